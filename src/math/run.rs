@@ -1,0 +1,102 @@
+//! Binary splitting: the ratios between a run of neighbouring terms, folded into three integers.
+
+use std::{iter::once, ops::Range};
+
+use num_bigint::{BigUint, Sign::Plus};
+
+use super::{
+    Position,
+    big::{self, both},
+    binomial_bits,
+};
+
+/// A run this short is built word by word; a longer one from its halves.
+const LEAF_BITS: u64 = 64 * 40;
+
+/// The term `C(n, k)` of a sum. It is never one that is 0.
+#[derive(Clone, Copy, Debug)]
+pub struct Term {
+    pub n: usize,
+    pub k: usize,
+}
+
+impl Term {
+    pub fn bits(self) -> f64 {
+        binomial_bits(self.n, self.k)
+    }
+
+    /// The small factors of `self / next`, above and below the line, less those that cancel.
+    fn ratio_to(self, next: usize) -> (impl Iterator<Item = usize>, Range<usize>) {
+        let Self { n, k } = self;
+        (once(k + 1).chain(n - k + 1..(next - k).min(n + 1)), (next - k).max(n + 1)..next + 1)
+    }
+
+    /// At most how long the run from here to `last` is.
+    pub fn run_bits(self, last: Term) -> u64 {
+        let factors = (last.n - self.n).min((last.k - self.k).saturating_mul(last.k));
+        factors as u64 * u64::from(last.n.ilog2() + 1)
+    }
+}
+
+/// Neighbouring terms in proportion: each field is its true value times one common factor.
+#[derive(Debug)]
+pub struct Run {
+    pub first: BigUint,
+    /// The sum of the terms strictly between the first and the last.
+    pub between: BigUint,
+    pub last: BigUint,
+}
+
+impl Run {
+    /// The run from `first` through the terms at the positions that follow it.
+    pub fn new(first: Term, following: &[Position]) -> Self {
+        let term_after = |count: usize| Term { n: following[count - 1].0, k: first.k + count };
+        let bits = first.run_bits(term_after(following.len()));
+        if bits <= LEAF_BITS {
+            return Self::word_by_word(first, following);
+        }
+        if let [next] = following {
+            let (above, below) = first.ratio_to(next.0);
+            let (first, last) = both(bits, || big::product(above), || big::product(below));
+            return Self { first, between: BigUint::ZERO, last };
+        }
+        let half = following.len() / 2;
+        let (low, high) = both(
+            bits,
+            || Self::new(first, &following[..half]),
+            || Self::new(term_after(half), &following[half..]),
+        );
+        low.then(&high)
+    }
+
+    fn word_by_word(mut term: Term, following: &[Position]) -> Self {
+        let mut run = Self { first: BigUint::ONE, between: BigUint::ZERO, last: BigUint::ONE };
+        for (i, next) in following.iter().enumerate() {
+            if i > 0 {
+                run.between += &run.last;
+            }
+            let (above, below) = term.ratio_to(next.0);
+            big::pack(above, |word| {
+                run.first *= word;
+                run.between *= word;
+            });
+            big::pack(below, |word| run.last *= word);
+            term = Term { n: next.0, k: term.k + 1 };
+        }
+        run
+    }
+
+    /// Joins this run to the one that starts at its last term.
+    pub fn then(&self, next: &Self) -> Self {
+        let [first, between, last] = big::sums_of_products([
+            &[(Plus, &self.first, &next.first)],
+            &[
+                (Plus, &(&self.between + &self.last), &next.first),
+                (Plus, &self.last, &next.between),
+            ],
+            &[(Plus, &self.last, &next.last)],
+        ])
+        .map(|sum| sum.into_parts().1);
+        Self { first, between, last }
+    }
+}

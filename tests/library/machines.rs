@@ -1,0 +1,105 @@
+use proptest::prelude::*;
+use valli::{Decoder, Encoder, Error, Kind, Machine, Progress, Table};
+
+use crate::{
+    definition::{self, State},
+    seeded,
+    shapes::Shape,
+};
+
+fn decoder(message: &[u8]) -> Decoder {
+    Decoder::new(&Table::tally(message).0, definition::number(message)).unwrap()
+}
+
+fn assert_follows(mut machine: impl Machine + Clone, expected: &[State]) {
+    assert_eq!(machine.plan().last() + 1, expected.len());
+    let mut seeker = machine.clone();
+    assert!(!machine.back());
+    for (number, state) in expected.iter().enumerate() {
+        assert_eq!(&State::of(&machine), state, "stepping to {number}");
+        assert_eq!(machine.plan().kind(number).map(Kind::name), Some(state.kind));
+        assert_eq!(machine.step(), number + 1 < expected.len());
+    }
+    for (number, state) in expected.iter().enumerate().rev() {
+        assert_eq!(&State::of(&machine), state, "going back to {number}");
+        assert_eq!(machine.back(), number > 0);
+    }
+    for (number, state) in expected.iter().enumerate() {
+        seeker.seek(number).unwrap();
+        assert_eq!(&State::of(&seeker), state, "seeking {number}");
+        let (mut on, mut back) = (seeker.clone(), seeker.clone());
+        assert!(!on.step() || State::of(&on) == expected[number + 1], "on from {number}");
+        assert!(!back.back() || State::of(&back) == expected[number - 1], "back from {number}");
+
+        let step = seeker.current();
+        if let (Kind::Term | Kind::Place, Some(round), Some(k)) = (step.kind, step.round, step.k) {
+            assert_eq!(seeker.plan().handling(round.symbol, k), Some(number));
+        }
+    }
+    assert!(matches!(seeker.seek(expected.len()), Err(Error::NoSuchStep { .. })));
+}
+
+fn assert_both_follow_the_definition(message: &[u8]) {
+    assert_follows(Encoder::new(message), &definition::encode(message));
+    let counts: Vec<_> = definition::table(message).iter().map(|entry| entry.0).collect();
+    assert_follows(decoder(message), &definition::decode(&counts, &definition::number(message)));
+}
+
+#[test]
+fn known_traps_follow_the_definition() {
+    for message in ["", "a", "aaaaa", "ab", "mississippi", "aabbab", "aaaabbbb", "bbbbaaaa"] {
+        assert_both_follow_the_definition(message.as_bytes());
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn step_back_and_seek_all_follow_the_definition(
+        message in (1..7u8).prop_flat_map(|letters| prop::collection::vec(0..letters, 0..140)),
+    ) {
+        assert_both_follow_the_definition(&message);
+    }
+}
+
+/// Walks `stretch` steps from each of twelve places, and compares the far end with a seek.
+fn assert_seek_equals_stepping(mut machine: impl Machine + Clone, stretch: usize) {
+    let last = machine.plan().last();
+    // The first pass seeks with few checkpoints; the last step makes them all for the second.
+    for start in (0..12).map(|i| (last - stretch) * (i % 6) / 5) {
+        machine.seek(start).unwrap();
+        let (from, mut walker) = (machine.current(), machine.clone());
+        (0..stretch).for_each(|_| assert!(walker.step()));
+        machine.seek(start + stretch).unwrap();
+        assert!(State::of(&walker) == State::of(&machine), "{start} + {stretch}");
+        (0..stretch).for_each(|_| assert!(machine.back()));
+        assert!(machine.current() == from, "back to {start}");
+    }
+}
+
+#[test]
+fn seek_equals_stepping_on_messages_long_enough_for_checkpoints() {
+    for (shape, len) in
+        [(Shape::HalfAndHalf, 200_000), (Shape::Prose, 20_000), (Shape::LongRuns, 20_000)]
+    {
+        let message = shape.message(len, 4);
+        let (table, number) = valli::encode(&message);
+        assert_seek_equals_stepping(Encoder::new(&message), 300);
+        assert_seek_equals_stepping(Decoder::new(&table, number).unwrap(), 300);
+    }
+}
+
+#[test]
+fn a_cancelled_seek_leaves_the_machine_where_it_was() {
+    let progress = Progress::default();
+    progress.cancel();
+    let machines: [Box<dyn Machine>; 2] =
+        [Box::new(Encoder::new(b"mississippi")), Box::new(decoder(b"mississippi"))];
+    for mut machine in machines {
+        machine.seek(3).unwrap();
+        let before = machine.current();
+        assert_eq!(machine.seek_with(15, &progress), Err(Error::Cancelled));
+        assert_eq!(machine.current(), before);
+    }
+}
