@@ -1,2 +1,20 @@
-//! x
-fn main() {}
+//! The `valli` program. Imports point one way: `cli` → `tui` → `explain` → `input` → `text`.
+
+mod cli;
+mod explain;
+mod input;
+#[cfg(all(test, unix))]
+#[path = "../tests/support/pty.rs"]
+mod pty;
+mod text;
+mod tui;
+
+fn main() -> std::process::ExitCode {
+    cli::run()
+}
+
+#[cfg(test)]
+#[path = "../tests/support/seeded.rs"]
+mod seeded;
+#[cfg(test)]
+use seeded::seeded;

@@ -1,0 +1,149 @@
+//! Arguments in, exit status out, and one file for each subcommand.
+
+mod args;
+mod convert;
+mod environment;
+mod output;
+mod progress;
+mod snapshot;
+mod stats;
+mod trace;
+mod view;
+
+use std::{
+    io::{self, Write},
+    process::ExitCode,
+};
+
+use clap::{CommandFactory, Parser, error::ErrorKind};
+
+use self::args::{Cli, Command, Input, View};
+use crate::{
+    input::{self, Direction, Options, Stepper, Unit, samples::SAMPLES},
+    text::{Lang, Phrase, glyph, padding, phrase},
+};
+
+enum Failure {
+    /// Exit status 1.
+    Problem(Phrase),
+    /// Exit status 2.
+    Usage(clap::Error),
+    /// The reader has all it wants, which is no error.
+    ClosedPipe,
+}
+
+impl From<Phrase> for Failure {
+    fn from(problem: Phrase) -> Self {
+        Self::Problem(problem)
+    }
+}
+
+impl From<valli::Error> for Failure {
+    fn from(error: valli::Error) -> Self {
+        Self::Problem(error.into())
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => {
+                phrase!("cannot write the output: {error}", "出力を書き込めません: {error}").into()
+            }
+        }
+    }
+}
+
+/// What the general options and the environment settle for every subcommand.
+#[derive(Clone, Copy)]
+struct Context {
+    options: Options,
+    lang: Lang,
+}
+
+impl Context {
+    /// Loads the input, and says on stderr how it was read.
+    fn load(self, input: Input) -> Result<Stepper, Failure> {
+        let needed =
+            "name the input: FILE, -, --text MESSAGE, --sample NAME, or --number N with --table";
+        let stepper = input::load(input.source().ok_or_else(|| usage(needed))?, self.options)?;
+        stepper.subject.notes.iter().for_each(|note| say(note.get(self.lang)));
+        Ok(stepper)
+    }
+}
+
+pub fn run() -> ExitCode {
+    let cli = match Cli::try_parse() {
+        Ok(cli) => cli,
+        Err(error) => return refuse(&error),
+    };
+    let Cli { command, view, common } = cli;
+    let unit = if common.bytes { Unit::Bytes } else { Unit::Characters };
+    let context = Context {
+        options: Options { unit, charset: common.encoding, max_len: common.max_len, ascii: false },
+        lang: common.lang.unwrap_or_else(environment::language),
+    };
+    let outcome = match command {
+        None => view::run(view, context),
+        Some(_) if view != View::default() => {
+            Err(usage("put the input and its flags after the subcommand"))
+        }
+        Some(Command::View(args)) => view::run(args, context),
+        Some(Command::Trace(args)) => trace::run(args, context),
+        Some(Command::Snapshot(args)) => snapshot::run(args, context),
+        Some(Command::Stats(args)) => stats::run(args, context),
+        Some(Command::Encode(args)) => convert::encode(args, context),
+        Some(Command::Decode(args)) => convert::decode(args, context),
+        Some(Command::Samples) => list_samples(context.lang),
+        Some(Command::Completions { shell }) => completions(shell),
+    };
+    match outcome {
+        Ok(()) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
+        Err(Failure::Usage(error)) => refuse(&error),
+        Err(Failure::Problem(problem)) => {
+            say(problem.get(context.lang));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Unlike `eprintln!`, this does not panic when stderr has gone.
+fn say(line: &str) {
+    writeln!(io::stderr(), "valli: {line}").ok();
+}
+
+fn usage(message: &str) -> Failure {
+    Failure::Usage(Cli::command().error(ErrorKind::MissingRequiredArgument, message))
+}
+
+/// clap quotes the arguments that it refuses, and they may hold escape sequences.
+fn refuse(error: &clap::Error) -> ExitCode {
+    if !error.use_stderr() {
+        error.print().ok();
+        return ExitCode::SUCCESS;
+    }
+    for line in error.render().to_string().lines() {
+        writeln!(io::stderr(), "{}", glyph::printable(line)).ok();
+    }
+    ExitCode::from(2)
+}
+
+fn direction(stepper: &Stepper, decode: bool) -> Direction {
+    if decode { Direction::Decode } else { stepper.direction() }
+}
+
+fn list_samples(lang: Lang) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    for sample in SAMPLES {
+        writeln!(out, "{}{}{}", sample.name, padding(sample.name, 14), lang.pick(sample.lesson))?;
+    }
+    Ok(())
+}
+
+fn completions(shell: clap_complete::Shell) -> Result<(), Failure> {
+    // clap_complete panics if it cannot write, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "valli", &mut script);
+    Ok(io::stdout().write_all(&script)?)
+}

@@ -1,0 +1,153 @@
+//! Reading files and pipes up to a limit, and saying what is wrong with them.
+
+use std::{
+    fs::File,
+    io::{self, Read},
+    path::Path,
+};
+
+use valli::{
+    Error,
+    vli::{self, Damage},
+};
+
+use super::too_long;
+use crate::text::{Phrase, glyph, grouped, phrase};
+
+/// The most that a `.vli` file adds to its message: a header, 256 counts and 256 symbols.
+const VLI_OVERHEAD: usize = 2048;
+
+pub fn longest_vli(max_len: usize) -> usize {
+    max_len.saturating_add(VLI_OVERHEAD)
+}
+
+pub fn is_standard_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+pub fn has_vli_extension(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("vli"))
+}
+
+/// A path that is safe to print.
+pub fn name(path: &Path) -> String {
+    if is_standard_stream(path) {
+        return "stdin".into();
+    }
+    let show = |chunk: std::str::Utf8Chunk| {
+        glyph::printable(chunk.valid()) + &chunk.invalid().escape_ascii().to_string()
+    };
+    path.as_os_str().as_encoded_bytes().utf8_chunks().map(show).collect()
+}
+
+pub enum Unreadable {
+    Missing,
+    Other(Phrase),
+}
+
+impl Unreadable {
+    pub fn explain(self, path: &Path) -> Phrase {
+        match self {
+            Self::Missing => phrase!(
+                "no such file; check the name",
+                "ファイルがありません。名前を確認してください"
+            ),
+            Self::Other(cause) => cause,
+        }
+        .about(&name(path))
+    }
+
+    /// For commands where the missing file's name may have been meant as the message.
+    pub fn suggest_text(self, path: &Path) -> Phrase {
+        match self {
+            Self::Missing => Self::Other(phrase!(
+                "no such file; to use these words as the message, put --text before them",
+                "ファイルがありません。この文字列をメッセージにするには --text を前に付けます",
+            )),
+            other => other,
+        }
+        .explain(path)
+    }
+}
+
+/// Reads at most `most` bytes. More than that cannot hold a message within `max_len`.
+pub fn read(path: &Path, most: usize, max_len: usize) -> Result<Vec<u8>, Unreadable> {
+    if !is_standard_stream(path) && path.is_dir() {
+        return Err(Unreadable::Other(phrase!(
+            "this is a folder; name a file inside it",
+            "これはフォルダーです。中のファイルを指定してください",
+        )));
+    }
+    let (mut bytes, enough) = (Vec::new(), (most as u64).saturating_add(1));
+    let outcome = match is_standard_stream(path) {
+        true => io::stdin().take(enough).read_to_end(&mut bytes),
+        false => File::open(path).and_then(|file| file.take(enough).read_to_end(&mut bytes)),
+    };
+    match outcome {
+        Ok(len) if len <= most => Ok(bytes),
+        Ok(_) => Err(Unreadable::Other(too_long(max_len))),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Err(Unreadable::Missing),
+        Err(error) => {
+            Err(Unreadable::Other(phrase!("cannot read: {error}", "読み込めません: {error}")))
+        }
+    }
+}
+
+/// The file, and a warning if it looks cut short.
+pub fn parse_vli(bytes: &[u8], max_len: usize) -> Result<(vli::File, Option<Phrase>), Phrase> {
+    let file = vli::read(bytes, max_len).map_err(|error| {
+        let advice = match error {
+            Error::TooLong { .. } => phrase!(
+                "if it is a .vli file, --max-len raises the limit",
+                ".vli ファイルであれば、上限は --max-len で変更できます",
+            ),
+            Error::Damaged(Damage::UnknownVersion(_)) => {
+                phrase!("it needs a newer valli", "新しい valli が必要です")
+            }
+            _ => phrase!(
+                "it is damaged, or not a .vli file",
+                "壊れているか、.vli ファイルではありません",
+            ),
+        };
+        let cause = Phrase::from(error);
+        Phrase::new(|lang| [cause.get(lang), advice.get(lang)].join(lang.pick(["; ", "。"])))
+    })?;
+    let warning = phrase!(
+        "warning: the number is short for its table; the file may be cut short",
+        "警告: 表に比べて数が短く、ファイルが途中で切れている可能性があります",
+    );
+    let warning = file.may_be_cut_short.then_some(warning);
+    Ok((file, warning))
+}
+
+impl From<Error> for Phrase {
+    fn from(error: Error) -> Self {
+        let japanese = match error {
+            Error::RepeatedSymbol => "表に同じ記号が2回あります",
+            Error::ZeroCount => "表に個数 0 の記号があります",
+            Error::NumberOutOfRange => "数が表の範囲を超えています",
+            Error::Cancelled => "中止しました",
+            Error::TooLong { limit, .. } => {
+                let limit = grouped(limit);
+                return phrase!(
+                    "the table claims a message longer than the limit of {limit} bytes",
+                    "表が示すメッセージの長さが上限の {limit} バイトを超えています",
+                );
+            }
+            Error::Damaged(Damage::UnknownVersion(version)) => {
+                &format!("未知のバージョン {version} です")
+            }
+            Error::Damaged(Damage::CutOffHeader) => "ヘッダーが途中で切れています",
+            Error::Damaged(Damage::BadChecksum) => "チェックサムが一致しません",
+            Error::Damaged(Damage::CutOffTable) => "表が途中で切れています",
+            Error::Damaged(Damage::WrongWidth) => "最初の個数のビット長が合いません",
+            Error::Damaged(Damage::CountsOutOfOrder) => "個数の順序が正しくありません",
+            Error::Damaged(Damage::SymbolsOutOfOrder) => "個数が同じ記号の順序が正しくありません",
+            Error::Damaged(Damage::StrayPadding) => "個数の後ろに余分なビットがあります",
+            Error::Damaged(Damage::NumberMissing) => "数がありません",
+            Error::Damaged(Damage::NumberPadded) => "数の先頭に余分な 0 があります",
+            _ => &format!("処理できません: {error}"),
+        };
+        Self([error.to_string(), japanese.into()])
+    }
+}

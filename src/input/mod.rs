@@ -1,0 +1,139 @@
+//! From a file, a pipe, typed text, a sample or a number to a machine at step 0.
+
+mod detect;
+pub mod file;
+pub mod parse;
+pub mod samples;
+mod stepper;
+mod subject;
+pub mod table;
+mod text;
+
+use std::path::{Path, PathBuf};
+
+pub use detect::Charset;
+pub use stepper::{Direction, Stepper};
+pub use subject::{Saved, Subject, Unit};
+use valli::{Table, vli};
+
+use crate::text::{Figure, Phrase, glyph, grouped, phrase, tr};
+
+pub const DEFAULT_MAX_LEN: usize = 1 << 20;
+/// The columns of a typed message that its title shows.
+pub const TITLE_COLUMNS: usize = 24;
+
+pub enum Source {
+    /// `-` is standard input.
+    File(PathBuf),
+    Text(Vec<u8>),
+    Sample(String),
+    Number {
+        number: String,
+        table: String,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    pub unit: Unit,
+    pub charset: Option<Charset>,
+    /// The longest message, in bytes.
+    pub max_len: usize,
+    /// Label the symbols in ASCII only.
+    pub ascii: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { unit: Unit::Characters, charset: None, max_len: DEFAULT_MAX_LEN, ascii: false }
+    }
+}
+
+/// A number or a `.vli` file gives a decode, and anything else an encode.
+pub fn load(source: Source, options: Options) -> Result<Stepper, Phrase> {
+    match source {
+        Source::File(path) => load_file(&path, options),
+        Source::Text(bytes) => {
+            let title = glyph::excerpt(&String::from_utf8_lossy(&bytes), TITLE_COLUMNS);
+            load_saved(title, Saved { bytes, is_file: false }, options)
+        }
+        Source::Sample(name) => {
+            let sample = samples::find(&name)?;
+            let saved = Saved { bytes: sample.text().into(), is_file: false };
+            load_saved(name, saved, Options { charset: None, ..options })
+        }
+        Source::Number { number, table } => load_number(&number, &table, options),
+    }
+}
+
+fn load_file(path: &Path, options: Options) -> Result<Stepper, Phrase> {
+    // Text shrinks when it is read: most of all CRLF in UTF-32, from eight bytes to one.
+    let slack = if options.unit == Unit::Characters { 8 } else { 1 };
+    let most = file::longest_vli(options.max_len).saturating_mul(slack);
+    let bytes =
+        file::read(path, most, options.max_len).map_err(|error| error.suggest_text(path))?;
+    let name = file::name(path);
+    let title = path.file_name().map_or_else(|| name.clone(), |name| file::name(name.as_ref()));
+    if !file::has_vli_extension(path) && vli::Form::of(&bytes) == vli::Form::Plain {
+        return load_saved(title, Saved { bytes, is_file: true }, options)
+            .map_err(|e| e.about(&name));
+    }
+    let (file, warning) = file::parse_vli(&bytes, options.max_len).map_err(|e| e.about(&name))?;
+    let symbols = file.table.symbols().iter().map(|&byte| vec![byte]);
+    let table = Table::from_counts(symbols.zip(file.table.counts().iter().copied()))?;
+    let mut subject = Subject::new(title, Unit::Bytes, table, options.ascii);
+    subject.notes.extend(warning);
+    Ok(Stepper::decoding(subject.into(), file.number)?)
+}
+
+pub fn load_saved(title: String, saved: Saved, options: Options) -> Result<Stepper, Phrase> {
+    let (text, notes) = match options.unit {
+        Unit::Characters => text::read(&saved, options.charset)?,
+        Unit::Bytes => (None, Vec::new()),
+    };
+    if text.as_ref().map_or(saved.bytes.len(), String::len) > options.max_len {
+        return Err(too_long(options.max_len));
+    }
+    let (unit, pieces) = match &text {
+        Some(text) => (Unit::Characters, text::clusters(text)),
+        None => (Unit::Bytes, saved.bytes.chunks(1).collect()),
+    };
+    let (table, message) = Table::tally(&pieces);
+    drop(pieces);
+    let symbols = table.symbols().iter().map(|symbol| symbol.to_vec());
+    let table = Table::from_counts(symbols.zip(table.counts().iter().copied()))?;
+    let mut subject = Subject::new(title, unit, table, options.ascii);
+    (subject.notes, subject.saved) = (notes, Some(saved));
+    Ok(Stepper::encoding(subject.into(), &message))
+}
+
+fn load_number(number: &str, table: &str, options: Options) -> Result<Stepper, Phrase> {
+    let (unit, table) = table::parse(table, options.unit, options.max_len)?;
+    let out_of_range = || {
+        let largest = Figure::new(&(table.arrangements() - 1u32));
+        Phrase::new(|lang| {
+            let largest = largest.fit(120, lang);
+            tr!(
+                lang,
+                "the number is too large for this table: the largest is {largest}",
+                "この表には数が大きすぎます。最大は {largest} です",
+            )
+        })
+    };
+    let number = parse::Numeral::new(number)?;
+    if number.least_bits() > table.arrangements_bits() + 1.0 {
+        return Err(out_of_range());
+    }
+    let number = number.value();
+    let subject =
+        Subject::new(Figure::new(&number).to_string(), unit, table.clone(), options.ascii);
+    Stepper::decoding(subject.into(), number).map_err(|_| out_of_range())
+}
+
+pub fn too_long(max_len: usize) -> Phrase {
+    let limit = grouped(max_len);
+    phrase!(
+        "the message is longer than the limit of {limit} bytes; --max-len raises it",
+        "メッセージが上限の {limit} バイトを超えています。上限は --max-len で変更できます",
+    )
+}

@@ -1,0 +1,142 @@
+use std::collections::HashMap;
+
+use valli::{Symbol, Table};
+
+use crate::text::{Lang, Phrase, glyph, grouped, tr, width};
+
+/// What one cell holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    /// Grapheme clusters.
+    Characters,
+    Bytes,
+}
+
+impl Unit {
+    pub fn count(self, count: usize, lang: Lang) -> String {
+        let (n, s) = (grouped(count), if count == 1 { "" } else { "s" });
+        match self {
+            Self::Characters => tr!(lang, "{n} character{s}", "{n}文字"),
+            Self::Bytes => tr!(lang, "{n} byte{s}", "{n}バイト"),
+        }
+    }
+}
+
+/// Input exactly as it came, kept so that it can be read again in the other unit.
+#[derive(Clone, Debug)]
+pub struct Saved {
+    pub bytes: Vec<u8>,
+    /// A file's final newline is not part of its text.
+    pub is_file: bool,
+}
+
+/// What the symbol numbers of a machine stand for.
+#[derive(Clone, Debug)]
+pub struct Subject {
+    /// Safe to print.
+    pub title: String,
+    pub unit: Unit,
+    /// Each symbol is one byte, or the UTF-8 of one character.
+    pub table: Table<Vec<u8>>,
+    /// How many cells the message has.
+    pub len: usize,
+    /// What was done or guessed in reading it.
+    pub notes: Vec<Phrase>,
+    pub saved: Option<Saved>,
+    /// The columns that the widest label takes.
+    pub label_width: usize,
+    labels: Vec<String>,
+    /// The base-2 logarithm of the combiner as each symbol's turn comes.
+    weight_bits: Vec<f64>,
+}
+
+impl Subject {
+    pub fn new(title: String, unit: Unit, table: Table<Vec<u8>>, ascii: bool) -> Self {
+        let labels = labels(table.symbols(), unit, ascii);
+        let len = table.message_len();
+        let (mut remaining, mut bits) = (len, 0.0);
+        let weight = |&count| {
+            let weight = bits;
+            bits += valli::binomial_bits(remaining, count);
+            remaining -= count;
+            weight
+        };
+        let weight_bits = table.counts().iter().map(weight).collect();
+        let label_width = labels.iter().map(|label| width(label)).max().unwrap_or(1);
+        Self {
+            title,
+            unit,
+            table,
+            len,
+            notes: Vec::new(),
+            saved: None,
+            label_width,
+            labels,
+            weight_bits,
+        }
+    }
+
+    pub fn label(&self, symbol: Symbol) -> &str {
+        self.labels.get(symbol.0).map_or("", String::as_str)
+    }
+
+    pub fn distinct(&self) -> usize {
+        self.labels.len()
+    }
+
+    /// The table's last symbol, which is never coded.
+    pub fn filler(&self) -> Symbol {
+        Symbol(self.distinct().saturating_sub(1))
+    }
+
+    /// The logarithm of a symbol's combiner. For the filler, that of the count of arrangements.
+    pub fn weight_bits(&self, symbol: Symbol) -> f64 {
+        self.weight_bits.get(symbol.0).copied().unwrap_or(0.0)
+    }
+
+    /// The length of the message in bytes.
+    pub fn byte_len(&self) -> usize {
+        self.table.symbols().iter().zip(self.table.counts()).map(|(s, count)| s.len() * count).sum()
+    }
+
+    pub fn bytes(&self, message: &[Symbol]) -> Vec<u8> {
+        message.iter().flat_map(|symbol| &self.table.symbols()[symbol.0]).copied().collect()
+    }
+
+    /// A symbol as part of running text, where a space can be itself.
+    pub fn inline(&self, symbol: Symbol) -> String {
+        let (label, bytes) = (self.label(symbol), &self.table.symbols()[symbol.0][..]);
+        match (self.unit, bytes) {
+            (_, b" ") => " ".into(),
+            (Unit::Bytes, [byte]) if !byte.is_ascii_graphic() && !label.starts_with('\\') => {
+                format!("\\x{label}")
+            }
+            _ => glyph::bracketed(label.into()),
+        }
+    }
+
+    /// The symbol that the user means by its text or its label.
+    pub fn find(&self, typed: &[u8]) -> Option<Symbol> {
+        let by_text = self.table.symbols().iter().position(|symbol| symbol == typed);
+        by_text
+            .or_else(|| self.labels.iter().position(|label| label.as_bytes() == typed))
+            .map(Symbol)
+    }
+}
+
+fn labels(symbols: &[Vec<u8>], unit: Unit, ascii: bool) -> Vec<String> {
+    let mut partial = HashMap::new();
+    let label = |symbol: &Vec<u8>| {
+        let mut label = match (unit, &symbol[..]) {
+            (Unit::Bytes, &[byte]) if byte != b' ' => glyph::of_byte(byte),
+            _ => glyph::of_cluster(&String::from_utf8_lossy(symbol), ascii),
+        };
+        // Clusters that are shown in part are numbered, so that no two look the same.
+        if label.len() > 1 && label.ends_with(glyph::MORE) {
+            let seen = partial.entry(label.clone()).and_modify(|seen| *seen += 1).or_insert(1);
+            label.extend((*seen > 1).then(|| seen.to_string()));
+        }
+        label
+    };
+    symbols.iter().map(label).collect()
+}

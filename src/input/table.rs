@@ -1,0 +1,172 @@
+//! A table as people type it: `i=1, o=1, \s=2, \xFF=4`.
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+use valli::Table;
+
+use super::{Unit, parse, too_long};
+use crate::text::{Phrase, glyph, phrase};
+
+/// The table, in bytes if `unit` or one of its symbols calls for that.
+pub fn parse(typed: &str, unit: Unit, max_len: usize) -> Result<(Unit, Table<Vec<u8>>), Phrase> {
+    let mut entries = Vec::new();
+    let mut rest = typed.trim_start_matches(is_space);
+    while !rest.is_empty() {
+        let (symbol, count, after) = entry(rest).ok_or_else(|| {
+            let at = glyph::excerpt(rest, 16);
+            phrase!(
+                r"malformed table at '{at}'; write it like a=2,b=1 (and \, \= \s \xFF for a comma, =, space, byte)",
+                r"表の「{at}」が読めません。a=2,b=1 のように書きます (カンマ、=、空白、バイトは \, \= \s \xFF)",
+            )
+        })?;
+        entries.push((symbol, count));
+        rest = after;
+    }
+    let has_bytes = entries.iter().any(|(symbol, _)| str::from_utf8(symbol).is_err());
+    let unit = if has_bytes { Unit::Bytes } else { unit };
+    let mut seen = std::collections::HashSet::new();
+    let mut bytes = 0usize;
+    for (symbol, count) in &entries {
+        check(symbol, *count, unit, !seen.insert(symbol))?;
+        bytes = bytes.saturating_add(count.saturating_mul(symbol.len()));
+    }
+    if bytes > max_len {
+        return Err(too_long(max_len));
+    }
+    Ok((unit, Table::from_counts(entries)?))
+}
+
+fn check(symbol: &[u8], count: usize, unit: Unit, repeated: bool) -> Result<(), Phrase> {
+    let text = String::from_utf8_lossy(symbol);
+    let cause = if unit == Unit::Bytes && symbol.len() > 1 {
+        phrase!(
+            r"is not one byte; write bytes like \xFF",
+            r"は 1 バイトではありません。バイトは \xFF のように書きます"
+        )
+    } else if text.graphemes(true).count() > 1 || text == "\r\n" {
+        phrase!(
+            "is not one character; give each its own count",
+            "は 1 文字ではありません。1 文字ずつ個数を書きます"
+        )
+    } else if repeated {
+        phrase!("is there twice; give it one count", "が 2 回あります。個数は 1 つにまとめます")
+    } else if count == 0 {
+        phrase!("has a count of 0; leave it out", "の個数が 0 です。表から除いてください")
+    } else {
+        return Ok(());
+    };
+    let shown = if let [byte] = symbol { glyph::of_byte(*byte) } else { glyph::excerpt(&text, 16) };
+    let [english, japanese] = cause.0;
+    Err(phrase!("malformed table: '{shown}' {english}", "表の「{shown}」{japanese}"))
+}
+
+fn is_space(c: char) -> bool {
+    c.is_ascii_whitespace()
+}
+
+/// One symbol, its count, and the text from the next entry on.
+fn entry(text: &str) -> Option<(Vec<u8>, usize, &str)> {
+    let (symbol, rest) = symbol(text)?;
+    let rest = rest.trim_start_matches(is_space).strip_prefix('=')?.trim_start_matches(is_space);
+    let (count, rest) = rest.split_at(rest.find(|c| c == ',' || is_space(c)).unwrap_or(rest.len()));
+    let rest = rest.trim_start_matches(is_space);
+    let rest = rest.strip_prefix(',').unwrap_or(rest).trim_start_matches(is_space);
+    Some((symbol, parse::count(count).ok()?, rest))
+}
+
+/// The symbol at the start of `text`, with its escapes undone, and the text after it.
+pub fn symbol(mut text: &str) -> Option<(Vec<u8>, &str)> {
+    let mut bytes = Vec::new();
+    let hex =
+        |digits: &str| u32::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'));
+    while let Some(c) = text.chars().next().filter(|&c| !matches!(c, '=' | ',') && !is_space(c)) {
+        text = &text[c.len_utf8()..];
+        let c = if c != '\\' {
+            c
+        } else if let Some(rest) = text.strip_prefix('x') {
+            bytes.push(hex(rest.get(..2)?)? as u8);
+            text = &rest[2..];
+            continue;
+        } else if let Some(rest) = text.strip_prefix("u{") {
+            let (digits, rest) = rest.split_once('}')?;
+            text = rest;
+            char::from_u32(hex(digits)?)?
+        } else {
+            let (escape, rest) = text.split_at_checked(1)?;
+            text = rest;
+            match escape {
+                "s" => ' ',
+                "n" => '\n',
+                "t" => '\t',
+                "r" => '\r',
+                "," | "=" | "\\" | " " => escape.chars().next()?,
+                _ => return None,
+            }
+        };
+        bytes.extend(c.encode_utf8(&mut [0; 4]).bytes());
+    }
+    let bytes =
+        str::from_utf8(&bytes).map(|s| s.nfc().collect::<String>().into()).unwrap_or(bytes.clone());
+    (!bytes.is_empty()).then_some((bytes, text))
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::text::Lang;
+
+    fn read(typed: &str) -> Result<(Unit, Table<Vec<u8>>), String> {
+        parse(typed, Unit::Characters, 1000).map_err(|error| error.get(Lang::En).into())
+    }
+
+    #[test]
+    fn spaces_and_order_do_not_matter() {
+        let expected =
+            Table::from_counts([(b"i".into(), 1), (b"d".into(), 2), (b"1".into(), 40)]).unwrap();
+        for typed in ["i=1,d=2,1=40", " 1 = 40 , i = 1, d=2, ", "d=2 1=4_0\ni=1"] {
+            assert_eq!(read(typed), Ok((Unit::Characters, expected.clone())), "{typed}");
+        }
+    }
+
+    #[test]
+    fn escapes_write_any_symbol() {
+        let (_, table) = read(r"\,=1,\==2,\s=3,\n=4,\\=5,\x41=6,\u{3059}=7,e\u{301}=8").unwrap();
+        assert_eq!(table.symbols(), [",", "=", " ", "\n", "\\", "A", "す", "é"].map(Vec::from));
+        assert_eq!(read(r"\xff=1,a=2").unwrap().0, Unit::Bytes);
+    }
+
+    #[test]
+    fn a_mistake_is_named() {
+        let cases = [
+            ("a=1,b", "at 'b'"),
+            ("a=x", "at 'a=x'"),
+            ("a=1,,=2", "at ',=2'"),
+            (r"\q=1", r"at '\q=1'"),
+            ("ab=1", "not one character"),
+            (r"\xff=1,す=1", "not one byte"),
+            ("a=1,a=2", "twice"),
+            ("a=0", "count of 0"),
+            ("す=400", "longer than the limit"),
+            ("a=99999999999999999999999,b=1", "longer than the limit"),
+        ];
+        for (typed, cause) in cases {
+            assert!(read(typed).unwrap_err().contains(cause), "{typed}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded(3000))]
+
+        #[test]
+        fn any_text_is_refused_safely_or_within_the_limit(
+            typed in r"([a-c]=[0-9]{1,3},?|\\[xus,]|\\u\{[0-9a-f]{0,7}\}|[=, 0-9a-f\x1b]|.){0,6}",
+        ) {
+            match read(&typed) {
+                Ok((_, table)) => prop_assert!(table.message_len() <= 1000),
+                Err(error) => prop_assert!(!error.chars().any(char::is_control)),
+            }
+        }
+    }
+}

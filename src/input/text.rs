@@ -1,0 +1,176 @@
+//! One text, however it was saved.
+
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{
+    Saved,
+    detect::{self, Charset, UTF8},
+};
+use crate::text::{Phrase, phrase};
+
+/// The text, or `None` for content that is not text, and notes on what was done.
+pub fn read(
+    saved: &Saved,
+    chosen: Option<Charset>,
+) -> Result<(Option<String>, Vec<Phrase>), Phrase> {
+    let mut notes = Vec::new();
+    let Some(text) = decode(saved, chosen, &mut notes)? else {
+        let note = phrase!(
+            "not text, so opened as bytes (--encoding overrides)",
+            "テキストではないためバイト列として開きました (--encoding で変更可)",
+        );
+        return Ok((None, vec![note]));
+    };
+    Ok((Some(tidy(text, saved.is_file, &mut notes)), notes))
+}
+
+fn decode(
+    saved: &Saved,
+    chosen: Option<Charset>,
+    notes: &mut Vec<Phrase>,
+) -> Result<Option<String>, Phrase> {
+    let marked = Charset::marked(&saved.bytes);
+    if let Some(chosen) = chosen {
+        // For UTF-16 and UTF-32, a mark settles the byte order.
+        let family = |charset: Charset| charset.name().trim_end_matches(['L', 'B', 'E']);
+        let charset = marked.filter(|&marked| family(marked) == family(chosen)).unwrap_or(chosen);
+        let name = charset.name();
+        return charset.decode(&saved.bytes).map(Some).ok_or_else(|| {
+            phrase!(
+                "not valid {name}; try another --encoding, or --bytes",
+                "{name} として読めません。別の --encoding か --bytes を試してください",
+            )
+        });
+    }
+    if let Some(charset) = marked {
+        let name = charset.name();
+        notes.extend((charset != UTF8).then(|| phrase!("read as {name}", "{name} として読み込み")));
+        return Ok(charset.decode(&saved.bytes));
+    }
+    if let Some(typed) = (!saved.is_file).then(|| UTF8.decode(&saved.bytes)).flatten() {
+        return Ok(Some(typed));
+    }
+    let Some((charset, text)) = detect::guess(&saved.bytes) else { return Ok(None) };
+    let name = charset.name();
+    notes.extend((charset != UTF8).then(|| {
+        phrase!("guessed {name} (--encoding overrides)", "{name} と推定 (--encoding で変更可)")
+    }));
+    Ok(Some(text))
+}
+
+fn tidy(mut text: String, is_file: bool, notes: &mut Vec<Phrase>) -> String {
+    if text.starts_with('\u{feff}') {
+        text.remove(0);
+        notes.push(phrase!("byte-order mark dropped", "BOM を除去"));
+    }
+    if text.contains('\r') {
+        text = text.replace("\r\n", "\n").replace('\r', "\n");
+        notes.push(phrase!("line ends read as LF", "改行を LF に統一"));
+    }
+    if !text.is_ascii() && !is_nfc(&text) {
+        text = text.nfc().collect();
+        notes.push(phrase!("normalised to NFC", "NFC に正規化"));
+    }
+    if is_file && text.ends_with('\n') {
+        text.pop();
+        notes.push(phrase!("final newline dropped", "末尾の改行を除去"));
+    }
+    text
+}
+
+/// The characters that a person sees, in text that has no CRLF.
+pub fn clusters(text: &str) -> Vec<&[u8]> {
+    if text.is_ascii() {
+        return text.as_bytes().chunks(1).collect();
+    }
+    text.graphemes(true).map(str::as_bytes).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use encoding_rs::{EUC_JP, EUC_KR, GBK, ISO_2022_JP, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
+    use rand::prelude::*;
+
+    use super::*;
+    use crate::text::Lang;
+
+    const JAPANESE: &str = "図書館には、同じ活字で組んだ本がすべて並んでいる。";
+    const FRENCH: &str = "Où est passé le dernier caractère? Il était déjà là.";
+    const RUSSIAN: &str = "Все книги в этой библиотеке набраны одними и теми же буквами.";
+    const CHINESE: &str = "这座图书馆里的每一本书，都是用同一盒铅字排成的。";
+    const KOREAN: &str = "이 도서관의 모든 책은 같은 활자로 만들어졌습니다.";
+
+    fn text_of(bytes: &[u8]) -> Option<String> {
+        read(&Saved { bytes: bytes.to_vec(), is_file: true }, None).unwrap().0
+    }
+
+    #[test]
+    fn unicode_is_read_in_every_form() {
+        for text in [
+            "hidehohedehe",
+            "ab",
+            "すもももももももものうち",
+            "é界😀",
+            JAPANESE,
+            FRENCH,
+            RUSSIAN,
+            CHINESE,
+            KOREAN,
+        ] {
+            let marked = format!("\u{feff}{text}\r\n");
+            let forms: [Vec<u8>; 8] = [
+                marked.clone().into(),
+                text.nfd().collect::<String>().into(),
+                text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+                text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+                marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+                marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+                marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
+                marked.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect(),
+            ];
+            for (form, bytes) in forms.iter().enumerate() {
+                assert_eq!(text_of(bytes).as_deref(), Some(text), "form {form}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_legacy_encoding_is_guessed_and_named() {
+        let cases = [
+            (JAPANESE, SHIFT_JIS),
+            (JAPANESE, EUC_JP),
+            (JAPANESE, ISO_2022_JP),
+            (FRENCH, WINDOWS_1252),
+            (RUSSIAN, WINDOWS_1251),
+            (CHINESE, GBK),
+            (KOREAN, EUC_KR),
+        ];
+        for (text, encoding) in cases {
+            let saved = Saved { bytes: encoding.encode(text).0.into(), is_file: true };
+            let (found, notes) = read(&saved, None).unwrap();
+            assert_eq!(found.as_deref(), Some(text));
+            assert!(notes[0].get(Lang::En).contains(encoding.name()));
+        }
+    }
+
+    #[test]
+    fn only_one_final_newline_goes_and_other_spaces_stay() {
+        assert_eq!(text_of(b" A\ta \n\n").as_deref(), Some(" A\ta \n"));
+        assert_eq!(text_of(b"a\x1b[2J\x01b").as_deref(), Some("a\x1b[2J\x01b"));
+        let typed = Saved { bytes: b"a\n".into(), is_file: false };
+        assert_eq!(read(&typed, None).unwrap().0.as_deref(), Some("a\n"));
+    }
+
+    #[test]
+    fn other_content_is_not_text() {
+        let cut_utf8 = &JAPANESE.as_bytes()[..JAPANESE.len() - 1];
+        for bytes in [&[0u8; 64][..], b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", b"\xff\xfea", cut_utf8] {
+            assert_eq!(text_of(bytes), None, "{bytes:?}");
+        }
+        let rng = &mut SmallRng::seed_from_u64(1);
+        for _ in 0..300 {
+            assert_eq!(text_of(&(0..100).map(|_| rng.random()).collect::<Vec<u8>>()), None);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Who gets a key, a paste or a click: the open dialog, the open question, or the key table.
+
+use std::time::{Duration, Instant};
+
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind,
+};
+use ratatui::layout::Position;
+
+use super::{App, Request};
+use crate::tui::{
+    action::{Action, Region, Way},
+    dialogs::{Dialog, Entry},
+    keys,
+};
+
+impl App {
+    pub fn handle(&mut self, event: Event) -> Option<Request> {
+        let action = match event {
+            Event::Key(key) if key.kind != KeyEventKind::Release => self.on_key(key),
+            Event::Mouse(mouse) => self.on_mouse(mouse),
+            Event::Paste(text) => {
+                self.on_paste(&text);
+                None
+            }
+            _ => None,
+        };
+        self.act(action?)
+    }
+
+    /// Does what has come due, and says how soon to be called again.
+    pub fn tick(&mut self, now: Instant) -> Option<Duration> {
+        self.collect(Duration::ZERO);
+        self.play(now);
+        self.jobs.next_look().into_iter().chain(self.playback.wait(now)).min()
+    }
+
+    fn on_key(&mut self, key: KeyEvent) -> Option<Action> {
+        self.notice = None;
+        if let Some(action) = keys::control(key) {
+            return Some(action);
+        }
+        if key.code == KeyCode::Esc {
+            return Some(Action::Cancel);
+        }
+        let Some(dialog) = &mut self.dialog else {
+            return if self.answer_key(key) { None } else { keys::action(key) };
+        };
+        if dialog.is_for_reading() {
+            return match (keys::action(key), key.code) {
+                (Some(Action::Help | Action::FullValues), _) | (_, KeyCode::Enter) => {
+                    Some(Action::Cancel)
+                }
+                (action @ Some(Action::Quit | Action::Language), _) => action,
+                (action, _) => {
+                    dialog.scroll(action?, self.map.dialog);
+                    None
+                }
+            };
+        }
+        match key.code {
+            KeyCode::Enter => self.submit(),
+            _ => dialog.edit(key),
+        }
+        None
+    }
+
+    /// Pasted text is never a command. With nowhere else to go, it becomes a message.
+    fn on_paste(&mut self, text: &str) {
+        if self.dialog.is_none() && self.paste_answer(text) {
+            return;
+        }
+        self.playback.pause();
+        self.dialog.get_or_insert_with(|| Dialog::Entry(Entry::default())).paste(text);
+    }
+
+    fn on_mouse(&mut self, mouse: MouseEvent) -> Option<Action> {
+        let at = Position::new(mouse.column, mouse.row);
+        let way = match mouse.kind {
+            MouseEventKind::ScrollUp => Way::Back,
+            MouseEventKind::ScrollDown => Way::On,
+            MouseEventKind::Down(MouseButton::Left) | MouseEventKind::Drag(MouseButton::Left) => {
+                let pressed = matches!(mouse.kind, MouseEventKind::Down(_));
+                if pressed {
+                    self.notice = None;
+                    self.dragging = self.dialog.is_none() && self.map.timeline.contains(at);
+                }
+                return match self.dragging {
+                    true => Some(Action::Seek(self.map.step_at(at.x, self.last_step()))),
+                    false => self.map.click(at).filter(|_| pressed),
+                };
+            }
+            _ => return None,
+        };
+        if let Some(dialog) = &mut self.dialog {
+            dialog.scroll(Action::Scroll(Region::Message, way), self.map.dialog);
+            return None;
+        }
+        match self.map.region(at) {
+            Some(region) => Some(Action::Scroll(region, way)),
+            None => self.map.timeline.contains(at).then_some(Action::Step(way)),
+        }
+    }
+}

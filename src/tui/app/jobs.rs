@@ -1,0 +1,148 @@
+//! The work that the user is waiting for, and the background work that gives way to it.
+
+use std::{sync::Arc, time::Duration};
+
+use valli::{Error, Progress};
+
+use super::{App, Predict, Scroll};
+use crate::{
+    explain::Facts,
+    input::Stepper,
+    text::Phrase,
+    tui::{
+        dialogs::{Dialog, Sheet},
+        overview::Overview,
+        worker::{Task, Worker},
+    },
+};
+
+/// Work on a message up to this long is over in a moment, so waiting beats flashing a progress bar.
+const SHORT_MESSAGE: usize = 20_000;
+const MOMENT: Duration = Duration::from_millis(90);
+
+pub enum Outcome {
+    /// The same machine, at another step.
+    Moved(Stepper),
+    /// Another machine.
+    Loaded(Stepper),
+    Sheet(Sheet),
+}
+
+pub struct Job {
+    pub task: Task<Result<Outcome, Phrase>>,
+    pub label: Phrase,
+    /// The step that a jump is on its way to.
+    pub target: Option<usize>,
+}
+
+#[derive(Default)]
+pub struct Jobs {
+    worker: Worker,
+    pub foreground: Option<Job>,
+    pub background: Option<Task<Result<Overview, Error>>>,
+}
+
+impl Jobs {
+    pub fn cancel(&mut self) -> bool {
+        self.foreground.take().is_some()
+    }
+
+    /// How soon to look for a result. With no work, never.
+    pub fn next_look(&self) -> Option<Duration> {
+        match (&self.foreground, &self.background) {
+            (Some(_), _) => Some(Duration::from_millis(8)),
+            (_, Some(_)) => Some(Duration::from_millis(100)),
+            _ => None,
+        }
+    }
+}
+
+impl App {
+    /// Starts work on the current machine, in place of any that was under way.
+    pub(super) fn begin(
+        &mut self,
+        label: Phrase,
+        target: Option<usize>,
+        work: impl FnOnce(&Stepper, &Progress) -> Result<Outcome, Phrase> + Send + 'static,
+    ) {
+        self.playback.pause();
+        // The checkpoints that the background has made so far are kept.
+        (self.jobs.foreground, self.jobs.background) = (None, None);
+        let stepper = self.stepper.clone();
+        let task = self.jobs.worker.spawn(move |progress| work(&stepper, progress));
+        self.jobs.foreground = Some(Job { task, label, target });
+        self.collect(self.patience());
+    }
+
+    /// The same for work that cannot be cancelled, and so must not hold up the next jump.
+    pub(super) fn begin_aside(
+        &mut self,
+        label: Phrase,
+        work: impl FnOnce() -> Result<Outcome, Phrase> + Send + 'static,
+    ) {
+        self.playback.pause();
+        self.jobs.foreground =
+            Some(Job { task: Worker::default().spawn(|_| work()), label, target: None });
+        self.collect(MOMENT);
+    }
+
+    fn patience(&self) -> Duration {
+        if self.stepper.subject.len <= SHORT_MESSAGE { MOMENT } else { Duration::ZERO }
+    }
+
+    /// Takes any results that arrive in time, and keeps the background going.
+    pub(super) fn collect(&mut self, mut timeout: Duration) {
+        if let Some(result) = self.jobs.foreground.as_ref().and_then(|job| job.task.wait(timeout)) {
+            self.jobs.foreground = None;
+            self.accept(result);
+        }
+        if self.overview.is_some() || self.jobs.foreground.is_some() {
+            return;
+        }
+        if self.jobs.background.is_none() {
+            let stepper = self.stepper.clone();
+            self.jobs.background =
+                Some(self.jobs.worker.spawn(move |progress| Overview::new(&stepper, progress)));
+            timeout = self.patience();
+        }
+        if let Some(result) = self.jobs.background.as_ref().and_then(|task| task.wait(timeout)) {
+            (self.overview, self.jobs.background) = (result.ok(), None);
+        }
+    }
+
+    /// Waits for all work, for a picture that has no later frame.
+    pub fn settle(&mut self) {
+        while self.jobs.foreground.is_some() || self.overview.is_none() {
+            self.collect(MOMENT);
+        }
+    }
+
+    fn accept(&mut self, result: Result<Outcome, Phrase>) {
+        match result {
+            Ok(Outcome::Moved(stepper)) => {
+                self.stepper = Arc::new(stepper);
+                self.arrive();
+            }
+            Ok(Outcome::Loaded(stepper)) => {
+                self.stepper = Arc::new(stepper);
+                (self.overview, self.jobs.background, self.scroll.lens) = (None, None, 0);
+                self.dialog.take_if(|dialog| !dialog.is_for_reading());
+                self.arrive();
+            }
+            Ok(Outcome::Sheet(sheet)) => self.dialog = Some(Dialog::Values { sheet, first: 0 }),
+            Err(problem) => self.complain(problem),
+        }
+    }
+
+    /// Brings everything up to date with the machine's step.
+    pub(super) fn arrive(&mut self) {
+        self.facts = Facts::new(&self.stepper);
+        self.scroll = Scroll { lens: self.scroll.lens, ..Scroll::default() };
+        self.predict.iter_mut().for_each(Predict::forget_step);
+    }
+
+    /// Shows a mistake where it was made, and changes nothing else.
+    pub(super) fn complain(&mut self, problem: Phrase) {
+        *self.dialog.as_mut().and_then(Dialog::problem).unwrap_or(&mut self.notice) = Some(problem);
+    }
+}

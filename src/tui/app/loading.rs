@@ -1,0 +1,138 @@
+//! Changing the message: from a dialog, to the other unit, or to a neighbour.
+
+use std::sync::Arc;
+
+use valli::Symbol;
+
+use super::{App, jobs::Outcome};
+use crate::{
+    explain::neighbours,
+    input::{self, Options, Saved, Stepper, Subject, Unit},
+    text::{Phrase, glyph, phrase},
+    tui::{
+        action::Way,
+        dialogs::{Dialog, Goal, Sheet},
+    },
+};
+
+impl App {
+    /// Enter, in a dialog. The dialog stays until what it asked for has worked.
+    pub(super) fn submit(&mut self) {
+        let source = match &mut self.dialog {
+            Some(Dialog::Prompt(prompt)) => {
+                let (goal, typed) = (prompt.goal, prompt.field.text().to_owned());
+                return self.go(goal, &typed);
+            }
+            Some(Dialog::Entry(entry)) => entry.submit(),
+            Some(Dialog::Picker(picker)) => {
+                let source = picker.submit();
+                self.folder = picker.folder.clone();
+                source
+            }
+            _ => None,
+        };
+        let Some(source) = source else { return };
+        // --encoding describes the file on the command line, and typing is always UTF-8.
+        let options = Options { charset: None, ..self.options };
+        self.begin_aside(phrase!("Opening", "読み込み中"), move || {
+            input::load(source, options).map(Outcome::Loaded)
+        });
+    }
+
+    fn go(&mut self, goal: Goal, typed: &str) {
+        let action = match goal {
+            Goal::Step => self.read_step(typed),
+            Goal::Find => self.read_find(typed),
+        };
+        match action {
+            Ok(action) => {
+                self.dialog = None;
+                self.act(action);
+            }
+            Err(problem) => self.complain(problem),
+        }
+    }
+
+    pub(super) fn choose(&mut self, row: usize) {
+        if self.dialog.as_mut().is_some_and(|dialog| dialog.choose(row)) {
+            self.submit();
+        }
+    }
+
+    pub(super) fn write_out_values(&mut self) {
+        let facts = self.facts.clone();
+        self.begin_aside(phrase!("Writing out the digits", "全桁を計算中"), move || {
+            Ok(Outcome::Sheet(Sheet::new(&facts)))
+        });
+    }
+
+    pub(super) fn switch_unit(&mut self) {
+        let unit =
+            if self.stepper.subject.unit == Unit::Bytes { Unit::Characters } else { Unit::Bytes };
+        let options = Options { unit, ..self.options };
+        self.begin(phrase!("Counting again", "数え直し中"), None, move |stepper, progress| {
+            let subject = &stepper.subject;
+            let saved = match &subject.saved {
+                Some(saved) => saved.clone(),
+                None => Saved { bytes: subject.bytes(&stepper.message(progress)?), is_file: false },
+            };
+            let charset = options.charset.filter(|_| subject.saved.is_some());
+            let loaded =
+                input::load_saved(subject.title.clone(), saved, Options { charset, ..options })?;
+            if loaded.subject.unit != unit {
+                return Err(phrase!(
+                    "This is not text, so it has no characters to count.",
+                    "テキストではないため、文字単位では数えられません。",
+                ));
+            }
+            Ok(Outcome::Loaded(loaded.turned(stepper.direction(), progress)?))
+        });
+    }
+
+    pub(super) fn watch_neighbour(&mut self, distance: isize) {
+        self.watch(move |message, counts| {
+            let moved =
+                (0..distance.abs()).all(|_| neighbours::shift(message, counts, distance > 0));
+            match (moved, distance > 0) {
+                (true, _) => Ok(()),
+                (_, true) => {
+                    Err(phrase!("This is the last arrangement.", "これが最後の並べ方です。"))
+                }
+                (_, false) => {
+                    Err(phrase!("This is the first arrangement.", "これが最初の並べ方です。"))
+                }
+            }
+        });
+    }
+
+    pub(super) fn watch_end_of_list(&mut self, way: Way) {
+        self.watch(move |message, _| {
+            message.sort_unstable();
+            if way == Way::On {
+                message.reverse();
+            }
+            Ok(())
+        });
+    }
+
+    /// Every arrangement of a table has the same plan, so the step stays where it is.
+    fn watch(
+        &mut self,
+        rearrange: impl FnOnce(&mut [Symbol], &[usize]) -> Result<(), Phrase> + Send + 'static,
+    ) {
+        let step = self.step();
+        self.begin(phrase!("Rearranging", "並べ替え中"), None, move |stepper, progress| {
+            let mut message = stepper.message(progress)?;
+            rearrange(&mut message, stepper.subject.table.counts())?;
+            let start: String =
+                message.iter().take(40).map(|&s| stepper.subject.inline(s)).collect();
+            let mut subject = Subject::clone(&stepper.subject);
+            (subject.title, subject.saved) = (glyph::excerpt(&start, input::TITLE_COLUMNS), None);
+            subject.notes.clear();
+            let direction = stepper.direction();
+            let other =
+                Stepper::encoding(Arc::new(subject), &message).turned(direction, progress)?;
+            Ok(Outcome::Loaded(other.at(step, progress)?))
+        });
+    }
+}

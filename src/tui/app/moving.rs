@@ -1,0 +1,153 @@
+//! Getting from one step to another.
+
+use std::sync::Arc;
+
+use valli::{Index, Symbol};
+
+use super::{App, jobs::Outcome};
+use crate::{
+    input::{
+        Direction,
+        parse::{self, StepName},
+        table,
+    },
+    text::{Phrase, glyph, grouped, phrase},
+    tui::action::{Action, Way},
+};
+
+impl App {
+    /// The step on screen, or the one that a jump is about to reach.
+    pub fn heading(&self) -> usize {
+        self.jobs.foreground.as_ref().and_then(|job| job.target).unwrap_or(self.step())
+    }
+
+    pub(super) fn step_once(&mut self, way: Way) {
+        self.playback.pause();
+        if self.heading() != self.step() {
+            self.jump(way.moved(self.heading(), 1, self.last_step()));
+        } else if way == Way::Back || !self.ask_first() {
+            self.execute(way);
+        }
+    }
+
+    /// One step's arithmetic is quick enough for the drawing thread.
+    pub(super) fn execute(&mut self, way: Way) {
+        let stepper = Arc::make_mut(&mut self.stepper);
+        if if way == Way::On { stepper.step() } else { stepper.back() } {
+            self.arrive();
+        }
+    }
+
+    pub(super) fn jump(&mut self, step: usize) {
+        if step != self.heading() {
+            let label = jumping_to(step);
+            self.begin(label, Some(step), move |stepper, progress| {
+                Ok(Outcome::Moved(stepper.at(step, progress)?))
+            });
+        }
+    }
+
+    /// Goes to a step of either direction.
+    pub fn start_at(&mut self, direction: Direction, step: usize) {
+        if direction == self.stepper.direction() {
+            return self.jump(step);
+        }
+        let label = match direction {
+            Direction::Decode => phrase!("Finding the number", "数を計算中"),
+            Direction::Encode => phrase!("Finding the message", "メッセージを復号中"),
+        };
+        self.begin(label, None, move |stepper, progress| {
+            Ok(Outcome::Loaded(stepper.turned(direction, progress)?.at(step, progress)?))
+        });
+    }
+
+    /// Back goes to the start of this round first, as a music player does.
+    pub(super) fn next_symbol(&mut self, way: Way) {
+        let (plan, from) = (self.stepper.plan(), self.heading());
+        self.jump(match way {
+            Way::On if from == 0 => 1,
+            Way::On => {
+                plan.round(from).map_or(from, |round| plan.start(Symbol(round.symbol.0 + 1)))
+            }
+            Way::Back => {
+                plan.round(from.saturating_sub(1)).map_or(0, |round| plan.start(round.symbol))
+            }
+        });
+    }
+
+    pub(super) fn is_breakpoint(&self, step: usize) -> bool {
+        self.stepper.plan().kind(step).is_some_and(|kind| self.breakpoints.contains(&kind))
+    }
+
+    pub(super) fn run_to_breakpoint(&mut self, way: Way) {
+        let (from, last) = (self.heading(), self.last_step());
+        let stops = |step: &usize| self.is_breakpoint(*step);
+        let found = match way {
+            _ if self.breakpoints.is_empty() => None,
+            Way::On => (from + 1..=last).find(stops),
+            Way::Back => (0..from).rev().find(stops),
+        };
+        self.jump(found.unwrap_or(way.moved(from, usize::MAX, last)));
+        if found.is_none() {
+            self.notice = Some(phrase!(
+                "No breakpoint that way; b sets one on the current line.",
+                "その方向にブレークポイントはありません。b で現在の行に置けます。",
+            ));
+        }
+    }
+
+    pub(super) fn go_to_symbol(&mut self, symbol: Symbol) {
+        self.jump(self.stepper.plan().start(symbol));
+        if symbol == self.stepper.subject.filler() {
+            self.notice = Some(never_coded(self.stepper.subject.label(symbol)));
+        }
+    }
+
+    pub(super) fn go_to_index(&mut self, index: Index) {
+        self.begin(
+            phrase!("Finding the step", "ステップを検索中"),
+            None,
+            move |stepper, progress| {
+                let message = stepper.message(progress)?;
+                let symbol = message.get(index.0).copied().unwrap_or(stepper.subject.filler());
+                let k = message.iter().take(index.0 + 1).filter(|&&cell| cell == symbol).count();
+                let step = stepper.plan().handling(symbol, k);
+                let step = step.ok_or_else(|| never_coded(stepper.subject.label(symbol)))?;
+                Ok(Outcome::Moved(stepper.at(step, progress)?))
+            },
+        );
+    }
+
+    /// What `:` was given.
+    pub(super) fn read_step(&self, typed: &str) -> Result<Action, Phrase> {
+        StepName::parse(typed)?.resolve(self.last_step()).map(Action::Seek)
+    }
+
+    /// What `/` was given: a symbol if there is such a one, and else an index. `#` insists on one.
+    pub(super) fn read_find(&self, typed: &str) -> Result<Action, Phrase> {
+        let subject = &self.stepper.subject;
+        let unescaped = table::symbol(typed).filter(|(_, rest)| rest.is_empty());
+        let symbol = subject.find(typed.as_bytes()).or_else(|| subject.find(&unescaped?.0));
+        let (shown, len) = (glyph::excerpt(typed, 12), grouped(subject.len));
+        match (symbol, parse::count(typed.strip_prefix('#').unwrap_or(typed))) {
+            (Some(symbol), _) => Ok(Action::GoToSymbol(symbol)),
+            (_, Ok(index)) if index < subject.len => Ok(Action::GoToIndex(Index(index))),
+            (_, Ok(_)) => {
+                Err(phrase!("an index must be below {len}", "添字は {len} 未満で指定します"))
+            }
+            _ => Err(phrase!("‘{shown}’ is not in the table", "「{shown}」は表にありません")),
+        }
+    }
+}
+
+fn jumping_to(step: usize) -> Phrase {
+    let step = grouped(step);
+    phrase!("Going to step {step}", "ステップ {step} へ移動中")
+}
+
+fn never_coded(label: &str) -> Phrase {
+    phrase!(
+        "‘{label}’ is the table’s last symbol, so no step handles it.",
+        "「{label}」は表の最後の記号なので、扱うステップはありません。",
+    )
+}

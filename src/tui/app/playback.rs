@@ -1,0 +1,92 @@
+use std::{
+    sync::Arc,
+    time::{Duration, Instant},
+};
+
+use super::App;
+use crate::{
+    text::{grouped, phrase},
+    tui::action::Way,
+};
+
+/// Steps a second.
+const SPEEDS: [u32; 9] = [1, 2, 4, 8, 20, 60, 300, 2000, 20_000];
+/// Fast play shows one step in each frame, and runs the others unseen.
+const FRAME: Duration = Duration::from_millis(16);
+
+#[derive(Default)]
+pub struct Playback {
+    gear: usize,
+    /// When the next step is due, while playing.
+    due: Option<Instant>,
+}
+
+impl Playback {
+    pub fn speed(&self) -> u32 {
+        SPEEDS[self.gear]
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.due.is_some()
+    }
+
+    pub fn pause(&mut self) {
+        self.due = None;
+    }
+
+    pub fn wait(&self, now: Instant) -> Option<Duration> {
+        Some(self.due?.saturating_duration_since(now))
+    }
+}
+
+impl App {
+    /// Playing from the end starts again.
+    pub(super) fn play_or_pause(&mut self) {
+        if self.playback.is_playing() {
+            return self.playback.pause();
+        }
+        let mut due = Instant::now();
+        if self.step() == self.last_step() {
+            self.jump(0);
+            due += Duration::from_secs(1) / self.playback.speed();
+        }
+        self.playback.due = Some(due);
+    }
+
+    pub(super) fn change_speed(&mut self, way: Way) {
+        self.playback.gear = way.moved(self.playback.gear, 1, SPEEDS.len() - 1);
+        let speed = grouped(self.playback.speed());
+        self.notice = Some(phrase!("Steps a second: {speed}", "毎秒 {speed} ステップ"));
+    }
+
+    /// Runs the steps that are due. It stops at a breakpoint, a question or the end.
+    pub(super) fn play(&mut self, now: Instant) {
+        if self.playback.due.is_none_or(|due| due > now) {
+            return;
+        }
+        let interval = Duration::from_secs(1) / self.playback.speed();
+        self.playback.due = Some(now + interval.max(FRAME));
+        if self.jobs.foreground.is_some() {
+            return;
+        }
+        if self.ask_first() {
+            return self.playback.pause();
+        }
+        let steps = if self.predict.is_some() {
+            1
+        } else {
+            FRAME.div_duration_f64(interval).ceil() as usize
+        };
+        let (mut step, started) = (self.step(), Instant::now());
+        for _ in 0..steps {
+            step += usize::from(Arc::make_mut(&mut self.stepper).step());
+            if step == self.last_step() || self.is_breakpoint(step) {
+                self.playback.pause();
+            }
+            if !self.playback.is_playing() || started.elapsed() > FRAME {
+                break;
+            }
+        }
+        self.arrive();
+    }
+}

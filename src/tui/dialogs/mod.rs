@@ -1,0 +1,112 @@
+//! The state of each popup. `panels::dialog` draws them.
+
+mod entry;
+mod field;
+mod picker;
+mod sheet;
+
+use crossterm::event::KeyEvent;
+
+pub use self::{
+    entry::Entry,
+    field::Field,
+    picker::{Item, Picker},
+    sheet::Sheet,
+};
+use super::{action::Action, canvas::Window};
+use crate::text::Phrase;
+
+pub enum Dialog {
+    /// `first` is the first row in view.
+    Help {
+        first: usize,
+    },
+    Values {
+        sheet: Sheet,
+        first: usize,
+    },
+    Prompt(Prompt),
+    Entry(Entry),
+    Picker(Picker),
+}
+
+/// One line that asks where to go.
+pub struct Prompt {
+    pub goal: Goal,
+    pub field: Field,
+    pub problem: Option<Phrase>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Goal {
+    Step,
+    Find,
+}
+
+impl Prompt {
+    pub fn new(goal: Goal) -> Self {
+        Self { goal, field: Field::default(), problem: None }
+    }
+}
+
+impl Dialog {
+    /// It takes no typing, so letters keep their meaning as keys.
+    pub fn is_for_reading(&self) -> bool {
+        matches!(self, Self::Help { .. } | Self::Values { .. })
+    }
+
+    /// Where it shows a mistake.
+    pub fn problem(&mut self) -> Option<&mut Option<Phrase>> {
+        match self {
+            Self::Prompt(Prompt { problem, .. })
+            | Self::Entry(Entry { problem, .. })
+            | Self::Picker(Picker { problem, .. }) => Some(problem),
+            _ => None,
+        }
+    }
+
+    pub fn edit(&mut self, key: KeyEvent) {
+        self.problem().map(Option::take);
+        match self {
+            Self::Prompt(prompt) => prompt.field.edit(key),
+            Self::Entry(entry) => entry.edit(key),
+            Self::Picker(picker) => picker.edit(key),
+            _ => {}
+        }
+    }
+
+    pub fn paste(&mut self, text: &str) {
+        match self {
+            Self::Prompt(prompt) => prompt.field.paste(text.trim_end_matches(['\r', '\n'])),
+            Self::Entry(entry) => entry.fields[entry.focus].paste(text),
+            Self::Picker(picker) => picker.paste(text),
+            _ => {}
+        }
+    }
+
+    pub fn scroll(&mut self, action: Action, window: Window) {
+        let (way, distance) = match action {
+            Action::Scroll(_, way) => (way, 1),
+            Action::Page(way) => (way, window.page),
+            Action::End(way) => (way, usize::MAX),
+            _ => return,
+        };
+        match self {
+            Self::Help { first } | Self::Values { first, .. } => {
+                *first = way.moved(*first, distance, window.furthest);
+            }
+            Self::Picker(picker) => picker.select(way, distance),
+            _ => {}
+        }
+    }
+
+    /// A click on a row. Returns whether that also submits it.
+    pub fn choose(&mut self, row: usize) -> bool {
+        match self {
+            Self::Entry(entry) => entry.focus = row.min(entry.fields.len() - 1),
+            Self::Picker(picker) => picker.selected = row,
+            _ => {}
+        }
+        matches!(self, Self::Picker(_))
+    }
+}

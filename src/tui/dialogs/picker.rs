@@ -1,0 +1,156 @@
+use std::{
+    fs, io,
+    path::{self, Path, PathBuf},
+};
+
+use crossterm::event::{KeyCode, KeyEvent};
+
+use super::Field;
+use crate::{
+    input::{
+        Source, file,
+        samples::{SAMPLES, Sample},
+    },
+    text::{Phrase, phrase},
+    tui::action::Way,
+};
+
+const PAGE: usize = 10;
+
+pub enum Item {
+    Sample(&'static Sample),
+    Folder(PathBuf),
+    File(PathBuf),
+}
+
+/// The samples and one folder's contents, narrowed by what is typed.
+pub struct Picker {
+    pub folder: PathBuf,
+    pub filter: Field,
+    /// Counts the matching items only.
+    pub selected: usize,
+    pub problem: Option<Phrase>,
+    items: Vec<(String, Item)>,
+    matching: Vec<usize>,
+}
+
+impl Picker {
+    pub fn new(folder: PathBuf) -> Self {
+        let (contents, problem) = match list(&folder) {
+            Ok(contents) => (contents, None),
+            Err(error) => (Vec::new(), Some(unreadable(&folder, &error))),
+        };
+        Self { problem, ..Self::showing(folder, contents) }
+    }
+
+    fn showing(folder: PathBuf, contents: Vec<(String, Item)>) -> Self {
+        let samples = SAMPLES.iter().map(|sample| (sample.name.into(), Item::Sample(sample)));
+        let parent = folder.parent().map(|parent| ("../".into(), Item::Folder(parent.into())));
+        let items = samples.chain(parent).chain(contents).collect();
+        let mut picker = Self {
+            folder,
+            filter: Field::default(),
+            selected: 0,
+            problem: None,
+            items,
+            matching: Vec::new(),
+        };
+        picker.narrow();
+        picker
+    }
+
+    pub fn matches(&self) -> impl ExactSizeIterator<Item = &(String, Item)> {
+        self.matching.iter().map(|&item| &self.items[item])
+    }
+
+    pub fn edit(&mut self, key: KeyEvent) {
+        match key.code {
+            KeyCode::Up | KeyCode::BackTab => self.select(Way::Back, 1),
+            KeyCode::Down | KeyCode::Tab => self.select(Way::On, 1),
+            KeyCode::PageUp => self.select(Way::Back, PAGE),
+            KeyCode::PageDown => self.select(Way::On, PAGE),
+            _ => {
+                self.filter.edit(key);
+                self.narrow();
+            }
+        }
+    }
+
+    pub fn paste(&mut self, text: &str) {
+        self.filter.paste(text.trim());
+        self.narrow();
+    }
+
+    pub fn select(&mut self, way: Way, distance: usize) {
+        self.selected = way.moved(self.selected, distance, self.matching.len().saturating_sub(1));
+    }
+
+    /// What to load. A folder is entered instead, and what matches nothing is taken as a path.
+    pub fn submit(&mut self) -> Option<Source> {
+        let path = match self.matches().nth(self.selected) {
+            Some((_, Item::Sample(sample))) => return Some(Source::Sample(sample.name.into())),
+            Some((_, Item::Folder(path) | Item::File(path))) => path.clone(),
+            None => self.typed_path(),
+        };
+        if path.is_file() {
+            return Some(Source::File(path));
+        }
+        match list(&path) {
+            Ok(contents) => {
+                *self = Self::showing(path.canonicalize().unwrap_or(path), contents);
+                self.select(Way::On, SAMPLES.len() + 1);
+            }
+            Err(error) => self.problem = Some(unreadable(&path, &error)),
+        }
+        None
+    }
+
+    fn typed_path(&self) -> PathBuf {
+        let typed = Path::new(self.filter.text());
+        match (typed.strip_prefix("~"), std::env::home_dir()) {
+            (Ok(rest), Some(home)) => home.join(rest),
+            _ => self.folder.join(typed),
+        }
+    }
+
+    /// Hidden files show once the filter starts with a dot. An exact name is selected first.
+    fn narrow(&mut self) {
+        let filter = self.filter.text().to_lowercase();
+        let is_path = filter.contains(path::is_separator) || filter == "~";
+        let fits = |&item: &usize| {
+            let name = &self.items[item].0;
+            let hidden = name.starts_with('.') && name != "../" && !filter.starts_with('.');
+            !is_path && !hidden && name.to_lowercase().contains(&filter)
+        };
+        self.matching = (0..self.items.len()).filter(fits).collect();
+        let exact =
+            self.matches().position(|(name, _)| name.trim_end_matches('/') == self.filter.text());
+        self.selected = exact.unwrap_or(0);
+    }
+}
+
+/// Folders first. Pipes and devices are left out, since reading one may never end.
+fn list(folder: &Path) -> io::Result<Vec<(String, Item)>> {
+    let item = |entry: fs::DirEntry| {
+        let (name, path) = (file::name(entry.file_name().as_ref()), entry.path());
+        let kind = path.metadata().ok()?;
+        match (kind.is_dir(), kind.is_file()) {
+            (true, _) => Some((name + "/", Item::Folder(path))),
+            (_, is_file) => is_file.then_some((name, Item::File(path))),
+        }
+    };
+    let mut items: Vec<_> = fs::read_dir(folder)?.flatten().filter_map(item).collect();
+    items.sort_by_cached_key(|(name, item)| (matches!(item, Item::File(_)), name.to_lowercase()));
+    Ok(items)
+}
+
+fn unreadable(path: &Path, error: &io::Error) -> Phrase {
+    let name = file::name(path.file_name().map_or(path, Path::new));
+    match error.kind() {
+        io::ErrorKind::NotFound => {
+            phrase!("no such file or folder", "ファイルやフォルダーがありません")
+        }
+        _ => phrase!("cannot open: {error}", "開けません: {error}"),
+    }
+    .about(&name)
+}

@@ -1,0 +1,52 @@
+use ratatui::layout::Rect;
+
+use crate::{
+    text::{glyph, grouped, tr, width},
+    tui::{
+        action::Action,
+        app::App,
+        canvas::Canvas,
+        theme::{ACCENT, BADGE, FAINT, PLAIN, STRONG},
+    },
+};
+
+pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
+    let (lang, subject) = (app.lang, &app.stepper.subject);
+    let (step, last) = (grouped(app.step()), grouped(app.last_step()));
+    let counter = tr!(lang, "step {step} / {last}", "ステップ {step} / {last}");
+    let activity = activity(app).map_or(String::new(), |activity| activity + "  ");
+    let direction = format!(" {} ", app.stepper.direction().name(lang).to_uppercase());
+
+    let mut pen = canvas.pen(area, 0);
+    pen.put("valli ", STRONG).link(width(&direction), Action::Turn).put(direction, BADGE).skip(1);
+    // When room is short, the length goes first and then the title is cut.
+    let room = pen.room().saturating_sub(width(&activity) + width(&counter) + 1);
+    let length = subject.unit.count(subject.len, lang);
+    let length = if subject.title.is_empty() { length } else { format!(" · {length}") };
+    match room.checked_sub(width(&length)).filter(|&left| left >= width(&subject.title).min(10)) {
+        Some(left) => pen.put(glyph::excerpt(&subject.title, left), PLAIN).put(length, FAINT),
+        None => pen.put(glyph::excerpt(&subject.title, room), PLAIN),
+    };
+    pen.skip(pen.room().saturating_sub(width(&activity) + width(&counter)));
+    pen.put(activity, ACCENT).link(width(&counter), Action::AskStep).put(counter, STRONG);
+}
+
+fn activity(app: &App) -> Option<String> {
+    if let Some(predict) = &app.predict {
+        let (right, answered, skipped) = (predict.right, predict.answered, predict.skipped);
+        return Some(match skipped {
+            0 => tr!(app.lang, "score {right}/{answered}", "正解 {right}/{answered}"),
+            _ => tr!(
+                app.lang,
+                "score {right}/{answered}, {skipped} skipped",
+                "正解 {right}/{answered} スキップ {skipped}"
+            ),
+        });
+    }
+    if app.playback.is_playing() {
+        let speed = grouped(app.playback.speed());
+        return Some(tr!(app.lang, "▶ {speed}/s", "▶ {speed}/秒"));
+    }
+    let percent = (100.0 * app.jobs.background.as_ref()?.fraction()) as u32;
+    Some(tr!(app.lang, "preparing {percent}%", "準備中 {percent}%"))
+}

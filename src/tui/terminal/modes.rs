@@ -1,0 +1,87 @@
+use std::{
+    io, panic, process,
+    sync::{Mutex, PoisonError},
+};
+
+use crossterm::{
+    cursor::Show,
+    event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture},
+    execute,
+    style::{Attribute, Print, SetAttribute},
+    terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen},
+};
+
+/// ECMA-48's switch for terminals that reorder right-to-left text, which would shuffle the cells.
+const KEEP_ORDER: &str = "\x1b[8l";
+const REORDER: &str = "\x1b[8h";
+
+static ENTERED: Mutex<bool> = Mutex::new(false);
+
+fn set_entered(entered: bool) -> bool {
+    std::mem::replace(&mut ENTERED.lock().unwrap_or_else(PoisonError::into_inner), entered)
+}
+
+pub fn enter() -> io::Result<()> {
+    terminal::enable_raw_mode()?;
+    set_entered(true);
+    execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All), Print(KEEP_ORDER))?;
+    // The viewer works without these, and old Windows consoles lack them.
+    execute!(io::stdout(), EnableMouseCapture, EnableBracketedPaste).ok();
+    Ok(())
+}
+
+/// Tries every part, since the terminal may have gone.
+pub fn leave() {
+    if set_entered(false) {
+        let mut out = io::stdout();
+        execute!(out, DisableMouseCapture, DisableBracketedPaste).ok();
+        execute!(out, SetAttribute(Attribute::Reset), Print(REORDER), LeaveAlternateScreen, Show)
+            .ok();
+        terminal::disable_raw_mode().ok();
+    }
+}
+
+/// Stops the whole job, as Ctrl-Z would outside raw mode, and returns when it is continued.
+pub fn suspend() {
+    leave();
+    #[cfg(unix)]
+    rustix::process::kill_current_process_group(rustix::process::Signal::TSTP).ok();
+}
+
+/// A panic on any thread ends the program, with its message on a usable terminal.
+pub fn restore_on_panic() {
+    let report = panic::take_hook();
+    panic::set_hook(Box::new(move |info| {
+        // Holding stdout keeps the drawing thread from painting over the report.
+        let _stdout = io::stdout().lock();
+        leave();
+        report(info);
+        process::exit(101);
+    }));
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use portable_pty::CommandBuilder;
+
+    use crate::pty::Pty;
+
+    /// The test runs itself again inside a pseudo-terminal, and panics there.
+    #[test]
+    fn a_panic_on_another_thread_gives_the_terminal_back() {
+        const INSIDE: &str = "VALLI_TEST_PANIC";
+        if std::env::var_os(INSIDE).is_some() {
+            super::restore_on_panic();
+            super::enter().unwrap();
+            std::thread::spawn(|| panic!("on purpose")).join().ok();
+            return;
+        }
+        let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["a_panic_on_another_thread", "--nocapture"]);
+        command.env(INSIDE, "1");
+        let mut pty = Pty::spawn(command, 80, 24);
+        assert_eq!(pty.exit().exit_code(), 101);
+        pty.assert_restored();
+        assert!(pty.text().contains("on purpose"));
+    }
+}
