@@ -21,10 +21,13 @@ pub fn padding(text: &str, columns: usize) -> String {
 
 /// Lines of at most `columns`, broken where English or Japanese allows.
 pub fn wrap(text: &str, columns: usize) -> Vec<String> {
-    // A formula such as C(6, 2) stays on one line.
+    // Neither C(6, 2) nor 31104…77281 is broken.
     const GLUE: &str = "\u{a0}";
+    const JOINED: &str = "…\u{2060}";
+    let text = text.replace('…', JOINED);
     let mut parts = text.split("C(");
     let mut glued = parts.next().unwrap_or_default().to_owned();
     parts.for_each(|part| glued.extend(["C(", &part.replacen(' ', GLUE, 1)]));
-    textwrap::wrap(&glued, columns.max(1)).iter().map(|line| line.replace(GLUE, " ")).collect()
+    let lines = textwrap::wrap(&glued, columns.max(1));
+    lines.iter().map(|line| line.replace(GLUE, " ").replace('\u{2060}', "")).collect()
 }

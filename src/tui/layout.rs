@@ -75,14 +75,13 @@ fn split_middle(area: Rect, table_columns: u16) -> (Option<Rect>, Vec<Rect>) {
     let left = table.map_or(area.x, |table| table.right() - 1);
     let rest = Rect { x: left, width: area.right() - left, ..area };
 
-    let halve =
-        |split: Split| split.constraints([Constraint::Fill(1); 2]).spacing(Spacing::Overlap(1));
-    let rows = match rest.height > 2 * LENS_ROWS + 2 {
-        true => halve(Split::vertical([0; 0])).split(rest).to_vec(),
+    let halves = [Constraint::Fill(1); 2];
+    let rows = match rest.height >= 2 * (LENS_ROWS + 1) {
+        true => Split::vertical(halves).split(rest).to_vec(),
         false => vec![rest],
     };
     let columns = |row: Rect| match row.width >= 2 * LENS_COLUMNS - 1 {
-        true => halve(Split::horizontal([0; 0])).split(row).to_vec(),
+        true => Split::horizontal(halves).spacing(Spacing::Overlap(1)).split(row).to_vec(),
         false => vec![row],
     };
     (table, rows.into_iter().flat_map(columns).collect())

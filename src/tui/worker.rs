@@ -1,9 +1,10 @@
 //! Slow work, off the drawing thread.
 
 use std::{
+    panic,
     sync::{
         Arc, Mutex,
-        mpsc::{self, Receiver},
+        mpsc::{self, Receiver, RecvTimeoutError},
     },
     thread,
     time::Duration,
@@ -23,7 +24,11 @@ impl<T> Task<T> {
     }
 
     pub fn wait(&self, timeout: Duration) -> Option<T> {
-        self.result.recv_timeout(timeout).ok()
+        match self.result.recv_timeout(timeout) {
+            // The work has panicked and said why, and no result will ever come.
+            Err(RecvTimeoutError::Disconnected) => panic::resume_unwind(Box::new(())),
+            result => result.ok(),
+        }
     }
 }
 

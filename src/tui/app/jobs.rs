@@ -25,6 +25,8 @@ pub enum Outcome {
     Moved(Stepper),
     /// Another machine.
     Loaded(Stepper),
+    /// The one that the open dialog asked for.
+    Opened(Stepper),
     Sheet(Sheet),
 }
 
@@ -126,8 +128,11 @@ impl App {
             Ok(Outcome::Loaded(stepper)) => {
                 self.stepper = Arc::new(stepper);
                 (self.overview, self.jobs.background, self.scroll.lens) = (None, None, 0);
-                self.dialog.take_if(|dialog| !dialog.is_for_reading());
                 self.arrive();
+            }
+            Ok(Outcome::Opened(stepper)) => {
+                self.dialog = None;
+                self.accept(Ok(Outcome::Loaded(stepper)));
             }
             Ok(Outcome::Sheet(sheet)) => self.dialog = Some(Dialog::Values { sheet, first: 0 }),
             Err(problem) => self.complain(problem),

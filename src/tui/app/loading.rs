@@ -35,7 +35,7 @@ impl App {
         // --encoding describes the file on the command line, and typing is always UTF-8.
         let options = Options { charset: None, ..self.options };
         self.begin_aside(phrase!("Opening", "読み込み中"), move || {
-            input::load(source, options).map(Outcome::Loaded)
+            input::load(source, options).map(Outcome::Opened)
         });
     }
 

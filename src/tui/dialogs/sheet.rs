@@ -1,7 +1,10 @@
 use crate::explain::{Facts, values::values};
 
 /// Every digit of a step's values, each under its name in English and Japanese.
-pub struct Sheet(pub Vec<([&'static str; 2], String)>);
+pub struct Sheet {
+    pub step: usize,
+    pub values: Vec<([&'static str; 2], String)>,
+}
 
 impl Sheet {
     pub fn new(facts: &Facts) -> Self {
@@ -13,7 +16,8 @@ impl Sheet {
                 .iter()
                 .map(|&(name, n)| scope.spawn(move || (name, n.to_string())))
                 .collect();
-            Self(writers.into_iter().filter_map(|writer| writer.join().ok()).collect())
+            let values = writers.into_iter().filter_map(|writer| writer.join().ok()).collect();
+            Self { step: facts.step.number, values }
         })
     }
 }

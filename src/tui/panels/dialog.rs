@@ -70,13 +70,13 @@ fn draw_help(lang: Lang, canvas: &mut Canvas, first: usize) {
     }
 }
 
-fn draw_sheet(lang: Lang, canvas: &mut Canvas, Sheet(values): &Sheet, first: usize) {
+fn draw_sheet(lang: Lang, canvas: &mut Canvas, Sheet { step, values }: &Sheet, first: usize) {
     let longest = values.iter().map(|(_, digits)| digits.len()).max().unwrap_or(0);
     let columns = usize::from(canvas.buffer.area.width).min(longest.max(40) + 4);
     let per_row = columns - 4;
     let height = |digits: &String| 1 + digits.len().div_ceil(per_row);
     let rows = values.iter().map(|(_, digits)| height(digits)).sum();
-    let title = lang.pick(["Full values", "値 (全桁)"]);
+    let title = &tr!(lang, "Full values at step {step}", "ステップ {step} の値 (全桁)");
     let (inner, first) = reader(lang, canvas, title, columns as u16, rows, first);
 
     let mut top = 0;

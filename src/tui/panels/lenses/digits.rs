@@ -6,7 +6,7 @@ use valli::{BigUint, Kind, Round};
 use super::say;
 use crate::{
     input::Direction,
-    text::{compact, magnitude, tr},
+    text::{compact, magnitude, tr, width},
     tui::{
         action::Action,
         app::App,
@@ -70,7 +70,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) -> Option<String> {
     }
     let equation = match facts.direction {
         Direction::Encode => {
-            tr!(lang, "number = each digit × its weight, added up", "数 = 桁の値 × 重み の合計")
+            expansion(app).filter(|sum| width(sum) <= area.width.into()).unwrap_or_else(|| {
+                tr!(lang, "number = each digit × its weight, added up", "数 = 桁の値 × 重み の合計")
+            })
         }
         Direction::Decode => tr!(
             lang,
@@ -83,6 +85,21 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) -> Option<String> {
     (shown.len() < all).then(|| {
         tr!(lang, "digits {last} to {first} of {all}", "全 {all} 桁のうち {last} から {first} 桁目")
     })
+}
+
+/// `2161 = 16×132 + 4×12 + 1×1`, while the number is short.
+fn expansion(app: &App) -> Option<String> {
+    let total = u32::try_from(app.facts.step.accumulator.as_deref()?).ok()?;
+    let term = |round: &Round| {
+        Some(format!(
+            "{}×{}",
+            compact(app.stepper.digit(round.symbol)?, 10),
+            weight(app, round, 10)
+        ))
+    };
+    let mut terms: Vec<_> = app.stepper.plan().rounds().iter().take(32).map_while(term).collect();
+    terms.reverse();
+    (1..32).contains(&terms.len()).then(|| format!("{total} = {}", terms.join(" + ")))
 }
 
 fn wheel(app: &App, round: &Round, columns: usize) -> (String, [&'static str; 2], Style) {

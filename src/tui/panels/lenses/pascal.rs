@@ -44,7 +44,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) -> Option<String> {
     let first =
         Window::of_rows(k.saturating_sub(lead.min(across - 1)), facts.remaining.max(k) + 1, across)
             .first;
-    let columns = first..first + across;
+    let columns = first..(first + across).min(facts.remaining.max(k) + 1);
 
     let wanted = [Some(n), bracketed.then_some(n + 1), step.estimate.map(|estimate| estimate.0)];
     let mut by_nearness: Vec<_> = columns.clone().collect();
