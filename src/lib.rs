@@ -6,7 +6,7 @@
 //! - The table's last (most frequent) symbol is never coded. It takes the cells left over.
 //! - An [`Index`] counts all cells. A [`Position`] counts only those no earlier symbol has taken.
 //!
-//! [`encode`] and [`decode`] do the whole job, on any ordered symbol type:
+//! [`encode`] and [`decode`] do the whole job, on any symbol type that can be ordered and hashed:
 //!
 //! ```
 //! let (table, number) = valli::encode(b"hidehohedehe");
@@ -35,6 +35,7 @@
 //!
 //! [`vli`] reads and writes the file format. The algorithm is Peter Ebert's.
 
+mod cached;
 mod codec;
 mod error;
 mod machine;

@@ -1,4 +1,4 @@
-use std::process::Command;
+use std::{hash::Hash, process::Command};
 
 use crate::{Input, baseline, judged, peak_megabytes, print_header, timed};
 
@@ -7,7 +7,7 @@ pub const CHILD: &str = "--round-trip";
 const BASELINE_BYTES: usize = 64_000;
 
 /// The seconds to encode and to decode: the median of this many round trips.
-fn round_trips<S: Ord + Clone>(message: &[S], runs: usize) -> [f64; 2] {
+fn round_trips<S: Ord + Hash + Clone>(message: &[S], runs: usize) -> [f64; 2] {
     let mut times = [Vec::new(), Vec::new()];
     for _ in 0..runs {
         let ((table, number), encode) = timed(|| valli::encode(message));

@@ -4,7 +4,7 @@ pub(crate) mod cells;
 mod table;
 pub mod vli;
 
-use std::sync::Arc;
+use std::{hash::Hash, sync::Arc};
 
 use num_bigint::BigUint;
 use rayon::prelude::*;
@@ -19,13 +19,13 @@ use crate::{
 };
 
 /// The message's table, and its index among all arrangements of that table.
-pub fn encode<S: Ord + Clone>(message: &[S]) -> (Table<S>, BigUint) {
+pub fn encode<S: Ord + Hash + Clone>(message: &[S]) -> (Table<S>, BigUint) {
     encode_with(message, &Progress::default())
         .unwrap_or_else(|_| unreachable!("nobody else holds the progress, so nobody cancels"))
 }
 
 /// [`encode`], with progress. It fails only when cancelled.
-pub fn encode_with<S: Ord + Clone>(
+pub fn encode_with<S: Ord + Hash + Clone>(
     message: &[S],
     progress: &Progress,
 ) -> Result<(Table<S>, BigUint), Error> {
@@ -37,7 +37,7 @@ pub fn encode_with<S: Ord + Clone>(
         .par_iter()
         .map(|round| Ok(Arc::new(rank(&positions[round.cells()], None, progress)?.0)))
         .collect::<Result<Vec<_>, Error>>()?;
-    Ok((table, radix::join(&sums, &radices(&rounds)).0))
+    Ok((table, radix::number(&sums, &radices(&rounds))))
 }
 
 /// The arrangement of `table` that has this number.

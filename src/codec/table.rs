@@ -1,10 +1,15 @@
-use std::{collections::BTreeMap, ops::Range, sync::Arc};
+use std::{
+    hash::Hash,
+    ops::Range,
+    sync::{Arc, OnceLock},
+};
 
 use num_bigint::BigUint;
 use rayon::prelude::*;
 
 use crate::{
     Error,
+    cached::cached,
     math::{big, binomial, binomial_bits, radix},
 };
 
@@ -16,16 +21,25 @@ const MAX_LEN: usize = u32::MAX as usize;
 pub struct Symbol(pub usize);
 
 /// The symbols of a message in coding order: by ascending count, and ties by ascending symbol.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Table<S> {
     symbols: Vec<S>,
     counts: Vec<usize>,
+    arrangements: OnceLock<BigUint>,
 }
 
-impl<S: Ord + Clone> Table<S> {
+impl<S: PartialEq> PartialEq for Table<S> {
+    fn eq(&self, other: &Self) -> bool {
+        self.symbols == other.symbols && self.counts == other.counts
+    }
+}
+
+impl<S: Eq> Eq for Table<S> {}
+
+impl<S: Ord + Hash + Clone> Table<S> {
     /// Counts a message. Also gives the message with each symbol replaced by its row.
     pub fn tally(message: &[S]) -> (Self, Vec<Symbol>) {
-        let mut first_seen = BTreeMap::new();
+        let mut first_seen = foldhash::HashMap::default();
         let mut entries: Vec<(usize, &S, usize)> = Vec::new();
         let mut cells = Vec::with_capacity(message.len());
         for symbol in message {
@@ -41,7 +55,7 @@ impl<S: Ord + Clone> Table<S> {
         entries.iter().enumerate().for_each(|(row, &(_, _, seen))| rows[seen] = row);
         cells.iter_mut().for_each(|cell| cell.0 = rows[cell.0]);
         let (counts, symbols) = entries.iter().map(|&(count, s, _)| (count, s.clone())).unzip();
-        (Self { symbols, counts }, cells)
+        (Self { symbols, counts, arrangements: OnceLock::new() }, cells)
     }
 
     /// A table from symbols and counts in any order. The counts may add up to at most 2³² − 1.
@@ -59,7 +73,7 @@ impl<S: Ord + Clone> Table<S> {
         if counts.iter().map(|&count| count as u128).sum::<u128>() > MAX_LEN as u128 {
             return Err(Error::TooLong { limit: MAX_LEN });
         }
-        Ok(Self { symbols, counts })
+        Ok(Self { symbols, counts, arrangements: OnceLock::new() })
     }
 }
 
@@ -81,7 +95,7 @@ impl<S> Table<S> {
 
     /// How many messages have this table. Their numbers are `0..arrangements`.
     pub fn arrangements(&self) -> BigUint {
-        radix::product(&radices(&self.rounds()))
+        cached(&self.arrangements, || radix::product(&radices(&self.rounds()))).clone()
     }
 
     /// The base-2 logarithm of [`arrangements`](Self::arrangements): approximate, and quick.

@@ -14,6 +14,7 @@ use std::path::{Path, PathBuf};
 pub use detect::Charset;
 pub use stepper::{Direction, Stepper};
 pub use subject::{Saved, Subject, Unit};
+use unicode_segmentation::UnicodeSegmentation;
 use valli::{Table, vli};
 
 use crate::text::{Figure, Phrase, glyph, grouped, phrase, tr};
@@ -79,11 +80,10 @@ fn load_file(path: &Path, options: Options) -> Result<Stepper, Phrase> {
             .map_err(|e| e.about(&name));
     }
     let (file, warning) = file::parse_vli(&bytes, options.max_len).map_err(|e| e.about(&name))?;
-    let symbols = file.table.symbols().iter().map(|&byte| vec![byte]);
-    let table = Table::from_counts(symbols.zip(file.table.counts().iter().copied()))?;
+    let table = owned(&file.table, |&byte| vec![byte])?;
     let mut subject = Subject::new(title, Unit::Bytes, table, options.ascii);
     subject.notes.extend(warning);
-    Ok(Stepper::decoding(subject.into(), file.number)?)
+    Ok(Stepper::decoding(subject.into(), &file.table, file.number)?)
 }
 
 pub fn load_saved(title: String, saved: Saved, options: Options) -> Result<Stepper, Phrase> {
@@ -94,17 +94,27 @@ pub fn load_saved(title: String, saved: Saved, options: Options) -> Result<Stepp
     if text.as_ref().map_or(saved.bytes.len(), String::len) > options.max_len {
         return Err(too_long(options.max_len));
     }
-    let (unit, pieces) = match &text {
-        Some(text) => (Unit::Characters, text::clusters(text)),
-        None => (Unit::Bytes, saved.bytes.chunks(1).collect()),
+    let (table, message) = match &text {
+        Some(text) if !text.is_ascii() => {
+            let (table, message) = Table::tally(&text.graphemes(true).collect::<Vec<_>>());
+            (owned(&table, |&cluster| cluster.into())?, message)
+        }
+        // With CRLF gone, each byte of ASCII is a character.
+        _ => {
+            let (table, message) =
+                Table::tally(text.as_ref().map_or(&saved.bytes[..], |text| text.as_bytes()));
+            (owned(&table, |&byte| vec![byte])?, message)
+        }
     };
-    let (table, message) = Table::tally(&pieces);
-    drop(pieces);
-    let symbols = table.symbols().iter().map(|symbol| symbol.to_vec());
-    let table = Table::from_counts(symbols.zip(table.counts().iter().copied()))?;
+    let unit = if text.is_some() { Unit::Characters } else { Unit::Bytes };
     let mut subject = Subject::new(title, unit, table, options.ascii);
     (subject.notes, subject.saved) = (notes, Some(saved));
     Ok(Stepper::encoding(subject.into(), &message))
+}
+
+/// The same table, with each symbol as its bytes.
+fn owned<S>(table: &Table<S>, bytes: fn(&S) -> Vec<u8>) -> Result<Table<Vec<u8>>, valli::Error> {
+    Table::from_counts(table.symbols().iter().map(bytes).zip(table.counts().iter().copied()))
 }
 
 fn load_number(number: &str, table: &str, options: Options) -> Result<Stepper, Phrase> {
@@ -127,7 +137,7 @@ fn load_number(number: &str, table: &str, options: Options) -> Result<Stepper, P
     let number = number.value();
     let subject =
         Subject::new(Figure::new(&number).to_string(), unit, table.clone(), options.ascii);
-    Stepper::decoding(subject.into(), number).map_err(|_| out_of_range())
+    Stepper::decoding(subject.into(), &table, number).map_err(|_| out_of_range())
 }
 
 pub fn too_long(max_len: usize) -> Phrase {

@@ -3,7 +3,7 @@ use std::{
     sync::Arc,
 };
 
-use valli::{BigUint, Decoder, Encoder, Error, Index, Machine, Progress, Symbol};
+use valli::{BigUint, Decoder, Encoder, Error, Index, Machine, Progress, Symbol, Table};
 
 use super::Subject;
 use crate::text::{Lang, tr};
@@ -41,8 +41,13 @@ impl Stepper {
         Self { subject, engine: Engine::Encode(Encoder::new(message)) }
     }
 
-    pub fn decoding(subject: Arc<Subject>, number: BigUint) -> Result<Self, Error> {
-        let decoder = Decoder::new(&subject.table, number.clone())?;
+    /// `table` has the subject's counts. One that has checked this number already is quicker.
+    pub fn decoding<S>(
+        subject: Arc<Subject>,
+        table: &Table<S>,
+        number: BigUint,
+    ) -> Result<Self, Error> {
+        let decoder = Decoder::new(table, number.clone())?;
         Ok(Self { subject, engine: Engine::Decode(decoder, number.into()) })
     }
 
@@ -90,9 +95,11 @@ impl Stepper {
         match direction {
             _ if direction == self.direction() => Ok(self.clone()),
             Direction::Encode => Ok(Self::encoding(subject, &self.message(progress)?)),
-            Direction::Decode => {
-                Self::decoding(subject, Arc::unwrap_or_clone(self.number(progress)?))
-            }
+            Direction::Decode => Self::decoding(
+                subject,
+                &self.subject.table,
+                Arc::unwrap_or_clone(self.number(progress)?),
+            ),
         }
     }
 

@@ -1,7 +1,6 @@
 //! One text, however it was saved.
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
-use unicode_segmentation::UnicodeSegmentation;
 
 use super::{
     Saved,
@@ -77,14 +76,6 @@ fn tidy(mut text: String, is_file: bool, notes: &mut Vec<Phrase>) -> String {
         notes.push(phrase!("final newline dropped", "末尾の改行を除去"));
     }
     text
-}
-
-/// The characters that a person sees, in text that has no CRLF.
-pub fn clusters(text: &str) -> Vec<&[u8]> {
-    if text.is_ascii() {
-        return text.as_bytes().chunks(1).collect();
-    }
-    text.graphemes(true).map(str::as_bytes).collect()
 }
 
 #[cfg(test)]

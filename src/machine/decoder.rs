@@ -2,13 +2,10 @@ use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 
-use super::{
-    Cell, Kind, Machine, Plan, Step,
-    plan::Slot,
-    solved::{Solved, cached},
-};
+use super::{Cell, Kind, Machine, Plan, Step, plan::Slot, solved::Solved};
 use crate::{
     Error, Index, Position, Progress, Round, Symbol, Table,
+    cached::cached,
     codec::{
         cells::{self, Taken},
         coded_cells,
@@ -21,9 +18,10 @@ use crate::{
 pub struct Decoder {
     shared: Arc<Shared>,
     number: usize,
-    message: Vec<Symbol>,
+    /// This and `placed` are copied on write, since a clone is mostly made in order to seek.
+    message: Arc<Vec<Symbol>>,
     /// The cells written so far: round by round, and from the right within a round.
-    placed: Vec<Index>,
+    placed: Arc<Vec<Index>>,
     /// The cells of finished rounds.
     taken: Taken,
     /// What this round's split divided.
@@ -68,8 +66,8 @@ impl Decoder {
     fn at_start(shared: Arc<Shared>) -> Self {
         Self {
             number: 0,
-            message: vec![shared.filler(); shared.len],
-            placed: Vec::new(),
+            message: Arc::new(vec![shared.filler(); shared.len]),
+            placed: Arc::default(),
             taken: Taken::new(shared.len, &[]),
             dividend: Arc::default(),
             quotient: shared.number.clone(),
@@ -133,14 +131,16 @@ impl Decoder {
             unrank(&digits[round.symbol.0], round.remaining, round.count, progress)
         })?;
 
-        self.sum = match solved.get(row) {
+        let sum = || match solved.get(row) {
             Some((positions, known)) => {
-                Arc::new(rank(&positions[..k - 1], Some(known), progress)?.0)
+                rank(&positions[..k - 1], Some(known), progress).map(|(sum, _)| Arc::new(sum))
             }
-            None => digits[row].clone(),
+            None => Ok(digits[row].clone()),
         };
+        let (sum, quotient) =
+            rayon::join(sum, || radix::number(&digits[row + 1..], &radices[row + 1..]));
+        (self.sum, self.quotient) = (sum?, Arc::new(quotient));
         self.digits = digits[..=row].to_vec();
-        self.quotient = Arc::new(radix::join(&digits[row + 1..], &radices[row + 1..]).0);
         self.recall_split(round);
 
         let locate = || cells::indexes(shared.len, solved.iter().map(|(found, _)| &found[..]));
@@ -149,11 +149,13 @@ impl Decoder {
             None if touched.len() == rounds.len() => cached(&shared.occurrences, locate),
             None => &locate(),
         };
+        let (message, placed) = (Arc::make_mut(&mut self.message), Arc::make_mut(&mut self.placed));
+        placed.reserve(coded_cells(touched));
         for earlier in touched {
             let unplaced = if *earlier == round { k - 1 } else { 0 };
             for &index in occurrences[earlier.cells()][unplaced..].iter().rev() {
-                self.message[index.0] = earlier.symbol;
-                self.placed.push(index);
+                message[index.0] = earlier.symbol;
+                placed.push(index);
             }
         }
         self.taken = Taken::new(shared.len, &self.placed[..round.cells().start]);
@@ -222,8 +224,8 @@ impl Machine for Decoder {
                 self.index = self.taken.index(self.position);
             }
             _ => {
-                self.message[self.index.0] = round.symbol;
-                self.placed.push(self.index);
+                Arc::make_mut(&mut self.message)[self.index.0] = round.symbol;
+                Arc::make_mut(&mut self.placed).push(self.index);
                 *Arc::make_mut(&mut self.sum) -= &**self.binomial.value();
             }
         }
@@ -238,8 +240,8 @@ impl Machine for Decoder {
         self.number -= 1;
         match undone.kind {
             Kind::Place => {
-                self.message[self.index.0] = self.shared.filler();
-                self.placed.pop();
+                Arc::make_mut(&mut self.message)[self.index.0] = self.shared.filler();
+                Arc::make_mut(&mut self.placed).pop();
                 *Arc::make_mut(&mut self.sum) += &**self.binomial.value();
             }
             Kind::Split => {

@@ -1,14 +1,14 @@
-use std::sync::{Arc, OnceLock};
+use std::{
+    hash::Hash,
+    sync::{Arc, OnceLock},
+};
 
 use num_bigint::BigUint;
 
-use super::{
-    Cell, Kind, Machine, Plan, Step,
-    plan::Slot,
-    solved::{Solved, cached},
-};
+use super::{Cell, Kind, Machine, Plan, Step, plan::Slot, solved::Solved};
 use crate::{
     Error, Index, Position, Progress, Round, Symbol, Table,
+    cached::cached,
     codec::cells::{self, Taken},
     math::{Binomial, Checkpoints, big, radix, rank},
 };
@@ -52,7 +52,7 @@ struct Shared {
 
 impl Encoder {
     /// Steps name each symbol by its row in [`Table::tally`] of the same message.
-    pub fn new<S: Ord + Clone>(message: &[S]) -> Self {
+    pub fn new<S: Ord + Hash + Clone>(message: &[S]) -> Self {
         let (table, message) = Table::tally(message);
         let rounds = table.rounds();
         Self::at_start(Arc::new(Shared {
@@ -121,14 +121,16 @@ impl Encoder {
             Ok((Arc::new(sum), checkpoints))
         })?;
         self.digits = solved[..round.symbol.0].iter().map(|(sum, _)| sum.clone()).collect();
-        self.sum = match solved.get(round.symbol.0) {
-            Some((sum, _)) => sum.clone(),
+        let sum = || match solved.get(round.symbol.0) {
+            Some((sum, _)) => Ok(sum.clone()),
             None => {
                 let known = shared.sums.get(&round).map(|(_, checkpoints)| checkpoints);
-                Arc::new(rank(&positions[before..before + k], known, progress)?.0)
+                rank(&positions[before..before + k], known, progress).map(|(sum, _)| Arc::new(sum))
             }
         };
-        self.totals = Totals::new(radix::join(&self.digits, shared.sums.radices(rounds)));
+        let (sum, totals) =
+            rayon::join(sum, || radix::join(&self.digits, shared.sums.radices(rounds)));
+        (self.sum, self.totals) = (sum?, Totals::new(totals));
         self.opening = self.totals.clone();
         self.taken = Taken::new(shared.message.len(), &shared.occurrences[..before]);
         self.number = step;

@@ -3,12 +3,9 @@ use std::sync::{Arc, OnceLock};
 use num_bigint::BigUint;
 use rayon::prelude::*;
 
-use crate::{Error, Progress, Round, codec};
+use crate::{Error, Progress, Round, cached::cached, codec};
 
 /// What the fast path has found for each round, kept for every later seek.
-///
-/// No thread waits for another here, because a wait inside rayon's pool can deadlock. Two seeks at
-/// once may do the same work twice.
 #[derive(Debug)]
 pub struct Solved<T> {
     rounds: Vec<OnceLock<Box<T>>>,
@@ -45,12 +42,4 @@ impl<T: Send + Sync> Solved<T> {
     pub fn radices(&self, rounds: &[Round]) -> &[Arc<BigUint>] {
         cached(&self.radices, || codec::radices(rounds)).as_slice()
     }
-}
-
-/// Like `get_or_init`, but does not hold the lock while it computes.
-pub fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> T) -> &T {
-    cell.get().unwrap_or_else(|| {
-        let value = compute();
-        cell.get_or_init(|| value)
-    })
 }

@@ -1,8 +1,8 @@
 //! Products and quotients that stay fast at millions of bits.
 
 use num_bigint::{BigInt, BigUint, Sign};
-use num_integer::Integer;
 
+pub use super::division::div_rem;
 use super::fft::{self, Product};
 
 /// From this size of the shorter factor, a transform beats num-bigint.
@@ -11,8 +11,6 @@ const FFT_BITS: u64 = 64 * 64;
 const SHARED_FFT_BITS: u64 = 64 * 44;
 /// From this size, work is worth handing to another core.
 const PARALLEL_BITS: u64 = 64 * 400;
-/// Up to this size of divisor, long division is the fastest.
-const LONG_DIVISION_BITS: u64 = 64 * 64;
 /// Up to this many words are multiplied in one by one.
 const PRODUCT_LEAF: usize = 32;
 
@@ -59,30 +57,6 @@ pub fn both<A: Send, B: Send>(
     b: impl FnOnce() -> B + Send,
 ) -> (A, B) {
     if bits >= PARALLEL_BITS { rayon::join(a, b) } else { (a(), b()) }
-}
-
-/// Recursive division, so that the work is done by [`mul`]. The divisor must not be 0.
-pub fn div_rem(dividend: &BigUint, divisor: &BigUint) -> (BigUint, BigUint) {
-    let quotient_bits = dividend.bits().saturating_sub(divisor.bits());
-    if divisor.bits() <= LONG_DIVISION_BITS || dividend < divisor {
-        return dividend.div_rem(divisor);
-    }
-    if quotient_bits + 128 < divisor.bits() {
-        // The top of the divisor fixes a short quotient: exactly, or one too high.
-        let shift = divisor.bits() - quotient_bits - 64;
-        let (quotient, _) = div_rem(&(dividend >> shift), &(divisor >> shift));
-        let taken = mul(&quotient, divisor);
-        return if taken <= *dividend {
-            (quotient, dividend - taken)
-        } else {
-            (quotient - 1u32, dividend + divisor - taken)
-        };
-    }
-    let shift = quotient_bits / 2;
-    let top = dividend >> shift;
-    let (high, remainder) = div_rem(&top, divisor);
-    let (low, remainder) = div_rem(&(dividend - ((top - remainder) << shift)), divisor);
-    ((high << shift) + low, remainder)
 }
 
 /// Multiplies small factors together while they fit, and hands over each full word.

@@ -6,6 +6,7 @@
 
 pub mod big;
 mod binomial;
+mod division;
 mod estimate;
 mod fft;
 pub mod radix;

@@ -39,6 +39,20 @@ pub fn join(digits: &[Arc<BigUint>], radices: &[Arc<BigUint>]) -> (BigUint, BigU
     }
 }
 
+/// [`join`], less the largest multiplications, which only the product needs.
+pub fn number(digits: &[Arc<BigUint>], radices: &[Arc<BigUint>]) -> BigUint {
+    if digits.len() <= 1 {
+        return join(digits, radices).0;
+    }
+    let half = digits.len() / 2;
+    let ((low, weight), high) = both(
+        total_bits(radices),
+        || join(&digits[..half], radices),
+        || number(&digits[half..], &radices[half..]),
+    );
+    low + mul(&weight, &high)
+}
+
 /// The digits of a number that is below the product of the radices.
 pub fn split(number: BigUint, radices: &[Arc<BigUint>]) -> Vec<Arc<BigUint>> {
     match radices {

@@ -22,7 +22,8 @@ const GUARD_BITS: f64 = 80.0;
 /// Below this precision, long runs save nothing, because long products are no cheaper by the bit.
 const LONG_RUN_BITS: u64 = 64 * 128;
 const SHORT_RUN_BITS: u64 = 64 * 24;
-/// The positions between two checkpoints: a few hundredths of a second's work at 1 MiB.
+/// The positions between two checkpoints: a few hundredths of a second's work at 1 MiB. A short
+/// sum is quick from the start, and gets none.
 const CHECKPOINT_SPACING: usize = 1 << 16;
 
 /// `(all terms before this one + ½) / this term = above / below`.
@@ -91,7 +92,7 @@ impl Checkpoints {
     pub(super) fn offer(&mut self, tail: &Tail) {
         let previous = self.0.last().map_or(0, |saved| saved.term.n);
         if tail.term.n.abs_diff(previous) >= CHECKPOINT_SPACING
-            && tail.below.bits() > CHECKPOINT_SPACING as u64
+            && tail.below.bits() > SHORT_RUN_BITS
         {
             self.0.push(tail.clone());
         }

@@ -5,7 +5,7 @@ use valli::{BigUint, Error, Progress, Table};
 
 use crate::{definition, seeded, shapes::Shape, vectors::vectors};
 
-fn assert_matches_definition<S: Ord + Copy>(message: &[S], what: &str) {
+fn assert_matches_definition<S: Ord + std::hash::Hash + Copy>(message: &[S], what: &str) {
     let (table, number) = valli::encode(message);
     assert!(number == definition::number(message), "the number of {what}");
     assert!(valli::decode(&table, &number).unwrap() == message, "the decode of {what}");

@@ -55,8 +55,11 @@ impl Pty {
         let pair = native_pty_system().openpty(size(cols, rows)).unwrap();
         let cooked = format!("{:?}", pair.master.get_termios());
         let child = pair.slave.spawn_command(command).unwrap();
-        let seen =
-            Seen { parser: vt100::Parser::new(side(rows), side(cols), 0), raw: Vec::new(), closed: false };
+        let seen = Seen {
+            parser: vt100::Parser::new(side(rows), side(cols), 0),
+            raw: Vec::new(),
+            closed: false,
+        };
         let seen = Arc::new((Mutex::new(seen), Condvar::new()));
         let (mut reader, shared) = (pair.master.try_clone_reader().unwrap(), seen.clone());
         thread::spawn(move || {
