@@ -60,11 +60,17 @@ pub fn values<'a>(facts: &'a Facts) -> [Value<'a>; 4] {
     let working = match kind {
         Kind::Term => Some(format!("{before} + {binomial}")),
         Kind::Place => Some(format!("{before} - {binomial}")),
-        Kind::Split => Some(format!("{before} mod {radix}")),
+        Kind::Split if !facts.is_last_round() => Some(format!("{before} mod {radix}")),
         _ => None,
     };
     let name = if kind == Kind::Split { ["remainder", "余り (和)"] } else { ["sum", "和"] };
-    let second = value(name, &step.sum, sum, working.is_some() || kind == Kind::Pick, working);
+    let second = value(
+        name,
+        &step.sum,
+        sum,
+        working.is_some() || matches!(kind, Kind::Pick | Kind::Split),
+        working,
+    );
 
     let changes = |name, number, figure, by: Kind, working: String| {
         value(name, number, figure, kind == by, (kind == by).then_some(working))
@@ -85,15 +91,11 @@ pub fn values<'a>(facts: &'a Facts) -> [Value<'a>; 4] {
         }
         Direction::Decode => {
             let name = if kind == Kind::Fill { ["number", "数"] } else { ["quotient", "商"] };
+            let split = kind == Kind::Split;
+            let working = (split && !facts.is_last_round()).then(|| format!("{before} ÷ {radix}"));
             (
                 value(["uncombiner", "分離係数"], &step.radix, radix, false, Some(choose_cells)),
-                changes(
-                    name,
-                    &step.quotient,
-                    &facts.quotient,
-                    Kind::Split,
-                    format!("{before} ÷ {radix}"),
-                ),
+                value(name, &step.quotient, &facts.quotient, split, working),
             )
         }
     };

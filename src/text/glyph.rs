@@ -6,7 +6,6 @@ use unicode_properties::{
     GeneralCategory as Category, GeneralCategoryGroup, UnicodeGeneralCategory,
 };
 use unicode_segmentation::UnicodeSegmentation;
-use unicode_width::UnicodeWidthChar;
 
 use super::width;
 
@@ -46,6 +45,10 @@ pub fn of_cluster(cluster: &str, ascii: bool) -> String {
     }
 }
 
+fn char_width(c: char) -> usize {
+    width(c.encode_utf8(&mut [0; 4]))
+}
+
 fn is_mark(c: char) -> bool {
     c.general_category_group() == GeneralCategoryGroup::Mark
 }
@@ -55,12 +58,12 @@ fn is_invisible(c: char) -> bool {
     let blank = matches!(c.general_category_group(), GeneralCategoryGroup::Separator);
     let special =
         matches!(c.general_category(), Category::Control | Category::Format | Category::Unassigned);
-    selector || blank || special || (c.width() == Some(0) && !is_mark(c))
+    selector || blank || special || (char_width(c) == 0 && !is_mark(c))
 }
 
 /// Terminals that measure code points and those that measure clusters give it the same width.
 fn is_steady(cluster: &str) -> bool {
-    let by_code_point: usize = cluster.chars().filter_map(char::width).sum();
+    let by_code_point: usize = cluster.chars().map(char_width).sum();
     cluster.chars().count() <= WHOLE_CLUSTER
         && by_code_point == width(cluster)
         && !cluster.chars().any(is_invisible)

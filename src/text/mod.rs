@@ -7,11 +7,13 @@ mod language;
 pub use figure::{Figure, compact, grouped, magnitude, ordinal};
 pub use language::{Lang, Phrase};
 pub(crate) use language::{phrase, tr};
+use unicode_linebreak::linebreaks;
 use unicode_width::UnicodeWidthStr;
 
 /// Columns on a terminal.
 pub fn width(text: &str) -> usize {
-    text.width()
+    // unicode-width gives the half-width sound marks none, but terminals and ratatui give them one.
+    text.width() + text.matches(['\u{ff9e}', '\u{ff9f}']).count()
 }
 
 /// Spaces to put beside `text` to fill `columns`.
@@ -19,15 +21,36 @@ pub fn padding(text: &str, columns: usize) -> String {
     " ".repeat(columns.saturating_sub(width(text)))
 }
 
-/// Lines of at most `columns`, broken where English or Japanese allows.
+/// Lines broken where English or Japanese allows. Only a word too long to break exceeds `columns`.
 pub fn wrap(text: &str, columns: usize) -> Vec<String> {
     // Neither C(6, 2) nor 31104…77281 is broken.
-    const GLUE: &str = "\u{a0}";
-    const JOINED: &str = "…\u{2060}";
-    let text = text.replace('…', JOINED);
-    let mut parts = text.split("C(");
-    let mut glued = parts.next().unwrap_or_default().to_owned();
-    parts.for_each(|part| glued.extend(["C(", &part.replacen(' ', GLUE, 1)]));
-    let lines = textwrap::wrap(&glued, columns.max(1));
-    lines.iter().map(|line| line.replace(GLUE, " ").replace('\u{2060}', "")).collect()
+    let in_figure = |before: &str| {
+        let binomial = before.strip_suffix(", ").and_then(|start| start.rsplit_once("C("));
+        before.ends_with('…') || binomial.is_some_and(|(_, n)| n.chars().all(char::is_alphanumeric))
+    };
+    let breaks = linebreaks(text)
+        .map(|(at, _)| at)
+        .filter(|&at| at == text.len() || !in_figure(&text[..at]));
+    let (mut lines, mut start, mut end) = (Vec::new(), 0, 0);
+    for next in breaks {
+        if end > start && width(text[start..next].trim_end()) > columns {
+            lines.push(text[start..end].trim_end().into());
+            start = end;
+        }
+        end = next;
+    }
+    lines.push(text[start..].trim_end().into());
+    lines
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn lines_break_between_words_and_never_inside_a_figure_or_before_a_full_stop() {
+        assert_eq!(
+            super::wrap("so C(6, 2) is 31104…77281", 9),
+            ["so", "C(6, 2)", "is", "31104…77281"]
+        );
+        assert_eq!(super::wrap("和は零です。次へ", 10), ["和は零で", "す。次へ"]);
+    }
 }

@@ -1,4 +1,5 @@
 //! A program in a pseudo-terminal, with a terminal emulator reading its output.
+#![allow(clippy::unwrap_used)]
 #![allow(
     dead_code,
     reason = "the unit tests, the program's tests and the benchmark each use a part"

@@ -79,7 +79,11 @@ fn write_cells(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Resul
     let rows = [
         row(lang.pick(["index", "添字"]), &|index, _| index.to_string()),
         row("---", &|_, _| ":-:".into()),
-        row(lang.pick(["symbol", "記号"]), &|_, cell| escape(subject.label(cell.symbol))),
+        row(lang.pick(["symbol", "記号"]), &|_, cell| {
+            let unplaced =
+                stepper.direction() == Direction::Decode && cell.symbol == subject.filler();
+            format!("{}{}", if unplaced { "·" } else { "" }, escape(subject.label(cell.symbol)))
+        }),
         row(lang.pick(["position", "位置"]), &|_, cell| {
             cell.position.map_or("×".into(), |position| position.0.to_string())
         }),

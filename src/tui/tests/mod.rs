@@ -1,1 +1,127 @@
+//! The viewer without a terminal: events in, screens out.
 
+mod controls;
+mod dialogs;
+mod lenses;
+mod predict;
+mod robustness;
+mod screens;
+
+use crossterm::event::{Event, KeyCode, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::{buffer::Buffer, layout::Size};
+
+use super::{App, Look, picture};
+use crate::{
+    input::{self, Options, Source},
+    text::{Lang, width},
+};
+
+const EXAMPLE: &str = "hidehohedehe";
+
+struct Viewer {
+    app: App,
+    size: Size,
+}
+
+impl Viewer {
+    fn of(source: Source, look: Look) -> Self {
+        let options = Options { ascii: !look.unicode, ..Options::default() };
+        let app = App::new(input::load(source, options).unwrap(), options, Lang::En, look);
+        let mut viewer = Self { app, size: Size::new(80, 24) };
+        viewer.buffer();
+        viewer
+    }
+
+    fn new(text: &str) -> Self {
+        Self::of(Source::Text(text.into()), Look::FULL)
+    }
+
+    fn sample(name: &str) -> Self {
+        Self::of(Source::Sample(name.into()), Look::FULL)
+    }
+
+    fn resize(&mut self, width: u16, height: u16) -> &mut Self {
+        self.size = Size::new(width, height);
+        self.event(Event::Resize(width, height))
+    }
+
+    fn event(&mut self, event: Event) -> &mut Self {
+        self.app.handle(event);
+        self.buffer();
+        self
+    }
+
+    /// Each character is a key. Arrows, Enter, Tab, Backspace and Escape are `←→↑↓⏎⇥⌫⎋`.
+    fn press(&mut self, keys: &str) -> &mut Self {
+        keys.chars().fold(self, |viewer, key| viewer.event(Event::Key(key_code(key).into())))
+    }
+
+    fn mouse(&mut self, kind: MouseEventKind, (column, row): (u16, u16)) -> &mut Self {
+        self.event(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+    }
+
+    /// Where `text` first is on the screen.
+    fn find(&mut self, text: &str) -> (u16, u16) {
+        let screen = self.screen();
+        let found = screen
+            .lines()
+            .zip(0..)
+            .find_map(|(line, y)| Some((width(&line[..line.find(text)?]) as u16, y)));
+        found.unwrap_or_else(|| panic!("no {text:?} in\n{screen}"))
+    }
+
+    fn click(&mut self, text: &str) -> &mut Self {
+        let at = self.find(text);
+        self.mouse(MouseEventKind::Down(MouseButton::Left), at)
+    }
+
+    fn buffer(&mut self) -> Buffer {
+        self.app.settle();
+        picture::screen(&mut self.app, self.size)
+    }
+
+    fn screen(&mut self) -> String {
+        picture::text(&self.buffer())
+    }
+
+    /// Looks for the words, however they are spaced or wrapped.
+    fn has(&mut self, words: &str) -> bool {
+        let squeeze = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+        squeeze(&self.screen()).contains(&squeeze(words))
+    }
+
+    #[track_caller]
+    fn shows(&mut self, words: &str) -> &mut Self {
+        assert!(self.has(words), "no {words:?} in\n{}", self.screen());
+        self
+    }
+
+    #[track_caller]
+    fn lacks(&mut self, words: &str) -> &mut Self {
+        assert!(!self.has(words), "{words:?} in\n{}", self.screen());
+        self
+    }
+
+    #[track_caller]
+    fn is_at(&mut self, step: usize) -> &mut Self {
+        assert_eq!(self.app.step(), step);
+        self
+    }
+}
+
+fn key_code(key: char) -> KeyCode {
+    match key {
+        '←' => KeyCode::Left,
+        '→' => KeyCode::Right,
+        '↑' => KeyCode::Up,
+        '↓' => KeyCode::Down,
+        '⏎' => KeyCode::Enter,
+        '⇥' => KeyCode::Tab,
+        '⇤' => KeyCode::BackTab,
+        '⇞' => KeyCode::PageUp,
+        '⇟' => KeyCode::PageDown,
+        '⌫' => KeyCode::Backspace,
+        '⎋' => KeyCode::Esc,
+        _ => KeyCode::Char(key),
+    }
+}

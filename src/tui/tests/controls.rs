@@ -1,0 +1,107 @@
+use std::time::{Duration, Instant};
+
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind,
+};
+
+use super::{EXAMPLE, Viewer};
+
+impl Viewer {
+    /// Lets this many seconds go by, a second at a time.
+    fn pass(&mut self, seconds: u64) -> &mut Self {
+        let start = Instant::now();
+        (0..seconds).for_each(|second| _ = self.app.tick(start + Duration::from_secs(second)));
+        self
+    }
+}
+
+#[test]
+fn keys_move_by_step_by_symbol_and_to_the_ends() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press("←[").is_at(0).press("→l").is_at(2).press("h").is_at(1);
+    viewer.press("]").is_at(6).press("]→").is_at(12).press("[").is_at(11).press("[").is_at(6);
+    viewer.press("G→]").is_at(25).press("[").is_at(17).press("g").is_at(0);
+    viewer.press("d").shows("DECODE").shows("311041").press("Gd").shows("ENCODE").is_at(0);
+}
+
+#[test]
+fn a_release_is_not_a_press() {
+    let release =
+        KeyEvent::new_with_kind(KeyCode::Right, KeyModifiers::NONE, KeyEventKind::Release);
+    Viewer::new(EXAMPLE).press("→").event(Event::Key(release)).is_at(1);
+}
+
+#[test]
+fn continue_stops_at_breakpoints_in_both_directions() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press("4").shows("●4").press("c").is_at(3).press("cc").is_at(14).press("C").is_at(8);
+    viewer
+        .press("→bc")
+        .is_at(14)
+        .press("c")
+        .is_at(15)
+        .press("45c")
+        .is_at(25)
+        .shows("No breakpoint");
+}
+
+#[test]
+fn play_stops_at_a_breakpoint_and_at_the_end_and_then_nothing_wakes_it() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press(" ").pass(2).is_at(2).press(" ").pass(9).is_at(2);
+    viewer.press("6 ").pass(9).is_at(5).press("6++++++++ ").pass(1).is_at(25);
+    assert_eq!(viewer.app.tick(Instant::now()), None);
+}
+
+#[test]
+fn find_goes_to_a_round_or_to_the_step_for_an_index() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer
+        .press("/d⏎")
+        .is_at(11)
+        .press("/9⏎")
+        .is_at(20)
+        .press("/0⏎")
+        .is_at(20)
+        .shows("no step handles it");
+    viewer.press("/12⏎").shows("must be below 12").press("⎋d/9⏎").is_at(22);
+    Viewer::new("0 0010").press("/1⏎").is_at(6).press("/#1⏎").is_at(2).press("/\\s⏎").is_at(1);
+}
+
+#[test]
+fn the_mouse_reaches_cells_rows_lenses_and_the_timeline() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.click("8    9").is_at(13).click("e     4").is_at(17).click("combiner ×=").shows("●5");
+    viewer.click("Digits").shows("weight").click("132").is_at(11).click("ENCODE").shows("DECODE");
+    viewer.mouse(MouseEventKind::Down(MouseButton::Left), (78, 22)).is_at(29);
+    viewer.mouse(MouseEventKind::Drag(MouseButton::Left), (0, 3)).is_at(0);
+    viewer.mouse(MouseEventKind::ScrollDown, (9, 22)).is_at(1);
+}
+
+#[test]
+fn the_message_and_the_table_scroll_and_a_step_brings_them_back() {
+    let mut viewer = Viewer::sample("prose");
+    viewer
+        .press("↓")
+        .shows("index 13 14")
+        .mouse(MouseEventKind::ScrollDown, (20, 3))
+        .shows("index 26 27");
+    viewer.press("⇞↑↑").shows("index 0 1").press("⇟→").shows("index 0 1");
+    viewer
+        .shows(" 6/")
+        .press("JJ")
+        .shows(" 8/")
+        .mouse(MouseEventKind::ScrollUp, (5, 10))
+        .shows(" 7/");
+}
+
+#[test]
+fn nothing_wraps_past_65535_cells_or_steps() {
+    let mut viewer = Viewer::new(&("a".repeat(70_000) + &"b".repeat(70_001) + "a"));
+    viewer
+        .press(":70002⏎")
+        .shows("step 70,002 / 70,006")
+        .shows("C(140001, 70001)")
+        .shows("140000 140001");
+    viewer.mouse(MouseEventKind::Down(MouseButton::Left), (78, 22)).is_at(70_006);
+}

@@ -1,0 +1,58 @@
+use std::fs;
+
+use crossterm::event::Event;
+
+use super::{EXAMPLE, Viewer};
+
+#[test]
+fn a_typed_message_can_be_edited() {
+    Viewer::new(EXAMPLE).press("ié界😀←⌫q→!⏎").shows("symbol é q 😀 !").shows("4 characters");
+}
+
+#[test]
+fn pasted_text_is_never_a_command() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    assert_eq!(viewer.app.handle(Event::Paste("q\rd".into())), None);
+    viewer.shows(r"q\nd").shows("ENCODE hidehohedehe").press("⏎").shows(r"symbol q \n d");
+}
+
+#[test]
+fn a_mistake_keeps_what_was_typed_and_what_was_loaded() {
+    let mut viewer = Viewer::new("abc");
+    viewer.press("→i⇥415800⏎i=1,o=1,d=2,e=4,h=4⏎").shows("the largest is 415799");
+    viewer.shows("415800").shows("h=4").shows("ENCODE abc").is_at(1);
+    viewer.press("↑⌫⌫⌫⌫⌫⌫311,041⏎G").shows("symbol h i d e h o h e d e h e");
+    viewer.press(":30⏎").shows("the steps are 0 to 29").shows("▶ 30").press("⌫⏎").is_at(3);
+}
+
+#[test]
+fn the_picker_filters_browses_and_survives_a_bad_file() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("inner")).unwrap();
+    fs::write(folder.path().join("inner/good one.txt"), "banana\n").unwrap();
+    fs::write(folder.path().join("inner/bad.vli"), [3]).unwrap();
+
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press("oMISS").lacks("pangram").press("⏎").shows("ENCODE mississippi");
+    viewer
+        .press("o")
+        .event(Event::Paste(folder.path().display().to_string()))
+        .press("⏎")
+        .shows("inner/");
+    viewer.press("⏎bad⏎").shows("the table is cut off").shows("▶ bad").shows("ENCODE mississippi");
+    viewer
+        .press("⌫⌫⌫nowhere⏎")
+        .shows("no such file")
+        .press("⎋o")
+        .click("good one")
+        .shows("symbol b a n a n a");
+}
+
+#[test]
+fn the_full_values_have_every_digit() {
+    let mut viewer = Viewer::sample("prose");
+    let text = include_bytes!("../../../assets/samples/prose.txt").trim_ascii_end();
+    let number = valli::encode(text).1.to_string();
+    viewer.press("GvG").shows(&number[(number.len() - 1) / 76 * 76..]).press("g").shows("combiner");
+    viewer.press("⎋").shows(&format!("{}…{}", &number[..5], &number[number.len() - 5..]));
+}

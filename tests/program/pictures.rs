@@ -1,0 +1,57 @@
+use std::fs;
+
+use crate::{valli, valli_in};
+
+fn svg(args: &[&str]) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    valli_in(&folder, &[&["snapshot", "-o", "out.svg"], args].concat()).bytes();
+    fs::read_to_string(folder.path().join("out.svg")).unwrap()
+}
+
+#[test]
+fn the_pictures_in_the_readme_are_current() {
+    let pictures = [("encode", "--step 13"), ("decode", "--decode --step 17 --lens pascal")];
+    for (name, flags) in pictures {
+        let (path, args) =
+            (format!("assets/{name}.svg"), format!("--sample hidehohedehe --size 80x24 {flags}"));
+        let fresh = svg(&args.split(' ').collect::<Vec<_>>());
+        assert!(
+            fs::read_to_string(&path).unwrap() == fresh,
+            "stale: run valli snapshot {args} -o {path}"
+        );
+    }
+}
+
+#[test]
+fn a_message_stays_text_in_an_svg() {
+    let picture = svg(&["--text", "<script>&\x1b\u{ffff}"]);
+    assert!(picture.contains("&lt;script&gt;&amp;"));
+    assert!(!picture.contains(['\x1b', '\u{ffff}']));
+    let tags = picture.split('<').skip(1).map(|tag| tag.split([' ', '>']).next().unwrap());
+    assert!(
+        tags.into_iter().all(|tag| ["svg", "rect", "path", "text", "/text", "/svg"].contains(&tag))
+    );
+}
+
+#[test]
+fn text_goes_to_stdout_at_the_size_asked() {
+    let screen = |flags: &[&str]| valli(&[&["snapshot", "--text", "abca"], flags].concat()).text();
+    assert_eq!(screen(&[]).lines().count(), 30);
+    assert_eq!(screen(&["--size", "0x0"]), "");
+    assert!(screen(&["--size", "20x5"]).contains("Needs 50×12"));
+    assert!(screen(&["--lens", "sizes", "--decode", "--step", "last"]).contains("Huffman"));
+    valli(&["snapshot", "--text", "a", "-o", "out.png"]).refuses("end the name in .svg or .txt");
+}
+
+#[test]
+fn only_an_earlier_snapshot_is_replaced_without_force() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["a.svg", "a.txt"] {
+        let (path, args) = (folder.path().join(name), ["snapshot", "--text", "ab", "-o", name]);
+        fs::write(&path, "my notes").unwrap();
+        valli_in(&folder, &args).refuses("--force");
+        valli_in(&folder, &[&args[..], &["--force"]].concat()).bytes();
+        valli_in(&folder, &[&args[..], &["--decode"]].concat()).bytes();
+        assert!(fs::read_to_string(path).unwrap().contains("DECODE"));
+    }
+}

@@ -1,0 +1,71 @@
+//! Text as people save it.
+
+use std::fs;
+
+use crate::{command, feed, last_step, valli};
+
+const SAVED: &str = "tests/fixtures/saved-as";
+
+#[test]
+fn a_text_gives_one_number_however_it_was_saved() {
+    let expected = fs::read_to_string(format!("{SAVED}/expected-numbers.json")).unwrap();
+    let expected: serde_json::Map<_, _> = serde_json::from_str(&expected).unwrap();
+    assert_eq!(expected.len(), 12);
+    for (name, number) in expected {
+        assert_eq!(last_step(&[&format!("{SAVED}/{name}")]).json()["number"], number, "{name}");
+    }
+    let piped = feed(&mut command(&["trace", "-", "--format", "json"]), b"hidehohedehe\n");
+    assert_eq!(piped.json()["number"], "311041");
+    assert!(piped.stderr().contains("final newline dropped"));
+}
+
+#[test]
+fn a_guess_is_named_and_can_be_overridden() {
+    let file = format!("{SAVED}/japanese-shift-jis.txt");
+    assert!(last_step(&[&file]).stderr().contains("guessed Shift_JIS (--encoding overrides)"));
+    assert!(valli(&["snapshot", &file, "--size", "80x24"]).text().contains("guessed Shift_JIS"));
+    assert!(!last_step(&[&file, "--encoding", "sjis"]).stderr().contains("guessed"));
+    last_step(&[&file, "--encoding", "utf-8"]).refuses("not valid UTF-8");
+
+    let args = ["trace", "-", "--decode", "--format", "json", "--encoding", "koi8-r"];
+    assert_eq!(feed(&mut command(&args), b"\xc4\xc1").json()["message"], "да");
+}
+
+#[test]
+fn bytes_are_never_altered_and_what_is_not_text_says_so() {
+    let args = ["trace", "-", "--decode", "--format", "json"];
+    let exact = feed(command(&args).arg("--bytes"), b"\xef\xbb\xbfa\r\n");
+    assert_eq!(
+        (exact.json()["message_hex"].as_str(), exact.stderr().as_str()),
+        (Some("efbbbf610d0a"), "")
+    );
+    let binary = feed(&mut command(&args), b"\0\x01\x02\r\n");
+    assert_eq!(binary.json()["message_hex"], "0001020d0a");
+    assert!(binary.stderr().contains("not text, so opened as bytes"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn any_file_name_works() {
+    use std::{ffi::OsStr, os::unix::ffi::OsStrExt};
+
+    let folder = tempfile::tempdir().unwrap();
+    let names: [(&[u8], &str); 3] =
+        [("a é.txt".as_bytes(), "a é.txt"), (b"caf\xe9", r"caf\xe9"), (b"\x1b[2J", "^[[2J")];
+    for (name, shown) in names {
+        let path = folder.path().join(OsStr::from_bytes(name));
+        fs::write(&path, "ba").unwrap();
+        assert!(feed(command(&["trace"]).arg(&path), b"").text().contains(shown));
+        feed(command(&["encode"]).arg(&path), b"").bytes();
+        assert!(folder.path().join(OsStr::from_bytes(&[name, b".vli"].concat())).exists());
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn an_endless_input_is_refused() {
+    for args in [&["trace", "-"][..], &["encode", "-"], &["decode", "-"]] {
+        let endless = fs::File::open("/dev/zero").unwrap();
+        crate::Run(command(args).stdin(endless).output().unwrap()).refuses("longer than the limit");
+    }
+}
