@@ -44,7 +44,7 @@ pub fn measure(inputs: &[Input]) {
             println!("| {} | decode | {} |", input.name, one_run(&plain, &["--decode"]));
         } else {
             let (table, number) = valli::encode(&message);
-            std::fs::write(&coded, vli::write(&table, &number, Form::Plain)).unwrap();
+            std::fs::write(&coded, vli::write(&table, &number, Form::Plain).unwrap()).unwrap();
             println!("| {} | decode | {} |", input.name, one_run(&coded, &[]));
         }
     }

@@ -158,7 +158,7 @@ pub struct Snapshot {
     /// A file ending in .svg or .txt [default: text on stdout]
     #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
     pub output: Option<PathBuf>,
-    /// Replace OUT even if it is not an earlier snapshot
+    /// Replace OUT if it exists
     #[arg(short, long)]
     pub force: bool,
     #[command(flatten)]

@@ -29,7 +29,7 @@ pub fn encode(Encode { files, checksum }: Encode, context: Context) -> Result<()
     let message = file::read(&files.file, max_len, max_len).map_err(|e| e.explain(&files.file))?;
     let output = output?;
     let (table, number) = with_bar(|progress| valli::encode_with(&message, progress))?;
-    output.write(&vli::write(&table, &number, if checksum { Form::Checked } else { Form::Plain }))
+    output.write(&vli::write(&table, &number, if checksum { Form::Checked } else { Form::Plain })?)
 }
 
 pub fn decode(files: Files, context: Context) -> Result<(), Failure> {
@@ -60,7 +60,10 @@ fn destination(
     let path = match &files.output {
         Some(path) => path.clone(),
         None if file::is_standard_stream(&files.file) => files.file.clone(),
-        None => default(&files.file)?,
+        // The name that comes of `-.vli` is a file too.
+        None => Some(default(&files.file)?)
+            .filter(|path| !file::is_standard_stream(path))
+            .unwrap_or("./-".into()),
     };
     Output::new(path, Some(&files.file), files.force)
 }

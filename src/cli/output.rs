@@ -1,5 +1,7 @@
 //! Writing a result so that nothing is lost: all of it arrives, or no file does.
 
+#[cfg(unix)]
+use std::os::unix::fs::{FileTypeExt, PermissionsExt};
 use std::{
     fs::{self, File, Permissions},
     io::{self, IsTerminal, Write},
@@ -23,46 +25,53 @@ pub struct Output {
     /// `-` is standard output.
     path: PathBuf,
     force: bool,
-    /// A private input gives a private output.
-    permissions: Option<Permissions>,
+    /// Those of the input and of the file being replaced. The output is as private as either.
+    #[cfg_attr(not(unix), allow(dead_code))]
+    permissions: Vec<Permissions>,
 }
 
 impl Output {
     /// Refuses a bad destination now, before any long work.
     pub fn new(path: PathBuf, input: Option<&Path>, force: bool) -> Result<Self, Phrase> {
         let source = input.and_then(|input| regular_file(input, Handle::stdin));
-        let problem = if source.is_some() && source == regular_file(&path, Handle::stdout) {
+        let existing = regular_file(&path, Handle::stdout);
+        // A name such as /dev/stdout may lead to the file that the shell has just opened for us.
+        let is_stdout = file::is_standard_stream(&path)
+            || (existing.is_some() && existing == Handle::stdout().ok());
+        let problem = if source.is_some() && source == existing {
             phrase!(
                 "the output is the input; name another with -o",
                 "出力先が入力と同じです。-o で別の名前を指定してください"
             )
-        } else if !file::is_standard_stream(&path) && path.is_dir() {
+        } else if is_stdout {
+            return Ok(Self { path: "-".into(), force, permissions: Vec::new() });
+        } else if path.is_dir() {
             phrase!(
                 "this is a folder; name a file with -o",
                 "これはフォルダーです。-o でファイル名を指定してください"
             )
-        } else if !file::is_standard_stream(&path)
-            && !force
-            && !is_character_device(&path)
-            && path.symlink_metadata().is_ok()
-        {
+        } else if !force && !is_stream(&path) && path.symlink_metadata().is_ok() {
             exists()
+        } else if !folder(&path).is_dir() {
+            phrase!(
+                "its folder does not exist; create it first",
+                "フォルダーがありません。先に作成してください"
+            )
         } else {
-            let permissions =
-                source.and_then(|source| source.as_file().metadata().ok()).map(|m| m.permissions());
-            return Ok(Self { path, force, permissions });
+            let metadata =
+                [source, existing].into_iter().flatten().flat_map(|file| file.as_file().metadata());
+            return Ok(Self {
+                path,
+                force,
+                permissions: metadata.map(|file| file.permissions()).collect(),
+            });
         };
         Err(problem.about(&name(&path)))
     }
 
     pub fn is_terminal(&self) -> bool {
-        match file::is_standard_stream(&self.path) {
-            true => io::stdout().is_terminal(),
-            false => {
-                is_character_device(&self.path)
-                    && open_device(&self.path).is_ok_and(|device| device.is_terminal())
-            }
-        }
+        file::is_standard_stream(&self.path) && io::stdout().is_terminal()
+            || is_terminal_device(&self.path)
     }
 
     pub fn write(&self, bytes: &[u8]) -> Result<(), Failure> {
@@ -89,13 +98,13 @@ impl Output {
         builder.prefix(".valli-");
         #[cfg(unix)]
         {
-            use std::os::unix::fs::PermissionsExt;
             let mode =
-                self.permissions.as_ref().map_or(0o666, |input| input.mode() & 0o666 | 0o600);
+                self.permissions.iter().fold(0o666, |mode, other| mode & other.mode()) | 0o600;
             builder.permissions(Permissions::from_mode(mode));
         }
-        let folder = self.path.parent().filter(|parent| !parent.as_os_str().is_empty());
-        let mut temporary = builder.tempfile_in(folder.unwrap_or(Path::new(".")))?;
+        // Through a link, it is the file that is replaced.
+        let path = self.path.canonicalize().unwrap_or_else(|_| self.path.clone());
+        let mut temporary = builder.tempfile_in(folder(&path))?;
         temporary.write_all(bytes)?;
         temporary.as_file().sync_all()?;
         if let signal @ 1.. = caught.load(Ordering::SeqCst) {
@@ -103,8 +112,8 @@ impl Output {
             return low_level::emulate_default_handler(signal as i32);
         }
         match self.force {
-            true => temporary.persist(&self.path)?,
-            false => temporary.persist_noclobber(&self.path)?,
+            true => temporary.persist(path)?,
+            false => temporary.persist_noclobber(path)?,
         };
         Ok(())
     }
@@ -148,12 +157,30 @@ fn is_device(path: &Path) -> bool {
     fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
 }
 
-fn is_character_device(path: &Path) -> bool {
+#[cfg(unix)]
+fn has_type(path: &Path, is: fn(&fs::FileType) -> bool) -> bool {
+    fs::metadata(path).is_ok_and(|metadata| is(&metadata.file_type()))
+}
+
+/// Writing to it replaces nothing. A disk is a device too, but not such a one.
+fn is_stream(path: &Path) -> bool {
     #[cfg(unix)]
-    return fs::metadata(path)
-        .is_ok_and(|m| std::os::unix::fs::FileTypeExt::is_char_device(&m.file_type()));
+    return has_type(path, |kind| kind.is_char_device() || kind.is_fifo());
     #[cfg(not(unix))]
     is_device(path)
+}
+
+fn is_terminal_device(path: &Path) -> bool {
+    // Opening a pipe only to ask would end it for its reader.
+    #[cfg(unix)]
+    if has_type(path, FileTypeExt::is_fifo) {
+        return false;
+    }
+    is_stream(path) && open_device(path).is_ok_and(|device| device.is_terminal())
+}
+
+fn folder(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 fn open_device(path: &Path) -> io::Result<File> {

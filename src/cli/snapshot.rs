@@ -1,5 +1,3 @@
-use std::{fs::File, io::Read, path::Path};
-
 use super::{Context, Failure, args::Snapshot, environment, output::Output, view};
 use crate::{
     input::file,
@@ -20,20 +18,10 @@ pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
             return Err(problem.about(&file::name(&path)).into());
         }
     };
-    let replace = args.force || is_replaceable(&path);
-    let output = Output::new(path, args.view.input.file.as_deref(), replace)?;
+    let output = Output::new(path, args.view.input.file.as_deref(), args.force)?;
     let context = context.drawing(look);
     let stepper = context.load(std::mem::take(&mut args.view.input))?;
     let mut app = view::open(stepper, &args.view, context, look)?;
     app.settle();
     output.write(draw(&picture::screen(&mut app, args.size)).as_bytes())
-}
-
-/// Drawing a slide again is routine, and loses nothing. Any other file needs `--force`.
-fn is_replaceable(path: &Path) -> bool {
-    let mut start = Vec::new();
-    let read = path.is_file()
-        && File::open(path).and_then(|file| file.take(64).read_to_end(&mut start)).is_ok();
-    read && (start.is_empty()
-        || picture::OPENINGS.iter().any(|opening| start.starts_with(opening.as_bytes())))
 }

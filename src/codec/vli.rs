@@ -4,7 +4,7 @@
 //! use valli::vli::{self, Form};
 //!
 //! let (table, number) = valli::encode(b"hidehohedehe");
-//! let bytes = vli::write(&table, &number, Form::Plain);
+//! let bytes = vli::write(&table, &number, Form::Plain)?;
 //! assert_eq!(bytes, b"\x03\xa9\x02hedoi\x04\xbf\x01");
 //!
 //! let file = vli::read(&bytes, 1 << 20)?;
@@ -89,17 +89,18 @@ pub enum Damage {
     NumberPadded,
 }
 
-/// The file for a table and a number, as [`encode`](crate::encode) gives them.
-pub fn write(table: &Table<u8>, number: &BigUint, form: Form) -> Vec<u8> {
+/// The file for a table and a number, which must be in range.
+pub fn write(table: &Table<u8>, number: &BigUint, form: Form) -> Result<Vec<u8>, Error> {
+    table.check(number)?;
     let mut plain = packed_counts(table);
     plain.extend(table.symbols().iter().rev());
     plain.extend(number.to_bytes_be());
-    match form {
+    Ok(match form {
         Form::Plain => plain,
         Form::Checked => {
             [MAGIC, &[VERSION], &crc32fast::hash(&plain).to_le_bytes(), &plain].concat()
         }
-    }
+    })
 }
 
 /// The first field of a plain file: the counts, largest first, each as wide as the one before.

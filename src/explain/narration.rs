@@ -52,22 +52,22 @@ fn encoding(facts: &Facts, lang: Lang) -> String {
         Kind::Pick => tr!(
             lang,
             "‘{s}’ comes next in the table, with {count} of the {remaining} cells that remain. Its sum will count the ways of placing it that rank below the real one, so it starts at 0.",
-            "表の次の記号は「{s}」で、残り {remaining} セルのうち {count} 個を占めます。実際の置き方より前に並ぶ置き方を和で数えていくので、和は 0 から始めます。",
+            "表の次の記号は「{s}」で、残り {remaining} セルのうち {count} 個を占めます。実際の置き方より順位が前の置き方を和で数えていくので、和は 0 から始めます。",
         ),
         Kind::Term if position < k => tr!(
             lang,
             "The {kth} ‘{s}’ is at position {position}, as far left as it can be. No way of placing it ranks lower, so C({position}, {k}) = 0 and the sum stays 0.",
-            "{k} 個目の「{s}」は位置 {position} にあり、これ以上左には置けません。前に並ぶ置き方はないので C({position}, {k}) = 0 で、和は 0 のままです。",
+            "{k} 個目の「{s}」は位置 {position} にあり、これ以上左には置けません。順位が前の置き方はないので C({position}, {k}) = 0 で、和は 0 のままです。",
         ),
         Kind::Term if position == k => tr!(
             lang,
             "The {kth} ‘{s}’ is at position {position}. The free cells before it could hold {k} of ‘{s}’ in just C({position}, {k}) = 1 way. That way ranks lower, so the sum goes from {before} to {sum}.",
-            "{k} 個目の「{s}」は位置 {position} にあります。手前の空きセルに {k} 個を置く方法は C({position}, {k}) = 1 通りだけで、それが前に並ぶため、和は {before} から {sum} になります。",
+            "{k} 個目の「{s}」は位置 {position} にあります。手前の空きセルに {k} 個を置く方法は C({position}, {k}) = 1 通りだけで、その順位が前なので、和は {before} から {sum} になります。",
         ),
         Kind::Term => tr!(
             lang,
             "The {kth} ‘{s}’ is at position {position}. The free cells before it could hold {k} of ‘{s}’ in C({position}, {k}) = {binomial} ways. All of those rank lower, so the sum goes from {before} to {sum}.",
-            "{k} 個目の「{s}」は位置 {position} にあります。手前の空きセルに {k} 個を置く方法は C({position}, {k}) = {binomial} 通りで、どれも前に並ぶため、和は {before} から {sum} になります。",
+            "{k} 個目の「{s}」は位置 {position} にあります。手前の空きセルに {k} 個を置く方法は C({position}, {k}) = {binomial} 通りで、どれも順位が前なので、和は {before} から {sum} になります。",
         ),
         Kind::Accumulate if facts.symbol.0 == 0 => tr!(
             lang,
@@ -117,7 +117,7 @@ fn decoding(facts: &Facts, lang: Lang) -> String {
         Kind::Fill => tr!(
             lang,
             "From the number {quotient} and the table, the message can be rebuilt. First fill all {remaining} cells with the table’s last symbol, ‘{s}’: wherever no other lands, it is already right.",
-            "数 {quotient} と表からメッセージを組み立て直します。まず {remaining} セルすべてを表の最後の記号「{s}」で埋めます。他の記号が入らないセルは、これで正解です。",
+            "数 {quotient} と表からメッセージを組み立て直します。まず {remaining} セルすべてを表の最後の記号「{s}」で埋めます。他の記号が入らないセルは、このままで合っています。",
         ),
         Kind::Split if facts.is_last_round() => tr!(
             lang,
@@ -131,8 +131,8 @@ fn decoding(facts: &Facts, lang: Lang) -> String {
         ),
         Kind::Estimate => tr!(
             lang,
-            "The {kth} ‘{s}’ is at the largest position p whose C(p, {k}) fits in the sum. A binomial is nearly a power over k!, so a root estimates p: ({sum} × {k}!)^(1/{k}) + {half} rounds down to {estimate}.",
-            "{k} 個目の「{s}」は、C(p, {k}) が和を超えない最大の位置 p にあります。二項係数は累乗を k! で割った値に近いので、({sum} × {k}!)^(1/{k}) + {half} を切り捨てて {estimate} と推定します。",
+            "The {kth} ‘{s}’ is at the largest position whose binomial fits in the sum. A binomial grows much like a power, so a root estimates that position: ({sum}×{k}!)^(1/{k}) + {half} rounds down to {estimate}.",
+            "{k} 個目の「{s}」は、二項係数が和を超えない最大の位置にあります。二項係数は累乗に近い増え方をするので、({sum}×{k}!)^(1/{k}) + {half} を切り捨てて {estimate} と推定します。",
         ),
         Kind::Verify => verifying(facts, lang),
         Kind::Offset if *k == 1 => tr!(

@@ -15,11 +15,19 @@ const COUNTABLE: usize = 16;
 pub struct Question {
     pub prompt: Phrase,
     pub answer: usize,
-    /// The cell to bring into view, and whether marking it gives nothing away.
-    pub cell: Option<(Index, bool)>,
+    /// The cell to bring into view.
+    pub cell: Option<(Index, Reveal)>,
     pub working: Phrase,
     /// Wrong answers that have a usual cause.
     slips: Vec<(usize, Phrase)>,
+}
+
+/// How much of a cell may be shown without giving the answer away.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reveal {
+    Nothing,
+    Cell,
+    CellAndPosition,
 }
 
 impl Question {
@@ -34,7 +42,7 @@ pub fn questions(next: &Facts) -> Vec<Question> {
         Kind::Term => [Some(position_of_cell(next)), binomial(next)],
         Kind::Accumulate => [accumulator(next), None],
         Kind::Split if !next.is_last_round() => [remainder(next), None],
-        Kind::Verify => [position_from_sum(next), binomial(next)],
+        Kind::Verify => [position_from_sum(next), None],
         Kind::Offset => [Some(offset(next)), None],
         _ => [None, None],
     };
@@ -76,10 +84,10 @@ fn position_of_cell(next: &Facts) -> Question {
     Question {
         prompt,
         answer: *position,
-        cell: Some((Index(*index), true)),
+        cell: Some((Index(*index), Reveal::Cell)),
         working: phrase!(
-            "Index {index} - {offset} removed before it = position {position}.",
-            "添字 {index} - 手前で除いた {offset} 個 = 位置 {position}。",
+            "The position is the index less the removed cells before it: {index} - {offset} = {position}.",
+            "位置は、添字から手前で除いたセルの数を引いて {index} - {offset} = {position}。",
         ),
         slips: vec![
             (*index, index_for_position()),
@@ -90,7 +98,7 @@ fn position_of_cell(next: &Facts) -> Question {
 }
 
 fn binomial(next: &Facts) -> Option<Question> {
-    let Facts { k, position, .. } = next;
+    let Facts { k, position, index, .. } = next;
     // For k = 1 the binomial is the position, which has just been asked.
     let answer = small(&next.step.binomial).filter(|_| *k > 1)?;
     let factors = (*k).min(position.saturating_sub(*k));
@@ -117,17 +125,14 @@ fn binomial(next: &Facts) -> Option<Question> {
         let wrong = (valli::binomial_bits(n, *k) < 40.0).then(|| valli::binomial(n, *k))?;
         Some((wrong.try_into().ok()?, cause))
     };
-    let slips = [
-        next.step.index.and_then(|index| with(index.0, index_for_position())),
-        with(position + 1, counting_from_one()),
-    ];
+    let slips = [with(*index, index_for_position()), with(position + 1, counting_from_one())];
     Some(Question {
         prompt: phrase!(
             "The position is {position} and k is {k}. What is the binomial C(position, k)?",
             "位置は {position}、k は {k} です。二項係数 C(位置, k) はいくつでしょう?",
         ),
         answer,
-        cell: next.step.index.map(|index| (index, true)),
+        cell: Some((Index(*index), Reveal::CellAndPosition)),
         working,
         slips: slips.into_iter().flatten().collect(),
     })
@@ -215,7 +220,7 @@ fn offset(next: &Facts) -> Question {
             "位置は {position} です。オフセット (その手前にある使用済みセルの数) はいくつでしょう?",
         ),
         answer: *offset,
-        cell: Some((Index(*index), false)),
+        cell: Some((Index(*index), Reveal::Nothing)),
         working: phrase!(
             "Position {position} is at index {index}, so the offset is {index} - {position} = {offset}.",
             "位置 {position} は添字 {index} にあるので、オフセットは {index} - {position} = {offset}。",

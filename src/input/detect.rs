@@ -2,7 +2,10 @@
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE};
-use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
+use unicode_properties::{
+    GeneralCategory::{Control, PrivateUse, Unassigned},
+    UnicodeGeneralCategory,
+};
 
 /// The detector is slow, and has made up its mind long before this many bytes.
 const DETECTOR_BYTES: usize = 1 << 15;
@@ -99,24 +102,25 @@ fn is_odd_control(c: char) -> bool {
     matches!(c, '\0'..='\x06' | '\x0e'..='\x19' | '\x1c'..='\x1f' | '\x7f')
 }
 
-/// No NUL, and at most one character in `one_in` is an odd control.
+/// Hardly any NULs, and at most one character in `one_in` is an odd control.
 fn is_text(text: &str, one_in: usize) -> bool {
     let odd = text.chars().filter(|&c| is_odd_control(c) || ('\u{80}'..'\u{a0}').contains(&c));
-    !text.contains('\0') && odd.count() * one_in <= text.chars().count()
+    let len = text.chars().count();
+    text.matches('\0').count() * 1000 <= len && odd.count() * one_in <= len
 }
 
 /// Nearly any bytes are valid UTF-16, so this asks for the characters that real writing has.
 fn utf16_fit(found: (Charset, String)) -> Option<(usize, (Charset, String))> {
     let (mut total, mut telling, mut east_asian, mut has_control_byte) = (0, 0, 0, false);
     for c in found.1.chars() {
-        let strange = c.general_category_group() == GeneralCategoryGroup::Other;
-        if strange && !matches!(c, '\t' | '\n' | '\r' | '\x0c' | '\x1b' | '\u{200c}'..='\u{200f}') {
+        let strange = matches!(c.general_category(), Control | PrivateUse | Unassigned);
+        if strange && !matches!(c, '\t' | '\n' | '\r' | '\x0c' | '\x1b') {
             return None;
         }
         total += 1;
         // Alphabets, kana and emoji have high bytes that text in other encodings lacks.
         telling += usize::from(
-            matches!(c, '\0'..='\u{eff}' | '\u{3000}'..='\u{30ff}' | '\u{1f300}'..='\u{1faff}'),
+            matches!(c, '\0'..='\u{eff}' | '、' | '。' | '「'..='』' | 'ぁ'..='ー' | '\u{1f300}'..='\u{1faff}'),
         );
         east_asian += usize::from(
             matches!(c, '\u{4e00}'..='\u{9fff}' | '\u{ac00}'..='\u{d7a3}' | '\u{ff01}'..='\u{ff5e}'),

@@ -96,21 +96,20 @@ pub fn read(path: &Path, most: usize, max_len: usize) -> Result<Vec<u8>, Unreada
 /// The file, and a warning if it looks cut short.
 pub fn parse_vli(bytes: &[u8], max_len: usize) -> Result<(vli::File, Option<Phrase>), Phrase> {
     let file = vli::read(bytes, max_len).map_err(|error| {
-        let advice = match error {
+        let [english, japanese] = Phrase::from(error.clone()).0;
+        match error {
             Error::TooLong { .. } => phrase!(
-                "if it is a .vli file, --max-len raises the limit",
-                ".vli ファイルであれば、上限は --max-len で変更できます",
+                "{english}; if it is a .vli file, --max-len raises the limit",
+                "{japanese}。.vli ファイルであれば、上限は --max-len で変更できます",
             ),
             Error::Damaged(Damage::UnknownVersion(_)) => {
-                phrase!("it needs a newer valli", "新しい valli が必要です")
+                phrase!("{english}; it needs a newer valli", "{japanese}。新しい valli が必要です")
             }
             _ => phrase!(
-                "it is damaged, or not a .vli file",
-                "壊れているか、.vli ファイルではありません",
+                "not a .vli file, or a damaged one: {english}",
+                ".vli ファイルではないか、壊れています: {japanese}"
             ),
-        };
-        let cause = Phrase::from(error);
-        Phrase::new(|lang| [cause.get(lang), advice.get(lang)].join(lang.pick(["; ", "。"])))
+        }
     })?;
     let warning = phrase!(
         "warning: the number is short for its table; the file may be cut short",

@@ -56,12 +56,12 @@ pub fn load(source: Source, options: Options) -> Result<Stepper, Phrase> {
         Source::File(path) => load_file(&path, options),
         Source::Text(bytes) => {
             let title = glyph::excerpt(&String::from_utf8_lossy(&bytes), TITLE_COLUMNS);
-            load_saved(title, Saved { bytes, is_file: false }, options)
+            load_saved(title, Saved { bytes, is_file: false, charset: options.charset }, options)
         }
         Source::Sample(name) => {
             let sample = samples::find(&name)?;
-            let saved = Saved { bytes: sample.text().into(), is_file: false };
-            load_saved(name, saved, Options { charset: None, ..options })
+            let saved = Saved { bytes: sample.text().into(), is_file: false, charset: None };
+            load_saved(name, saved, options)
         }
         Source::Number { number, table } => load_number(&number, &table, options),
     }
@@ -73,13 +73,17 @@ fn load_file(path: &Path, options: Options) -> Result<Stepper, Phrase> {
     let most = file::longest_vli(options.max_len).saturating_mul(slack);
     let bytes =
         file::read(path, most, options.max_len).map_err(|error| error.suggest_text(path))?;
-    let name = file::name(path);
-    let title = path.file_name().map_or_else(|| name.clone(), |name| file::name(name.as_ref()));
-    if !file::has_vli_extension(path) && vli::Form::of(&bytes) == vli::Form::Plain {
-        return load_saved(title, Saved { bytes, is_file: true }, options)
-            .map_err(|e| e.about(&name));
+    let title = file::name(path.file_name().map_or(path, Path::new));
+    let checked = options.unit == Unit::Characters && vli::Form::of(&bytes) == vli::Form::Checked;
+    if !checked && !file::has_vli_extension(path) {
+        return load_saved(
+            title.clone(),
+            Saved { bytes, is_file: true, charset: options.charset },
+            options,
+        )
+        .map_err(|e| e.about(&title));
     }
-    let (file, warning) = file::parse_vli(&bytes, options.max_len).map_err(|e| e.about(&name))?;
+    let (file, warning) = file::parse_vli(&bytes, options.max_len).map_err(|e| e.about(&title))?;
     let table = owned(&file.table, |&byte| vec![byte])?;
     let mut subject = Subject::new(title, Unit::Bytes, table, options.ascii);
     subject.notes.extend(warning);
@@ -88,7 +92,7 @@ fn load_file(path: &Path, options: Options) -> Result<Stepper, Phrase> {
 
 pub fn load_saved(title: String, saved: Saved, options: Options) -> Result<Stepper, Phrase> {
     let (text, notes) = match options.unit {
-        Unit::Characters => text::read(&saved, options.charset)?,
+        Unit::Characters => text::read(&saved)?,
         Unit::Bytes => (None, Vec::new()),
     };
     if text.as_ref().map_or(saved.bytes.len(), String::len) > options.max_len {
@@ -136,7 +140,7 @@ fn load_number(number: &str, table: &str, options: Options) -> Result<Stepper, P
     }
     let number = number.value();
     let subject =
-        Subject::new(Figure::new(&number).to_string(), unit, table.clone(), options.ascii);
+        Subject::new(format!("#{}", Figure::new(&number)), unit, table.clone(), options.ascii);
     Stepper::decoding(subject.into(), &table, number).map_err(|_| out_of_range())
 }
 

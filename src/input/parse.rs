@@ -2,7 +2,6 @@
 
 use std::{ops::RangeInclusive, str::FromStr};
 
-use unicode_normalization::UnicodeNormalization;
 use valli::BigUint;
 
 use crate::text::{Phrase, glyph, grouped, phrase};
@@ -20,7 +19,12 @@ pub struct Numeral {
 impl Numeral {
     /// Takes `311041`, `311,041`, `311_041`, `311 041` and `0x4BF01`, in full-width digits too.
     pub fn new(typed: &str) -> Result<Self, Phrase> {
-        let text = typed.nfkc().collect::<String>().to_ascii_lowercase();
+        // Only full-width forms are folded: NFKC would also read 10⁵ as 105.
+        let narrow = |c: char| match c {
+            '！'..='～' => char::from((u32::from(c) - 0xfee0) as u8),
+            _ => c,
+        };
+        let text = typed.chars().map(narrow).collect::<String>().to_ascii_lowercase();
         let (radix, text) =
             text.trim().strip_prefix("0x").map_or((10, text.trim()), |hex| (16, hex));
         // Any other comma may be a decimal one, or part of a list.
@@ -148,7 +152,8 @@ mod tests {
         ] {
             assert_eq!(count(typed), Ok(311_041), "{typed}");
         }
-        for typed in ["", " ", "0x", "-1", "+1", "3.5", "3,5", "1e3", "311,", "_1", "12a", "1,,000"]
+        for typed in
+            ["", " ", "0x", "-1", "+1", "3.5", "3,5", "1e3", "10⁵", "311,", "_1", "12a", "1,,000"]
         {
             assert!(count(typed).is_err(), "{typed}");
         }

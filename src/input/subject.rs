@@ -2,6 +2,7 @@ use std::collections::HashMap;
 
 use valli::{Symbol, Table};
 
+use super::Charset;
 use crate::text::{Lang, Phrase, glyph, grouped, tr, width};
 
 /// What one cell holds.
@@ -28,6 +29,8 @@ pub struct Saved {
     pub bytes: Vec<u8>,
     /// A file's final newline is not part of its text.
     pub is_file: bool,
+    /// The encoding that the user named for it.
+    pub charset: Option<Charset>,
 }
 
 /// What the symbol numbers of a machine stand for.

@@ -9,12 +9,9 @@ use super::{
 use crate::text::{Phrase, phrase};
 
 /// The text, or `None` for content that is not text, and notes on what was done.
-pub fn read(
-    saved: &Saved,
-    chosen: Option<Charset>,
-) -> Result<(Option<String>, Vec<Phrase>), Phrase> {
+pub fn read(saved: &Saved) -> Result<(Option<String>, Vec<Phrase>), Phrase> {
     let mut notes = Vec::new();
-    let Some(text) = decode(saved, chosen, &mut notes)? else {
+    let Some(text) = decode(saved, &mut notes)? else {
         let note = phrase!(
             "not text, so opened as bytes (--encoding overrides)",
             "テキストではないためバイト列として開きました (--encoding で変更可)",
@@ -24,13 +21,9 @@ pub fn read(
     Ok((Some(tidy(text, saved.is_file, &mut notes)), notes))
 }
 
-fn decode(
-    saved: &Saved,
-    chosen: Option<Charset>,
-    notes: &mut Vec<Phrase>,
-) -> Result<Option<String>, Phrase> {
+fn decode(saved: &Saved, notes: &mut Vec<Phrase>) -> Result<Option<String>, Phrase> {
     let marked = Charset::marked(&saved.bytes);
-    if let Some(chosen) = chosen {
+    if let Some(chosen) = saved.charset {
         // For UTF-16 and UTF-32, a mark settles the byte order.
         let family = |charset: Charset| charset.name().trim_end_matches(['L', 'B', 'E']);
         let charset = marked.filter(|&marked| family(marked) == family(chosen)).unwrap_or(chosen);
@@ -93,7 +86,7 @@ mod tests {
     const KOREAN: &str = "이 도서관의 모든 책은 같은 활자로 만들어졌습니다.";
 
     fn text_of(bytes: &[u8]) -> Option<String> {
-        read(&Saved { bytes: bytes.to_vec(), is_file: true }, None).unwrap().0
+        read(&Saved { bytes: bytes.to_vec(), is_file: true, charset: None }).unwrap().0
     }
 
     #[test]
@@ -103,6 +96,7 @@ mod tests {
             "ab",
             "すもももももももものうち",
             "é界😀",
+            "soft\u{ad}hyphen and\u{200b}space",
             JAPANESE,
             FRENCH,
             RUSSIAN,
@@ -133,13 +127,18 @@ mod tests {
             (JAPANESE, EUC_JP),
             (JAPANESE, ISO_2022_JP),
             (FRENCH, WINDOWS_1252),
+            // As UTF-16, pairs of zeros would be in the same block as kana.
+            ("Temp °C: 20.0, 100.0, 0.00", WINDOWS_1252),
+            ("déjà 10000000 fois", WINDOWS_1252),
+            ("その本の値段は 1000000円でした", SHIFT_JIS),
             (RUSSIAN, WINDOWS_1251),
             (CHINESE, GBK),
             (KOREAN, EUC_KR),
         ];
         for (text, encoding) in cases {
-            let saved = Saved { bytes: encoding.encode(text).0.into(), is_file: true };
-            let (found, notes) = read(&saved, None).unwrap();
+            let saved =
+                Saved { bytes: encoding.encode(text).0.into(), is_file: true, charset: None };
+            let (found, notes) = read(&saved).unwrap();
             assert_eq!(found.as_deref(), Some(text));
             assert!(notes[0].get(Lang::En).contains(encoding.name()));
         }
@@ -149,8 +148,15 @@ mod tests {
     fn only_one_final_newline_goes_and_other_spaces_stay() {
         assert_eq!(text_of(b" A\ta \n\n").as_deref(), Some(" A\ta \n"));
         assert_eq!(text_of(b"a\x1b[2J\x01b").as_deref(), Some("a\x1b[2J\x01b"));
-        let typed = Saved { bytes: b"a\n".into(), is_file: false };
-        assert_eq!(read(&typed, None).unwrap().0.as_deref(), Some("a\n"));
+        let typed = Saved { bytes: b"a\n".into(), is_file: false, charset: None };
+        assert_eq!(read(&typed).unwrap().0.as_deref(), Some("a\n"));
+    }
+
+    #[test]
+    fn a_stray_nul_does_not_stop_a_book_being_text() {
+        let book = "A long story. ".repeat(200) + "\0The end.";
+        assert_eq!(text_of(book.as_bytes()), Some(book));
+        assert_eq!(text_of(b"A short\0story."), None);
     }
 
     #[test]

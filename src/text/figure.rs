@@ -42,7 +42,11 @@ impl Figure {
             return self.kept.clone();
         }
         let (ends, digits) = (self.ends(), grouped(self.digits));
-        [tr!(lang, "{ends} ({digits} digits)", "{ends} ({digits}桁)"), ends]
+        let about = format!(
+            "{ends} ≈ {}",
+            scientific(&self.kept[..3], self.digits - 1, columns.saturating_sub(width(&ends) + 3))
+        );
+        [tr!(lang, "{ends} ({digits} digits)", "{ends} ({digits}桁)"), about, ends]
             .into_iter()
             .find(|form| width(form) <= columns)
             .unwrap_or_else(|| scientific(&self.kept[..3], self.digits - 1, columns))
@@ -140,11 +144,19 @@ mod tests {
     #[test]
     fn a_number_takes_the_fullest_form_that_fits() {
         let figure = Figure::new(&"31104000000000000000000000077281".parse().unwrap());
-        let forms = [32, 31, 11, 7, 6, 0].map(|columns| figure.fit(columns, Lang::En));
+        let forms = [32, 31, 22, 11, 7, 6, 0].map(|columns| figure.fit(columns, Lang::En));
         let whole = "31104000000000000000000000077281";
         assert_eq!(
             forms,
-            [whole, "31104…77281 (32 digits)", "31104…77281", "3.11e31", "3.1e31", "3e31"]
+            [
+                whole,
+                "31104…77281 (32 digits)",
+                "31104…77281 ≈ 3.11e31",
+                "31104…77281",
+                "3.11e31",
+                "3.1e31",
+                "3e31"
+            ]
         );
         assert_eq!(magnitude(100.0, 9), "1.26e30");
     }

@@ -19,10 +19,6 @@ const PAPER: &str = "#16181d";
 const INK: &str = "#dcdfe4";
 const FAINT_INK: &str = "#868d99";
 
-const SVG_OPENING: &str = "<svg class=\"valli\" ";
-/// How each kind of picture begins.
-pub const OPENINGS: [&str; 2] = [SVG_OPENING, " valli  "];
-
 pub fn screen(app: &mut App, size: Size) -> Buffer {
     let mut buffer = Buffer::empty(Rect::new(0, 0, size.width, size.height));
     app.map = panels::draw(app, &mut buffer);
@@ -52,7 +48,7 @@ pub fn svg(buffer: &Buffer) -> String {
     let width = usize::from(buffer.area.width) * CELL.0 + 2 * MARGIN;
     let height = usize::from(buffer.area.height) * CELL.1 + 2 * MARGIN;
     let mut svg = format!(
-        "{SVG_OPENING}xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          font-family=\"'DejaVu Sans Mono', Menlo, Consolas, 'Noto Sans Mono CJK JP', monospace\" \
          font-size=\"{FONT_SIZE}\" xml:space=\"preserve\" style=\"white-space:pre\">\n\
          <rect width=\"{width}\" height=\"{height}\" rx=\"8\" fill=\"{PAPER}\"/>\n"

@@ -14,7 +14,7 @@ const LIMIT: usize = 1 << 20;
 
 fn file(message: &[u8], form: Form) -> Vec<u8> {
     let (table, number) = valli::encode(message);
-    vli::write(&table, &number, form)
+    vli::write(&table, &number, form).unwrap()
 }
 
 #[test]
@@ -61,6 +61,12 @@ fn each_kind_of_damage_is_named() {
 }
 
 #[test]
+fn a_number_out_of_range_is_not_written() {
+    let (table, _) = valli::encode(b"ab");
+    assert_eq!(vli::write(&table, &2u8.into(), Form::Plain), Err(Error::NumberOutOfRange));
+}
+
+#[test]
 fn a_table_over_the_limit_is_refused() {
     let bytes = file(b"hidehohedehe", Form::Plain);
     assert!(vli::read(&bytes, 12).is_ok());
@@ -74,7 +80,7 @@ fn only_a_plain_number_eight_bytes_short_is_suspect() {
     let full = (table.arrangements() - 1u32).to_bytes_be().len();
     let suspect = |short: usize, form| {
         let number = BigUint::from_bytes_be(&vec![1; full - short]);
-        vli::read(&vli::write(&table, &number, form), LIMIT).unwrap().may_be_cut_short
+        vli::read(&vli::write(&table, &number, form).unwrap(), LIMIT).unwrap().may_be_cut_short
     };
     assert_eq!(
         [suspect(7, Form::Plain), suspect(8, Form::Plain), suspect(8, Form::Checked)],

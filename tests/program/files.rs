@@ -92,16 +92,33 @@ fn a_write_that_fails_leaves_the_old_output_and_no_partial_file() {
 
 #[cfg(unix)]
 #[test]
-fn a_private_input_gives_a_private_output() {
+fn an_output_is_as_private_as_its_input_or_the_file_that_it_replaces() {
     use std::os::unix::fs::PermissionsExt;
 
     let folder = folder_with("in", b"secret");
     fs::set_permissions(folder.path().join("in"), fs::Permissions::from_mode(0o600)).unwrap();
     valli_in(&folder, &["encode", "in"]).bytes();
-    assert_eq!(
-        fs::metadata(folder.path().join("in.vli")).unwrap().permissions().mode() & 0o777,
-        0o600
-    );
+    let mode = || fs::metadata(folder.path().join("in.vli")).unwrap().permissions().mode() & 0o777;
+    assert_eq!(mode(), 0o600);
+    feed(command(&["encode", "-", "-o", "in.vli", "--force"]).current_dir(&folder), b"piped")
+        .bytes();
+    assert_eq!(mode(), 0o600);
+}
+
+#[cfg(unix)]
+#[test]
+fn an_output_through_a_link_leaves_the_link() {
+    let folder = folder_with("in", b"hidehohedehe");
+    let path = |name| folder.path().join(name);
+    std::os::unix::fs::symlink("real", path("link")).unwrap();
+    let mut redirected = command(&["encode", "in", "-o", "link"]);
+    redirected.current_dir(&folder).stdout(fs::File::create(path("real")).unwrap());
+    crate::Run(redirected.output().unwrap()).bytes();
+    assert_eq!(fs::read(path("real")).unwrap(), EXAMPLE_VLI);
+
+    valli_in(&folder, &["encode", "in", "-o", "link", "--force", "--checksum"]).bytes();
+    assert!(path("link").is_symlink() && fs::read(path("real")).unwrap().starts_with(b"\xffVL"));
+    valli_in(&folder, &["encode", "in", "-o", "nowhere/out"]).refuses("its folder does not exist");
 }
 
 #[test]

@@ -17,7 +17,7 @@ fn the_pictures_in_the_readme_are_current() {
         let fresh = svg(&args.split(' ').collect::<Vec<_>>());
         assert!(
             fs::read_to_string(&path).unwrap() == fresh,
-            "stale: run valli snapshot {args} -o {path}"
+            "stale: run valli snapshot {args} --force -o {path}"
         );
     }
 }
@@ -44,14 +44,11 @@ fn text_goes_to_stdout_at_the_size_asked() {
 }
 
 #[test]
-fn only_an_earlier_snapshot_is_replaced_without_force() {
+fn a_file_is_replaced_only_by_force() {
     let folder = tempfile::tempdir().unwrap();
-    for name in ["a.svg", "a.txt"] {
-        let (path, args) = (folder.path().join(name), ["snapshot", "--text", "ab", "-o", name]);
-        fs::write(&path, "my notes").unwrap();
-        valli_in(&folder, &args).refuses("--force");
-        valli_in(&folder, &[&args[..], &["--force"]].concat()).bytes();
-        valli_in(&folder, &[&args[..], &["--decode"]].concat()).bytes();
-        assert!(fs::read_to_string(path).unwrap().contains("DECODE"));
-    }
+    let (path, args) = (folder.path().join("a.txt"), ["snapshot", "--text", "ab", "-o", "a.txt"]);
+    fs::write(&path, "my notes").unwrap();
+    valli_in(&folder, &args).refuses("--force");
+    valli_in(&folder, &[&args[..], &["--force"]].concat()).bytes();
+    assert!(fs::read_to_string(path).unwrap().contains("ENCODE"));
 }

@@ -64,7 +64,7 @@ fn predict_mode_plays_through_the_worked_example() {
         ("\r", "2nd ‘d’", "7", "counting from 1"),
         ("\r", "What is the binomial", "15", "Right."),
         ("\r", "new accumulator", "2161", "Right."),
-        ("\r\r\r\r", "1st ‘e’", "", "Skipped."),
+        ("\r\r\r\r", "1st ‘e’", "s", "Skipped."),
         ("\r", "2nd ‘e’", "4", "Right."),
         ("\r", "What is the binomial", "6", "Right."),
         ("\r", "3rd ‘e’", "5", "Right."),
@@ -74,12 +74,8 @@ fn predict_mode_plays_through_the_worked_example() {
         ("\r", "new accumulator", "311041", "Right."),
     ];
     for (keys, question, answer, response) in turns {
-        pty.send(keys)
-            .expect(question)
-            .expect("Your answer:")
-            .send(answer)
-            .send("\r")
-            .expect(response);
+        pty.send(keys).expect(question).expect("Your answer:").send(answer);
+        pty.send(if answer == "s" { "" } else { "\r" }).expect(response);
     }
     pty.send("\r\r\r").expect("step 25 / 25").expect("score 10/15, 1 skipped");
 }
@@ -105,6 +101,12 @@ fn ctrl_z_suspends_and_fg_repaints() {
     pty.send("l").expect("step 1 /").send("\x1a").expect_line("suspended").assert_restored();
     pty.send("\n").expect("step 1 /").expect("accumulator").send("l").expect("step 2 /");
     pty.send("q").expect_line("finished").assert_restored();
+}
+
+#[test]
+fn a_suspended_viewer_can_be_killed() {
+    let mut pty = start(shell("set -m; \"$0\"; kill %1; bg; wait %1; echo ended with $?"));
+    pty.send("\x1a").expect_line("ended with 143").assert_restored();
 }
 
 #[test]

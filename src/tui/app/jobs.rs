@@ -25,8 +25,8 @@ pub enum Outcome {
     Moved(Stepper),
     /// Another machine.
     Loaded(Stepper),
-    /// The one that the open dialog asked for.
-    Opened(Stepper),
+    /// What came of the open dialog's request.
+    Opened(Result<Stepper, Phrase>),
     Sheet(Sheet),
 }
 
@@ -40,6 +40,8 @@ pub struct Job {
 #[derive(Default)]
 pub struct Jobs {
     worker: Worker,
+    /// For work that cannot be cancelled, and so must not hold up the next jump.
+    aside: Worker,
     pub foreground: Option<Job>,
     pub background: Option<Task<Result<Overview, Error>>>,
 }
@@ -76,7 +78,7 @@ impl App {
         self.collect(self.patience());
     }
 
-    /// The same for work that cannot be cancelled, and so must not hold up the next jump.
+    /// The same for work that cannot be cancelled.
     pub(super) fn begin_aside(
         &mut self,
         label: Phrase,
@@ -84,7 +86,7 @@ impl App {
     ) {
         self.playback.pause();
         self.jobs.foreground =
-            Some(Job { task: Worker::default().spawn(|_| work()), label, target: None });
+            Some(Job { task: self.jobs.aside.spawn(|_| work()), label, target: None });
         self.collect(MOMENT);
     }
 
@@ -130,12 +132,16 @@ impl App {
                 (self.overview, self.jobs.background, self.scroll.lens) = (None, None, 0);
                 self.arrive();
             }
-            Ok(Outcome::Opened(stepper)) => {
+            Ok(Outcome::Opened(Err(problem))) => self.complain(problem),
+            Ok(Outcome::Opened(Ok(stepper))) => {
                 self.dialog = None;
                 self.accept(Ok(Outcome::Loaded(stepper)));
             }
-            Ok(Outcome::Sheet(sheet)) => self.dialog = Some(Dialog::Values { sheet, first: 0 }),
-            Err(problem) => self.complain(problem),
+            // It gives way to a dialog that was opened in the meantime.
+            Ok(Outcome::Sheet(sheet)) => {
+                _ = self.dialog.get_or_insert(Dialog::Values { sheet, first: 0 })
+            }
+            Err(problem) => self.notice = Some(problem),
         }
     }
 

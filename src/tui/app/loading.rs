@@ -35,7 +35,7 @@ impl App {
         // --encoding describes the file on the command line, and typing is always UTF-8.
         let options = Options { charset: None, ..self.options };
         self.begin_aside(phrase!("Opening", "読み込み中"), move || {
-            input::load(source, options).map(Outcome::Opened)
+            Ok(Outcome::Opened(input::load(source, options)))
         });
     }
 
@@ -74,11 +74,13 @@ impl App {
             let subject = &stepper.subject;
             let saved = match &subject.saved {
                 Some(saved) => saved.clone(),
-                None => Saved { bytes: subject.bytes(&stepper.message(progress)?), is_file: false },
+                None => Saved {
+                    bytes: subject.bytes(&stepper.message(progress)?),
+                    is_file: false,
+                    charset: None,
+                },
             };
-            let charset = options.charset.filter(|_| subject.saved.is_some());
-            let loaded =
-                input::load_saved(subject.title.clone(), saved, Options { charset, ..options })?;
+            let loaded = input::load_saved(subject.title.clone(), saved, options)?;
             if loaded.subject.unit != unit {
                 return Err(phrase!(
                     "This is not text, so it has no characters to count.",

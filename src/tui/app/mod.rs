@@ -150,6 +150,9 @@ impl App {
     /// Stops the foremost thing that is going on.
     fn cancel(&mut self) {
         self.playback.pause();
+        if self.dialog.take_if(|dialog| dialog.is_for_reading()).is_some() {
+            return;
+        }
         if self.jobs.cancel() {
             self.notice = Some(phrase!("Cancelled.", "中止しました。"));
         } else if self.dialog.take().is_none() {
@@ -178,16 +181,22 @@ impl App {
 
     fn toggle_breakpoint(&mut self, line: Option<usize>) {
         let lines = pseudocode::lines(self.stepper.direction());
-        let kind =
-            line.and_then(|line| lines.get(line)).map_or(self.facts.step.kind, |line| line.0);
-        let name = kind.name();
+        let current = || lines.iter().position(|line| line.0 == self.facts.step.kind);
+        let Some((line, &(kind, _))) =
+            line.or_else(current).and_then(|line| Some((line + 1, lines.get(line)?)))
+        else {
+            return;
+        };
         self.notice = Some(if self.breakpoints.remove(&kind) {
-            phrase!("Breakpoint on {name} cleared.", "{name} のブレークポイントを外しました。")
+            phrase!(
+                "Breakpoint on line {line} cleared.",
+                "{line} 行目のブレークポイントを外しました。"
+            )
         } else {
             self.breakpoints.insert(kind);
             phrase!(
-                "Breakpoint on {name}: c runs on to it, and C runs back.",
-                "{name} にブレークポイントを置きました。c で次へ、C で前へ移動します。",
+                "Breakpoint on line {line} of the code: c runs on to it, and C runs back.",
+                "コードの {line} 行目にブレークポイントを置きました。c で次へ、C で前へ。",
             )
         });
     }

@@ -4,11 +4,13 @@ use std::{collections::VecDeque, sync::Arc};
 
 use crossterm::event::{KeyCode, KeyEvent};
 
+use valli::Index;
+
 use super::App;
 use crate::{
     explain::{
         Facts,
-        quiz::{self, Question},
+        quiz::{self, Question, Reveal},
     },
     input::parse,
     text::{Lang, Phrase, phrase},
@@ -73,6 +75,11 @@ impl App {
         self.predict.as_ref()?.question()
     }
 
+    /// The cell that the open or the coming question is about.
+    pub fn cell_in_question(&self) -> Option<(Index, Reveal)> {
+        self.predict.as_ref()?.pending.front()?.cell
+    }
+
     pub(super) fn toggle_predict(&mut self) {
         self.playback.pause();
         if self.predict.take().is_none() {
@@ -113,8 +120,17 @@ impl App {
             }
             (KeyCode::Char(','), true) => {}
             (KeyCode::Backspace, true) => drop(predict.typed.pop()),
-            (KeyCode::Enter, true) => self.answer(),
-            (KeyCode::Right | KeyCode::Char('s' | 'l'), true) => {
+            // One key too many, meant to go on, must not give an answer away.
+            (KeyCode::Enter | KeyCode::Right | KeyCode::Char('l'), true)
+                if predict.typed.is_empty() =>
+            {
+                self.notice = Some(phrase!(
+                    "Type a number, or press s to skip.",
+                    "数を入力するか、s でスキップします。"
+                ));
+            }
+            (KeyCode::Enter | KeyCode::Right | KeyCode::Char('l'), true) => self.answer(),
+            (KeyCode::Char('s'), true) => {
                 predict.typed.clear();
                 self.answer();
             }

@@ -23,7 +23,7 @@ pub enum Item {
     File(PathBuf),
 }
 
-/// The samples and one folder's contents, narrowed by what is typed.
+/// One folder's contents, at first with the samples, narrowed by what is typed.
 pub struct Picker {
     pub folder: PathBuf,
     pub filter: Field,
@@ -36,27 +36,47 @@ pub struct Picker {
 
 impl Picker {
     pub fn new(folder: PathBuf) -> Self {
-        let (contents, problem) = match list(&folder) {
-            Ok(contents) => (contents, None),
-            Err(error) => (Vec::new(), Some(unreadable(&folder, &error))),
-        };
-        Self { problem, ..Self::showing(folder, contents) }
-    }
-
-    fn showing(folder: PathBuf, contents: Vec<(String, Item)>) -> Self {
-        let samples = SAMPLES.iter().map(|sample| (sample.name.into(), Item::Sample(sample)));
-        let parent = folder.parent().map(|parent| ("../".into(), Item::Folder(parent.into())));
-        let items = samples.chain(parent).chain(contents).collect();
+        let samples = || SAMPLES.iter().map(|sample| (sample.name.into(), Item::Sample(sample)));
         let mut picker = Self {
-            folder,
+            folder: folder.clone(),
             filter: Field::default(),
             selected: 0,
             problem: None,
-            items,
+            items: Vec::new(),
             matching: Vec::new(),
         };
+        picker.enter(&folder, "");
+        picker.items.splice(0..0, samples());
         picker.narrow();
         picker
+    }
+
+    /// Shows another folder, with this filter.
+    fn enter(&mut self, folder: &Path, filter: &str) {
+        match folder.canonicalize().and_then(|folder| Ok((list(&folder)?, folder))) {
+            Ok((items, folder)) => {
+                (self.items, self.folder, self.filter) = (items, folder, Field::default());
+                self.filter.paste(filter);
+                self.narrow();
+                // The way back up comes first, and is seldom what is wanted next.
+                self.select(
+                    Way::On,
+                    usize::from(filter.is_empty() && self.folder.parent().is_some()),
+                );
+            }
+            Err(error) => self.problem = Some(unreadable(folder, &error)),
+        }
+    }
+
+    /// Once the typing names a folder and a separator, that folder is shown.
+    fn follow_filter(&mut self) {
+        self.narrow();
+        let typed = self.filter.text().to_owned();
+        let Some(end) = typed.rfind(path::is_separator) else { return };
+        let folder = self.resolve(&typed[..=end]);
+        if folder.is_dir() {
+            self.enter(&folder, &typed[end + 1..]);
+        }
     }
 
     pub fn matches(&self) -> impl ExactSizeIterator<Item = &(String, Item)> {
@@ -71,14 +91,14 @@ impl Picker {
             KeyCode::PageDown => self.select(Way::On, PAGE),
             _ => {
                 self.filter.edit(key);
-                self.narrow();
+                self.follow_filter();
             }
         }
     }
 
     pub fn paste(&mut self, text: &str) {
         self.filter.paste(text.trim());
-        self.narrow();
+        self.follow_filter();
     }
 
     pub fn select(&mut self, way: Way, distance: usize) {
@@ -90,23 +110,17 @@ impl Picker {
         let path = match self.matches().nth(self.selected) {
             Some((_, Item::Sample(sample))) => return Some(Source::Sample(sample.name.into())),
             Some((_, Item::Folder(path) | Item::File(path))) => path.clone(),
-            None => self.typed_path(),
+            None => self.resolve(self.filter.text()),
         };
         if path.is_file() {
             return Some(Source::File(path));
         }
-        match list(&path) {
-            Ok(contents) => {
-                *self = Self::showing(path.canonicalize().unwrap_or(path), contents);
-                self.select(Way::On, SAMPLES.len() + 1);
-            }
-            Err(error) => self.problem = Some(unreadable(&path, &error)),
-        }
+        self.enter(&path, "");
         None
     }
 
-    fn typed_path(&self) -> PathBuf {
-        let typed = Path::new(self.filter.text());
+    fn resolve(&self, typed: &str) -> PathBuf {
+        let typed = Path::new(typed);
         match (typed.strip_prefix("~"), std::env::home_dir()) {
             (Ok(rest), Some(home)) => home.join(rest),
             _ => self.folder.join(typed),
@@ -129,7 +143,7 @@ impl Picker {
     }
 }
 
-/// Folders first. Pipes and devices are left out, since reading one may never end.
+/// The parent, the folders, then the files. Pipes and devices are left out, since reading one may never end.
 fn list(folder: &Path) -> io::Result<Vec<(String, Item)>> {
     let item = |entry: fs::DirEntry| {
         let (name, path) = (file::name(entry.file_name().as_ref()), entry.path());
@@ -141,6 +155,7 @@ fn list(folder: &Path) -> io::Result<Vec<(String, Item)>> {
     };
     let mut items: Vec<_> = fs::read_dir(folder)?.flatten().filter_map(item).collect();
     items.sort_by_cached_key(|(name, item)| (matches!(item, Item::File(_)), name.to_lowercase()));
+    items.splice(0..0, folder.parent().map(|parent| ("../".into(), Item::Folder(parent.into()))));
     Ok(items)
 }
 

@@ -30,13 +30,23 @@ impl Hint {
     }
 }
 
-pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
+/// `cramped` says that there is no room for a question.
+pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cramped: bool) {
     let (lang, pen) = (app.lang, &mut canvas.pen(area, 0));
     if let Some(job) = &app.jobs.foreground {
         let done = (job.task.fraction() * BAR as f64) as usize;
         pen.put("Esc", ACCENT).put(lang.pick([" cancel  ", " 中止  "]), PLAIN);
         pen.put("█".repeat(done), ACCENT).put("░".repeat(BAR - done), FAINT);
         pen.put(format!(" {:3.0}%  {}…", 100.0 * job.task.fraction(), job.label.get(lang)), STRONG);
+    } else if cramped && app.predict.is_some() {
+        pen.put(
+            tr!(
+                lang,
+                "Predict mode needs more rows; p ends it.",
+                "予想モードには行数が足りません。p で終了"
+            ),
+            STRONG,
+        );
     } else if let Some(notice) = &app.notice {
         pen.put(notice.get(lang), STRONG);
     } else if app.question().is_some() {

@@ -1,11 +1,11 @@
 //! The cells, in bands of four rows: index, symbol, position, and k or the count of skipped cells.
 
 use ratatui::{layout::Rect, style::Style};
-use valli::{Cell, Index, Kind};
+use valli::{Cell, Index, Kind, Position};
 
 use super::digits;
 use crate::{
-    explain::values,
+    explain::{quiz::Reveal, values},
     input::Direction,
     text::width,
     tui::{
@@ -39,11 +39,25 @@ pub fn bands(app: &App, panel_width: u16) -> usize {
 /// The cell in hand, or else the one nearest to the work.
 fn focus(app: &App) -> usize {
     let (facts, stepper) = (&app.facts, &app.stepper);
-    let asked = app.question().and_then(|question| question.cell).map(|(index, _)| index);
+    let asked = app.cell_in_question().map(|(index, _)| index);
+    let sought = || Some(cell_at(app, facts.step.position.or(facts.step.estimate)?));
     let latest = || stepper.occurrence(if facts.k > 0 { facts.k + 1 } else { facts.count });
     let from_right = facts.direction == Direction::Decode && facts.step.round.is_some();
     let edge = if from_right { stepper.subject.len.saturating_sub(1) } else { 0 };
-    asked.or(facts.step.index).or_else(latest).map_or(edge, |index| index.0)
+    asked.or(facts.step.index).or_else(sought).or_else(latest).map_or(edge, |index| index.0)
+}
+
+/// The free cell at a position, before the machine has got as far as finding it.
+fn cell_at(app: &App, position: Position) -> Index {
+    let (mut low, mut high) = (0, app.stepper.subject.len);
+    while low + 1 < high {
+        let middle = low.midpoint(high);
+        match app.stepper.cell(Index(middle)) {
+            Some(cell) if middle - cell.offset <= position.0 => low = middle,
+            _ => high = middle,
+        }
+    }
+    Index(low)
 }
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
@@ -59,7 +73,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     }
 
     let fourth =
-        if app.facts.step.kind == Kind::Offset { ["skipped", "飛ばし"] } else { ["k", "k"] };
+        if app.facts.step.kind == Kind::Offset { ["skipped", "スキップ"] } else { ["k", "k"] };
     let names = [["index", "添字"], ["symbol", "記号"], ["position", "位置"], fourth];
     for (band, first) in (window.first..len).step_by(per_band).take(bands).enumerate() {
         let indexes = (first..first + per_band).map(Index);
@@ -102,8 +116,9 @@ type Entry = (String, [&'static str; 2], Style);
 fn appearance(app: &App, index: Index, cell: Cell) -> [Entry; 4] {
     let (facts, step) = (&app.facts, &app.facts.step);
     let (decoding, taken) = (facts.direction == Direction::Decode, cell.position.is_none());
-    let current = match app.question().and_then(|question| question.cell) {
-        Some((asked, may_mark)) => may_mark && asked == index,
+    let in_question = app.cell_in_question();
+    let current = match in_question {
+        Some((asked, reveal)) => asked == index && reveal != Reveal::Nothing,
         None => step.index == Some(index),
     };
     let offsetting = step.kind == Kind::Offset;
@@ -121,7 +136,8 @@ fn appearance(app: &App, index: Index, cell: Cell) -> [Entry; 4] {
         _ => (BARE, STRONG),
     };
     // In predict mode, a position that may yet be asked for is not given away.
-    let withheld = app.predict.is_some() && !decoding && cell.k.is_none();
+    let known = cell.k.is_some() || in_question == Some((index, Reveal::CellAndPosition));
+    let withheld = app.predict.is_some() && !decoding && !known;
     let position = match cell.position {
         None => "×".into(),
         Some(_) if withheld => if current { "?" } else { "·" }.into(),

@@ -44,7 +44,7 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
         lenses::draw(app, &mut canvas, &layout.lenses);
         narration::draw(app, &mut canvas, layout.narration);
         timeline::draw(app, &mut canvas, layout.timeline);
-        footer::draw(app, &mut canvas, layout.footer);
+        footer::draw(app, &mut canvas, layout.footer, layout.narration.height < 3);
         app.dialog.iter().for_each(|open| dialog::draw(app, open, &mut canvas));
     }
     app.look.apply(canvas.buffer);

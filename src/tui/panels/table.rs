@@ -33,7 +33,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let [symbol_width, count_width, figure] = widths(app);
     // In a narrow table the sum goes, before the figures get too short to say anything.
     let room = usize::from(inner.width).saturating_sub(symbol_width + count_width);
-    let shortest = if subject.len <= 18 { 6 } else { 2 + digits(subject.len) + 1 };
+    let shortest = (3 + digits(subject.len)).max(6);
     let figures = (room / shortest).min(2);
     let figure = figure.min(room / figures.max(1));
 

@@ -25,10 +25,13 @@ type Screen = ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>;
 /// A burst of keys is drawn once, or at this interval if it goes on.
 const BURST: Duration = Duration::from_millis(30);
 
+/// No signal says that a running job has come to the foreground, so it looks this often.
+const BACKGROUND: Duration = Duration::from_millis(200);
+
 pub fn run(mut app: App) -> io::Result<()> {
     modes::restore_on_panic();
     let wakeups = wakeups::listen()?;
-    let outcome = open().and_then(|screen| event_loop(&mut app, screen, &wakeups));
+    let outcome = event_loop(&mut app, &wakeups);
     modes::leave();
     // Freeing a book's worth of checkpoints would only delay the exit.
     std::mem::forget(app);
@@ -39,23 +42,23 @@ pub fn run(mut app: App) -> io::Result<()> {
 }
 
 fn open() -> io::Result<Screen> {
+    modes::leave();
     modes::enter()?;
     Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))
         .map(ManuallyDrop::new)
 }
 
 /// Returns the signal that ended it, if one did.
-fn event_loop(
-    app: &mut App,
-    mut screen: Screen,
-    wakeups: &Receiver<Wakeup>,
-) -> io::Result<Option<i32>> {
+fn event_loop(app: &mut App, wakeups: &Receiver<Wakeup>) -> io::Result<Option<i32>> {
+    let mut screen = None;
     loop {
-        let timeout = app.tick(Instant::now());
-        screen.draw(|frame| {
-            app.map = panels::draw(app, frame.buffer_mut());
-            app.map.cursor.inspect(|&at| frame.set_cursor_position(at));
-        })?;
+        if screen.is_none() && !modes::is_in_background() {
+            screen = Some(open()?);
+        }
+        let timeout = match &mut screen {
+            Some(screen) => advance(app, screen)?,
+            None => Some(BACKGROUND),
+        };
         let first = match timeout {
             Some(timeout) => wakeups.recv_timeout(timeout).ok(),
             None => Some(wakeups.recv().map_err(io::Error::other)?),
@@ -68,10 +71,12 @@ fn event_loop(
                 Wakeup::Event(event) => app.handle(event?),
                 #[cfg(unix)]
                 Wakeup::Signal(signal_hook::consts::SIGCONT) => {
-                    modes::leave();
-                    screen = open()?;
+                    // After a stop that could not be caught, the shell may have used the screen.
+                    screen = None;
                     None
                 }
+                #[cfg(unix)]
+                Wakeup::Signal(signal_hook::consts::SIGTSTP) => Some(Request::Suspend),
                 #[cfg(unix)]
                 Wakeup::Signal(signal) => return Ok(Some(signal)),
             };
@@ -79,10 +84,20 @@ fn event_loop(
                 Some(Request::Quit) => return Ok(None),
                 Some(Request::Suspend) => {
                     modes::suspend();
-                    screen = open()?;
+                    screen = None;
                 }
                 None => {}
             }
         }
     }
+}
+
+/// Brings the app and the screen up to date, and says how soon to do so again.
+fn advance(app: &mut App, screen: &mut Screen) -> io::Result<Option<Duration>> {
+    let timeout = app.tick(Instant::now());
+    screen.draw(|frame| {
+        app.map = panels::draw(app, frame.buffer_mut());
+        app.map.cursor.inspect(|&at| frame.set_cursor_position(at));
+    })?;
+    Ok(timeout)
 }

@@ -45,7 +45,22 @@ pub fn leave() {
 pub fn suspend() {
     leave();
     #[cfg(unix)]
-    rustix::process::kill_current_process_group(rustix::process::Signal::TSTP).ok();
+    {
+        use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
+        // If this job leads the terminal, there is no shell that could continue it.
+        if getsid(None).is_ok_and(|leader| leader != getpgrp()) {
+            kill_current_process_group(Signal::STOP).ok();
+        }
+    }
+}
+
+/// Taking the terminal from the background would stop the program, deaf even to `kill`.
+pub fn is_in_background() -> bool {
+    #[cfg(unix)]
+    return rustix::termios::tcgetpgrp(io::stdout())
+        .is_ok_and(|job| job != rustix::process::getpgrp());
+    #[cfg(not(unix))]
+    false
 }
 
 /// A panic on any thread ends the program, with its message on a usable terminal.

@@ -49,7 +49,7 @@ mod unix {
     use super::Wakeup;
 
     pub fn listen(sender: Sender<Wakeup>) -> io::Result<()> {
-        let mut signals = Signals::new([SIGTERM, SIGHUP, SIGINT, SIGQUIT, SIGCONT])?;
+        let mut signals = Signals::new([SIGTERM, SIGHUP, SIGINT, SIGQUIT, SIGTSTP, SIGCONT])?;
         let on_signal = sender.clone();
         thread::spawn(move || {
             signals.forever().try_for_each(|signal| on_signal.send(Wakeup::Signal(signal)))

@@ -105,3 +105,9 @@ fn nothing_wraps_past_65535_cells_or_steps() {
         .shows("140000 140001");
     viewer.mouse(MouseEventKind::Down(MouseButton::Left), (78, 22)).is_at(70_006);
 }
+
+#[test]
+fn the_message_follows_the_position_being_sought() {
+    let mut viewer = Viewer::new(&format!("ba{}a{}", "c".repeat(500), "c".repeat(500)));
+    viewer.press("d4c").shows("estimate 501").shows("500 501 502");
+}

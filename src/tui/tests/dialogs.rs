@@ -2,7 +2,12 @@ use std::fs;
 
 use crossterm::event::Event;
 
-use super::{EXAMPLE, Viewer};
+use super::{EXAMPLE, Viewer, key_code};
+use crate::{
+    input::{self, Charset, Options, Source},
+    text::Lang,
+    tui::{App, Look},
+};
 
 #[test]
 fn a_typed_message_can_be_edited() {
@@ -39,11 +44,16 @@ fn the_picker_filters_browses_and_survives_a_bad_file() {
         .event(Event::Paste(folder.path().display().to_string()))
         .press("⏎")
         .shows("inner/");
-    viewer.press("⏎bad⏎").shows("the table is cut off").shows("▶ bad").shows("ENCODE mississippi");
     viewer
-        .press("⌫⌫⌫nowhere⏎")
+        .press("⏎bad⏎")
+        .shows("bad.vli: not a .vli file, or a damaged one: the table is cut off")
+        .shows("▶ bad")
+        .shows("ENCODE mississippi");
+    viewer.press("⌫⌫⌫../inner/go").shows("▶ good one.txt").lacks("bad.vli");
+    viewer
+        .press("⌫⌫nowhere⏎")
         .shows("no such file")
-        .press("⎋o")
+        .press("⎋ogood")
         .click("good one")
         .shows("symbol b a n a n a");
 }
@@ -55,4 +65,38 @@ fn the_full_values_have_every_digit() {
     let number = valli::encode(text).1.to_string();
     viewer.press("GvG").shows(&number[(number.len() - 1) / 76 * 76..]).press("g").shows("combiner");
     viewer.press("⎋").shows(&format!("{}…{}", &number[..5], &number[number.len() - 5..]));
+}
+
+#[test]
+fn the_encoding_named_for_the_first_input_is_not_applied_to_later_ones() {
+    let options = Options { charset: Charset::named("windows-1252"), ..Options::default() };
+    let stepper = input::load(Source::Text(b"\x80".into()), options).unwrap();
+    let mut viewer =
+        Viewer { app: App::new(stepper, options, Lang::En, Look::FULL), size: (80, 24).into() };
+    viewer.press("uu").shows("symbol €").press("icafé⏎uu").shows("symbol c a f é");
+}
+
+#[test]
+fn slow_work_and_dialogs_leave_each_other_alone() {
+    let source = Source::Number {
+        number: format!("0x{}", "7".repeat(200_000)),
+        table: "a=500000,b=500000".into(),
+    };
+    let app = App::new(
+        input::load(source, Options::default()).unwrap(),
+        Options::default(),
+        Lang::En,
+        Look::FULL,
+    );
+    let mut viewer = Viewer { app, size: (80, 24).into() };
+    // These keys come without waiting for the work that they start.
+    let hurry = |viewer: &mut Viewer, keys: &str| {
+        keys.chars().for_each(|key| _ = viewer.app.handle(Event::Key(key_code(key).into())));
+    };
+    hurry(&mut viewer, "G???⎋←");
+    viewer.shows("step 1,999,999 / 2,000,000").press("g");
+    hurry(&mut viewer, "v");
+    viewer.app.dialog = None;
+    hurry(&mut viewer, "ityped");
+    viewer.shows("Message typed");
 }

@@ -83,7 +83,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) -> Option<String> {
     canvas.pen(area, names.len() + usize::from(area.height > 7)).put(equation, FAINT);
     let (first, last, all) = (window.first + 1, window.first + shown.len(), rounds.len());
     (shown.len() < all).then(|| {
-        tr!(lang, "digits {last} to {first} of {all}", "全 {all} 桁のうち {last} から {first} 桁目")
+        tr!(lang, "symbols {first} to {last} of {all}", "{all} 記号のうち {first} から {last} 番目")
     })
 }
 
