@@ -51,14 +51,20 @@ pub fn against_baseline(inputs: &[Input]) {
     }
 }
 
-pub fn scaling(inputs: &[Input]) {
+/// Only the first `ordinary` inputs are compared with their first tenth. That of a sorted message,
+/// say, has nothing to code.
+pub fn scaling(inputs: &[Input], ordinary: usize) {
     let columns = ["Input", "Bytes", "Encode", "× a tenth", "Decode", "× a tenth", "Peak"];
     print_header("Whole inputs (targets: 50× the first tenth on ordinary files; 256 MB)", &columns);
-    for input in inputs {
-        let (tenth, whole) = (measure(input, 10, 9), measure(input, 1, 3));
+    for (i, input) in inputs.iter().enumerate() {
+        let (tenth, whole) = ((i < ordinary).then(|| measure(input, 10, 9)), measure(input, 1, 3));
         let cells = [0, 1].map(|way| {
-            let ratio = whole[way] / tenth[way];
-            format!("{:.2} s | {}", whole[way], judged(ratio, "×", ratio <= 50.0))
+            let ratio = tenth.map(|tenth| whole[way] / tenth[way]);
+            format!(
+                "{:.2} s | {}",
+                whole[way],
+                ratio.map_or("–".into(), |ratio| judged(ratio, "×", ratio <= 50.0))
+            )
         });
         let peak = peak(input).map_or("unknown".into(), |peak| judged(peak, " MB", peak <= 256.0));
         println!("| {} | {} | {} | {peak} |", input.name, input.bytes.len(), cells.join(" | "));

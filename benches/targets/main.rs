@@ -55,9 +55,10 @@ fn main() {
     if wanted("baseline") {
         codec::against_baseline(&inputs);
     }
+    let ordinary = inputs.len();
     inputs.extend(awkward.iter().map(generated).chain([thousands_of_characters()]));
     if wanted("scaling") {
-        codec::scaling(&inputs);
+        codec::scaling(&inputs, ordinary);
     }
     #[cfg(target_os = "linux")]
     if wanted("viewer") {
