@@ -1,6 +1,6 @@
 //! Pascal's triangle, with `n` down and `k` across. Rows that matter are kept however far apart.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, f64::consts::LOG10_2};
 
 use ratatui::layout::Rect;
 use valli::Kind;
@@ -18,6 +18,7 @@ use crate::{
 
 /// The columns for a decode's remarks on a row.
 const REMARKS: usize = 17;
+const WIDEST: usize = 13;
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) -> Option<String> {
     let (lang, facts, step) = (app.lang, &app.facts, &app.facts.step);
@@ -36,15 +37,22 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) -> Option<String> {
     let height = usize::from(area.height).saturating_sub(1);
     let gutter = 1 + digits(facts.remaining).max(3);
     let room = usize::from(area.width).saturating_sub(gutter + if searching { REMARKS } else { 0 });
-    let largest = valli::binomial_bits(n + height, (k + 1).min((n + height) / 2));
-    let cell = ((largest * 2f64.log10()) as usize + 3).clamp(5, 13);
-    let across = (room / cell).max(1);
-    // An encode's path lies to the left of k, and a decode's to the right.
-    let lead = if searching { 1 } else { across.saturating_sub(2) };
-    let first =
-        Window::of_rows(k.saturating_sub(lead.min(across - 1)), facts.remaining.max(k) + 1, across)
-            .first;
-    let columns = first..(first + across).min(facts.remaining.max(k) + 1);
+    let columns_for = |cell: usize| {
+        let across = (room / cell).max(1);
+        // An encode's path lies to the left of k, and a decode's to the right.
+        let lead = if searching { 1 } else { across.saturating_sub(2) };
+        let total = facts.remaining.max(k) + 1;
+        let first = Window::of_rows(k.saturating_sub(lead.min(across - 1)), total, across).first;
+        first..total.min(first + across)
+    };
+    // The narrowest cells that show every entry whole. Failing that, wide ones show magnitudes.
+    let lowest = (n + height).min(facts.remaining);
+    let fits = |&cell: &usize| {
+        columns_for(cell)
+            .all(|column| valli::binomial_bits(lowest, column) * LOG10_2 < (cell - 2) as f64)
+    };
+    let cell = (5..WIDEST).find(fits).unwrap_or(WIDEST);
+    let columns = columns_for(cell);
 
     let wanted = [Some(n), bracketed.then_some(n + 1), step.estimate.map(|estimate| estimate.0)];
     let mut by_nearness: Vec<_> = columns.clone().collect();
