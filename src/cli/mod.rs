@@ -20,7 +20,7 @@ use clap::{CommandFactory, Parser, error::ErrorKind};
 use self::args::{Cli, Command, Input, View};
 use crate::{
     input::{self, Direction, Options, Stepper, Unit, samples::SAMPLES},
-    text::{Lang, Phrase, glyph, padding, phrase},
+    text::{Lang, Phrase, glyph, padded, phrase},
 };
 
 enum Failure {
@@ -136,7 +136,7 @@ fn direction(stepper: &Stepper, decode: bool) -> Direction {
 fn list_samples(lang: Lang) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
     for sample in SAMPLES {
-        writeln!(out, "{}{}{}", sample.name, padding(sample.name, 14), lang.pick(sample.lesson))?;
+        writeln!(out, "{}{}", padded(sample.name, 14), lang.pick(sample.lesson))?;
     }
     Ok(())
 }

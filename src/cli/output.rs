@@ -38,6 +38,7 @@ impl Output {
         // A name such as /dev/stdout may lead to the file that the shell has just opened for us.
         let is_stdout = file::is_standard_stream(&path)
             || (existing.is_some() && existing == Handle::stdout().ok());
+        let is_stream = matches!(Device::at(&path), Some(Device::Character | Device::Pipe));
         let problem = if source.is_some() && source == existing {
             phrase!(
                 "the output is the input; name another with -o",
@@ -50,7 +51,7 @@ impl Output {
                 "this is a folder; name a file with -o",
                 "これはフォルダーです。-o でファイル名を指定してください"
             )
-        } else if !force && !is_stream(&path) && path.symlink_metadata().is_ok() {
+        } else if !force && !is_stream && path.symlink_metadata().is_ok() {
             exists()
         } else if !folder(&path).is_dir() {
             phrase!(
@@ -70,8 +71,12 @@ impl Output {
     }
 
     pub fn is_terminal(&self) -> bool {
-        file::is_standard_stream(&self.path) && io::stdout().is_terminal()
-            || is_terminal_device(&self.path)
+        if file::is_standard_stream(&self.path) {
+            return io::stdout().is_terminal();
+        }
+        // Opening a pipe only to ask would end it for its reader.
+        Device::at(&self.path) == Some(Device::Character)
+            && open_device(&self.path).is_ok_and(|device| device.is_terminal())
     }
 
     pub fn write(&self, bytes: &[u8]) -> Result<(), Failure> {
@@ -79,9 +84,9 @@ impl Output {
             let mut out = io::stdout().lock();
             return Ok(out.write_all(bytes).and_then(|()| out.flush())?);
         }
-        let outcome = match is_device(&self.path) {
-            true => open_device(&self.path).and_then(|mut device| device.write_all(bytes)),
-            false => self.write_then_rename(bytes),
+        let outcome = match Device::at(&self.path) {
+            Some(_) => open_device(&self.path).and_then(|mut device| device.write_all(bytes)),
+            None => self.write_then_rename(bytes),
         };
         outcome.map_err(|error| match error.kind() {
             io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
@@ -152,31 +157,30 @@ fn regular_file(path: &Path, standard: fn() -> io::Result<Handle>) -> Option<Han
     handle.as_file().metadata().ok()?.is_file().then_some(handle)
 }
 
-/// A device or a pipe is written to as it is. A rename would put a file in its place.
-fn is_device(path: &Path) -> bool {
-    fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
+/// What is written to as it is, because a rename would put a file in its place.
+#[derive(Clone, Copy, PartialEq)]
+#[cfg_attr(not(unix), allow(dead_code))]
+enum Device {
+    /// Such as a terminal or /dev/null.
+    Character,
+    Pipe,
+    /// Such as a disk, where writing does replace something.
+    Other,
 }
 
-#[cfg(unix)]
-fn has_type(path: &Path, is: fn(&fs::FileType) -> bool) -> bool {
-    fs::metadata(path).is_ok_and(|metadata| is(&metadata.file_type()))
-}
-
-/// Writing to it replaces nothing. A disk is a device too, but not such a one.
-fn is_stream(path: &Path) -> bool {
-    #[cfg(unix)]
-    return has_type(path, |kind| kind.is_char_device() || kind.is_fifo());
-    #[cfg(not(unix))]
-    is_device(path)
-}
-
-fn is_terminal_device(path: &Path) -> bool {
-    // Opening a pipe only to ask would end it for its reader.
-    #[cfg(unix)]
-    if has_type(path, FileTypeExt::is_fifo) {
-        return false;
+impl Device {
+    fn at(path: &Path) -> Option<Self> {
+        let kind = fs::metadata(path).ok()?.file_type();
+        #[cfg(unix)]
+        let device = match (kind.is_char_device(), kind.is_fifo()) {
+            (true, _) => Self::Character,
+            (_, true) => Self::Pipe,
+            _ => Self::Other,
+        };
+        #[cfg(not(unix))]
+        let device = Self::Character;
+        (!kind.is_file() && !kind.is_dir()).then_some(device)
     }
-    is_stream(path) && open_device(path).is_ok_and(|device| device.is_terminal())
 }
 
 fn folder(path: &Path) -> &Path {

@@ -6,7 +6,7 @@ use super::{Context, Failure, args::Stats, progress::with_bar};
 use crate::{
     explain::sizes::{Sizes, WORD_BITS, caveats},
     input::{Subject, Unit},
-    text::{Lang, grouped, padding, tr, wrap},
+    text::{Lang, grouped, padded, padding, tr, wrap},
 };
 
 pub fn run(args: Stats, context: Context) -> Result<(), Failure> {
@@ -48,7 +48,7 @@ fn as_table(subject: &Subject, sizes: &Sizes, lang: Lang) -> String {
         (&subject.title, subject.unit.count(subject.len, lang), grouped(subject.distinct()));
     let row = |name: &str, figures: [String; 3]| {
         let figures: String = figures.iter().map(|figure| padding(figure, 13) + figure).collect();
-        format!("{name}{}{figures}", padding(name, 9))
+        padded(name, 9) + &figures
     };
     let mut lines = vec![
         tr!(lang, "{title}: {length}, {distinct} distinct", "{title}: {length}、{distinct} 種類"),

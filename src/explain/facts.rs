@@ -40,10 +40,7 @@ pub struct Facts {
 
 impl Facts {
     pub fn new(stepper: &Stepper) -> Self {
-        Self::of(stepper.current(), stepper)
-    }
-
-    pub fn of(step: Step, stepper: &Stepper) -> Self {
+        let step = stepper.current();
         let figure = |number: &Option<Arc<BigUint>>| {
             Figure::new(number.as_deref().unwrap_or(&BigUint::ZERO))
         };
@@ -89,6 +86,18 @@ impl Facts {
     /// Whether only the filler comes after this symbol.
     pub fn is_last_round(&self) -> bool {
         self.symbol.0 + 1 == self.subject.filler().0
+    }
+
+    /// Whether a cell with this symbol is one that a decode may yet overwrite.
+    pub fn is_unplaced(&self, symbol: Symbol) -> bool {
+        self.direction == Direction::Decode
+            && self.step.kind != Kind::Done
+            && symbol == self.subject.filler()
+    }
+
+    /// The row of the table that the work has reached.
+    pub fn row(&self) -> usize {
+        if self.step.number == 0 { 0 } else { self.symbol.0 }
     }
 
     /// How the estimate compares with the position, once it has been checked.

@@ -77,10 +77,9 @@ pub fn guess(bytes: &[u8]) -> Option<(Charset, String)> {
             .filter_map(utf16_fit)
             .max_by_key(|fit| fit.0)
     };
-    let has_escape =
-        |escape: &[u8]| bytes.contains(&0x1b) && bytes.windows(3).any(|three| three == escape);
+    let shifts_to_jis = bytes.contains(&0x1b) && bytes.windows(3).any(|three| three == b"\x1b$B");
 
-    if let Some(found) = has_escape(b"\x1b$B").then(|| read(ISO_2022_JP)).flatten() {
+    if let Some(found) = shifts_to_jis.then(|| read(ISO_2022_JP)).flatten() {
         return Some(found);
     }
     match read(UTF_8) {

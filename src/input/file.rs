@@ -40,6 +40,11 @@ pub fn name(path: &Path) -> String {
     path.as_os_str().as_encoded_bytes().utf8_chunks().map(show).collect()
 }
 
+/// The same without its folders.
+pub fn short_name(path: &Path) -> String {
+    name(path.file_name().map_or(path, Path::new))
+}
+
 pub enum Unreadable {
     Missing,
     Other(Phrase),

@@ -73,7 +73,7 @@ fn load_file(path: &Path, options: Options) -> Result<Stepper, Phrase> {
     let most = file::longest_vli(options.max_len).saturating_mul(slack);
     let bytes =
         file::read(path, most, options.max_len).map_err(|error| error.suggest_text(path))?;
-    let title = file::name(path.file_name().map_or(path, Path::new));
+    let title = file::short_name(path);
     let checked = options.unit == Unit::Characters && vli::Form::of(&bytes) == vli::Form::Checked;
     if !checked && !file::has_vli_extension(path) {
         return load_saved(

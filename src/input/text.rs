@@ -6,7 +6,7 @@ use super::{
     Saved,
     detect::{self, Charset, UTF8},
 };
-use crate::text::{Phrase, phrase};
+use crate::text::{Phrase, phrase, with_line_feeds};
 
 /// The text, or `None` for content that is not text, and notes on what was done.
 pub fn read(saved: &Saved) -> Result<(Option<String>, Vec<Phrase>), Phrase> {
@@ -57,7 +57,7 @@ fn tidy(mut text: String, is_file: bool, notes: &mut Vec<Phrase>) -> String {
         notes.push(phrase!("byte-order mark dropped", "BOM を除去"));
     }
     if text.contains('\r') {
-        text = text.replace("\r\n", "\n").replace('\r', "\n");
+        text = with_line_feeds(&text);
         notes.push(phrase!("line ends read as LF", "改行を LF に統一"));
     }
     if !text.is_ascii() && !is_nfc(&text) {

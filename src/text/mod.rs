@@ -21,6 +21,16 @@ pub fn padding(text: &str, columns: usize) -> String {
     " ".repeat(columns.saturating_sub(width(text)))
 }
 
+/// `text`, followed by its [`padding`].
+pub fn padded(text: &str, columns: usize) -> String {
+    format!("{text}{}", padding(text, columns))
+}
+
+/// CRLF and CR as LF.
+pub fn with_line_feeds(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
 /// Lines broken where English or Japanese allows. Only a word too long to break exceeds `columns`.
 pub fn wrap(text: &str, columns: usize) -> Vec<String> {
     // Neither C(6, 2) nor 31104…77281 is broken.

@@ -26,7 +26,7 @@ pub fn write(out: &mut impl Write, stepper: &Stepper, first: bool, lang: Lang) -
         Kind::Pick | Kind::Split => {
             let label = escape(facts.label());
             writeln!(out, "\n## {}", tr!(lang, "The symbol ‘{label}’", "記号「{label}」"))?;
-            write_cells(out, stepper, lang)?;
+            write_cells(out, stepper, &facts, lang)?;
         }
         Kind::Done => writeln!(out, "\n## {}", lang.pick(["The result", "結果"]))?,
         _ => {}
@@ -67,7 +67,12 @@ fn write_opening(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Res
     Ok(())
 }
 
-fn write_cells(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Result<()> {
+fn write_cells(
+    out: &mut impl Write,
+    stepper: &Stepper,
+    facts: &Facts,
+    lang: Lang,
+) -> io::Result<()> {
     let subject = &stepper.subject;
     if subject.len > TABLE_CELLS {
         return Ok(());
@@ -80,9 +85,8 @@ fn write_cells(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Resul
         row(lang.pick(["index", "添字"]), &|index, _| index.to_string()),
         row("---", &|_, _| ":-:".into()),
         row(lang.pick(["symbol", "記号"]), &|_, cell| {
-            let unplaced =
-                stepper.direction() == Direction::Decode && cell.symbol == subject.filler();
-            format!("{}{}", if unplaced { "·" } else { "" }, escape(subject.label(cell.symbol)))
+            let mark = if facts.is_unplaced(cell.symbol) { "·" } else { "" };
+            format!("{mark}{}", escape(subject.label(cell.symbol)))
         }),
         row(lang.pick(["position", "位置"]), &|_, cell| {
             cell.position.map_or("×".into(), |position| position.0.to_string())

@@ -33,7 +33,8 @@ impl App {
     /// One step's arithmetic is quick enough for the drawing thread.
     pub(super) fn execute(&mut self, way: Way) {
         let stepper = Arc::make_mut(&mut self.stepper);
-        if if way == Way::On { stepper.step() } else { stepper.back() } {
+        let moved = if way == Way::On { stepper.step() } else { stepper.back() };
+        if moved {
             self.arrive();
         }
     }

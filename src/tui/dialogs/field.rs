@@ -1,6 +1,8 @@
 use crossterm::event::{Event, KeyEvent};
 use tui_input::{Input, backend::crossterm::EventHandler};
 
+use crate::text::with_line_feeds;
+
 /// One line of text being edited.
 #[derive(Default)]
 pub struct Field(Input);
@@ -23,7 +25,7 @@ impl Field {
     /// All at once, since inserting a book letter by letter is quadratic.
     pub fn paste(&mut self, text: &str) {
         // Terminals send a pasted newline as a carriage return.
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let text = with_line_feeds(text);
         let (before, after) = self.halves();
         let cursor = self.0.cursor() + text.chars().count();
         self.0 = Input::new([before, &text, after].concat()).with_cursor(cursor);

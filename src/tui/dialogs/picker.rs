@@ -36,7 +36,7 @@ pub struct Picker {
 
 impl Picker {
     pub fn new(folder: PathBuf) -> Self {
-        let samples = || SAMPLES.iter().map(|sample| (sample.name.into(), Item::Sample(sample)));
+        let samples = SAMPLES.iter().map(|sample| (sample.name.into(), Item::Sample(sample)));
         let mut picker = Self {
             folder: folder.clone(),
             filter: Field::default(),
@@ -46,7 +46,7 @@ impl Picker {
             matching: Vec::new(),
         };
         picker.enter(&folder, "");
-        picker.items.splice(0..0, samples());
+        picker.items.splice(0..0, samples);
         picker.narrow();
         picker
     }
@@ -160,7 +160,7 @@ fn list(folder: &Path) -> io::Result<Vec<(String, Item)>> {
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Phrase {
-    let name = file::name(path.file_name().map_or(path, Path::new));
+    let name = file::short_name(path);
     match error.kind() {
         io::ErrorKind::NotFound => {
             phrase!("no such file or folder", "ファイルやフォルダーがありません")

@@ -1,5 +1,5 @@
 use crate::{
-    text::{Lang, padding, wrap},
+    text::{Lang, padded, wrap},
     tui::keys::BINDINGS,
 };
 
@@ -38,17 +38,16 @@ const GLOSSARY: [[(&str, &str); 2]; 7] = [
 
 /// Each row as pairs of a term and its meaning: the keys in columns, and then the glossary.
 pub fn rows(lang: Lang, width: usize) -> Vec<Vec<(String, String)>> {
-    let pad = |text: &str, columns| format!("{text}{}", padding(text, columns));
     let height = BINDINGS.len().div_ceil((width / COLUMN_WIDTH).max(1));
     let mut rows = vec![Vec::new(); height + 1];
     for (i, binding) in BINDINGS.iter().enumerate() {
         let help = lang.pick(binding.help);
-        let keys = pad(&binding.key_names().join(" "), KEYS_WIDTH);
-        rows[i % height].push((keys, pad(help, COLUMN_WIDTH - KEYS_WIDTH)));
+        let keys = padded(&binding.key_names().join(" "), KEYS_WIDTH);
+        rows[i % height].push((keys, padded(help, COLUMN_WIDTH - KEYS_WIDTH)));
     }
     for (term, meaning) in GLOSSARY.map(|entry| lang.pick(entry)) {
         for (i, line) in wrap(meaning, width.saturating_sub(KEYS_WIDTH)).into_iter().enumerate() {
-            rows.push(vec![(pad(if i == 0 { term } else { "" }, KEYS_WIDTH), line)]);
+            rows.push(vec![(padded(if i == 0 { term } else { "" }, KEYS_WIDTH), line)]);
         }
     }
     rows

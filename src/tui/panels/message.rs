@@ -41,7 +41,7 @@ fn focus(app: &App) -> usize {
     let (facts, stepper) = (&app.facts, &app.stepper);
     let asked = app.cell_in_question().map(|(index, _)| index);
     let sought = || Some(cell_at(app, facts.step.position.or(facts.step.estimate)?));
-    let latest = || stepper.occurrence(if facts.k > 0 { facts.k + 1 } else { facts.count });
+    let latest = || stepper.occurrence(facts.count);
     let from_right = facts.direction == Direction::Decode && facts.step.round.is_some();
     let edge = if from_right { stepper.subject.len.saturating_sub(1) } else { 0 };
     asked.or(facts.step.index).or_else(sought).or_else(latest).map_or(edge, |index| index.0)
@@ -123,13 +123,12 @@ fn appearance(app: &App, index: Index, cell: Cell) -> [Entry; 4] {
     };
     let offsetting = step.kind == Kind::Offset;
     let skipped = offsetting && taken && index.0 < facts.index;
-    let filler = decoding && cell.symbol == facts.subject.filler() && step.kind != Kind::Done;
     let in_round = step.round.is_some() && cell.symbol == facts.symbol && !taken;
 
     let (marks, style) = match () {
         _ if current => (SQUARE, CURRENT),
         _ if skipped => (ROUND, SKIPPED),
-        _ if filler => (["·", ""], FAINT),
+        _ if facts.is_unplaced(cell.symbol) => (["·", ""], FAINT),
         _ if in_round => (BARE, ACCENT),
         _ if taken && decoding => (BARE, DONE),
         _ if taken => (BARE, FAINT),
@@ -210,14 +209,9 @@ fn draw_underside(app: &App, canvas: &mut Canvas, area: Rect, window: Window) {
 /// Few cells of a book fit in a band, so this gives them their sentence.
 fn draw_running_text(app: &App, pen: &mut Pen, centre: usize) {
     let (subject, step) = (&app.stepper.subject, &app.facts.step);
-    let unfinished = app.facts.direction == Direction::Decode && step.kind != Kind::Done;
     let text = |index: usize| {
         let symbol = app.stepper.cell(Index(index))?.symbol;
-        Some(if unfinished && symbol == subject.filler() {
-            "·".into()
-        } else {
-            subject.inline(symbol)
-        })
+        Some(if app.facts.is_unplaced(symbol) { "·".into() } else { subject.inline(symbol) })
     };
     let mut room = pen.room() / 2;
     let fits = |&index: &usize| {

@@ -43,11 +43,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         pen.right(lang.pick(name), figure, FAINT);
     }
     let (total, rows) = (subject.distinct(), usize::from(inner.height).saturating_sub(1));
-    let focus = if facts.step.number == 0 { 0 } else { facts.symbol.0 };
-    let window = app
-        .scroll
-        .table
-        .map_or(Window::around(focus, total, rows), |first| Window::of_rows(first, total, rows));
+    let window = app.scroll.table.map_or(Window::around(facts.row(), total, rows), |first| {
+        Window::of_rows(first, total, rows)
+    });
     canvas.map.table = window;
     canvas.map.regions.push((area, Region::Table));
 

@@ -1,6 +1,6 @@
 use std::{
     io, panic, process,
-    sync::{Mutex, PoisonError},
+    sync::atomic::{AtomicBool, Ordering::SeqCst},
 };
 
 use crossterm::{
@@ -15,15 +15,11 @@ use crossterm::{
 const KEEP_ORDER: &str = "\x1b[8l";
 const REORDER: &str = "\x1b[8h";
 
-static ENTERED: Mutex<bool> = Mutex::new(false);
-
-fn set_entered(entered: bool) -> bool {
-    std::mem::replace(&mut ENTERED.lock().unwrap_or_else(PoisonError::into_inner), entered)
-}
+static ENTERED: AtomicBool = AtomicBool::new(false);
 
 pub fn enter() -> io::Result<()> {
     terminal::enable_raw_mode()?;
-    set_entered(true);
+    ENTERED.store(true, SeqCst);
     execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All), Print(KEEP_ORDER))?;
     // The viewer works without these, and old Windows consoles lack them.
     execute!(io::stdout(), EnableMouseCapture, EnableBracketedPaste).ok();
@@ -32,7 +28,7 @@ pub fn enter() -> io::Result<()> {
 
 /// Tries every part, since the terminal may have gone.
 pub fn leave() {
-    if set_entered(false) {
+    if ENTERED.swap(false, SeqCst) {
         let mut out = io::stdout();
         execute!(out, DisableMouseCapture, DisableBracketedPaste).ok();
         execute!(out, SetAttribute(Attribute::Reset), Print(REORDER), LeaveAlternateScreen, Show)

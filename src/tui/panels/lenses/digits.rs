@@ -34,9 +34,8 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) -> Option<String> {
     }
     let total_bits = subject.weight_bits(subject.filler());
     let cell = if total_bits < 23.0 { 8 } else { 12 };
-    let focus = if facts.step.number == 0 { 0 } else { facts.symbol.0 };
     let window = Window::around(
-        focus,
+        facts.row(),
         rounds.len(),
         (usize::from(area.width).saturating_sub(GUTTER + 1) / cell).max(1),
     );

@@ -4,7 +4,7 @@ use ratatui::{layout::Rect, style::Style};
 
 use crate::{
     explain::sizes::{Sizes, WORD_BITS, caveats},
-    text::{Lang, grouped, padding, tr, wrap},
+    text::{Lang, grouped, padded, tr, wrap},
     tui::{
         app::App,
         canvas::{Canvas, Window},
@@ -53,7 +53,7 @@ fn bars(sizes: &Sizes, lang: Lang, columns: usize) -> Vec<Row> {
         let style = if i + 1 == coders.len() { CHANGED } else { PLAIN };
         let (solid, whole) = (scaled(code), scaled(code + table));
         vec![
-            (format!("{name}{}", padding(name, NAMES)), style),
+            (padded(name, NAMES), style),
             ("█".repeat(solid), if style == PLAIN { ACCENT } else { style }),
             ("░".repeat(whole - solid) + &" ".repeat(room - whole), FAINT),
             (format!(" {:>code_width$}", grouped(code)), style),
@@ -76,7 +76,7 @@ fn file(sizes: &Sizes, lang: Lang, columns: usize) -> Option<Vec<Row>> {
         let name = lang.pick(name);
         // More than fits is written, so that the row ends in an ellipsis.
         let hex = bytes.iter().take(columns).map(|byte| format!(" {byte:02x}")).collect();
-        let label = format!("{name}{}{:>len_width$} ", padding(name, NAMES), grouped(bytes.len()));
+        let label = format!("{}{:>len_width$} ", padded(name, NAMES), grouped(bytes.len()));
         rows.push(vec![(label, FAINT), (hex, PLAIN)]);
     }
     Some(rows)
