@@ -1,11 +1,14 @@
-//! The `valli` program. Imports point one way: `cli` → `tui` → `explain` → `input` → `text`.
+//! The `valli` program. Imports point one way:
+//! `cli` → `export` → `tui` → `explain` → `input` → `subject` → `text`.
 
 mod cli;
 mod explain;
+mod export;
 mod input;
 #[cfg(all(test, unix))]
 #[path = "../tests/support/pty.rs"]
 mod pty;
+mod subject;
 mod text;
 mod tui;
 

@@ -1,14 +1,11 @@
 //! Arguments in, exit status out, and one file for each subcommand.
 
 mod args;
-mod convert;
+mod commands;
 mod environment;
 mod output;
 mod progress;
-mod snapshot;
-mod stats;
-mod trace;
-mod view;
+mod showing;
 
 use std::{
     io::{self, Write},
@@ -17,10 +14,14 @@ use std::{
 
 use clap::{CommandFactory, Parser, error::ErrorKind};
 
-use self::args::{Cli, Command, Input, View};
+use self::{
+    args::{Cli, Input},
+    commands::view::{self, View},
+};
 use crate::{
-    input::{self, Direction, Options, Stepper, Unit, samples::SAMPLES},
-    text::{Lang, Phrase, glyph, padded, phrase},
+    input::{self, Options},
+    subject::{Direction, Stepper, Unit},
+    text::{Lang, Phrase, glyph, phrase},
 };
 
 enum Failure {
@@ -89,14 +90,7 @@ pub fn run() -> ExitCode {
         Some(_) if view != View::default() => {
             Err(usage("put the input and its flags after the subcommand"))
         }
-        Some(Command::View(args)) => view::run(args, context),
-        Some(Command::Trace(args)) => trace::run(args, context),
-        Some(Command::Snapshot(args)) => snapshot::run(args, context),
-        Some(Command::Stats(args)) => stats::run(args, context),
-        Some(Command::Encode(args)) => convert::encode(args, context),
-        Some(Command::Decode(args)) => convert::decode(args, context),
-        Some(Command::Samples) => list_samples(context.lang),
-        Some(Command::Completions { shell }) => completions(shell),
+        Some(command) => command.run(context),
     };
     match outcome {
         Ok(()) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
@@ -131,19 +125,4 @@ fn refuse(error: &clap::Error) -> ExitCode {
 
 fn direction(stepper: &Stepper, decode: bool) -> Direction {
     if decode { Direction::Decode } else { stepper.direction() }
-}
-
-fn list_samples(lang: Lang) -> Result<(), Failure> {
-    let mut out = io::stdout().lock();
-    for sample in SAMPLES {
-        writeln!(out, "{}{}", padded(sample.name, 14), lang.pick(sample.lesson))?;
-    }
-    Ok(())
-}
-
-fn completions(shell: clap_complete::Shell) -> Result<(), Failure> {
-    // clap_complete panics if it cannot write, so it writes to memory.
-    let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Cli::command(), "valli", &mut script);
-    Ok(io::stdout().write_all(&script)?)
 }

@@ -4,7 +4,7 @@ use valli::{BigUint, Kind, Step, Symbol};
 
 use super::sizes;
 use crate::{
-    input::{Direction, Stepper, Subject},
+    subject::{Direction, Stepper, Subject},
     text::Figure,
 };
 
@@ -40,7 +40,7 @@ pub struct Facts {
 
 impl Facts {
     pub fn new(stepper: &Stepper) -> Self {
-        let step = stepper.current();
+        let step = stepper.machine().current();
         let figure = |number: &Option<Arc<BigUint>>| {
             Figure::new(number.as_deref().unwrap_or(&BigUint::ZERO))
         };

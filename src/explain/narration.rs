@@ -6,7 +6,7 @@ use valli::Kind;
 
 use super::{Facts, sizes};
 use crate::{
-    input::Direction,
+    subject::Direction,
     text::{Lang, grouped, ordinal, tr},
 };
 

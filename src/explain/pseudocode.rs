@@ -2,7 +2,7 @@
 
 use valli::Kind;
 
-use crate::input::Direction;
+use crate::subject::Direction;
 
 /// A kind of step, and its line in English and Japanese.
 pub type Line = (Kind, [&'static str; 2]);

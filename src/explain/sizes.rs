@@ -10,7 +10,7 @@ use constriction::{
 use valli::{BigUint, Symbol, vli};
 
 use crate::{
-    input::{Subject, Unit},
+    subject::{Subject, Unit},
     text::{Lang, grouped, tr},
 };
 

@@ -6,9 +6,12 @@ use valli::{BigUint, Kind};
 
 use super::Facts;
 use crate::{
-    input::Direction,
+    subject::Direction,
     text::{Figure, Lang, tr, width},
 };
+
+/// The columns that one value may take in a line of working.
+const VALUE_COLUMNS: usize = 90;
 
 pub struct Value<'a> {
     pub name: [&'static str; 2],
@@ -137,4 +140,25 @@ pub fn offset(facts: &Facts, lang: Lang) -> Option<String> {
             "位置 {position} + オフセット {offset} = 添字 {index}",
         )
     })
+}
+
+/// What this step worked out, in one line.
+pub fn working(facts: &Facts, lang: Lang) -> String {
+    let (kind, Facts { index, position, k, .. }) = (facts.step.kind, facts);
+    let cell = match kind {
+        Kind::Term => Some(tr!(
+            lang,
+            "index {index}, position {position}, k {k}",
+            "添字 {index}、位置 {position}、k {k}"
+        )),
+        Kind::Estimate | Kind::Verify => estimate(facts, lang),
+        _ => offset(facts, lang),
+    };
+    let shown = |value: &Value| {
+        kind != Kind::Done && value.number.is_some() && (value.changed || facts.step.number == 0)
+    };
+    let values = values(facts).into_iter().filter(shown);
+    let values =
+        values.map(|value| format!("{} {}", lang.pick(value.name), value.fit(VALUE_COLUMNS, lang)));
+    cell.into_iter().chain(values).collect::<Vec<_>>().join("; ")
 }

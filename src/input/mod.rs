@@ -4,20 +4,19 @@ mod detect;
 pub mod file;
 pub mod parse;
 pub mod samples;
-mod stepper;
-mod subject;
 pub mod table;
 mod text;
 
 use std::path::{Path, PathBuf};
 
 pub use detect::Charset;
-pub use stepper::{Direction, Stepper};
-pub use subject::{Saved, Subject, Unit};
 use unicode_segmentation::UnicodeSegmentation;
 use valli::{Table, vli};
 
-use crate::text::{Figure, Phrase, glyph, grouped, phrase, tr};
+use crate::{
+    subject::{Saved, Stepper, Subject, Unit},
+    text::{Figure, Phrase, glyph, grouped, phrase, tr},
+};
 
 pub const DEFAULT_MAX_LEN: usize = 1 << 20;
 /// The columns of a typed message that its title shows.
@@ -56,11 +55,15 @@ pub fn load(source: Source, options: Options) -> Result<Stepper, Phrase> {
         Source::File(path) => load_file(&path, options),
         Source::Text(bytes) => {
             let title = glyph::excerpt(&String::from_utf8_lossy(&bytes), TITLE_COLUMNS);
-            load_saved(title, Saved { bytes, is_file: false, charset: options.charset }, options)
+            load_saved(
+                title,
+                Saved { bytes, is_file: false, encoding: options.charset.map(Charset::name) },
+                options,
+            )
         }
         Source::Sample(name) => {
             let sample = samples::find(&name)?;
-            let saved = Saved { bytes: sample.text().into(), is_file: false, charset: None };
+            let saved = Saved { bytes: sample.text().into(), is_file: false, encoding: None };
             load_saved(name, saved, options)
         }
         Source::Number { number, table } => load_number(&number, &table, options),
@@ -78,7 +81,7 @@ fn load_file(path: &Path, options: Options) -> Result<Stepper, Phrase> {
     if !checked && !file::has_vli_extension(path) {
         return load_saved(
             title.clone(),
-            Saved { bytes, is_file: true, charset: options.charset },
+            Saved { bytes, is_file: true, encoding: options.charset.map(Charset::name) },
             options,
         )
         .map_err(|e| e.about(&title));

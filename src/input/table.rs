@@ -4,8 +4,11 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 use valli::Table;
 
-use super::{Unit, parse, too_long};
-use crate::text::{Phrase, glyph, phrase};
+use super::{parse, too_long};
+use crate::{
+    subject::Unit,
+    text::{Phrase, glyph, phrase},
+};
 
 /// The table, in bytes if `unit` or one of its symbols calls for that.
 pub fn parse(typed: &str, unit: Unit, max_len: usize) -> Result<(Unit, Table<Vec<u8>>), Phrase> {

@@ -2,11 +2,11 @@
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use super::{
-    Saved,
-    detect::{self, Charset, UTF8},
+use super::detect::{self, Charset, UTF8};
+use crate::{
+    subject::Saved,
+    text::{Phrase, phrase, with_line_feeds},
 };
-use crate::text::{Phrase, phrase, with_line_feeds};
 
 /// The text, or `None` for content that is not text, and notes on what was done.
 pub fn read(saved: &Saved) -> Result<(Option<String>, Vec<Phrase>), Phrase> {
@@ -23,7 +23,7 @@ pub fn read(saved: &Saved) -> Result<(Option<String>, Vec<Phrase>), Phrase> {
 
 fn decode(saved: &Saved, notes: &mut Vec<Phrase>) -> Result<Option<String>, Phrase> {
     let marked = Charset::marked(&saved.bytes);
-    if let Some(chosen) = saved.charset {
+    if let Some(chosen) = saved.encoding.and_then(Charset::named) {
         // For UTF-16 and UTF-32, a mark settles the byte order.
         let family = |charset: Charset| charset.name().trim_end_matches(['L', 'B', 'E']);
         let charset = marked.filter(|&marked| family(marked) == family(chosen)).unwrap_or(chosen);
@@ -86,7 +86,7 @@ mod tests {
     const KOREAN: &str = "이 도서관의 모든 책은 같은 활자로 만들어졌습니다.";
 
     fn text_of(bytes: &[u8]) -> Option<String> {
-        read(&Saved { bytes: bytes.to_vec(), is_file: true, charset: None }).unwrap().0
+        read(&Saved { bytes: bytes.to_vec(), is_file: true, encoding: None }).unwrap().0
     }
 
     #[test]
@@ -137,7 +137,7 @@ mod tests {
         ];
         for (text, encoding) in cases {
             let saved =
-                Saved { bytes: encoding.encode(text).0.into(), is_file: true, charset: None };
+                Saved { bytes: encoding.encode(text).0.into(), is_file: true, encoding: None };
             let (found, notes) = read(&saved).unwrap();
             assert_eq!(found.as_deref(), Some(text));
             assert!(notes[0].get(Lang::En).contains(encoding.name()));
@@ -148,7 +148,7 @@ mod tests {
     fn only_one_final_newline_goes_and_other_spaces_stay() {
         assert_eq!(text_of(b" A\ta \n\n").as_deref(), Some(" A\ta \n"));
         assert_eq!(text_of(b"a\x1b[2J\x01b").as_deref(), Some("a\x1b[2J\x01b"));
-        let typed = Saved { bytes: b"a\n".into(), is_file: false, charset: None };
+        let typed = Saved { bytes: b"a\n".into(), is_file: false, encoding: None };
         assert_eq!(read(&typed).unwrap().0.as_deref(), Some("a\n"));
     }
 

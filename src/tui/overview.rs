@@ -4,7 +4,7 @@ use valli::{BigUint, Error, Progress};
 
 use crate::{
     explain::{neighbours::Neighbours, sizes::Sizes},
-    input::Stepper,
+    subject::Stepper,
 };
 
 /// What the lenses show of the message as a whole. It is worked out in the background.

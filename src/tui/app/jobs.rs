@@ -7,7 +7,7 @@ use valli::{Error, Progress};
 use super::{App, Predict, Scroll};
 use crate::{
     explain::Facts,
-    input::Stepper,
+    subject::Stepper,
     text::Phrase,
     tui::{
         dialogs::{Dialog, Sheet},

@@ -7,7 +7,8 @@ use valli::Symbol;
 use super::{App, jobs::Outcome};
 use crate::{
     explain::neighbours,
-    input::{self, Options, Saved, Stepper, Subject, Unit},
+    input::{self, Options},
+    subject::{Saved, Stepper, Subject, Unit},
     text::{Phrase, glyph, phrase},
     tui::{
         action::Way,
@@ -77,7 +78,7 @@ impl App {
                 None => Saved {
                     bytes: subject.bytes(&stepper.message(progress)?),
                     is_file: false,
-                    charset: None,
+                    encoding: None,
                 },
             };
             let loaded = input::load_saved(subject.title.clone(), saved, options)?;

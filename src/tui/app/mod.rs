@@ -22,7 +22,8 @@ use super::{
 };
 use crate::{
     explain::{Facts, pseudocode},
-    input::{Direction, Options, Stepper},
+    input::Options,
+    subject::{Direction, Stepper},
     text::{Lang, Phrase, phrase},
 };
 
@@ -93,7 +94,7 @@ impl App {
     }
 
     pub fn last_step(&self) -> usize {
-        self.stepper.plan().last()
+        self.stepper.machine().plan().last()
     }
 
     fn act(&mut self, action: Action) -> Option<Request> {

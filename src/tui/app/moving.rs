@@ -7,10 +7,10 @@ use valli::{Index, Symbol};
 use super::{App, jobs::Outcome};
 use crate::{
     input::{
-        Direction,
         parse::{self, StepName},
         table,
     },
+    subject::Direction,
     text::{Phrase, glyph, grouped, phrase},
     tui::action::{Action, Way},
 };
@@ -33,7 +33,11 @@ impl App {
     /// One step's arithmetic is quick enough for the drawing thread.
     pub(super) fn execute(&mut self, way: Way) {
         let stepper = Arc::make_mut(&mut self.stepper);
-        let moved = if way == Way::On { stepper.step() } else { stepper.back() };
+        let moved = if way == Way::On {
+            stepper.machine_mut().step()
+        } else {
+            stepper.machine_mut().back()
+        };
         if moved {
             self.arrive();
         }
@@ -64,7 +68,7 @@ impl App {
 
     /// Back goes to the start of this round first, as a music player does.
     pub(super) fn next_symbol(&mut self, way: Way) {
-        let (plan, from) = (self.stepper.plan(), self.heading());
+        let (plan, from) = (self.stepper.machine().plan(), self.heading());
         self.jump(match way {
             Way::On if from == 0 => 1,
             Way::On => {
@@ -77,7 +81,11 @@ impl App {
     }
 
     pub(super) fn is_breakpoint(&self, step: usize) -> bool {
-        self.stepper.plan().kind(step).is_some_and(|kind| self.breakpoints.contains(&kind))
+        self.stepper
+            .machine()
+            .plan()
+            .kind(step)
+            .is_some_and(|kind| self.breakpoints.contains(&kind))
     }
 
     pub(super) fn run_to_breakpoint(&mut self, way: Way) {
@@ -98,7 +106,7 @@ impl App {
     }
 
     pub(super) fn go_to_symbol(&mut self, symbol: Symbol) {
-        self.jump(self.stepper.plan().start(symbol));
+        self.jump(self.stepper.machine().plan().start(symbol));
         if symbol == self.stepper.subject.filler() {
             self.notice = Some(never_coded(self.stepper.subject.label(symbol)));
         }
@@ -112,7 +120,7 @@ impl App {
                 let message = stepper.message(progress)?;
                 let symbol = message.get(index.0).copied().unwrap_or(stepper.subject.filler());
                 let k = message.iter().take(index.0 + 1).filter(|&&cell| cell == symbol).count();
-                let step = stepper.plan().handling(symbol, k);
+                let step = stepper.machine().plan().handling(symbol, k);
                 let step = step.ok_or_else(|| never_coded(stepper.subject.label(symbol)))?;
                 Ok(Outcome::Moved(stepper.at(step, progress)?))
             },

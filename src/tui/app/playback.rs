@@ -79,7 +79,7 @@ impl App {
         };
         let (mut step, started) = (self.step(), Instant::now());
         for _ in 0..steps {
-            step += usize::from(Arc::make_mut(&mut self.stepper).step());
+            step += usize::from(Arc::make_mut(&mut self.stepper).machine_mut().step());
             if step == self.last_step() || self.is_breakpoint(step) {
                 self.playback.pause();
             }

@@ -98,9 +98,9 @@ impl App {
         let Some(predict) = &mut self.predict else { return false };
         if predict.pending.is_empty() {
             let stepper = Arc::make_mut(&mut self.stepper);
-            if stepper.step() {
+            if stepper.machine_mut().step() {
                 predict.pending = quiz::questions(&Facts::new(stepper)).into();
-                stepper.back();
+                stepper.machine_mut().back();
             }
         }
         if !predict.pending.is_empty() {

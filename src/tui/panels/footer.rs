@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::{
-    input::Direction,
+    subject::Direction,
     text::{tr, width},
     tui::{
         action::{Action, Way},

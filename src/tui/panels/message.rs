@@ -6,7 +6,7 @@ use valli::{Cell, Index, Kind, Position};
 use super::digits;
 use crate::{
     explain::{quiz::Reveal, values},
-    input::Direction,
+    subject::Direction,
     text::width,
     tui::{
         action::{Action, Region},
@@ -41,7 +41,7 @@ fn focus(app: &App) -> usize {
     let (facts, stepper) = (&app.facts, &app.stepper);
     let asked = app.cell_in_question().map(|(index, _)| index);
     let sought = || Some(cell_at(app, facts.step.position.or(facts.step.estimate)?));
-    let latest = || stepper.occurrence(facts.count);
+    let latest = || stepper.machine().occurrence(facts.count);
     let from_right = facts.direction == Direction::Decode && facts.step.round.is_some();
     let edge = if from_right { stepper.subject.len.saturating_sub(1) } else { 0 };
     asked.or(facts.step.index).or_else(sought).or_else(latest).map_or(edge, |index| index.0)
@@ -52,7 +52,7 @@ fn cell_at(app: &App, position: Position) -> Index {
     let (mut low, mut high) = (0, app.stepper.subject.len);
     while low + 1 < high {
         let middle = low.midpoint(high);
-        match app.stepper.cell(Index(middle)) {
+        match app.stepper.machine().cell(Index(middle)) {
             Some(cell) if middle - cell.offset <= position.0 => low = middle,
             _ => high = middle,
         }
@@ -77,8 +77,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let names = [["index", "添字"], ["symbol", "記号"], ["position", "位置"], fourth];
     for (band, first) in (window.first..len).step_by(per_band).take(bands).enumerate() {
         let indexes = (first..first + per_band).map(Index);
-        let cells: Vec<_> =
-            indexes.filter_map(|i| Some((i, appearance(app, i, app.stepper.cell(i)?)))).collect();
+        let cells: Vec<_> = indexes
+            .filter_map(|i| Some((i, appearance(app, i, app.stepper.machine().cell(i)?))))
+            .collect();
         for (row, name) in names.into_iter().enumerate() {
             let mut pen = canvas.pen(inner, band * usize::from(BAND_ROWS) + row);
             pen.left(lang.pick(name), GUTTER, FAINT);
@@ -210,7 +211,7 @@ fn draw_underside(app: &App, canvas: &mut Canvas, area: Rect, window: Window) {
 fn draw_running_text(app: &App, pen: &mut Pen, centre: usize) {
     let (subject, step) = (&app.stepper.subject, &app.facts.step);
     let text = |index: usize| {
-        let symbol = app.stepper.cell(Index(index))?.symbol;
+        let symbol = app.stepper.machine().cell(Index(index))?.symbol;
         Some(if app.facts.is_unplaced(symbol) { "·".into() } else { subject.inline(symbol) })
     };
     let mut room = pen.room() / 2;

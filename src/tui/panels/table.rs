@@ -50,7 +50,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     canvas.map.regions.push((area, Region::Table));
 
     for (row, symbol) in (window.first..total).take(rows).map(Symbol).enumerate() {
-        let round = app.stepper.plan().rounds().get(symbol.0);
+        let round = app.stepper.machine().plan().rounds().get(symbol.0);
         let current = round.is_some() && round == facts.step.round.as_ref();
         let finished =
             facts.step.kind == Kind::Done || (facts.step.number > 0 && symbol < facts.symbol);
@@ -67,7 +67,8 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
             pen.right(lang.pick(["the rest", "残り全部"]), figures * figure, FAINT);
             continue;
         };
-        let sum = app.stepper.digit(symbol).or(facts.step.sum.as_deref().filter(|_| current));
+        let sum =
+            app.stepper.machine().digit(symbol).or(facts.step.sum.as_deref().filter(|_| current));
         let radix = binomial(round.remaining, round.count, figure.saturating_sub(1));
         let sum = sum.map(|sum| compact(sum, figure.saturating_sub(1)));
         for text in [Some(radix), sum].into_iter().take(figures).flatten() {

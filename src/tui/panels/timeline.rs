@@ -12,7 +12,7 @@ use crate::{
 /// A line from the first step to the last, with each symbol where its round begins.
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     canvas.map.timeline = area;
-    let (plan, last) = (app.stepper.plan(), app.last_step());
+    let (plan, last) = (app.stepper.machine().plan(), app.last_step());
     let span = u64::from(area.width.max(1) - 1);
     let column = |step: usize| ((step as u64 * span + last as u64 / 2) / last as u64) as usize;
     let knob = column(app.heading());

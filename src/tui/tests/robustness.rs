@@ -73,7 +73,7 @@ proptest! {
             };
             viewer.app.dialog.take_if(|dialog| matches!(dialog, crate::tui::dialogs::Dialog::Picker(_)));
             prop_assert!(!viewer.screen().chars().any(|c| c.is_control() && c != '\n'));
-            prop_assert_eq!(&viewer.app.facts.step, &viewer.app.stepper.current());
+            prop_assert_eq!(&viewer.app.facts.step, &viewer.app.stepper.machine().current());
         }
     }
 }

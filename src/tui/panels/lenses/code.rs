@@ -13,7 +13,8 @@ use crate::{
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) -> Option<String> {
     let lines = pseudocode::lines(app.facts.direction);
     // While a question is open, the line that it is about is the one to read.
-    let kind = app.stepper.plan().kind(app.step() + usize::from(app.question().is_some()));
+    let kind =
+        app.stepper.machine().plan().kind(app.step() + usize::from(app.question().is_some()));
     let current = lines.iter().position(|line| Some(line.0) == kind).unwrap_or(0);
     let spacing = if usize::from(area.height) >= 2 * lines.len() - 1 { 2 } else { 1 };
     let window = Window::around(current, lines.len(), area.height.into());

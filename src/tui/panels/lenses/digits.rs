@@ -5,7 +5,7 @@ use valli::{BigUint, Kind, Round};
 
 use super::say;
 use crate::{
-    input::Direction,
+    subject::Direction,
     text::{compact, magnitude, tr, width},
     tui::{
         action::Action,
@@ -20,7 +20,7 @@ const GUTTER: usize = 7;
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) -> Option<String> {
     let (lang, facts, subject) = (app.lang, &app.facts, &app.stepper.subject);
-    let rounds = app.stepper.plan().rounds();
+    let rounds = app.stepper.machine().plan().rounds();
     if rounds.is_empty() {
         return say(
             canvas,
@@ -92,11 +92,12 @@ fn expansion(app: &App) -> Option<String> {
     let term = |round: &Round| {
         Some(format!(
             "{}×{}",
-            compact(app.stepper.digit(round.symbol)?, 10),
+            compact(app.stepper.machine().digit(round.symbol)?, 10),
             weight(app, round, 10)
         ))
     };
-    let mut terms: Vec<_> = app.stepper.plan().rounds().iter().take(32).map_while(term).collect();
+    let mut terms: Vec<_> =
+        app.stepper.machine().plan().rounds().iter().take(32).map_while(term).collect();
     terms.reverse();
     (1..32).contains(&terms.len()).then(|| format!("{total} = {}", terms.join(" + ")))
 }
@@ -104,7 +105,7 @@ fn expansion(app: &App) -> Option<String> {
 fn wheel(app: &App, round: &Round, columns: usize) -> (String, [&'static str; 2], Style) {
     let step = &app.facts.step;
     let moving = step.round == Some(*round) && matches!(step.kind, Kind::Accumulate | Kind::Split);
-    let digit = app.stepper.digit(round.symbol).map(|digit| compact(digit, columns));
+    let digit = app.stepper.machine().digit(round.symbol).map(|digit| compact(digit, columns));
     match (app.facts.direction, digit) {
         (Direction::Encode, Some(digit)) => (digit, SQUARE, if moving { CURRENT } else { STRONG }),
         (Direction::Encode, None) => (" ".into(), SQUARE, FAINT),
@@ -119,7 +120,7 @@ fn weight(app: &App, round: &Round, columns: usize) -> String {
     if bits >= 64.0 {
         return magnitude(bits, columns);
     }
-    let earlier = app.stepper.plan().rounds()[..round.symbol.0].iter();
+    let earlier = app.stepper.machine().plan().rounds()[..round.symbol.0].iter();
     compact(
         &earlier.map(|round| valli::binomial(round.remaining, round.count)).product::<BigUint>(),
         columns,

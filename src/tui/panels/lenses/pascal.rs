@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use valli::Kind;
 
 use crate::{
-    input::Direction,
+    subject::Direction,
     text::tr,
     tui::{
         app::App,
@@ -31,7 +31,11 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) -> Option<String> {
     };
     let bracketed = searching && step.position.is_some();
     let path = |k: usize| {
-        app.stepper.cell(app.stepper.occurrence(k)?)?.position.map(|position| position.0)
+        app.stepper
+            .machine()
+            .cell(app.stepper.machine().occurrence(k)?)?
+            .position
+            .map(|position| position.0)
     };
 
     let height = usize::from(area.height).saturating_sub(1);

@@ -2,19 +2,42 @@
 
 use std::path::{Path, PathBuf};
 
+use clap::{Args, ValueHint};
 use valli::vli::{self, Form};
 
-use super::{
-    Context, Failure,
-    args::{Encode, Files},
-    output::Output,
-    progress::with_bar,
-    say,
-};
 use crate::{
+    cli::{Context, Failure, output::Output, progress::with_bar, say},
     input::file,
     text::{Phrase, phrase},
 };
+
+#[derive(Args)]
+pub struct Encode {
+    #[command(flatten)]
+    pub files: Files,
+    /// Write the checked form, which detects damage (the original tool cannot read it)
+    #[arg(long)]
+    pub checksum: bool,
+}
+
+#[derive(Args)]
+pub struct Files {
+    /// The input, or - for stdin. It is never changed or removed
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: PathBuf,
+    /// The output, or - for stdout [default: named after FILE, or stdout for stdin]
+    #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
+    pub output: Option<PathBuf>,
+    /// Replace the output if it exists
+    #[arg(short, long)]
+    pub force: bool,
+}
+
+#[derive(Args)]
+pub struct Decode {
+    #[command(flatten)]
+    pub files: Files,
+}
 
 pub fn encode(Encode { files, checksum }: Encode, context: Context) -> Result<(), Failure> {
     let max_len = context.options.max_len;
@@ -32,7 +55,7 @@ pub fn encode(Encode { files, checksum }: Encode, context: Context) -> Result<()
     output.write(&vli::write(&table, &number, if checksum { Form::Checked } else { Form::Plain })?)
 }
 
-pub fn decode(files: Files, context: Context) -> Result<(), Failure> {
+pub fn decode(Decode { files }: Decode, context: Context) -> Result<(), Failure> {
     let (max_len, name) = (context.options.max_len, file::name(&files.file));
     let bytes = file::read(&files.file, file::longest_vli(max_len), max_len)
         .map_err(|e| e.explain(&files.file))?;

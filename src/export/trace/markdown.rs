@@ -4,10 +4,10 @@ use std::io::{self, Write};
 
 use valli::{Cell, Index, Kind, Symbol};
 
-use super::{heading, result, running_text, working};
+use super::parts::{heading, result, running_text};
 use crate::{
-    explain::{Facts, narrate, pseudocode},
-    input::{Direction, Stepper},
+    explain::{Facts, narrate, pseudocode, values::working},
+    subject::{Direction, Stepper},
     text::{Lang, tr},
 };
 
@@ -78,7 +78,8 @@ fn write_cells(
         return Ok(());
     }
     let row = |name: &str, show: &dyn Fn(usize, Cell) -> String| {
-        let cells = (0..).map_while(|index| Some(show(index, stepper.cell(Index(index))?)));
+        let cells =
+            (0..).map_while(|index| Some(show(index, stepper.machine().cell(Index(index))?)));
         format!("| {name} | {} |", cells.collect::<Vec<_>>().join(" | "))
     };
     let rows = [

@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 
-use super::big::mul;
+use super::mul;
 
 /// Up to this size of divisor, long division is the fastest.
 const LONG_DIVISION_BITS: u64 = 64 * 64;

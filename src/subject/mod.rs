@@ -1,8 +1,12 @@
+//! What is being stepped through: the symbols, and the machine that runs on them.
+
+mod stepper;
+
 use std::collections::HashMap;
 
 use valli::{Symbol, Table};
 
-use super::Charset;
+pub use self::stepper::{Direction, Stepper};
 use crate::text::{Lang, Phrase, glyph, grouped, tr, width};
 
 /// What one cell holds.
@@ -30,7 +34,7 @@ pub struct Saved {
     /// A file's final newline is not part of its text.
     pub is_file: bool,
     /// The encoding that the user named for it.
-    pub charset: Option<Charset>,
+    pub encoding: Option<&'static str>,
 }
 
 /// What the symbol numbers of a machine stand for.

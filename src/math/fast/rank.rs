@@ -3,11 +3,10 @@
 use num_bigint::BigUint;
 
 use super::{
-    Position,
     run::{Run, Term},
     tail::{Checkpoints, EXACT, Tail},
 };
-use crate::{Error, Progress};
+use crate::{Error, Position, Progress};
 
 /// The sum of `C(position, k)` over ascending positions, with checkpoints for its partial sums.
 ///

@@ -8,12 +8,13 @@
 use num_bigint::BigUint;
 
 use super::{
-    Position, big,
-    binomial::guess,
     run::{Run, Term},
     tail::{Checkpoints, EXACT, Tail},
 };
-use crate::{Error, Progress};
+use crate::{
+    Error, Position, Progress,
+    math::{big, binomial::guess},
+};
 
 /// Up to this many bits of the sum are better read by floating point than by a coarser search.
 const FLOAT_BITS: f64 = 100.0;

@@ -2,10 +2,10 @@ use std::io::{self, Write};
 
 use valli::Symbol;
 
-use super::{heading, result, working};
+use super::parts::{heading, result};
 use crate::{
-    explain::{Facts, narrate},
-    input::Stepper,
+    explain::{Facts, narrate, values::working},
+    subject::Stepper,
     text::{Lang, wrap},
 };
 

@@ -1,13 +1,23 @@
 use std::io::{self, Write};
 
+use clap::Args;
 use serde_json::json;
 
-use super::{Context, Failure, args::Stats, progress::with_bar};
 use crate::{
+    cli::{Context, Failure, args::Input, progress::with_bar},
     explain::sizes::{Sizes, WORD_BITS, caveats},
-    input::{Subject, Unit},
+    subject::{Subject, Unit},
     text::{Lang, grouped, padded, padding, tr, wrap},
 };
+
+#[derive(Args)]
+pub struct Stats {
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub input: Input,
+}
 
 pub fn run(args: Stats, context: Context) -> Result<(), Failure> {
     let stepper = context.load(args.input)?;

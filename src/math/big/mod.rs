@@ -1,9 +1,12 @@
 //! Products and quotients that stay fast at millions of bits.
 
+mod division;
+mod fft;
+
 use num_bigint::{BigInt, BigUint, Sign};
 
-pub use super::division::div_rem;
-use super::fft::{self, Product};
+pub use self::division::div_rem;
+use self::fft::Product;
 
 /// From this size of the shorter factor, a transform beats num-bigint.
 const FFT_BITS: u64 = 64 * 64;

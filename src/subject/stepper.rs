@@ -1,7 +1,4 @@
-use std::{
-    ops::{Deref, DerefMut},
-    sync::Arc,
-};
+use std::sync::Arc;
 
 use valli::{BigUint, Decoder, Encoder, Error, Index, Machine, Progress, Symbol, Table};
 
@@ -51,6 +48,20 @@ impl Stepper {
         Ok(Self { subject, engine: Engine::Decode(decoder, number.into()) })
     }
 
+    pub fn machine(&self) -> &dyn Machine {
+        match &self.engine {
+            Engine::Encode(encoder) => encoder,
+            Engine::Decode(decoder, _) => decoder,
+        }
+    }
+
+    pub fn machine_mut(&mut self) -> &mut dyn Machine {
+        match &mut self.engine {
+            Engine::Encode(encoder) => encoder,
+            Engine::Decode(decoder, _) => decoder,
+        }
+    }
+
     pub fn direction(&self) -> Direction {
         match self.engine {
             Engine::Encode(_) => Direction::Encode,
@@ -61,13 +72,13 @@ impl Stepper {
     /// A copy at another step.
     pub fn at(&self, step: usize, progress: &Progress) -> Result<Self, Error> {
         let mut moved = self.clone();
-        moved.seek_with(step, progress)?;
+        moved.machine_mut().seek_with(step, progress)?;
         Ok(moved)
     }
 
     /// The cells as they stand now.
     pub fn cells(&self) -> Vec<Symbol> {
-        let cells = (0..self.subject.len).filter_map(|index| self.cell(Index(index)));
+        let cells = (0..self.subject.len).filter_map(|index| self.machine().cell(Index(index)));
         cells.map(|cell| cell.symbol).collect()
     }
 
@@ -75,7 +86,7 @@ impl Stepper {
     pub fn message(&self, progress: &Progress) -> Result<Vec<Symbol>, Error> {
         match self.engine {
             Engine::Encode(_) => Ok(self.cells()),
-            Engine::Decode(..) => Ok(self.at(self.plan().last(), progress)?.cells()),
+            Engine::Decode(..) => Ok(self.at(self.machine().plan().last(), progress)?.cells()),
         }
     }
 
@@ -83,9 +94,12 @@ impl Stepper {
     pub fn number(&self, progress: &Progress) -> Result<Arc<BigUint>, Error> {
         match &self.engine {
             Engine::Decode(_, number) => Ok(number.clone()),
-            Engine::Encode(_) => {
-                Ok(self.at(self.plan().last(), progress)?.current().accumulator.unwrap_or_default())
-            }
+            Engine::Encode(_) => Ok(self
+                .at(self.machine().plan().last(), progress)?
+                .machine()
+                .current()
+                .accumulator
+                .unwrap_or_default()),
         }
     }
 
@@ -109,27 +123,7 @@ impl Stepper {
             (Direction::Encode, Direction::Decode) => {
                 Decoder::new(&self.subject.table, BigUint::ZERO)?.plan().last()
             }
-            _ => self.plan().last(),
+            _ => self.machine().plan().last(),
         })
-    }
-}
-
-impl Deref for Stepper {
-    type Target = dyn Machine;
-
-    fn deref(&self) -> &Self::Target {
-        match &self.engine {
-            Engine::Encode(encoder) => encoder,
-            Engine::Decode(decoder, _) => decoder,
-        }
-    }
-}
-
-impl DerefMut for Stepper {
-    fn deref_mut(&mut self) -> &mut Self::Target {
-        match &mut self.engine {
-            Engine::Encode(encoder) => encoder,
-            Engine::Decode(decoder, _) => decoder,
-        }
     }
 }

@@ -1,11 +1,33 @@
 use std::io::{self, IsTerminal};
 
-use super::{Context, Failure, args::View, direction, environment};
+use clap::Args;
+
 use crate::{
-    input::{self, Options, Source, Stepper, parse::StepName, samples::SAMPLES},
+    cli::{
+        Context, Failure,
+        args::{self, Input},
+        direction, environment,
+        showing::Showing,
+    },
+    input::{self, Options, Source, parse::StepName, samples::SAMPLES},
+    subject::Stepper,
     text::{Phrase, phrase},
-    tui::{App, Lens, Look, terminal},
+    tui::{App, Look, terminal},
 };
+
+#[derive(Args, Default, PartialEq)]
+pub struct View {
+    /// Replay the decode instead of the encode
+    #[arg(long)]
+    pub decode: bool,
+    /// The step to show: a number from 0, or last
+    #[arg(long, value_name = "N", value_parser = args::step)]
+    pub step: Option<StepName>,
+    #[command(flatten)]
+    pub showing: Showing,
+    #[command(flatten)]
+    pub input: Input,
+}
 
 pub fn run(mut args: View, context: Context) -> Result<(), Failure> {
     let look = environment::look(context.lang);
@@ -42,7 +64,7 @@ pub(super) fn open(
     let direction = direction(&stepper, args.decode);
     let step = args.step.unwrap_or(StepName::Number(0)).resolve(stepper.last_step(direction)?)?;
     let mut app = App::new(stepper, context.options, context.lang, look);
-    app.lens = args.lens.unwrap_or(Lens::Code);
+    args.showing.apply(&mut app);
     app.start_at(direction, step);
     Ok(app)
 }

@@ -8,7 +8,7 @@ use std::{
 use serde_json::{Value, json};
 use valli::{BigUint, Kind};
 
-use crate::input::{Direction, Stepper, Unit};
+use crate::subject::{Direction, Stepper, Unit};
 
 pub fn write(out: &mut impl Write, stepper: &Stepper) -> io::Result<()> {
     let mut line = String::new();
@@ -25,7 +25,7 @@ pub fn write(out: &mut impl Write, stepper: &Stepper) -> io::Result<()> {
 }
 
 fn object(stepper: &Stepper) -> Value {
-    let (step, subject) = (stepper.current(), &stepper.subject);
+    let (step, subject) = (stepper.machine().current(), &stepper.subject);
     let big =
         |number: &Option<Arc<BigUint>>| json!(number.as_ref().map(|number| number.to_string()));
     let symbol = || {

@@ -9,10 +9,10 @@ use num_bigint::{
     Sign::{Minus, Plus},
 };
 
-use super::{
+use super::run::{Run, Term};
+use crate::math::{
     big::{self, mul},
     binomial,
-    run::{Run, Term},
 };
 
 /// The base-2 logarithm of an error that cannot change a whole number plus a half.

@@ -4,7 +4,7 @@ use std::{iter::once, ops::Range};
 
 use num_bigint::{BigUint, Sign::Plus};
 
-use super::{
+use crate::math::{
     Position,
     big::{self, both},
     binomial_bits,

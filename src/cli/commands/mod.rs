@@ -1,0 +1,48 @@
+//! A thin file for each subcommand, with its arguments.
+
+mod completions;
+mod convert;
+mod samples;
+mod snapshot;
+mod stats;
+mod trace;
+pub mod view;
+
+use clap::Subcommand;
+
+use super::{Context, Failure};
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Open the viewer (the default)
+    View(view::View),
+    /// Print the steps as text, Markdown or JSON lines
+    Trace(trace::Trace),
+    /// Draw one screen of the viewer as text or SVG
+    Snapshot(snapshot::Snapshot),
+    /// Compare the size with raw, Huffman, range coding, ANS and the Shannon bound
+    Stats(stats::Stats),
+    /// Write FILE.vli from the exact bytes of FILE
+    Encode(convert::Encode),
+    /// Write FILE from FILE.vli
+    Decode(convert::Decode),
+    /// List the built-in samples
+    Samples,
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+impl Command {
+    pub(super) fn run(self, context: Context) -> Result<(), Failure> {
+        match self {
+            Self::View(args) => view::run(args, context),
+            Self::Trace(args) => trace::run(args, context),
+            Self::Snapshot(args) => snapshot::run(args, context),
+            Self::Stats(args) => stats::run(args, context),
+            Self::Encode(args) => convert::encode(args, context),
+            Self::Decode(args) => convert::decode(args, context),
+            Self::Samples => samples::run(context.lang),
+            Self::Completions { shell } => completions::run(shell),
+        }
+    }
+}

@@ -1,0 +1,60 @@
+use std::path::PathBuf;
+
+use clap::{Args, ValueHint};
+use ratatui::layout::Size;
+
+use super::view::{self, View};
+use crate::{
+    cli::{Context, Failure, environment, output::Output},
+    export::svg,
+    input::file,
+    text::phrase,
+    tui::{Look, picture},
+};
+
+/// A picture larger than this each way is surely a slip, and could take all the memory there is.
+const LARGEST_SIDE: u16 = 1000;
+
+#[derive(Args)]
+pub struct Snapshot {
+    /// Columns and rows
+    #[arg(long, value_name = "COLSxROWS", default_value = "100x30", value_parser = size)]
+    pub size: Size,
+    /// A file ending in .svg or .txt [default: text on stdout]
+    #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
+    pub output: Option<PathBuf>,
+    /// Replace OUT if it exists
+    #[arg(short, long)]
+    pub force: bool,
+    #[command(flatten)]
+    pub view: View,
+}
+
+pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
+    let path = args.output.unwrap_or_else(|| "-".into());
+    let extension = path.extension().map(|extension| extension.to_ascii_lowercase());
+    let (draw, look): (fn(&_) -> String, _) = match extension.as_ref().and_then(|e| e.to_str()) {
+        Some("svg") => (svg::svg, Look::FULL),
+        Some("txt") => (picture::text, Look::FULL),
+        _ if file::is_standard_stream(&path) => (picture::text, environment::look(context.lang)),
+        _ => {
+            let problem =
+                phrase!("end the name in .svg or .txt", "名前の末尾は .svg か .txt にしてください");
+            return Err(problem.about(&file::name(&path)).into());
+        }
+    };
+    let output = Output::new(path, args.view.input.file.as_deref(), args.force)?;
+    let context = context.drawing(look);
+    let stepper = context.load(std::mem::take(&mut args.view.input))?;
+    let mut app = view::open(stepper, &args.view, context, look)?;
+    app.settle();
+    output.write(draw(&picture::screen(&mut app, args.size)).as_bytes())
+}
+
+fn size(typed: &str) -> Result<Size, String> {
+    let side = |side: &str| side.trim().parse().ok().filter(|&side| side <= LARGEST_SIDE);
+    let size = typed
+        .split_once(['x', 'X', '×'])
+        .and_then(|(width, height)| Some(Size::new(side(width)?, side(height)?)));
+    size.ok_or(format!("write columns and rows, each up to {LARGEST_SIDE}, like 100x30"))
+}

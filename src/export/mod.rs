@@ -1,0 +1,4 @@
+//! Everything written for others to read.
+
+pub mod svg;
+pub mod trace;
