@@ -4,6 +4,7 @@
 mod codec;
 mod definition;
 mod machines;
+mod released;
 #[path = "../support/seeded.rs"]
 mod seeded;
 #[path = "../support/shapes.rs"]
