@@ -2,7 +2,10 @@
 
 use std::env;
 
-use crate::{text::Lang, tui::Look};
+use crate::{
+    text::Lang,
+    tui::{Look, Repertoire},
+};
 
 /// The value that POSIX gives a locale category.
 fn locale(category: &str) -> Option<String> {
@@ -26,6 +29,10 @@ pub fn language() -> Lang {
 pub fn look(lang: Lang) -> Look {
     Look {
         colour: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
-        unicode: is_utf8() || lang == Lang::Ja,
+        repertoire: if is_utf8() || lang == Lang::Ja {
+            Repertoire::Unicode
+        } else {
+            Repertoire::Ascii
+        },
     }
 }

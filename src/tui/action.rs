@@ -39,6 +39,9 @@ pub enum Action {
     /// A row of the open dialog.
     Choose(usize),
     Cancel,
+    /// Takes the mouse, or leaves it to the terminal.
+    Mouse,
+    Repaint,
     Suspend,
     Quit,
 }

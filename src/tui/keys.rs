@@ -53,6 +53,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(&[(Char(','), Neighbour(-1)), (Char('.'), Neighbour(1))], "neighbour before, after", "前、次の並べ方"),
     bind(&[(Char('<'), EndOfList(Back)), (Char('>'), EndOfList(On))], "first, last arrangement", "最初、最後の並べ方"),
     bind(&[(Char('L'), Language)], "English or Japanese", "英語と日本語の切り替え"),
+    bind(&[(Char('M'), Mouse)], "mouse: click or select", "マウスで選択、操作"),
     bind(&[(Esc, Cancel)], "close or cancel", "閉じる、中止"),
     bind(&[(Char('?'), Help)], "help", "ヘルプ").hint("help", "ヘルプ"),
     bind(&[(Char('q'), Quit)], "quit", "終了").hint("quit", "終了"),
@@ -83,6 +84,7 @@ pub fn control(key: KeyEvent) -> Option<Action> {
     match (key.modifiers, key.code) {
         (KeyModifiers::CONTROL, Char('c')) => Some(Quit),
         (KeyModifiers::CONTROL, Char('z')) => Some(Suspend),
+        (KeyModifiers::CONTROL, Char('l')) => Some(Repaint),
         _ => None,
     }
 }

@@ -6,6 +6,7 @@ mod canvas;
 mod dialogs;
 mod keys;
 mod layout;
+mod look;
 mod overview;
 mod panels;
 pub mod picture;
@@ -17,4 +18,4 @@ mod worker;
 
 pub use action::Lens;
 pub use app::App;
-pub use theme::Look;
+pub use look::{Look, Repertoire};

@@ -1,12 +1,7 @@
 //! Styles, from the terminal's own palette. Yellow, white and black are left out, since each
 //! vanishes on some background. Every meaning also has a mark, so none rests on colour.
 
-use ratatui::{
-    buffer::Buffer,
-    style::{Color, Style},
-};
-
-use crate::text::width;
+use ratatui::style::{Color, Style};
 
 pub const PLAIN: Style = Style::new();
 pub const STRONG: Style = Style::new().bold();
@@ -23,52 +18,3 @@ pub const DONE: Style = Style::new().fg(Color::Green);
 pub const ALERT: Style = Style::new().fg(Color::Red).bold();
 pub const SKIPPED: Style = ALERT.underlined();
 pub const SELECTED: Style = Style::new().reversed();
-
-/// What the terminal can show.
-#[derive(Clone, Copy, Debug)]
-pub struct Look {
-    pub colour: bool,
-    pub unicode: bool,
-}
-
-impl Look {
-    pub const FULL: Self = Self { colour: true, unicode: true };
-
-    /// Takes out of a finished screen whatever the terminal cannot show.
-    pub fn apply(self, buffer: &mut Buffer) {
-        let mut second_half = false;
-        for cell in &mut buffer.content {
-            if !self.colour {
-                cell.set_fg(Color::Reset).set_bg(Color::Reset);
-            }
-            if !self.unicode && (second_half || !cell.symbol().is_ascii()) {
-                second_half = width(cell.symbol()) > 1;
-                let plain = cell.symbol().chars().next().map_or('?', ascii);
-                cell.set_char(plain);
-            }
-        }
-    }
-}
-
-fn ascii(c: char) -> char {
-    match c {
-        '─' | '–' => '-',
-        '│' => '|',
-        '━' => '=',
-        '┌'..='╰' | '✓' => '+',
-        '█' => '#',
-        '░' | '⋮' => ':',
-        '·' => '.',
-        '…' | '≈' => '~',
-        '‘' | '’' => '\'',
-        '×' | '✗' => 'x',
-        '÷' => '/',
-        '●' => '*',
-        '▶' | '→' => '>',
-        '←' => '<',
-        '▲' | '↑' => '^',
-        '↓' => 'v',
-        '␣' => '_',
-        _ => '?',
-    }
-}

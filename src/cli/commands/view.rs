@@ -50,7 +50,7 @@ pub fn run(mut args: View, context: Context) -> Result<(), Failure> {
 impl Context {
     /// The same, for a screen that looks like this.
     pub(super) fn drawing(self, look: Look) -> Self {
-        Self { options: Options { ascii: !look.unicode, ..self.options }, ..self }
+        Self { options: Options { ascii: look.is_ascii_only(), ..self.options }, ..self }
     }
 }
 

@@ -17,8 +17,8 @@ use super::{
     action::{Action, Lens, Region, Way},
     canvas::{ScreenMap, Window},
     dialogs::{Dialog, Entry, Goal, Picker, Prompt},
+    look::Look,
     overview::Overview,
-    theme::Look,
 };
 use crate::{
     explain::{Facts, pseudocode},
@@ -34,6 +34,8 @@ pub struct App {
     pub overview: Option<Overview>,
     pub lang: Lang,
     pub look: Look,
+    /// Whether the viewer takes the mouse. Otherwise the terminal has it, to select text.
+    pub mouse: bool,
     pub lens: Lens,
     pub scroll: Scroll,
     pub breakpoints: HashSet<Kind>,
@@ -62,6 +64,7 @@ pub struct Scroll {
 /// What only the terminal's owner can do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Request {
+    Repaint,
     Suspend,
     Quit,
 }
@@ -74,6 +77,7 @@ impl App {
             overview: None,
             lang,
             look,
+            mouse: true,
             lens: Lens::Code,
             scroll: Scroll::default(),
             breakpoints: HashSet::new(),
@@ -137,6 +141,8 @@ impl App {
             Action::Help => self.open(Dialog::Help { first: 0 }),
             Action::Choose(row) => self.choose(row),
             Action::Cancel => self.cancel(),
+            Action::Mouse => self.toggle_mouse(),
+            Action::Repaint => return Some(Request::Repaint),
             Action::Suspend => return Some(Request::Suspend),
             Action::Quit => return Some(Request::Quit),
         }
@@ -202,8 +208,20 @@ impl App {
         });
     }
 
+    fn toggle_mouse(&mut self) {
+        self.mouse = !self.mouse;
+        self.notice = Some(if self.mouse {
+            phrase!("The viewer has the mouse again.", "マウスをビューアーに戻しました。")
+        } else {
+            phrase!(
+                "The mouse now selects text; M takes it back.",
+                "マウスで文字を選択できます。M で元に戻します。"
+            )
+        });
+    }
+
     fn switch_language(&mut self) {
-        if self.look.unicode {
+        if !self.look.is_ascii_only() {
             self.lang = self.lang.pick([Lang::Ja, Lang::En]);
         } else {
             self.notice = Some(phrase!(

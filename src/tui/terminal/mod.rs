@@ -82,6 +82,7 @@ fn event_loop(app: &mut App, wakeups: &Receiver<Wakeup>) -> io::Result<Option<i3
             };
             match request {
                 Some(Request::Quit) => return Ok(None),
+                Some(Request::Repaint) => screen = None,
                 Some(Request::Suspend) => {
                     modes::suspend();
                     screen = None;

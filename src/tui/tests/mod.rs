@@ -25,7 +25,7 @@ struct Viewer {
 
 impl Viewer {
     fn of(source: Source, look: Look) -> Self {
-        let options = Options { ascii: !look.unicode, ..Options::default() };
+        let options = Options { ascii: look.is_ascii_only(), ..Options::default() };
         let app = App::new(input::load(source, options).unwrap(), options, Lang::En, look);
         let mut viewer = Self { app, size: Size::new(80, 24) };
         viewer.buffer();

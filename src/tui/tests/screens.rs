@@ -8,7 +8,7 @@ use crate::{
     explain::narrate,
     input::Source,
     text::{Lang, width, wrap},
-    tui::{Look, keys::BINDINGS},
+    tui::{Look, Repertoire, keys::BINDINGS},
 };
 
 /// The screen after each group of keys.
@@ -143,8 +143,7 @@ fn cells_line_up_whatever_they_hold() {
 
 #[test]
 fn without_colour_the_cells_still_differ() {
-    let mut viewer =
-        Viewer::of(Source::Text(EXAMPLE.into()), Look { colour: false, unicode: true });
+    let mut viewer = Viewer::of(Source::Text(EXAMPLE.into()), Look { colour: false, ..Look::FULL });
     viewer
         .press(":13⏎")
         .shows("position 0 × 1")
@@ -159,8 +158,12 @@ fn without_colour_the_cells_still_differ() {
 
 #[test]
 fn the_ascii_look_has_a_mark_for_everything_that_we_draw() {
-    let ascii =
-        |name: &str| Viewer::of(Source::Sample(name.into()), Look { colour: true, unicode: false });
+    let ascii = |name: &str| {
+        Viewer::of(
+            Source::Sample(name.into()),
+            Look { colour: true, repertoire: Repertoire::Ascii },
+        )
+    };
     let (mut plain, mut full) = (ascii("prose"), Viewer::sample("prose"));
     for keys in ["b", "]→", "⇥", "⇥", "⇥", "⇥", "d]→→→", "p", "9⏎", "p⇥⇥", "?"]
     {
@@ -184,9 +187,9 @@ fn the_ascii_look_has_a_mark_for_everything_that_we_draw() {
 #[test]
 fn the_manual_lists_every_key() {
     let manual =
-        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/usage.md")).unwrap();
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/viewer.md")).unwrap();
     for binding in BINDINGS {
         let row = format!("| `{}` | {}", binding.key_names().join("` `"), binding.help[0]);
-        assert!(manual.contains(&row), "docs/usage.md lacks the row {row}");
+        assert!(manual.contains(&row), "docs/viewer.md lacks the row {row}");
     }
 }
