@@ -1,4 +1,4 @@
 //! Everything written for others to read.
 
-pub mod svg;
+pub mod screen;
 pub mod trace;

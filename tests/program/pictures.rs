@@ -8,16 +8,26 @@ fn svg(args: &[&str]) -> String {
     fs::read_to_string(folder.path().join("out.svg")).unwrap()
 }
 
+/// Each picture in `assets`, and the command that draws it.
+const PICTURES: [(&str, &str); 2] = [
+    ("encode.svg", "snapshot --sample hidehohedehe --size 80x24 --step 13"),
+    ("decode.svg", "snapshot --sample hidehohedehe --size 80x24 --decode --step 17 --lens pascal"),
+];
+
 #[test]
 fn the_pictures_in_the_readme_are_current() {
-    let pictures = [("encode", "--step 13"), ("decode", "--decode --step 17 --lens pascal")];
-    for (name, flags) in pictures {
-        let (path, args) =
-            (format!("assets/{name}.svg"), format!("--sample hidehohedehe --size 80x24 {flags}"));
-        let fresh = svg(&args.split(' ').collect::<Vec<_>>());
+    let folder = tempfile::tempdir().unwrap();
+    for (name, command) in PICTURES {
+        let args: Vec<_> = command.split(' ').chain(["-o", name]).collect();
+        valli_in(&folder, &args).bytes();
+        let (fresh, kept) = (fs::read(folder.path().join(name)).unwrap(), format!("assets/{name}"));
+        assert!(fresh.len() <= 300_000, "{name} has {} bytes", fresh.len());
+        if std::env::var_os("REDRAW").is_some() {
+            fs::write(&kept, &fresh).unwrap();
+        }
         assert!(
-            fs::read_to_string(&path).unwrap() == fresh,
-            "stale: run valli snapshot {args} --force -o {path}"
+            fs::read(&kept).unwrap() == fresh,
+            "{kept} is stale: run REDRAW=1 cargo test readme"
         );
     }
 }
@@ -29,7 +39,8 @@ fn a_message_stays_text_in_an_svg() {
     assert!(!picture.contains(['\x1b', '\u{ffff}']));
     let tags = picture.split('<').skip(1).map(|tag| tag.split([' ', '>']).next().unwrap());
     assert!(
-        tags.into_iter().all(|tag| ["svg", "rect", "path", "text", "/text", "/svg"].contains(&tag))
+        tags.into_iter()
+            .all(|tag| ["svg", "g", "/g", "rect", "path", "text", "/text", "/svg"].contains(&tag))
     );
 }
 

@@ -6,7 +6,7 @@ use ratatui::layout::Size;
 use super::view::{self, View};
 use crate::{
     cli::{Context, Failure, environment, output::Output},
-    export::svg,
+    export::screen::{Theme, svg},
     input::file,
     text::phrase,
     tui::{Look, picture},
@@ -23,6 +23,9 @@ pub struct Snapshot {
     /// A file ending in .svg or .txt [default: text on stdout]
     #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
     pub output: Option<PathBuf>,
+    /// The colours of an SVG
+    #[arg(long, default_value = "dark")]
+    pub theme: Theme,
     /// Replace OUT if it exists
     #[arg(short, long)]
     pub force: bool,
@@ -33,10 +36,10 @@ pub struct Snapshot {
 pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
     let path = args.output.unwrap_or_else(|| "-".into());
     let extension = path.extension().map(|extension| extension.to_ascii_lowercase());
-    let (draw, look): (fn(&_) -> String, _) = match extension.as_ref().and_then(|e| e.to_str()) {
-        Some("svg") => (svg::svg, Look::FULL),
-        Some("txt") => (picture::text, Look::FULL),
-        _ if file::is_standard_stream(&path) => (picture::text, environment::look(context.lang)),
+    let (is_svg, look) = match extension.as_ref().and_then(|e| e.to_str()) {
+        Some("svg") => (true, Look::FULL),
+        Some("txt") => (false, Look::FULL),
+        _ if file::is_standard_stream(&path) => (false, environment::look(context.lang)),
         _ => {
             let problem =
                 phrase!("end the name in .svg or .txt", "名前の末尾は .svg か .txt にしてください");
@@ -48,7 +51,9 @@ pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
     let stepper = context.load(std::mem::take(&mut args.view.input))?;
     let mut app = view::open(stepper, &args.view, context, look)?;
     app.settle();
-    output.write(draw(&picture::screen(&mut app, args.size)).as_bytes())
+    let screen = picture::screen(&mut app, args.size);
+    let drawn = if is_svg { svg::still(&screen, args.theme) } else { picture::text(&screen) };
+    output.write(drawn.as_bytes())
 }
 
 fn size(typed: &str) -> Result<Size, String> {

@@ -1,0 +1,87 @@
+//! Neighbouring cells that can be drawn in one go.
+
+use ratatui::{
+    buffer::{Buffer, Cell},
+    style::Modifier,
+};
+
+use super::{palette::Ink, shapes};
+use crate::{text::width, tui::picture};
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Run {
+    pub row: usize,
+    pub column: usize,
+    pub columns: usize,
+    pub text: String,
+    pub script: Script,
+    pub pen: Pen,
+}
+
+/// What keeps a run's characters on their cells, whatever the font.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Script {
+    /// One cell each, in any monospace font.
+    Ascii,
+    /// Kana and kanji, which are square in any font, and take two cells each.
+    Square,
+    /// One character, repeated, that we draw ourselves.
+    Shape(char),
+    /// One character of unknown width, centred on its cells.
+    Lone,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Pen {
+    pub ink: Ink,
+    pub paper: Ink,
+    pub bold: bool,
+    pub underlined: bool,
+}
+
+/// The runs of each row, which cover it from end to end.
+pub fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<Run>> {
+    picture::rows(buffer).enumerate().map(|(row, cells)| {
+        let mut runs: Vec<Run> = Vec::new();
+        for (column, cell) in cells {
+            let (text, pen) = (cell.symbol(), Pen::of(cell));
+            let (script, columns) = (Script::of(text), width(text).max(1));
+            match runs.last_mut() {
+                Some(run) if (run.script, run.pen) == (script, pen) && script != Script::Lone => {
+                    run.text += text;
+                    run.columns += columns;
+                }
+                _ => runs.push(Run { row, column, columns, text: text.into(), script, pen }),
+            }
+        }
+        runs
+    })
+}
+
+impl Script {
+    fn of(symbol: &str) -> Self {
+        match symbol.parse() {
+            Ok(' '..='~') => Self::Ascii,
+            Ok('、'..='】' | 'ぁ'..='ゖ' | 'ァ'..='ー' | '一'..='鿿' | '！'..='～') => {
+                Self::Square
+            }
+            Ok(glyph) if shapes::is_drawn(glyph) => Self::Shape(glyph),
+            _ => Self::Lone,
+        }
+    }
+}
+
+impl Pen {
+    fn of(cell: &Cell) -> Self {
+        let has = |modifier| cell.modifier.contains(modifier);
+        let mut ink = Ink::named(cell.fg).unwrap_or(Ink::TEXT);
+        let mut paper = Ink::named(cell.bg).unwrap_or(Ink::PAGE);
+        if has(Modifier::DIM) {
+            ink = ink.dimmed();
+        }
+        if has(Modifier::REVERSED) {
+            std::mem::swap(&mut ink, &mut paper);
+        }
+        Self { ink, paper, bold: has(Modifier::BOLD), underlined: has(Modifier::UNDERLINED) }
+    }
+}

@@ -1,0 +1,99 @@
+//! A screen as SVG. It uses attributes and no style sheet, which slide programs read best.
+
+use std::collections::BTreeMap;
+
+use ratatui::{buffer::Buffer, layout::Size};
+
+use super::{
+    CELL_HEIGHT, CELL_WIDTH, Theme,
+    palette::Ink,
+    runs::{self, Run, Script},
+    shapes::{self, Brush, Path, Span},
+};
+
+const MARGIN: usize = 12;
+/// From the top of a cell.
+const BASELINE: usize = 15;
+const FONTS: &str = "'DejaVu Sans Mono',Menlo,Consolas,'Noto Sans Mono CJK JP',monospace";
+
+pub fn still(screen: &Buffer, theme: Theme) -> String {
+    let runs: Vec<_> = runs::rows(screen).flatten().collect();
+    document(screen.area.as_size(), theme, &drawing(&runs, theme))
+}
+
+/// A page for a screen of this size, with `content` on it.
+pub fn document(size: Size, theme: Theme, content: &str) -> String {
+    let width = usize::from(size.width) * CELL_WIDTH + 2 * MARGIN;
+    let height = usize::from(size.height) * CELL_HEIGHT + 2 * MARGIN;
+    let page = Ink::PAGE.hex(theme);
+    format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{FONTS}" font-size="15" xml:space="preserve">
+<rect width="{width}" height="{height}" rx="10" fill="{page}"/>
+{content}</svg>
+"#
+    )
+}
+
+/// One path for each brush and colour, and then the text, grouped by its colour and weight.
+pub fn drawing(runs: &[Run], theme: Theme) -> String {
+    let mut paths: BTreeMap<(Brush, Ink), String> = BTreeMap::new();
+    let mut texts: BTreeMap<(Ink, bool), String> = BTreeMap::new();
+    for run in runs {
+        let (x, y) = (MARGIN + run.column * CELL_WIDTH, MARGIN + run.row * CELL_HEIGHT);
+        for (ink, (brush, path)) in paths_of(run, x, y) {
+            paths.entry((brush, ink)).or_default().push_str(&path);
+        }
+        if let Some(text) = text_of(run, x, y + BASELINE) {
+            texts.entry((run.pen.ink, run.pen.bold)).or_default().push_str(&text);
+        }
+    }
+    let mut svg = String::new();
+    for ((brush, ink), path) in paths {
+        svg += &format!("<path {} d=\"{path}\"/>\n", brush.attributes(&ink.hex(theme)));
+    }
+    for ((ink, bold), text) in texts {
+        let weight = if bold { r#" font-weight="bold""# } else { "" };
+        svg += &format!("<g fill=\"{}\"{weight}>{text}</g>\n", ink.hex(theme));
+    }
+    svg
+}
+
+/// All of a run that is not text, with its top left corner at `x` and `y`.
+pub fn paths_of(run: &Run, x: usize, y: usize) -> Vec<(Ink, Path)> {
+    let (span, pen) = (Span { x: x as f32, y: y as f32, cells: run.columns }, run.pen);
+    let mut paths = Vec::new();
+    if pen.paper != Ink::PAGE {
+        paths.push((pen.paper, span.paper()));
+    }
+    if let Script::Shape(glyph) = run.script {
+        paths.extend(shapes::draw(glyph, span).into_iter().map(|path| (pen.ink, path)));
+    }
+    if pen.underlined {
+        paths.push((pen.ink, span.underline()));
+    }
+    paths
+}
+
+fn text_of(run: &Run, x: usize, y: usize) -> Option<String> {
+    let words = run.text.trim_matches(' ');
+    let length = run.columns * CELL_WIDTH;
+    let place = match run.script {
+        Script::Shape(_) => return None,
+        Script::Ascii => {
+            let x = x + run.text.find(|c| c != ' ')? * CELL_WIDTH;
+            match words.len() {
+                // So few letters cannot drift far, and most runs are this short.
+                ..=3 => format!(r#"x="{x}""#),
+                letters => format!(r#"x="{x}" textLength="{}""#, letters * CELL_WIDTH),
+            }
+        }
+        Script::Square => format!(r#"x="{}" font-size="16" letter-spacing="2""#, x + 1),
+        Script::Lone => format!(r#"x="{}" text-anchor="middle""#, x as f32 + length as f32 / 2.0),
+    };
+    Some(format!(r#"<text {place} y="{y}">{}</text>"#, escape(words)))
+}
+
+/// Makes text stay text between the tags of SVG or HTML.
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
