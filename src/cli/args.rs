@@ -1,6 +1,9 @@
 //! The command line.
 
-use std::{ffi::OsString, path::PathBuf};
+use std::{
+    ffi::OsString,
+    path::{Path, PathBuf},
+};
 
 use clap::{Args, Parser, ValueHint};
 
@@ -52,12 +55,18 @@ pub struct Common {
     /// The language [default: from the locale]
     #[arg(long, global = true)]
     pub lang: Option<Lang>,
+    /// Draw frames and marks in ASCII, for a terminal that draws them two columns wide
+    #[arg(long, global = true)]
+    pub ascii: bool,
+    /// Leave the mouse to the terminal, so that it selects text
+    #[arg(long, global = true)]
+    pub no_mouse: bool,
 }
 
 #[derive(Args, Default, PartialEq)]
 #[command(next_help_heading = "Input")]
 pub struct Input {
-    /// A file, or - for stdin. A .vli file opens as a decode
+    /// A file, or - for stdin. A .vli file opens as a decode [default: piped stdin, or the worked example]
     #[arg(group = "source", value_hint = ValueHint::FilePath)]
     pub file: Option<PathBuf>,
     /// The message itself
@@ -81,6 +90,15 @@ pub struct Input {
 }
 
 impl Input {
+    pub fn is_named(&self) -> bool {
+        *self != Self::default()
+    }
+
+    /// The file that the message may come from, where `-` is stdin.
+    pub fn path(&self) -> Option<&Path> {
+        if self.is_named() { self.file.as_deref() } else { Some(Path::new("-")) }
+    }
+
     pub fn source(self) -> Option<Source> {
         let number =
             self.number.zip(self.table).map(|(number, table)| Source::Number { number, table });

@@ -6,6 +6,7 @@ mod environment;
 mod output;
 mod progress;
 mod showing;
+mod stdin;
 
 use std::{
     io::{self, Write},
@@ -19,9 +20,10 @@ use self::{
     commands::view::{self, View},
 };
 use crate::{
-    input::{self, Options},
+    input::{self, Options, Source},
     subject::{Direction, Stepper, Unit},
     text::{Lang, Phrase, glyph, phrase},
+    tui::{Look, Repertoire},
 };
 
 enum Failure {
@@ -61,16 +63,42 @@ impl From<io::Error> for Failure {
 struct Context {
     options: Options,
     lang: Lang,
+    /// `--ascii` was given.
+    ascii_marks: bool,
+    mouse: bool,
 }
 
 impl Context {
     /// Loads the input, and says on stderr how it was read.
     fn load(self, input: Input) -> Result<Stepper, Failure> {
-        let needed =
-            "name the input: FILE, -, --text MESSAGE, --sample NAME, or --number N with --table";
-        let stepper = input::load(input.source().ok_or_else(|| usage(needed))?, self.options)?;
-        stepper.subject.notes.iter().for_each(|note| say(note.get(self.lang)));
+        let stepper = input::load(self.source(input), self.options)?;
+        for note in &stepper.subject.notes {
+            say(note.get(self.lang));
+        }
         Ok(stepper)
+    }
+
+    /// The input that is named, or else what stdin brings, or else the worked example.
+    fn source(self, input: Input) -> Source {
+        input.source().or_else(|| stdin::source(self.lang)).unwrap_or_else(Source::example)
+    }
+
+    /// For a screen on this terminal.
+    fn look(self) -> Look {
+        self.with_marks(environment::look(self.lang))
+    }
+
+    /// For a screen in a file, where the locale has no say.
+    #[allow(dead_code)]
+    fn file_look(self) -> Look {
+        self.with_marks(Look::FULL)
+    }
+
+    fn with_marks(self, mut look: Look) -> Look {
+        if self.ascii_marks && look.repertoire == Repertoire::Unicode {
+            look.repertoire = Repertoire::AsciiMarks;
+        }
+        look
     }
 }
 
@@ -84,6 +112,8 @@ pub fn run() -> ExitCode {
     let context = Context {
         options: Options { unit, charset: common.encoding, max_len: common.max_len, ascii: false },
         lang: common.lang.unwrap_or_else(environment::language),
+        ascii_marks: common.ascii,
+        mouse: !common.no_mouse,
     };
     let outcome = match command {
         None => view::run(view, context),

@@ -33,6 +33,12 @@ pub enum Source {
     },
 }
 
+impl Source {
+    pub fn example() -> Self {
+        Self::Sample(samples::SAMPLES[0].name.into())
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
     pub unit: Unit,

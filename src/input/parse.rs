@@ -4,10 +4,20 @@ use std::{ops::RangeInclusive, str::FromStr};
 
 use valli::BigUint;
 
-use crate::text::{Phrase, glyph, grouped, phrase};
+use crate::text::{Phrase, glyph, grouped, narrow, phrase};
 
 /// num-bigint's parsing is quadratic, so more digits than this are parsed in halves.
 const PARSE_LEAF: usize = 4000;
+
+/// What the same keys would have typed with the input method off.
+fn plain(typed: &str) -> String {
+    typed
+        .chars()
+        .map(narrow)
+        .collect::<String>()
+        .replace(['、', '､'], ",")
+        .replace(['。', '｡'], ".")
+}
 
 /// A number that is known to be well written, and whose size is known before its value.
 pub struct Numeral {
@@ -19,12 +29,7 @@ pub struct Numeral {
 impl Numeral {
     /// Takes `311041`, `311,041`, `311_041`, `311 041` and `0x4BF01`, in full-width digits too.
     pub fn new(typed: &str) -> Result<Self, Phrase> {
-        // Only full-width forms are folded: NFKC would also read 10⁵ as 105.
-        let narrow = |c: char| match c {
-            '！'..='～' => char::from((u32::from(c) - 0xfee0) as u8),
-            _ => c,
-        };
-        let text = typed.chars().map(narrow).collect::<String>().to_ascii_lowercase();
+        let text = plain(typed).to_ascii_lowercase();
         let (radix, text) =
             text.trim().strip_prefix("0x").map_or((10, text.trim()), |hex| (16, hex));
         // Any other comma may be a decimal one, or part of a list.
@@ -77,7 +82,7 @@ pub enum StepName {
 
 impl StepName {
     pub fn parse(typed: &str) -> Result<Self, Phrase> {
-        match typed.trim() {
+        match plain(typed).trim() {
             "last" => Ok(Self::Last),
             number => count(number).map(Self::Number).map_err(|_| {
                 phrase!(
@@ -114,6 +119,7 @@ impl FromStr for StepRange {
         let end = |typed: &str, default| {
             if typed.is_empty() { Ok(default) } else { StepName::parse(typed) }
         };
+        let typed = &plain(typed);
         let ends = match typed.split_once("..") {
             Some((from, to)) => (end(from, StepName::Number(0)), end(to, StepName::Last)),
             None => (StepName::parse(typed), StepName::parse(typed)),
@@ -149,6 +155,9 @@ mod tests {
             "0X4_bf01",
             " 0311041\n",
             "３１１０４１",
+            "３１１，０４１",
+            "３１１、０４１\u{3000}",
+            "０ｘ４ＢＦ０１",
         ] {
             assert_eq!(count(typed), Ok(311_041), "{typed}");
         }
@@ -172,6 +181,8 @@ mod tests {
         let steps = |typed: &str| typed.parse::<StepRange>().ok()?.resolve(25).ok();
         let good = ["3", "3..5", "last", "20..last", "20..", "..2"].map(steps);
         assert_eq!(good, [3..=3, 3..=5, 25..=25, 20..=25, 20..=25, 0..=2].map(Some));
+        let wide = ["３．．５", "２０。。ｌａｓｔ"].map(steps);
+        assert_eq!(wide, [3..=5, 20..=25].map(Some));
         assert!(["", "5..3", "26", "1..26", "1..2..3", "x"].map(steps).iter().all(Option::is_none));
     }
 

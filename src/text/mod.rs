@@ -12,8 +12,20 @@ use unicode_width::UnicodeWidthStr;
 
 /// Columns on a terminal.
 pub fn width(text: &str) -> usize {
-    // unicode-width gives the half-width sound marks none, but terminals and ratatui give them one.
-    text.width() + text.matches(['\u{ff9e}', '\u{ff9f}']).count()
+    // Terminals give the half-width sound marks a column each. Whether unicode-width does depends
+    // on its version, so it never sees them.
+    const SOUND_MARKS: [char; 2] = ['\u{ff9e}', '\u{ff9f}'];
+    text.split(SOUND_MARKS).map(|part| part.width() + 1).sum::<usize>() - 1
+}
+
+/// The ASCII character for its full-width form, which an input method types. Any other is itself.
+pub fn narrow(c: char) -> char {
+    // NFKC would do this too, but would also read 10⁵ as 105.
+    match c {
+        '！'..='～' => char::from((u32::from(c) - 0xfee0) as u8),
+        '\u{3000}' => ' ',
+        _ => c,
+    }
 }
 
 /// Spaces to put beside `text` to fill `columns`.

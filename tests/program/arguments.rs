@@ -31,7 +31,7 @@ fn without_a_terminal_the_viewer_points_to_trace() {
 #[test]
 fn wrong_usage_exits_with_2() {
     let cases: [&[&str]; 8] = [
-        &["trace"],
+        &["trace", "a", "b"],
         &["--number", "1"],
         &["--text", "a", "--table", "a=1"],
         &["--text", "a", "--sample", "dna"],

@@ -1,8 +1,11 @@
 //! Text as people save it.
 
-use std::fs;
+use std::{
+    fs,
+    process::{Command, Stdio},
+};
 
-use crate::{command, feed, last_step, valli};
+use crate::{Run, command, feed, last_step, valli};
 
 const SAVED: &str = "tests/fixtures/saved-as";
 
@@ -17,6 +20,44 @@ fn a_text_gives_one_number_however_it_was_saved() {
     let piped = feed(&mut command(&["trace", "-", "--format", "json"]), b"hidehohedehe\n");
     assert_eq!(piped.json()["number"], "311041");
     assert!(piped.stderr().contains("final newline dropped"));
+}
+
+#[test]
+fn with_no_input_named_a_pipe_or_a_redirected_file_is_the_message() {
+    let file = || fs::File::open(format!("{SAVED}/french-utf8.txt")).unwrap();
+    for subcommand in ["trace", "snapshot", "stats"] {
+        let piped = |args: &[&str]| feed(&mut command(args), b"banana").text();
+        assert_eq!(piped(&[subcommand]), piped(&[subcommand, "-"]));
+        let redirected = |args: &[&str]| Run(command(args).stdin(file()).output().unwrap()).text();
+        assert_eq!(redirected(&[subcommand]), redirected(&[subcommand, "-"]));
+    }
+    assert_eq!(feed(&mut command(&["stats", "--json"]), b"banana").json()["length"], 6);
+    let named = feed(&mut command(&["stats", "--json", "--text", "ab"]), b"banana");
+    assert_eq!(named.json()["length"], 2);
+}
+
+#[test]
+fn with_nothing_on_stdin_the_worked_example_stands_in() {
+    let args = ["trace", "--format", "json"];
+    let null = Run(command(&args).stdin(Stdio::null()).output().unwrap());
+    assert_eq!(null.json()["number"], "311041");
+    let empty = valli(&args);
+    assert_eq!(empty.json()["number"], "311041");
+    assert!(empty.stderr().contains("stdin is empty"));
+    assert_eq!(valli(&["stats", "--json", "-"]).json()["length"], 0);
+    if cfg!(unix) {
+        let closed = ["-c", "exec \"$0\" trace --format json <&-", crate::VALLI];
+        let closed = Run(Command::new("sh").args(closed).output().unwrap());
+        assert_eq!(closed.json()["number"], "311041");
+        assert_eq!(null.stderr() + &closed.stderr(), "");
+    }
+}
+
+#[test]
+fn a_viewer_without_a_terminal_does_not_wait_for_an_idle_pipe() {
+    let mut child = command(&["view"]).spawn().unwrap();
+    let _still_open = child.stdin.take();
+    Run(child.wait_with_output().unwrap()).refuses("needs a terminal");
 }
 
 #[test]
@@ -66,6 +107,6 @@ fn any_file_name_works() {
 fn an_endless_input_is_refused() {
     for args in [&["trace", "-"][..], &["encode", "-"], &["decode", "-"]] {
         let endless = fs::File::open("/dev/zero").unwrap();
-        crate::Run(command(args).stdin(endless).output().unwrap()).refuses("longer than the limit");
+        Run(command(args).stdin(endless).output().unwrap()).refuses("longer than the limit");
     }
 }

@@ -6,10 +6,10 @@ use crate::{
     cli::{
         Context, Failure,
         args::{self, Input},
-        direction, environment,
+        direction,
         showing::Showing,
     },
-    input::{self, Options, Source, parse::StepName, samples::SAMPLES},
+    input::{self, Options, Source, parse::StepName},
     subject::Stepper,
     text::{Phrase, phrase},
     tui::{App, Look, terminal},
@@ -29,19 +29,34 @@ pub struct View {
     pub input: Input,
 }
 
-pub fn run(mut args: View, context: Context) -> Result<(), Failure> {
-    let look = environment::look(context.lang);
+pub fn run(args: View, context: Context) -> Result<(), Failure> {
+    run_with(args, context, |_| {})
+}
+
+/// Runs the viewer, once `prepare` has had it.
+pub fn run_with(
+    mut args: View,
+    context: Context,
+    prepare: impl FnOnce(&mut App),
+) -> Result<(), Failure> {
+    let look = context.look();
     let context = context.drawing(look);
+    let has_terminal =
+        io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
+    let input = std::mem::take(&mut args.input);
+    // Without a terminal this ends in an error, which must not wait for an idle pipe.
     let source =
-        std::mem::take(&mut args.input).source().unwrap_or(Source::Sample(SAMPLES[0].name.into()));
-    let app = open(input::load(source, context.options)?, &args, context, look)?;
+        if has_terminal || input.is_named() { context.source(input) } else { Source::example() };
+    let mut app = open(input::load(source, context.options)?, &args, context, look)?;
+    app.mouse = context.mouse;
+    prepare(&mut app);
     let no_terminal = |cause: String| {
         phrase!(
             "the viewer needs a terminal{cause}; `valli trace` prints the same steps without one",
             "ビューアーには端末が必要です{cause}。端末なしでは `valli trace` で同じステップを出力できます",
         )
     };
-    if !io::stdout().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb") {
+    if !has_terminal {
         return Err(no_terminal(String::new()).into());
     }
     Ok(terminal::run(app).map_err(|error| no_terminal(format!(" ({error})")))?)

@@ -1,0 +1,55 @@
+//! Standard input as the input, when the command line names none.
+
+use std::io::{self, BufRead, IsTerminal};
+
+use super::say;
+use crate::{
+    input::Source,
+    text::{Lang, tr},
+};
+
+/// Whether it is a pipe or a file, rather than a terminal, `/dev/null` or closed.
+pub fn is_redirected() -> bool {
+    #[cfg(unix)]
+    {
+        use rustix::fs::{FileType, fstat};
+        // Rust opens /dev/null in place of a closed stdin.
+        let kind = fstat(io::stdin()).map(|stat| FileType::from_raw_mode(stat.st_mode));
+        if matches!(kind, Ok(FileType::CharacterDevice) | Err(_)) {
+            return false;
+        }
+    }
+    !io::stdin().is_terminal()
+}
+
+/// Stdin, if it brings anything. Programs often start others with a pipe that they leave empty.
+pub fn source(lang: Lang) -> Option<Source> {
+    if !is_redirected() {
+        return None;
+    }
+    #[cfg(unix)]
+    if io::stderr().is_terminal() && is_slow() {
+        say(&tr!(
+            lang,
+            "waiting for the message on stdin",
+            "標準入力からのメッセージを待っています"
+        ));
+    }
+    if io::stdin().lock().fill_buf().is_ok_and(<[u8]>::is_empty) {
+        say(&tr!(
+            lang,
+            "stdin is empty, so the message is the worked example",
+            "標準入力が空のため、基本の例をメッセージにします",
+        ));
+        return None;
+    }
+    Some(Source::File("-".into()))
+}
+
+/// Waits a while for the first byte or the end.
+#[cfg(unix)]
+fn is_slow() -> bool {
+    use rustix::event::{PollFd, PollFlags, Timespec, poll};
+    let patience = Timespec { tv_sec: 2, tv_nsec: 0 };
+    poll(&mut [PollFd::new(&io::stdin(), PollFlags::IN)], Some(&patience)) == Ok(0)
+}
