@@ -102,7 +102,7 @@ pub fn occurrences(rounds: &[Round], message: &[Symbol]) -> Vec<Index> {
 /// The position of each occurrence at the time of its round.
 pub fn positions(rounds: &[Round], occurrences: &[Index]) -> Vec<Position> {
     let mut taken = Taken::new(rounds.first().map_or(0, |round| round.remaining), &[]);
-    let mut positions = Vec::with_capacity(occurrences.len());
+    let mut positions = Vec::with_capacity(coded_cells(rounds));
     for round in rounds {
         let cells = &occurrences[round.cells()];
         positions.extend(cells.iter().map(|&index| taken.position(index)));

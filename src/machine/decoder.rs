@@ -1,22 +1,25 @@
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::{Cell, Kind, Machine, Plan, Step, plan::Slot, solved::Solved};
+use super::{
+    Cell, Encoder, Kind, Machine, Plan, Step,
+    plan::Slot,
+    solution::{Given, Solution},
+};
 use crate::{
     Error, Index, Position, Progress, Round, Symbol, Table,
-    cached::cached,
-    codec::{
-        cells::{self, Taken},
-        coded_cells,
-    },
-    math::{Binomial, Checkpoints, big, estimate, radix, rank, unrank},
+    codec::{cells::Taken, coded_cells},
+    math::{Binomial, big, estimate, radix},
 };
 
 /// Decodes a number one step at a time. See [`Machine`].
 #[derive(Clone, Debug)]
 pub struct Decoder {
-    shared: Arc<Shared>,
+    solution: Arc<Solution>,
+    plan: Arc<Plan>,
+    /// The number being decoded.
+    whole: Arc<BigUint>,
     number: usize,
     /// This and `placed` are copied on write, since a clone is mostly made in order to seek.
     message: Arc<Vec<Symbol>>,
@@ -37,40 +40,37 @@ pub struct Decoder {
     digits: Vec<Arc<BigUint>>,
 }
 
-#[derive(Debug)]
-struct Shared {
-    plan: Plan,
-    len: usize,
-    number: Arc<BigUint>,
-    digits: OnceLock<Vec<Arc<BigUint>>>,
-    positions: Solved<(Vec<Position>, Checkpoints)>,
-    /// The cells of all the rounds, once a seek has needed that many.
-    occurrences: OnceLock<Vec<Index>>,
-}
-
 impl Decoder {
     /// Fails if the number is not below the table's count of arrangements.
     pub fn new<S>(table: &Table<S>, number: BigUint) -> Result<Self, Error> {
         table.check(&number)?;
-        let rounds = table.rounds();
-        Ok(Self::at_start(Arc::new(Shared {
-            len: table.message_len(),
-            number: Arc::new(number),
-            digits: OnceLock::new(),
-            positions: Solved::new(rounds.len()),
-            occurrences: OnceLock::new(),
-            plan: Plan::decoding(rounds),
-        })))
+        let number = Arc::new(number);
+        let given = Given::Number(number.clone());
+        Ok(Self::at_start(Solution::new(table.message_len(), table.rounds(), given), number))
     }
 
-    fn at_start(shared: Arc<Shared>) -> Self {
+    /// The whole number that is being decoded.
+    pub fn number(&self) -> &Arc<BigUint> {
+        &self.whole
+    }
+
+    /// An encoder of this number's message, at step 0. It fails only when cancelled.
+    ///
+    /// This does what is left of the decode. After that, every seek of either machine is quick.
+    pub fn to_encoder(&self, progress: &Progress) -> Result<Encoder, Error> {
+        let (message, _) = self.solution.finish(progress)?;
+        Ok(Encoder::at_start(self.solution.clone(), message.clone()))
+    }
+
+    pub(super) fn at_start(solution: Arc<Solution>, whole: Arc<BigUint>) -> Self {
         Self {
+            plan: Arc::new(Plan::decoding(solution.rounds.clone())),
             number: 0,
-            message: Arc::new(vec![shared.filler(); shared.len]),
+            message: Arc::new(vec![solution.filler(); solution.len]),
             placed: Arc::default(),
-            taken: Taken::new(shared.len, &[]),
+            taken: Taken::new(solution.len, &[]),
             dividend: Arc::default(),
-            quotient: shared.number.clone(),
+            quotient: whole.clone(),
             radix: Arc::default(),
             sum: Arc::default(),
             estimate: Position(0),
@@ -78,12 +78,13 @@ impl Decoder {
             index: Index(0),
             binomial: Binomial::default(),
             digits: Vec::new(),
-            shared,
+            solution,
+            whole,
         }
     }
 
     fn slot(&self) -> Slot {
-        self.shared.plan.slot(self.number)
+        self.plan.slot(self.number)
     }
 
     /// The current symbol's cells that have been placed, from the right.
@@ -119,35 +120,34 @@ impl Decoder {
 
     /// Brings a new machine to a `split` or a `place` step by the fast path.
     fn restore(&mut self, step: usize, progress: &Progress) -> Result<(), Error> {
-        let shared = Arc::clone(&self.shared);
-        let Slot { round: Some(round), k, .. } = shared.plan.slot(step) else { return Ok(()) };
-        let (rounds, row) = (shared.plan.rounds(), round.symbol.0);
-        let touched = &rounds[..row + usize::from(k > 0)];
+        let solution = Arc::clone(&self.solution);
+        let Slot { round: Some(round), k, .. } = self.plan.slot(step) else { return Ok(()) };
+        let row = round.symbol.0;
+        let touched = &solution.rounds[..row + usize::from(k > 0)];
+        if touched.len() == solution.rounds.len() {
+            solution.finish(progress)?;
+        }
         progress.start(coded_cells(touched));
-        let radices = shared.positions.radices(rounds);
-        let digits =
-            cached(&shared.digits, || radix::split(BigUint::clone(&shared.number), radices));
-        let solved = shared.positions.solve(touched, progress, |round| {
-            unrank(&digits[round.symbol.0], round.remaining, round.count, progress)
-        })?;
+        let solved = solution.solve(touched.len(), progress)?;
+        let (sums, radices) = (solution.sums(progress)?, solution.radices());
 
         let sum = || match solved.get(row) {
-            Some((positions, known)) => {
-                rank(&positions[..k - 1], Some(known), progress).map(|(sum, _)| Arc::new(sum))
-            }
-            None => Ok(digits[row].clone()),
+            Some(solved) => solved.partial_sum(k - 1, progress),
+            None => Ok(sums[row].clone()),
         };
-        let (sum, quotient) =
-            rayon::join(sum, || radix::number(&digits[row + 1..], &radices[row + 1..]));
-        (self.sum, self.quotient) = (sum?, Arc::new(quotient));
-        self.digits = digits[..=row].to_vec();
+        let quotient = || match solution.milestones() {
+            Some(milestones) => milestones.quotient(row + 1, sums, radices),
+            None => radix::number(&sums[row + 1..], &radices[row + 1..]),
+        };
+        let (sum, quotient) = rayon::join(sum, quotient);
+        self.sum = sum?;
+        self.quotient = Arc::new(quotient);
+        self.digits = sums[..=row].to_vec();
         self.recall_split(round);
 
-        let locate = || cells::indexes(shared.len, solved.iter().map(|(found, _)| &found[..]));
-        let occurrences = match shared.occurrences.get() {
-            Some(all) => all,
-            None if touched.len() == rounds.len() => cached(&shared.occurrences, locate),
-            None => &locate(),
+        let occurrences = match solution.message() {
+            Some(message) => &message.occurrences,
+            None => &solution.locate(&solved),
         };
         let (message, placed) = (Arc::make_mut(&mut self.message), Arc::make_mut(&mut self.placed));
         placed.reserve(coded_cells(touched));
@@ -158,22 +158,16 @@ impl Decoder {
                 placed.push(index);
             }
         }
-        self.taken = Taken::new(shared.len, &self.placed[..round.cells().start]);
+        self.taken = Taken::new(solution.len, &self.placed[..round.cells().start]);
         self.number = step;
         self.recall_place();
         Ok(())
     }
 }
 
-impl Shared {
-    fn filler(&self) -> Symbol {
-        Symbol(self.plan.rounds().len())
-    }
-}
-
 impl Machine for Decoder {
     fn plan(&self) -> &Plan {
-        &self.shared.plan
+        &self.plan
     }
 
     fn current(&self) -> Step {
@@ -240,7 +234,7 @@ impl Machine for Decoder {
         self.number -= 1;
         match undone.kind {
             Kind::Place => {
-                Arc::make_mut(&mut self.message)[self.index.0] = self.shared.filler();
+                Arc::make_mut(&mut self.message)[self.index.0] = self.solution.filler();
                 Arc::make_mut(&mut self.placed).pop();
                 *Arc::make_mut(&mut self.sum) += &**self.binomial.value();
             }
@@ -261,7 +255,7 @@ impl Machine for Decoder {
 
     fn seek_with(&mut self, step: usize, progress: &Progress) -> Result<(), Error> {
         self.plan().check(step)?;
-        let mut moved = Self::at_start(self.shared.clone());
+        let mut moved = Self::at_start(self.solution.clone(), self.whole.clone());
         moved.restore(self.plan().latest([Kind::Split, Kind::Place], step), progress)?;
         while moved.number < step && moved.step() {}
         *self = moved;

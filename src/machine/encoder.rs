@@ -1,22 +1,25 @@
-use std::{
-    hash::Hash,
-    sync::{Arc, OnceLock},
-};
+use std::{hash::Hash, sync::Arc};
 
 use num_bigint::BigUint;
 
-use super::{Cell, Kind, Machine, Plan, Step, plan::Slot, solved::Solved};
+use super::{
+    Cell, Decoder, Kind, Machine, Plan, Step,
+    milestones::Totals,
+    plan::Slot,
+    solution::{Given, Message, Solution},
+};
 use crate::{
-    Error, Index, Position, Progress, Round, Symbol, Table,
-    cached::cached,
+    Error, Index, Progress, Round, Symbol, Table,
     codec::cells::{self, Taken},
-    math::{Binomial, Checkpoints, big, radix, rank},
+    math::{Binomial, big, rank},
 };
 
 /// Encodes a message one step at a time. See [`Machine`].
 #[derive(Clone, Debug)]
 pub struct Encoder {
-    shared: Arc<Shared>,
+    solution: Arc<Solution>,
+    plan: Arc<Plan>,
+    message: Arc<Message>,
     number: usize,
     taken: Taken,
     binomial: Binomial,
@@ -29,64 +32,65 @@ pub struct Encoder {
     digits: Vec<Arc<BigUint>>,
 }
 
-#[derive(Clone, Debug)]
-struct Totals {
-    accumulator: Arc<BigUint>,
-    combiner: Arc<BigUint>,
-}
-
-impl Totals {
-    fn new((accumulator, combiner): (BigUint, BigUint)) -> Self {
-        Self { accumulator: Arc::new(accumulator), combiner: Arc::new(combiner) }
-    }
-}
-
-#[derive(Debug)]
-struct Shared {
-    plan: Plan,
-    message: Vec<Symbol>,
-    occurrences: Vec<Index>,
-    positions: OnceLock<Vec<Position>>,
-    sums: Solved<(Arc<BigUint>, Checkpoints)>,
-}
-
 impl Encoder {
     /// Steps name each symbol by its row in [`Table::tally`] of the same message.
     pub fn new<S: Ord + Hash + Clone>(message: &[S]) -> Self {
-        let (table, message) = Table::tally(message);
+        let (table, symbols) = Table::tally(message);
         let rounds = table.rounds();
-        Self::at_start(Arc::new(Shared {
-            occurrences: cells::occurrences(&rounds, &message),
-            positions: OnceLock::new(),
-            sums: Solved::new(rounds.len()),
-            plan: Plan::encoding(rounds),
-            message,
-        }))
+        let occurrences = cells::occurrences(&rounds, &symbols);
+        let message = Arc::new(Message { symbols, occurrences });
+        let solution = Solution::new(table.message_len(), rounds, Given::Message(message.clone()));
+        Self::at_start(solution, message)
     }
 
-    fn at_start(shared: Arc<Shared>) -> Self {
-        let totals = Totals::new((BigUint::ZERO, BigUint::ONE));
+    /// The whole message, with each symbol replaced by its row.
+    pub fn message(&self) -> &[Symbol] {
+        &self.message.symbols
+    }
+
+    /// A decoder of this message's number, at step 0. It fails only when cancelled.
+    ///
+    /// This does what is left of the encode. After that, every seek of either machine is quick.
+    ///
+    /// ```
+    /// use valli::{Encoder, Progress};
+    ///
+    /// let encoder = Encoder::new(b"hidehohedehe");
+    /// let decoder = encoder.to_decoder(&Progress::default())?;
+    /// assert_eq!(**decoder.number(), 311041u32.into());
+    /// assert_eq!(decoder.to_encoder(&Progress::default())?.message(), encoder.message());
+    /// # Ok::<(), valli::Error>(())
+    /// ```
+    pub fn to_decoder(&self, progress: &Progress) -> Result<Decoder, Error> {
+        let (_, number) = self.solution.finish(progress)?;
+        Ok(Decoder::at_start(self.solution.clone(), number.clone()))
+    }
+
+    pub(super) fn at_start(solution: Arc<Solution>, message: Arc<Message>) -> Self {
+        let totals = Totals::new(BigUint::ZERO, BigUint::ONE);
         Self {
+            plan: Arc::new(Plan::encoding(solution.rounds.clone())),
             number: 0,
-            taken: Taken::new(shared.message.len(), &[]),
+            taken: Taken::new(solution.len, &[]),
             binomial: Binomial::default(),
             sum: Arc::default(),
             radix: Arc::default(),
             opening: totals.clone(),
             totals,
             digits: Vec::new(),
-            shared,
+            solution,
+            message,
         }
     }
 
     fn slot(&self) -> Slot {
-        self.shared.plan.slot(self.number)
+        self.plan.slot(self.number)
     }
 
     /// The current symbol's cells whose terms are in the sum.
     fn added(&self) -> &[Index] {
         let Slot { kind, round: Some(round), k } = self.slot() else { return &[] };
-        let cells = &self.shared.occurrences[round.cells()];
+        let cells = &self.message.occurrences[round.cells()];
         if matches!(kind, Kind::Pick | Kind::Term) { &cells[..k] } else { cells }
     }
 
@@ -104,35 +108,39 @@ impl Encoder {
         self.radix = round.radix();
         let (combiner, _) = big::div_rem(&self.totals.combiner, &self.radix);
         let accumulator = &*self.totals.accumulator - big::mul(&combiner, &self.sum);
-        self.opening = Totals::new((accumulator, combiner));
+        self.opening = Totals::new(accumulator, combiner);
     }
 
     /// Brings a new machine to a `pick` or a `term` step by the fast path.
     fn restore(&mut self, step: usize, progress: &Progress) -> Result<(), Error> {
-        let shared = Arc::clone(&self.shared);
-        let Slot { round: Some(round), k, .. } = shared.plan.slot(step) else { return Ok(()) };
-        let (rounds, before) = (shared.plan.rounds(), round.cells().start);
+        let solution = Arc::clone(&self.solution);
+        let Slot { round: Some(round), k, .. } = self.plan.slot(step) else { return Ok(()) };
+        let (row, before) = (round.symbol.0, round.cells().start);
+        let finished = row + usize::from(k == round.count);
+        if finished == solution.rounds.len() {
+            solution.finish(progress)?;
+        }
         progress.start(before + k);
-        let positions = cached(&shared.positions, || cells::positions(rounds, &shared.occurrences));
+        let solved = solution.solve(finished, progress)?;
+        self.digits = solved[..row].iter().map(|solved| solved.sum.clone()).collect();
+        self.taken = Taken::new(solution.len, &self.message.occurrences[..before]);
 
-        let finished = &rounds[..round.symbol.0 + usize::from(k == round.count)];
-        let solved = shared.sums.solve(finished, progress, |round| {
-            let (sum, checkpoints) = rank(&positions[round.cells()], None, progress)?;
-            Ok((Arc::new(sum), checkpoints))
-        })?;
-        self.digits = solved[..round.symbol.0].iter().map(|(sum, _)| sum.clone()).collect();
-        let sum = || match solved.get(round.symbol.0) {
-            Some((sum, _)) => Ok(sum.clone()),
+        let sum = || match solution.solved(&round) {
+            Some(solved) => solved.partial_sum(k, progress),
             None => {
-                let known = shared.sums.get(&round).map(|(_, checkpoints)| checkpoints);
-                rank(&positions[before..before + k], known, progress).map(|(sum, _)| Arc::new(sum))
+                let added = &self.message.occurrences[before..before + k];
+                let positions: Vec<_> = added.iter().map(|&i| self.taken.position(i)).collect();
+                Ok(Arc::new(rank(&positions, None, progress)?.0))
             }
         };
-        let (sum, totals) =
-            rayon::join(sum, || radix::join(&self.digits, shared.sums.radices(rounds)));
-        (self.sum, self.totals) = (sum?, Totals::new(totals));
-        self.opening = self.totals.clone();
-        self.taken = Taken::new(shared.message.len(), &shared.occurrences[..before]);
+        let totals = || match solution.milestones() {
+            Some(milestones) => milestones.totals(row, &self.digits, solution.radices()),
+            None => Totals::of(&self.digits, solution.radices()),
+        };
+        let (sum, totals) = rayon::join(sum, totals);
+        self.sum = sum?;
+        self.opening = totals.clone();
+        self.totals = totals;
         self.number = step;
         self.load_term();
         Ok(())
@@ -141,7 +149,7 @@ impl Encoder {
 
 impl Machine for Encoder {
     fn plan(&self) -> &Plan {
-        &self.shared.plan
+        &self.plan
     }
 
     fn current(&self) -> Step {
@@ -189,7 +197,7 @@ impl Machine for Encoder {
                 self.radix = round.radix();
                 self.totals.combiner = Arc::new(big::mul(&self.totals.combiner, &self.radix));
             }
-            _ => self.taken.take(&self.shared.occurrences[round.cells()]),
+            _ => self.taken.take(&self.message.occurrences[round.cells()]),
         }
         true
     }
@@ -208,7 +216,7 @@ impl Machine for Encoder {
                 self.digits.pop();
             }
             Kind::Combine => self.totals.combiner = self.opening.combiner.clone(),
-            Kind::Remove => self.taken.release(&self.shared.occurrences[round.cells()]),
+            Kind::Remove => self.taken.release(&self.message.occurrences[round.cells()]),
             _ => self.reopen(round),
         }
         self.load_term();
@@ -217,7 +225,7 @@ impl Machine for Encoder {
 
     fn seek_with(&mut self, step: usize, progress: &Progress) -> Result<(), Error> {
         self.plan().check(step)?;
-        let mut moved = Self::at_start(self.shared.clone());
+        let mut moved = Self::at_start(self.solution.clone(), self.message.clone());
         moved.restore(self.plan().latest([Kind::Pick, Kind::Term], step), progress)?;
         while moved.number < step && moved.step() {}
         *self = moved;
@@ -225,7 +233,7 @@ impl Machine for Encoder {
     }
 
     fn cell(&self, index: Index) -> Option<Cell> {
-        let symbol = *self.shared.message.get(index.0)?;
+        let symbol = *self.message.symbols.get(index.0)?;
         let k = self.added().binary_search(&index).ok().map(|found| found + 1);
         Some(Cell::new(index, symbol, &self.taken, k))
     }

@@ -1,12 +1,13 @@
 //! The encode and the decode, one step at a time.
 //!
 //! `step` and `back` do one step's arithmetic on the machine's own registers. `seek` rebuilds the
-//! registers with the fast path, from checkpoints that all clones of a machine share.
+//! registers with the fast path, from a `Solution` that all clones and turns of a machine share.
 
 mod decoder;
 mod encoder;
+mod milestones;
 mod plan;
-mod solved;
+mod solution;
 mod step;
 
 use num_bigint::BigUint;
@@ -21,7 +22,8 @@ use crate::{Error, Index, Progress, Symbol};
 /// What [`Encoder`] and [`Decoder`] have in common. A new machine has just done step 0.
 ///
 /// Clones share what their seeks have worked out. So once any clone has been to the last step,
-/// on another thread perhaps, every seek is quick.
+/// on another thread perhaps, every seek is quick. [`Encoder::to_decoder`] and
+/// [`Decoder::to_encoder`] share it with the other direction too.
 pub trait Machine: sealed::Sealed {
     /// Which step does what.
     fn plan(&self) -> &Plan;

@@ -1,3 +1,5 @@
+use std::sync::Arc;
+
 use super::Kind;
 use crate::{Error, Round, Symbol};
 
@@ -10,7 +12,7 @@ const CLOSING: [Kind; 3] = [Kind::Accumulate, Kind::Combine, Kind::Remove];
 #[derive(Clone, Debug)]
 pub struct Plan {
     decoding: bool,
-    rounds: Vec<Round>,
+    rounds: Arc<[Round]>,
     /// Each round's first step, and then the last step of all.
     starts: Vec<usize>,
 }
@@ -25,15 +27,15 @@ pub(super) struct Slot {
 }
 
 impl Plan {
-    pub(super) fn encoding(rounds: Vec<Round>) -> Self {
+    pub(super) fn encoding(rounds: Arc<[Round]>) -> Self {
         Self::new(false, rounds, |count| 1 + count + CLOSING.len())
     }
 
-    pub(super) fn decoding(rounds: Vec<Round>) -> Self {
+    pub(super) fn decoding(rounds: Arc<[Round]>) -> Self {
         Self::new(true, rounds, |count| 1 + PLACING.len() * count - 2)
     }
 
-    fn new(decoding: bool, rounds: Vec<Round>, steps: fn(usize) -> usize) -> Self {
+    fn new(decoding: bool, rounds: Arc<[Round]>, steps: fn(usize) -> usize) -> Self {
         let mut starts = vec![1];
         for (i, round) in rounds.iter().enumerate() {
             starts.push(starts[i] + steps(round.count));

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::big::{both, div_rem, mul};
 
-fn total_bits(radices: &[Arc<BigUint>]) -> u64 {
+pub fn total_bits(radices: &[Arc<BigUint>]) -> u64 {
     radices.iter().map(|radix| radix.bits()).sum()
 }
 

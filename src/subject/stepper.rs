@@ -30,7 +30,7 @@ pub struct Stepper {
 #[derive(Clone)]
 enum Engine {
     Encode(Encoder),
-    Decode(Decoder, Arc<BigUint>),
+    Decode(Decoder),
 }
 
 impl Stepper {
@@ -44,28 +44,27 @@ impl Stepper {
         table: &Table<S>,
         number: BigUint,
     ) -> Result<Self, Error> {
-        let decoder = Decoder::new(table, number.clone())?;
-        Ok(Self { subject, engine: Engine::Decode(decoder, number.into()) })
+        Ok(Self { subject, engine: Engine::Decode(Decoder::new(table, number)?) })
     }
 
     pub fn machine(&self) -> &dyn Machine {
         match &self.engine {
             Engine::Encode(encoder) => encoder,
-            Engine::Decode(decoder, _) => decoder,
+            Engine::Decode(decoder) => decoder,
         }
     }
 
     pub fn machine_mut(&mut self) -> &mut dyn Machine {
         match &mut self.engine {
             Engine::Encode(encoder) => encoder,
-            Engine::Decode(decoder, _) => decoder,
+            Engine::Decode(decoder) => decoder,
         }
     }
 
     pub fn direction(&self) -> Direction {
         match self.engine {
             Engine::Encode(_) => Direction::Encode,
-            Engine::Decode(..) => Direction::Decode,
+            Engine::Decode(_) => Direction::Decode,
         }
     }
 
@@ -82,39 +81,31 @@ impl Stepper {
         cells.map(|cell| cell.symbol).collect()
     }
 
-    /// The whole message, which a decode has to work out.
+    /// The whole message, which a decode has to work out. It does so only once.
     pub fn message(&self, progress: &Progress) -> Result<Vec<Symbol>, Error> {
-        match self.engine {
-            Engine::Encode(_) => Ok(self.cells()),
-            Engine::Decode(..) => Ok(self.at(self.machine().plan().last(), progress)?.cells()),
-        }
+        Ok(match &self.engine {
+            Engine::Encode(encoder) => encoder.message().to_vec(),
+            Engine::Decode(decoder) => decoder.to_encoder(progress)?.message().to_vec(),
+        })
     }
 
-    /// The whole number, which an encode has to work out.
+    /// The whole number, which an encode has to work out. It does so only once.
     pub fn number(&self, progress: &Progress) -> Result<Arc<BigUint>, Error> {
-        match &self.engine {
-            Engine::Decode(_, number) => Ok(number.clone()),
-            Engine::Encode(_) => Ok(self
-                .at(self.machine().plan().last(), progress)?
-                .machine()
-                .current()
-                .accumulator
-                .unwrap_or_default()),
-        }
+        Ok(match &self.engine {
+            Engine::Encode(encoder) => encoder.to_decoder(progress)?.number().clone(),
+            Engine::Decode(decoder) => decoder.number().clone(),
+        })
     }
 
-    /// The same message, going this way. A change of direction starts at step 0.
+    /// The same message, going this way. A change of direction starts at step 0, and shares all
+    /// that seeks have worked out.
     pub fn turned(&self, direction: Direction, progress: &Progress) -> Result<Self, Error> {
-        let subject = self.subject.clone();
-        match direction {
-            _ if direction == self.direction() => Ok(self.clone()),
-            Direction::Encode => Ok(Self::encoding(subject, &self.message(progress)?)),
-            Direction::Decode => Self::decoding(
-                subject,
-                &self.subject.table,
-                Arc::unwrap_or_clone(self.number(progress)?),
-            ),
-        }
+        let engine = match &self.engine {
+            _ if direction == self.direction() => self.engine.clone(),
+            Engine::Encode(encoder) => Engine::Decode(encoder.to_decoder(progress)?),
+            Engine::Decode(decoder) => Engine::Encode(decoder.to_encoder(progress)?),
+        };
+        Ok(Self { subject: self.subject.clone(), engine })
     }
 
     /// The last step once turned that way, found without doing any of the work.

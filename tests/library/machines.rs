@@ -7,11 +7,11 @@ use crate::{
     shapes::Shape,
 };
 
-fn decoder(message: &[u8]) -> Decoder {
+pub fn decoder(message: &[u8]) -> Decoder {
     Decoder::new(&Table::tally(message).0, definition::number(message)).unwrap()
 }
 
-fn assert_follows(mut machine: impl Machine + Clone, expected: &[State]) {
+pub fn assert_follows(mut machine: impl Machine + Clone, expected: &[State]) {
     assert_eq!(machine.plan().last() + 1, expected.len());
     let mut seeker = machine.clone();
     assert!(!machine.back());

@@ -9,6 +9,7 @@ mod released;
 mod seeded;
 #[path = "../support/shapes.rs"]
 mod shapes;
+mod turning;
 #[path = "../support/vectors.rs"]
 mod vectors;
 mod vli;

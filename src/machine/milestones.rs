@@ -1,0 +1,110 @@
+//! The longest registers, saved at a few rounds so that a seek need not join all the sums again.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use rayon::prelude::*;
+
+use crate::math::{
+    big::{both, mul},
+    radix,
+};
+
+/// About how many there are. Together they take 1.5 times this many copies of the number.
+const MILESTONES: u64 = 16;
+
+/// Some neighbouring sums as one number, and the product of their radices.
+#[derive(Clone, Debug)]
+pub struct Totals {
+    pub accumulator: Arc<BigUint>,
+    pub combiner: Arc<BigUint>,
+}
+
+impl Totals {
+    pub fn new(accumulator: BigUint, combiner: BigUint) -> Self {
+        Self { accumulator: Arc::new(accumulator), combiner: Arc::new(combiner) }
+    }
+
+    pub fn of(sums: &[Arc<BigUint>], radices: &[Arc<BigUint>]) -> Self {
+        let (accumulator, combiner) = radix::join(sums, radices);
+        Self::new(accumulator, combiner)
+    }
+
+    /// The whole number, when the sums after these make `quotient`.
+    fn below(&self, quotient: &BigUint) -> BigUint {
+        mul(&self.combiner, quotient) + &*self.accumulator
+    }
+
+    fn then(&self, next: &Self) -> Self {
+        let (accumulator, combiner) = both(
+            self.combiner.bits(),
+            || self.below(&next.accumulator),
+            || mul(&self.combiner, &next.combiner),
+        );
+        Self::new(accumulator, combiner)
+    }
+}
+
+#[derive(Debug)]
+pub struct Milestones {
+    /// Ascending rows of the table, from the first to the last.
+    rows: Vec<usize>,
+    /// An encode's totals as each of those rows comes up.
+    totals: Vec<Totals>,
+    /// A decode's quotient at the same moments.
+    quotients: Vec<Arc<BigUint>>,
+}
+
+impl Milestones {
+    pub fn new(sums: &[Arc<BigUint>], radices: &[Arc<BigUint>]) -> Self {
+        let rows = evenly_spaced(radices);
+        let between = |ends: &[usize]| Totals::of(&sums[ends[0]..ends[1]], &radices[ends[0]..]);
+        let stages: Vec<Totals> = rows.par_windows(2).map(between).collect();
+        let mut totals = vec![Totals::of(&[], &[])];
+        let mut quotients = vec![Arc::default(); rows.len()];
+        rayon::join(
+            || {
+                for (i, stage) in stages.iter().enumerate() {
+                    totals.push(totals[i].then(stage));
+                }
+            },
+            || {
+                for (i, stage) in stages.iter().enumerate().rev() {
+                    quotients[i] = Arc::new(stage.below(&quotients[i + 1]));
+                }
+            },
+        );
+        Self { rows, totals, quotients }
+    }
+
+    pub fn number(&self) -> &Arc<BigUint> {
+        &self.quotients[0]
+    }
+
+    /// The totals of all the sums before `row`.
+    pub fn totals(&self, row: usize, sums: &[Arc<BigUint>], radices: &[Arc<BigUint>]) -> Totals {
+        let i = self.rows.partition_point(|&saved| saved <= row) - 1;
+        self.totals[i].then(&Totals::of(&sums[self.rows[i]..row], &radices[self.rows[i]..]))
+    }
+
+    /// The number that the sums from `row` on make.
+    pub fn quotient(&self, row: usize, sums: &[Arc<BigUint>], radices: &[Arc<BigUint>]) -> BigUint {
+        let i = self.rows.partition_point(|&saved| saved < row);
+        Totals::of(&sums[row..self.rows[i]], &radices[row..]).below(&self.quotients[i])
+    }
+}
+
+/// Rows that cut the number into parts of about the same length.
+fn evenly_spaced(radices: &[Arc<BigUint>]) -> Vec<usize> {
+    let spacing = radix::total_bits(radices) / MILESTONES;
+    let mut rows = vec![0];
+    let mut bits = 0;
+    for (row, radix) in (1..).zip(radices) {
+        bits += radix.bits();
+        if bits >= spacing || row == radices.len() {
+            rows.push(row);
+            bits = 0;
+        }
+    }
+    rows
+}
