@@ -270,7 +270,15 @@ impl Machine for Decoder {
     }
 
     fn occurrence(&self, k: usize) -> Option<Index> {
-        self.placed_now().get(self.slot().round?.count.checked_sub(k)?).copied()
+        self.cell_of(self.slot().round?.symbol, k)
+    }
+
+    fn cell_of(&self, symbol: Symbol, k: usize) -> Option<Index> {
+        let round = self.plan.rounds().get(symbol.0)?;
+        if !(1..=round.count).contains(&k) {
+            return None;
+        }
+        self.placed.get(round.cells().end - k).copied()
     }
 
     fn digit(&self, symbol: Symbol) -> Option<&BigUint> {

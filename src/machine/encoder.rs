@@ -242,6 +242,11 @@ impl Machine for Encoder {
         self.added().get(k.checked_sub(1)?).copied()
     }
 
+    fn cell_of(&self, symbol: Symbol, k: usize) -> Option<Index> {
+        let round = self.plan.rounds().get(symbol.0)?;
+        self.message.occurrences[round.cells()].get(k.checked_sub(1)?).copied()
+    }
+
     fn digit(&self, symbol: Symbol) -> Option<&BigUint> {
         self.digits.get(symbol.0).map(|sum| &**sum)
     }

@@ -51,6 +51,10 @@ pub trait Machine: sealed::Sealed {
     /// The cell of the current symbol's `k`-th occurrence, once it has been added or placed.
     fn occurrence(&self, k: usize) -> Option<Index>;
 
+    /// The cell of a symbol's `k`-th occurrence, if it is known. An encoder knows them all, and a
+    /// decoder those that it has placed. The table's last symbol has none.
+    fn cell_of(&self, symbol: Symbol, k: usize) -> Option<Index>;
+
     /// A symbol's whole sum, once it has been accumulated or split off.
     fn digit(&self, symbol: Symbol) -> Option<&BigUint>;
 }

@@ -1,5 +1,5 @@
 use proptest::prelude::*;
-use valli::{Decoder, Encoder, Error, Kind, Machine, Progress, Table};
+use valli::{Decoder, Encoder, Error, Index, Kind, Machine, Progress, Symbol, Table};
 
 use crate::{
     definition::{self, State},
@@ -88,6 +88,28 @@ fn seek_equals_stepping_on_messages_long_enough_for_checkpoints() {
         assert_seek_equals_stepping(Encoder::new(&message), 300);
         assert_seek_equals_stepping(Decoder::new(&table, number).unwrap(), 300);
     }
+}
+
+#[test]
+fn an_encoder_knows_every_coded_cell_and_a_decoder_those_it_has_placed() {
+    // The table is m, p, i, s, and s is never coded.
+    let cells: [&[usize]; 5] = [&[0], &[8, 9], &[1, 4, 7, 10], &[], &[]];
+    let (mut encoder, mut decoder) = (Encoder::new(b"mississippi"), decoder(b"mississippi"));
+    let mut placed = Vec::new();
+    for _ in 0..=decoder.plan().last() {
+        let step = decoder.current();
+        placed.extend(step.index.filter(|_| step.kind == Kind::Place));
+        for (row, cells) in cells.iter().enumerate() {
+            for k in 0..6usize {
+                let cell = k.checked_sub(1).and_then(|i| cells.get(i)).map(|&cell| Index(cell));
+                assert_eq!(encoder.cell_of(Symbol(row), k), cell);
+                assert_eq!(decoder.cell_of(Symbol(row), k), cell.filter(|c| placed.contains(c)));
+            }
+        }
+        encoder.step();
+        decoder.step();
+    }
+    assert_eq!(placed.len(), 7);
 }
 
 #[test]
