@@ -21,14 +21,15 @@ impl Progress {
         self.cancelled.store(true, Relaxed);
     }
 
-    /// Work is counted in terms: one for each cell to code.
-    pub(crate) fn start(&self, terms: usize) {
+    /// Begins work of this many parts. An encode or a decode has one for each cell to code.
+    pub fn start(&self, parts: usize) {
         self.done.store(0, Relaxed);
-        self.total.store(terms, Relaxed);
+        self.total.store(parts, Relaxed);
     }
 
-    pub(crate) fn advance(&self, terms: usize) -> Result<(), Error> {
-        self.done.fetch_add(terms, Relaxed);
+    /// Counts more parts as done. Fails once the work has been cancelled.
+    pub fn advance(&self, parts: usize) -> Result<(), Error> {
+        self.done.fetch_add(parts, Relaxed);
         if self.cancelled.load(Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
     }
 }
