@@ -14,6 +14,7 @@ mod terminal;
 mod traces;
 #[path = "../support/vectors.rs"]
 mod vectors;
+mod worksheets;
 
 use std::{
     ffi::OsStr,
@@ -32,6 +33,7 @@ fn command(args: &[impl AsRef<OsStr>]) -> Command {
     command
         .args(args)
         .env("LC_ALL", "C.UTF-8")
+        .env_remove("LANGUAGE")
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped());

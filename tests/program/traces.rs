@@ -101,6 +101,16 @@ fn a_message_stays_text_in_every_format() {
 }
 
 #[test]
+fn markdown_makes_no_link_and_keeps_every_space() {
+    for flags in [&[][..], &["--decode"]] {
+        let args = ["trace", "--text", "bob@example.com ", "--format", "markdown"];
+        let markdown = valli(&[&args, flags].concat()).text();
+        assert!(markdown.contains("**message**: bob`@`example.com` `\n"), "{markdown}");
+        assert!(!markdown.contains("@example"));
+    }
+}
+
+#[test]
 fn a_closed_pipe_is_no_error() {
     let mut child = command(&["trace", "--sample", "prose"]).spawn().unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();

@@ -7,6 +7,7 @@ mod snapshot;
 mod stats;
 mod trace;
 pub mod view;
+mod worksheet;
 
 use clap::Subcommand;
 
@@ -20,6 +21,8 @@ pub enum Command {
     Trace(trace::Trace),
     /// Draw one screen of the viewer as text or SVG
     Snapshot(snapshot::Snapshot),
+    /// Write exercises to do by hand, or their answers
+    Worksheet(worksheet::Worksheet),
     /// Compare the size with raw, Huffman, range coding, ANS and the Shannon bound
     Stats(stats::Stats),
     /// Write FILE.vli from the exact bytes of FILE
@@ -38,6 +41,7 @@ impl Command {
             Self::View(args) => view::run(args, context),
             Self::Trace(args) => trace::run(args, context),
             Self::Snapshot(args) => snapshot::run(args, context),
+            Self::Worksheet(args) => worksheet::run(args, context),
             Self::Stats(args) => stats::run(args, context),
             Self::Encode(args) => convert::encode(args, context),
             Self::Decode(args) => convert::decode(args, context),

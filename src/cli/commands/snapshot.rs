@@ -5,11 +5,11 @@ use ratatui::layout::Size;
 
 use super::view::{self, View};
 use crate::{
-    cli::{Context, Failure, environment, output::Output},
+    cli::{Context, Failure, output::Output},
     export::screen::{Theme, svg},
     input::file,
     text::phrase,
-    tui::{Look, picture},
+    tui::picture,
 };
 
 /// A picture larger than this each way is surely a slip, and could take all the memory there is.
@@ -37,16 +37,16 @@ pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
     let path = args.output.unwrap_or_else(|| "-".into());
     let extension = path.extension().map(|extension| extension.to_ascii_lowercase());
     let (is_svg, look) = match extension.as_ref().and_then(|e| e.to_str()) {
-        Some("svg") => (true, Look::FULL),
-        Some("txt") => (false, Look::FULL),
-        _ if file::is_standard_stream(&path) => (false, environment::look(context.lang)),
+        Some("svg") => (true, context.file_look()),
+        Some("txt") => (false, context.file_look()),
+        _ if file::is_standard_stream(&path) => (false, context.look()),
         _ => {
             let problem =
                 phrase!("end the name in .svg or .txt", "名前の末尾は .svg か .txt にしてください");
             return Err(problem.about(&file::name(&path)).into());
         }
     };
-    let output = Output::new(path, args.view.input.file.as_deref(), args.force)?;
+    let output = Output::new(path, args.view.input.path(), args.force)?;
     let context = context.drawing(look);
     let stepper = context.load(std::mem::take(&mut args.view.input))?;
     let mut app = view::open(stepper, &args.view, context, look)?;

@@ -8,20 +8,13 @@ use std::{
 use serde_json::{Value, json};
 use valli::{BigUint, Kind};
 
-use crate::subject::{Direction, Stepper, Unit};
+use crate::{
+    export::json::{hex, line},
+    subject::{Direction, Stepper, Unit},
+};
 
 pub fn write(out: &mut impl Write, stepper: &Stepper) -> io::Result<()> {
-    let mut line = String::new();
-    for c in object(stepper).to_string().chars() {
-        // JSON allows these raw, but a terminal may obey them or reorder the line.
-        match c {
-            '\x7f'..='\u{9f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
-                line += &format!("\\u{:04x}", u32::from(c));
-            }
-            _ => line.push(c),
-        }
-    }
-    writeln!(out, "{line}")
+    out.write_all(line(&object(stepper)).as_bytes())
 }
 
 fn object(stepper: &Stepper) -> Value {
@@ -68,7 +61,7 @@ fn object(stepper: &Stepper) -> Value {
             let bytes = subject.bytes(&stepper.cells());
             match subject.unit {
                 Unit::Bytes => {
-                    json!({"message_hex": bytes.iter().map(|byte| format!("{byte:02x}")).collect::<String>()})
+                    json!({"message_hex": hex(&bytes)})
                 }
                 Unit::Characters => json!({"message": String::from_utf8_lossy(&bytes)}),
             }

@@ -7,6 +7,7 @@ use valli::{Cell, Index, Kind, Symbol};
 use super::parts::{heading, result, running_text};
 use crate::{
     explain::{Facts, narrate, pseudocode, values::working},
+    export::markdown::escape,
     subject::{Direction, Stepper},
     text::{Lang, tr},
 };
@@ -94,21 +95,4 @@ fn write_cells(
         }),
     ];
     writeln!(out, "\n{}", rows.join("\n"))
-}
-
-/// Makes text stay text within a line: no markup, HTML, table cell, formula or automatic link.
-fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for c in text.chars() {
-        match c {
-            '&' => escaped += "&amp;",
-            '<' => escaped += "&lt;",
-            '>' => escaped += "&gt;",
-            '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '~' | '#' | '$' | '@' => {
-                escaped.extend(['\\', c])
-            }
-            _ => escaped.push(c),
-        }
-    }
-    escaped.replace("://", "\\://").replace("www.", "www\\.")
 }

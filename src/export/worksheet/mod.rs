@@ -1,0 +1,39 @@
+//! Exercises to do by hand, and their key.
+
+mod choosing;
+mod dice;
+mod exercise;
+mod json;
+mod sheet;
+mod tables;
+
+pub use choosing::{Level, Material};
+
+use self::exercise::Exercise;
+use crate::text::{Lang, Phrase};
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Format {
+    Markdown,
+    Json,
+}
+
+pub struct Worksheet {
+    seed: u64,
+    /// `None` when the exercises rearrange the user's message.
+    level: Option<Level>,
+    exercises: Vec<Exercise>,
+}
+
+impl Worksheet {
+    pub fn new(material: &Material, seed: u64, count: usize) -> Result<Self, Phrase> {
+        Ok(Self { seed, level: material.level(), exercises: material.exercises(seed, count)? })
+    }
+
+    pub fn write(&self, format: Format, answers: bool, lang: Lang) -> String {
+        match format {
+            Format::Markdown => sheet::write(self, answers, lang),
+            Format::Json => self.exercises.iter().map(|one| json::line(one, answers)).collect(),
+        }
+    }
+}
