@@ -120,6 +120,9 @@ fn max_len(typed: &str) -> Result<usize, String> {
 }
 
 fn charset(label: &str) -> Result<Charset, &'static str> {
+    if Charset::is_retired(label) {
+        return Err("this encoding cannot be read; convert the file with iconv first");
+    }
     Charset::named(label).ok_or(
         "try utf-8, utf-16le, utf-32be, shift_jis, euc-jp, windows-1252 or another WHATWG label",
     )

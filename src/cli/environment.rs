@@ -1,38 +1,84 @@
 //! What the locale and `NO_COLOR` ask for.
 
-use std::env;
+use std::{
+    env,
+    process::{Command, Stdio},
+    sync::LazyLock,
+};
 
+use super::locale::Locale;
 use crate::{
+    input::Region,
     text::Lang,
     tui::{Look, Repertoire},
 };
 
+fn variable(name: &str) -> Option<String> {
+    env::var(name).ok().filter(|value| !value.is_empty())
+}
+
 /// The value that POSIX gives a locale category.
-fn locale(category: &str) -> Option<String> {
-    ["LC_ALL", category, "LANG"]
-        .into_iter()
-        .find_map(|name| env::var(name).ok().filter(|value| !value.is_empty()))
+fn posix_locale(category: &str) -> Option<Locale> {
+    ["LC_ALL", category, "LANG"].into_iter().find_map(variable).map(|name| Locale::new(&name))
+}
+
+/// The same, or else the setting of Windows or macOS.
+fn locale(category: &str) -> Option<Locale> {
+    posix_locale(category).or_else(|| Some(Locale::new(&sys_locale::get_locale()?)))
 }
 
 /// With no locale at all, as on Windows and in many containers, the terminal most likely has UTF-8.
-fn is_utf8() -> bool {
-    locale("LC_CTYPE")
-        .is_none_or(|locale| locale.to_ascii_lowercase().replace('-', "").contains("utf8"))
+static IS_UTF8: LazyLock<bool> = LazyLock::new(|| match posix_locale("LC_CTYPE") {
+    Some(Locale { codeset: Some(codeset), .. }) => codeset == "utf8",
+    Some(locale) => !locale.is_plain() && !system_names_a_legacy_codeset(),
+    None => true,
+});
+
+/// A name alone does not tell: to glibc, `en_IN` is UTF-8 and `en_US` is Latin-1.
+fn system_names_a_legacy_codeset() -> bool {
+    let answer = Command::new("locale").arg("charmap").stdin(Stdio::null()).output();
+    let codeset = answer.map(|answer| answer.stdout).unwrap_or_default();
+    // ASCII is the answer for a locale that is not installed, which says nothing of the terminal.
+    !matches!(codeset.trim_ascii(), b"UTF-8" | b"ANSI_X3.4-1968" | b"US-ASCII" | b"ASCII" | b"")
 }
 
+/// As in gettext, the list in `LANGUAGE` wins over any locale but `C`.
 pub fn language() -> Lang {
-    let locale = locale("LC_MESSAGES").or_else(sys_locale::get_locale);
-    locale.filter(|_| is_utf8()).map_or(Lang::En, |locale| Lang::of_locale(&locale))
+    let locale = locale("LC_MESSAGES");
+    if !*IS_UTF8 || locale.as_ref().is_some_and(Locale::is_plain) {
+        return Lang::En;
+    }
+    let wishes = match variable("LANGUAGE") {
+        Some(list) => list.split(':').map(Locale::new).collect(),
+        None => Vec::from_iter(locale),
+    };
+    let first_known = wishes.iter().find(|wish| matches!(wish.language.as_str(), "en" | "ja"));
+    first_known.map_or(Lang::En, |wish| Lang::of_locale(&wish.language))
+}
+
+/// The locale that the user's text and terminal belong to.
+fn home(lang: Lang) -> Option<Locale> {
+    if lang == Lang::Ja {
+        return Some(Locale::new("ja"));
+    }
+    // A bare codeset in LC_CTYPE leaves the place to the other variables.
+    locale("LC_CTYPE").filter(|locale| !locale.language.is_empty()).or_else(|| locale("LANG"))
+}
+
+pub fn region(lang: Lang) -> Option<Region> {
+    home(lang)?.region()
+}
+
+/// Terminals there often draw characters of ambiguous width, such as our frames, two columns wide.
+pub fn is_east_asian(lang: Lang) -> bool {
+    home(lang).is_some_and(|locale| locale.is_east_asian())
 }
 
 /// Asking for Japanese vouches for the terminal, whatever the locale says.
 pub fn look(lang: Lang) -> Look {
+    let has_unicode = lang == Lang::Ja || *IS_UTF8;
     Look {
         colour: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
-        repertoire: if is_utf8() || lang == Lang::Ja {
-            Repertoire::Unicode
-        } else {
-            Repertoire::Ascii
-        },
+        repertoire: if has_unicode { Repertoire::Unicode } else { Repertoire::Ascii },
     }
 }

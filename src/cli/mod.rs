@@ -3,9 +3,12 @@
 mod args;
 mod commands;
 mod environment;
+mod locale;
+mod misspelling;
 mod output;
 mod progress;
 mod showing;
+mod signals;
 mod stdin;
 
 use std::{
@@ -29,6 +32,8 @@ use crate::{
 enum Failure {
     /// Exit status 1.
     Problem(Phrase),
+    /// Exit status 1, for problems that the user has been told of already.
+    Reported,
     /// Exit status 2.
     Usage(clap::Error),
     /// The reader has all it wants, which is no error.
@@ -105,18 +110,26 @@ impl Context {
 pub fn run() -> ExitCode {
     let cli = match Cli::try_parse() {
         Ok(cli) => cli,
-        Err(error) => return refuse(&error),
+        Err(error) => return refuse(&misspelling::instead_of(error)),
     };
+    signals::prepare();
     let Cli { command, view, common } = cli;
     let unit = if common.bytes { Unit::Bytes } else { Unit::Characters };
+    let lang = common.lang.unwrap_or_else(environment::language);
     let context = Context {
-        options: Options { unit, charset: common.encoding, max_len: common.max_len, ascii: false },
-        lang: common.lang.unwrap_or_else(environment::language),
+        options: Options {
+            unit,
+            charset: common.encoding,
+            region: environment::region(lang),
+            max_len: common.max_len,
+            ascii: false,
+        },
+        lang,
         ascii_marks: common.ascii,
         mouse: !common.no_mouse,
     };
     let outcome = match command {
-        None => view::run(view, context),
+        None => view::run(view, context).map_err(misspelling::added_to),
         Some(_) if view != View::default() => {
             Err(usage("put the input and its flags after the subcommand"))
         }
@@ -124,6 +137,7 @@ pub fn run() -> ExitCode {
     };
     match outcome {
         Ok(()) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
+        Err(Failure::Reported) => ExitCode::FAILURE,
         Err(Failure::Usage(error)) => refuse(&error),
         Err(Failure::Problem(problem)) => {
             say(problem.get(context.lang));

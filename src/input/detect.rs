@@ -7,68 +7,25 @@ use unicode_properties::{
     UnicodeGeneralCategory,
 };
 
+use super::charset::{Charset, shifts_to_japanese};
+
 /// The detector is slow, and has made up its mind long before this many bytes.
 const DETECTOR_BYTES: usize = 1 << 15;
 
+/// A country's two letters, which settle what a short text leaves open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Charset {
-    Web(&'static Encoding),
-    /// encoding_rs follows the web's standard, which leaves out UTF-32.
-    Utf32 {
-        big_endian: bool,
-    },
-}
+pub struct Region([u8; 2]);
 
-pub const UTF8: Charset = Charset::Web(UTF_8);
-
-impl Charset {
-    pub fn named(label: &str) -> Option<Self> {
-        let label = label.to_ascii_lowercase().replace('_', "-");
-        let web = |label: &str| Encoding::for_label_no_replacement(label.as_bytes()).map(Self::Web);
-        match label.replace('-', "").as_str() {
-            "utf32" | "utf32le" => Some(Self::Utf32 { big_endian: false }),
-            "utf32be" => Some(Self::Utf32 { big_endian: true }),
-            "utf16" | "utf16le" => web("utf-16le"),
-            "utf16be" => web("utf-16be"),
-            "cp932" => web("shift_jis"),
-            "eucjp" => web("euc-jp"),
-            joined => web(&label).or_else(|| web(joined)),
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Web(encoding) => encoding.name(),
-            Self::Utf32 { big_endian: false } => "UTF-32LE",
-            Self::Utf32 { big_endian: true } => "UTF-32BE",
-        }
-    }
-
-    /// The one that a byte-order mark names.
-    pub fn marked(bytes: &[u8]) -> Option<Self> {
-        match bytes {
-            [0xff, 0xfe, 0, 0, ..] => Some(Self::Utf32 { big_endian: false }),
-            [0, 0, 0xfe, 0xff, ..] => Some(Self::Utf32 { big_endian: true }),
-            _ => Encoding::for_bom(bytes).map(|(encoding, _)| Self::Web(encoding)),
-        }
-    }
-
-    /// `None` rather than a replacement character. A byte-order mark is kept.
-    pub fn decode(self, bytes: &[u8]) -> Option<String> {
-        match self {
-            Self::Web(encoding) => {
-                encoding.decode_without_bom_handling_and_without_replacement(bytes).map(Into::into)
-            }
-            Self::Utf32 { big_endian } => {
-                let value = if big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
-                bytes.chunks(4).map(|unit| char::from_u32(value(unit.try_into().ok()?))).collect()
-            }
-        }
+impl Region {
+    /// The detector panics on anything but lower-case ASCII.
+    pub fn new(letters: &str) -> Option<Self> {
+        let letters: [u8; 2] = letters.as_bytes().try_into().ok()?;
+        letters.iter().all(u8::is_ascii_lowercase).then_some(Self(letters))
     }
 }
 
 /// The text of bytes that have no byte-order mark, and the encoding that it seems to be in.
-pub fn guess(bytes: &[u8]) -> Option<(Charset, String)> {
+pub fn guess(bytes: &[u8], region: Option<Region>) -> Option<(Charset, String)> {
     let read = |encoding| Some((Charset::Web(encoding), Charset::Web(encoding).decode(bytes)?));
     let utf16 = || {
         [UTF_16LE, UTF_16BE]
@@ -77,9 +34,10 @@ pub fn guess(bytes: &[u8]) -> Option<(Charset, String)> {
             .filter_map(utf16_fit)
             .max_by_key(|fit| fit.0)
     };
-    let shifts_to_jis = bytes.contains(&0x1b) && bytes.windows(3).any(|three| three == b"\x1b$B");
 
-    if let Some(found) = shifts_to_jis.then(|| read(ISO_2022_JP)).flatten() {
+    if shifts_to_japanese(bytes)
+        && let Some(found) = read(ISO_2022_JP)
+    {
         return Some(found);
     }
     match read(UTF_8) {
@@ -90,7 +48,7 @@ pub fn guess(bytes: &[u8]) -> Option<(Charset, String)> {
             None => is_text(&found.1, 3).then_some(found),
         },
         None => utf16().map(|fit| fit.1).or_else(|| {
-            let found = read(legacy_encoding(bytes)?)?;
+            let found = read(legacy_encoding(bytes, region)?)?;
             is_text(&found.1, 100).then_some(found)
         }),
     }
@@ -133,7 +91,7 @@ fn utf16_fit(found: (Charset, String)) -> Option<(usize, (Charset, String))> {
 }
 
 /// `None` for UTF-8 with a few bad bytes, which any legacy encoding would turn into nonsense.
-fn legacy_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+fn legacy_encoding(bytes: &[u8], region: Option<Region>) -> Option<&'static Encoding> {
     let (mut good, mut bad) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         good += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
@@ -142,5 +100,6 @@ fn legacy_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     let end = bytes.len().min(Encoding::ascii_valid_up_to(bytes) + DETECTOR_BYTES);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&bytes[..end], end == bytes.len());
-    (good < 3 * bad).then(|| detector.guess(None, Utf8Detection::Deny))
+    let domain = region.as_ref().map(|region| &region.0[..]);
+    (good < 3 * bad).then(|| detector.guess(domain, Utf8Detection::Deny))
 }

@@ -84,9 +84,10 @@ pub fn read(path: &Path, most: usize, max_len: usize) -> Result<Vec<u8>, Unreada
         )));
     }
     let (mut bytes, enough) = (Vec::new(), (most as u64).saturating_add(1));
-    let outcome = match is_standard_stream(path) {
-        true => io::stdin().take(enough).read_to_end(&mut bytes),
-        false => File::open(path).and_then(|file| file.take(enough).read_to_end(&mut bytes)),
+    let outcome = if is_standard_stream(path) {
+        io::stdin().take(enough).read_to_end(&mut bytes)
+    } else {
+        File::open(path).and_then(|file| file.take(enough).read_to_end(&mut bytes))
     };
     match outcome {
         Ok(len) if len <= most => Ok(bytes),

@@ -1,6 +1,8 @@
 //! From a file, a pipe, typed text, a sample or a number to a machine at step 0.
 
+mod charset;
 mod detect;
+pub mod dropped;
 pub mod file;
 pub mod parse;
 pub mod samples;
@@ -9,7 +11,8 @@ mod text;
 
 use std::path::{Path, PathBuf};
 
-pub use detect::Charset;
+pub use charset::Charset;
+pub use detect::Region;
 use unicode_segmentation::UnicodeSegmentation;
 use valli::{Table, vli};
 
@@ -43,6 +46,8 @@ impl Source {
 pub struct Options {
     pub unit: Unit,
     pub charset: Option<Charset>,
+    /// Helps to guess an encoding.
+    pub region: Option<Region>,
     /// The longest message, in bytes.
     pub max_len: usize,
     /// Label the symbols in ASCII only.
@@ -51,7 +56,13 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { unit: Unit::Characters, charset: None, max_len: DEFAULT_MAX_LEN, ascii: false }
+        Self {
+            unit: Unit::Characters,
+            charset: None,
+            region: None,
+            max_len: DEFAULT_MAX_LEN,
+            ascii: false,
+        }
     }
 }
 
@@ -101,7 +112,7 @@ fn load_file(path: &Path, options: Options) -> Result<Stepper, Phrase> {
 
 pub fn load_saved(title: String, saved: Saved, options: Options) -> Result<Stepper, Phrase> {
     let (text, notes) = match options.unit {
-        Unit::Characters => text::read(&saved)?,
+        Unit::Characters => text::read(&saved, options.region)?,
         Unit::Bytes => (None, Vec::new()),
     };
     if text.as_ref().map_or(saved.bytes.len(), String::len) > options.max_len {
@@ -121,7 +132,8 @@ pub fn load_saved(title: String, saved: Saved, options: Options) -> Result<Stepp
     };
     let unit = if text.is_some() { Unit::Characters } else { Unit::Bytes };
     let mut subject = Subject::new(title, unit, table, options.ascii);
-    (subject.notes, subject.saved) = (notes, Some(saved));
+    subject.notes = notes;
+    subject.saved = Some(saved);
     Ok(Stepper::encoding(subject.into(), &message))
 }
 

@@ -2,33 +2,51 @@
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use super::detect::{self, Charset, UTF8};
+use super::{
+    charset::{Charset, UTF8},
+    detect::{self, Region},
+};
 use crate::{
     subject::Saved,
     text::{Phrase, phrase, with_line_feeds},
 };
 
+/// Six characters of JIS X 0208, each as Windows and the web read it, and as JIS and iconv do.
+const READ_TWO_WAYS: [(char, char); 6] =
+    [('～', '〜'), ('－', '−'), ('∥', '‖'), ('￠', '¢'), ('￡', '£'), ('￢', '¬')];
+
 /// The text, or `None` for content that is not text, and notes on what was done.
-pub fn read(saved: &Saved) -> Result<(Option<String>, Vec<Phrase>), Phrase> {
+pub fn read(
+    saved: &Saved,
+    region: Option<Region>,
+) -> Result<(Option<String>, Vec<Phrase>), Phrase> {
     let mut notes = Vec::new();
-    let Some(text) = decode(saved, &mut notes)? else {
+    let Some((charset, text)) = decode(saved, region, &mut notes)? else {
         let note = phrase!(
             "not text, so opened as bytes (--encoding overrides)",
             "テキストではないためバイト列として開きました (--encoding で変更可)",
         );
         return Ok((None, vec![note]));
     };
+    if charset.is_jis() {
+        notes.extend(note_on_jis(&text));
+    }
     Ok((Some(tidy(text, saved.is_file, &mut notes)), notes))
 }
 
-fn decode(saved: &Saved, notes: &mut Vec<Phrase>) -> Result<Option<String>, Phrase> {
+fn decode(
+    saved: &Saved,
+    region: Option<Region>,
+    notes: &mut Vec<Phrase>,
+) -> Result<Option<(Charset, String)>, Phrase> {
+    let read_as = |charset: Charset| Some((charset, charset.decode(&saved.bytes)?));
     let marked = Charset::marked(&saved.bytes);
     if let Some(chosen) = saved.encoding.and_then(Charset::named) {
         // For UTF-16 and UTF-32, a mark settles the byte order.
         let family = |charset: Charset| charset.name().trim_end_matches(['L', 'B', 'E']);
         let charset = marked.filter(|&marked| family(marked) == family(chosen)).unwrap_or(chosen);
         let name = charset.name();
-        return charset.decode(&saved.bytes).map(Some).ok_or_else(|| {
+        return read_as(charset).map(Some).ok_or_else(|| {
             phrase!(
                 "not valid {name}; try another --encoding, or --bytes",
                 "{name} として読めません。別の --encoding か --bytes を試してください",
@@ -38,17 +56,31 @@ fn decode(saved: &Saved, notes: &mut Vec<Phrase>) -> Result<Option<String>, Phra
     if let Some(charset) = marked {
         let name = charset.name();
         notes.extend((charset != UTF8).then(|| phrase!("read as {name}", "{name} として読み込み")));
-        return Ok(charset.decode(&saved.bytes));
+        return Ok(read_as(charset));
     }
-    if let Some(typed) = (!saved.is_file).then(|| UTF8.decode(&saved.bytes)).flatten() {
+    if !saved.is_file
+        && let Some(typed) = read_as(UTF8)
+    {
         return Ok(Some(typed));
     }
-    let Some((charset, text)) = detect::guess(&saved.bytes) else { return Ok(None) };
+    let Some((charset, text)) = detect::guess(&saved.bytes, region) else { return Ok(None) };
     let name = charset.name();
     notes.extend((charset != UTF8).then(|| {
         phrase!("guessed {name} (--encoding overrides)", "{name} と推定 (--encoding で変更可)")
     }));
-    Ok(Some(text))
+    Ok(Some((charset, text)))
+}
+
+/// The bytes cannot say which of the two the writer meant.
+fn note_on_jis(text: &str) -> Option<Phrase> {
+    let (read, meant): (String, String) =
+        READ_TWO_WAYS.into_iter().filter(|&(read, _)| text.contains(read)).unzip();
+    (!read.is_empty()).then(|| {
+        phrase!(
+            "JIS {meant} read as {read}, so its UTF-8 may give another number",
+            "JIS の {meant} を {read} と解釈 (UTF-8 版と数が異なる場合あり)",
+        )
+    })
 }
 
 fn tidy(mut text: String, is_file: bool, notes: &mut Vec<Phrase>) -> String {
@@ -73,7 +105,9 @@ fn tidy(mut text: String, is_file: bool, notes: &mut Vec<Phrase>) -> String {
 
 #[cfg(test)]
 mod tests {
-    use encoding_rs::{EUC_JP, EUC_KR, GBK, ISO_2022_JP, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
+    use encoding_rs::{
+        BIG5, EUC_JP, EUC_KR, GBK, ISO_2022_JP, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252,
+    };
     use rand::prelude::*;
 
     use super::*;
@@ -86,7 +120,7 @@ mod tests {
     const KOREAN: &str = "이 도서관의 모든 책은 같은 활자로 만들어졌습니다.";
 
     fn text_of(bytes: &[u8]) -> Option<String> {
-        read(&Saved { bytes: bytes.to_vec(), is_file: true, encoding: None }).unwrap().0
+        read(&Saved { bytes: bytes.to_vec(), is_file: true, encoding: None }, None).unwrap().0
     }
 
     #[test]
@@ -138,10 +172,40 @@ mod tests {
         for (text, encoding) in cases {
             let saved =
                 Saved { bytes: encoding.encode(text).0.into(), is_file: true, encoding: None };
-            let (found, notes) = read(&saved).unwrap();
+            let (found, notes) = read(&saved, None).unwrap();
             assert_eq!(found.as_deref(), Some(text));
             assert!(notes[0].get(Lang::En).contains(encoding.name()));
         }
+    }
+
+    #[test]
+    fn a_region_settles_a_short_text_and_does_not_overrule_a_sentence() {
+        let cases = [
+            ("jp", "日本語", SHIFT_JIS),
+            ("jp", "日本語", EUC_JP),
+            ("jp", "すもももももももものうち", SHIFT_JIS),
+            ("jp", "すもももももももものうち", EUC_JP),
+            ("jp", "合計は 1000000円です", SHIFT_JIS),
+            ("jp", "ｶﾞｲﾄﾞ", SHIFT_JIS),
+            ("kr", "한국어", EUC_KR),
+            ("cn", "中文", GBK),
+            ("tw", "中文", BIG5),
+            ("ru", "привет", WINDOWS_1251),
+            ("jp", FRENCH, WINDOWS_1252),
+            ("fr", JAPANESE, SHIFT_JIS),
+        ];
+        for (region, text, encoding) in cases {
+            let saved =
+                Saved { bytes: encoding.encode(text).0.into(), is_file: true, encoding: None };
+            let found = read(&saved, Region::new(region)).unwrap().0;
+            assert_eq!(found.as_deref(), Some(text), "{region}, {}", encoding.name());
+        }
+    }
+
+    #[test]
+    fn a_terminals_log_is_not_taken_for_iso_2022_jp() {
+        let log = "\x1b[1mbold\x1b(B\x1b[m";
+        assert_eq!(text_of(log.as_bytes()).as_deref(), Some(log));
     }
 
     #[test]
@@ -149,7 +213,7 @@ mod tests {
         assert_eq!(text_of(b" A\ta \n\n").as_deref(), Some(" A\ta \n"));
         assert_eq!(text_of(b"a\x1b[2J\x01b").as_deref(), Some("a\x1b[2J\x01b"));
         let typed = Saved { bytes: b"a\n".into(), is_file: false, encoding: None };
-        assert_eq!(read(&typed).unwrap().0.as_deref(), Some("a\n"));
+        assert_eq!(read(&typed, None).unwrap().0.as_deref(), Some("a\n"));
     }
 
     #[test]

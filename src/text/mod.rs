@@ -4,7 +4,7 @@ mod figure;
 pub mod glyph;
 mod language;
 
-pub use figure::{Figure, compact, grouped, magnitude, ordinal};
+pub use figure::*;
 pub use language::{Lang, Phrase};
 pub(crate) use language::{phrase, tr};
 use unicode_linebreak::linebreaks;

@@ -1,3 +1,5 @@
+mod locales;
+
 use crate::{TABLE, last_step, valli};
 
 #[test]
@@ -46,6 +48,23 @@ fn wrong_usage_exits_with_2() {
 }
 
 #[test]
+fn a_misspelt_subcommand_gets_a_suggestion() {
+    for (args, meant) in [
+        (&["encod", "README.md"][..], "encode"),
+        (&["--lang", "en", "decod", "-t", "x.vli"], "decode"),
+        (&["trac", "--format", "json"], "trace"),
+    ] {
+        let run = valli(args);
+        assert!(run.stderr().contains(&format!("did you mean `valli {meant}`?")), "{args:?}");
+        assert_eq!(run.0.status.code(), Some(2));
+    }
+    valli(&["sampels"]).refuses("did you mean `valli samples`?");
+    for args in [&["hello"][..], &["encoded.txt"], &["tests", "x"]] {
+        assert!(!valli(args).stderr().contains("did you mean"), "{args:?}");
+    }
+}
+
+#[test]
 fn no_error_repeats_an_escape_sequence() {
     let evil = "\x1b]0;x\x07\u{9b}2J";
     let cases: [&[&str]; 6] = [
@@ -71,6 +90,10 @@ fn a_number_and_a_table_are_read_as_people_write_them() {
         let done = last_step(&["--number", number, "--table", "h = 4, e=4 d=2,o=1,i=1"]).json();
         assert_eq!(done["message"], "hidehohedehe");
     }
+    assert_eq!(
+        last_step(&["--number", "０", "--table", "あ=２、い=１"]).json()["message"],
+        "いああ"
+    );
     assert_eq!(
         last_step(&["--number", "1", "--table", r"\xff=1,\,=1"]).json()["message_hex"],
         "ff2c"

@@ -1,5 +1,11 @@
 //! `encode` and `decode`.
 
+mod habits;
+#[cfg(unix)]
+mod metadata;
+#[cfg(unix)]
+mod signals;
+
 use std::fs;
 
 use tempfile::TempDir;

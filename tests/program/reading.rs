@@ -13,9 +13,17 @@ const SAVED: &str = "tests/fixtures/saved-as";
 fn a_text_gives_one_number_however_it_was_saved() {
     let expected = fs::read_to_string(format!("{SAVED}/expected-numbers.json")).unwrap();
     let expected: serde_json::Map<_, _> = serde_json::from_str(&expected).unwrap();
-    assert_eq!(expected.len(), 12);
+    assert_eq!(expected.len(), 17);
+    let in_japan =
+        [("ja_JP.UTF-8", None), ("ja_JP.eucJP", Some("--lang=en")), ("C", Some("--lang=ja"))];
+    let elsewhere = [("C.UTF-8", None), ("en_US.UTF-8", None), ("de_DE.UTF-8", None)];
     for (name, number) in expected {
-        assert_eq!(last_step(&[&format!("{SAVED}/{name}")]).json()["number"], number, "{name}");
+        let elsewhere = if name.starts_with("ja-locale") { &[][..] } else { &elsewhere };
+        for (locale, flag) in in_japan.iter().chain(elsewhere) {
+            let mut trace = command(&["trace", "--format", "json", &format!("{SAVED}/{name}")]);
+            let run = feed(trace.env("LC_ALL", locale).args(flag), b"");
+            assert_eq!(run.json()["number"], number, "{name} under {locale}");
+        }
     }
     let piped = feed(&mut command(&["trace", "-", "--format", "json"]), b"hidehohedehe\n");
     assert_eq!(piped.json()["number"], "311041");
@@ -70,6 +78,26 @@ fn a_guess_is_named_and_can_be_overridden() {
 
     let args = ["trace", "-", "--decode", "--format", "json", "--encoding", "koi8-r"];
     assert_eq!(feed(&mut command(&args), b"\xc4\xc1").json()["message"], "да");
+}
+
+#[test]
+fn jis_characters_with_two_readings_are_pointed_out() {
+    let trace = |encoding, bytes| {
+        feed(&mut command(&["trace", "--decode", "--format=json", "--encoding", encoding]), bytes)
+    };
+    // 〜 − ‖ ¢, as iconv writes them.
+    let saved: [(&str, &[u8]); 3] = [
+        ("ms_kanji", b"\x81\x60\x81\x7c\x81\x61\x81\x91"),
+        ("euc-jp", b"\xa1\xc1\xa1\xdd\xa1\xc2\xa1\xf1"),
+        ("iso2022jp", b"\x1b$B!A!]!B!q\x1b(B"),
+    ];
+    for (encoding, bytes) in saved {
+        let run = trace(encoding, bytes);
+        assert_eq!(run.json()["message"], "～－∥￠");
+        assert!(run.stderr().contains("JIS 〜−‖¢ read as ～－∥￠"), "{encoding}");
+    }
+    assert_eq!(trace("utf-8", "～－∥￠".as_bytes()).stderr(), "");
+    assert_eq!(trace("ms_kanji", b"\x93\xfa").stderr(), "");
 }
 
 #[test]

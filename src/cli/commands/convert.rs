@@ -1,4 +1,4 @@
-//! `encode` and `decode`: exact bytes to a `.vli` file and back.
+//! `encode` and `decode`: exact bytes to a `.vli` file and back, with the habits of gzip.
 
 use std::path::{Path, PathBuf};
 
@@ -6,7 +6,7 @@ use clap::{Args, ValueHint};
 use valli::vli::{self, Form};
 
 use crate::{
-    cli::{Context, Failure, output::Output, progress::with_bar, say},
+    cli::{Context, Failure, output::Output, progress::with_bar, say, stdin, usage},
     input::file,
     text::{Phrase, phrase},
 };
@@ -21,74 +21,159 @@ pub struct Encode {
 }
 
 #[derive(Args)]
-pub struct Files {
-    /// The input, or - for stdin. It is never changed or removed
-    #[arg(value_hint = ValueHint::FilePath)]
-    pub file: PathBuf,
-    /// The output, or - for stdout [default: named after FILE, or stdout for stdin]
-    #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
-    pub output: Option<PathBuf>,
-    /// Replace the output if it exists
-    #[arg(short, long)]
-    pub force: bool,
-}
-
-#[derive(Args)]
 pub struct Decode {
     #[command(flatten)]
     pub files: Files,
+    /// Check each file, and write nothing
+    #[arg(short, long, conflicts_with = "output")]
+    pub test: bool,
+}
+
+#[derive(Args)]
+pub struct Files {
+    /// The inputs, or - for stdin. They are never changed or removed [default: piped stdin]
+    #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub inputs: Vec<PathBuf>,
+    /// The output, or - for stdout [default: named after FILE, or stdout for stdin]
+    #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
+    pub output: Option<PathBuf>,
+    /// Write to stdout, as -o - does
+    #[arg(short = 'c', long, conflicts_with = "output")]
+    pub stdout: bool,
+    /// Replace the output if it exists
+    #[arg(short, long)]
+    pub force: bool,
+    /// Keep the input, as is always done
+    #[arg(short, long)]
+    pub keep: bool,
 }
 
 pub fn encode(Encode { files, checksum }: Encode, context: Context) -> Result<(), Failure> {
-    let max_len = context.options.max_len;
-    let output = destination(&files, |input| {
-        let mut name = input.as_os_str().to_owned();
-        name.push(".vli");
-        Ok(name.into())
-    });
-    if output.as_ref().is_ok_and(Output::is_terminal) {
-        return Err(binary_to_terminal().into());
+    // A .vli file does not say where it ends, so two in a row would read as one wrong one.
+    if files.inputs.len() > 1 && files.all_go_to_stdout() {
+        return Err(usage("several .vli files cannot share one stream; encode one at a time"));
     }
-    let message = file::read(&files.file, max_len, max_len).map_err(|e| e.explain(&files.file))?;
-    let output = output?;
-    let (table, number) = with_bar(|progress| valli::encode_with(&message, progress))?;
-    output.write(&vli::write(&table, &number, if checksum { Form::Checked } else { Form::Plain })?)
+    let max_len = context.options.max_len;
+    let form = if checksum { Form::Checked } else { Form::Plain };
+    files.each(context, |input| {
+        let output = files.destination(input, encoded_name);
+        if output.as_ref().is_ok_and(Output::is_terminal) {
+            return Err(binary_to_terminal().into());
+        }
+        let message = file::read(input, max_len, max_len).map_err(|e| e.explain(input))?;
+        let output = output?;
+        let (table, number) = with_bar(|progress| valli::encode_with(&message, progress))?;
+        output.write(&vli::write(&table, &number, form)?)
+    })
 }
 
-pub fn decode(Decode { files }: Decode, context: Context) -> Result<(), Failure> {
-    let (max_len, name) = (context.options.max_len, file::name(&files.file));
-    let bytes = file::read(&files.file, file::longest_vli(max_len), max_len)
-        .map_err(|e| e.explain(&files.file))?;
-    let (file, warning) =
-        file::parse_vli(&bytes, max_len).map_err(|problem| problem.about(&name))?;
-    let output = destination(&files, |input| {
-        let problem = phrase!(
+pub fn decode(Decode { files, test }: Decode, context: Context) -> Result<(), Failure> {
+    let max_len = context.options.max_len;
+    files.each(context, |input| {
+        let name = file::name(input);
+        let bytes =
+            file::read(input, file::longest_vli(max_len), max_len).map_err(|e| e.explain(input))?;
+        let (file, warning) =
+            file::parse_vli(&bytes, max_len).map_err(|problem| problem.about(&name))?;
+        let output = (!test).then(|| files.destination(input, decoded_name)).transpose()?;
+        if let Some(warning) = warning {
+            say(warning.about(&name).get(context.lang));
+        }
+        let message = with_bar(|progress| valli::decode_with(&file.table, &file.number, progress))
+            .map_err(|error| Phrase::from(error).about(&name))?;
+        let Some(output) = output else {
+            if Form::of(&bytes) == Form::Plain {
+                say(no_checksum().about(&name).get(context.lang));
+            }
+            return Ok(());
+        };
+        if output.is_terminal() && !is_plain_text(&message) {
+            return Err(binary_to_terminal().into());
+        }
+        output.write(&message)
+    })
+}
+
+impl Files {
+    fn all_go_to_stdout(&self) -> bool {
+        self.stdout || self.output.as_deref().is_some_and(file::is_standard_stream)
+    }
+
+    /// Converts every input, and goes on after a bad one.
+    fn each(
+        &self,
+        context: Context,
+        convert: impl Fn(&Path) -> Result<(), Failure>,
+    ) -> Result<(), Failure> {
+        if self.inputs.is_empty() {
+            if !stdin::is_redirected() {
+                return Err(usage("name a FILE, or pipe the input in"));
+            }
+            return convert(Path::new("-"));
+        }
+        if self.inputs.len() > 1 && self.output.is_some() && !self.all_go_to_stdout() {
+            return Err(usage("-o names one output; leave it out, or name one FILE"));
+        }
+        if self.inputs.iter().filter(|input| file::is_standard_stream(input)).count() > 1 {
+            return Err(usage("stdin can be read only once; name - once"));
+        }
+        let mut outcome = Ok(());
+        for input in &self.inputs {
+            match convert(input) {
+                Ok(()) => {}
+                Err(Failure::Problem(problem)) => {
+                    say(problem.get(context.lang));
+                    outcome = Err(Failure::Reported);
+                }
+                Err(Failure::ClosedPipe) if self.all_go_to_stdout() => break,
+                Err(Failure::ClosedPipe) => {}
+                Err(failure) => return Err(failure),
+            }
+        }
+        outcome
+    }
+
+    fn destination(
+        &self,
+        input: &Path,
+        named_after: fn(&Path) -> Result<PathBuf, Phrase>,
+    ) -> Result<Output, Phrase> {
+        let is_stdin = file::is_standard_stream(input);
+        let path = match &self.output {
+            Some(path) => path.clone(),
+            None if self.stdout || is_stdin => "-".into(),
+            None => named_after(input).map_err(|problem| problem.about(&file::name(input)))?,
+        };
+        let output = Output::new(path, Some(input), self.force)?;
+        Ok(if is_stdin { output } else { output.copying_metadata() })
+    }
+}
+
+fn encoded_name(input: &Path) -> Result<PathBuf, Phrase> {
+    // The shell's <(...) is /dev/fd/63 or /proc/self/fd/11.
+    let in_dev =
+        input.parent().is_some_and(|folder| ["/dev", "/dev/fd"].map(Path::new).contains(&folder));
+    if in_dev || input.starts_with("/proc") {
+        return Err(phrase!(
+            "a pipe or a device gives no name for the output; name one with -o",
+            "パイプやデバイスからは出力名を決められません。-o で出力先を指定してください",
+        ));
+    }
+    let mut name = input.as_os_str().to_owned();
+    name.push(".vli");
+    Ok(name.into())
+}
+
+fn decoded_name(input: &Path) -> Result<PathBuf, Phrase> {
+    if !file::has_vli_extension(input) {
+        return Err(phrase!(
             "the name does not end in .vli; name the output with -o",
             "名前が .vli で終わっていません。-o で出力先を指定してください",
-        );
-        file::has_vli_extension(input).then(|| input.with_extension("")).ok_or(problem.about(&name))
-    })?;
-    warning.inspect(|warning| say(warning.about(&name).get(context.lang)));
-    let message = with_bar(|progress| valli::decode_with(&file.table, &file.number, progress))?;
-    if output.is_terminal() && !is_plain_text(&message) {
-        return Err(binary_to_terminal().into());
+        ));
     }
-    output.write(&message)
-}
-
-fn destination(
-    files: &Files,
-    default: impl FnOnce(&Path) -> Result<PathBuf, Phrase>,
-) -> Result<Output, Phrase> {
-    let path = match &files.output {
-        Some(path) => path.clone(),
-        None if file::is_standard_stream(&files.file) => files.file.clone(),
-        // The name that comes of `-.vli` is a file too.
-        None => Some(default(&files.file)?)
-            .filter(|path| !file::is_standard_stream(path))
-            .unwrap_or("./-".into()),
-    };
-    Output::new(path, Some(&files.file), files.force)
+    let name = input.with_extension("");
+    // The name that comes of `-.vli` is a file too.
+    Ok(if file::is_standard_stream(&name) { "./-".into() } else { name })
 }
 
 fn is_plain_text(bytes: &[u8]) -> bool {
@@ -100,5 +185,12 @@ fn binary_to_terminal() -> Phrase {
     phrase!(
         "will not write binary data to a terminal; redirect it, or name a file with -o",
         "バイナリーデータは端末に出力しません。リダイレクトするか、-o でファイル名を指定してください",
+    )
+}
+
+fn no_checksum() -> Phrase {
+    phrase!(
+        "it decodes, but has no checksum to test; `encode --checksum` writes one",
+        "復号はできますが、検査するチェックサムがありません。`encode --checksum` で付けられます",
     )
 }

@@ -8,7 +8,7 @@ use crossterm::event::{KeyCode, KeyEvent};
 use super::Field;
 use crate::{
     input::{
-        Source, file,
+        Source, dropped, file,
         samples::{SAMPLES, Sample},
     },
     text::{Phrase, phrase},
@@ -53,9 +53,11 @@ impl Picker {
 
     /// Shows another folder, with this filter.
     fn enter(&mut self, folder: &Path, filter: &str) {
-        match folder.canonicalize().and_then(|folder| Ok((list(&folder)?, folder))) {
+        match full_path(folder).and_then(|folder| Ok((list(&folder)?, folder))) {
             Ok((items, folder)) => {
-                (self.items, self.folder, self.filter) = (items, folder, Field::default());
+                self.items = items;
+                self.folder = folder;
+                self.filter = Field::default();
                 self.filter.paste(filter);
                 self.narrow();
                 // The way back up comes first, and is seldom what is wanted next.
@@ -97,7 +99,14 @@ impl Picker {
     }
 
     pub fn paste(&mut self, text: &str) {
-        self.filter.paste(text.trim());
+        let text = text.trim();
+        match self.dropped(text).as_deref().and_then(Path::to_str) {
+            Some(path) => {
+                self.filter = Field::default();
+                self.filter.paste(path);
+            }
+            None => self.filter.paste(text),
+        }
         self.follow_filter();
     }
 
@@ -110,7 +119,8 @@ impl Picker {
         let path = match self.matches().nth(self.selected) {
             Some((_, Item::Sample(sample))) => return Some(Source::Sample(sample.name.into())),
             Some((_, Item::Folder(path) | Item::File(path))) => path.clone(),
-            None => self.resolve(self.filter.text()),
+            // Some terminals type a dropped path instead of pasting it.
+            None => self.dropped(self.filter.text()).unwrap_or(self.resolve(self.filter.text())),
         };
         if path.is_file() {
             return Some(Source::File(path));
@@ -119,8 +129,16 @@ impl Picker {
         None
     }
 
-    fn resolve(&self, typed: &str) -> PathBuf {
-        let typed = Path::new(typed);
+    /// The file that `typed` names once its quoting is undone, unless it names one as it stands.
+    fn dropped(&self, typed: &str) -> Option<PathBuf> {
+        if self.resolve(typed).exists() {
+            return None;
+        }
+        Some(self.resolve(dropped::path(typed)?)).filter(|path| path.exists())
+    }
+
+    fn resolve(&self, typed: impl AsRef<Path>) -> PathBuf {
+        let typed = typed.as_ref();
         match (typed.strip_prefix("~"), std::env::home_dir()) {
             (Ok(rest), Some(home)) => home.join(rest),
             _ => self.folder.join(typed),
@@ -143,15 +161,20 @@ impl Picker {
     }
 }
 
+/// Without any `..`. On Windows `canonicalize` would put `\\?\` before it.
+fn full_path(folder: &Path) -> io::Result<PathBuf> {
+    if cfg!(windows) { path::absolute(folder) } else { folder.canonicalize() }
+}
+
 /// The parent, the folders, then the files. Pipes and devices are left out, since reading one may never end.
 fn list(folder: &Path) -> io::Result<Vec<(String, Item)>> {
     let item = |entry: fs::DirEntry| {
         let (name, path) = (file::name(entry.file_name().as_ref()), entry.path());
         let kind = path.metadata().ok()?;
-        match (kind.is_dir(), kind.is_file()) {
-            (true, _) => Some((name + "/", Item::Folder(path))),
-            (_, is_file) => is_file.then_some((name, Item::File(path))),
+        if kind.is_dir() {
+            return Some((name + "/", Item::Folder(path)));
         }
+        kind.is_file().then_some((name, Item::File(path)))
     };
     let mut items: Vec<_> = fs::read_dir(folder)?.flatten().filter_map(item).collect();
     items.sort_by_cached_key(|(name, item)| (matches!(item, Item::File(_)), name.to_lowercase()));

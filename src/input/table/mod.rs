@@ -1,10 +1,13 @@
 //! A table as people type it: `i=1, o=1, \s=2, \xFF=4`.
 
-use unicode_normalization::UnicodeNormalization;
+mod entry;
+
 use unicode_segmentation::UnicodeSegmentation;
 use valli::Table;
 
-use super::{parse, too_long};
+use self::entry::Punctuation;
+pub use self::entry::symbol;
+use super::too_long;
 use crate::{
     subject::Unit,
     text::{Phrase, glyph, phrase},
@@ -12,10 +15,21 @@ use crate::{
 
 /// The table, in bytes if `unit` or one of its symbols calls for that.
 pub fn parse(typed: &str, unit: Unit, max_len: usize) -> Result<(Unit, Table<Vec<u8>>), Phrase> {
+    // `、` and `＝` can be symbols too, so they are punctuation only if nothing else makes sense.
+    parse_with(Punctuation::Ascii, typed, unit, max_len)
+        .or_else(|_| parse_with(Punctuation::FullWidth, typed, unit, max_len))
+}
+
+fn parse_with(
+    punctuation: Punctuation,
+    typed: &str,
+    unit: Unit,
+    max_len: usize,
+) -> Result<(Unit, Table<Vec<u8>>), Phrase> {
     let mut entries = Vec::new();
-    let mut rest = typed.trim_start_matches(is_space);
+    let mut rest = punctuation.skip_spaces(typed);
     while !rest.is_empty() {
-        let (symbol, count, after) = entry(rest).ok_or_else(|| {
+        let (symbol, count, after) = punctuation.entry(rest).ok_or_else(|| {
             let at = glyph::excerpt(rest, 16);
             phrase!(
                 r"malformed table at '{at}'; write it like a=2,b=1 (and \, \= \s \xFF for a comma, =, space, byte)",
@@ -63,56 +77,6 @@ fn check(symbol: &[u8], count: usize, unit: Unit, repeated: bool) -> Result<(), 
     Err(phrase!("malformed table: '{shown}' {english}", "表の「{shown}」{japanese}"))
 }
 
-fn is_space(c: char) -> bool {
-    c.is_ascii_whitespace()
-}
-
-/// One symbol, its count, and the text from the next entry on.
-fn entry(text: &str) -> Option<(Vec<u8>, usize, &str)> {
-    let (symbol, rest) = symbol(text)?;
-    let rest = rest.trim_start_matches(is_space).strip_prefix('=')?.trim_start_matches(is_space);
-    let (count, rest) = rest.split_at(rest.find(|c| c == ',' || is_space(c)).unwrap_or(rest.len()));
-    let rest = rest.trim_start_matches(is_space);
-    let rest = rest.strip_prefix(',').unwrap_or(rest).trim_start_matches(is_space);
-    Some((symbol, parse::count(count).ok()?, rest))
-}
-
-/// The symbol at the start of `text`, with its escapes undone, and the text after it.
-pub fn symbol(mut text: &str) -> Option<(Vec<u8>, &str)> {
-    let mut bytes = Vec::new();
-    let hex =
-        |digits: &str| u32::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'));
-    while let Some(c) = text.chars().next().filter(|&c| !matches!(c, '=' | ',') && !is_space(c)) {
-        text = &text[c.len_utf8()..];
-        let c = if c != '\\' {
-            c
-        } else if let Some(rest) = text.strip_prefix('x') {
-            bytes.push(hex(rest.get(..2)?)? as u8);
-            text = &rest[2..];
-            continue;
-        } else if let Some(rest) = text.strip_prefix("u{") {
-            let (digits, rest) = rest.split_once('}')?;
-            text = rest;
-            char::from_u32(hex(digits)?)?
-        } else {
-            let (escape, rest) = text.split_at_checked(1)?;
-            text = rest;
-            match escape {
-                "s" => ' ',
-                "n" => '\n',
-                "t" => '\t',
-                "r" => '\r',
-                "," | "=" | "\\" | " " => escape.chars().next()?,
-                _ => return None,
-            }
-        };
-        bytes.extend(c.encode_utf8(&mut [0; 4]).bytes());
-    }
-    let bytes =
-        str::from_utf8(&bytes).map(|s| s.nfc().collect::<String>().into()).unwrap_or(bytes.clone());
-    (!bytes.is_empty()).then_some((bytes, text))
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
@@ -131,6 +95,28 @@ mod tests {
         for typed in ["i=1,d=2,1=40", " 1 = 40 , i = 1, d=2, ", "d=2 1=4_0\ni=1"] {
             assert_eq!(read(typed), Ok((Unit::Characters, expected.clone())), "{typed}");
         }
+    }
+
+    #[test]
+    fn full_width_marks_divide_and_full_width_symbols_stay_themselves() {
+        let cases: [(&str, &[(&str, usize)]); 10] = [
+            ("あ=２、い=１", &[("あ", 2), ("い", 1)]),
+            ("あ＝２，い＝１０、", &[("あ", 2), ("い", 10)]),
+            ("\u{3000}あ\u{3000}＝\u{3000}２\u{3000}い＝１\u{3000}", &[("あ", 2), ("い", 1)]),
+            ("あ＝２、い=1", &[("あ", 2), ("い", 1)]),
+            ("Ａ＝１、A＝２、１＝３", &[("Ａ", 1), ("A", 2), ("１", 3)]),
+            ("、＝１、＝＝２、\u{3000}＝３", &[("、", 1), ("＝", 2), ("\u{3000}", 3)]),
+            ("あ＝２\u{3000}、＝１", &[("あ", 2), ("、", 1)]),
+            // These three need no full-width punctuation, so they have none.
+            ("、=1,＝=2 ，=3,\u{3000}=4", &[("、", 1), ("＝", 2), ("，", 3), ("\u{3000}", 4)]),
+            ("a=1，000", &[("a", 1000)]),
+            ("a=1\u{3000}0", &[("a", 10)]),
+        ];
+        for (typed, counts) in cases {
+            let expected = Table::from_counts(counts.iter().map(|&(s, count)| (s.into(), count)));
+            assert_eq!(read(typed), Ok((Unit::Characters, expected.unwrap())), "{typed}");
+        }
+        assert!(read("あ＝２、＝１").is_err());
     }
 
     #[test]
@@ -163,8 +149,24 @@ mod tests {
         #![proptest_config(crate::seeded(3000))]
 
         #[test]
+        fn a_table_is_the_same_in_either_width(
+            counts in prop::collection::btree_map("[aあＡ１1、，＝\u{3000}]", 1..20usize, 1..6),
+            equals in "[=＝]",
+            comma in "[,，、] ?|[ \u{3000}]",
+            zero in prop::sample::select(&['0', '０'][..]),
+        ) {
+            let digits = |count: usize| -> String {
+                count.to_string().bytes().flat_map(|digit| (zero..).nth((digit - b'0').into())).collect()
+            };
+            let entries: Vec<_> =
+                counts.iter().map(|(symbol, &count)| format!("{symbol}{equals}{}", digits(count))).collect();
+            let expected = Table::from_counts(counts.into_iter().map(|(s, count)| (s.into(), count)));
+            prop_assert_eq!(read(&entries.join(&comma)), Ok((Unit::Characters, expected.unwrap())));
+        }
+
+        #[test]
         fn any_text_is_refused_safely_or_within_the_limit(
-            typed in r"([a-c]=[0-9]{1,3},?|\\[xus,]|\\u\{[0-9a-f]{0,7}\}|[=, 0-9a-f\x1b]|.){0,6}",
+            typed in r"([a-c]=[0-9]{1,3},?|\\[xus,]|\\u\{[0-9a-f]{0,7}\}|[=, 0-9a-f\x1b＝、２\u{3000}]|.){0,6}",
         ) {
             match read(&typed) {
                 Ok((_, table)) => prop_assert!(table.message_len() <= 1000),
