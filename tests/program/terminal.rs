@@ -1,5 +1,10 @@
 //! The viewer in a pseudo-terminal.
 
+mod drawing;
+mod input;
+mod jobs;
+mod zsh;
+
 use std::{fs, io::Read, process::Command};
 
 use portable_pty::{CommandBuilder, native_pty_system};

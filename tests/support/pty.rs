@@ -47,6 +47,7 @@ pub fn command(program: &str, args: &[&str]) -> CommandBuilder {
     command.cwd(std::env::current_dir().unwrap());
     command.env("TERM", "xterm-256color");
     command.env("LC_ALL", "C.UTF-8");
+    command.env_remove("LANGUAGE");
     command.env_remove("NO_COLOR");
     command
 }
@@ -90,6 +91,11 @@ impl Pty {
     pub fn send(&mut self, keys: &str) -> &mut Self {
         self.keyboard.write_all(keys.as_bytes()).unwrap();
         self
+    }
+
+    /// Puts on the screen what another program might write there.
+    pub fn scribble(&mut self, output: &str) {
+        self.seen.0.lock().unwrap().parser.process(output.as_bytes());
     }
 
     pub fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {

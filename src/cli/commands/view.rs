@@ -6,13 +6,13 @@ use crate::{
     cli::{
         Context, Failure,
         args::{self, Input},
-        direction,
+        direction, environment,
         showing::Showing,
     },
     input::{self, Options, Source, parse::StepName},
     subject::Stepper,
     text::{Phrase, phrase},
-    tui::{App, Look, terminal},
+    tui::{App, Look, Repertoire, terminal},
 };
 
 #[derive(Args, Default, PartialEq)]
@@ -59,7 +59,9 @@ pub fn run_with(
     if !has_terminal {
         return Err(no_terminal(String::new()).into());
     }
-    Ok(terminal::run(app).map_err(|error| no_terminal(format!(" ({error})")))?)
+    let probe_widths =
+        look.repertoire == Repertoire::Unicode && environment::is_east_asian(context.lang);
+    Ok(terminal::run(app, probe_widths).map_err(|error| no_terminal(format!(" ({error})")))?)
 }
 
 impl Context {

@@ -1,14 +1,15 @@
 use std::{
-    io, panic, process,
+    io::{self, Write},
+    panic, process,
     sync::atomic::{AtomicBool, Ordering::SeqCst},
 };
 
 use crossterm::{
     cursor::Show,
-    event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture},
-    execute,
+    event::{DisableBracketedPaste, EnableBracketedPaste},
+    execute, queue,
     style::{Attribute, Print, SetAttribute},
-    terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen},
+    terminal::{self, DisableLineWrap, EnableLineWrap, EnterAlternateScreen, LeaveAlternateScreen},
 };
 
 /// ECMA-48's switch for terminals that reorder right-to-left text, which would shuffle the cells.
@@ -20,19 +21,41 @@ static ENTERED: AtomicBool = AtomicBool::new(false);
 pub fn enter() -> io::Result<()> {
     terminal::enable_raw_mode()?;
     ENTERED.store(true, SeqCst);
-    execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All), Print(KEEP_ORDER))?;
-    // The viewer works without these, and old Windows consoles lack them.
-    execute!(io::stdout(), EnableMouseCapture, EnableBracketedPaste).ok();
+    execute!(io::stdout(), EnterAlternateScreen)
+}
+
+/// Without wrapping, a row that the terminal draws too wide cannot spoil the next.
+pub fn set_for_drawing(out: &mut impl Write) -> io::Result<()> {
+    queue!(out, SetAttribute(Attribute::Reset), Print(KEEP_ORDER), DisableLineWrap)?;
+    // The viewer works without this, and old Windows consoles lack it.
+    queue!(out, EnableBracketedPaste).ok();
     Ok(())
+}
+
+/// Presses, drags and the wheel. crossterm would ask for every motion as well.
+#[cfg(unix)]
+pub fn take_mouse(out: &mut impl Write, take: bool) {
+    let switch = if take { 'h' } else { 'l' };
+    write!(out, "\x1b[?1000{switch}\x1b[?1002{switch}\x1b[?1006{switch}").ok();
+}
+
+#[cfg(not(unix))]
+pub fn take_mouse(out: &mut impl Write, take: bool) {
+    use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
+    if take { queue!(out, EnableMouseCapture) } else { queue!(out, DisableMouseCapture) }.ok();
 }
 
 /// Tries every part, since the terminal may have gone.
 pub fn leave() {
     if ENTERED.swap(false, SeqCst) {
         let mut out = io::stdout();
-        execute!(out, DisableMouseCapture, DisableBracketedPaste).ok();
-        execute!(out, SetAttribute(Attribute::Reset), Print(REORDER), LeaveAlternateScreen, Show)
-            .ok();
+        take_mouse(&mut out, false);
+        queue!(out, DisableBracketedPaste).ok();
+        queue!(out, SetAttribute(Attribute::Reset), Print(REORDER), EnableLineWrap).ok();
+        execute!(out, LeaveAlternateScreen, Show).ok();
+    }
+    // In the background the shell has put its own mode back, and this would stop the program.
+    if !is_in_background() {
         terminal::disable_raw_mode().ok();
     }
 }

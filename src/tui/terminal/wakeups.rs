@@ -3,74 +3,52 @@
 use std::{
     io,
     sync::mpsc::{self, Receiver},
-    thread,
 };
 
-use crossterm::event::{self, Event, MouseEventKind};
+use crossterm::event::Event;
 
 pub enum Wakeup {
-    Event(io::Result<Event>),
+    Event(Event),
+    /// The terminal's answer to a query, counted from 0.
+    #[cfg(unix)]
+    Cursor {
+        row: u16,
+        column: u16,
+    },
     #[cfg(unix)]
     Signal(i32),
+    #[cfg(not(unix))]
+    Failed(io::Error),
 }
 
 pub fn listen() -> io::Result<Receiver<Wakeup>> {
     let (sender, receiver) = mpsc::channel();
     #[cfg(unix)]
-    unix::listen(sender.clone())?;
-    // This sets up crossterm's reader now, so that it misses no resize.
-    event::poll(std::time::Duration::ZERO)?;
-    thread::spawn(move || {
-        loop {
-            let event = event::read();
-            let idle =
-                matches!(&event, Ok(Event::Mouse(mouse)) if mouse.kind == MouseEventKind::Moved);
-            let failed = event.is_err();
-            if (!idle && sender.send(Wakeup::Event(event)).is_err()) || failed {
-                return;
-            }
-        }
+    super::unix::listen(sender)?;
+    #[cfg(not(unix))]
+    std::thread::spawn(move || {
+        read_console(&sender).or_else(|error| sender.send(Wakeup::Failed(error)))
     });
     Ok(receiver)
 }
 
-#[cfg(unix)]
-mod unix {
-    use std::{
-        io::{self, IsTerminal},
-        sync::mpsc::Sender,
-        thread,
-        time::Duration,
-    };
+#[cfg(not(unix))]
+fn read_console(sender: &mpsc::Sender<Wakeup>) -> io::Result<()> {
+    use crossterm::event;
 
-    use rustix::event::{PollFd, PollFlags, poll};
-    use signal_hook::{consts::*, iterator::Signals};
-
-    use super::Wakeup;
-
-    pub fn listen(sender: Sender<Wakeup>) -> io::Result<()> {
-        let mut signals = Signals::new([SIGTERM, SIGHUP, SIGINT, SIGQUIT, SIGTSTP, SIGCONT])?;
-        let on_signal = sender.clone();
-        thread::spawn(move || {
-            signals.forever().try_for_each(|signal| on_signal.send(Wakeup::Signal(signal)))
-        });
-        thread::spawn(move || {
-            wait_for_hangup();
-            sender.send(Wakeup::Signal(SIGHUP))
-        });
-        Ok(())
-    }
-
-    /// SIGHUP does not always come, and crossterm's reader spins on a closed terminal.
-    fn wait_for_hangup() {
-        let stdout = io::stdout();
-        while stdout.is_terminal() {
-            let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
-            if poll(&mut watched, None).is_ok() && watched[0].revents().contains(PollFlags::HUP) {
-                return;
-            }
-            // A signal broke the wait, or this system cannot poll a terminal.
-            thread::sleep(Duration::from_millis(250));
+    /// Shorter than the fastest key repeat.
+    const BURST_GAP: std::time::Duration = std::time::Duration::from_millis(5);
+    loop {
+        let mut burst = vec![event::read()?];
+        while burst.last().is_some_and(|last| matches!(last, Event::Key(_)))
+            && event::poll(BURST_GAP)?
+        {
+            burst.push(event::read()?);
+        }
+        // The console reports every motion, asked or not.
+        burst.retain(|event| !matches!(event, Event::Mouse(mouse) if mouse.kind == event::MouseEventKind::Moved));
+        for event in super::bursts::with_pastes(burst) {
+            sender.send(Wakeup::Event(event)).ok();
         }
     }
 }

@@ -1,0 +1,196 @@
+//! Cuts the terminal's bytes into keys and escape sequences.
+//!
+//! crossterm's own parser judges each read by itself, and lets the rest of a sequence that it does
+//! not know through as keys. This one takes a byte at a time, so reads make no difference, and
+//! finds the end of every sequence by its shape (ECMA-48, section 5).
+
+#[cfg(test)]
+mod tests;
+
+use std::{mem, time::Duration};
+
+use crossterm::event::{Event, KeyCode, KeyModifiers};
+
+use super::{sequences, wakeups::Wakeup};
+
+const ESC: u8 = 0x1b;
+const PASTE_START: &[u8] = b"200~";
+const PASTE_END: &[u8] = b"\x1b[201~";
+
+/// Escape is a key and also begins every sequence, and only a pause tells which.
+const SHORT_PAUSE: Duration = Duration::from_millis(50);
+/// A slow connection can pause for this long inside a sequence.
+const LONG_PAUSE: Duration = Duration::from_millis(500);
+
+#[derive(Default)]
+pub struct Parser {
+    state: State,
+    found: Vec<Wakeup>,
+}
+
+#[derive(Default)]
+enum State {
+    #[default]
+    Idle,
+    /// The first bytes of a character in UTF-8.
+    Character {
+        bytes: Vec<u8>,
+        alt: bool,
+    },
+    /// Some terminals send Alt with an arrow as a second Escape before the arrow's sequence.
+    Escape {
+        doubled: bool,
+    },
+    /// An Escape has gone out as the key, but the rest of a sequence may yet follow it.
+    AfterEscape {
+        recent: bool,
+    },
+    /// What came next could begin that rest, or be a key such as `[`.
+    Doubtful {
+        introducer: u8,
+        recent: bool,
+    },
+    /// After `ESC [` or `ESC O`.
+    Control {
+        body: Vec<u8>,
+        doubled: bool,
+    },
+    /// A report that runs on to a terminator, such as the answer to a query for a colour.
+    Report {
+        begun: bool,
+    },
+    Paste(Vec<u8>),
+}
+
+impl Parser {
+    /// The result of one read.
+    pub fn feed(&mut self, bytes: &[u8]) -> Vec<Wakeup> {
+        for &byte in bytes {
+            let state = mem::take(&mut self.state);
+            self.state = self.next(state, byte);
+        }
+        if let State::Doubtful { recent: false, .. } = self.state {
+            return self.pause();
+        }
+        mem::take(&mut self.found)
+    }
+
+    /// How long a silence counts as a [`pause`](Self::pause), if one would change anything.
+    pub fn patience(&self) -> Option<Duration> {
+        match self.state {
+            State::Escape { .. } => Some(SHORT_PAUSE),
+            State::AfterEscape { recent: true }
+            | State::Doubtful { .. }
+            | State::Report { begun: false } => Some(LONG_PAUSE),
+            _ => None,
+        }
+    }
+
+    pub fn pause(&mut self) -> Vec<Wakeup> {
+        self.state = match mem::take(&mut self.state) {
+            State::Escape { doubled } => {
+                self.escape_key();
+                if doubled {
+                    self.escape_key();
+                }
+                State::AfterEscape { recent: true }
+            }
+            State::AfterEscape { .. } => State::AfterEscape { recent: false },
+            State::Doubtful { introducer, .. } => self.next(State::Idle, introducer),
+            // It was Alt with a key such as `]`.
+            State::Report { begun: false } => State::Idle,
+            state => state,
+        };
+        mem::take(&mut self.found)
+    }
+
+    fn next(&mut self, state: State, byte: u8) -> State {
+        match state {
+            State::Idle if byte == ESC => State::Escape { doubled: false },
+            State::Idle => self.character(vec![byte], false),
+            State::Character { mut bytes, alt } if matches!(byte, 0x80..=0xbf) => {
+                bytes.push(byte);
+                self.character(bytes, alt)
+            }
+            State::Escape { doubled } => self.after_escape(byte, doubled),
+            State::AfterEscape { recent } if b"[O]P_^X".contains(&byte) => {
+                State::Doubtful { introducer: byte, recent }
+            }
+            State::Doubtful { introducer, .. } => {
+                // Sequences go on with a digit, a sign or a capital, and typing seldom does.
+                let is_sequence = matches!(byte, b'!'..=b'Z');
+                let start =
+                    if is_sequence { State::Escape { doubled: false } } else { State::Idle };
+                let state = self.next(start, introducer);
+                self.next(state, byte)
+            }
+            State::Control { body, doubled } if byte >= b' ' => self.control(body, byte, doubled),
+            State::Report { .. } if byte == 0x07 => State::Idle,
+            // Its other terminator, `ESC \`, comes out as a chord that means nothing.
+            State::Report { .. } if !byte.is_ascii_control() => State::Report { begun: true },
+            State::Paste(bytes) => self.paste(bytes, byte),
+            // What came before is cut short, so Ctrl-C always gets through.
+            _ => self.next(State::Idle, byte),
+        }
+    }
+
+    fn character(&mut self, bytes: Vec<u8>, alt: bool) -> State {
+        match str::from_utf8(&bytes) {
+            Ok(text) => self.found.extend(text.chars().flat_map(|c| sequences::character(c, alt))),
+            Err(error) if error.error_len().is_none() => return State::Character { bytes, alt },
+            Err(_) => {}
+        }
+        State::Idle
+    }
+
+    fn after_escape(&mut self, byte: u8, doubled: bool) -> State {
+        if matches!(byte, b'[' | b'O') {
+            return State::Control { body: Vec::new(), doubled };
+        }
+        if doubled {
+            self.escape_key();
+        }
+        match byte {
+            ESC => State::Escape { doubled: true },
+            b']' | b'P' | b'_' | b'^' | b'X' => State::Report { begun: false },
+            b'\\' => State::Idle,
+            _ => self.character(vec![byte], true),
+        }
+    }
+
+    fn control(&mut self, mut body: Vec<u8>, byte: u8, doubled: bool) -> State {
+        body.push(byte);
+        let is_whole = match &body[..] {
+            // Three break the shape: the old mouse report, Linux's F1 to F5, and rxvt's Shift.
+            [b'M', values @ ..] => values.len() == 3,
+            [b'[', rest @ ..] => rest.len() == 1,
+            [number @ .., b'$'] => !number.is_empty() && number.iter().all(u8::is_ascii_digit),
+            _ => byte >= b'@',
+        };
+        if !is_whole {
+            return State::Control { body, doubled };
+        }
+        let mut meaning = sequences::control(&body);
+        if doubled {
+            if let Some(Wakeup::Event(Event::Key(key))) = &mut meaning {
+                key.modifiers |= KeyModifiers::ALT;
+            } else if matches!(body[0], b'<' | b'M') || body == PASTE_START {
+                // Alt does not come this way with the mouse or a paste, so it was the Escape key.
+                self.escape_key();
+            }
+        }
+        self.found.extend(meaning);
+        if body == PASTE_START { State::Paste(Vec::new()) } else { State::Idle }
+    }
+
+    fn paste(&mut self, mut bytes: Vec<u8>, byte: u8) -> State {
+        bytes.push(byte);
+        let Some(text) = bytes.strip_suffix(PASTE_END) else { return State::Paste(bytes) };
+        self.found.push(Wakeup::Event(Event::Paste(String::from_utf8_lossy(text).into())));
+        State::Idle
+    }
+
+    fn escape_key(&mut self) {
+        self.found.push(sequences::key(KeyCode::Esc, KeyModifiers::NONE));
+    }
+}

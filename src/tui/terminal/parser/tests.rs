@@ -1,0 +1,141 @@
+use proptest::prelude::*;
+
+use super::*;
+
+/// Bytes that terminals send, and what each must come out as.
+const SENT: &[(&[u8], &str)] = &[
+    (b"q", "q"),
+    (b"[", "["),
+    ("ｌ".as_bytes(), "ｌ"),
+    (b"\r", "Enter"),
+    (b"\x03", "Control+c"),
+    (b"\x1bq", "Alt+q"),
+    (b"\x1b\x7f", "Alt+Backspace"),
+    (b"\x1b[C", "Right"),
+    (b"\x1bOD", "Left"),
+    (b"\x1b[Z", "BackTab"),
+    (b"\x1b[1;5D", "Control+Left"),
+    (b"\x1b[6~", "PageDown"),
+    (b"\x1b[<0;12;7M", "Down(Left)@11,6"),
+    (b"\x1b[<65;300;1M", "ScrollDown@299,0"),
+    (b"\x1b[M q\xff", "Down(Left)@80,222"),
+    (b"\x1b[2;7R", "cursor@6,1"),
+    ("\x1b[200~q\x1b[Aあ\x1b[201~".as_bytes(), "\"q\\u{1b}[Aあ\""),
+    // A release, a plain motion, function keys, focus, and answers to other programs' queries.
+    (b"\x1b[<0;12;7m", ""),
+    (b"\x1b[<35;12;7M", ""),
+    (b"\x1b[15;2~", ""),
+    (b"\x1bO2P", ""),
+    (b"\x1b[3$", ""),
+    (b"\x1b[I", ""),
+    (b"\x1b[>41;379;0c", ""),
+    (b"\x1b[?2026;2$y", ""),
+    (b"\x1b[113;1:3u", ""),
+    (b"\x1b[99999999999999999999;1A", ""),
+    (b"\x1b]11;rgb:dddd/cccc/bbbb\x07", ""),
+    (b"\x1bP>|XTerm(379)\x1b\\", ""),
+    (b"\x1b_Gi=1;OK\x1b\\", ""),
+];
+
+fn describe(wakeups: Vec<Wakeup>) -> String {
+    let name = |wakeup| match wakeup {
+        Wakeup::Event(Event::Key(key)) => {
+            let held = [(KeyModifiers::CONTROL, "Control+"), (KeyModifiers::ALT, "Alt+")];
+            let held = held.iter().filter(|(bit, _)| key.modifiers.contains(*bit));
+            let code = key.code.as_char().map_or(format!("{:?}", key.code), String::from);
+            held.map(|(_, name)| *name).collect::<String>() + &code
+        }
+        Wakeup::Event(Event::Mouse(mouse)) => {
+            format!("{:?}@{},{}", mouse.kind, mouse.column, mouse.row)
+        }
+        Wakeup::Event(Event::Paste(text)) => format!("{text:?}"),
+        Wakeup::Cursor { row, column } => format!("cursor@{column},{row}"),
+        _ => panic!("the parser makes no other"),
+    };
+    wakeups.into_iter().map(name).collect::<Vec<_>>().join(" ")
+}
+
+/// Each read is followed by `gap` of silence, and the last by any amount.
+fn hear<'a>(reads: impl IntoIterator<Item = &'a [u8]>, gap: Duration) -> String {
+    let mut parser = Parser::default();
+    let mut found = Vec::new();
+    for read in reads {
+        found.extend(parser.feed(read));
+        while parser.patience().is_some_and(|patience| patience < gap) {
+            found.extend(parser.pause());
+        }
+    }
+    found.extend(parser.pause());
+    describe(found)
+}
+
+fn at_once(bytes: &[u8]) -> String {
+    hear([bytes], Duration::ZERO)
+}
+
+fn typed(keys: &[&str], gap: Duration) -> String {
+    hear(keys.iter().map(|key| key.as_bytes()), gap)
+}
+
+#[test]
+fn two_escapes_are_alt_before_a_key_and_the_escape_key_before_anything_else() {
+    assert_eq!(at_once(b"\x1b\x1b[A\x1b\x1bOD"), "Alt+Up Alt+Left");
+    assert_eq!(at_once(b"\x1b\x1b[<35;12;7M"), "Esc");
+    assert_eq!(at_once(b"\x1b\x1b[<0;1;1M"), "Esc Down(Left)@0,0");
+    assert_eq!(at_once(b"\x1b\x1b[200~q\x1b[201~"), "Esc \"q\"");
+    assert_eq!(at_once(b"\x1b\x1b\x1b"), "Esc Esc Esc");
+    assert_eq!(at_once(b"\x1b\x1b[[A\x1b[[Bq"), "q");
+}
+
+#[test]
+fn a_sequence_is_whole_even_across_a_pause() {
+    for &(bytes, meaning) in SENT.iter().filter(|(bytes, _)| bytes.starts_with(b"\x1b[")) {
+        let late = format!("Esc {meaning}");
+        assert_eq!(hear(bytes.chunks(1), 2 * SHORT_PAUSE).replace("Esc", "").trim(), meaning);
+        for cut in 1..bytes.len() {
+            let heard = hear([&bytes[..cut], &bytes[cut..]], Duration::MAX);
+            assert_eq!(heard, if cut == 1 { late.trim() } else { meaning });
+        }
+    }
+    assert_eq!(typed(&["\x1b", "]11;rgb:d/c/b\x07"], Duration::MAX), "Esc");
+}
+
+#[test]
+fn keys_that_only_look_like_a_sequence_are_still_keys() {
+    assert_eq!(typed(&["\x1b", "[", "C"], Duration::MAX), "Esc [ C");
+    assert_eq!(typed(&["\x1b", "]", "]", "l"], 2 * SHORT_PAUSE), "Esc ] ] l");
+    assert_eq!(typed(&["\x1b", "["], 2 * SHORT_PAUSE), "Esc [");
+    assert_eq!(typed(&["\x1b]", "q"], Duration::MAX), "q");
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(3000))]
+
+    #[test]
+    fn reads_may_end_anywhere(
+        sent in prop::collection::vec(prop::sample::select(SENT), 1..8),
+        cuts in prop::collection::vec(any::<prop::sample::Index>(), 0..12),
+    ) {
+        let bytes: Vec<u8> = sent.iter().flat_map(|(bytes, _)| *bytes).copied().collect();
+        let mut cuts: Vec<_> = cuts.iter().map(|cut| cut.index(bytes.len())).chain([0, bytes.len()]).collect();
+        cuts.sort_unstable();
+        let reads = cuts.windows(2).map(|ends| &bytes[ends[0]..ends[1]]);
+        let meanings: Vec<_> = sent.iter().map(|(_, meaning)| *meaning).filter(|m| !m.is_empty()).collect();
+        prop_assert_eq!(hear(reads, Duration::ZERO), meanings.join(" "));
+    }
+
+    #[test]
+    fn no_control_sequence_types_a_character(sequence in "\x1b{1,2}\\[[0-?]{1,12}[ -#%-/]{0,2}[@-}]") {
+        let found = Parser::default().feed(format!("{sequence}q").as_bytes());
+        let characters = found.iter().filter_map(|wakeup| match wakeup {
+            Wakeup::Event(Event::Key(key)) => key.code.as_char(),
+            _ => None,
+        });
+        prop_assert_eq!(characters.collect::<String>(), "q");
+    }
+
+    #[test]
+    fn ctrl_c_gets_through_after_any_noise(noise in prop::string::bytes_regex(r"(?s-u)(\x1b|\x1b[\[\]OP]|[M<;$0-9]|.){0,12}").unwrap()) {
+        prop_assert!(at_once(&[&noise[..], b"\x03"].concat()).ends_with("Control+c"));
+    }
+}

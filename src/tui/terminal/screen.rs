@@ -1,0 +1,61 @@
+//! Getting each frame onto the terminal.
+
+use std::io::{self, BufWriter, Stdout, Write};
+
+use ratatui::{
+    backend::{Backend, CrosstermBackend},
+    buffer::Buffer,
+};
+
+use super::modes;
+use crate::tui::{App, picture};
+
+/// ratatui's `Terminal` sends single cells, which goes wrong wherever it and the terminal disagree
+/// on a width, as for half-width voiced kana. This sends whole rows, and never has to clear.
+pub struct Screen {
+    backend: CrosstermBackend<BufWriter<Stdout>>,
+    /// What the terminal shows, if that is known.
+    shown: Option<Buffer>,
+    has_mouse: Option<bool>,
+}
+
+impl Screen {
+    pub fn open() -> io::Result<Self> {
+        modes::leave();
+        modes::enter()?;
+        let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
+        Ok(Self { backend, shown: None, has_mouse: None })
+    }
+
+    /// Something else may have written here, so the next frame trusts nothing.
+    pub fn forget(&mut self) {
+        self.shown = None;
+        self.has_mouse = None;
+    }
+
+    pub fn draw(&mut self, app: &mut App) -> io::Result<()> {
+        if self.shown.is_none() {
+            modes::set_for_drawing(&mut self.backend)?;
+        }
+        if self.has_mouse.replace(app.mouse) != Some(app.mouse) {
+            modes::take_mouse(&mut self.backend, app.mouse);
+        }
+        let frame = picture::screen(app, self.backend.size()?);
+        let shown = self.shown.take().filter(|shown| shown.area == frame.area);
+        let mut old_rows = shown.iter().flat_map(picture::rows);
+        let changed =
+            picture::rows(&frame).zip(0..).filter(|(row, _)| old_rows.next().as_ref() != Some(row));
+        let cells =
+            changed.flat_map(|(row, y)| row.into_iter().map(move |(x, cell)| (x as u16, y, cell)));
+        self.backend.draw(cells)?;
+        self.shown = Some(frame);
+        match app.map.cursor {
+            Some(at) => {
+                self.backend.show_cursor()?;
+                self.backend.set_cursor_position(at)?;
+            }
+            None => self.backend.hide_cursor()?,
+        }
+        Write::flush(&mut self.backend)
+    }
+}
