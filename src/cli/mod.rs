@@ -94,7 +94,6 @@ impl Context {
     }
 
     /// For a screen in a file, where the locale has no say.
-    #[allow(dead_code)]
     fn file_look(self) -> Look {
         self.with_marks(Look::FULL)
     }

@@ -3,5 +3,6 @@
 mod json;
 mod markdown;
 pub mod screen;
+pub mod show;
 pub mod trace;
 pub mod worksheet;

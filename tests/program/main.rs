@@ -2,6 +2,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod arguments;
+mod exports;
 mod files;
 mod pictures;
 #[cfg(unix)]

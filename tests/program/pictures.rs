@@ -9,7 +9,8 @@ fn svg(args: &[&str]) -> String {
 }
 
 /// Each picture in `assets`, and the command that draws it.
-const PICTURES: [(&str, &str); 2] = [
+const PICTURES: [(&str, &str); 3] = [
+    ("animation.svg", "export --sample hidehohedehe"),
     ("encode.svg", "snapshot --sample hidehohedehe --size 80x24 --step 13"),
     ("decode.svg", "snapshot --sample hidehohedehe --size 80x24 --decode --step 17 --lens pascal"),
 ];

@@ -2,7 +2,9 @@
 
 mod completions;
 mod convert;
+mod export;
 mod samples;
+pub mod save;
 mod snapshot;
 mod stats;
 mod trace;
@@ -21,6 +23,8 @@ pub enum Command {
     Trace(trace::Trace),
     /// Draw one screen of the viewer as text or SVG
     Snapshot(snapshot::Snapshot),
+    /// Write an HTML player, an SVG animation, an asciicast or a folder of slides
+    Export(export::Export),
     /// Write exercises to do by hand, or their answers
     Worksheet(worksheet::Worksheet),
     /// Compare the size with raw, Huffman, range coding, ANS and the Shannon bound
@@ -41,6 +45,7 @@ impl Command {
             Self::View(args) => view::run(args, context),
             Self::Trace(args) => trace::run(args, context),
             Self::Snapshot(args) => snapshot::run(args, context),
+            Self::Export(args) => export::run(args, context),
             Self::Worksheet(args) => worksheet::run(args, context),
             Self::Stats(args) => stats::run(args, context),
             Self::Encode(args) => convert::encode(args, context),

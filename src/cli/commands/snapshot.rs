@@ -1,4 +1,4 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueHint};
 use ratatui::layout::Size;
@@ -35,10 +35,9 @@ pub struct Snapshot {
 
 pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
     let path = args.output.unwrap_or_else(|| "-".into());
-    let extension = path.extension().map(|extension| extension.to_ascii_lowercase());
-    let (is_svg, look) = match extension.as_ref().and_then(|e| e.to_str()) {
-        Some("svg") => (true, context.file_look()),
-        Some("txt") => (false, context.file_look()),
+    let (is_svg, look) = match extension(&path).as_str() {
+        "svg" => (true, context.file_look()),
+        "txt" => (false, context.file_look()),
         _ if file::is_standard_stream(&path) => (false, context.look()),
         _ => {
             let problem =
@@ -56,7 +55,12 @@ pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
     output.write(drawn.as_bytes())
 }
 
-fn size(typed: &str) -> Result<Size, String> {
+/// In lower case, and empty if there is none.
+pub fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase()
+}
+
+pub fn size(typed: &str) -> Result<Size, String> {
     let side = |side: &str| side.trim().parse().ok().filter(|&side| side <= LARGEST_SIDE);
     let size = typed
         .split_once(['x', 'X', '×'])

@@ -3,7 +3,6 @@
 #[cfg(unix)]
 mod access;
 mod device;
-#[allow(dead_code)]
 mod folder;
 mod whole;
 
@@ -16,7 +15,6 @@ use same_file::Handle;
 use tempfile::NamedTempFile;
 
 use self::device::Device;
-#[allow(unused_imports)]
 pub use self::folder::Folder;
 use super::{Failure, signals};
 use crate::{

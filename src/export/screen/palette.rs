@@ -51,6 +51,20 @@ impl Ink {
         Some(Self { row, dim: false })
     }
 
+    /// A terminal's 16 colours, in the order of their numbers.
+    pub fn terminal() -> impl Iterator<Item = Self> {
+        PALETTE.iter().filter_map(|entry| Self::named(entry.0))
+    }
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..PALETTE.len()).flat_map(|row| [false, true].map(|dim| Self { row, dim }))
+    }
+
+    /// Its name in a style sheet.
+    pub fn class(self) -> String {
+        format!("{}{}", if self.dim { "dim" } else { "ink" }, self.row)
+    }
+
     pub fn dimmed(self) -> Self {
         Self { dim: true, ..self }
     }

@@ -72,6 +72,11 @@ impl Script {
 }
 
 impl Pen {
+    /// For its text, in a style sheet.
+    pub fn classes(self) -> String {
+        self.ink.class() + if self.bold { " bold" } else { "" }
+    }
+
     fn of(cell: &Cell) -> Self {
         let has = |modifier| cell.modifier.contains(modifier);
         let mut ink = Ink::named(cell.fg).unwrap_or(Ink::TEXT);

@@ -38,6 +38,7 @@ impl Brush {
     }
 }
 
+/// Only its `M` commands are absolute, so that the player can move it.
 pub type Path = (Brush, String);
 
 /// A stretch of cells in one row: its top left corner in pixels, and how many cells it has.
@@ -144,12 +145,12 @@ fn lines(glyph: char, span: Span) -> Vec<Path> {
         if left || right {
             let from = if left { span.x + inset } else { x };
             let to = if right { span.x + span.width() - inset } else { x };
-            paths.push((brush, format!("M{from} {y}H{to}")));
+            paths.push((brush, format!("M{from} {y}h{}", to - from)));
         }
         if up || down {
             let from = if up { span.y + inset } else { y };
             let to = if down { span.y + HEIGHT - inset } else { y };
-            paths.push((brush, format!("M{x} {from}V{to}")));
+            paths.push((brush, format!("M{x} {from}v{}", to - from)));
         }
     }
     paths

@@ -27,29 +27,27 @@ pub fn document(size: Size, theme: Theme, content: &str) -> String {
     let height = usize::from(size.height) * CELL_HEIGHT + 2 * MARGIN;
     let page = Ink::PAGE.hex(theme);
     format!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{FONTS}" font-size="15" xml:space="preserve">
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{FONTS}" font-size="15">
 <rect width="{width}" height="{height}" rx="10" fill="{page}"/>
 {content}</svg>
 "#
     )
 }
 
-/// One path for each brush and colour, and then the text, grouped by its colour and weight.
+/// The shapes, and then the text, grouped by its colour and weight.
 pub fn drawing(runs: &[Run], theme: Theme) -> String {
-    let mut paths: BTreeMap<(Brush, Ink), String> = BTreeMap::new();
+    let placed = runs
+        .iter()
+        .map(|run| (run, MARGIN + run.column * CELL_WIDTH, MARGIN + run.row * CELL_HEIGHT));
+    let mut svg = String::new();
+    for ((brush, ink), path) in paths(placed.clone()) {
+        svg += &format!("<path {} d=\"{path}\"/>\n", brush.attributes(&ink.hex(theme)));
+    }
     let mut texts: BTreeMap<(Ink, bool), String> = BTreeMap::new();
-    for run in runs {
-        let (x, y) = (MARGIN + run.column * CELL_WIDTH, MARGIN + run.row * CELL_HEIGHT);
-        for (ink, (brush, path)) in paths_of(run, x, y) {
-            paths.entry((brush, ink)).or_default().push_str(&path);
-        }
+    for (run, x, y) in placed {
         if let Some(text) = text_of(run, x, y + BASELINE) {
             texts.entry((run.pen.ink, run.pen.bold)).or_default().push_str(&text);
         }
-    }
-    let mut svg = String::new();
-    for ((brush, ink), path) in paths {
-        svg += &format!("<path {} d=\"{path}\"/>\n", brush.attributes(&ink.hex(theme)));
     }
     for ((ink, bold), text) in texts {
         let weight = if bold { r#" font-weight="bold""# } else { "" };
@@ -58,18 +56,25 @@ pub fn drawing(runs: &[Run], theme: Theme) -> String {
     svg
 }
 
-/// All of a run that is not text, with its top left corner at `x` and `y`.
-pub fn paths_of(run: &Run, x: usize, y: usize) -> Vec<(Ink, Path)> {
-    let (span, pen) = (Span { x: x as f32, y: y as f32, cells: run.columns }, run.pen);
-    let mut paths = Vec::new();
-    if pen.paper != Ink::PAGE {
-        paths.push((pen.paper, span.paper()));
-    }
-    if let Script::Shape(glyph) = run.script {
-        paths.extend(shapes::draw(glyph, span).into_iter().map(|path| (pen.ink, path)));
-    }
-    if pen.underlined {
-        paths.push((pen.ink, span.underline()));
+/// All that is not text, as one path for each brush and colour. Each run comes with its top left corner.
+pub fn paths<'a>(
+    runs: impl IntoIterator<Item = (&'a Run, usize, usize)>,
+) -> BTreeMap<(Brush, Ink), String> {
+    let mut paths: BTreeMap<_, String> = BTreeMap::new();
+    let mut add = |ink, (brush, path): Path| paths.entry((brush, ink)).or_default().push_str(&path);
+    for (run, x, y) in runs {
+        let (span, pen) = (Span { x: x as f32, y: y as f32, cells: run.columns }, run.pen);
+        if pen.paper != Ink::PAGE {
+            add(pen.paper, span.paper());
+        }
+        if let Script::Shape(glyph) = run.script {
+            for path in shapes::draw(glyph, span) {
+                add(pen.ink, path);
+            }
+        }
+        if pen.underlined {
+            add(pen.ink, span.underline());
+        }
     }
     paths
 }
@@ -90,7 +95,9 @@ fn text_of(run: &Run, x: usize, y: usize) -> Option<String> {
         Script::Square => format!(r#"x="{}" font-size="16" letter-spacing="2""#, x + 1),
         Script::Lone => format!(r#"x="{}" text-anchor="middle""#, x as f32 + length as f32 / 2.0),
     };
-    Some(format!(r#"<text {place} y="{y}">{}</text>"#, escape(words)))
+    // Browsers do not let a text inherit this.
+    let spaces = if words.contains("  ") { r#" xml:space="preserve""# } else { "" };
+    Some(format!(r#"<text {place} y="{y}"{spaces}>{}</text>"#, escape(words)))
 }
 
 /// Makes text stay text between the tags of SVG or HTML.

@@ -134,7 +134,7 @@ fn question(place: usize, exercise: &Exercise, answers: bool, lang: Lang) -> Vec
     let entry = |(row, count)| format!("{} × {count}", escape(subject.label(Symbol(row))));
     let entries: Vec<_> = subject.table.counts().iter().enumerate().map(entry).collect();
     let mut blocks = vec![
-        format!("## {place}. {title}\n"),
+        tr!(lang, "## {place}. {title}\n", "## 問 {place}: {title}\n"),
         format!("**{}**: {}\n", lang.pick(["Table", "頻度表"]), entries.join(", ")),
     ];
     blocks.extend(Tables { exercise, answers, lang }.all());

@@ -123,7 +123,7 @@ impl Tables<'_> {
         }
         let mut grid = self.grid(Kind::Split);
         grid.given(COUNT, count);
-        grid.asked(["number", "数"], |step| value(&step.before).to_string());
+        grid.asked(["number", "割られる数"], |step| value(&step.before).to_string());
         grid.asked(["uncombiner", "分離係数"], radix);
         grid.asked(["quotient", "商"], |step| value(&step.quotient).to_string());
         grid.asked(["remainder: the sum", "余り (二項和)"], |step| {

@@ -1,0 +1,127 @@
+use std::{
+    fs,
+    path::{self, Path, PathBuf},
+};
+
+use clap::{Args, ValueHint};
+use ratatui::layout::Size;
+use valli::Progress;
+
+use super::snapshot;
+use crate::{
+    cli::{
+        Context, Failure,
+        args::Input,
+        direction,
+        output::{Folder, Output},
+        progress::with_bar,
+        showing::Showing,
+    },
+    export::{
+        screen::Theme,
+        show::{Show, animation, cast, player, slides},
+    },
+    input::{file, parse::StepRange},
+    text::{Phrase, phrase},
+    tui::App,
+};
+
+#[derive(Args)]
+pub struct Export {
+    /// NAME.html (a player), NAME.svg (an animation), NAME.cast (asciicast) or NAME/ (slides)
+    #[arg(short, long, value_name = "OUT", value_hint = ValueHint::AnyPath)]
+    pub output: PathBuf,
+    /// Show the decode instead of the encode. A player has both, and opens on this one
+    #[arg(long)]
+    pub decode: bool,
+    /// Only these steps, at most 2,000: N, A..B (both included) or last
+    #[arg(long, value_name = "STEPS", default_value = "0..last")]
+    pub steps: StepRange,
+    /// Columns and rows
+    #[arg(long, value_name = "COLSxROWS", default_value = "100x30", value_parser = snapshot::size)]
+    pub size: Size,
+    /// The colours [default: dark; a player follows the system]
+    #[arg(long)]
+    pub theme: Option<Theme>,
+    /// Replace OUT if it exists
+    #[arg(short, long)]
+    pub force: bool,
+    #[command(flatten)]
+    pub showing: Showing,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+enum Destination {
+    File(Output, fn(&Show, &Progress) -> Result<String, Phrase>),
+    Slides(Folder),
+}
+
+pub fn run(args: Export, context: Context) -> Result<(), Failure> {
+    let destination = destination(&args)?;
+    let look = context.file_look();
+    let context = context.drawing(look);
+    let input = args.input.path().map(Path::to_owned);
+    let stepper = context.load(args.input)?;
+    let direction = direction(&stepper, args.decode);
+    let show = Show {
+        stepper: &stepper,
+        direction,
+        steps: args.steps.resolve(stepper.last_step(direction)?)?,
+        size: args.size,
+        theme: args.theme,
+        open: &|stepper| {
+            let mut app = App::new(stepper, context.options, context.lang, look);
+            args.showing.apply(&mut app);
+            app
+        },
+    };
+    match destination {
+        Destination::File(output, write) => {
+            output.write(with_bar(|progress| write(&show, progress))?.as_bytes())
+        }
+        Destination::Slides(folder) => {
+            let slides = with_bar(|progress| slides::write(&show, progress))?;
+            folder.write(&slides)?;
+            remove_older_slides(&args.output, &slides, input.as_deref())
+        }
+    }
+}
+
+fn destination(args: &Export) -> Result<Destination, Phrase> {
+    let (path, input) = (&args.output, args.input.path());
+    let slides = || Ok(Destination::Slides(Folder::new(path.clone(), input, args.force)?));
+    let write = match snapshot::extension(path).as_str() {
+        _ if path.to_string_lossy().ends_with(path::is_separator) => return slides(),
+        "html" | "htm" => player::write,
+        "svg" => animation::write,
+        "cast" => cast::write,
+        _ if path.is_dir() => return slides(),
+        _ => {
+            let problem = phrase!(
+                "end the name in .html, .svg or .cast, or in / for a folder of slides",
+                "名前の末尾は .html、.svg、.cast のどれかに、スライドのフォルダーなら / にしてください",
+            );
+            return Err(problem.about(&file::name(path)));
+        }
+    };
+    Ok(Destination::File(Output::new(path.clone(), input, args.force)?, write))
+}
+
+/// Those of an earlier export would be mixed in with the new ones. Any other file stays.
+fn remove_older_slides(
+    folder: &Path,
+    new: &[(String, String)],
+    input: Option<&Path>,
+) -> Result<(), Failure> {
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let is_older = slides::is_slide(&name) && new.iter().all(|slide| slide.0 != name);
+        let is_input = |input| same_file::is_same_file(input, &path).unwrap_or(false);
+        if is_older && path.is_file() && !input.is_some_and(is_input) {
+            fs::remove_file(&path)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,90 @@
+//! A looping SVG without a script. A run of cells is drawn once for as long as it stays on screen,
+//! and a style sheet says when that is.
+
+use std::{
+    collections::{BTreeMap, HashMap},
+    ops::Range,
+    time::Duration,
+};
+
+use valli::Progress;
+
+use super::Show;
+use crate::{
+    export::screen::{
+        runs::{self, Run},
+        svg,
+    },
+    text::Phrase,
+};
+
+pub fn write(show: &Show, progress: &Progress) -> Result<String, Phrase> {
+    let mut layers = Layers::default();
+    show.film(progress, |frame| layers.add(runs::rows(&frame.screen).flatten(), frame.hold))?;
+    let (layers, total) = layers.finish();
+
+    let theme = show.theme.unwrap_or_default();
+    let (mut style, mut groups) = (String::new(), String::new());
+    for (id, ((start, end), runs)) in layers.into_iter().enumerate() {
+        let drawing = svg::drawing(&runs, theme);
+        if !drawing.is_empty() {
+            style += &timing(id, start..end, total);
+            // Without the animation, what is left is the first frame.
+            let hidden = if start.is_zero() { "" } else { r#" visibility="hidden""# };
+            groups += &format!("<g id=\"g{id}\"{hidden}>{drawing}</g>");
+        }
+    }
+    let (title, seconds) = (svg::escape(&show.title()), total.as_secs_f64());
+    let content = format!(
+        "<title>{title}</title>\n\
+         <style>svg>g{{animation:{seconds:.2}s step-end infinite}}\n\
+         {style}\
+         @media (prefers-reduced-motion:reduce){{svg>g{{animation:none!important}}}}</style>\n\
+         {groups}"
+    );
+    Ok(svg::document(show.size, theme, &content))
+}
+
+/// The rules that show a group for part of each loop.
+fn timing(id: usize, shown: Range<Duration>, total: Duration) -> String {
+    let percent = |time: Duration| 100.0 * time.div_duration_f64(total);
+    let (start, end) = (percent(shown.start), percent(shown.end));
+    format!(
+        "#g{id}{{animation-name:g{id}}}@keyframes g{id}{{{start:.4}%{{visibility:visible}}{end:.4}%,to{{visibility:hidden}}}}\n"
+    )
+}
+
+/// Runs, by the times at which they come and go.
+type Timed = BTreeMap<(Duration, Duration), Vec<Run>>;
+
+#[derive(Default)]
+struct Layers {
+    now: Duration,
+    /// With the time at which each came.
+    on_screen: HashMap<Run, Duration>,
+    gone: Timed,
+}
+
+impl Layers {
+    fn add(&mut self, frame: impl IntoIterator<Item = Run>, hold: Duration) {
+        let mut before = std::mem::take(&mut self.on_screen);
+        for run in frame {
+            let since = before.remove(&run).unwrap_or(self.now);
+            self.on_screen.insert(run, since);
+        }
+        for (run, since) in before {
+            self.gone.entry((since, self.now)).or_default().push(run);
+        }
+        self.now += hold;
+    }
+
+    /// Also gives the length of the loop.
+    fn finish(mut self) -> (Timed, Duration) {
+        self.add([], Duration::ZERO);
+        for runs in self.gone.values_mut() {
+            // A hash map's order would make each export differ.
+            runs.sort();
+        }
+        (self.gone, self.now)
+    }
+}

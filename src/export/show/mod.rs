@@ -1,0 +1,107 @@
+//! Many steps, each drawn by the viewer: as a player, an animation, a recording or slides.
+
+pub mod animation;
+pub mod cast;
+mod pack;
+pub mod player;
+pub mod slides;
+
+use std::{ops::RangeInclusive, time::Duration};
+
+use ratatui::{buffer::Buffer, layout::Size};
+use valli::{Error, Progress};
+
+use super::screen::Theme;
+use crate::{
+    explain::narrate,
+    subject::{Direction, Stepper},
+    text::{Phrase, grouped, tr, width},
+    tui::{App, picture},
+};
+
+pub const MOST_STEPS: usize = 2000;
+/// A frame stays for a look at the screen, and then for as long as its narration takes to read.
+const A_LOOK: Duration = Duration::from_millis(1200);
+const PER_COLUMN: Duration = Duration::from_millis(40);
+
+pub struct Show<'a> {
+    /// At any step, and going either way.
+    pub stepper: &'a Stepper,
+    pub direction: Direction,
+    pub steps: RangeInclusive<usize>,
+    pub size: Size,
+    /// `None` is dark, except in the player, which then follows the system.
+    pub theme: Option<Theme>,
+    /// Sets up the viewer, with the language and lens that the user chose.
+    pub open: &'a (dyn Fn(Stepper) -> App + Sync),
+}
+
+struct Frame {
+    step: usize,
+    screen: Buffer,
+    /// The label of the symbol that this frame is the first to work on.
+    new_symbol: Option<String>,
+    hold: Duration,
+}
+
+impl Show<'_> {
+    /// The machine at the first step. Too many steps are refused before any work is done.
+    fn opening(&self, progress: &Progress) -> Result<Stepper, Phrase> {
+        check_length(self.direction, &self.steps)?;
+        Ok(self.stepper.turned(self.direction, progress)?.at(*self.steps.start(), progress)?)
+    }
+
+    fn film(&self, progress: &Progress, mut take: impl FnMut(Frame)) -> Result<(), Phrase> {
+        let mut app = (self.open)(self.opening(progress)?);
+        progress.start(self.steps.clone().count());
+        Ok(walk(&mut app, &self.steps, progress, |app, new_symbol| {
+            let reading = PER_COLUMN * width(&narrate(&app.facts, app.lang)) as u32;
+            let screen = picture::screen(app, self.size);
+            take(Frame { step: app.step(), screen, new_symbol, hold: A_LOOK + reading });
+        })?)
+    }
+
+    fn title(&self) -> String {
+        format!("{} · valli", self.stepper.subject.title)
+    }
+}
+
+/// Takes a viewer that is at the first of `steps` through them all. With each step comes the label
+/// of its symbol, if that is a new one.
+fn walk(
+    app: &mut App,
+    steps: &RangeInclusive<usize>,
+    progress: &Progress,
+    mut visit: impl FnMut(&mut App, Option<String>),
+) -> Result<(), Error> {
+    let mut last_round = None;
+    app.settle();
+    for step in steps.clone() {
+        if step > app.step() {
+            app.start_at(app.facts.direction, step);
+            app.settle();
+        }
+        let round = app.facts.step.round;
+        let is_new = round.is_some() && round != last_round;
+        visit(app, is_new.then(|| app.facts.label().into()));
+        last_round = round;
+        progress.advance(1)?;
+    }
+    Ok(())
+}
+
+fn check_length(direction: Direction, steps: &RangeInclusive<usize>) -> Result<(), Phrase> {
+    let (first, count) = (*steps.start(), steps.end() - steps.start() + 1);
+    if count <= MOST_STEPS {
+        return Ok(());
+    }
+    let (count, most, last) = (grouped(count), grouped(MOST_STEPS), first + 99);
+    Err(Phrase::new(|lang| {
+        let name = direction.name(lang);
+        tr!(
+            lang,
+            "that is {count} steps of the {name}, and an export holds at most {most}; choose some with valli export --steps {first}..{last}",
+            "{name}が {count} ステップあり、書き出せるのは {most} までです。valli export --steps {first}..{last} のように範囲を選んでください",
+        )
+    }))
+}

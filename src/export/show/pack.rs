@@ -1,0 +1,89 @@
+//! Every screen of one direction in one language, as the player reads it. Screens have most of
+//! their rows in common, and rows their runs, so each is stored once and then named by its number.
+
+use std::{collections::HashMap, hash::Hash};
+
+use base64::{Engine, engine::general_purpose::STANDARD};
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use ratatui::buffer::Buffer;
+use serde_json::{Value, json};
+
+use crate::export::screen::{
+    Brush, CELL_WIDTH, Ink,
+    runs::{self, Run, Script},
+    svg,
+};
+
+const COMPRESSION_LEVEL: u8 = 7;
+
+#[derive(Default)]
+pub struct Pack {
+    runs: Numbered<Run>,
+    rows: Numbered<Vec<usize>>,
+    /// For each step and lens, the rows of the screen.
+    screens: Vec<Vec<Vec<usize>>>,
+    narrations: Vec<String>,
+}
+
+impl Pack {
+    pub fn add_step(&mut self, narration: String, screens: impl Iterator<Item = Buffer>) {
+        let screens =
+            screens.map(|screen| runs::rows(&screen).map(|row| self.row(row)).collect()).collect();
+        self.screens.push(screens);
+        self.narrations.push(narration);
+    }
+
+    fn row(&mut self, runs: Vec<Run>) -> usize {
+        let runs = runs.into_iter().map(|run| self.runs.number(Run { row: 0, column: 0, ..run }));
+        self.rows.number(runs.collect())
+    }
+
+    /// JSON, compressed by zlib, in base 64.
+    pub fn finish(self) -> String {
+        let runs: Vec<_> = self.runs.in_order().iter().map(run).collect();
+        // Millions of numbers would take too much memory as `Value`s.
+        let rows = serde_json::to_string(&self.rows.in_order()).unwrap_or_default();
+        let screens = serde_json::to_string(&self.screens).unwrap_or_default();
+        let json = format!("[{},{rows},{screens},{}]", Value::from(runs), json!(self.narrations));
+        STANDARD.encode(compress_to_vec_zlib(json.as_bytes(), COMPRESSION_LEVEL))
+    }
+}
+
+/// Its text, its width, how many places that is shared among, its classes, and its shapes.
+/// A shape is a layer, with the paper at the bottom, the attributes that paint it, and a path.
+fn run(run: &Run) -> Value {
+    let places = if run.script == Script::Lone { 1 } else { run.text.chars().count() };
+    let classes = match run.script {
+        Script::Shape(_) => "drawn".into(),
+        Script::Square => run.pen.classes() + " square",
+        Script::Ascii | Script::Lone => run.pen.classes(),
+    };
+    let shape = |((brush, ink), path): ((Brush, Ink), String)| {
+        let paint = format!(r#"class="{}" {}"#, ink.class(), brush.attributes("currentColor"));
+        json!([usize::from(brush != Brush::Paper), paint, path])
+    };
+    let shapes: Vec<_> = svg::paths([(run, 0, 0)]).into_iter().map(shape).collect();
+    json!([run.text, run.columns * CELL_WIDTH, places, classes, shapes])
+}
+
+/// Gives each different item a number, from 0.
+struct Numbered<T>(HashMap<T, usize>);
+
+impl<T> Default for Numbered<T> {
+    fn default() -> Self {
+        Self(HashMap::new())
+    }
+}
+
+impl<T: Eq + Hash> Numbered<T> {
+    fn number(&mut self, item: T) -> usize {
+        let next = self.0.len();
+        *self.0.entry(item).or_insert(next)
+    }
+
+    fn in_order(self) -> Vec<T> {
+        let mut entries: Vec<_> = self.0.into_iter().collect();
+        entries.sort_by_key(|entry| entry.1);
+        entries.into_iter().map(|entry| entry.0).collect()
+    }
+}
