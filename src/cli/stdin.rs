@@ -2,6 +2,8 @@
 
 use std::io::{self, BufRead, IsTerminal};
 
+use same_file::Handle;
+
 use super::say;
 use crate::{
     input::Source,
@@ -35,7 +37,7 @@ pub fn source(lang: Lang) -> Option<Source> {
             "標準入力からのメッセージを待っています"
         ));
     }
-    if io::stdin().lock().fill_buf().is_ok_and(<[u8]>::is_empty) {
+    if !is_file() && io::stdin().lock().fill_buf().is_ok_and(<[u8]>::is_empty) {
         say(&tr!(
             lang,
             "stdin is empty, so the message is the worked example",
@@ -44,6 +46,12 @@ pub fn source(lang: Lang) -> Option<Source> {
         return None;
     }
     Some(Source::File("-".into()))
+}
+
+/// Nobody redirects a file by accident, so an empty one is the empty message.
+fn is_file() -> bool {
+    let metadata = Handle::stdin().and_then(|stdin| stdin.as_file().metadata());
+    metadata.is_ok_and(|file| file.is_file())
 }
 
 /// Waits a while for the first byte or the end.
