@@ -51,7 +51,8 @@ pub fn source(lang: Lang) -> Option<Source> {
 /// Nobody redirects a file by accident, so an empty one is the empty message.
 fn is_file() -> bool {
     let metadata = Handle::stdin().and_then(|stdin| stdin.as_file().metadata());
-    metadata.is_ok_and(|file| file.is_file())
+    // Windows may call a pipe a file.
+    cfg!(unix) && metadata.is_ok_and(|file| file.is_file())
 }
 
 /// Waits a while for the first byte or the end.

@@ -53,9 +53,10 @@ fn with_nothing_on_stdin_the_worked_example_stands_in() {
     assert_eq!(empty.json()["number"], "311041");
     assert!(empty.stderr().contains("stdin is empty"));
     assert_eq!(valli(&["stats", "--json", "-"]).json()["length"], 0);
-    let empty_file = command(&["stats", "--json"]).stdin(tempfile::tempfile().unwrap()).output();
-    assert_eq!(Run(empty_file.unwrap()).json()["length"], 0);
     if cfg!(unix) {
+        let empty_file =
+            command(&["stats", "--json"]).stdin(tempfile::tempfile().unwrap()).output();
+        assert_eq!(Run(empty_file.unwrap()).json()["length"], 0);
         let closed = ["-c", "exec \"$0\" trace --format json <&-", crate::VALLI];
         let closed = Run(Command::new("sh").args(closed).output().unwrap());
         assert_eq!(closed.json()["number"], "311041");
