@@ -2,17 +2,21 @@
 
 use clap::Args;
 
-use crate::tui::{App, Lens};
+use crate::tui::{App, Lens, MessageView};
 
 #[derive(Args, Clone, Copy, Default, PartialEq)]
 pub struct Showing {
-    /// The lens to show
+    /// The lens to pin [default: auto, which follows the step]
     #[arg(long, value_name = "NAME")]
     pub lens: Option<Lens>,
+    /// How to show the message [default: cells, or a page if it is long and there is room]
+    #[arg(long, value_name = "VIEW")]
+    pub message: Option<MessageView>,
 }
 
 impl Showing {
     pub fn apply(self, app: &mut App) {
-        app.lens = self.lens.unwrap_or(Lens::Code);
+        app.lens = self.lens.unwrap_or_default();
+        app.view = self.message;
     }
 }

@@ -1,91 +1,156 @@
-use std::{cmp::Ordering, sync::Arc};
+use std::sync::Arc;
 
-use valli::{BigUint, Kind, Step, Symbol};
+use valli::{BigUint, Index, Kind, Position, Round, Step, Symbol};
 
-use super::sizes;
+use super::sizes::Cost;
 use crate::{
     subject::{Direction, Stepper, Subject},
     text::Figure,
 };
 
 /// A step made ready to show, so that showing it takes no big arithmetic.
-///
-/// What the step has no value for is 0 here.
 #[derive(Clone)]
 pub struct Facts {
     pub step: Step,
     pub subject: Arc<Subject>,
     pub direction: Direction,
-    /// The symbol being coded, or the filler on the first and last steps.
-    pub symbol: Symbol,
-    pub count: usize,
-    pub remaining: usize,
+    /// The round that pictures show: the current one, or at either end the nearest.
+    pub round: Option<Round>,
+    pub detail: Detail,
+    pub figures: Figures,
+}
+
+/// What each kind of step has to tell.
+#[derive(Clone)]
+pub enum Detail {
+    Table,
+    Pick {
+        round: Round,
+    },
+    Term {
+        round: Round,
+        cell: Located,
+        sum: Change,
+    },
+    Accumulate {
+        round: Round,
+        sum: Figure,
+        combiner: Figure,
+        accumulator: Change,
+    },
+    Combine {
+        round: Round,
+        radix: Figure,
+        combiner: Change,
+    },
+    Remove {
+        round: Round,
+    },
+    Encoded {
+        number: Figure,
+        arrangements: Figure,
+        cost: Cost,
+    },
+    Fill {
+        number: Figure,
+    },
+    Split {
+        round: Round,
+        number: Change,
+        radix: Figure,
+        sum: Figure,
+    },
+    Estimate {
+        k: usize,
+        sum: Figure,
+        estimate: Position,
+    },
+    /// `bounds` are `C(position, k)` and `C(position + 1, k)`.
+    Verify {
+        k: usize,
+        sum: Figure,
+        estimate: Position,
+        position: Position,
+        bounds: [Figure; 2],
+    },
+    Offset {
+        cell: Located,
+    },
+    Place {
+        cell: Located,
+        sum: Change,
+    },
+    Decoded,
+}
+
+/// The `k`-th cell of the current symbol, and its `C(position, k)`.
+#[derive(Clone)]
+pub struct Located {
     pub k: usize,
-    pub estimate: usize,
-    pub position: usize,
-    pub index: usize,
-    pub offset: usize,
+    pub position: Position,
+    pub index: Index,
     pub binomial: Figure,
-    /// `C(position + 1, k)`, on a `verify` step.
-    pub next_binomial: Figure,
-    pub sum: Figure,
-    pub radix: Figure,
-    pub accumulator: Figure,
-    pub combiner: Figure,
-    pub quotient: Figure,
+}
+
+impl Located {
+    pub fn offset(&self) -> usize {
+        self.index.0 - self.position.0
+    }
+}
+
+#[derive(Clone)]
+pub struct Change {
     pub before: Figure,
-    /// The bits that any number of this table fits in, on the last step of an encode.
-    pub number_bits: u64,
+    pub after: Figure,
+}
+
+/// The step's long values, each `None` while it has no meaning.
+#[derive(Clone)]
+pub struct Figures {
+    pub binomial: Option<Figure>,
+    pub sum: Option<Figure>,
+    pub radix: Option<Figure>,
+    pub accumulator: Option<Figure>,
+    pub combiner: Option<Figure>,
+    pub quotient: Option<Figure>,
 }
 
 impl Facts {
     pub fn new(stepper: &Stepper) -> Self {
         let step = stepper.machine().current();
-        let figure = |number: &Option<Arc<BigUint>>| {
-            Figure::new(number.as_deref().unwrap_or(&BigUint::ZERO))
-        };
-        let subject = stepper.subject.clone();
-        let filler_count = subject.table.counts().last().copied().unwrap_or(0);
-        let (k, position) = (step.k.unwrap_or(0), step.position.unwrap_or_default().0);
-        let index = step.index.unwrap_or_default().0;
-        let next_binomial = match (step.kind, &step.binomial) {
-            (Kind::Verify, Some(binomial)) if position >= k => {
-                &**binomial * (position + 1) / (position + 1 - k)
-            }
-            _ => BigUint::ONE,
-        };
-        let arrangements = step.combiner.as_deref().filter(|_| step.kind == Kind::Done);
-        Self {
-            direction: stepper.direction(),
-            symbol: step.round.map_or(subject.filler(), |round| round.symbol),
-            count: step.round.map_or(filler_count, |round| round.count),
-            remaining: step.round.map_or(subject.len, |round| round.remaining),
-            estimate: step.estimate.unwrap_or_default().0,
-            offset: index.saturating_sub(position),
-            k,
-            position,
-            index,
+        let figures = Figures {
             binomial: figure(&step.binomial),
-            next_binomial: Figure::new(&next_binomial),
             sum: figure(&step.sum),
             radix: figure(&step.radix),
             accumulator: figure(&step.accumulator),
             combiner: figure(&step.combiner),
             quotient: figure(&step.quotient),
-            before: figure(&step.before),
-            number_bits: arrangements.map_or(0, sizes::number_bits),
-            subject,
+        };
+        let rounds = stepper.machine().plan().rounds();
+        let nearest = if step.number == 0 { rounds.first() } else { rounds.last() };
+        Self {
+            // A machine gives every kind of step the values that its detail needs.
+            detail: detail(stepper, &step, figures.clone()).unwrap_or(Detail::Table),
+            round: step.round.or(nearest.copied()),
+            direction: stepper.direction(),
+            subject: stepper.subject.clone(),
+            figures,
             step,
         }
     }
 
+    /// The symbol being coded, or the filler on the first and last steps.
+    pub fn symbol(&self) -> Symbol {
+        self.step.round.map_or(self.subject.filler(), |round| round.symbol)
+    }
+
     pub fn label(&self) -> &str {
-        self.subject.label(self.symbol)
+        self.subject.label(self.symbol())
     }
 
     /// Whether only the filler comes after this symbol.
     pub fn is_last_round(&self) -> bool {
-        self.symbol.0 + 1 == self.subject.filler().0
+        self.symbol().0 + 1 == self.subject.filler().0
     }
 
     /// Whether a cell with this symbol is one that a decode may yet overwrite.
@@ -97,11 +162,72 @@ impl Facts {
 
     /// The row of the table that the work has reached.
     pub fn row(&self) -> usize {
-        if self.step.number == 0 { 0 } else { self.symbol.0 }
+        if self.step.number == 0 { 0 } else { self.symbol().0 }
     }
 
-    /// How the estimate compares with the position, once it has been checked.
-    pub fn check(&self) -> Option<Ordering> {
-        Some(self.step.estimate?.cmp(&self.step.position?))
+    /// The sum that a decode is looking up, which a `place` step has already reduced.
+    pub fn sought(&self) -> Option<&BigUint> {
+        let sum = if self.step.kind == Kind::Place { &self.step.before } else { &self.step.sum };
+        sum.as_deref().filter(|_| self.direction == Direction::Decode)
     }
+}
+
+fn figure(number: &Option<Arc<BigUint>>) -> Option<Figure> {
+    number.as_deref().map(Figure::new)
+}
+
+fn detail(stepper: &Stepper, step: &Step, figures: Figures) -> Option<Detail> {
+    let Figures { binomial, sum, radix, accumulator, combiner, quotient } = figures;
+    let change =
+        |after: Option<Figure>| Some(Change { before: figure(&step.before)?, after: after? });
+    let cell = || {
+        Some(Located {
+            k: step.k?,
+            position: step.position?,
+            index: step.index?,
+            binomial: binomial.clone()?,
+        })
+    };
+    Some(match (step.kind, stepper.direction()) {
+        (Kind::Table, _) => Detail::Table,
+        (Kind::Pick, _) => Detail::Pick { round: step.round? },
+        (Kind::Term, _) => Detail::Term { round: step.round?, cell: cell()?, sum: change(sum)? },
+        (Kind::Accumulate, _) => Detail::Accumulate {
+            round: step.round?,
+            sum: sum?,
+            combiner: combiner?,
+            accumulator: change(accumulator)?,
+        },
+        (Kind::Combine, _) => {
+            Detail::Combine { round: step.round?, radix: radix?, combiner: change(combiner)? }
+        }
+        (Kind::Remove, _) => Detail::Remove { round: step.round? },
+        (Kind::Done, Direction::Encode) => Detail::Encoded {
+            number: accumulator?,
+            arrangements: combiner?,
+            cost: Cost::new(&stepper.subject, step.combiner.as_deref()?),
+        },
+        (Kind::Fill, _) => Detail::Fill { number: quotient? },
+        (Kind::Split, _) => Detail::Split {
+            round: step.round?,
+            number: change(quotient)?,
+            radix: radix?,
+            sum: sum?,
+        },
+        (Kind::Estimate, _) => Detail::Estimate { k: step.k?, sum: sum?, estimate: step.estimate? },
+        (Kind::Verify, _) => {
+            let (k, position) = (step.k?, step.position?);
+            let next = next_binomial(step.binomial.as_deref()?, position.0, k);
+            let bounds = [binomial?, Figure::new(&next)];
+            Detail::Verify { k, sum: sum?, estimate: step.estimate?, position, bounds }
+        }
+        (Kind::Offset, _) => Detail::Offset { cell: cell()? },
+        (Kind::Place, _) => Detail::Place { cell: cell()?, sum: change(sum)? },
+        _ => Detail::Decoded,
+    })
+}
+
+/// `C(n + 1, k)` from `C(n, k)`, for `n` from `k - 1` up.
+fn next_binomial(binomial: &BigUint, n: usize, k: usize) -> BigUint {
+    if n < k { BigUint::ONE } else { binomial * (n + 1) / (n + 1 - k) }
 }

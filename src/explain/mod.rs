@@ -1,12 +1,16 @@
-//! What a step means, in words and figures. The viewer, the traces and the quiz all start here.
+//! What a step means, as data and words. The viewer, the traces and the quiz all start here.
 
+mod amount;
 mod facts;
+pub mod glossary;
 mod narration;
-pub mod neighbours;
+pub mod pictures;
 pub mod pseudocode;
 pub mod quiz;
 pub mod sizes;
+pub mod tour;
 pub mod values;
 
-pub use facts::Facts;
-pub use narration::narrate;
+pub use amount::Amount;
+pub use facts::{Change, Detail, Facts, Located};
+pub use narration::{Topic, mentions, narrate};

@@ -2,7 +2,7 @@
 
 use valli::Kind;
 
-use crate::subject::Direction;
+use crate::{subject::Direction, text::Lang};
 
 /// A kind of step, and its line in English and Japanese.
 pub type Line = (Kind, [&'static str; 2]);
@@ -12,12 +12,15 @@ const ENCODE: [Line; 7] = [
         Kind::Table,
         ["count and sort; accumulator = 0, combiner = 1", "数えて並べる。累積値 = 0、結合係数 = 1"],
     ),
-    (Kind::Pick, ["for each symbol but the last: sum = 0", "最後以外の記号ごとに: 和 = 0"]),
+    (Kind::Pick, ["for each symbol but the last: sum = 0", "最後以外の記号ごとに: 二項和 = 0"]),
     (
         Kind::Term,
-        ["  for its k-th cell: sum += C(position, k)", "  k 個目のセルごとに: 和 += C(位置, k)"],
+        [
+            "  for its k-th cell: sum += C(position, k)",
+            "  k 個目のセルごとに: 二項和 += C(位置, k)",
+        ],
     ),
-    (Kind::Accumulate, ["  accumulator += combiner × sum", "  累積値 += 結合係数 × 和"]),
+    (Kind::Accumulate, ["  accumulator += combiner × sum", "  累積値 += 結合係数 × 二項和"]),
     (Kind::Combine, ["  combiner ×= C(remaining, count)", "  結合係数 ×= C(残り, 個数)"]),
     (Kind::Remove, ["  remove its cells; remaining -= count", "  そのセルを除く。残り -= 個数"]),
     (Kind::Done, ["the number is the accumulator", "累積値が求める数"]),
@@ -28,8 +31,8 @@ const DECODE: [Line; 7] = [
     (
         Kind::Split,
         [
-            "per symbol: number, sum = number ÷ uncombiner",
-            "記号ごとに: 数 ÷ 分離係数。余りが和、商が次の数",
+            "per symbol: number ÷= uncombiner; sum = remainder",
+            "記号ごとに: 数 ÷= 分離係数。二項和 = 余り",
         ],
     ),
     (
@@ -40,7 +43,7 @@ const DECODE: [Line; 7] = [
         Kind::Verify,
         [
             "    verify: largest C(position, k) <= sum",
-            "    検算: C(位置, k) <= 和 となる最大の位置",
+            "    検算: C(位置, k) <= 二項和 の最大の位置",
         ],
     ),
     (
@@ -54,7 +57,7 @@ const DECODE: [Line; 7] = [
         Kind::Place,
         [
             "    place at position + offset; sum -= binomial",
-            "    位置 + オフセットに書く。和 -= 二項係数",
+            "    位置 + オフセットに書く。二項和 -= 二項係数",
         ],
     ),
     (Kind::Done, ["the message is back", "メッセージが元に戻る"]),
@@ -65,4 +68,24 @@ pub fn lines(direction: Direction) -> &'static [Line; 7] {
         Direction::Encode => &ENCODE,
         Direction::Decode => &DECODE,
     }
+}
+
+/// A kind of step in one word. The English is the name that JSON traces use.
+pub fn step_name(kind: Kind, lang: Lang) -> &'static str {
+    let japanese = match kind {
+        Kind::Table => "頻度表",
+        Kind::Pick => "選択",
+        Kind::Term => "項",
+        Kind::Accumulate => "累積",
+        Kind::Combine => "結合",
+        Kind::Remove => "除去",
+        Kind::Fill => "仮埋め",
+        Kind::Split => "分離",
+        Kind::Estimate => "推定",
+        Kind::Verify => "検算",
+        Kind::Offset => "オフセット",
+        Kind::Place => "配置",
+        _ => "完了",
+    };
+    lang.pick([kind.name(), japanese])
 }

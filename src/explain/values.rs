@@ -2,9 +2,9 @@
 
 use std::{cmp::Ordering, sync::Arc};
 
-use valli::{BigUint, Kind};
+use valli::{BigUint, Index, Kind, Position};
 
-use super::Facts;
+use super::{Change, Detail, Facts, Located, glossary::Word};
 use crate::{
     subject::Direction,
     text::{Figure, Lang, tr, width},
@@ -14,151 +14,156 @@ use crate::{
 const VALUE_COLUMNS: usize = 90;
 
 pub struct Value<'a> {
-    pub name: [&'static str; 2],
+    pub word: Word,
     /// `None` while it has no meaning.
     pub number: Option<&'a Arc<BigUint>>,
     pub changed: bool,
-    figure: &'a Figure,
     /// What it equals, such as `C(6, 2)` or `1 + 15`.
-    working: Option<String>,
+    pub working: Option<String>,
+    figure: Option<&'a Figure>,
 }
 
-impl Value<'_> {
+impl<'a> Value<'a> {
+    fn new(word: Word, number: &'a Option<Arc<BigUint>>, figure: &'a Option<Figure>) -> Self {
+        Self {
+            word,
+            number: number.as_ref(),
+            changed: false,
+            working: None,
+            figure: figure.as_ref(),
+        }
+    }
+
+    fn change(&mut self, working: String) {
+        self.changed = true;
+        self.working = Some(working);
+    }
+
+    fn alone(&self, columns: usize, lang: Lang) -> String {
+        self.figure.map_or("–".into(), |figure| figure.fit(columns, lang))
+    }
+
     /// The value with its working if both fit, and else the value alone.
     pub fn fit(&self, columns: usize, lang: Lang) -> String {
-        if self.number.is_none() {
-            return "–".into();
-        }
-        let room = |working: &String| columns.saturating_sub(width(working) + 3);
-        match &self.working {
-            Some(working) if room(working) >= width(&self.figure.to_string()) => {
-                format!("{working} = {}", self.figure.fit(room(working), lang))
+        if let (Some(working), Some(figure)) = (&self.working, self.figure) {
+            let room = columns.saturating_sub(width(working) + 3);
+            if room >= width(&figure.to_string()) {
+                return format!("{working} = {}", figure.fit(room, lang));
             }
-            _ => self.figure.fit(columns, lang),
         }
+        self.alone(columns, lang)
     }
 }
 
-/// The binomial and the sum, then the combiner and accumulator or the uncombiner and quotient.
-pub fn values<'a>(facts: &'a Facts) -> [Value<'a>; 4] {
-    let Facts {
-        step, count, remaining, k, position, binomial, sum, radix, combiner, before, ..
-    } = facts;
-    let kind = step.kind;
-    let value = |name, number: &'a Option<_>, figure, changed, working| Value {
-        name,
-        number: number.as_ref(),
-        changed,
-        figure,
-        working,
+/// The binomial and the sum, then the combiner and accumulator or the uncombiner and number.
+pub fn values(facts: &Facts) -> [Value<'_>; 4] {
+    let Facts { step, figures, .. } = facts;
+    let all_ways = step.round.map(|round| format!("C({}, {})", round.remaining, round.count));
+    let mut binomial = Value::new(Word::Binomial, &step.binomial, &figures.binomial);
+    binomial.working =
+        step.position.zip(step.k).map(|(position, k)| format!("C({}, {k})", position.0));
+    let mut sum = Value::new(Word::Sum, &step.sum, &figures.sum);
+    let (mut factor, mut total) = match facts.direction {
+        Direction::Encode => (
+            Value::new(Word::Combiner, &step.combiner, &figures.combiner),
+            Value::new(Word::Accumulator, &step.accumulator, &figures.accumulator),
+        ),
+        Direction::Decode => (
+            Value {
+                working: all_ways.clone(),
+                ..Value::new(Word::Uncombiner, &step.radix, &figures.radix)
+            },
+            Value::new(Word::Number, &step.quotient, &figures.quotient),
+        ),
     };
-    let choose_cells = format!("C({remaining}, {count})");
-
-    let name = ["binomial", "二項係数"];
-    let found = matches!(kind, Kind::Term | Kind::Verify) || (kind == Kind::Offset && *k == 1);
-    let first = match kind {
-        Kind::Combine => value(name, &step.radix, radix, false, Some(choose_cells.clone())),
-        _ => value(name, &step.binomial, binomial, found, Some(format!("C({position}, {k})"))),
-    };
-    let working = match kind {
-        Kind::Term => Some(format!("{before} + {binomial}")),
-        Kind::Place => Some(format!("{before} - {binomial}")),
-        Kind::Split if !facts.is_last_round() => Some(format!("{before} mod {radix}")),
-        _ => None,
-    };
-    let name = if kind == Kind::Split { ["remainder", "余り (和)"] } else { ["sum", "和"] };
-    let second = value(
-        name,
-        &step.sum,
-        sum,
-        working.is_some() || matches!(kind, Kind::Pick | Kind::Split),
-        working,
-    );
-
-    let changes = |name, number, figure, by: Kind, working: String| {
-        value(name, number, figure, kind == by, (kind == by).then_some(working))
-    };
-    let (third, fourth) = match facts.direction {
-        Direction::Encode => {
-            let name =
-                if kind == Kind::Done { ["number", "数"] } else { ["accumulator", "累積値"] };
-            let working = format!("{before} + {combiner} × {sum}");
-            let mut total =
-                changes(name, &step.accumulator, &facts.accumulator, Kind::Accumulate, working);
-            total.changed |= kind == Kind::Done;
-            let working = format!("{before} × {radix}");
-            (
-                changes(["combiner", "結合係数"], &step.combiner, combiner, Kind::Combine, working),
-                total,
-            )
+    match &facts.detail {
+        Detail::Pick { .. } => sum.changed = true,
+        Detail::Term { cell, sum: Change { before, .. }, .. } => {
+            binomial.changed = true;
+            sum.change(format!("{before} + {}", cell.binomial));
         }
-        Direction::Decode => {
-            let name = if kind == Kind::Fill { ["number", "数"] } else { ["quotient", "商"] };
-            let split = kind == Kind::Split;
-            let working = (split && !facts.is_last_round()).then(|| format!("{before} ÷ {radix}"));
-            (
-                value(["uncombiner", "分離係数"], &step.radix, radix, false, Some(choose_cells)),
-                value(name, &step.quotient, &facts.quotient, split, working),
-            )
+        Detail::Accumulate { sum, combiner, accumulator: Change { before, .. }, .. } => {
+            total.change(format!("{before} + {combiner} × {sum}"));
         }
-    };
-    [first, second, third, fourth]
+        Detail::Combine { radix, combiner: Change { before, .. }, .. } => {
+            binomial = Value {
+                working: all_ways,
+                ..Value::new(Word::Binomial, &step.radix, &figures.radix)
+            };
+            factor.change(format!("{before} × {radix}"));
+        }
+        Detail::Encoded { .. } => total.changed = true,
+        Detail::Split { .. } if facts.is_last_round() => {
+            sum.changed = true;
+            total.changed = true;
+        }
+        Detail::Split { number: Change { before, .. }, radix, .. } => {
+            sum.change(format!("{before} mod {radix}"));
+            total.change(format!("{before} ÷ {radix}"));
+        }
+        Detail::Verify { .. } => binomial.changed = true,
+        Detail::Offset { cell } => binomial.changed = cell.k == 1,
+        Detail::Place { cell, sum: Change { before, .. } } => {
+            sum.change(format!("{before} - {}", cell.binomial))
+        }
+        _ => {}
+    }
+    [binomial, sum, factor, total]
 }
 
 /// The estimate and, once it has been checked, the verdict.
 pub fn estimate(facts: &Facts, lang: Lang) -> Option<String> {
-    let (estimate, position) = (facts.step.estimate?.0, facts.position);
-    Some(match facts.check() {
-        None => tr!(lang, "estimate {estimate}", "推定値 {estimate}"),
-        Some(Ordering::Equal) => {
-            tr!(lang, "estimate {estimate}: right", "推定値 {estimate}: 正しい")
-        }
-        Some(Ordering::Greater) => {
-            tr!(
-                lang,
-                "estimate {estimate}: too high, position {position}",
-                "推定値 {estimate}: 大きすぎ、位置は {position}"
-            )
-        }
-        Some(Ordering::Less) => {
-            tr!(
-                lang,
-                "estimate {estimate}: too low, position {position}",
-                "推定値 {estimate}: 小さすぎ、位置は {position}"
-            )
-        }
+    let Position(estimate) = facts.step.estimate?;
+    let Some(Position(position)) = facts.step.position else {
+        return Some(tr!(lang, "estimate {estimate}", "推定値 {estimate}"));
+    };
+    Some(match estimate.cmp(&position) {
+        Ordering::Equal => tr!(lang, "estimate {estimate}: right", "推定値 {estimate}: 正しい"),
+        Ordering::Greater => tr!(
+            lang,
+            "estimate {estimate}: too high, position {position}",
+            "推定値 {estimate}: 大きすぎ、位置は {position}"
+        ),
+        Ordering::Less => tr!(
+            lang,
+            "estimate {estimate}: too low, position {position}",
+            "推定値 {estimate}: 小さすぎ、位置は {position}"
+        ),
     })
 }
 
-/// How the position became an index, on the steps that show it.
-pub fn offset(facts: &Facts, lang: Lang) -> Option<String> {
-    let Facts { position, offset, index, .. } = facts;
-    (facts.step.kind == Kind::Offset).then(|| {
-        tr!(
-            lang,
-            "position {position} + offset {offset} = index {index}",
-            "位置 {position} + オフセット {offset} = 添字 {index}",
-        )
-    })
+/// How a position became an index.
+pub fn offset(cell: &Located, lang: Lang) -> String {
+    let (Position(position), Index(index), offset) = (cell.position, cell.index, cell.offset());
+    tr!(
+        lang,
+        "position {position} + offset {offset} = index {index}",
+        "位置 {position} + オフセット {offset} = 添字 {index}"
+    )
+}
+
+pub fn whereabouts(cell: &Located, lang: Lang) -> String {
+    let Located { k, position: Position(position), index: Index(index), .. } = cell;
+    tr!(lang, "index {index}, position {position}, k {k}", "添字 {index}、位置 {position}、k {k}")
 }
 
 /// What this step worked out, in one line.
 pub fn working(facts: &Facts, lang: Lang) -> String {
-    let (kind, Facts { index, position, k, .. }) = (facts.step.kind, facts);
-    let cell = match kind {
-        Kind::Term => Some(tr!(
-            lang,
-            "index {index}, position {position}, k {k}",
-            "添字 {index}、位置 {position}、k {k}"
-        )),
-        Kind::Estimate | Kind::Verify => estimate(facts, lang),
-        _ => offset(facts, lang),
-    };
-    let shown = |value: &Value| {
-        kind != Kind::Done && value.number.is_some() && (value.changed || facts.step.number == 0)
-    };
-    let values = values(facts).into_iter().filter(shown);
-    let values =
-        values.map(|value| format!("{} {}", lang.pick(value.name), value.fit(VALUE_COLUMNS, lang)));
-    cell.into_iter().chain(values).collect::<Vec<_>>().join("; ")
+    let mut parts = Vec::from_iter(match &facts.detail {
+        Detail::Term { cell, .. } => Some(whereabouts(cell, lang)),
+        Detail::Estimate { .. } | Detail::Verify { .. } => estimate(facts, lang),
+        Detail::Offset { cell } => Some(offset(cell, lang)),
+        _ => None,
+    });
+    for value in values(facts) {
+        let is_news = value.changed || facts.step.number == 0;
+        if is_news && value.number.is_some() && facts.step.kind != Kind::Done {
+            parts.push(format!(
+                "{} {}",
+                lang.pick(value.word.name()),
+                value.fit(VALUE_COLUMNS, lang)
+            ));
+        }
+    }
+    parts.join("; ")
 }

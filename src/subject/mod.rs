@@ -1,13 +1,26 @@
 //! What is being stepped through: the symbols, and the machine that runs on them.
 
+mod mirror;
 mod stepper;
 
 use std::collections::HashMap;
 
 use valli::{Symbol, Table};
 
-pub use self::stepper::{Direction, Stepper};
+pub use self::{
+    mirror::matching_step,
+    stepper::{Direction, Stepper},
+};
 use crate::text::{Lang, Phrase, glyph, grouped, tr, width};
+
+impl Direction {
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::Encode => Self::Decode,
+            Self::Decode => Self::Encode,
+        }
+    }
+}
 
 /// What one cell holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,7 +67,7 @@ pub struct Subject {
     pub label_width: usize,
     labels: Vec<String>,
     /// The base-2 logarithm of the combiner as each symbol's turn comes.
-    weight_bits: Vec<f64>,
+    combiner_bits: Vec<f64>,
 }
 
 impl Subject {
@@ -62,13 +75,13 @@ impl Subject {
         let labels = labels(table.symbols(), unit, ascii);
         let len = table.message_len();
         let (mut remaining, mut bits) = (len, 0.0);
-        let weight = |&count| {
-            let weight = bits;
+        let combiner = |&count| {
+            let before = bits;
             bits += valli::binomial_bits(remaining, count);
             remaining -= count;
-            weight
+            before
         };
-        let weight_bits = table.counts().iter().map(weight).collect();
+        let combiner_bits = table.counts().iter().map(combiner).collect();
         let label_width = labels.iter().map(|label| width(label)).max().unwrap_or(1);
         Self {
             title,
@@ -79,8 +92,28 @@ impl Subject {
             saved: None,
             label_width,
             labels,
-            weight_bits,
+            combiner_bits,
         }
+    }
+
+    /// The title, or a word for a message that has none.
+    pub fn name(&self, lang: Lang) -> &str {
+        if self.title.is_empty() {
+            lang.pick(["(empty)", "(空のメッセージ)"])
+        } else {
+            &self.title
+        }
+    }
+
+    /// Whether it reads as text. Other bytes are better shown in hexadecimal.
+    pub fn is_text(&self) -> bool {
+        if self.unit == Unit::Characters {
+            return true;
+        }
+        let entries = self.table.symbols().iter().zip(self.table.counts());
+        let legible = entries
+            .filter(|(symbol, _)| matches!(symbol[..], [b' '..=b'~' | b'\n' | b'\r' | b'\t']));
+        legible.map(|(_, &count)| count as f64).sum::<f64>() >= 0.9 * self.len as f64
     }
 
     pub fn label(&self, symbol: Symbol) -> &str {
@@ -97,8 +130,8 @@ impl Subject {
     }
 
     /// The logarithm of a symbol's combiner. For the filler, that of the count of arrangements.
-    pub fn weight_bits(&self, symbol: Symbol) -> f64 {
-        self.weight_bits.get(symbol.0).copied().unwrap_or(0.0)
+    pub fn combiner_bits(&self, symbol: Symbol) -> f64 {
+        self.combiner_bits.get(symbol.0).copied().unwrap_or(0.0)
     }
 
     /// The length of the message in bytes.

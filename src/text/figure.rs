@@ -42,14 +42,12 @@ impl Figure {
             return self.kept.clone();
         }
         let (ends, digits) = (self.ends(), grouped(self.digits));
-        let about = format!(
-            "{ends} ≈ {}",
-            scientific(&self.kept[..3], self.digits - 1, columns.saturating_sub(width(&ends) + 3))
-        );
-        [tr!(lang, "{ends} ({digits} digits)", "{ends} ({digits}桁)"), about, ends]
+        let size = scientific(&self.kept[..END_DIGITS], self.digits - 1, columns);
+        // With room for only one, how large it is says more than its ends.
+        [format!("{ends} ≈ {size}"), tr!(lang, "{ends} ({digits} digits)", "{ends} ({digits}桁)")]
             .into_iter()
-            .find(|form| width(form) <= columns)
-            .unwrap_or_else(|| scientific(&self.kept[..3], self.digits - 1, columns))
+            .rfind(|form| width(form) <= columns)
+            .unwrap_or(size)
     }
 
     fn ends(&self) -> String {
@@ -80,27 +78,30 @@ fn leading_digits(number: &BigUint, dropped: usize) -> BigUint {
     if least == most { least } else { number / BigUint::from(10u32).pow(dropped as u32) }
 }
 
-/// A number if it fits, and else its magnitude. Only its top word is read.
-pub fn compact(number: &BigUint, columns: usize) -> String {
-    let dropped = number.bits().saturating_sub(64);
-    let top = u64::try_from(number >> dropped).unwrap_or(u64::MAX);
-    let whole = Some(top.to_string()).filter(|whole| dropped == 0 && whole.len() <= columns.max(3));
-    whole.unwrap_or_else(|| magnitude((top as f64).log2() + dropped as f64, columns))
-}
-
 /// A number known by its base-2 logarithm, as `3.11e5394` or shorter.
 pub fn magnitude(bits: f64, columns: usize) -> String {
-    let log = bits * LOG10_2 + 1e-9;
-    scientific(&((10f64.powf(log.fract()) * 100.0) as u32).to_string(), log as usize, columns)
+    let log = bits.max(0.0) * LOG10_2 + 1e-9;
+    scientific(&((10f64.powf(log.fract()) * 1e4) as u32).to_string(), log as usize, columns)
 }
 
-fn scientific(three_digits: &str, exponent: usize, columns: usize) -> String {
-    let first = &three_digits[..1];
-    [3, 2]
-        .into_iter()
-        .map(|digits| format!("{first}.{}e{exponent}", &three_digits[1..digits]))
-        .find(|form| form.len() <= columns)
-        .unwrap_or_else(|| format!("{first}e{exponent}"))
+/// Rounds a number's first five digits to three, two or one: the most that fit.
+fn scientific(five_digits: &str, exponent: usize, columns: usize) -> String {
+    let rounded = |digits: usize| {
+        let unit = 10u32.pow((END_DIGITS - digits) as u32);
+        let kept = ((five_digits.parse::<u32>().unwrap_or(0) + unit / 2) / unit).to_string();
+        // 9.996 rounds up to 10.0, which has one digit more.
+        let exponent = exponent + kept.len().saturating_sub(digits);
+        let (first, rest) = kept[..digits.min(kept.len())].split_at(1);
+        let point = if rest.is_empty() { "" } else { "." };
+        format!("{first}{point}{rest}e{exponent}")
+    };
+    [3, 2].map(rounded).into_iter().find(|form| form.len() <= columns).unwrap_or_else(|| rounded(1))
+}
+
+/// `1234.5` as `1,234.50`.
+pub fn decimal(number: f64) -> String {
+    let hundredths = (number * 100.0).round() as u64;
+    format!("{}.{:02}", grouped(hundredths / 100), hundredths % 100)
 }
 
 /// `9905` as `9,905`.
@@ -152,13 +153,22 @@ mod tests {
                 whole,
                 "31104…77281 (32 digits)",
                 "31104…77281 ≈ 3.11e31",
-                "31104…77281",
+                "3.11e31",
                 "3.11e31",
                 "3.1e31",
                 "3e31"
             ]
         );
-        assert_eq!(magnitude(100.0, 9), "1.26e30");
+        assert_eq!(magnitude(100.0, 9), "1.27e30");
+    }
+
+    #[test]
+    fn a_shortened_number_is_rounded() {
+        let short =
+            |number: &str, columns| Figure::new(&number.parse().unwrap()).fit(columns, Lang::En);
+        assert_eq!([7, 5, 3].map(|columns| short("16960000", columns)), ["1.70e7", "1.7e7", "2e7"]);
+        assert_eq!([short("99960000", 7), short("14990000", 3)], ["1.00e8", "1e7"]);
+        assert_eq!([0.0, 25.0196, 1234.999].map(decimal), ["0.00", "25.02", "1,235.00"]);
     }
 
     #[test]

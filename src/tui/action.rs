@@ -1,5 +1,7 @@
 use valli::{Index, Symbol};
 
+use super::lens::{Lens, MessageView};
+
 /// Everything that a key or the mouse can ask for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -18,6 +20,8 @@ pub enum Action {
     Breakpoint(Option<usize>),
     /// From encode to decode, or the other way.
     Turn,
+    /// The same, at the step that matches this one.
+    Mirror,
     SwitchUnit,
     /// To the arrangement this far along the list.
     Neighbour(isize),
@@ -28,12 +32,20 @@ pub enum Action {
     Show(Index),
     CycleLens(Way),
     ShowLens(Lens),
+    CycleView,
+    ShowView(MessageView),
+    /// In a decode, the cells of the neighbours that are still to be decoded.
+    Reveal,
+    Tour,
+    /// To the tour's next or previous card.
+    Card(Way),
     Predict,
     Language,
     AskStep,
     AskFind,
     AskMessage,
     AskFile,
+    AskSave,
     FullValues,
     Help,
     /// A row of the open dialog.
@@ -69,39 +81,4 @@ pub enum Region {
     Message,
     Table,
     Lens,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Lens {
-    Code,
-    Pascal,
-    Digits,
-    Neighbours,
-    Sizes,
-}
-
-impl Lens {
-    pub const ALL: [Self; 5] =
-        [Self::Code, Self::Pascal, Self::Digits, Self::Neighbours, Self::Sizes];
-
-    pub fn name(self) -> [&'static str; 2] {
-        match self {
-            Self::Code => ["Code", "コード"],
-            Self::Pascal => ["Pascal", "パスカル"],
-            Self::Digits => ["Digits", "桁"],
-            Self::Neighbours => ["Neighbours", "前後"],
-            Self::Sizes => ["Sizes", "サイズ"],
-        }
-    }
-
-    /// The lenses that take turns. Beside others, the pseudocode has a pane of its own.
-    pub fn cycle(panes: usize) -> &'static [Self] {
-        &Self::ALL[usize::from(panes > 1)..]
-    }
-
-    /// This lens and those after it, round and round.
-    pub fn onwards(self, panes: usize) -> impl Iterator<Item = Self> {
-        let cycle = Self::cycle(panes);
-        cycle.iter().copied().cycle().skip(cycle.iter().position(|&lens| lens == self).unwrap_or(0))
-    }
 }

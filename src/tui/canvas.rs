@@ -5,68 +5,19 @@ use ratatui::{
     layout::{Margin, Position, Rect},
     style::Style,
     symbols::merge::MergeStrategy,
-    widgets::{Block, Clear, Widget},
+    widgets::{Block, BorderType, Clear, Widget},
 };
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::{
-    action::{Action, Region},
-    theme::{ACCENT, FAINT, PLAIN},
+    action::Action,
+    layout::{centred, inside},
+    look::VERBATIM,
+    row::Row,
+    screen_map::ScreenMap,
+    theme::{FAINT, PLAIN, STRONG},
 };
 use crate::text::{padding, width};
-
-/// What the last frame put where.
-#[derive(Default)]
-pub struct ScreenMap {
-    pub clicks: Vec<(Rect, Action)>,
-    pub regions: Vec<(Rect, Region)>,
-    pub timeline: Rect,
-    pub cursor: Option<Position>,
-    pub panes: usize,
-    pub message: Window,
-    pub table: Window,
-    pub lens: Window,
-    pub dialog: Window,
-}
-
-/// The part of something long that is in view, in that thing's own units.
-#[derive(Clone, Copy, Default)]
-pub struct Window {
-    pub first: usize,
-    /// The furthest that `first` can go.
-    pub furthest: usize,
-    pub row: usize,
-    pub page: usize,
-}
-
-impl Window {
-    pub fn of_rows(first: usize, total: usize, page: usize) -> Self {
-        let furthest = total.saturating_sub(page);
-        Self { first: first.min(furthest), furthest, row: 1, page }
-    }
-
-    /// The one with `focus` in the middle.
-    pub fn around(focus: usize, total: usize, page: usize) -> Self {
-        Self::of_rows(focus.saturating_sub(page / 2), total, page)
-    }
-}
-
-impl ScreenMap {
-    /// What was drawn last is on top.
-    pub fn click(&self, at: Position) -> Option<Action> {
-        self.clicks.iter().rev().find(|(area, _)| area.contains(at)).map(|&(_, action)| action)
-    }
-
-    pub fn region(&self, at: Position) -> Option<Region> {
-        self.regions.iter().find(|(area, _)| area.contains(at)).map(|&(_, region)| region)
-    }
-
-    /// The step, of `0..=last`, at a column of the timeline.
-    pub fn step_at(&self, x: u16, last: usize) -> usize {
-        let span = u64::from(self.timeline.width.max(2) - 1);
-        let along = u64::from(x.saturating_sub(self.timeline.x)).min(span);
-        ((along * last as u64 + span / 2) / span) as usize
-    }
-}
 
 pub struct Canvas<'a> {
     pub buffer: &'a mut Buffer,
@@ -81,14 +32,32 @@ impl<'a> Canvas<'a> {
         Pen { canvas: self, x: area.x, y, end: if inside { area.right() } else { area.x } }
     }
 
-    /// Draws a border, joined to any it touches, and returns the room inside it.
-    pub fn frame(&mut self, area: Rect, title: &str) -> Rect {
-        let block = Block::bordered().border_style(FAINT).merge_borders(MergeStrategy::Exact);
-        block.render(area, self.buffer);
-        if !title.is_empty() {
-            self.border(area, 0).put(format!(" {title} "), ACCENT);
+    /// Writes rows from the top left of an area.
+    pub fn rows(&mut self, area: Rect, rows: &[Row]) {
+        for (y, row) in rows.iter().enumerate().take(area.height.into()) {
+            self.pen(area, y).row(row);
         }
-        area.inner(Margin::new(2, 1))
+    }
+
+    /// Writes rows in the middle of an area. They count as at least `columns` wide, so that a
+    /// picture stays still while its words change.
+    pub fn centre(&mut self, area: Rect, rows: &[Row], columns: usize) {
+        let columns = rows.iter().map(|row| row.width).fold(columns, usize::max);
+        let side = |cells: usize| u16::try_from(cells).unwrap_or(u16::MAX);
+        self.rows(centred(area, side(columns), side(rows.len())), rows);
+    }
+
+    /// Draws a border, joined to any that it touches.
+    pub fn outline(&mut self, frame: Rect, style: Style) {
+        let block = Block::bordered().border_type(BorderType::Rounded);
+        let block = block.border_style(Style::reset().patch(style));
+        block.merge_borders(MergeStrategy::Fuzzy).render(frame, self.buffer);
+    }
+
+    /// Names a frame, and returns the room inside it.
+    pub fn title(&mut self, frame: Rect, title: &str) -> Rect {
+        self.border(frame, 0).put(format!(" {title} "), STRONG);
+        inside(frame)
     }
 
     /// A frame in front of all else, which fades and stops answering to the mouse.
@@ -100,13 +69,14 @@ impl<'a> Canvas<'a> {
                 cell.reset();
             }
         }
-        self.buffer
-            .content
-            .iter_mut()
-            .for_each(|cell| _ = cell.set_style(Style::reset().patch(FAINT)));
+        for cell in &mut self.buffer.content {
+            let verbatim = cell.modifier & VERBATIM;
+            cell.set_style(Style::reset().patch(FAINT).add_modifier(verbatim));
+        }
         Clear.render(area, self.buffer);
         self.map.clicks.clear();
-        self.frame(area, title)
+        self.outline(area, PLAIN);
+        self.title(area, title)
     }
 
     /// Writes on the top (row 0) or the bottom border of a frame.
@@ -114,7 +84,7 @@ impl<'a> Canvas<'a> {
         self.pen(frame.inner(Margin::new(1, 0)), row)
     }
 
-    /// Writes at the right of a frame's bottom border.
+    /// Writes at the right of a popup's bottom border.
     pub fn caption(&mut self, frame: Rect, text: &str, style: Style) {
         let text = format!(" {text} ");
         let mut pen = self.border(frame, usize::from(frame.height).saturating_sub(1));
@@ -144,35 +114,55 @@ impl Pen<'_, '_> {
         let (text, room) = (text.as_ref(), self.room());
         if room > 0 {
             let cut = width(text.trim_end()) > room;
-            let (style, buffer) = (Style::reset().patch(style), &mut *self.canvas.buffer);
-            self.x = buffer.set_stringn(self.x, self.y, text, room - usize::from(cut), style).0;
+            let style = Style::reset().patch(style);
+            self.write(text, self.end - u16::from(cut), style);
             if cut {
-                buffer.set_stringn(self.x, self.y, "…", 1, style);
+                self.write("…", self.end, style.remove_modifier(VERBATIM));
                 self.x = self.end;
             }
         }
         self
     }
 
+    /// ratatui's `set_stringn` would do, but it gives half-width voiced kana a column too many.
+    fn write(&mut self, text: &str, end: u16, style: Style) {
+        for cluster in text.graphemes(true).filter(|cluster| !cluster.contains(char::is_control)) {
+            let columns = width(cluster);
+            if columns > usize::from(end - self.x) {
+                break;
+            }
+            for column in 0..columns {
+                let Some(cell) = self.canvas.buffer.cell_mut((self.x, self.y)) else { return };
+                cell.reset();
+                if column == 0 {
+                    cell.set_symbol(cluster).set_style(style);
+                }
+                self.x += 1;
+            }
+        }
+    }
+
+    pub fn row(&mut self, row: &Row) -> &mut Self {
+        let start = self.x;
+        for &(column, columns, action) in &row.links {
+            self.skip(column).link(columns, action);
+            self.x = start;
+        }
+        for (text, style) in &row.spans {
+            self.put(text, *style);
+        }
+        self
+    }
+
+    /// Writes a row against the right edge, if it fits.
+    pub fn at_right(&mut self, row: &Row) {
+        if let Some(gap) = self.room().checked_sub(row.width) {
+            self.skip(gap).row(row);
+        }
+    }
+
     pub fn left(&mut self, text: impl AsRef<str>, columns: usize, style: Style) -> &mut Self {
         self.put(&text, style).put(padding(text.as_ref(), columns), PLAIN)
-    }
-
-    pub fn right(&mut self, text: impl AsRef<str>, columns: usize, style: Style) -> &mut Self {
-        self.put(padding(text.as_ref(), columns), PLAIN).put(text, style)
-    }
-
-    /// Right-aligned one short of the edge, so that it lines up with or without its brackets.
-    pub fn entry(
-        &mut self,
-        text: &str,
-        marks: [&str; 2],
-        columns: usize,
-        style: Style,
-    ) -> &mut Self {
-        let [open, close] = marks;
-        let trailing = usize::from(close.is_empty());
-        self.right(format!("{open}{text}{close}"), columns - trailing, style).skip(trailing)
     }
 
     /// Makes the next `columns` answer to a click.
@@ -187,8 +177,3 @@ impl Pen<'_, '_> {
         self
     }
 }
-
-/// For [`Pen::entry`].
-pub const BARE: [&str; 2] = ["", ""];
-pub const SQUARE: [&str; 2] = ["[", "]"];
-pub const ROUND: [&str; 2] = ["(", ")"];

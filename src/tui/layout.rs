@@ -1,99 +1,183 @@
-//! Where the panels go. At 80×24:
+//! Where the panes go. Neighbours share a border, so their frames overlap by one cell.
 //!
 //! ```text
 //!  header
-//! ┌ message ─────────────────┐  4 rows, and more of them on a tall screen
-//! └──────────────────────────┘
-//! ┌ table ─┬ lens ───────────┐  7 rows; two lenses on a wide screen, four if it is also tall
-//! ├ values ┴─────────────────┤  2 rows
-//! └──────────────────────────┘
-//!  narration                    3 rows
-//!  timeline
+//! ╭ narration ─────────┬ words ─┬ code ─╮  words and code join it on a large screen
+//! ├ message ───────────┴────────┴───────┤  4 rows, or up to three fifths of the rest
+//! ├ table ──┬ lens ──────┬ lens ────────┤  a second lens on a wide screen
+//! ├ values ─┤            │              │
+//! ├ lens ───┴──┬ lens ───┴─┬ lens ──────┤  and up to three more on a tall one
+//! ╰ timeline ───────────────────────────╯
 //!  footer
 //! ```
 //!
-//! A smaller screen loses the table, then the lens, the narration and the timeline.
+//! A smaller screen loses the table, then the lens, and then the values.
 
 use ratatui::layout::{Constraint, Layout as Split, Margin, Rect, Size, Spacing};
 
 pub const SMALLEST: Size = Size::new(50, 12);
-/// A band of cells has four rows, and a blank one divides it from the next.
-pub const BAND_ROWS: u16 = 5;
-const VALUES_ROWS: u16 = 4;
-/// Without the bottom border, which is shared.
-const LENS_ROWS: u16 = 8;
-const LENS_COLUMNS: u16 = 54;
+/// A page of text with fewer rows than this says less than the cells do.
+pub const PAGE_ROWS: u16 = 7;
+/// The columns that the longest narration takes.
+const NARRATION: u16 = 304;
+const CODE: Size = Size::new(56, 7);
+const WORDS_COLUMNS: u16 = 62;
+/// What a lens needs, what it likes, and the width that lets it share a row.
+const LENS: Size = Size::new(55, 10);
+const TALL_LENS_ROWS: u16 = 14;
+const SHARED_LENS_COLUMNS: u16 = 60;
+const SIDE_COLUMNS: u16 = 26;
 
+/// What the content could use. Rows are counted inside a frame.
+pub struct Needs {
+    pub least_message_rows: u16,
+    /// The rows that would show every cell.
+    pub message_rows: u16,
+    /// The frame that would show the whole table, or `None` to leave it out.
+    pub table: Option<Size>,
+    pub values: bool,
+    /// The tour has a row for its task, and shows one thing at a time.
+    pub tour: bool,
+}
+
+#[derive(Default)]
 pub struct Layout {
     pub header: Rect,
+    pub narration: Rect,
+    pub words: Option<Rect>,
+    pub code: Option<Rect>,
     pub message: Rect,
     pub table: Option<Rect>,
+    pub values: Option<Rect>,
     pub lenses: Vec<Rect>,
-    pub values: Rect,
-    pub narration: Rect,
     pub timeline: Rect,
     pub footer: Rect,
 }
 
 impl Layout {
-    /// `bands` would show the whole message, and `table_columns` the whole table.
-    pub fn new(screen: Rect, bands: usize, table_columns: u16) -> Self {
-        let mut spare = screen.height.saturating_sub(SMALLEST.height);
-        let mut take = |rows: u16, at_least: u16| {
-            let taken = if spare >= at_least { rows.min(spare) } else { 0 };
-            spare -= taken;
-            taken
-        };
-        let timeline = take(1, 1);
-        let narration = take(240u16.div_ceil(screen.width.max(1)).max(3), 2);
-        let lens = take(LENS_ROWS, 5);
-        let extra = take(u16::MAX, 0);
-        let more_bands = (bands.saturating_sub(1))
-            .min(usize::from((extra / 2 + 3).min(extra) / BAND_ROWS))
-            as u16;
-        let message = BAND_ROWS * (1 + more_bands) + 1;
-        let rest = extra - BAND_ROWS * more_bands;
-        let (middle, narration) =
-            if lens > 0 { (lens + rest, narration) } else { (0, narration + rest) };
+    pub fn new(screen: Rect, needs: &Needs) -> Self {
+        let [header, mut body, footer] =
+            Split::vertical([Constraint::Length(1), Constraint::Fill(1), Constraint::Length(1)])
+                .areas(screen);
+        let [header, timeline, footer] =
+            [header, Rect { y: body.bottom() - 1, height: 1, ..body }, footer]
+                .map(|row| row.inner(Margin::new(1, 0)));
+        let mut layout = Self { header, timeline, footer, ..Self::default() };
 
-        let rows = [1, message, middle, VALUES_ROWS, narration, timeline, 1];
-        let [header, message, middle, values, narration, timeline, footer] =
-            Split::vertical(rows.map(Constraint::Length)).areas(screen);
-        let (table, lenses) = match middle.height {
-            0 => (None, Vec::new()),
-            height => split_middle(Rect { height: height + 1, ..middle }, table_columns),
+        // The rows that the narration, the message and the lenses have between them.
+        let rows = body.height - 4;
+        let roomy = rows.saturating_sub(CODE.height + TALL_LENS_ROWS) >= needs.message_rows;
+        let has_code = roomy && screen.width >= 2 * CODE.width + 5 && !needs.tour;
+        let text_rows = NARRATION.div_ceil(screen.width - 4).max(3) + u16::from(needs.tour);
+        let top_rows =
+            if has_code { CODE.height } else { text_rows.min(rows + 1 - needs.least_message_rows) };
+        layout.narration = take_rows(&mut body, top_rows);
+        if has_code {
+            layout.code = Some(take_right(&mut layout.narration, CODE.width));
+            let has_words = layout.narration.width >= 2 * WORDS_COLUMNS;
+            layout.words = has_words.then(|| take_right(&mut layout.narration, WORDS_COLUMNS));
+        }
+
+        let rows = rows.saturating_sub(top_rows);
+        let share = (rows * 3 / 5).min(rows.saturating_sub(LENS.height));
+        let message_rows = if share >= needs.message_rows.min(PAGE_ROWS) {
+            share.min(needs.message_rows)
+        } else {
+            0
         };
-        let [header, narration, timeline, footer] =
-            [header, narration, timeline, footer].map(|area| area.inner(Margin::new(1, 0)));
-        Self { header, message, table, lenses, values, narration, timeline, footer }
+        let message_rows = message_rows.max(needs.least_message_rows);
+        if rows < message_rows + 2 {
+            layout.message = body;
+        } else {
+            layout.message = take_rows(&mut body, message_rows);
+            layout.divide(body, needs);
+        }
+        layout
+    }
+
+    /// Shares the bottom of the screen between the table, the values and the lenses.
+    fn divide(&mut self, mut area: Rect, needs: &Needs) {
+        if area.width < SIDE_COLUMNS + LENS.width - 1 || area.height < 6 {
+            if area.height < 10 && !needs.tour {
+                self.values = Some(area);
+            } else {
+                self.values = (!needs.tour).then(|| take_rows(&mut area, 2));
+                self.lenses.push(area);
+            }
+            return;
+        }
+        let has_two_rows = area.height >= 2 * TALL_LENS_ROWS + 4 && !needs.tour;
+        let rows = area.height / 2;
+        let mut upper = if has_two_rows { take_rows(&mut area, rows) } else { area };
+        if let Some(table) = needs.table {
+            let spare = upper.width + 1 - SIDE_COLUMNS - LENS.width;
+            let columns =
+                table.width.max(SIDE_COLUMNS + spare.min(40) / 4).min(SIDE_COLUMNS + spare);
+            let rest = upper.width + 1 - columns;
+            let lenses = take_right(&mut upper, rest);
+            self.fill_side(upper, table.height, needs.values);
+            upper = lenses;
+        }
+        self.lenses = across(upper, if needs.tour { 1 } else { 2 });
+        if has_two_rows {
+            self.lenses.extend(across(area, 3));
+        }
+    }
+
+    /// The values take a second row each only if the table can spare them.
+    fn fill_side(&mut self, mut side: Rect, table_height: u16, has_values: bool) {
+        if !has_values {
+            self.table = Some(side);
+            return;
+        }
+        let values_rows = if side.height >= table_height + 8 { 8 } else { 4 };
+        let table_rows = side.height.saturating_sub(values_rows + 3);
+        self.table = (table_rows > 0).then(|| take_rows(&mut side, table_rows));
+        self.values = Some(side);
+    }
+
+    /// Every frame but the narration's, which is drawn over them in its own colour.
+    pub fn frames(&self) -> Vec<Rect> {
+        let optional = [self.words, self.code, self.table, self.values].into_iter().flatten();
+        optional.chain(self.lenses.iter().copied()).chain([self.message]).collect()
     }
 }
 
-fn split_middle(area: Rect, table_columns: u16) -> (Option<Rect>, Vec<Rect>) {
-    let room = area.width.saturating_sub(LENS_COLUMNS - 1);
-    let table = (room >= 20).then(|| Rect { width: table_columns.min(room), ..area });
-    let left = table.map_or(area.x, |table| table.right() - 1);
-    let rest = Rect { x: left, width: area.right() - left, ..area };
-
-    let halves = [Constraint::Fill(1); 2];
-    let rows = match rest.height >= 2 * (LENS_ROWS + 1) {
-        true => Split::vertical(halves).split(rest).to_vec(),
-        false => vec![rest],
-    };
-    let columns = |row: Rect| match row.width >= 2 * LENS_COLUMNS - 1 {
-        true => Split::horizontal(halves).spacing(Spacing::Overlap(1)).split(row).to_vec(),
-        false => vec![row],
-    };
-    (table, rows.into_iter().flat_map(columns).collect())
+/// Splits a frame with this many rows inside it off the top.
+fn take_rows(area: &mut Rect, rows: u16) -> Rect {
+    let frame = Rect { height: rows + 2, ..*area };
+    area.y += rows + 1;
+    area.height -= rows + 1;
+    frame
 }
 
-/// A popup of at most this size, in the middle.
-pub fn centred(screen: Rect, width: u16, height: u16) -> Rect {
-    let (width, height) = (width.min(screen.width), height.min(screen.height));
-    Rect::new(
-        screen.x + (screen.width - width) / 2,
-        screen.y + (screen.height - height) / 2,
-        width,
-        height,
-    )
+fn take_right(area: &mut Rect, columns: u16) -> Rect {
+    let frame = Rect { x: area.right() - columns, width: columns, ..*area };
+    area.width -= columns - 1;
+    frame
+}
+
+fn across(area: Rect, most: u16) -> Vec<Rect> {
+    let panes = (area.width / SHARED_LENS_COLUMNS).clamp(1, most);
+    Split::horizontal(vec![Constraint::Fill(1); panes.into()])
+        .spacing(Spacing::Overlap(1))
+        .split(area)
+        .to_vec()
+}
+
+/// The room within a frame.
+pub fn inside(frame: Rect) -> Rect {
+    frame.inner(Margin::new(2, 1))
+}
+
+/// What is left of an area after its first rows.
+pub fn below(area: Rect, rows: usize) -> Rect {
+    let rows = rows.min(area.height.into()) as u16;
+    Rect { y: area.y + rows, height: area.height - rows, ..area }
+}
+
+/// An area of at most this size, in the middle.
+pub fn centred(area: Rect, width: u16, height: u16) -> Rect {
+    let (width, height) = (width.min(area.width), height.min(area.height));
+    Rect::new(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height)
 }

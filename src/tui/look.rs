@@ -1,8 +1,15 @@
 //! What the terminal can show, and how a screen is cut down to it.
 
-use ratatui::{buffer::Buffer, style::Color};
+use ratatui::{
+    buffer::Buffer,
+    style::{Color, Modifier},
+};
 
 use crate::text::width;
+
+/// Marks a user's text while a screen is drawn, so that a `×` of theirs is not taken for one of
+/// ours. It is never sent to a terminal.
+pub const VERBATIM: Modifier = Modifier::RAPID_BLINK;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Look {
@@ -30,42 +37,50 @@ impl Look {
     pub fn apply(self, buffer: &mut Buffer) {
         let mut second_half = false;
         for cell in &mut buffer.content {
+            let is_ours = !cell.modifier.contains(VERBATIM);
+            cell.modifier.remove(VERBATIM);
             if !self.colour {
                 cell.set_fg(Color::Reset).set_bg(Color::Reset);
             }
-            if self.repertoire == Repertoire::AsciiMarks {
-                let mark = cell.symbol().chars().next().map_or('?', ascii);
-                if mark != '?' {
-                    cell.set_char(mark);
+            let mark = cell.symbol().chars().next().and_then(ascii);
+            match (self.repertoire, mark) {
+                (Repertoire::AsciiMarks, Some(mark)) if is_ours => _ = cell.set_char(mark),
+                (Repertoire::Ascii, _) if second_half || !cell.symbol().is_ascii() => {
+                    second_half = width(cell.symbol()) > 1;
+                    cell.set_char(mark.unwrap_or('?'));
                 }
-            } else if self.is_ascii_only() && (second_half || !cell.symbol().is_ascii()) {
-                second_half = width(cell.symbol()) > 1;
-                let plain = cell.symbol().chars().next().map_or('?', ascii);
-                cell.set_char(plain);
+                _ => {}
             }
         }
     }
 }
 
-fn ascii(c: char) -> char {
-    match c {
-        '─' | '–' => '-',
-        '│' => '|',
+/// The stand-in for one of our own marks.
+fn ascii(c: char) -> Option<char> {
+    Some(match c {
+        '─' | '–' | '╌' => '-',
+        '│' | '┃' | '┊' | '╸' => '|',
         '━' => '=',
         '┌'..='╰' | '✓' => '+',
-        '█' => '#',
-        '░' | '⋮' => ':',
-        '·' => '.',
+        '▀' | '‘' | '’' => '\'',
+        '▄' => 'm',
+        '▁' | '␣' => '_',
+        '▂' | '▃' => 'o',
+        '▅'..='█' | '■' => '#',
+        '▒' => '%',
+        '░' | '□' | '⋮' => ':',
+        '·' | '\u{2801}'..='\u{28ff}' => '.',
+        '\u{2800}' => ' ',
         '…' | '≈' => '~',
-        '‘' | '’' => '\'',
         '×' | '✗' => 'x',
         '÷' => '/',
         '●' => '*',
+        '○' => 'o',
         '▶' | '→' => '>',
-        '←' => '<',
+        '◀' | '←' => '<',
         '▲' | '↑' => '^',
         '↓' => 'v',
-        '␣' => '_',
-        _ => '?',
-    }
+        '↵' => '$',
+        _ => return None,
+    })
 }

@@ -3,7 +3,7 @@ use std::sync::Arc;
 use valli::{BigUint, Error, Progress};
 
 use crate::{
-    explain::{neighbours::Neighbours, sizes::Sizes},
+    explain::{pictures::neighbours::Neighbours, sizes::Sizes},
     subject::Stepper,
 };
 

@@ -11,6 +11,10 @@ use crate::text::width;
 pub fn screen(app: &mut App, size: Size) -> Buffer {
     let mut buffer = Buffer::empty(Rect::new(0, 0, size.width, size.height));
     app.map = panels::draw(app, &mut buffer);
+    if app.map.awaits_overview && app.jobs.is_still {
+        app.finish_overview();
+        return screen(app, size);
+    }
     buffer
 }
 

@@ -2,13 +2,18 @@ use std::io::{self, Write};
 
 use clap::Args;
 use serde_json::json;
+use valli::Symbol;
 
 use crate::{
     cli::{Context, Failure, args::Input, progress::with_bar},
-    explain::sizes::{Sizes, WORD_BITS, caveats},
+    explain::sizes::{Sizes, WORD_BITS, bits_each, words},
     subject::{Subject, Unit},
-    text::{Lang, grouped, padded, padding, tr, wrap},
+    text::{Lang, decimal, grouped, padded, padding, tr, wrap},
 };
+
+const COLUMNS: usize = 78;
+/// The most symbols that are listed one by one.
+const LISTED: usize = 256;
 
 #[derive(Args)]
 pub struct Stats {
@@ -37,51 +42,80 @@ fn as_json(subject: &Subject, sizes: &Sizes) -> String {
         "unit": if subject.unit == Unit::Bytes { "bytes" } else { "characters" },
         "length": subject.len,
         "distinct": subject.distinct(),
-        "raw_bits": sizes.raw,
-        "huffman_bits": sizes.huffman,
+        "raw_bits": sizes.cost.raw,
+        "huffman_bits": sizes.huffman.bits,
         "range_bits": sizes.range,
         "ans_bits": sizes.ans,
         "coder_word_bits": WORD_BITS,
-        "shannon_bits": sizes.shannon,
-        "number_bits": sizes.valli,
-        "table_bits": sizes.table,
+        "shannon_bits": sizes.cost.shannon(),
+        "number_bits": sizes.cost.number,
+        "table_bits": sizes.cost.table,
+        "entropy_bits": sizes.cost.entropy,
+        "arrangements_bits": sizes.cost.arrangements.bits(),
+        "huffman_table_bits": sizes.huffman_table,
     });
     if let Some(total) = sizes.file_bytes() {
-        object["table_bytes"] = json!(sizes.table / 8);
+        object["table_bytes"] = json!(sizes.cost.table / 8);
         object["vli_bytes"] = json!(total);
     }
     object.to_string()
 }
 
 fn as_table(subject: &Subject, sizes: &Sizes, lang: Lang) -> String {
-    let (title, length, distinct) =
-        (&subject.title, subject.unit.count(subject.len, lang), grouped(subject.distinct()));
-    let row = |name: &str, figures: [String; 3]| {
-        let figures: String = figures.iter().map(|figure| padding(figure, 13) + figure).collect();
-        padded(name, 9) + &figures
-    };
+    let (title, length) = (subject.name(lang), subject.unit.count(subject.len, lang));
+    let (distinct, cost) = (grouped(subject.distinct()), &sizes.cost);
     let mut lines = vec![
         tr!(lang, "{title}: {length}, {distinct} distinct", "{title}: {length}、{distinct} 種類"),
         String::new(),
-        row(
-            lang.pick(["bits", "ビット"]),
-            lang.pick([["code", "table", "total"], ["符号", "表", "合計"]]).map(Into::into),
-        ),
+        words::formula(subject, COLUMNS),
+        words::result(cost, lang),
+        String::new(),
+        row(lang.pick([["bits", "code", "table", "total"], ["ビット", "符号", "表", "合計"]])),
     ];
-    lines.extend(
-        sizes
-            .rows(lang)
-            .map(|(name, code, table)| row(name, [code, table, code + table].map(grouped))),
-    );
-    lines.extend([String::new(), sizes.verdict(lang)]);
+    for coder in words::coders(sizes, lang) {
+        let total = coder.show(coder.bits + coder.table as f64);
+        lines.push(row([coder.name, &coder.show(coder.bits), &grouped(coder.table), &total]));
+    }
+    lines.extend([String::new(), words::verdict(cost, lang)]);
     if let Some(total) = sizes.file_bytes() {
-        let (total, table) = (grouped(total), grouped(sizes.table / 8));
+        let (total, table) = (grouped(total), grouped(cost.table / 8));
         lines.push(tr!(
             lang,
             "The .vli file has {total} bytes, of which the table takes {table}.",
-            ".vli ファイルは {total} バイトで、そのうち表が {table} バイトです。",
+            ".vli ファイルは {total} バイトで、そのうち頻度表が {table} バイトです。",
         ));
     }
-    lines.extend(caveats(lang).iter().flat_map(|caveat| wrap(caveat, 78)));
+    for remark in words::reason(cost, lang).into_iter().chain([words::caveat(lang)]) {
+        lines.extend(wrap(&remark, COLUMNS));
+    }
+    lines.extend(symbols(subject, sizes, lang));
     lines.join("\n")
+}
+
+/// Each symbol's Huffman codeword, beside what Valli spends on one occurrence.
+fn symbols(subject: &Subject, sizes: &Sizes, lang: Lang) -> Vec<String> {
+    if subject.distinct() == 0 {
+        return Vec::new();
+    }
+    let mut lines = vec![String::new(), row(words::symbol_heads(lang))];
+    let left_out = subject.distinct().saturating_sub(LISTED);
+    if left_out > 0 {
+        let left_out = grouped(left_out);
+        lines.push(tr!(
+            lang,
+            "(the rarest {left_out} are left out)",
+            "(少ない方の {left_out} 種類は省略)"
+        ));
+    }
+    for symbol in (left_out..subject.distinct()).map(Symbol) {
+        let count = grouped(subject.table.counts()[symbol.0]);
+        let each = decimal(bits_each(subject, symbol));
+        lines.push(row([subject.label(symbol), &count, &sizes.huffman.codeword(symbol), &each]));
+    }
+    lines
+}
+
+fn row([name, figures @ ..]: [&str; 4]) -> String {
+    let figures = figures.map(|figure| format!(" {}{figure}", padding(figure, 20)));
+    padded(name, 9) + &figures.concat()
 }

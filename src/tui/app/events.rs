@@ -44,6 +44,9 @@ impl App {
             return Some(Action::Cancel);
         }
         let Some(dialog) = &mut self.dialog else {
+            if self.tour.is_some() {
+                return self.tour_key(key);
+            }
             return if self.answer_key(key) { None } else { keys::action(key) };
         };
         if dialog.is_for_reading() {
@@ -67,6 +70,9 @@ impl App {
 
     /// Pasted text is never a command. With nowhere else to go, it becomes a message.
     fn on_paste(&mut self, text: &str) {
+        if self.tour.is_some() {
+            return self.tour_paste(text);
+        }
         if self.dialog.is_none() && self.paste_answer(text) {
             return;
         }
@@ -85,10 +91,10 @@ impl App {
                     self.notice = None;
                     self.dragging = self.dialog.is_none() && self.map.timeline.contains(at);
                 }
-                return match self.dragging {
-                    true => Some(Action::Seek(self.map.step_at(at.x, self.last_step()))),
-                    false => self.map.click(at).filter(|_| pressed),
-                };
+                if self.dragging {
+                    return Some(Action::Seek(self.map.step_at(at.x, self.last_step())));
+                }
+                return self.map.click(at).filter(|_| pressed);
             }
             _ => return None,
         };

@@ -1,10 +1,10 @@
 //! The work that the user is waiting for, and the background work that gives way to it.
 
-use std::{sync::Arc, time::Duration};
+use std::{path::PathBuf, sync::Arc, time::Duration};
 
 use valli::{Error, Progress};
 
-use super::{App, Predict, Scroll};
+use super::{App, Scroll};
 use crate::{
     explain::Facts,
     subject::Stepper,
@@ -21,12 +21,13 @@ const SHORT_MESSAGE: usize = 20_000;
 const MOMENT: Duration = Duration::from_millis(90);
 
 pub enum Outcome {
-    /// The same machine, at another step.
+    /// The same message, at another step or going the other way.
     Moved(Stepper),
-    /// Another machine.
+    /// Another message.
     Loaded(Stepper),
-    /// What came of the open dialog's request.
-    Opened(Result<Stepper, Phrase>),
+    /// What came of the open dialog's request: a message and its file, or where a file was saved.
+    Opened(Result<Stepper, Phrase>, Option<PathBuf>),
+    Saved(Result<Phrase, Phrase>),
     Sheet(Sheet),
 }
 
@@ -42,6 +43,8 @@ pub struct Jobs {
     worker: Worker,
     /// For work that cannot be cancelled, and so must not hold up the next jump.
     aside: Worker,
+    /// No later frame will come, so a screen must wait for whatever it shows.
+    pub is_still: bool,
     pub foreground: Option<Job>,
     pub background: Option<Task<Result<Overview, Error>>>,
 }
@@ -49,6 +52,11 @@ pub struct Jobs {
 impl Jobs {
     pub fn cancel(&mut self) -> bool {
         self.foreground.take().is_some()
+    }
+
+    fn drop_all(&mut self) {
+        self.foreground = None;
+        self.background = None;
     }
 
     /// How soon to look for a result. With no work, never.
@@ -71,7 +79,7 @@ impl App {
     ) {
         self.playback.pause();
         // The checkpoints that the background has made so far are kept.
-        (self.jobs.foreground, self.jobs.background) = (None, None);
+        self.jobs.drop_all();
         let stepper = self.stepper.clone();
         let task = self.jobs.worker.spawn(move |progress| work(&stepper, progress));
         self.jobs.foreground = Some(Job { task, label, target });
@@ -110,15 +118,37 @@ impl App {
             timeout = self.patience();
         }
         if let Some(result) = self.jobs.background.as_ref().and_then(|task| task.wait(timeout)) {
-            (self.overview, self.jobs.background) = (result.ok(), None);
+            self.overview = result.ok();
+            self.jobs.background = None;
         }
     }
 
-    /// Waits for all work, for a picture that has no later frame.
+    /// Waits for the step that has been asked for, for a picture that has no later frame.
     pub fn settle(&mut self) {
+        self.jobs.is_still = true;
+        while let Some(job) = &self.jobs.foreground {
+            if let Some(result) = job.task.wait(MOMENT) {
+                self.jobs.foreground = None;
+                self.accept(result);
+            }
+        }
+        self.jobs.background = None;
+    }
+
+    /// Waits for the overview too.
+    pub fn finish_overview(&mut self) {
         while self.jobs.foreground.is_some() || self.overview.is_none() {
             self.collect(MOMENT);
         }
+    }
+
+    /// Puts another message on the screen, in place of any work on this one.
+    pub(super) fn switch_to(&mut self, stepper: Arc<Stepper>, overview: Option<Overview>) {
+        self.jobs.drop_all();
+        self.stepper = stepper;
+        self.overview = overview;
+        self.scroll.lens = 0;
+        self.arrive();
     }
 
     fn accept(&mut self, result: Result<Outcome, Phrase>) {
@@ -127,13 +157,16 @@ impl App {
                 self.stepper = Arc::new(stepper);
                 self.arrive();
             }
-            Ok(Outcome::Loaded(stepper)) => {
-                self.stepper = Arc::new(stepper);
-                (self.overview, self.jobs.background, self.scroll.lens) = (None, None, 0);
-                self.arrive();
+            Ok(Outcome::Loaded(stepper)) => self.switch_to(Arc::new(stepper), None),
+            Ok(Outcome::Opened(Err(problem), _) | Outcome::Saved(Err(problem))) => {
+                self.complain(problem)
             }
-            Ok(Outcome::Opened(Err(problem))) => self.complain(problem),
-            Ok(Outcome::Opened(Ok(stepper))) => {
+            Ok(Outcome::Saved(Ok(notice))) => {
+                self.dialog = None;
+                self.notice = Some(notice);
+            }
+            Ok(Outcome::Opened(Ok(stepper), origin)) => {
+                self.origin = origin;
                 self.dialog = None;
                 self.accept(Ok(Outcome::Loaded(stepper)));
             }
@@ -149,7 +182,7 @@ impl App {
     pub(super) fn arrive(&mut self) {
         self.facts = Facts::new(&self.stepper);
         self.scroll = Scroll { lens: self.scroll.lens, ..Scroll::default() };
-        self.predict.iter_mut().for_each(Predict::forget_step);
+        self.forget_question();
     }
 
     /// Shows a mistake where it was made, and changes nothing else.

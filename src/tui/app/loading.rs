@@ -6,8 +6,8 @@ use valli::Symbol;
 
 use super::{App, jobs::Outcome};
 use crate::{
-    explain::neighbours,
-    input::{self, Options},
+    explain::pictures::neighbours,
+    input::{self, Options, Source},
     subject::{Saved, Stepper, Subject, Unit},
     text::{Phrase, glyph, phrase},
     tui::{
@@ -36,7 +36,8 @@ impl App {
         // --encoding describes the file on the command line, and typing is always UTF-8.
         let options = Options { charset: None, ..self.options };
         self.begin_aside(phrase!("Opening", "読み込み中"), move || {
-            Ok(Outcome::Opened(input::load(source, options)))
+            let origin = if let Source::File(path) = &source { Some(path.clone()) } else { None };
+            Ok(Outcome::Opened(input::load(source, options), origin))
         });
     }
 
@@ -44,6 +45,9 @@ impl App {
         let action = match goal {
             Goal::Step => self.read_step(typed),
             Goal::Find => self.read_find(typed),
+            Goal::Save | Goal::Replace => {
+                return self.save(typed.trim().into(), goal == Goal::Replace);
+            }
         };
         match action {
             Ok(action) => {
@@ -94,8 +98,8 @@ impl App {
 
     pub(super) fn watch_neighbour(&mut self, distance: isize) {
         self.watch(move |message, counts| {
-            let moved =
-                (0..distance.abs()).all(|_| neighbours::shift(message, counts, distance > 0));
+            let moved = (0..distance.abs())
+                .all(|_| neighbours::shift(message, counts, distance > 0).is_some());
             match (moved, distance > 0) {
                 (true, _) => Ok(()),
                 (_, true) => {
@@ -130,7 +134,8 @@ impl App {
             let start: String =
                 message.iter().take(40).map(|&s| stepper.subject.inline(s)).collect();
             let mut subject = Subject::clone(&stepper.subject);
-            (subject.title, subject.saved) = (glyph::excerpt(&start, input::TITLE_COLUMNS), None);
+            subject.title = glyph::excerpt(&start, input::TITLE_COLUMNS);
+            subject.saved = None;
             subject.notes.clear();
             let direction = stepper.direction();
             let other =

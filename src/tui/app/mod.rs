@@ -6,24 +6,32 @@ mod loading;
 mod moving;
 mod playback;
 mod predict;
+mod saving;
+mod tour;
+mod viewing;
 
 use std::{collections::HashSet, path::PathBuf, sync::Arc};
 
 use valli::Kind;
 
-use self::jobs::Jobs;
-use self::{playback::Playback, predict::Predict};
+use self::{jobs::Jobs, playback::Playback, predict::Predict, viewing::Scroll};
+pub use self::{
+    saving::{Saver, Saving},
+    tour::Tour,
+    viewing::Audience,
+};
 use super::{
-    action::{Action, Lens, Region, Way},
-    canvas::{ScreenMap, Window},
+    Lens, MessageView,
+    action::{Action, Region},
     dialogs::{Dialog, Entry, Goal, Picker, Prompt},
     look::Look,
     overview::Overview,
+    screen_map::ScreenMap,
 };
 use crate::{
     explain::{Facts, pseudocode},
     input::Options,
-    subject::{Direction, Stepper},
+    subject::Stepper,
     text::{Lang, Phrase, phrase},
 };
 
@@ -36,29 +44,30 @@ pub struct App {
     pub look: Look,
     /// Whether the viewer takes the mouse. Otherwise the terminal has it, to select text.
     pub mouse: bool,
+    pub audience: Audience,
     pub lens: Lens,
+    /// `None` leaves the choice to the room there is.
+    pub view: Option<MessageView>,
+    /// Whether a decode may show the neighbours in full.
+    pub is_revealed: bool,
     pub scroll: Scroll,
     pub breakpoints: HashSet<Kind>,
     pub playback: Playback,
     pub predict: Option<Predict>,
+    pub tour: Option<Tour>,
     pub dialog: Option<Dialog>,
     /// Shown in the footer until the next key.
     pub notice: Option<Phrase>,
     pub jobs: Jobs,
     /// What the last frame put where.
     pub map: ScreenMap,
+    pub saver: Option<Saver>,
+    /// The file that the message came from.
+    pub origin: Option<PathBuf>,
     options: Options,
     /// Where the picker opens.
     folder: PathBuf,
     dragging: bool,
-}
-
-/// Where the user has scrolled to. `None` follows the current step.
-#[derive(Default)]
-pub struct Scroll {
-    pub message: Option<usize>,
-    pub table: Option<usize>,
-    pub lens: usize,
 }
 
 /// What only the terminal's owner can do.
@@ -78,15 +87,21 @@ impl App {
             lang,
             look,
             mouse: true,
-            lens: Lens::Code,
+            audience: Audience::Terminal,
+            lens: Lens::Auto,
+            view: None,
+            is_revealed: false,
             scroll: Scroll::default(),
             breakpoints: HashSet::new(),
             playback: Playback::default(),
             predict: None,
+            tour: None,
             dialog: None,
             notice: None,
             jobs: Jobs::default(),
             map: ScreenMap::default(),
+            saver: None,
+            origin: None,
             options,
             folder: std::env::current_dir().unwrap_or_else(|_| ".".into()),
             dragging: false,
@@ -102,6 +117,9 @@ impl App {
     }
 
     fn act(&mut self, action: Action) -> Option<Request> {
+        if self.tour.as_ref().is_some_and(|tour| !tour.allows(action)) {
+            return None;
+        }
         match action {
             Action::Step(way) => self.step_once(way),
             Action::Symbol(way) => self.next_symbol(way),
@@ -113,23 +131,23 @@ impl App {
             Action::PlayPause => self.play_or_pause(),
             Action::Speed(way) => self.change_speed(way),
             Action::Breakpoint(line) => self.toggle_breakpoint(line),
-            Action::Turn => match self.stepper.direction() {
-                Direction::Encode => self.start_at(Direction::Decode, 0),
-                Direction::Decode => self.start_at(Direction::Encode, 0),
-            },
+            Action::Turn => self.start_at(self.facts.direction.opposite(), 0),
+            Action::Mirror => self.mirror(),
             Action::SwitchUnit => self.switch_unit(),
             Action::Neighbour(distance) => self.watch_neighbour(distance),
             Action::EndOfList(way) => self.watch_end_of_list(way),
-            Action::Scroll(region, way) => self.scroll_by(region, way, |window| window.row),
-            Action::Page(way) => self.scroll_by(Region::Message, way, |window| window.page),
+            Action::Scroll(region, way) => self.scroll_by(region, way, 1),
+            Action::Page(way) => self.scroll_by(Region::Message, way, self.map.message.page),
             Action::Show(index) => {
-                self.scroll.message = Some(index.0.saturating_sub(self.map.message.page / 2));
+                self.scroll.message =
+                    Some(index.0.saturating_sub(self.map.message.shown.len() / 2));
             }
-            Action::CycleLens(way) => {
-                let lenses = Lens::cycle(self.map.panes).len();
-                let ahead = if way == Way::On { 1 } else { lenses - 1 };
-                self.show_lens(self.lens.onwards(self.map.panes).nth(ahead).unwrap_or(self.lens));
-            }
+            Action::CycleView => self.view = Some(self.view.unwrap_or(self.map.view).next()),
+            Action::ShowView(view) => self.view = Some(view),
+            Action::Reveal => self.toggle_reveal(),
+            Action::Tour => self.start_tour(),
+            Action::Card(way) => self.turn_card(way),
+            Action::CycleLens(way) => self.cycle_lens(way),
             Action::ShowLens(lens) => self.show_lens(lens),
             Action::Predict => self.toggle_predict(),
             Action::Language => self.switch_language(),
@@ -137,6 +155,7 @@ impl App {
             Action::AskFind => self.open(Dialog::Prompt(Prompt::new(Goal::Find))),
             Action::AskMessage => self.open(Dialog::Entry(Entry::default())),
             Action::AskFile => self.open(Dialog::Picker(Picker::new(self.folder.clone()))),
+            Action::AskSave => self.open(Dialog::Prompt(Prompt::new(Goal::Save))),
             Action::FullValues => self.write_out_values(),
             Action::Help => self.open(Dialog::Help { first: 0 }),
             Action::Choose(row) => self.choose(row),
@@ -160,29 +179,13 @@ impl App {
         if self.dialog.take_if(|dialog| dialog.is_for_reading()).is_some() {
             return;
         }
-        if self.jobs.cancel() {
+        if self.tour.is_some() {
+            self.leave_tour();
+        } else if self.jobs.cancel() {
             self.notice = Some(phrase!("Cancelled.", "中止しました。"));
         } else if self.dialog.take().is_none() {
-            self.predict.iter_mut().for_each(Predict::forget_step);
+            self.forget_question();
             self.scroll = Scroll::default();
-        }
-    }
-
-    fn show_lens(&mut self, lens: Lens) {
-        (self.lens, self.scroll.lens) = (lens, 0);
-    }
-
-    fn scroll_by(&mut self, region: Region, way: Way, distance: fn(Window) -> usize) {
-        let moved = |window: Window, from: Option<usize>| {
-            let from = from.unwrap_or(window.first).min(window.furthest);
-            way.moved(from, distance(window), window.furthest)
-        };
-        match region {
-            Region::Message => {
-                self.scroll.message = Some(moved(self.map.message, self.scroll.message))
-            }
-            Region::Table => self.scroll.table = Some(moved(self.map.table, self.scroll.table)),
-            Region::Lens => self.scroll.lens = moved(self.map.lens, Some(self.scroll.lens)),
         }
     }
 
@@ -204,18 +207,6 @@ impl App {
             phrase!(
                 "Breakpoint on line {line} of the code: c runs on to it, and C runs back.",
                 "コードの {line} 行目にブレークポイントを置きました。c で次へ、C で前へ。",
-            )
-        });
-    }
-
-    fn toggle_mouse(&mut self) {
-        self.mouse = !self.mouse;
-        self.notice = Some(if self.mouse {
-            phrase!("The viewer has the mouse again.", "マウスをビューアーに戻しました。")
-        } else {
-            phrase!(
-                "The mouse now selects text; M takes it back.",
-                "マウスで文字を選択できます。M で元に戻します。"
             )
         });
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use valli::{Index, Symbol};
+use valli::{Index, Plan, Symbol};
 
 use super::{App, jobs::Outcome};
 use crate::{
@@ -10,7 +10,7 @@ use crate::{
         parse::{self, StepName},
         table,
     },
-    subject::Direction,
+    subject::{Direction, matching_step},
     text::{Phrase, glyph, grouped, phrase},
     tui::action::{Action, Way},
 };
@@ -40,7 +40,15 @@ impl App {
         };
         if moved {
             self.arrive();
+            if self.step() == self.last_step() {
+                self.show_score();
+            }
         }
+    }
+
+    /// The next step, for a caller that draws them all.
+    pub fn advance(&mut self) {
+        self.execute(Way::On);
     }
 
     pub(super) fn jump(&mut self, step: usize) {
@@ -57,12 +65,26 @@ impl App {
         if direction == self.stepper.direction() {
             return self.jump(step);
         }
+        self.turn(move |_, _| step);
+    }
+
+    pub(super) fn mirror(&mut self) {
+        let step = self.step();
+        self.turn(move |from, to| matching_step(from, to, step));
+    }
+
+    /// Changes direction, and goes to the step that `choose` finds from the old plan and the new.
+    fn turn(&mut self, choose: impl FnOnce(&Plan, &Plan) -> usize + Send + 'static) {
+        let direction = self.facts.direction.opposite();
         let label = match direction {
             Direction::Decode => phrase!("Finding the number", "数を計算中"),
             Direction::Encode => phrase!("Finding the message", "メッセージを復号中"),
         };
         self.begin(label, None, move |stepper, progress| {
-            Ok(Outcome::Loaded(stepper.turned(direction, progress)?.at(step, progress)?))
+            let turned = stepper.turned(direction, progress)?;
+            Ok(Outcome::Moved(
+                turned.at(choose(stepper.machine().plan(), turned.machine().plan()), progress)?,
+            ))
         });
     }
 
@@ -138,13 +160,13 @@ impl App {
         let unescaped = table::symbol(typed).filter(|(_, rest)| rest.is_empty());
         let symbol = subject.find(typed.as_bytes()).or_else(|| subject.find(&unescaped?.0));
         let (shown, len) = (glyph::excerpt(typed, 12), grouped(subject.len));
-        match (symbol, parse::count(typed.strip_prefix('#').unwrap_or(typed))) {
+        match (symbol, parse::count(typed.strip_prefix(['#', '＃']).unwrap_or(typed))) {
             (Some(symbol), _) => Ok(Action::GoToSymbol(symbol)),
             (_, Ok(index)) if index < subject.len => Ok(Action::GoToIndex(Index(index))),
             (_, Ok(_)) => {
                 Err(phrase!("an index must be below {len}", "添字は {len} 未満で指定します"))
             }
-            _ => Err(phrase!("‘{shown}’ is not in the table", "「{shown}」は表にありません")),
+            _ => Err(phrase!("‘{shown}’ is not in the table", "「{shown}」は頻度表にありません")),
         }
     }
 }
@@ -157,6 +179,6 @@ fn jumping_to(step: usize) -> Phrase {
 fn never_coded(label: &str) -> Phrase {
     phrase!(
         "‘{label}’ is the table’s last symbol, so no step handles it.",
-        "「{label}」は表の最後の記号なので、扱うステップはありません。",
+        "「{label}」は頻度表の最後の記号なので、扱うステップはありません。",
     )
 }

@@ -88,5 +88,8 @@ impl App {
             }
         }
         self.arrive();
+        if step == self.last_step() {
+            self.show_score();
+        }
     }
 }

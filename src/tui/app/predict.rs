@@ -1,4 +1,4 @@
-//! Predict mode. The machine stays on the step before, so the answer is not there to be seen.
+//! The quiz. The machine stays on the step before, so the answer is not there to be seen.
 
 use std::{collections::VecDeque, sync::Arc};
 
@@ -10,23 +10,23 @@ use super::App;
 use crate::{
     explain::{
         Facts,
-        quiz::{self, Question, Reveal},
+        quiz::{self, Mark, Question, Reveal, Score},
     },
     input::parse,
-    text::{Lang, Phrase, phrase},
-    tui::action::Way,
+    text::{Phrase, narrow, phrase},
+    tui::{action::Way, dialogs::Dialog},
 };
 
 const LONGEST_ANSWER: usize = 12;
 
 #[derive(Default)]
 pub struct Predict {
-    pub right: usize,
-    pub answered: usize,
-    pub skipped: usize,
+    pub score: Score,
     pub typed: String,
-    /// The response to the last answer, and whether that was right. `None` is a skip.
-    pub verdict: Option<(Option<bool>, Phrase)>,
+    /// What a first wrong answer to the open question was told.
+    pub hint: Option<Phrase>,
+    /// How the last question ended, and the working.
+    pub verdict: Option<(Mark, Phrase)>,
     /// What is still to be asked about the next step.
     pub pending: VecDeque<Question>,
 }
@@ -37,37 +37,36 @@ impl Predict {
         self.pending.front().filter(|_| self.verdict.is_none())
     }
 
-    pub fn forget_step(&mut self) {
-        self.typed.clear();
-        self.pending.clear();
-        self.verdict = None;
-    }
-
-    /// Marks what was typed. Nothing at all is a skip.
-    fn mark(&mut self, question: &Question) -> (Option<bool>, Phrase) {
+    /// Marks what was typed, where nothing at all is a skip. A first mistake only earns a hint.
+    fn mark(&mut self) -> Option<(Mark, Phrase)> {
+        let question = self.pending.front()?;
         let given = parse::count(&std::mem::take(&mut self.typed)).ok();
-        let right = given.map(|given| given == question.answer);
-        self.skipped += usize::from(right.is_none());
-        self.answered += usize::from(right.is_some());
-        self.right += usize::from(right == Some(true));
-        let (opening, slip) = match given {
-            None => (phrase!("Skipped.", "スキップしました。"), None),
-            Some(_) if right == Some(true) => (phrase!("Right.", "正解です。"), None),
+        let is_second_try = self.hint.take().is_some();
+        let (mark, opening) = match given {
+            None => (Mark::Skipped, phrase!("Skipped.", "スキップしました。")),
+            Some(given) if given == question.answer => {
+                let mark = if is_second_try { Mark::RightAfterHint } else { Mark::Right };
+                (mark, phrase!("Right.", "正解です。"))
+            }
             Some(given) => {
-                (phrase!("Not {given}.", "{given} ではありません。"), question.slip(given))
+                let not = phrase!("Not {given}.", "{given} ではありません。");
+                if !is_second_try {
+                    self.hint = Some(then(&not, question.slip(given).unwrap_or(&question.hint)));
+                    return None;
+                }
+                (Mark::Wrong, question.slip(given).map_or(not.clone(), |slip| then(&not, slip)))
             }
         };
-        let parts = [Some(&opening), slip, Some(&question.working)];
-        let join = |lang: Lang| {
-            parts
-                .iter()
-                .flatten()
-                .map(|part| part.get(lang))
-                .collect::<Vec<_>>()
-                .join(lang.pick([" ", ""]))
-        };
-        (right, Phrase::new(join))
+        let verdict = then(&opening, &question.working);
+        self.score.add(question.idea, mark);
+        self.pending.pop_front();
+        Some((mark, verdict))
     }
+}
+
+/// One sentence after another.
+fn then(first: &Phrase, second: &Phrase) -> Phrase {
+    Phrase::new(|lang| [first.get(lang), second.get(lang)].join(lang.pick([" ", ""])))
 }
 
 impl App {
@@ -80,14 +79,28 @@ impl App {
         self.predict.as_ref()?.pending.front()?.cell
     }
 
+    pub(super) fn forget_question(&mut self) {
+        if let Some(predict) = &mut self.predict {
+            *predict = Predict { score: std::mem::take(&mut predict.score), ..Predict::default() };
+        }
+    }
+
+    /// The summary, once there is anything to sum up.
+    pub(super) fn show_score(&mut self) {
+        if let Some(predict) = self.predict.as_ref().filter(|predict| !predict.score.0.is_empty()) {
+            self.dialog = Some(Dialog::Score(predict.score.clone()));
+        }
+    }
+
     pub(super) fn toggle_predict(&mut self) {
         self.playback.pause();
+        self.show_score();
         if self.predict.take().is_none() {
             self.predict = Some(Predict::default());
             if !self.ask_first() {
                 self.notice = Some(phrase!(
-                    "Predict mode: step on with →, and it will ask before it shows a result.",
-                    "予想モード: → で進むと、結果を見せる前に質問します。",
+                    "Quiz: step on with →, and it will ask before it shows a result.",
+                    "クイズ: → で進むと、結果を見せる前に質問します。",
                 ));
             }
         }
@@ -104,15 +117,17 @@ impl App {
             }
         }
         if !predict.pending.is_empty() {
-            (predict.verdict, self.scroll.message) = (None, None);
+            predict.verdict = None;
+            self.scroll.message = None;
         }
         !predict.pending.is_empty()
     }
 
-    /// Returns whether the key was meant for predict mode.
+    /// Returns whether the key was meant for the quiz.
     pub(super) fn answer_key(&mut self, key: KeyEvent) -> bool {
         let Some(predict) = &mut self.predict else { return false };
-        match (key.code, predict.question().is_some()) {
+        let code = key.code.as_char().map_or(key.code, |c| KeyCode::Char(narrow(c)));
+        match (code, predict.question().is_some()) {
             (KeyCode::Enter, false) => self.step_once(Way::On),
             // An answer typed too early must not set breakpoints.
             (KeyCode::Char(digit), _) if digit.is_numeric() => {
@@ -144,15 +159,14 @@ impl App {
         let Some(predict) = self.predict.as_mut().filter(|p| p.question().is_some()) else {
             return false;
         };
-        let digits = text.chars().filter(|c| matches!(c, '0'..='9' | '０'..='９'));
+        let digits = text.chars().map(narrow).filter(char::is_ascii_digit);
         predict.typed.extend(digits.take(LONGEST_ANSWER - predict.typed.chars().count()));
         true
     }
 
     fn answer(&mut self) {
         let Some(predict) = &mut self.predict else { return };
-        let Some(question) = predict.pending.pop_front() else { return };
-        let verdict = predict.mark(&question);
+        let Some(verdict) = predict.mark() else { return };
         if predict.pending.is_empty() {
             self.execute(Way::On);
         }

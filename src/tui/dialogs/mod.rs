@@ -13,8 +13,8 @@ pub use self::{
     picker::{Item, Picker},
     sheet::Sheet,
 };
-use super::{action::Action, canvas::Window};
-use crate::text::Phrase;
+use super::{action::Action, screen_map::Window};
+use crate::{explain::quiz::Score, text::Phrase};
 
 pub enum Dialog {
     /// `first` is the first row in view.
@@ -25,34 +25,46 @@ pub enum Dialog {
         sheet: Sheet,
         first: usize,
     },
+    Score(Score),
     Prompt(Prompt),
     Entry(Entry),
     Picker(Picker),
 }
 
-/// One line that asks where to go.
+/// One line that asks where to go, or where to save.
 pub struct Prompt {
     pub goal: Goal,
     pub field: Field,
     pub problem: Option<Phrase>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Goal {
     Step,
     Find,
+    Save,
+    /// The same, once the user has been told that the file exists.
+    Replace,
 }
 
 impl Prompt {
     pub fn new(goal: Goal) -> Self {
         Self { goal, field: Field::default(), problem: None }
     }
+
+    /// Leave to replace a file holds only for the name that it was given for.
+    fn field_to_change(&mut self) -> &mut Field {
+        if self.goal == Goal::Replace {
+            self.goal = Goal::Save;
+        }
+        &mut self.field
+    }
 }
 
 impl Dialog {
     /// It takes no typing, so letters keep their meaning as keys.
     pub fn is_for_reading(&self) -> bool {
-        matches!(self, Self::Help { .. } | Self::Values { .. })
+        matches!(self, Self::Help { .. } | Self::Values { .. } | Self::Score(_))
     }
 
     /// Where it shows a mistake.
@@ -68,7 +80,7 @@ impl Dialog {
     pub fn edit(&mut self, key: KeyEvent) {
         self.problem().map(Option::take);
         match self {
-            Self::Prompt(prompt) => prompt.field.edit(key),
+            Self::Prompt(prompt) => prompt.field_to_change().edit(key),
             Self::Entry(entry) => entry.edit(key),
             Self::Picker(picker) => picker.edit(key),
             _ => {}
@@ -77,7 +89,9 @@ impl Dialog {
 
     pub fn paste(&mut self, text: &str) {
         match self {
-            Self::Prompt(prompt) => prompt.field.paste(text.trim_end_matches(['\r', '\n'])),
+            Self::Prompt(prompt) => {
+                prompt.field_to_change().paste(text.trim_end_matches(['\r', '\n']))
+            }
             Self::Entry(entry) => entry.fields[entry.focus].paste(text),
             Self::Picker(picker) => picker.paste(text),
             _ => {}

@@ -9,7 +9,7 @@ pub struct Sheet {
 impl Sheet {
     pub fn new(facts: &Facts) -> Self {
         let present: Vec<_> =
-            values(facts).into_iter().filter_map(|v| Some((v.name, v.number?))).collect();
+            values(facts).into_iter().filter_map(|v| Some((v.word.name(), v.number?))).collect();
         // Threads of their own, because jumps would queue behind this in rayon's pool.
         std::thread::scope(|scope| {
             let writers: Vec<_> = present

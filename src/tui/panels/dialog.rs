@@ -3,17 +3,18 @@
 use ratatui::layout::Rect;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{help, narration::paragraph};
+use super::{help, prose::paragraph, score};
 use crate::{
     input::file,
     text::{Lang, Phrase, glyph, grouped, tr, width},
     tui::{
         action::Action,
         app::App,
-        canvas::{Canvas, Pen, Window},
+        canvas::{Canvas, Pen},
         dialogs::{Dialog, Entry, Field, Goal, Item, Picker, Prompt, Sheet},
         layout::centred,
-        theme::{ACCENT, ALERT, FAINT, PLAIN, SELECTED, STRONG},
+        screen_map::Window,
+        theme::{ACCENT, ALERT, FAINT, PLAIN, SELECTED, STRONG, TYPED},
     },
 };
 
@@ -24,6 +25,12 @@ pub fn draw(app: &App, dialog: &Dialog, canvas: &mut Canvas) {
     match dialog {
         Dialog::Help { first } => draw_help(app.lang, canvas, *first),
         Dialog::Values { sheet, first } => draw_sheet(app.lang, canvas, sheet, *first),
+        Dialog::Score(score) => {
+            let rows = score::rows(score, app.lang);
+            let title = app.lang.pick(["The quiz, idea by idea", "クイズの結果 (考え方ごと)"]);
+            let (inner, _) = reader(app.lang, canvas, title, score::WIDTH, rows.len(), 0);
+            canvas.rows(inner, &rows);
+        }
         Dialog::Prompt(prompt) => draw_prompt(app, canvas, prompt),
         Dialog::Entry(entry) => draw_entry(app.lang, canvas, entry),
         Dialog::Picker(picker) => draw_picker(app.lang, canvas, picker),
@@ -62,12 +69,7 @@ fn draw_help(lang: Lang, canvas: &mut Canvas, first: usize) {
     let rows = help::rows(lang, usize::from(columns - 4));
     let (inner, first) =
         reader(lang, canvas, lang.pick(["Help", "ヘルプ"]), columns, rows.len(), first);
-    for (row, pairs) in rows[first..].iter().enumerate() {
-        let mut pen = canvas.pen(inner, row);
-        for (term, meaning) in pairs {
-            pen.put(term, ACCENT).put(meaning, PLAIN);
-        }
-    }
+    canvas.rows(inner, &rows[first..]);
 }
 
 fn draw_sheet(lang: Lang, canvas: &mut Canvas, Sheet { step, values }: &Sheet, first: usize) {
@@ -137,8 +139,21 @@ fn draw_prompt(app: &App, canvas: &mut Canvas, prompt: &Prompt) {
                 "記号ならその記号の番へ、数ならその添字を扱うステップへ移動します。数字も記号のときは、添字を #7 のように書きます。",
             ),
         ),
+        Goal::Save | Goal::Replace => (
+            ["Save as", "名前を付けて保存"],
+            tr!(
+                lang,
+                "A name ending in .svg or .txt saves this screen. One ending in .html saves a player with every step.",
+                "名前の末尾が .svg か .txt ならこの画面を、.html なら全ステップのプレーヤーを保存します。"
+            ),
+        ),
     };
-    let keys = lang.pick(["Enter go  Esc close", "Enter 移動  Esc 閉じる"]);
+    let keys = match prompt.goal {
+        Goal::Step | Goal::Find => lang.pick(["Enter go  Esc close", "Enter 移動  Esc 閉じる"]),
+        Goal::Save | Goal::Replace => {
+            lang.pick(["Enter save  Esc close", "Enter 保存  Esc 閉じる"])
+        }
+    };
     let inner = form(canvas, lang.pick(title), 1, keys, advice(lang, &prompt.problem, &help));
     draw_field(canvas.pen(inner, 0).put("▶ ", ACCENT), &prompt.field, true);
 }
@@ -160,15 +175,15 @@ fn draw_entry(lang: Lang, canvas: &mut Canvas, entry: &Entry) {
         ),
         (
             3,
-            ["Table", "表"],
+            ["Table", "頻度表"],
             [
                 r"Each symbol and its count, such as i=1,o=1,d=2,e=4,h=4. A space is \s, a comma \, and an equals sign \=.",
                 r"記号と個数を入力します (例: i=1,o=1,d=2,e=4,h=4)。空白は \s、カンマは \,、等号は \= と書きます。",
             ],
         ),
     ];
-    let title =
-        lang.pick(["Type a message, or a number and a table", "メッセージ、または数と表を入力"]);
+    let title = lang
+        .pick(["Type a message, or a number and a table", "メッセージ、または数と頻度表を入力"]);
     let keys = lang
         .pick(["Tab next field  Enter load  Esc close", "Tab 次の欄  Enter 読み込む  Esc 閉じる"]);
     let inner = form(
@@ -218,7 +233,11 @@ fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
             _ => ("  ", PLAIN),
         };
         let mut pen = canvas.pen(inner, 1 + i - window.first);
-        pen.link(usize::MAX, Action::Choose(i)).put(mark, ACCENT).left(name, 14, style);
+        pen.link(usize::MAX, Action::Choose(i)).put(mark, ACCENT).left(
+            name,
+            14,
+            style.patch(TYPED),
+        );
         if let Item::Sample(sample) = item {
             pen.put(lang.pick(sample.lesson), FAINT);
         }
@@ -226,16 +245,16 @@ fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
 }
 
 /// The text around the cursor, however long the whole is.
-fn draw_field(pen: &mut Pen, field: &Field, focused: bool) {
+pub fn draw_field(pen: &mut Pen, field: &Field, focused: bool) {
     let (before, after) = if focused { field.halves() } else { ("", field.text()) };
     let after = glyph::excerpt(after, pen.room());
     let mut room = pen.room().saturating_sub(1 + width(&after).min(10));
     let fits = |shown: &String| room.checked_sub(width(shown)).map(|left| room = left).is_some();
     let before: Vec<_> =
         before.graphemes(true).rev().map(glyph::printable).take_while(fits).collect();
-    pen.put(before.into_iter().rev().collect::<String>(), PLAIN);
+    pen.put(before.into_iter().rev().collect::<String>(), TYPED);
     if focused {
         pen.cursor();
     }
-    pen.put(after, PLAIN);
+    pen.put(after, TYPED);
 }

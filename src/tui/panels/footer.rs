@@ -3,11 +3,12 @@
 use ratatui::layout::Rect;
 
 use crate::{
+    explain::tour::Task,
     subject::Direction,
     text::{tr, width},
     tui::{
-        action::{Action, Way},
-        app::App,
+        action::{Action, Region, Way},
+        app::{App, Audience, Tour},
         canvas::{Canvas, Pen},
         keys::{BINDINGS, Binding},
         theme::{ACCENT, BADGE, FAINT, PLAIN, STRONG},
@@ -15,16 +16,20 @@ use crate::{
 };
 
 const BAR: usize = 16;
-/// The last bindings, help and quit, are never dropped for lack of room.
-const ALWAYS: usize = 2;
 
 struct Hint {
     keys: String,
     word: &'static str,
-    action: Action,
+    action: Option<Action>,
+    /// When room is short, the highest goes first.
+    turn: u8,
 }
 
 impl Hint {
+    fn new(keys: &str, word: &'static str, action: Option<Action>) -> Self {
+        Self { keys: keys.into(), word, action, turn: 0 }
+    }
+
     fn columns(&self) -> usize {
         width(&self.keys) + width(self.word) + 3
     }
@@ -32,8 +37,17 @@ impl Hint {
 
 /// `cramped` says that there is no room for a question.
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cramped: bool) {
+    let lens_scrolls = canvas.map.lens.furthest > 0;
     let (lang, pen) = (app.lang, &mut canvas.pen(area, 0));
-    if let Some(job) = &app.jobs.foreground {
+    if app.audience == Audience::Picture {
+        pen.put(
+            lang.pick([
+                "Valli encoding: a message as its number among all arrangements",
+                "Valli 符号: メッセージを、並べ方の一覧での番号にする",
+            ]),
+            FAINT,
+        );
+    } else if let Some(job) = &app.jobs.foreground {
         let done = (job.task.fraction() * BAR as f64) as usize;
         pen.put("Esc", ACCENT).put(lang.pick([" cancel  ", " 中止  "]), PLAIN);
         pen.put("█".repeat(done), ACCENT).put("░".repeat(BAR - done), FAINT);
@@ -42,70 +56,99 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cramped: bool) {
         pen.put(
             tr!(
                 lang,
-                "Predict mode needs more rows; p ends it.",
-                "予想モードには行数が足りません。p で終了"
+                "The quiz needs more rows; p ends it.",
+                "クイズには行数が足りません。p で終了"
             ),
             STRONG,
         );
     } else if let Some(notice) = &app.notice {
         pen.put(notice.get(lang), STRONG);
+    } else if let Some(tour) = &app.tour {
+        draw_hints(pen, tour_hints(app, tour));
     } else if app.question().is_some() {
-        let keys = [
-            ("Enter", ["check", "答え合わせ"]),
-            ("s", ["skip", "スキップ"]),
-            ("p", ["stop predicting", "予想をやめる"]),
+        let hints = vec![
+            Hint::new("Enter", lang.pick(["check", "答え合わせ"]), None),
+            Hint::new("s", lang.pick(["skip", "スキップ"]), None),
+            Hint::new("p", lang.pick(["end the quiz", "クイズをやめる"]), Some(Action::Predict)),
         ];
-        for (key, word) in keys {
-            pen.put(key, ACCENT).put(format!(" {}  ", lang.pick(word)), PLAIN);
-        }
+        draw_hints(pen, hints);
     } else {
-        draw_hints(app, pen);
+        let mut hints: Vec<Hint> =
+            BINDINGS.iter().filter_map(|binding| hint(app, binding, lens_scrolls)).collect();
+        for (words, action) in invitations(app) {
+            pen.link(width(words), action).put(words, BADGE).skip(2);
+            hints.retain(|hint| hint.action != Some(action));
+        }
+        draw_hints(pen, hints);
     }
 }
 
-fn draw_hints(app: &App, pen: &mut Pen) {
-    let mut hints: Vec<Hint> = BINDINGS.iter().filter_map(|binding| hint(app, binding)).collect();
-    if let Some((words, action)) = invitation(app) {
-        pen.link(width(&words), action).put(words, BADGE).skip(2);
-        hints.retain(|hint| hint.action != action);
-    }
-    while hints.len() > ALWAYS && hints.iter().map(Hint::columns).sum::<usize>() > pen.room() + 2 {
-        // Moving by symbols is the first that a newcomer can do without.
-        let symbols = hints.iter().position(|hint| hint.action == Action::Symbol(Way::On));
-        let spare = hints.len() - ALWAYS - 1;
-        let extra = matches!(hints[spare].action, Action::Predict | Action::FullValues);
-        hints.remove(symbols.filter(|_| !extra).unwrap_or(spare));
+fn draw_hints(pen: &mut Pen, mut hints: Vec<Hint>) {
+    while hints.iter().map(Hint::columns).sum::<usize>() > pen.room() + 2 {
+        let spare = (0..hints.len()).max_by_key(|&i| hints[i].turn).unwrap_or(0);
+        hints.remove(spare);
     }
     for hint in hints {
-        pen.link(hint.columns() - 2, hint.action)
-            .put(hint.keys, ACCENT)
-            .skip(1)
-            .put(hint.word, PLAIN)
-            .skip(2);
+        if let Some(action) = hint.action {
+            pen.link(hint.columns() - 2, action);
+        }
+        pen.put(hint.keys, ACCENT).skip(1).put(hint.word, PLAIN).skip(2);
     }
 }
 
-/// The one thing to do next, at each end.
-fn invitation(app: &App) -> Option<(String, Action)> {
-    let encoded = app.step() == app.last_step() && app.stepper.direction() == Direction::Encode;
-    match app.step() {
-        0 => Some((tr!(app.lang, " Press → to step ", " → キーで進む "), Action::Step(Way::On))),
-        _ => encoded
-            .then(|| (tr!(app.lang, " Press d to decode it ", " d キーで復号 "), Action::Turn)),
+/// What to do next, at each end.
+fn invitations(app: &App) -> Vec<(&'static str, Action)> {
+    let mut offers = Vec::new();
+    let is_encoding = app.facts.direction == Direction::Encode;
+    if app.step() == 0 {
+        if is_encoding && app.audience == Audience::Terminal {
+            offers.push(([" New here? t is a tour ", " t でツアー "], Action::Tour));
+        }
+        offers.push(([" Press → to step ", " → キーで進む "], Action::Step(Way::On)));
+    } else if is_encoding && app.step() == app.last_step() {
+        offers.push(([" Press d to decode it ", " d キーで復号 "], Action::Turn));
     }
+    offers.into_iter().map(|(words, action)| (app.lang.pick(words), action)).collect()
 }
 
-fn hint(app: &App, binding: &Binding) -> Option<Hint> {
-    let paired = matches!(binding.keys[0].1, Action::Step(_) | Action::Symbol(_));
-    let action = binding.keys[usize::from(paired)].1;
-    let word = match action {
-        Action::Turn if app.stepper.direction() == Direction::Decode => ["encode", "符号化"],
-        Action::PlayPause if app.playback.is_playing() => ["pause", "停止"],
-        _ => binding.hint?,
+fn tour_hints(app: &App, tour: &Tour) -> Vec<Hint> {
+    let hint = |keys, word, action| Hint::new(keys, app.lang.pick(word), action);
+    let first = match tour.card().task {
+        Task::OwnMessage(_) => vec![hint("Enter", ["encode it", "符号化する"], None)],
+        Task::Answer { .. } if app.is_guessing() => vec![
+            hint("Enter", ["check your number", "数を入力して答え合わせ"], None),
+            hint("→", ["skip", "スキップ"], Some(Action::Card(Way::On))),
+        ],
+        _ => vec![hint("→", ["next", "次へ"], Some(Action::Card(Way::On)))],
     };
-    Some(Hint {
-        keys: binding.key_names()[..=usize::from(paired)].concat(),
-        word: app.lang.pick(word),
+    let always = [
+        hint("←", ["back", "戻る"], Some(Action::Card(Way::Back))),
+        hint("Esc", ["leave the tour", "ツアーを終える"], Some(Action::Cancel)),
+    ];
+    first.into_iter().chain(always).collect()
+}
+
+fn hint(app: &App, binding: &Binding, lens_scrolls: bool) -> Option<Hint> {
+    let (turn, word) = binding.hint?;
+    let paired =
+        matches!(binding.keys[0].1, Action::Step(_) | Action::Symbol(_) | Action::Scroll(..));
+    let action = binding.keys[usize::from(paired)].1;
+    let in_player = matches!(
         action,
-    })
+        Action::Step(_)
+            | Action::Symbol(_)
+            | Action::PlayPause
+            | Action::Turn
+            | Action::CycleLens(_)
+    );
+    let word = match action {
+        _ if app.audience == Audience::Player && !in_player => return None,
+        Action::Scroll(Region::Lens, _) if !lens_scrolls => return None,
+        Action::Turn if app.facts.direction == Direction::Decode => ["encode", "符号化"],
+        Action::PlayPause if app.playback.is_playing() => ["pause", "停止"],
+        _ => word,
+    };
+    let first = usize::from(matches!(action, Action::Scroll(..)));
+    let keys = binding.key_names()[first..=usize::from(paired)].concat();
+    Some(Hint { keys, word: app.lang.pick(word), action: Some(action), turn })
 }

@@ -1,12 +1,13 @@
 use ratatui::layout::Rect;
 
 use crate::{
+    explain::quiz::Mark,
     text::{glyph, grouped, tr, width},
     tui::{
         action::Action,
         app::App,
         canvas::Canvas,
-        theme::{ACCENT, BADGE, FAINT, PLAIN, STRONG},
+        theme::{ACCENT, FAINT, STRONG, TYPED},
     },
 };
 
@@ -18,14 +19,15 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let direction = format!(" {} ", app.stepper.direction().name(lang).to_uppercase());
 
     let mut pen = canvas.pen(area, 0);
-    pen.put("valli ", STRONG).link(width(&direction), Action::Turn).put(direction, BADGE).skip(1);
+    pen.put("valli ", STRONG).link(width(&direction), Action::Turn).put(direction, ACCENT).skip(1);
     // When room is short, the length goes first and then the title is cut.
+    let title = subject.name(lang);
     let room = pen.room().saturating_sub(width(&activity) + width(&counter) + 1);
     let length = subject.unit.count(subject.len, lang);
-    let length = if subject.title.is_empty() { length } else { format!(" · {length}") };
-    match room.checked_sub(width(&length)).filter(|&left| left >= width(&subject.title).min(10)) {
-        Some(left) => pen.put(glyph::excerpt(&subject.title, left), PLAIN).put(length, FAINT),
-        None => pen.put(glyph::excerpt(&subject.title, room), PLAIN),
+    let length = format!(" · {length}");
+    match room.checked_sub(width(&length)).filter(|&left| left >= width(title).min(10)) {
+        Some(left) => pen.put(glyph::excerpt(title, left), TYPED).put(length, FAINT),
+        None => pen.put(glyph::excerpt(title, room), TYPED),
     };
     pen.skip(pen.room().saturating_sub(width(&activity) + width(&counter)));
     pen.put(activity, ACCENT).link(width(&counter), Action::AskStep).put(counter, STRONG);
@@ -33,7 +35,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
 
 fn activity(app: &App) -> Option<String> {
     if let Some(predict) = &app.predict {
-        let (right, answered, skipped) = (predict.right, predict.answered, predict.skipped);
+        let count = |mark| predict.score.count(mark);
+        let right = count(Mark::Right) + count(Mark::RightAfterHint);
+        let (answered, skipped) = (right + count(Mark::Wrong), count(Mark::Skipped));
         return Some(match skipped {
             0 => tr!(app.lang, "score {right}/{answered}", "正解 {right}/{answered}"),
             _ => tr!(

@@ -7,58 +7,95 @@ mod help;
 mod lenses;
 mod message;
 mod narration;
+mod prose;
+mod score;
 mod table;
 mod timeline;
 mod values;
+mod words;
 
 use ratatui::buffer::Buffer;
 
 use super::{
     app::App,
-    canvas::{Canvas, ScreenMap},
-    layout::{Layout, SMALLEST},
-    theme::STRONG,
+    canvas::Canvas,
+    layout::{Layout, Needs, SMALLEST},
+    screen_map::ScreenMap,
+    theme::{FAINT, STRONG},
 };
-use crate::text::{compact, magnitude, tr, wrap};
+use crate::{
+    explain::glossary::Word,
+    text::{tr, wrap},
+};
 
 pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
     let screen = buffer.area;
-    let mut canvas = Canvas { buffer, map: ScreenMap::default() };
+    let mut canvas =
+        Canvas { buffer, map: ScreenMap { size: screen.as_size(), ..ScreenMap::default() } };
     if screen.width < SMALLEST.width || screen.height < SMALLEST.height {
-        let (needed, now) = (format!("{}×{}", SMALLEST.width, SMALLEST.height), screen.as_size());
-        let now = format!("{}×{}", now.width, now.height);
-        let text = tr!(
-            app.lang,
-            "Needs {needed}; this terminal is {now}.",
-            "{needed} 以上が必要です (現在 {now})。"
-        );
-        for (row, line) in wrap(&text, screen.width.into()).iter().enumerate() {
-            canvas.pen(screen, row).put(line, STRONG);
-        }
+        draw_too_small(app, &mut canvas);
     } else {
-        let layout = Layout::new(screen, message::bands(app, screen.width), table::columns(app));
-        header::draw(app, &mut canvas, layout.header);
-        message::draw(app, &mut canvas, layout.message);
-        layout.table.inspect(|&area| table::draw(app, &mut canvas, area));
-        values::draw(app, &mut canvas, layout.values);
-        lenses::draw(app, &mut canvas, &layout.lenses);
-        narration::draw(app, &mut canvas, layout.narration);
-        timeline::draw(app, &mut canvas, layout.timeline);
-        footer::draw(app, &mut canvas, layout.footer, layout.narration.height < 3);
-        app.dialog.iter().for_each(|open| dialog::draw(app, open, &mut canvas));
+        draw_panes(app, &mut canvas, &Layout::new(screen, &needs(app, screen.width)));
     }
     app.look.apply(canvas.buffer);
     canvas.map
 }
 
-fn digits(number: usize) -> usize {
-    number.checked_ilog10().map_or(1, |log| log as usize + 1)
+fn needs(app: &App, width: u16) -> Needs {
+    let has_table = app.knows(Word::Table);
+    Needs {
+        // Early in the tour the lens has the whole width, and can spare a row.
+        least_message_rows: if has_table { 4 } else { 5 },
+        message_rows: message::rows_for_all(app, width),
+        table: has_table.then(|| table::size(app)),
+        values: app.knows(Word::Combiner),
+        tour: app.tour.is_some(),
+    }
 }
 
-/// `C(n, k)` if it is short enough to fit, and else its magnitude.
-fn binomial(n: usize, k: usize, columns: usize) -> String {
-    match valli::binomial_bits(n, k) {
-        bits if bits < 64.0 => compact(&valli::binomial(n, k), columns),
-        bits => magnitude(bits, columns),
+fn draw_panes(app: &App, canvas: &mut Canvas, layout: &Layout) {
+    // Borders are shared, so all are drawn before anything is written on one.
+    for frame in layout.frames() {
+        canvas.outline(frame, FAINT);
     }
+    canvas.map.has_code = layout.code.is_some();
+    narration::draw(app, canvas, layout.narration);
+    header::draw(app, canvas, layout.header);
+    if let Some(frame) = layout.words {
+        words::draw(app, canvas, frame);
+    }
+    if let Some(frame) = layout.code {
+        lenses::draw_code_pane(app, canvas, frame);
+    }
+    message::draw(app, canvas, layout.message);
+    if let Some(frame) = layout.table {
+        table::draw(app, canvas, frame);
+    }
+    if let Some(frame) = layout.values {
+        values::draw(app, canvas, frame);
+    }
+    lenses::draw(app, canvas, &layout.lenses);
+    timeline::draw(app, canvas, layout.timeline);
+    footer::draw(app, canvas, layout.footer, layout.lenses.is_empty());
+    if let Some(open) = &app.dialog {
+        dialog::draw(app, open, canvas);
+    }
+}
+
+fn draw_too_small(app: &App, canvas: &mut Canvas) {
+    let screen = canvas.buffer.area;
+    let needed = format!("{}×{}", SMALLEST.width, SMALLEST.height);
+    let now = format!("{}×{}", screen.width, screen.height);
+    let text = tr!(
+        app.lang,
+        "Needs {needed}; this terminal is {now}.",
+        "{needed} 以上が必要です (現在 {now})。"
+    );
+    for (row, line) in wrap(&text, screen.width.into()).iter().enumerate() {
+        canvas.pen(screen, row).put(line, STRONG);
+    }
+}
+
+fn digits(number: usize) -> usize {
+    number.checked_ilog10().map_or(1, |log| log as usize + 1)
 }

@@ -1,55 +1,130 @@
-//! Why this step happens. In predict mode, the question and then the verdict take its place.
+//! Why this step happens, under its line of pseudocode. A question or a card can take its place.
 
-use ratatui::{layout::Rect, style::Style};
+use ratatui::layout::Rect;
 
+use super::{dialog::draw_field, lenses::current_line, prose};
 use crate::{
-    explain::narrate,
-    text::{tr, wrap},
+    explain::{
+        narrate, pseudocode,
+        quiz::Mark,
+        tour::{CARDS, Task},
+    },
+    text::tr,
     tui::{
-        app::App,
+        action::Action,
+        app::{App, Tour},
         canvas::Canvas,
-        theme::{ACCENT, ALERT, DONE, PLAIN, STRONG},
+        layout::{below, inside},
+        row::Row,
+        theme::{self, ACCENT, ALERT, GOOD, PLAIN, STRONG},
     },
 };
 
 /// Longer lines are hard to read.
-const MEASURE: usize = 130;
+const MEASURE: usize = 120;
 
-pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
-    let (lang, predict) = (app.lang, app.predict.as_ref());
-    if let Some((question, predict)) = app.question().zip(predict) {
-        let above = Rect { height: area.height.saturating_sub(1), ..area };
-        let rows = paragraph(canvas, above, question.prompt.get(lang), STRONG);
-        canvas
-            .pen(area, rows)
-            .put(tr!(lang, "Your answer: ", "答え: "), ACCENT)
-            .put(&predict.typed, STRONG)
-            .cursor();
-    } else if let Some((right, verdict)) = predict.and_then(|predict| predict.verdict.as_ref()) {
-        let (mark, style) = match right {
-            Some(true) => ("✓ ", DONE),
-            Some(false) => ("✗ ", ALERT),
-            None => ("", PLAIN),
-        };
-        let rows = paragraph(canvas, area, &format!("{mark}{}", verdict.get(lang)), style);
-        canvas
-            .pen(area, rows)
-            .put(tr!(lang, "Enter or → goes on.", "Enter か → で次へ進みます。"), ACCENT);
+pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
+    let colour = if app.tour.is_some() {
+        ACCENT.not_bold()
     } else {
-        paragraph(canvas, area, &narrate(&app.facts, lang), PLAIN);
+        theme::colour(&app.facts.subject, app.facts.symbol())
+    };
+    canvas.outline(frame, colour);
+    let area = inside(frame);
+    if let Some(tour) = &app.tour {
+        return draw_card(app, tour, canvas, frame);
+    }
+    let number = current_line(app);
+    let (kind, line) = pseudocode::lines(app.facts.direction)[number];
+    let title = Row::of(
+        format!(" {} ▶ {} ", number + 1, app.lang.pick(line).trim()),
+        colour.bold().reversed(),
+    );
+    let mut pen = canvas.border(frame, 0);
+    pen.skip(1).link(title.width, Action::Breakpoint(None)).row(&title);
+    if app.breakpoints.contains(&kind) {
+        pen.put(" ● ", ALERT);
+    }
+    if !draw_quiz(app, canvas, area) {
+        let rows = text(app, area, 0, &narrate(&app.facts, app.lang));
+        // A tall box would look unfinished with its text at the top.
+        let margin = if area.height > 4 { (usize::from(area.height) - rows.len()) / 2 } else { 0 };
+        canvas.rows(below(area, margin), &rows);
     }
 }
 
-/// Returns the rows that it took.
-pub fn paragraph(canvas: &mut Canvas, area: Rect, text: &str, style: Style) -> usize {
-    let mut lines = wrap(text, usize::from(area.width).min(MEASURE));
-    let rows = lines.len().min(area.height.into());
-    if (1..lines.len()).contains(&rows) {
-        // What does not fit runs into the last row, which then ends in an ellipsis.
-        lines[rows - 1] = lines[rows - 1..].join(" ");
+/// The text as it fits an area, leaving some rows free.
+fn text(app: &App, area: Rect, leaving: usize, text: &str) -> Vec<Row> {
+    let rows = usize::from(area.height).saturating_sub(leaving);
+    prose::lines(app, text, usize::from(area.width).min(MEASURE), rows, PLAIN)
+}
+
+/// Returns whether there was a question or a verdict to draw.
+fn draw_quiz(app: &App, canvas: &mut Canvas, area: Rect) -> bool {
+    let (lang, Some(predict)) = (app.lang, &app.predict) else { return false };
+    if let Some(question) = predict.question() {
+        let mut rows =
+            text(app, area, 1 + usize::from(predict.hint.is_some()), question.prompt.get(lang));
+        rows.extend(
+            predict.hint.iter().map(|hint| Row::of(format!("✗ {}", hint.get(lang)), ALERT)),
+        );
+        canvas.rows(area, &rows);
+        let ask = if predict.hint.is_some() {
+            ["Try again: ", "もう一度: "]
+        } else {
+            ["Your answer: ", "答え: "]
+        };
+        canvas
+            .pen(area, rows.len())
+            .put(lang.pick(ask), ACCENT)
+            .put(&predict.typed, STRONG)
+            .cursor();
+    } else if let Some((mark, verdict)) = &predict.verdict {
+        let (sign, style) = match mark {
+            Mark::Right | Mark::RightAfterHint => ("✓ ", GOOD),
+            Mark::Wrong => ("✗ ", ALERT),
+            Mark::Skipped => ("", PLAIN),
+        };
+        let last = usize::from(area.height) - 1;
+        prose::paragraph(
+            canvas,
+            Rect { height: last as u16, ..area },
+            &format!("{sign}{}", verdict.get(lang)),
+            style,
+        );
+        canvas
+            .pen(area, last)
+            .put(lang.pick(["Enter or → goes on.", "Enter か → で次へ進みます。"]), ACCENT);
     }
-    for (row, line) in lines.iter().enumerate() {
-        canvas.pen(area, row).put(line, style);
+    predict.question().is_some() || predict.verdict.is_some()
+}
+
+fn draw_card(app: &App, tour: &Tour, canvas: &mut Canvas, frame: Rect) {
+    let (lang, card, area) = (app.lang, tour.card(), inside(frame));
+    let (number, all, title) = (tour.number + 1, CARDS.len(), lang.pick(card.title));
+    canvas.border(frame, 0).skip(1).put(
+        tr!(lang, " Tour {number}/{all}: {title} ", " ツアー {number}/{all}: {title} "),
+        ACCENT.reversed(),
+    );
+    let has_task = !matches!(card.task, Task::None);
+    canvas.rows(area, &text(app, area, has_task.into(), lang.pick(card.text)));
+    let mut pen = canvas.pen(area, usize::from(area.height) - 1);
+    match card.task {
+        Task::None => {}
+        Task::Browse(invitation) => _ = pen.put(lang.pick(invitation), ACCENT),
+        Task::Answer { praise, .. } if tour.verdict == Some(true) => {
+            pen.put(format!("✓ {}", lang.pick(praise)), GOOD.bold());
+        }
+        Task::Answer { hint, .. } if tour.verdict == Some(false) => {
+            pen.put(format!("✗ {} ", lang.pick(hint)), ALERT);
+            draw_field(
+                pen.put(lang.pick(["Try again: ", "もう一度: "]), ACCENT),
+                &tour.field,
+                true,
+            );
+        }
+        Task::Answer { ask, .. } | Task::OwnMessage(ask) => {
+            draw_field(pen.put(lang.pick(ask), ACCENT).skip(1), &tour.field, true);
+        }
     }
-    rows
 }

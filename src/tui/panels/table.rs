@@ -1,83 +1,164 @@
-use ratatui::layout::Rect;
+use ratatui::{
+    layout::{Rect, Size},
+    style::Style,
+};
 use valli::{Kind, Symbol};
 
-use super::{binomial, digits};
+use super::digits;
 use crate::{
-    text::{compact, grouped},
+    explain::{Amount, glossary::Word},
+    text::{grouped, width},
     tui::{
         action::{Action, Region},
         app::App,
-        canvas::{Canvas, Window},
-        theme::{ACCENT, DONE, FAINT, PLAIN},
+        canvas::Canvas,
+        layout::{below, inside},
+        row::Row,
+        screen_map::Window,
+        theme::{self, FAINT, STRONG},
     },
 };
 
-/// The widths of the mark and symbol, the count, and each of the radix and the sum.
-fn widths(app: &App) -> [usize; 3] {
-    let subject = &app.stepper.subject;
-    let count = digits(subject.table.counts().last().copied().unwrap_or(0));
-    let figure = if subject.len <= 18 { 6 } else { 11 };
-    [2 + subject.label_width, (count + 1).max(6), figure]
+/// A table this many columns wider than its figures has a bar for each count.
+const BAR: usize = 5;
+/// In a message up to this long, a radix has at most four digits.
+const SHORT: usize = 15;
+
+/// The widths of the columns. One that there is no room for has none.
+struct Columns {
+    symbol: usize,
+    bar: usize,
+    count: usize,
+    radix: usize,
+    sum: usize,
 }
 
-/// The width that shows everything.
-pub fn columns(app: &App) -> u16 {
-    let [symbol, count, figure] = widths(app);
-    (symbol + count + 2 * figure + 4) as u16
-}
-
-pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
-    let (lang, subject, facts) = (app.lang, &app.stepper.subject, &app.facts);
-    let inner = canvas.frame(area, lang.pick(["Table", "表"]));
-    let inner = Rect { width: inner.width + u16::from(area.width < columns(app)), ..inner };
-    let [symbol_width, count_width, figure] = widths(app);
-    // In a narrow table the sum goes, before the figures get too short to say anything.
-    let room = usize::from(inner.width).saturating_sub(symbol_width + count_width);
-    let shortest = (3 + digits(subject.len)).max(6);
-    let figures = (room / shortest).min(2);
-    let figure = figure.min(room / figures.max(1));
-
-    let mut pen = canvas.pen(inner, 0);
-    pen.right(lang.pick(["count", "個数"]), symbol_width + count_width, FAINT);
-    for name in [["radix", "基数"], ["sum", "和"]].into_iter().take(figures) {
-        pen.right(lang.pick(name), figure, FAINT);
+impl Columns {
+    fn wanted(app: &App) -> Self {
+        let subject = &app.facts.subject;
+        let count = digits(subject.table.counts().last().copied().unwrap_or(0));
+        // A long figure needs three digits, a point, an `e` and an exponent, or it says too little.
+        let long = 6 + digits(subject.len * 3 / 10);
+        let (radix, sum) =
+            if subject.len <= SHORT { (6, app.lang.pick([5, 7])) } else { (long, long) };
+        Self { symbol: 2 + subject.label_width, bar: 0, count: (count + 1).max(5), radix, sum }
     }
-    let (total, rows) = (subject.distinct(), usize::from(inner.height).saturating_sub(1));
-    let window = app.scroll.table.map_or(Window::around(facts.row(), total, rows), |first| {
-        Window::of_rows(first, total, rows)
-    });
-    canvas.map.table = window;
-    canvas.map.regions.push((area, Region::Table));
 
-    for (row, symbol) in (window.first..total).take(rows).map(Symbol).enumerate() {
-        let round = app.stepper.machine().plan().rounds().get(symbol.0);
-        let current = round.is_some() && round == facts.step.round.as_ref();
-        let finished =
-            facts.step.kind == Kind::Done || (facts.step.number > 0 && symbol < facts.symbol);
-        let (mark, style) = match (current, finished) {
-            (true, _) => ("▶ ", ACCENT),
-            (_, true) => ("✓ ", DONE),
-            _ => ("  ", PLAIN),
-        };
-        let mut pen = canvas.pen(inner, row + 1);
-        pen.link(usize::MAX, Action::GoToSymbol(symbol));
-        pen.left(format!("{mark}{}", subject.label(symbol)), symbol_width, style);
-        pen.right(subject.table.counts()[symbol.0].to_string(), count_width, style);
-        let Some(round) = round else {
-            pen.right(lang.pick(["the rest", "残り全部"]), figures * figure, FAINT);
-            continue;
-        };
-        let sum =
-            app.stepper.machine().digit(symbol).or(facts.step.sum.as_deref().filter(|_| current));
-        let radix = binomial(round.remaining, round.count, figure.saturating_sub(1));
-        let sum = sum.map(|sum| compact(sum, figure.saturating_sub(1)));
-        for text in [Some(radix), sum].into_iter().take(figures).flatten() {
-            pen.right(text, figure, style);
+    fn width(&self) -> usize {
+        self.symbol + self.bar + self.count + self.radix + self.sum
+    }
+
+    fn within(app: &App, width: usize) -> Self {
+        let mut columns = Self::wanted(app);
+        if columns.width() > width {
+            columns.sum = 0;
         }
+        if columns.width() > width {
+            columns.radix = 0;
+        }
+        let spare = width.saturating_sub(columns.width());
+        if spare > BAR && columns.sum > 0 {
+            columns.bar = spare - 1;
+            columns.count += 1;
+        } else {
+            columns.count += spare;
+        }
+        columns
     }
-    if total > rows {
+}
+
+/// The frame that shows everything, or as many rows as are worth having.
+pub fn size(app: &App) -> Size {
+    Size::new(
+        Columns::wanted(app).width() as u16 + 4,
+        app.facts.subject.distinct().min(12) as u16 + 3,
+    )
+}
+
+pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
+    let (lang, total) = (app.lang, app.facts.subject.distinct());
+    let mut area = inside(frame);
+    let columns = Columns::within(app, area.width.into());
+    let title = format!(" {} ", lang.pick(["Table", "頻度表"]));
+    let heads = |count: &str| {
+        let mut heads = Row::default();
+        heads.right(count, columns.symbol + columns.bar + columns.count, FAINT);
+        for (word, width) in [(Word::Radix, columns.radix), (Word::Sum, columns.sum)] {
+            let is_shown = width > 0 && app.knows(word);
+            heads.right(if is_shown { lang.pick(word.name()) } else { "" }, width, FAINT);
+        }
+        heads
+    };
+    let count = lang.pick(["count", "個数"]);
+    // Rather than push a symbol out of view, the heads join the title on the border.
+    let is_tight = total >= area.height.into() && area.height < 7;
+    if is_tight {
+        let has_room =
+            width(&title) + width(count) <= 1 + columns.symbol + columns.bar + columns.count;
+        let border = Rect { y: frame.y, width: area.width + 1, ..area };
+        canvas.pen(border, 0).row(heads(if has_room { count } else { "" }).skip(1));
+    } else {
+        canvas.pen(area, 0).row(&heads(count));
+        area = below(area, 1);
+    }
+    canvas.border(frame, 0).put(&title, STRONG);
+
+    let spacing = if 2 * total <= usize::from(area.height) { 2 } else { 1 };
+    let rows = usize::from(area.height) / spacing;
+    let window = match app.scroll.table {
+        Some(first) => Window::of_rows(first, total, rows),
+        None => Window::around(app.facts.row(), total, rows),
+    };
+    canvas.map.table = window;
+    canvas.map.regions.push((frame, Region::Table));
+    for (y, symbol) in (window.first..total).take(rows).map(Symbol).enumerate() {
+        let mut pen = canvas.pen(area, y * spacing + spacing - 1);
+        pen.link(usize::MAX, Action::GoToSymbol(symbol)).row(&row(app, symbol, &columns));
+    }
+    if total > rows && !is_tight {
         let range = format!(" {}/{} ", grouped((window.first + rows).min(total)), grouped(total));
-        let mut pen = canvas.border(area, 0);
-        pen.skip(pen.room().saturating_sub(range.len()).max(7)).put(range, FAINT);
+        canvas.border(frame, 0).skip(width(&title)).at_right(&Row::of(range, FAINT));
     }
+}
+
+fn row(app: &App, symbol: Symbol, columns: &Columns) -> Row {
+    let (facts, machine) = (&app.facts, app.stepper.machine());
+    let (subject, round) = (&facts.subject, machine.plan().rounds().get(symbol.0));
+    let colour = theme::colour(subject, symbol);
+    let is_current = round.is_some() && round == facts.step.round.as_ref();
+    let is_finished =
+        facts.step.kind == Kind::Done || (facts.step.number > 0 && symbol < facts.symbol());
+    let (mark, style): (_, Style) = match (is_current, is_finished) {
+        (true, _) => ("▶ ", colour.bold()),
+        (_, true) => ("✓ ", colour),
+        _ if facts.step.round.is_some() => ("  ", FAINT),
+        _ => ("  ", theme::PLAIN),
+    };
+    let (counts, mut row) = (subject.table.counts(), Row::of(mark, style));
+    row.put(subject.label(symbol), theme::label(subject, symbol).bold()).to(columns.symbol);
+    if columns.bar > 0 {
+        let length = (counts[symbol.0] * (columns.bar - 1)).div_ceil(counts[subject.filler().0]);
+        row.skip(1).left(
+            "■".repeat(length),
+            columns.bar - 1,
+            if is_current { colour } else { colour.dim() },
+        );
+    }
+    row.right(counts[symbol.0].to_string(), columns.count, style);
+    let Some(round) = round else {
+        row.right(app.lang.pick(["the rest", "残り全部"]), columns.radix + columns.sum, FAINT);
+        return row;
+    };
+    let radix = Amount::binomial(round.remaining, round.count);
+    let sum =
+        machine.digit(symbol).or(facts.step.sum.as_deref().filter(|_| is_current)).map(Amount::of);
+    if columns.radix > 0 {
+        let text =
+            if app.knows(Word::Radix) { radix.fit(columns.radix - 1) } else { String::new() };
+        row.right(text, columns.radix, style);
+    }
+    if let Some(sum) = sum.filter(|_| columns.sum > 0) {
+        row.right(sum.fit_below(radix, columns.sum - 1, app.lang), columns.sum, style);
+    }
+    row
 }

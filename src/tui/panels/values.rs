@@ -1,34 +1,48 @@
 use ratatui::layout::Rect;
 
 use crate::{
-    explain::values,
+    explain::{
+        Topic,
+        values::{Value, values},
+    },
+    text::width,
     tui::{
         action::Action,
         app::App,
         canvas::Canvas,
-        theme::{CHANGED, FAINT, PLAIN},
+        layout::below,
+        row::Row,
+        theme::{self, FAINT, PLAIN},
     },
 };
 
-pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
-    let (lang, facts) = (app.lang, &app.facts);
-    let inner = canvas.frame(area, lang.pick(["Values", "値"]));
-    canvas.map.clicks.push((inner, Action::FullValues));
-    // The names on the left are shorter, so that column is too.
-    let names = lang.pick([[10, 12], [10, 10]]);
-    let room = usize::from(inner.width).saturating_sub(names[0] + names[1] + 1) / 2;
-    for (place, value) in values::values(facts).iter().enumerate() {
-        let (column, row) = (place / 2, place % 2);
-        let [name, figure] = if value.changed { [CHANGED; 2] } else { [FAINT, PLAIN] };
-        let mut pen = canvas.pen(inner, row);
-        pen.skip(column * (names[0] + room + 1)).left(lang.pick(value.name), names[column], name);
-        pen.put(value.fit(pen.room().min(room + column), lang), figure);
+/// In two columns if there are few rows, and with a second row for a long working if there are many.
+pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
+    let area = canvas.title(frame, app.lang.pick(["Values", "値"]));
+    canvas.map.clicks.push((area, Action::FullValues));
+    for (place, value) in (0..).zip(&values(&app.facts)) {
+        let slot = match area.height {
+            0..4 => {
+                let half = area.width / 2;
+                let column = Rect { x: area.x + place / 2 * (half + 1), width: half - 1, ..area };
+                Rect { height: 1, ..below(column, (place % 2).into()) }.intersection(area)
+            }
+            4..8 => Rect { y: area.y + place, height: 1, ..area },
+            _ => Rect { y: area.y + 2 * place, height: 2, ..area },
+        };
+        draw_value(app, canvas, slot, value);
     }
-    if let Some(estimate) = values::estimate(facts, lang) {
-        let fresh = facts.step.index.is_none();
-        let bottom = usize::from(area.height) - 1;
-        canvas
-            .border(area, bottom)
-            .put(format!(" {estimate} "), if fresh { CHANGED } else { PLAIN });
+}
+
+fn draw_value(app: &App, canvas: &mut Canvas, slot: Rect, value: &Value) {
+    let lit = theme::topic(&app.facts, Topic::Word(value.word));
+    let (name_style, style) = if value.changed { (lit, lit) } else { (FAINT, PLAIN) };
+    let name = app.lang.pick(value.word.name());
+    let room = usize::from(slot.width).saturating_sub(width(name) + 1);
+    let figure = value.fit(room, app.lang);
+    let left_out = value.working.as_ref().filter(|working| !figure.starts_with(*working));
+    canvas.pen(slot, 0).put(name, name_style).at_right(&Row::of(figure, style));
+    if let Some(working) = left_out {
+        canvas.pen(slot, 1).at_right(&Row::of(format!("= {working}"), FAINT));
     }
 }

@@ -5,6 +5,7 @@ use crossterm::event::{
 };
 
 use super::{EXAMPLE, Viewer};
+use crate::tui::{Lens, app::Request, picture};
 
 impl Viewer {
     /// Lets this many seconds go by, a second at a time.
@@ -34,7 +35,16 @@ fn a_release_is_not_a_press() {
 #[test]
 fn continue_stops_at_breakpoints_in_both_directions() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press("4").shows("●4").press("c").is_at(3).press("cc").is_at(14).press("C").is_at(8);
+    viewer
+        .lens(Lens::Code)
+        .press("4")
+        .shows("●4")
+        .press("c")
+        .is_at(3)
+        .press("cc")
+        .is_at(14)
+        .press("C")
+        .is_at(8);
     viewer
         .press("→bc")
         .is_at(14)
@@ -71,8 +81,22 @@ fn find_goes_to_a_round_or_to_the_step_for_an_index() {
 #[test]
 fn the_mouse_reaches_cells_rows_lenses_and_the_timeline() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.click("8    9").is_at(13).click("e     4").is_at(17).click("combiner ×=").shows("●5");
-    viewer.click("Digits").shows("weight").click("132").is_at(11).click("ENCODE").shows("DECODE");
+    viewer
+        .click("8    9")
+        .is_at(13)
+        .click("e       4")
+        .is_at(17)
+        .click("Code")
+        .click("combiner ×=")
+        .shows("●5");
+    viewer
+        .press("g")
+        .click("Digits")
+        .shows("share")
+        .click("132")
+        .is_at(11)
+        .click("ENCODE")
+        .shows("DECODE");
     viewer.mouse(MouseEventKind::Down(MouseButton::Left), (78, 22)).is_at(29);
     viewer.mouse(MouseEventKind::Drag(MouseButton::Left), (0, 3)).is_at(0);
     viewer.mouse(MouseEventKind::ScrollDown, (9, 22)).is_at(1);
@@ -84,15 +108,12 @@ fn the_message_and_the_table_scroll_and_a_step_brings_them_back() {
     viewer
         .press("↓")
         .shows("index 13 14")
-        .mouse(MouseEventKind::ScrollDown, (20, 3))
+        .mouse(MouseEventKind::ScrollDown, (20, 8))
         .shows("index 26 27");
     viewer.press("⇞↑↑").shows("index 0 1").press("⇟→").shows("index 0 1");
-    viewer
-        .shows(" 6/")
-        .press("JJ")
-        .shows(" 8/")
-        .mouse(MouseEventKind::ScrollUp, (5, 10))
-        .shows(" 7/");
+    // The rarest symbols are C, F and H.
+    viewer.shows("▶ C 1").press("JJ").lacks("│ F 1").shows("│ H 1");
+    viewer.mouse(MouseEventKind::ScrollUp, (5, 13)).shows("│ F 1").lacks("▶ C 1");
 }
 
 #[test]
@@ -110,4 +131,59 @@ fn nothing_wraps_past_65535_cells_or_steps() {
 fn the_message_follows_the_position_being_sought() {
     let mut viewer = Viewer::new(&format!("ba{}a{}", "c".repeat(500), "c".repeat(500)));
     viewer.press("d4c").shows("estimate 501").shows("500 501 502");
+}
+
+#[test]
+fn capital_d_goes_to_the_matching_step_and_back() {
+    // The steps are those of the traces in tests/fixtures: term and place, accumulate and split.
+    for (encode, decode) in [
+        (2, 3),
+        (12, 13),
+        (13, 11),
+        (21, 18),
+        (18, 28),
+        (3, 1),
+        (14, 7),
+        (22, 14),
+        (0, 29),
+        (25, 0),
+    ] {
+        let mut viewer = Viewer::new(EXAMPLE);
+        viewer.press(&format!(":{encode}⏎D")).shows("DECODE").is_at(decode);
+        viewer.press("D").shows("ENCODE").is_at(encode);
+    }
+    Viewer::new(EXAMPLE).press("d:8⏎D").is_at(13).press("→→D").is_at(7);
+}
+
+#[test]
+fn turning_keeps_the_overview() {
+    let mut viewer = Viewer::sample("prose");
+    for key in ['d', 'D', 'd'] {
+        viewer.app.handle(Event::Key(KeyCode::Char(key).into()));
+        viewer.app.settle();
+        assert!(viewer.app.overview.is_some());
+    }
+}
+
+#[test]
+fn a_still_waits_for_the_overview_only_if_it_shows_it() {
+    for (lens, is_needed) in [(Lens::Auto, false), (Lens::Sizes, true)] {
+        let mut viewer = Viewer::sample("prose");
+        viewer.press(":3⏎").lens(lens).app.overview = None;
+        viewer.app.settle();
+        let screen = picture::text(&picture::screen(&mut viewer.app, viewer.size));
+        assert_eq!(
+            (viewer.app.overview.is_some(), screen.contains("Huffman")),
+            (is_needed, is_needed)
+        );
+    }
+}
+
+#[test]
+fn full_width_keys_are_commands_but_stay_themselves_in_a_message() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press("ｌｌｈ").is_at(1).press("？").shows("Glossary").press("⎋\u{3000}");
+    assert!(viewer.app.playback.is_playing());
+    assert_eq!(viewer.app.handle(Event::Key(KeyCode::Char('ｑ').into())), Some(Request::Quit));
+    viewer.press("ｉｑq⏎").shows("symbol ｑ q");
 }

@@ -1,50 +1,133 @@
 //! What the lenses show, against values worked out by hand or by other means.
 
 use super::{EXAMPLE, Viewer};
-use crate::text::Lang;
+use crate::tui::Lens;
 
 #[test]
-fn pascal_lights_the_path_and_brackets_the_sum() {
+fn auto_follows_the_step_until_a_lens_is_pinned() {
     let mut viewer = Viewer::new(EXAMPLE);
-    // The e's are at positions 1, 4, 5 and 7.
-    viewer.press(":21⏎⇥").shows("1 1 (1)").shows("4 1 4 (6) 4 1").shows("5 1 5 10 (10) 5 1");
-    viewer.shows("7 1 7 21 35 [35] 21").shows("add up to 52");
-    let mut viewer = Viewer::sample("aabbab");
+    viewer.shows("[Auto]").shows("▶Neighbours").press("→").shows("▶Ways").press("→").shows("▶Ways");
+    viewer.shows("for its k-th cell").press("→").shows("▶Digits").press("G").shows("▶Sizes");
+    viewer.press("d:8⏎").shows("▶Pascal").press("→").shows("▶Pascal").press("→").shows("▶Ways");
     viewer
-        .press("d4c⇥")
-        .shows("3 3 1 ←estimate")
-        .shows("4 6 [4] 1 <= sum")
-        .shows("5 10 [10] 5 1 > sum");
+        .press("⇥⇥")
+        .shows("[Digits]")
+        .press("→")
+        .shows("[Digits]")
+        .press("⇥⇥⇥⇥⇥")
+        .shows("[Auto]");
+    // Fast play holds one picture.
+    viewer.press(":8⏎++ ").shows("▶Ways");
 }
 
 #[test]
-fn pascal_shows_magnitudes_where_digits_do_not_fit() {
-    // C(100, 50) = 100891344545564193334812497256.
-    Viewer::new(&"ab".repeat(50)).press("→⇥").shows("[1.00e29]");
+fn ways_lists_a_block_for_each_term_and_marks_its_span() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer
+        .press(":13⏎")
+        .shows("0 d d · · · · · · · · ┐ C(6, 2) = 15")
+        .shows("14 · · · · d d · · · · ┘");
+    viewer.shows("15 d · · · · · d · · · ─ C(1, 1) = 1").shows("▶ 16 · d · · · · d · · · = 15 + 1");
+    viewer.shows("k ━━━━━╌╌╌╌╌━━━1━━━━━━━━━━━╌╌╌╌╌━━━━━━━━━━ 2");
+    viewer.press("←").shows("term 2, to come").lacks("= 15");
+    viewer
+        .press("d:10⏎")
+        .shows("▶ 15–20 d · · · ◀ C(6, 2) <= 16")
+        .shows("21–27 d · · C(7, 2) > 16");
+}
+
+#[test]
+fn a_large_pane_draws_every_way_and_a_book_gets_bars() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    // The last C(7, 3) = 35 ways have a cell at position 7.
+    viewer.resize(120, 35).press(":21⏎").shows(&format!("│ 7 {} │", "█".repeat(35)));
+    viewer.shows("35 = C(7, 4)").shows("10 = C(5, 3)").shows("6 = C(4, 2)").shows("rank 52");
+    // C(99, 50) is half of C(100, 50).
+    let mut viewer = Viewer::new(&"ba".repeat(50));
+    viewer.press(":51⏎").shows("▶C(99, 50) ███").shows("50%");
+}
+
+#[test]
+fn pascal_lights_the_terms_and_brackets_the_sum() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    // The e's are at positions 1, 4, 5 and 7.
+    viewer
+        .lens(Lens::Pascal)
+        .press(":21⏎")
+        .shows("1 1 (1)")
+        .shows("4 1 4 (6) 4 1")
+        .shows("5 1 5 10 (10) 5 1");
+    viewer.shows("7 1 7 21 35 [35] 21").shows("add up to 52");
+    let mut viewer = Viewer::sample("aabbab");
+    viewer.lens(Lens::Pascal).press("d5c").shows("4 6 [4] 1 <= sum").shows("5 10 [10] 5 1 > sum");
+}
+
+#[test]
+fn pascal_derives_the_estimate_and_lists_the_tries() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer
+        .press("d:15⏎")
+        .shows("4! × C(n, 4) = n(n-1)(n-2)(n-3)")
+        .shows("52 × 4! = 1248; its 4th root is 5.94");
+    viewer
+        .shows("1.5 above")
+        .shows("5.94 + 2 = 7.94, rounded down 7")
+        .shows("← estimate")
+        .lacks("try 1");
+    viewer.resize(120, 35).shows("○ estimate");
+    let mut viewer = Viewer::sample("aabbab");
+    viewer.press("d4c").shows("try 1: fits").shows("try 2: fits ✓").shows("try 3: over");
+}
+
+#[test]
+fn shortened_numbers_are_rounded_and_no_sum_equals_its_radix() {
+    // C(100, 50) = 100891344545564193334812497256, and the last way's rank is one less.
+    let mut viewer = Viewer::new(&("b".repeat(50) + &"a".repeat(50)));
+    viewer
+        .lens(Lens::Pascal)
+        .press("→")
+        .shows("[1.01e29]")
+        .resize(120, 35)
+        .press("G")
+        .shows("1.01e29 <radix");
+    // Python's math.comb(1925, 83) is 1.7096…e147.
+    Viewer::sample("prose").press(":900⏎").shows("d 83 1.71e147");
 }
 
 #[test]
 fn digits_go_in_during_an_encode_and_come_out_during_a_decode() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer
-        .press(":13⏎⇥⇥")
-        .shows("digit [ ] [ ] [4] [1]")
-        .press("→")
-        .shows("digit [ ] [16] [4] [1]");
-    viewer
-        .shows("2161 = 16×132 + 4×12 + 1×1")
-        .shows("radix 70 45 11 12")
-        .shows("weight 5940 132 12 1");
+    viewer.resize(130, 37).lens(Lens::Digits).press(":13⏎").shows("sum [ ] [ ] [4] [1]").press("→");
+    viewer.shows("sum [ ] [16] [4] [1]").shows("2161 = 16×132 + 4×12 + 1×1");
+    viewer.shows("radix 70 45 11 12").shows("combiner 5940 132 12 1");
     // log2 of 70, 45, 11 and 12, and each over log2 415800 = 18.665.
     viewer.shows("bits 6.1 5.5 3.5 3.6").shows("share 32.8% 29.4% 18.5% 19.2%");
-    viewer.press("d").shows("digit [?] [?] [?] [?]").press(":4⏎").shows("digit [?] [?] (4) (1)");
+    viewer.press("d").shows("sum [?] [?] [?] [?]").press(":4⏎").shows("sum [?] [?] (4) (1)");
+}
+
+#[test]
+fn the_grid_is_read_forwards_and_backwards() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer
+        .press(":8⏎")
+        .shows("▶ 4 ■ ● · · · · · · · · · · 48–59")
+        .shows("49 = 4 full rows of 12, + 1");
+    viewer.press("→").shows("120–131").shows("the combiner is now 132");
+    viewer.press("d→").shows("▶ 25920 ■ ● ·").shows("311041 = 25920 full rows of 12, + 1");
 }
 
 #[test]
 fn neighbours_can_be_watched_instead() {
     for turn in ["", "d"] {
         let mut viewer = Viewer::new(EXAMPLE);
-        viewer.press(turn).press("G⇥⇥⇥").shows("311040 [i][h] d e").shows("311042 h [d][i] e");
+        viewer
+            .lens(Lens::Neighbours)
+            .press(turn)
+            .press("G")
+            .shows("311040 [i] h d e")
+            .shows("311042 h d [i] e");
+        // The carry moves o, and shifts every other cell.
+        viewer.shows("311039 h d e [o] h h e d e h e i");
         viewer
             .press(".")
             .shows("▶ 311042")
@@ -63,38 +146,22 @@ fn neighbours_can_be_watched_instead() {
 }
 
 #[test]
-fn sizes_match_hand_counts() {
-    let mut viewer = Viewer::new(EXAMPLE);
-    viewer
-        .press("u⇤")
-        .shows("19 + 64")
-        .press("jjjjjjjjj")
-        .shows("under the Shannon bound")
-        .press("kkk");
-    let sizes = &viewer.app.overview.as_ref().unwrap().sizes;
-    // Huffman joins 1+1, 2+2, 4+4 and 4+8, and those totals add up to its length.
-    assert_eq!(
-        [sizes.raw, sizes.huffman, sizes.shannon, sizes.valli, sizes.table],
-        [96, 2 + 4 + 8 + 12, 26, 19, 64]
-    );
-    viewer.shows("counts 3 03 a9 02").shows("symbols 5 68 65 64 6f 69").shows("number 3 04 bf 01");
-    assert!(
-        Viewer::sample("pangram")
-            .app
-            .overview
-            .unwrap()
-            .sizes
-            .verdict(Lang::En)
-            .contains("longer than raw")
-    );
+fn neighbours_differ_on_the_screen() {
+    Viewer::sample("japanese").shows("11760 う も[す]も").shows("11761 も[う]す も");
+    // Here the carry changes both ends of a message that is too long to show.
+    let mut viewer = Viewer::new(&format!("b{}a", "c".repeat(999)));
+    viewer.lens(Lens::Neighbours).shows("[b]").shows("…");
+    let screen = viewer.screen().replace(['[', ']', ' '], "");
+    let rows = screen.lines().skip(13).take(9).map(|line| line.rsplit('│').nth(1).unwrap_or(line));
+    let looks: std::collections::HashSet<_> =
+        rows.map(|row| row.replace(|c: char| c.is_ascii_digit() || c == '▶', "")).collect();
+    assert_eq!(looks.len(), 9, "{screen}");
 }
 
 #[test]
-fn the_real_coders_land_within_two_words_of_the_entropy() {
-    // Four symbols with counts 4:2:1:1 take exactly 1.75 bits each.
-    let sizes = Viewer::new(&"abacabad".repeat(500)).app.overview.unwrap().sizes;
-    assert_eq!([sizes.shannon, sizes.huffman], [7000, 7000]);
-    for bits in [sizes.range, sizes.ans] {
-        assert!(bits % 32 == 0 && (7000..=7064).contains(&bits), "{bits}");
-    }
+fn a_decode_keeps_its_message_back_until_asked() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.lens(Lens::Neighbours).press("d").shows("▶ 311041 not decoded yet").lacks("h i d e");
+    viewer.press(":4⏎").shows("▶ 311041 · i · · · · · · · · · ·").lacks("[o]");
+    viewer.press("r").shows("▶ 311041 h i d e h o");
 }

@@ -3,14 +3,18 @@
 mod controls;
 mod dialogs;
 mod lenses;
+mod message;
 mod predict;
 mod robustness;
 mod screens;
+mod sizes;
+mod tour;
+mod words;
 
 use crossterm::event::{Event, KeyCode, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::{buffer::Buffer, layout::Size};
 
-use super::{App, Look, picture};
+use super::{App, Lens, Look, picture};
 use crate::{
     input::{self, Options, Source},
     text::{Lang, width},
@@ -38,6 +42,11 @@ impl Viewer {
 
     fn sample(name: &str) -> Self {
         Self::of(Source::Sample(name.into()), Look::FULL)
+    }
+
+    fn lens(&mut self, lens: Lens) -> &mut Self {
+        self.app.lens = lens;
+        self
     }
 
     fn resize(&mut self, width: u16, height: u16) -> &mut Self {
@@ -76,7 +85,7 @@ impl Viewer {
     }
 
     fn buffer(&mut self) -> Buffer {
-        self.app.settle();
+        self.app.finish_overview();
         picture::screen(&mut self.app, self.size)
     }
 
@@ -87,12 +96,21 @@ impl Viewer {
     /// Looks for the words, however they are spaced or wrapped.
     fn has(&mut self, words: &str) -> bool {
         let squeeze = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
-        squeeze(&self.screen()).contains(&squeeze(words))
+        let (screen, words) = (squeeze(&self.screen()), squeeze(words));
+        screen.contains(&words) || screen.replace("│ │ ", "").contains(&words)
     }
 
     #[track_caller]
     fn shows(&mut self, words: &str) -> &mut Self {
         assert!(self.has(words), "no {words:?} in\n{}", self.screen());
+        self
+    }
+
+    /// Looks for a whole text in a box, in a language that may break a line anywhere.
+    #[track_caller]
+    fn reads(&mut self, text: &str) -> &mut Self {
+        let (bare, screen) = (|text: &str| text.replace([' ', '\n', '│'], ""), self.screen());
+        assert!(bare(&screen).contains(&bare(text)), "no {text:?} in\n{screen}");
         self
     }
 

@@ -1,40 +1,106 @@
 use super::{EXAMPLE, Viewer};
+use crate::explain::quiz::Idea;
 
 #[test]
-fn an_answer_is_nowhere_on_the_screen_while_it_is_asked() {
-    let asked = [(":20⏎ps⏎", "35"), (":21⏎p", "311041"), ("d:6⏎p", "16")];
-    for (keys, answer) in asked {
-        for tabs in 0..5 {
+fn an_answer_is_nowhere_on_the_screen_before_it_is_given() {
+    // The quiz is on before the step is reached, so that no earlier picture can tell either.
+    let asked = [
+        ("p:20⏎", "→s⏎", "35"),
+        ("p:21⏎", "→", "311041"),
+        ("p:14⏎", "→", "5940"),
+        ("dp:6⏎", "→", "16"),
+    ];
+    for (start, ask, answer) in asked {
+        for tabs in 0..7 {
             for (columns, rows) in [(80, 24), (200, 50)] {
                 let mut viewer = Viewer::new(EXAMPLE);
-                viewer
-                    .resize(columns, rows)
-                    .press(&"⇥".repeat(tabs))
-                    .press(keys)
-                    .shows("Your answer")
-                    .lacks(answer);
+                viewer.resize(columns, rows).press(&"⇥".repeat(tabs));
+                let (mode, step) = start.split_once(':').unwrap();
+                viewer.press(mode).press("⎋:").press(step);
+                // Pascal's triangle is a table to look things up in, so it may hold the answer unmarked.
+                let screen = viewer.screen().replace(" 35 ", "");
+                assert!(
+                    screen.split(|c: char| !c.is_ascii_digit()).all(|number| number != answer),
+                    "{screen}"
+                );
+                viewer.press(ask).shows("Your answer").lacks(answer);
                 viewer.press(answer).press("⏎").shows("Right.");
             }
         }
     }
     Viewer::new(EXAMPLE).press(":12⏎p").shows("position · × 1 · · × · · ? · · ·");
     Viewer::new(EXAMPLE).press("d:9⏎p").lacks("skipped").lacks("[ ]").lacks("offset 2");
+    Viewer::new(EXAMPLE)
+        .resize(200, 50)
+        .press("dp⎋:8⏎")
+        .lacks("15–20")
+        .lacks("■■■┊")
+        .lacks("rank 16");
 }
 
 #[test]
-fn the_usual_slips_are_named_with_the_working() {
+fn a_slip_is_named_at_once_and_the_working_waits_for_the_second_try() {
     let cases = [
         (":12⏎p8⏎", "That uses the index", "8 - 2 = 6"),
         (":12⏎p7⏎", "counting from 1", "8 - 2 = 6"),
+        (":12⏎p99⏎", "Not 99. Count the free cells", "8 - 2 = 6"),
         (":12⏎p6⏎⏎28⏎", "That uses the index", "C(6, 2) = (6×5) / (2×1) = 15"),
         (":13⏎p65⏎", "forgets the combiner", "49 + combiner 132 × sum 16 = 2161"),
+        (":14⏎p177⏎", "That adds them", "132 × 45 = 5940"),
         ("d:6⏎p52⏎", "That is the quotient", "2356 = 52 × 45 + 16"),
+        ("d:8⏎p7⏎", "start after the sum", "C(6, 2) = 15 <= 16 < 21"),
         ("d:9⏎p8⏎", "That is the index", "8 - 6 = 2"),
     ];
     for (keys, slip, working) in cases {
-        Viewer::new(EXAMPLE).press(keys).shows(slip).shows(working);
+        let mut viewer = Viewer::new(EXAMPLE);
+        viewer.press(keys).shows(slip).shows("Try again").lacks(working);
+        viewer.press("98⏎").shows("Not 98.").shows(working);
     }
-    Viewer::new(EXAMPLE).press(":12⏎p99⏎").shows("Not 99. The position is");
+}
+
+#[test]
+fn the_order_question_has_the_answer_that_the_library_gives() {
+    for step in [0, 5, 10, 16] {
+        let mut viewer = Viewer::new(EXAMPLE);
+        viewer.press(&format!(":{step}⏎p")).shows("Which comes first");
+        let question = viewer.app.question().unwrap();
+        // With 0 for the symbol and a last cell of filler, the number is the way's rank.
+        let rank = |row: &String| {
+            let cells = row.split_whitespace().skip(1).map(|cell| cell == ".").chain([true]);
+            valli::encode(&cells.collect::<Vec<_>>()).1
+        };
+        assert_eq!(question.answer == 1, rank(&question.exhibit[0]) < rank(&question.exhibit[1]));
+    }
+}
+
+#[test]
+fn a_whole_quiz_asks_about_every_idea_and_ends_with_a_summary() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    let mut ideas = Vec::new();
+    for start in ["p", "⎋d"] {
+        viewer.press(start);
+        while viewer.app.dialog.is_none() {
+            let Some((idea, answer)) =
+                viewer.app.question().map(|question| (question.idea, question.answer))
+            else {
+                viewer.press("→");
+                continue;
+            };
+            ideas.push(idea);
+            viewer
+                .lacks("…")
+                .press(if idea == Idea::Combiner { "1⏎" } else { "" })
+                .press(&format!("{answer}⏎"));
+        }
+    }
+    assert_eq!(ideas.iter().filter(|&&idea| idea == Idea::Position).count(), 3);
+    viewer
+        .shows("which way comes first 4/4")
+        .shows("the size of a block 8/8")
+        .shows("where a sum falls 4/4");
+    viewer
+        .shows("the combiner multiplies 0/3 2 2 2")
+        .shows("Worth another look: the combiner multiplies");
 }
 
 #[test]
@@ -43,7 +109,7 @@ fn a_step_with_a_long_answer_asks_nothing() {
         .press("G←←←←p")
         .lacks("Your answer")
         .press("→")
-        .shows("is the digit for");
+        .shows("full rows to skip");
 }
 
 #[test]
@@ -62,4 +128,16 @@ fn only_s_skips_and_the_cell_stays_marked_for_its_verdict() {
         .shows("score 1/1, 1 skipped")
         .is_at(13);
     viewer.press("→").resize(50, 12).shows("needs more rows");
+}
+
+#[test]
+fn the_footer_offers_the_quiz_at_80_columns() {
+    Viewer::new(EXAMPLE)
+        .shows("p quiz")
+        .press("→")
+        .shows("p quiz")
+        .press("G")
+        .shows("p quiz")
+        .press("L")
+        .shows("p クイズ");
 }

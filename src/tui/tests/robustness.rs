@@ -7,15 +7,27 @@ use super::{EXAMPLE, Viewer};
 
 #[test]
 fn no_size_panics_on_any_screen_or_popup() {
-    let widths = [0, 1, 2, 7, 49, 50, 51, 72, 73, 79, 130, 131, 400];
+    let widths = [0, 1, 2, 7, 49, 50, 51, 72, 73, 79, 80, 117, 131, 400];
     for text in ["", EXAMPLE, &"長い\u{202e}message ".repeat(40)] {
-        for keys in
-            ["", "]→⇥", "⇥⇥L", "⇥⇥⇥", "u⇤", "d]→→→⇥", "]p", "?", "v", "iab", "o", ":x⏎", "/"]
-        {
+        let lenses =
+            ["", "]→⇥", "]→→⇥⇥L", "⇥⇥⇥", "⇥⇥⇥⇥", "u⇤", "d]→→→⇥", "d]]]→→", "]→m", "d]→→mm"];
+        for keys in lenses.into_iter().chain([
+            "]p",
+            "?",
+            "v",
+            "iab",
+            "o",
+            ":x⏎",
+            "/",
+            "e",
+            "t→→",
+            "t→→→→→→→",
+            "psp",
+        ]) {
             let mut viewer = Viewer::new(text);
             viewer.press(keys);
             for (width, height) in
-                widths.into_iter().flat_map(|w| (0..27).chain([35, 50]).map(move |h| (w, h)))
+                widths.into_iter().flat_map(|w| (0..27).chain([33, 35, 50]).map(move |h| (w, h)))
             {
                 viewer.size = (width, height).into();
                 let screen = viewer.screen();
@@ -37,7 +49,7 @@ enum Act {
 
 fn act() -> impl Strategy<Value = Act> {
     // The picker is left out, because it would wander over this machine's files.
-    let keys: Vec<_> = "←→→→↑↓⏎⏎⇥⇤⇞⇟⌫⎋⎋[]gG:/ +-bcC13479jkJKdipvu,.<>L?s=界".chars().collect();
+    let keys: Vec<_> = "←→→→↑↓⏎⏎⇥⇤⇞⇟⌫⎋⎋[]gG:/ +-bcC13479jkJKdipvu,.<>L?s=界mmDrt".chars().collect();
     let (down, drag) =
         (MouseEventKind::Down(MouseButton::Left), MouseEventKind::Drag(MouseButton::Left));
     let kinds = vec![down, drag, MouseEventKind::ScrollUp, MouseEventKind::ScrollDown];

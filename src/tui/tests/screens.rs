@@ -2,12 +2,13 @@
 
 use insta::assert_snapshot;
 use ratatui::style::{Color, Modifier};
+use unicode_width::UnicodeWidthChar;
 
 use super::{EXAMPLE, Viewer};
 use crate::{
-    explain::narrate,
+    explain::pseudocode,
     input::Source,
-    text::{Lang, width, wrap},
+    text::width,
     tui::{Look, Repertoire, keys::BINDINGS},
 };
 
@@ -34,7 +35,7 @@ fn every_lens_in_both_directions() {
     for (name, keys) in [("encode", ":20⏎"), ("decode", "d:20⏎"), ("japanese", "uL:20⏎")] {
         assert_snapshot!(
             format!("lenses_{name}"),
-            screens(Viewer::new(EXAMPLE).press(keys), &["⇥"; 4])
+            screens(Viewer::new(EXAMPLE).press(keys), &["⇥"; 6])
         );
     }
 }
@@ -43,7 +44,7 @@ fn every_lens_in_both_directions() {
 fn long_messages_and_other_sizes() {
     let mut viewer = Viewer::sample("prose");
     let mut all = screens(&mut viewer, &[":1500⏎", "d:6001⏎⇥"]);
-    for (columns, rows) in [(200, 50), (60, 20), (50, 12), (30, 5)] {
+    for (columns, rows) in [(200, 50), (120, 35), (60, 20), (50, 12), (30, 5)] {
         all += &format!("\n{}", viewer.resize(columns, rows).screen());
     }
     assert_snapshot!("sizes", all);
@@ -58,59 +59,6 @@ fn popups() {
 }
 
 #[test]
-fn an_estimate_is_called_too_high_or_too_low() {
-    let mut viewer = Viewer::sample("mississippi");
-    viewer.press("d4");
-    assert!((0..4).any(|_| viewer.press("c").has("estimate 9: too high, position 8")));
-    Viewer::sample("aabbab").press("d4c").shows("estimate 3: too low, position 4");
-}
-
-#[test]
-fn nothing_to_code_is_explained() {
-    Viewer::new("").shows("The message is empty").press("⇥⇥⇥⇥d→").shows("nothing to code");
-    Viewer::sample("single").shows("nothing to code").press("d→").shows("nothing to code");
-}
-
-#[test]
-fn every_narration_fits_its_three_rows_even_with_long_numbers() {
-    let message = "a".repeat(300_000) + &"\u{202e}".repeat(100_000) + &"ab\u{202e}".repeat(30);
-    for text in [message.as_str(), EXAMPLE] {
-        let mut viewer = Viewer::new(text);
-        for keys in [
-            "",
-            "]",
-            "→",
-            "]",
-            "→",
-            "←←",
-            "←",
-            "←",
-            "]",
-            "←←←←",
-            "→",
-            "→",
-            "→",
-            "d",
-            "]",
-            "]",
-            "→",
-            "→",
-            "→",
-            "→",
-            "G",
-            "←",
-            "←",
-        ] {
-            viewer.press(keys);
-            for lang in [Lang::En, Lang::Ja] {
-                let lines = wrap(&narrate(&viewer.app.facts, lang), 78);
-                assert!(lines.len() <= 3, "{lines:#?}");
-            }
-        }
-    }
-}
-
-#[test]
 fn cells_line_up_whatever_they_hold() {
     let zalgo = format!("a{}b", "\u{301}".repeat(400));
     for text in [
@@ -122,16 +70,16 @@ fn cells_line_up_whatever_they_hold() {
         &zalgo,
     ] {
         let mut viewer = Viewer::new(text);
-        let screen = viewer.resize(160, 24).screen();
+        let screen = viewer.resize(160, 23).screen();
         let lines: Vec<_> = screen.lines().collect();
-        assert!(lines[1..19].iter().all(|line| width(line) == 160), "{screen}");
+        assert!(lines[1..22].iter().all(|line| width(line) == 160), "{screen}");
         // The column at which each word of a row ends.
         let ends = |line: &str| -> Vec<_> {
             let ends = line.match_indices(' ').filter(|&(at, _)| !line[..at].ends_with(' '));
             ends.map(|(at, _)| width(&line[..at])).skip(2).collect()
         };
-        assert_eq!(ends(lines[3]), ends(lines[2]), "{screen}");
-        assert_eq!(ends(lines[3]).len(), viewer.app.stepper.subject.len);
+        assert_eq!(ends(lines[7]), ends(lines[6]), "{screen}");
+        assert_eq!(ends(lines[7]).len(), viewer.app.stepper.subject.len);
     }
     Viewer::sample("japanese")
         .shows("12 characters")
@@ -191,5 +139,66 @@ fn the_manual_lists_every_key() {
     for binding in BINDINGS {
         let row = format!("| `{}` | {}", binding.key_names().join("` `"), binding.help[0]);
         assert!(manual.contains(&row), "docs/viewer.md lacks the row {row}");
+    }
+}
+
+#[test]
+fn ascii_marks_leave_nothing_ambiguous_of_ours_and_all_of_the_users_text() {
+    let look = Look { colour: true, repertoire: Repertoire::AsciiMarks };
+    let walk = [
+        "",
+        "→",
+        "→",
+        "→",
+        "→",
+        ":21⏎",
+        "G",
+        "d",
+        "→",
+        ":15⏎",
+        "→",
+        "→",
+        "m",
+        "m",
+        "m⇥⇥⇥",
+        "p→",
+        "9⏎",
+        "sp",
+        "⎋?",
+        "G",
+        "⎋t",
+        "→",
+        "⎋",
+    ];
+    for name in ["hidehohedehe", "prose"] {
+        for (columns, rows, keys) in [(80, 24, ""), (200, 50, "L")] {
+            let mut viewer = Viewer::of(Source::Sample(name.into()), look);
+            viewer.resize(columns, rows).press(keys);
+            for keys in walk {
+                let screen = viewer.press(keys).screen();
+                assert!(screen.chars().all(|c| c.width() == c.width_cjk()), "{screen}");
+            }
+        }
+    }
+    let mut viewer = Viewer::of(Source::Text("×→→─界".into()), look);
+    viewer.shows("symbol × → → ─ 界").press("→").shows("'×'").press("mm").shows("×→→─界");
+}
+
+#[test]
+fn the_five_values_and_the_code_line_are_in_view_on_every_step() {
+    for (keys, names) in [("", ["combiner", "accumulator"]), ("d", ["uncombiner", "number"])] {
+        let mut viewer = Viewer::new(EXAMPLE);
+        viewer.press(keys);
+        for _ in 0..=viewer.app.last_step() {
+            let lines = pseudocode::lines(viewer.app.facts.direction);
+            let line = lines.iter().find(|line| line.0 == viewer.app.facts.step.kind).unwrap();
+            viewer
+                .shows(line.1[0])
+                .shows("│ symbol ")
+                .shows("│ position")
+                .shows("│ binomial")
+                .lacks("…");
+            viewer.shows(&format!("│ {}", names[0])).shows(&format!("│ {}", names[1])).press("→");
+        }
     }
 }

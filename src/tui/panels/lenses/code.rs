@@ -5,26 +5,34 @@ use crate::{
     tui::{
         action::Action,
         app::App,
-        canvas::{Canvas, Window},
-        theme::{ACCENT, ALERT, FAINT, PLAIN},
+        canvas::Canvas,
+        row::Row,
+        screen_map::Window,
+        theme::{self, ALERT, FAINT, PLAIN},
     },
 };
 
-pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) -> Option<String> {
-    let lines = pseudocode::lines(app.facts.direction);
-    // While a question is open, the line that it is about is the one to read.
+/// While a question is open, the line that it is about is the one to read.
+pub fn current_line(app: &App) -> usize {
     let kind =
         app.stepper.machine().plan().kind(app.step() + usize::from(app.question().is_some()));
-    let current = lines.iter().position(|line| Some(line.0) == kind).unwrap_or(0);
-    let spacing = if usize::from(area.height) >= 2 * lines.len() - 1 { 2 } else { 1 };
+    pseudocode::lines(app.facts.direction).iter().position(|line| Some(line.0) == kind).unwrap_or(0)
+}
+
+pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
+    let (lines, current) = (pseudocode::lines(app.facts.direction), current_line(app));
+    let is_spaced = usize::from(area.height) >= 2 * lines.len() - 1;
     let window = Window::around(current, lines.len(), area.height.into());
-    let area = Rect { x: area.x - 1, width: area.width + 2, ..area };
+    let lit = theme::colour(&app.facts.subject, app.facts.symbol()).bold();
+    let mut rows = Vec::new();
     for (number, (kind, text)) in lines.iter().enumerate().skip(window.first) {
-        let (mark, style) = if number == current { ("▶ ", ACCENT) } else { ("  ", PLAIN) };
-        let mut pen = canvas.pen(area, (number - window.first) * spacing);
-        pen.link(usize::MAX, Action::Breakpoint(Some(number)));
-        pen.put(if app.breakpoints.contains(kind) { "●" } else { " " }, ALERT);
-        pen.put((number + 1).to_string(), FAINT).put(mark, style).put(app.lang.pick(*text), style);
+        let (mark, style) = if number == current { ("▶ ", lit) } else { ("  ", PLAIN) };
+        let mut row = Row::default();
+        row.link(usize::MAX, Action::Breakpoint(Some(number)));
+        row.put(if app.breakpoints.contains(kind) { "●" } else { " " }, ALERT);
+        row.put((number + 1).to_string(), FAINT).put(mark, style).put(app.lang.pick(*text), style);
+        rows.extend((is_spaced && number > 0).then(Row::default));
+        rows.push(row);
     }
-    None
+    canvas.centre(Rect { x: area.x - 1, width: area.width + 2, ..area }, &rows, 53);
 }

@@ -1,75 +1,156 @@
-//! Five ways to look at the same step.
+//! Ways to look at the same step, and which pane shows which.
 
 mod code;
 mod digits;
 mod neighbours;
 mod pascal;
 mod sizes;
-
-use std::iter::once;
+mod ways;
 
 use ratatui::layout::Rect;
 
+pub use self::code::current_line;
+use super::prose;
 use crate::{
     text::{tr, width},
     tui::{
-        action::{Action, Lens, Region},
-        app::App,
+        Lens,
+        action::{Action, Region},
+        app::{App, Audience},
         canvas::Canvas,
-        theme::{ACCENT, BADGE, FAINT, PLAIN},
+        layout::{below, inside},
+        row::Row,
+        theme::{BADGE, FAINT, PLAIN, STRONG, TYPED},
     },
 };
 
 pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
-    canvas.map.panes = panes.len();
-    let pinned = usize::from(panes.len() > 1);
-    // Every lens but the pseudocode could give an answer away.
-    let asking = app.predict.as_ref().is_some_and(|predict| !predict.pending.is_empty());
-    let lenses = once(Lens::Code).take(pinned).chain(app.lens.onwards(panes.len()));
-    let inners: Vec<_> = panes.iter().map(|&pane| canvas.frame(pane, "")).collect();
-
-    for (i, ((&pane, inner), lens)) in panes.iter().zip(inners).zip(lenses).enumerate() {
-        let lens = if asking && i == 0 { Lens::Code } else { lens };
-        if i == pinned {
-            draw_tabs(app, canvas, pane, lens);
-        } else {
-            canvas.border(pane, 0).put(format!(" {} ", app.lang.pick(lens.name())), ACCENT);
+    let is_pinned = Lens::tabs(canvas.map.has_code)[1..].contains(&app.lens);
+    let wanted = if is_pinned { app.lens } else { app.followed_lens() };
+    for (place, (&pane, lens)) in
+        panes.iter().zip(lenses(app, wanted, is_pinned, panes.len())).enumerate()
+    {
+        let has_tabs = place == 0 && app.tour.is_none() && app.audience != Audience::Picture;
+        let tabs = has_tabs.then(|| tabs(app, canvas.map.has_code, wanted, is_pinned));
+        let name = app.lang.pick(lens.name());
+        let title = match (panes.len(), lens == wanted) {
+            (2.., true) => Row::of(format!(" ▶ {name} "), BADGE),
+            _ => Row::of(format!(" {name} "), STRONG),
+        };
+        let mut pen = canvas.border(pane, 0);
+        match tabs {
+            Some(tabs) if panes.len() == 1 || title.width + tabs.width > pen.room() => {
+                _ = pen.row(&tabs)
+            }
+            Some(tabs) => pen.row(&title).at_right(&tabs),
+            None => _ = pen.link(title.width, Action::ShowLens(lens)).row(&title),
         }
         canvas.map.regions.push((pane, Region::Lens));
-        let caption = match (lens, &app.overview) {
-            (Lens::Code, _) => code::draw(app, canvas, inner),
-            _ if asking => say(
-                canvas,
-                inner,
-                tr!(app.lang, "Hidden until you answer.", "答えるまで隠しています。"),
-            ),
-            (Lens::Pascal, _) => pascal::draw(app, canvas, inner),
-            (Lens::Digits, _) => digits::draw(app, canvas, inner),
-            (Lens::Neighbours, Some(overview)) => neighbours::draw(app, overview, canvas, inner),
-            (Lens::Sizes, Some(overview)) => sizes::draw(app, &overview.sizes, canvas, inner),
-            (_, None) => say(
-                canvas,
-                inner,
-                tr!(app.lang, "Working through the whole message…", "メッセージ全体を計算中…"),
-            ),
-        };
-        caption.inspect(|caption| canvas.caption(pane, caption, FAINT));
+        draw_lens(app, canvas, inside(pane), lens, place == 0);
     }
 }
 
-/// A lens with one thing to say, and no caption.
-fn say(canvas: &mut Canvas, area: Rect, text: String) -> Option<String> {
-    canvas.pen(area, 0).put(text, FAINT);
-    None
+/// A pinned lens has the first pane. One that `auto` wants keeps its own, or else borrows the last.
+fn lenses(app: &App, wanted: Lens, is_pinned: bool, panes: usize) -> Vec<Lens> {
+    let mut lenses: Vec<_> = Lens::in_panes(app.facts.direction).into_iter().take(panes).collect();
+    if !lenses.contains(&wanted) {
+        lenses.pop();
+        lenses.push(wanted);
+    }
+    if is_pinned {
+        lenses.sort_by_key(|&lens| lens != wanted);
+    }
+    lenses
 }
 
-fn draw_tabs(app: &App, canvas: &mut Canvas, pane: Rect, shown: Lens) {
-    let lenses = Lens::cycle(canvas.map.panes);
-    let mut pen = canvas.border(pane, 0);
-    for &lens in lenses {
+fn tabs(app: &App, has_code: bool, shown: Lens, is_pinned: bool) -> Row {
+    let mut row = Row::of(" ", PLAIN);
+    for lens in Lens::tabs(has_code) {
         let name = app.lang.pick(lens.name());
-        let (tab, style) =
-            if lens == shown { (format!("[{name}]"), BADGE) } else { (format!(" {name} "), PLAIN) };
-        pen.link(width(&tab), Action::ShowLens(lens)).put(tab, style).skip(1);
+        let (tab, style) = if lens == if is_pinned { shown } else { Lens::Auto } {
+            (format!("[{name}]"), BADGE)
+        } else if lens == shown {
+            (format!("▶{name}"), STRONG)
+        } else {
+            (name.into(), FAINT)
+        };
+        row.link(width(&tab), Action::ShowLens(lens)).put(tab, style).skip(1);
     }
+    row
+}
+
+fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: bool) {
+    let lang = app.lang;
+    let asked = app.predict.as_ref().and_then(|predict| predict.pending.front());
+    let exhibit = app
+        .question()
+        .map(|question| &question.exhibit)
+        .filter(|rows| is_first && !rows.is_empty());
+    if let Some(exhibit) = exhibit {
+        let spacing = if 2 * exhibit.len() <= area.height.into() { 2 } else { 1 };
+        let rows = exhibit.iter().flat_map(|text| {
+            [Row::of(text, STRONG.patch(TYPED)), Row::default()].into_iter().take(spacing)
+        });
+        return canvas.centre(area, &rows.collect::<Vec<_>>(), 0);
+    }
+    let needs_overview = matches!(lens, Lens::Neighbours | Lens::Sizes);
+    match (lens, &app.overview) {
+        (Lens::Code | Lens::Auto, _) => code::draw(app, canvas, area),
+        // Every other lens could give an answer away.
+        _ if asked.is_some() && is_first && !canvas.map.has_code => code::draw(app, canvas, area),
+        _ if asked.is_some() => say(
+            app,
+            canvas,
+            area,
+            &tr!(lang, "Hidden until you answer.", "答えるまで隠しています。"),
+        ),
+        _ if needs_overview && app.is_quizzing() => say(
+            app,
+            canvas,
+            area,
+            &tr!(
+                lang,
+                "Hidden until the last step of the quiz.",
+                "クイズの最後のステップまで隠しています。"
+            ),
+        ),
+        (Lens::Ways, _) => ways::draw(app, canvas, area),
+        (Lens::Pascal, _) => pascal::draw(app, canvas, area),
+        (Lens::Digits, _) => digits::draw(app, canvas, area),
+        (Lens::Neighbours, Some(overview)) => neighbours::draw(app, overview, canvas, area),
+        (Lens::Sizes, Some(overview)) => sizes::draw(app, &overview.sizes, canvas, area),
+        (_, None) => {
+            canvas.map.awaits_overview = true;
+            say(
+                app,
+                canvas,
+                area,
+                &tr!(lang, "Working through the whole message…", "メッセージ全体を計算中…"),
+            );
+        }
+    }
+}
+
+pub fn draw_code_pane(app: &App, canvas: &mut Canvas, frame: Rect) {
+    let area = canvas.title(frame, app.lang.pick(Lens::Code.name()));
+    code::draw(app, canvas, area);
+}
+
+/// A lens with one thing to say.
+fn say(app: &App, canvas: &mut Canvas, area: Rect, text: &str) {
+    canvas.centre(area, &prose::lines(app, text, area.width.into(), area.height.into(), FAINT), 0);
+}
+
+fn say_nothing_to_code(app: &App, canvas: &mut Canvas, area: Rect) {
+    let text = app.lang.pick([
+        "With nothing to code, there is nothing to draw.",
+        "符号化するものがないので、図もありません。",
+    ]);
+    say(app, canvas, area, text);
+}
+
+/// Writes what a picture is on its first row, and returns the room under that.
+fn heading(app: &App, canvas: &mut Canvas, area: Rect, text: &str) -> Rect {
+    canvas.pen(area, 0).row(&prose::line(app, text, FAINT));
+    below(area, 1)
 }

@@ -1,0 +1,18 @@
+use clap::Args;
+
+use super::view::{self, View};
+use crate::{
+    cli::{Context, Failure, args::Input},
+    tui::App,
+};
+
+#[derive(Args)]
+pub struct Tour {
+    #[command(flatten)]
+    pub input: Input,
+}
+
+/// The input is what the viewer shows once the tour is left.
+pub fn run(Tour { input }: Tour, context: Context) -> Result<(), Failure> {
+    view::run_with(View { input, ..View::default() }, context, App::start_tour)
+}

@@ -1,0 +1,113 @@
+use std::ops::{Add, Mul};
+
+use valli::BigUint;
+
+use crate::text::{Lang, magnitude};
+
+/// A count for a picture: exact while it fits a word, and beyond that known by its logarithm.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Amount {
+    Exact(u64),
+    Bits(f64),
+}
+
+impl Amount {
+    pub const ZERO: Self = Self::Exact(0);
+
+    /// Only the top word is read.
+    pub fn of(number: &BigUint) -> Self {
+        let dropped = number.bits().saturating_sub(64);
+        let top = u64::try_from(number >> dropped).unwrap_or(u64::MAX);
+        if dropped == 0 {
+            Self::Exact(top)
+        } else {
+            Self::Bits((top as f64).log2() + dropped as f64)
+        }
+    }
+
+    pub fn binomial(n: usize, k: usize) -> Self {
+        let bits = valli::binomial_bits(n, k);
+        if bits < 64.0 { Self::of(&valli::binomial(n, k)) } else { Self::Bits(bits) }
+    }
+
+    pub fn exact(self) -> Option<u64> {
+        match self {
+            Self::Exact(count) => Some(count),
+            Self::Bits(_) => None,
+        }
+    }
+
+    /// The base-2 logarithm, which is minus infinity for 0.
+    pub fn bits(self) -> f64 {
+        match self {
+            Self::Exact(count) => (count as f64).log2(),
+            Self::Bits(bits) => bits,
+        }
+    }
+
+    /// This divided by `whole`.
+    pub fn share_of(self, whole: Self) -> f64 {
+        if self == Self::ZERO { 0.0 } else { (self.bits() - whole.bits()).exp2() }
+    }
+
+    /// A sum is always below its radix, and must not seem equal when both round alike.
+    pub fn fit_below(self, radix: Self, columns: usize, lang: Lang) -> String {
+        let text = self.fit(columns);
+        if text == radix.fit(columns) { lang.pick(["<radix", "<基数"]).into() } else { text }
+    }
+
+    /// Every digit if they fit, and else the rounded magnitude.
+    pub fn fit(self, columns: usize) -> String {
+        let whole = self.exact().map(|count| count.to_string());
+        whole
+            .filter(|whole| whole.len() <= columns.max(3))
+            .unwrap_or_else(|| magnitude(self.bits(), columns))
+    }
+}
+
+impl Add for Amount {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        if let Some(sum) = self.exact().zip(other.exact()).and_then(|(a, b)| a.checked_add(b)) {
+            return Self::Exact(sum);
+        }
+        let (small, large) = if self.bits() < other.bits() { (self, other) } else { (other, self) };
+        Self::Bits(large.bits() + (1.0 + small.share_of(large)).log2())
+    }
+}
+
+impl Mul for Amount {
+    type Output = Self;
+
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "logarithms multiply by adding")]
+    fn mul(self, other: Self) -> Self {
+        if self == Self::ZERO || other == Self::ZERO {
+            return Self::ZERO;
+        }
+        let product = self.exact().zip(other.exact()).and_then(|(a, b)| a.checked_mul(b));
+        product.map_or(Self::Bits(self.bits() + other.bits()), Self::Exact)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn arithmetic_goes_on_past_a_word() {
+        let quintillion = Amount::Exact(10u64.pow(18));
+        assert_eq!(
+            (quintillion * Amount::Exact(12) + Amount::Exact(1)).fit(20),
+            "12000000000000000001"
+        );
+        assert_eq!(
+            (quintillion * quintillion + quintillion * quintillion * Amount::Exact(6)).fit(9),
+            "7.00e36"
+        );
+        assert_eq!(quintillion * quintillion * Amount::ZERO, Amount::ZERO);
+        // C(100, 50) = 100891344545564193334812497256.
+        assert_eq!(Amount::binomial(100, 50).fit(9), "1.01e29");
+        assert_eq!(Amount::binomial(1, 2), Amount::ZERO);
+    }
+}

@@ -1,0 +1,55 @@
+//! Which words of a narration name something on the screen, so that they can take its colour.
+
+use std::ops::Range;
+
+use valli::Symbol;
+
+use crate::explain::{Facts, glossary::Word};
+
+/// In a larger table, only the current symbol and the filler are looked for.
+const SEARCHED: usize = 256;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    Symbol(Symbol),
+    /// The current term's binomial.
+    Block,
+    Word(Word),
+}
+
+/// Byte ranges of `text`. Where two overlap, the first holds.
+pub fn mentions(text: &str, facts: &Facts) -> Vec<(Range<usize>, Topic)> {
+    let mut found = Vec::new();
+    let subject = &facts.subject;
+    let others = (0..subject.distinct().min(SEARCHED)).map(Symbol);
+    for symbol in [facts.symbol(), subject.filler()].into_iter().chain(others) {
+        let label = subject.label(symbol);
+        for [open, close] in [['‘', '’'], ['「', '」']] {
+            for (at, _) in text.match_indices(&format!("{open}{label}{close}")) {
+                let start = at + open.len_utf8();
+                found.push((start..start + label.len(), Topic::Symbol(symbol)));
+            }
+        }
+    }
+    let mut names = Vec::new();
+    if let (Some(position), Some(k), Some(binomial)) =
+        (facts.step.position, facts.step.k, &facts.figures.binomial)
+    {
+        names.push((format!("C({}, {k}) = {binomial}", position.0), Topic::Block));
+    }
+    for word in [
+        Word::Sum,
+        Word::Radix,
+        Word::Uncombiner,
+        Word::Combiner,
+        Word::Accumulator,
+        Word::Offset,
+        Word::Estimate,
+    ] {
+        names.extend(word.name().map(|name| (name.to_owned(), Topic::Word(word))));
+    }
+    for (name, topic) in names {
+        found.extend(text.match_indices(&name).map(|(at, _)| (at..at + name.len(), topic)));
+    }
+    found
+}

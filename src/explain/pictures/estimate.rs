@@ -1,0 +1,71 @@
+//! Why the estimate works, and how it is put right.
+
+use std::f64::consts::LN_2;
+
+use crate::explain::{Amount, Facts};
+
+/// `k! × C(n, k)` is a product of `k` neighbours, so it is close to their middle to the power `k`.
+pub struct Derivation {
+    pub k: usize,
+    pub sum: Amount,
+    /// `sum × k!`.
+    pub product: Amount,
+    /// Its `k`-th root, to two decimals that never cross a whole number.
+    pub root: f64,
+    pub estimate: usize,
+    /// The true position, once the estimate has been checked.
+    pub position: Option<usize>,
+}
+
+/// One row of the search through column `k`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Entry {
+    /// `turn` counts the tries from 1. An entry that is only shown for scale has none.
+    At { n: usize, turn: Option<usize> },
+    /// This many tries are left out.
+    Gap(usize),
+}
+
+impl Derivation {
+    pub fn new(facts: &Facts) -> Option<Self> {
+        let (k, estimate) = (facts.step.k?, facts.step.estimate?.0);
+        let sum = Amount::of(facts.sought()?);
+        let product = sum * factorial(k);
+        // The machine's estimate is exact, so it settles a root that is nearly whole.
+        let whole = (estimate - k / 2) as f64;
+        let root = ((product.bits() / k as f64).exp2() * 100.0).round() / 100.0;
+        let position = facts.step.position.map(|position| position.0);
+        Some(Self { k, sum, product, root: root.clamp(whole, whole + 0.99), estimate, position })
+    }
+
+    /// The tries that walk from the estimate to the position, in at most `rows` rows. A search
+    /// goes down to the first entry that fits, or up to the first that does not.
+    pub fn entries(&self, rows: usize, free: usize) -> Vec<Entry> {
+        let (low, high) = match self.position {
+            None => (self.estimate, self.estimate),
+            Some(position) => (self.estimate.min(position), position + 1),
+        };
+        let entry = |n: usize| {
+            let tried = self.position.is_some() && (low..=high).contains(&n);
+            Entry::At { n, turn: tried.then(|| n.abs_diff(self.estimate) + 1) }
+        };
+        let tries = high - low + 1;
+        if tries > rows {
+            let last = (rows / 2).max(2);
+            let first = rows.saturating_sub(last + 1);
+            let gap = [Entry::Gap(tries - first - last)];
+            return (low..low + first)
+                .map(entry)
+                .chain(gap)
+                .chain((high + 1 - last..=high).map(entry))
+                .collect();
+        }
+        let end = (high + 1 + (rows - tries) / 2).min(free.max(high) + 1);
+        (end.saturating_sub(rows).max(self.k - 1).min(low)..end).map(entry).collect()
+    }
+}
+
+fn factorial(k: usize) -> Amount {
+    let exact = (1..=k as u64).try_fold(1, u64::checked_mul);
+    exact.map_or_else(|| Amount::Bits(libm::lgamma(k as f64 + 1.0) / LN_2), Amount::Exact)
+}

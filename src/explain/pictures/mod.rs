@@ -1,0 +1,10 @@
+//! What each picture holds, as plain data. The panels only draw it.
+
+pub mod estimate;
+pub mod grid;
+pub mod neighbours;
+pub mod page;
+#[cfg(test)]
+mod tests;
+pub mod triangle;
+pub mod ways;

@@ -1,0 +1,208 @@
+use valli::{Index, Position, Round};
+
+use super::{Idea, Question, Reveal, small};
+use crate::{
+    explain::{Amount, Change, Located},
+    text::{Figure, Phrase, ordinal, padded, phrase, width},
+};
+
+/// In a longer message the cells before the one in question may be out of sight.
+const COUNTABLE: usize = 16;
+/// The cells of the two ways that are compared.
+const COMPARED: usize = 6;
+/// Pairs of ways, the earlier first. In most, a look at the leftmost cells would mislead.
+const PAIRS: [[&[usize]; 2]; 4] =
+    [[&[2, 3], &[0, 5]], [&[1, 2, 5], &[0, 4, 5]], [&[1, 4], &[3, 4]], [&[2, 3, 4], &[0, 1, 5]]];
+
+fn index_for_position() -> Phrase {
+    phrase!(
+        "That uses the index; a position skips the taken cells.",
+        "添字を使っています。位置は、使用済みのセルを飛ばして数えます。"
+    )
+}
+
+fn counting_from_one() -> Phrase {
+    phrase!(
+        "That is counting from 1; positions start at 0.",
+        "1 から数えています。位置は 0 から始まります。"
+    )
+}
+
+pub fn order(s: &str, round: &Round) -> Question {
+    let [earlier, later] = PAIRS[round.symbol.0 % PAIRS.len()];
+    let answer = 1 + (round.symbol.0 / 2 + round.remaining) % 2;
+    let draw = |number: usize| {
+        let way = if number == answer { earlier } else { later };
+        let cells = (0..COMPARED)
+            .map(|position| padded(if way.contains(&position) { s } else { "." }, width(s) + 2));
+        format!("{number}:   {}", cells.collect::<String>())
+    };
+    let (count, ties) = (earlier.len(), earlier.last() == later.last());
+    Question {
+        idea: Idea::Order,
+        prompt: phrase!(
+            "A question on the order, before ‘{s}’ is coded. Below are two ways to place {count} ‘{s}’ in {COMPARED} cells. Which comes first, 1 or 2?",
+            "「{s}」を符号化する前に、順序の問題です。{COMPARED} セルに「{s}」を {count} 個置く、下の 2 つの置き方のうち、先に来るのは 1 と 2 のどちらでしょう?",
+        ),
+        answer,
+        exhibit: vec![draw(1), draw(2)],
+        cell: None,
+        hint: phrase!("Start comparing from the right.", "右端から比べます。"),
+        working: if ties {
+            phrase!(
+                "The rightmost cells tie, and in way {answer} the next lies further left.",
+                "右端は同じで、その左隣は {answer} の方が左にあります。",
+            )
+        } else {
+            phrase!(
+                "The rightmost cell of way {answer} lies further left.",
+                "右端のセルは {answer} の方が左にあります。"
+            )
+        },
+        slips: Vec::new(),
+    }
+}
+
+pub fn position(s: &str, cell: &Located, len: usize) -> Question {
+    let &Located { k, position: Position(position), index: Index(index), .. } = cell;
+    let (kth, offset) = (ordinal(k), cell.offset());
+    let prompt = if len <= COUNTABLE {
+        phrase!(
+            "The {kth} ‘{s}’ is at index {index}. What is its position?",
+            "{k} 個目の「{s}」は添字 {index} にあります。位置はいくつでしょう?"
+        )
+    } else {
+        phrase!(
+            "The {kth} ‘{s}’ is at index {index}, with {offset} of the cells before it taken. What is its position?",
+            "{k} 個目の「{s}」は添字 {index} にあり、手前のセルのうち {offset} 個は使用済みです。位置はいくつでしょう?",
+        )
+    };
+    Question {
+        idea: Idea::Position,
+        prompt,
+        answer: position,
+        exhibit: Vec::new(),
+        cell: Some((cell.index, Reveal::Cell)),
+        hint: phrase!("Count the free cells before it.", "手前の空きセルを数えます。"),
+        working: phrase!(
+            "The position is the index less the taken cells before it: {index} - {offset} = {position}.",
+            "位置は、添字から手前の使用済みセルの数を引いて {index} - {offset} = {position}。",
+        ),
+        slips: vec![
+            (index, index_for_position()),
+            (position + 1, counting_from_one()),
+            (index + 1, counting_from_one()),
+        ],
+    }
+}
+
+pub fn block_size(s: &str, cell: &Located) -> Option<Question> {
+    let &Located { k, position: Position(position), index: Index(index), ref binomial } = cell;
+    let (kth, answer) = (ordinal(k), small(binomial)?);
+    let factors = k.min(position.saturating_sub(k));
+    let product =
+        |top: usize| (0..factors).map(|i| (top - i).to_string()).collect::<Vec<_>>().join("×");
+    let working = match answer {
+        0 => phrase!(
+            "C({position}, {k}) = 0: there are too few cells.",
+            "セルが足りないので C({position}, {k}) = 0。"
+        ),
+        1 => phrase!(
+            "C({position}, {k}) = 1: every cell is chosen.",
+            "すべてのセルを選ぶので C({position}, {k}) = 1。"
+        ),
+        _ if k == 1 => phrase!(
+            "C({position}, 1) = {answer}: one way for each cell.",
+            "1 セルにつき 1 通りなので C({position}, 1) = {answer}。"
+        ),
+        _ => {
+            let (above, below) = (product(position), product(factors));
+            phrase!(
+                "C({position}, {k}) = ({above}) / ({below}) = {answer}.",
+                "C({position}, {k}) = ({above}) / ({below}) = {answer}。"
+            )
+        }
+    };
+    let with =
+        |n: usize, cause: Phrase| Some((Amount::binomial(n, k).exact()?.try_into().ok()?, cause));
+    let slips = [with(index, index_for_position()), with(position + 1, counting_from_one())];
+    Some(Question {
+        idea: Idea::BlockSize,
+        prompt: phrase!(
+            "The {kth} ‘{s}’ is at position {position}. How large is its block: how many ways put {k} ‘{s}’ in the free cells left of it?",
+            "{k} 個目の「{s}」は位置 {position} です。ブロックの大きさ、つまりその左の空きセルに {k} 個を置く方法は何通りでしょう?",
+        ),
+        answer,
+        exhibit: Vec::new(),
+        cell: Some((cell.index, Reveal::CellAndPosition)),
+        hint: phrase!(
+            "Count the ways to choose {k} of {position} cells.",
+            "{position} セルから {k} 個を選ぶ方法を数えます。"
+        ),
+        working,
+        slips: slips.into_iter().flatten().collect(),
+    })
+}
+
+pub fn accumulator(
+    s: &str,
+    sum: &Figure,
+    combiner: &Figure,
+    accumulator: &Change,
+) -> Option<Question> {
+    let (before, answer) = (small(&accumulator.before)?, small(&accumulator.after)?);
+    let (combiner, sum) = (small(combiner)?, small(sum)?);
+    let no_combiner = phrase!(
+        "That forgets the combiner, which multiplies the sum.",
+        "二項和に結合係数を掛け忘れています。"
+    );
+    let no_total =
+        phrase!("That forgets the old accumulator.", "これまでの累積値を足し忘れています。");
+    Some(Question {
+        idea: Idea::Accumulator,
+        prompt: phrase!(
+            "The sum for ‘{s}’ is complete. What is the new accumulator?",
+            "「{s}」の二項和が求まりました。新しい累積値はいくつでしょう?"
+        ),
+        answer,
+        exhibit: Vec::new(),
+        cell: None,
+        hint: phrase!(
+            "The sum counts full rows, each as wide as the combiner.",
+            "二項和は、幅が結合係数の行をいくつ飛ばすかです。"
+        ),
+        working: phrase!(
+            "Accumulator {before} + combiner {combiner} × sum {sum} = {answer}.",
+            "累積値 {before} + 結合係数 {combiner} × 二項和 {sum} = {answer}。",
+        ),
+        slips: vec![(before + sum, no_combiner), (combiner * sum, no_total)],
+    })
+}
+
+pub fn combiner(s: &str, radix: &Figure, combiner: &Change) -> Option<Question> {
+    let (before, answer, radix) =
+        (small(&combiner.before)?, small(&combiner.after)?, small(radix)?);
+    let added = phrase!(
+        "That adds them, but each way goes with every earlier one.",
+        "足しています。どの置き方も、先の置き方すべてと組になります。"
+    );
+    Some(Question {
+        idea: Idea::Combiner,
+        prompt: phrase!(
+            "The earlier symbols have {before} ways, and ‘{s}’ has {radix}. What is the new combiner: how many ways have they together?",
+            "先の記号の置き方は {before} 通り、「{s}」は {radix} 通りです。新しい結合係数、つまり合わせた置き方は何通りでしょう?",
+        ),
+        answer,
+        exhibit: Vec::new(),
+        cell: None,
+        hint: phrase!(
+            "Think of a grid with a row for each way of ‘{s}’.",
+            "「{s}」の置き方ごとに 1 行ある格子を考えます。"
+        ),
+        working: phrase!(
+            "{radix} rows of {before}: {before} × {radix} = {answer}.",
+            "幅 {before} の行が {radix} 行で、{before} × {radix} = {answer}。"
+        ),
+        slips: vec![(before + radix, added)],
+    })
+}

@@ -1,0 +1,113 @@
+//! What the screen shows of a step: the lens, the view of the message, and how far each is scrolled.
+
+use super::App;
+use crate::{
+    explain::tour::Task,
+    text::phrase,
+    tui::{
+        Lens,
+        action::{Region, Way},
+        screen_map::Window,
+    },
+};
+
+/// Above this many steps a second, a lens that followed the step would flicker.
+const FOLLOWED_SPEED: u32 = 2;
+
+/// Where the user has scrolled to. `None` follows the current step.
+#[derive(Default)]
+pub struct Scroll {
+    /// The index of the first cell in view.
+    pub message: Option<usize>,
+    pub table: Option<usize>,
+    pub lens: usize,
+}
+
+/// Who a screen is for, which decides the keys that it offers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Audience {
+    Terminal,
+    /// The exported player, which has only a few of the keys.
+    Player,
+    /// A still or an animation, which has none.
+    Picture,
+}
+
+impl App {
+    /// The lens that `auto` stands for just now.
+    pub fn followed_lens(&self) -> Lens {
+        if self.playback.is_playing() && self.playback.speed() > FOLLOWED_SPEED {
+            Lens::Ways
+        } else {
+            Lens::for_step(&self.facts)
+        }
+    }
+
+    /// Whether the user has something to work out, which no picture may give away.
+    pub fn is_guessing(&self) -> bool {
+        let has_task = self.tour.as_ref().is_some_and(|tour| {
+            matches!(tour.card().task, Task::Answer { .. }) && tour.verdict != Some(true)
+        });
+        has_task || self.is_quizzing()
+    }
+
+    pub fn is_quizzing(&self) -> bool {
+        self.predict.is_some() && self.step() < self.last_step()
+    }
+
+    pub(super) fn show_lens(&mut self, lens: Lens) {
+        self.lens = lens;
+        self.scroll.lens = 0;
+    }
+
+    pub(super) fn cycle_lens(&mut self, way: Way) {
+        let tabs = Lens::tabs(self.map.has_code);
+        let now = tabs.iter().position(|&lens| lens == self.lens).unwrap_or(0);
+        let ahead = if way == Way::On { 1 } else { tabs.len() - 1 };
+        self.show_lens(tabs[(now + ahead) % tabs.len()]);
+    }
+
+    pub(super) fn scroll_by(&mut self, region: Region, way: Way, rows: usize) {
+        let moved = |window: Window, from: usize| {
+            way.moved(from.min(window.furthest), rows, window.furthest)
+        };
+        let (map, scroll) = (&self.map, &mut self.scroll);
+        match region {
+            Region::Message => {
+                let from = scroll.message.unwrap_or(map.message.shown.start);
+                scroll.message = map.message.scrolled(from, way, rows);
+            }
+            Region::Table => {
+                scroll.table = Some(moved(map.table, scroll.table.unwrap_or(map.table.first)))
+            }
+            Region::Lens => scroll.lens = moved(map.lens, scroll.lens),
+        }
+    }
+
+    pub(super) fn toggle_reveal(&mut self) {
+        self.is_revealed = !self.is_revealed;
+        self.notice = Some(if self.is_revealed {
+            phrase!(
+                "In a decode, Neighbours now shows every cell.",
+                "復号中も「前後」にすべてのセルを表示します。"
+            )
+        } else {
+            phrase!(
+                "In a decode, Neighbours now shows only decoded cells.",
+                "復号中の「前後」には、復号済みのセルだけを表示します。"
+            )
+        });
+    }
+
+    pub(super) fn toggle_mouse(&mut self) {
+        self.mouse = !self.mouse;
+        self.notice = Some(if self.mouse {
+            phrase!("The viewer has the mouse again.", "マウスをビューアーに戻しました。")
+        } else {
+            phrase!(
+                "The mouse now selects text; M takes it back.",
+                "マウスで文字を選択できます。M で元に戻します。"
+            )
+        });
+    }
+}

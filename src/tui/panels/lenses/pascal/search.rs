@@ -1,0 +1,167 @@
+//! Where the estimate comes from, and the entries of one column that are tried against the sum.
+
+use ratatui::layout::Rect;
+
+use super::plot;
+use crate::{
+    explain::{
+        Amount,
+        pictures::estimate::{Derivation, Entry},
+    },
+    text::{decimal, grouped, ordinal, tr, width},
+    tui::{
+        app::App,
+        canvas::Canvas,
+        layout::below,
+        panels::digits,
+        row::Row,
+        theme::{self, ALERT, FAINT, PLAIN, STRONG},
+    },
+};
+
+/// The columns for the entries, and the least that is worth a plot beside them.
+const ENTRIES: u16 = 46;
+const PLOT: (u16, u16) = (28, 8);
+const FIGURE: usize = 10;
+/// The columns for what is said of an entry.
+const REMARKS: usize = 17;
+const MOST_ENTRIES: usize = 9;
+
+pub fn draw(app: &App, derivation: &Derivation, free: usize, canvas: &mut Canvas, area: Rect) {
+    let mut rows = derive(app, derivation);
+    let gap = usize::from(area.height > 11);
+    let mut rest = below(area, rows.len() + gap);
+    // In the quiz, the entries would answer the next question.
+    if app.is_quizzing() && derivation.position.is_none() {
+        return canvas.centre(area, &rows, 0);
+    }
+    if rest.width >= ENTRIES + PLOT.0 && rest.height >= PLOT.1 {
+        canvas.rows(area, &rows);
+        let entries_width = ENTRIES.max(rest.width / 2);
+        plot::draw(
+            app,
+            derivation,
+            free,
+            canvas,
+            Rect { width: rest.width - entries_width - 2, ..rest },
+        );
+        rest = Rect { x: rest.right() - entries_width, width: entries_width, ..rest };
+        canvas.centre(rest, &entries(app, derivation, free, rest), 0);
+    } else {
+        rows.extend(vec![Row::default(); gap]);
+        rows.extend(entries(app, derivation, free, Rect { width: rest.width.min(64), ..rest }));
+        canvas.centre(area, &rows, 0);
+    }
+}
+
+fn derive(app: &App, &Derivation { k, sum, product, root, estimate, .. }: &Derivation) -> Vec<Row> {
+    let (lang, half, last) = (app.lang, k / 2, k - 1);
+    let factors = match k {
+        2..=4 => (1..k).fold("n".to_owned(), |factors, i| format!("{factors}(n-{i})")),
+        _ => format!("n…(n-{last})"),
+    };
+    let (sum, product, below) = (sum.fit(FIGURE), product.fit(FIGURE), last as f64 / 2.0);
+    let plain = |number: f64| decimal(number).replace(',', "");
+    let (total, root) = (plain(root + half as f64), plain(root));
+    let kth = if k == 2 { "square".into() } else { ordinal(k) };
+    let rooted = tr!(
+        lang,
+        "{sum} × {k}! = {product}; its {kth} root is {root}",
+        "{sum} × {k}! = {product} の {k} 乗根は {root}"
+    );
+    let lines = [
+        tr!(
+            lang,
+            "{k}! × C(n, {k}) = {factors} ≈ middle^{k}",
+            "{k}! × C(n, {k}) = {factors} ≈ 中央^{k}"
+        ),
+        if k < 100 {
+            rooted
+        } else {
+            tr!(
+                lang,
+                "middle ≈ (sum × {k}!)^(1/{k}) = {root}",
+                "中央 ≈ (二項和 × {k}!)^(1/{k}) = {root}"
+            )
+        },
+        tr!(
+            lang,
+            "n is {below} above that: add floor({k}/2) = {half}",
+            "n は中央より {below} 上: floor({k}/2) = {half} を足す"
+        ),
+        tr!(
+            lang,
+            "{root} + {half} = {total}, rounded down ",
+            "{root} + {half} = {total} を切り捨てて "
+        ),
+    ];
+    let style = if app.facts.step.position.is_some() && app.tour.is_none() { FAINT } else { PLAIN };
+    let mut rows = Vec::from(lines.map(|line| Row::of(line, style)));
+    rows[3].put(estimate.to_string(), theme::current_term(&app.facts).bold());
+    rows
+}
+
+/// A bar for each entry, with the sum as a line across them.
+fn entries(app: &App, derivation: &Derivation, free: usize, area: Rect) -> Vec<Row> {
+    let (&Derivation { k, sum, estimate, position, .. }, lang) = (derivation, app.lang);
+    let entries =
+        derivation.entries(usize::from(area.height).saturating_sub(1).min(MOST_ENTRIES), free);
+    let value = |n: usize| Amount::binomial(n, k);
+    let values = entries.iter().filter_map(|entry| match entry {
+        Entry::At { n, .. } => Some(width(&value(*n).fit(FIGURE))),
+        Entry::Gap(_) => None,
+    });
+    let (gutter, figure) = (digits(free).max(2), 1 + values.max().unwrap_or(0).max(6));
+    let length = usize::from(area.width).saturating_sub(gutter + figure + 1 + REMARKS).max(4);
+    let line = length * 2 / 3;
+
+    let mut header = Row::default();
+    header.right("n", gutter, FAINT).right(
+        if k < 10 { format!("C(n,{k})") } else { "C(n,k)".into() },
+        figure,
+        FAINT,
+    );
+    header
+        .to(gutter + figure + 1 + line)
+        .put(format!("╭ {} {}", lang.pick(["sum", "二項和"]), sum.fit(FIGURE)), STRONG);
+    let mut rows = vec![header];
+    for entry in entries {
+        let mut row = Row::default();
+        let (n, turn) = match entry {
+            Entry::At { n, turn } => (n, turn),
+            Entry::Gap(tries) => {
+                let tries = grouped(tries);
+                row.right("⋮", gutter, FAINT).to(gutter + figure + 1 + line).put("┊", STRONG);
+                row.to(gutter + figure + 2 + length)
+                    .put(tr!(lang, "{tries} more tries", "ほか {tries} 回"), FAINT);
+                rows.push(row);
+                continue;
+            }
+        };
+        let fits = position.map_or(value(n).bits() <= sum.bits(), |position| n <= position);
+        let style = match (turn, position) {
+            (Some(_), _) if !fits => ALERT.not_bold(),
+            (Some(_), _) => theme::current_term(&app.facts),
+            (None, None) if n == estimate => theme::current_term(&app.facts),
+            _ => FAINT,
+        };
+        // However close it is, a bar crosses the line only if it does not fit.
+        let scaled = (value(n).share_of(sum) * line as f64).min(length as f64).ceil() as usize;
+        let bar = if fits { scaled.min(line) } else { scaled.clamp(line + 1, length - 1) };
+        row.right(n.to_string(), gutter, style).right(value(n).fit(FIGURE), figure, style).skip(1);
+        row.left("■".repeat(bar.min(line)), line, style).put("┊", STRONG).left(
+            "■".repeat(bar.saturating_sub(line)),
+            length - line,
+            style,
+        );
+        let verdict = match turn {
+            Some(turn) if fits => tr!(lang, "try {turn}: fits", "{turn} 回目: 収まる"),
+            Some(turn) => tr!(lang, "try {turn}: over", "{turn} 回目: 超える"),
+            None if n == estimate => tr!(lang, "← estimate", "← 推定値"),
+            None => String::new(),
+        };
+        row.put(verdict, style).put(if position == Some(n) { " ✓" } else { "" }, STRONG);
+        rows.push(row);
+    }
+    rows
+}

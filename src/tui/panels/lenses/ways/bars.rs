@@ -1,0 +1,111 @@
+//! Too many ways to list: each term's block to scale, and under it a zoom into the part that follows.
+
+use super::block_style;
+use crate::{
+    explain::{
+        Amount,
+        pictures::ways::{Level, Stage, Ways},
+    },
+    text::{tr, width},
+    tui::{
+        app::App,
+        panels::digits,
+        row::Row,
+        theme::{FAINT, PLAIN, STRONG},
+    },
+};
+
+/// The columns for a block's share.
+const SHARE: usize = 5;
+
+pub fn rows(app: &App, ways: &Ways, columns: usize, height: usize) -> Vec<Row> {
+    // Each level has a bar and the lines that lead into the next. The legend has the last rows.
+    let levels = (height.saturating_sub(1) / 2).clamp(1, ways.count);
+    let above = if ways.is_decoding() { levels.saturating_sub(2) } else { 1.min(levels - 1) };
+    let top = (ways.focus() + above).clamp(levels, ways.count);
+    let gutter = 1 + "C(, ) ".len() + digits(ways.round.remaining) + digits(ways.count);
+    let length = columns.saturating_sub(gutter + SHARE).max(3);
+
+    let mut rows = Vec::new();
+    for k in (top + 1 - levels..=top).rev() {
+        let style = block_style(ways, k);
+        let mut row = Row::of(if ways.stage(k) == Stage::Current { "▶" } else { " " }, style);
+        let position = ways.position(k).map_or("?".into(), |position| position.to_string());
+        row.put(format!("C({position}, {k})"), style).to(gutter);
+        let mut zoom = Row::default();
+        match ways.level(k) {
+            Some(Level { all, split: Some((block, rest)) }) => {
+                let [before, own] = lengths(block.share_of(all), rest.share_of(all), length);
+                row.put("█".repeat(before), style)
+                    .put("▒".repeat(own), STRONG)
+                    .put("·".repeat(length - before - own), FAINT);
+                row.right(format!("{:.0}%", 100.0 * block.share_of(all)), SHARE, style);
+                zoom.skip(gutter).put(funnel(before, own, length), FAINT);
+            }
+            Some(Level { all, split: None }) if ways.search.is_some_and(|search| search.k == k) => {
+                let share = ways.search.map_or(0.0, |search| search.sum.share_of(all));
+                let at = ((share * length as f64) as usize).min(length - 1);
+                row.put("░".repeat(length), PLAIN);
+                let text = app.lang.pick(["the sum", "二項和"]);
+                match at.checked_sub(width(text) + 1) {
+                    Some(start) => zoom.skip(gutter + start).put(format!("{text} ▲"), STRONG),
+                    None => zoom.skip(gutter + at).put(format!("▲ {text}"), STRONG),
+                };
+            }
+            _ => _ = row.put("╌".repeat(length), FAINT),
+        }
+        row.to(gutter + length + SHARE);
+        let is_last = k + levels == top + 1;
+        rows.extend([
+            row,
+            if is_last && ways.position(k).is_some() { Row::default() } else { zoom },
+        ]);
+    }
+    rows.push(legend(app, ways));
+    rows
+}
+
+/// The columns for a block and for the part that follows it. Whatever is not empty is seen.
+fn lengths(block: f64, own: f64, length: usize) -> [usize; 2] {
+    let scaled = |share: f64| (share * length as f64).round() as usize;
+    let own_columns = scaled(own).clamp(1, length - usize::from(block > 0.0));
+    [scaled(block).max(usize::from(block > 0.0)).min(length - own_columns), own_columns]
+}
+
+/// Lines from the ends of a part to the ends of the next bar.
+fn funnel(start: usize, part: usize, length: usize) -> String {
+    let (left, right) = (start, start + part - 1);
+    let glyph = |x: usize| match (x == left, x == right) {
+        (true, true) if x == 0 => '├',
+        (true, true) if x == length - 1 => '┤',
+        (true, true) => '┴',
+        (true, _) if x == 0 => '│',
+        (_, true) if x == length - 1 => '│',
+        (true, _) => '╯',
+        (_, true) => '╰',
+        _ if x == 0 => '╭',
+        _ if x == length - 1 => '╮',
+        _ if left < x && x < right => ' ',
+        _ => '─',
+    };
+    (0..length).map(glyph).collect()
+}
+
+fn legend(app: &App, ways: &Ways) -> Row {
+    let (lang, style) = (app.lang, block_style(ways, ways.focus()));
+    let found = ways.search.and_then(|search| Some((search, ways.position(search.k)?)));
+    let mut row = Row::of(" █ ", style);
+    if let Some((search, position)) = found {
+        let fits = Amount::binomial(position, search.k).fit(10);
+        row.put(tr!(lang, "{fits} fits in the sum, ", "{fits} は二項和以下、"), PLAIN)
+            .put("█", style)
+            .put("▒", STRONG);
+        row.put(lang.pick([" does not", " は超える"]), PLAIN);
+    } else {
+        row.put(lang.pick(["block  ", "ブロック  "]), PLAIN).put("▒ ", STRONG);
+        row.put(lang.pick(["ties, enlarged below  ", "同じ位置 (下に拡大)  "]), PLAIN)
+            .put("· ", FAINT);
+        row.put(lang.pick(["later ways", "後の置き方"]), PLAIN);
+    }
+    row
+}

@@ -1,0 +1,102 @@
+//! What is said about the message, on its border or under it.
+
+use std::ops::Range;
+
+use ratatui::layout::Rect;
+use valli::{Index, Kind};
+
+use super::{page, scene::Scene};
+use crate::{
+    explain::{Detail, values},
+    subject::Direction,
+    text::tr,
+    tui::{
+        MessageView,
+        action::Action,
+        app::App,
+        canvas::Canvas,
+        row::Row,
+        theme::{self, ACCENT, ALERT, FAINT, PLAIN},
+    },
+};
+
+/// The offset's arithmetic, the estimate's fate, or what the line under the cells means.
+pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
+    let (facts, lang) = (&scene.app.facts, scene.app.lang);
+    let (text, style) = match &facts.detail {
+        // A page says these beside the cell.
+        _ if view == MessageView::Page => return None,
+        Detail::Offset { cell } => (values::offset(cell, lang), ALERT),
+        Detail::Estimate { .. } | Detail::Verify { .. } => {
+            (values::estimate(facts, lang)?, theme::current_term(facts).bold())
+        }
+        Detail::Term { cell, .. } | Detail::Place { cell, .. }
+            if scene.span_end.is_some() && cell.position.0 > 0 =>
+        {
+            let (cells, s) = (cell.position.0, if cell.position.0 == 1 { "" } else { "s" });
+            let text = tr!(
+                lang,
+                "━ the block ranges over {cells} free cell{s}",
+                "━ ブロックの範囲は空きセル {cells} 個"
+            );
+            // A long message needs the room more, for its text.
+            (Some(text).filter(|_| facts.subject.len <= 100)?, theme::current_term(facts))
+        }
+        _ => return None,
+    };
+    Some(Row::of(format!(" {text} "), style))
+}
+
+/// Few cells of a book fit in a band, so this gives them their sentence.
+pub fn running_text(scene: &Scene, shown: &Range<usize>, columns: usize) -> Row {
+    let centre =
+        if shown.contains(&scene.focus) { scene.focus } else { shown.start.midpoint(shown.end) };
+    let glyph = |index: usize| scene.cell(index).map(|cell| page::glyph(scene, index, cell, false));
+    let (mut first, mut before) = (centre, 0);
+    while let Some(earlier) =
+        first.checked_sub(1).and_then(glyph).filter(|earlier| before + earlier.width < columns / 2)
+    {
+        before += earlier.width;
+        first -= 1;
+    }
+    let mut row = Row::of(" ", PLAIN);
+    for index in first.. {
+        let Some(glyph) = glyph(index).filter(|glyph| row.width + glyph.width < columns) else {
+            break;
+        };
+        row.link(glyph.width, Action::GoToIndex(Index(index))).append(glyph);
+    }
+    row.skip(1);
+    row
+}
+
+/// How the input was read, which the first step says.
+fn notes(app: &App) -> Option<String> {
+    let notes: Vec<_> = app.facts.subject.notes.iter().map(|note| note.get(app.lang)).collect();
+    (app.step() == 0 && !notes.is_empty()).then(|| notes.join(app.lang.pick(["; ", "、"])))
+}
+
+/// The part of an area that the notes leave.
+pub fn above_note(app: &App, area: Rect) -> Rect {
+    Rect { height: area.height - u16::from(notes(app).is_some()), ..area }
+}
+
+/// On the first step no cell has a k, so the last row is free for a note.
+pub fn draw_note(app: &App, canvas: &mut Canvas, area: Rect, view: MessageView) {
+    let is_first_sight =
+        app.facts.step.kind == Kind::Table && app.facts.direction == Direction::Encode;
+    let last = usize::from(area.height) - 1;
+    if let Some(notes) = notes(app) {
+        canvas.pen(area, last).put(notes, ACCENT.not_bold());
+    } else if is_first_sight
+        && view != MessageView::Page
+        && app.tour.is_none()
+        && app.facts.round.is_some()
+    {
+        let text = app.lang.pick([
+            "An index counts all cells; a position skips those that get taken.",
+            "添字はすべてのセルを数え、位置は使用済みになったセルを飛ばします。",
+        ]);
+        canvas.centre(Rect { y: area.bottom() - 1, height: 1, ..area }, &[Row::of(text, FAINT)], 0);
+    }
+}

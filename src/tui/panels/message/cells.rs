@@ -1,0 +1,276 @@
+//! The cells, in bands of four rows: index, symbol, position, and k or the count of skipped cells.
+
+use ratatui::{layout::Rect, style::Style};
+use valli::{Cell, Index, Kind, Position};
+
+use super::scene::{Role, Scene, cell_at};
+use crate::{
+    explain::{glossary::Word, quiz::Reveal},
+    subject::Direction,
+    text::width,
+    tui::{
+        action::Action,
+        app::App,
+        canvas::Canvas,
+        panels::digits,
+        row::{BARE, ROUND, Row, SQUARE},
+        screen_map::{Lines, Window},
+        theme::{self, ALERT, FAINT, PLAIN, SKIPPED},
+    },
+};
+
+/// A band has four rows, and a blank one divides it from the next.
+pub const BAND_ROWS: usize = 5;
+/// A box round each symbol takes two more.
+const BOXED_ROWS: usize = 6;
+/// The columns for the rows' names.
+const GUTTER: usize = 9;
+/// How far a short message spreads out, in columns beside each label.
+const ROOMY: usize = 9;
+/// The bands on each side of the view that one burst of keys can scroll to.
+const SCROLL_REACH: usize = 40;
+
+struct Geometry {
+    cell: usize,
+    per_band: usize,
+    /// The part of a cell that its box takes, if it is wide enough for one.
+    boxed: Option<usize>,
+}
+
+impl Geometry {
+    fn new(app: &App, frame_width: u16) -> Self {
+        let (len, label) = (app.facts.subject.len, app.facts.subject.label_width);
+        let room = usize::from(frame_width).saturating_sub(GUTTER + 4);
+        let needed = (label + 2).max(digits(len.saturating_sub(1)) + 1).max(4);
+        let cell = needed.max((room / len.max(1)).min(label + ROOMY));
+        let per_band = (room / cell).max(1);
+        // An even margin keeps the label in the middle.
+        let boxed = (cell >= label + 4 && len <= per_band).then(|| cell - (cell - label) % 2);
+        Self { cell, per_band, boxed }
+    }
+}
+
+/// How many bands the whole message takes.
+pub fn bands(app: &App, frame_width: u16) -> usize {
+    app.facts.subject.len.div_ceil(Geometry::new(app, frame_width).per_band)
+}
+
+/// The rows that show the whole message at its best.
+pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
+    let is_boxed = Geometry::new(app, frame_width).boxed.is_some();
+    let rows = if is_boxed { BOXED_ROWS } else { bands(app, frame_width).max(1) * BAND_ROWS - 1 };
+    rows.try_into().unwrap_or(u16::MAX)
+}
+
+pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect, shrunk: bool) {
+    let (app, height) = (scene.app, usize::from(area.height));
+    let mut geometry = Geometry::new(app, area.width + 4);
+    let unknown =
+        [Word::Index, Word::Position, Word::K].iter().filter(|&&word| !app.knows(word)).count();
+    geometry.boxed = geometry.boxed.filter(|_| height + unknown >= BOXED_ROWS);
+    // At the end of a decode every cell is back, and that is the thing to see.
+    let is_decoded = app.facts.direction == Direction::Decode && app.facts.step.kind == Kind::Done;
+    let slots = Slots { scene, shrunk: shrunk && !is_decoded };
+
+    let (window, lines) = slots.window(geometry.per_band, ((height + 1) / BAND_ROWS).max(1));
+    canvas.map.message = lines;
+    let in_view: Vec<_> =
+        (window.first..slots.count()).take(window.page).map(|slot| slots.index(slot)).collect();
+    let mut rows = Vec::new();
+    for indexes in in_view.chunks(geometry.per_band) {
+        rows.extend((!rows.is_empty()).then(Row::default));
+        rows.extend(band(scene, indexes, &geometry));
+    }
+    canvas.centre(
+        area,
+        &rows,
+        GUTTER + geometry.cell * geometry.per_band.min(app.facts.subject.len),
+    );
+}
+
+/// The places in a band: every cell, or only the free ones.
+struct Slots<'a> {
+    scene: &'a Scene<'a>,
+    shrunk: bool,
+}
+
+impl Slots<'_> {
+    fn index(&self, slot: usize) -> usize {
+        if self.shrunk { cell_at(self.scene.app, Position(slot)).0 } else { slot }
+    }
+
+    fn slot(&self, index: usize) -> usize {
+        let index = index.min(self.scene.app.facts.subject.len - 1);
+        index - self.scene.cell(index).filter(|_| self.shrunk).map_or(0, |cell| cell.offset)
+    }
+
+    fn count(&self) -> usize {
+        let last = self.scene.app.facts.subject.len - 1;
+        let is_gone =
+            self.shrunk && self.scene.cell(last).is_some_and(|cell| cell.position.is_none());
+        self.slot(last) + usize::from(!is_gone)
+    }
+
+    /// One band slides cell by cell. Several keep their columns, and move by whole bands.
+    fn window(&self, per_band: usize, bands: usize) -> (Window, Lines) {
+        let unit = if bands > 1 { per_band } else { 1 };
+        let (total, page) = (self.count().div_ceil(unit), per_band * bands / unit);
+        // Skipped cells and the block's span lie before the one in hand, so more of that side is shown.
+        let followed = (self.slot(self.scene.focus) / unit).saturating_sub(page * 2 / 3);
+        let first = self.scene.app.scroll.message.map_or(followed, |index| self.slot(index) / unit);
+        let rows = Window::of_rows(first, total, page);
+        let window =
+            Window { first: rows.first * unit, furthest: rows.furthest * unit, page: page * unit };
+
+        let start = |band: usize| {
+            (window.first + band * per_band)
+                .saturating_sub(SCROLL_REACH * per_band)
+                .min(window.furthest)
+        };
+        let mut starts: Vec<_> = (0..=2 * SCROLL_REACH).map(start).collect();
+        starts.dedup();
+        let last = (window.first + window.page).min(self.count()) - 1;
+        let lines = Lines {
+            starts: starts.into_iter().map(|slot| self.index(slot)).collect(),
+            page: bands,
+            shown: self.index(window.first)..self.index(last) + 1,
+        };
+        (window, lines)
+    }
+}
+
+fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
+    let (app, lang) = (scene.app, scene.app.lang);
+    let fourth = if scene.is_offsetting() { ["skipped", "スキップ"] } else { Word::K.name() };
+    let fourth = if app.facts.step.round.is_some() { fourth } else { ["", ""] };
+    let names =
+        [Word::Index.name(), ["", ""], ["symbol", "記号"], ["", ""], Word::Position.name(), fourth];
+    let mut rows = names.map(|name| Row::of(lang.pick(name), FAINT));
+    // Every row's text ends in the same column as the symbol.
+    let margin = geometry.boxed.map_or(0, |boxed| (boxed - app.facts.subject.label_width) / 2 - 1);
+    let inner = geometry.boxed.unwrap_or(geometry.cell) - margin;
+    for (place, &index) in indexes.iter().enumerate() {
+        let Some(cell) = scene.cell(index) else { continue };
+        let role = scene.role(index, cell);
+        for row in &mut rows {
+            row.to(GUTTER + place * geometry.cell)
+                .link(geometry.cell, Action::GoToIndex(Index(index)));
+        }
+        let [index_row, top, symbol_row, bottom, position_row, fourth_row] = &mut rows;
+        let lit = theme::current_term(&app.facts).bold();
+        index_row.entry(
+            &index.to_string(),
+            BARE,
+            inner,
+            if role == Role::InHand { lit } else { FAINT },
+        );
+        let (position, style) = position(scene, index, cell, role);
+        position_row.entry(&position, BARE, inner, style);
+        fourth_row.append(underneath(scene, index, cell, role, inner, geometry.cell));
+
+        let (label, brackets, style, edge) = symbol(scene, cell, role);
+        let Some(boxed) = geometry.boxed else {
+            symbol_row.entry(label, brackets, inner, style);
+            continue;
+        };
+        let [upper_left, across, upper_right, side, lower_left, lower_right] =
+            if role == Role::InHand {
+                ["┏", "━", "┓", "┃", "┗", "┛"]
+            } else {
+                ["╭", "─", "╮", "│", "╰", "╯"]
+            };
+        top.put([upper_left, &across.repeat(boxed - 2), upper_right].concat(), edge);
+        symbol_row
+            .put(side, edge)
+            .entry(label, brackets, inner - 1, style)
+            .skip(margin - 1)
+            .put(side, edge);
+        bottom.put([lower_left, &across.repeat(boxed - 2), lower_right].concat(), edge);
+    }
+    let is_boxed = geometry.boxed.is_some();
+    let wanted = [
+        app.knows(Word::Index),
+        is_boxed,
+        true,
+        is_boxed,
+        app.knows(Word::Position),
+        app.knows(Word::K),
+    ];
+    rows.into_iter().zip(wanted).filter_map(|(row, is_wanted)| is_wanted.then_some(row)).collect()
+}
+
+/// The label with its brackets and style, and the style of its box.
+fn symbol<'a>(
+    scene: &'a Scene,
+    cell: Cell,
+    role: Role,
+) -> (&'a str, [&'static str; 2], Style, Style) {
+    let facts = &scene.app.facts;
+    let label = facts.subject.label(cell.symbol);
+    let (style, colour) =
+        (theme::label(&facts.subject, cell.symbol), theme::colour(&facts.subject, cell.symbol));
+    let is_at_rest = facts.step.round.is_none();
+    match role {
+        Role::InHand => {
+            let edge = theme::colour(&facts.subject, facts.symbol());
+            (if scene.is_offsetting() { " " } else { label }, SQUARE, scene.in_hand_style(), edge)
+        }
+        Role::Skipped => (label, ROUND, SKIPPED.patch(theme::TYPED), ALERT.not_bold()),
+        Role::Unplaced => (label, ["·", ""], style.dim(), FAINT),
+        Role::Current => (label, BARE, style.bold(), colour),
+        Role::Taken | Role::Free if is_at_rest => (label, BARE, style.bold(), colour),
+        Role::Taken if facts.direction == Direction::Encode => {
+            (label, BARE, style.dim(), colour.dim())
+        }
+        Role::Taken => (label, BARE, style, colour.dim()),
+        Role::Free => (label, BARE, style, FAINT),
+    }
+}
+
+fn position(scene: &Scene, index: usize, cell: Cell, role: Role) -> (String, Style) {
+    let app = scene.app;
+    let is_lit = role == Role::InHand || scene.sought == Some(Index(index));
+    let style = if is_lit { theme::current_term(&app.facts).bold() } else { PLAIN };
+    // In the quiz, a position that may yet be asked for is not given away.
+    let is_known =
+        cell.k.is_some() || app.cell_in_question() == Some((Index(index), Reveal::CellAndPosition));
+    let is_withheld = app.is_quizzing() && app.facts.direction == Direction::Encode && !is_known;
+    match cell.position {
+        None => ("×".into(), FAINT),
+        Some(_) if is_withheld => (if is_lit { "?" } else { "·" }.into(), style),
+        Some(position) => (position.0.to_string(), style),
+    }
+}
+
+/// Its k or its count among the skipped cells, on the line that marks the block's span.
+fn underneath(
+    scene: &Scene,
+    index: usize,
+    cell: Cell,
+    role: Role,
+    inner: usize,
+    columns: usize,
+) -> Row {
+    let facts = &scene.app.facts;
+    let lit = theme::current_term(facts);
+    let (text, style) = match (role, cell.k.zip(facts.step.round)) {
+        (Role::InHand, _) if scene.is_offsetting() => ("▲".into(), lit),
+        (Role::Skipped, _) => ((cell.offset + 1).to_string(), ALERT),
+        (_, Some((k, round))) if !scene.is_offsetting() => {
+            (k.to_string(), theme::term(round, k).bold())
+        }
+        _ if scene.sought == Some(Index(index)) => {
+            (if facts.step.position.is_some() { "▲" } else { "?" }.into(), lit.bold())
+        }
+        _ => (String::new(), PLAIN),
+    };
+    let (line, line_style) = match (scene.is_in_span(index), cell.position) {
+        (true, Some(_)) => ("━", lit),
+        (true, None) => ("╌", FAINT),
+        (false, _) => (" ", PLAIN),
+    };
+    let mut row = Row::of(line.repeat((inner - 1).saturating_sub(width(&text))), line_style);
+    row.put(text, style);
+    row.put(line.repeat(columns.saturating_sub(row.width)), line_style);
+    row
+}

@@ -1,0 +1,224 @@
+//! The text as text, in as many columns as fit. Bytes that are not text make a hex dump.
+
+use std::ops::Range;
+
+use ratatui::layout::Rect;
+use valli::{Cell, Index, Kind};
+
+use super::scene::{Role, Scene};
+use crate::{
+    explain::{
+        Detail,
+        pictures::page::{Page, Piece},
+        values,
+    },
+    subject::Direction,
+    text::width,
+    tui::{
+        action::Action,
+        canvas::Canvas,
+        panels::digits,
+        row::Row,
+        screen_map::Lines,
+        theme::{self, ALERT, FAINT, PLAIN, SKIPPED, TYPED},
+    },
+};
+
+/// The narrowest and the widest that a column of text is made.
+const MEASURE: Range<usize> = 44..100;
+/// The cells that are read to tell whether the text has short lines of its own.
+const SAMPLE: usize = 2000;
+/// A hex dump has its bytes in eights, of three columns each.
+const HEX_GROUP: usize = 24;
+const GAP: usize = 2;
+
+struct Columns {
+    count: usize,
+    /// The number in the margin, if there is room for one.
+    margin: usize,
+    text: usize,
+    /// From one column to the next.
+    pitch: usize,
+}
+
+pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) {
+    let (subject, height) = (&scene.app.facts.subject, usize::from(area.height));
+    let is_hex = !subject.is_text();
+    let columns = columns(scene, area.width.into(), is_hex);
+    let page = Page {
+        len: subject.len,
+        columns: columns.text,
+        piece: |index| piece(scene, index, is_hex),
+    };
+    let remark = remark(scene);
+    // The rows of a remark are kept free on every step, so that the page does not jump.
+    let capacity = (columns.count * height).saturating_sub(2).max(1);
+    let scrolled = scene.app.scroll.message;
+    let (lines, holder, within) = page.around(scrolled.unwrap_or(scene.focus), 2 * capacity);
+    // The view turns by half pages, and not at every line.
+    let followed = holder.saturating_sub(within % (capacity / 2).max(1) + capacity / 4);
+    let furthest = lines.len().saturating_sub(capacity);
+    let top = if scrolled.is_some() { holder } else { followed }.min(furthest);
+
+    let column_height =
+        if furthest == 0 { (lines.len() + 2).div_ceil(columns.count).min(height) } else { height };
+    let (mut rows, mut end) = (Vec::new(), lines[top].end);
+    for line in &lines[top..] {
+        let (row, marked) = line_row(scene, line, &columns, is_hex);
+        let mut group = vec![row];
+        if let Some((column, remark)) = marked.zip(remark.as_ref()) {
+            group.extend(callout(column, remark, columns.pitch - GAP));
+        }
+        group.truncate(column_height);
+        // A line and its remark stay in one column.
+        if rows.len() % column_height + group.len() > column_height {
+            rows.resize(rows.len().next_multiple_of(column_height), Row::default());
+        }
+        if rows.len() + group.len() > columns.count * column_height {
+            break;
+        }
+        rows.extend(group);
+        end = line.end;
+    }
+    for (place, rows) in rows.chunks(column_height).enumerate() {
+        let x = area.x + (place * columns.pitch) as u16;
+        canvas.rows(Rect { x, width: (columns.pitch - GAP) as u16, ..area }, rows);
+    }
+    let starts = lines[..=furthest].iter().map(|line| line.start).collect();
+    canvas.map.message = Lines { starts, page: capacity, shown: lines[top].start..end };
+}
+
+fn columns(scene: &Scene, room: usize, is_hex: bool) -> Columns {
+    let len = scene.app.facts.subject.len;
+    let numbers = digits(len);
+    let measure = if is_hex { 2 * HEX_GROUP + numbers } else { measure(scene) };
+    // Beside its text a column has the span's bar, and a place for a hanging space.
+    let count = ((room + GAP) / (measure + 2 + GAP)).clamp(1, len.div_ceil(4 * MEASURE.start));
+    let pitch = (room + GAP) / count;
+    let text = pitch - GAP - 2;
+    let margin = if is_hex || text >= measure + numbers { numbers } else { 0 };
+    let text = (text - margin).min(MEASURE.end);
+    Columns {
+        count,
+        margin,
+        text: if is_hex { (text / HEX_GROUP).max(1) * HEX_GROUP } else { text },
+        pitch,
+    }
+}
+
+/// Text that has been broken into lines already needs a column as wide as they are.
+fn measure(scene: &Scene) -> usize {
+    let (mut longest, mut line) = (0, 0);
+    for index in 0..scene.app.facts.subject.len.min(SAMPLE) {
+        line = match piece(scene, index, false) {
+            Piece::Newline => 0,
+            Piece::Space => line + 1,
+            Piece::Glyph(columns) => line + columns,
+        };
+        longest = longest.max(line);
+    }
+    if MEASURE.contains(&longest) { longest } else { MEASURE.start }
+}
+
+fn piece(scene: &Scene, index: usize, is_hex: bool) -> Piece {
+    let facts = &scene.app.facts;
+    let Some(cell) = scene.cell(index).filter(|_| !is_hex) else { return Piece::Glyph(3) };
+    match facts.subject.table.symbols()[cell.symbol.0][..] {
+        _ if facts.is_unplaced(cell.symbol) => Piece::Glyph(1),
+        [b'\n'] => Piece::Newline,
+        [b' ' | b'\r'] => Piece::Space,
+        [b'!'..=b'~'] => Piece::Glyph(1),
+        _ => Piece::Glyph(width(&facts.subject.inline(cell.symbol))),
+    }
+}
+
+/// One cell as it reads in running text. A blank shows itself only when the step is about it.
+pub fn glyph(scene: &Scene, index: usize, cell: Cell, is_hex: bool) -> Row {
+    let (facts, role) = (&scene.app.facts, scene.role(index, cell));
+    let is_lit = matches!(role, Role::InHand | Role::Skipped | Role::Current);
+    let style = match role {
+        Role::InHand => scene.in_hand_style(),
+        Role::Skipped => SKIPPED,
+        Role::Current => theme::colour(&facts.subject, cell.symbol).bold().underlined(),
+        Role::Unplaced => FAINT,
+        Role::Taken if facts.direction == Direction::Encode && facts.step.kind != Kind::Done => {
+            FAINT
+        }
+        Role::Taken | Role::Free => PLAIN,
+    };
+    let ours = style.remove_modifier(TYPED.add_modifier);
+    let mut row = match facts.subject.table.symbols()[cell.symbol.0][..] {
+        _ if facts.is_unplaced(cell.symbol) => Row::of(if is_hex { "··" } else { "·" }, ours),
+        [byte] if is_hex => Row::of(format!("{byte:02x}"), style),
+        [b'\n'] => Row::of(if is_lit { "↵" } else { " " }, ours),
+        [b' ' | b'\r'] => Row::of(if is_lit { "␣" } else { " " }, ours),
+        _ => Row::of(facts.subject.inline(cell.symbol), style.patch(TYPED)),
+    };
+    row.skip(is_hex.into());
+    row
+}
+
+/// A line with its margin, and the column of the cell in hand if it is here.
+fn line_row(
+    scene: &Scene,
+    line: &Range<usize>,
+    columns: &Columns,
+    is_hex: bool,
+) -> (Row, Option<usize>) {
+    let mut row = Row::default();
+    if columns.margin > 0 {
+        // On the way to an offset, the margin counts the cells skipped so far.
+        let counted = scene.in_hand.filter(|hand| scene.is_offsetting() && line.start <= hand.0);
+        match counted.and_then(|hand| scene.cell(hand.0.min(line.end))) {
+            Some(cell) => row.right(cell.offset.to_string(), columns.margin, ALERT.not_bold()),
+            None if line.len() == 1 => row.skip(columns.margin),
+            None => row.right(line.start.to_string(), columns.margin, FAINT),
+        };
+    }
+    row.put(
+        if scene.is_in_span(line.start) { "┃" } else { " " },
+        theme::current_term(&scene.app.facts),
+    );
+    let mut marked = None;
+    for index in line.clone() {
+        let Some(cell) = scene.cell(index) else { break };
+        if scene.in_hand.or(scene.sought) == Some(Index(index)) {
+            marked = Some(row.width);
+        }
+        let glyph = glyph(scene, index, cell, is_hex);
+        row.link(glyph.width, Action::GoToIndex(Index(index))).append(glyph);
+    }
+    (row, marked)
+}
+
+fn remark(scene: &Scene) -> Option<Row> {
+    let (facts, lang) = (&scene.app.facts, scene.app.lang);
+    let lit = theme::current_term(facts).bold();
+    Some(match &facts.detail {
+        _ if scene.app.cell_in_question().is_some() => Row::of("?", lit),
+        Detail::Term { cell, .. } | Detail::Place { cell, .. } => {
+            Row::of(values::whereabouts(cell, lang), lit)
+        }
+        Detail::Offset { cell } => Row::of(values::offset(cell, lang), ALERT),
+        _ => Row::of(values::estimate(facts, lang)?, lit),
+    })
+}
+
+/// A pointer to a column, with the remark on whichever side has room, or else under it.
+fn callout(column: usize, remark: &Row, room: usize) -> Vec<Row> {
+    let pointer = Row::of("▲", remark.spans.first().map_or(PLAIN, |&(_, style)| style));
+    let mut row = Row::default();
+    if column + 2 + remark.width <= room {
+        row.to(column).append(pointer).skip(1).append(remark.clone());
+    } else if remark.width < column {
+        row.to(column - remark.width - 1).append(remark.clone()).skip(1).append(pointer);
+    } else {
+        let mut under = Row::default();
+        under
+            .to(room.saturating_sub(remark.width).min(column.saturating_sub(remark.width / 2)))
+            .append(remark.clone());
+        row.to(column).append(pointer);
+        return vec![row, under];
+    }
+    vec![row]
+}

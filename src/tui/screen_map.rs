@@ -1,0 +1,86 @@
+//! What a frame put where, so that the mouse and the scroll keys need no second layout.
+
+use std::ops::Range;
+
+use ratatui::layout::{Position, Rect, Size};
+
+use super::{
+    MessageView,
+    action::{Action, Region, Way},
+};
+
+#[derive(Default)]
+pub struct ScreenMap {
+    pub size: Size,
+    pub clicks: Vec<(Rect, Action)>,
+    pub regions: Vec<(Rect, Region)>,
+    pub timeline: Rect,
+    pub cursor: Option<Position>,
+    /// The pseudocode has a pane of its own, so it needs no lens.
+    pub has_code: bool,
+    /// A lens is waiting for the overview.
+    pub awaits_overview: bool,
+    pub view: MessageView,
+    pub message: Lines,
+    pub table: Window,
+    pub lens: Window,
+    pub dialog: Window,
+}
+
+/// The lines of the message in and around the view.
+#[derive(Default)]
+pub struct Lines {
+    /// The index that each begins with, for those that can be at the top.
+    pub starts: Vec<usize>,
+    /// How many lines are in view.
+    pub page: usize,
+    /// The cells in view.
+    pub shown: Range<usize>,
+}
+
+impl Lines {
+    /// The index at the top after scrolling on from the line that holds `from`.
+    pub fn scrolled(&self, from: usize, way: Way, lines: usize) -> Option<usize> {
+        let line = self.starts.partition_point(|&start| start <= from).saturating_sub(1);
+        self.starts.get(way.moved(line, lines, self.starts.len().saturating_sub(1))).copied()
+    }
+}
+
+/// The rows of something long that are in view.
+#[derive(Clone, Copy, Default)]
+pub struct Window {
+    pub first: usize,
+    /// The furthest that `first` can go.
+    pub furthest: usize,
+    pub page: usize,
+}
+
+impl Window {
+    pub fn of_rows(first: usize, total: usize, page: usize) -> Self {
+        let furthest = total.saturating_sub(page);
+        Self { first: first.min(furthest), furthest, page }
+    }
+
+    /// The one with `focus` in the middle.
+    pub fn around(focus: usize, total: usize, page: usize) -> Self {
+        Self::of_rows(focus.saturating_sub(page / 2), total, page)
+    }
+}
+
+impl ScreenMap {
+    /// What was drawn last is on top.
+    pub fn click(&self, at: Position) -> Option<Action> {
+        self.clicks.iter().rev().find(|(area, _)| area.contains(at)).map(|&(_, action)| action)
+    }
+
+    pub fn region(&self, at: Position) -> Option<Region> {
+        self.regions.iter().find(|(area, _)| area.contains(at)).map(|&(_, region)| region)
+    }
+
+    /// The step, of `0..=last`, at a column of the timeline.
+    pub fn step_at(&self, x: u16, last: usize) -> usize {
+        let span = u64::from(self.timeline.width.max(2) - 1);
+        let along = u64::from(x.saturating_sub(self.timeline.x)).min(span);
+        ((along * last as u64 + span / 2) / span) as usize
+    }
+}
