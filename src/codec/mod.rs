@@ -35,7 +35,7 @@ pub fn encode_with<S: Ord + Hash + Clone>(
     let positions = cells::positions(&rounds, &cells::occurrences(&rounds, &symbols));
     let sums = rounds
         .par_iter()
-        .map(|round| Ok(Arc::new(rank(&positions[round.cells()], None, progress)?.0)))
+        .map(|round| Ok(Arc::new(rank(&positions[round.cells()], None, progress)?.sum)))
         .collect::<Result<Vec<_>, Error>>()?;
     Ok((table, radix::number(&sums, &radices(&rounds))))
 }

@@ -132,36 +132,45 @@ impl Decoder {
         let (sums, radices) = (solution.sums(progress)?, solution.radices());
 
         let sum = || match solved.get(row) {
-            Some(solved) => solved.partial_sum(k - 1, progress),
-            None => Ok(sums[row].clone()),
+            Some(solved) => {
+                solved.up_to(k, progress).map(|(sum, term)| (sum - &**term.value(), term))
+            }
+            None => Ok((BigUint::clone(&sums[row]), Binomial::default())),
         };
-        let quotient = || match solution.milestones() {
-            Some(milestones) => milestones.quotient(row + 1, sums, radices),
-            None => radix::number(&sums[row + 1..], &radices[row + 1..]),
+        let split = || {
+            let quotient = match solution.milestones() {
+                Some(milestones) => milestones.quotient(row + 1, sums, radices),
+                None => radix::number(&sums[row + 1..], &radices[row + 1..]),
+            };
+            self.dividend = Arc::new(big::mul(&quotient, &radices[row]) + &*sums[row]);
+            self.quotient = Arc::new(quotient);
+            match solution.message() {
+                Some(message) => self.rewrite(&message.occurrences, round, k),
+                None => self.rewrite(&solution.locate(&solved), round, k),
+            }
         };
-        let (sum, quotient) = rayon::join(sum, quotient);
-        self.sum = sum?;
-        self.quotient = Arc::new(quotient);
+        let (sum, term) = rayon::join(sum, split).0?;
+        self.sum = Arc::new(sum);
+        self.binomial = term;
+        self.radix = radices[row].clone();
         self.digits = sums[..=row].to_vec();
-        self.recall_split(round);
+        self.number = step;
+        self.recall_place();
+        Ok(())
+    }
 
-        let occurrences = match solution.message() {
-            Some(message) => &message.occurrences,
-            None => &solution.locate(&solved),
-        };
+    /// Writes the cells of the rounds before this one, and its own down to the `k`-th, if any.
+    fn rewrite(&mut self, occurrences: &[Index], round: Round, k: usize) {
         let (message, placed) = (Arc::make_mut(&mut self.message), Arc::make_mut(&mut self.placed));
-        placed.reserve(coded_cells(touched));
-        for earlier in touched {
+        placed.reserve(round.cells().end);
+        for earlier in &self.solution.rounds[..round.symbol.0 + usize::from(k > 0)] {
             let unplaced = if *earlier == round { k - 1 } else { 0 };
             for &index in occurrences[earlier.cells()][unplaced..].iter().rev() {
                 message[index.0] = earlier.symbol;
                 placed.push(index);
             }
         }
-        self.taken = Taken::new(solution.len, &self.placed[..round.cells().start]);
-        self.number = step;
-        self.recall_place();
-        Ok(())
+        self.taken = Taken::new(self.solution.len, &self.placed[..round.cells().start]);
     }
 }
 

@@ -62,8 +62,8 @@ impl Encoder {
     /// # Ok::<(), valli::Error>(())
     /// ```
     pub fn to_decoder(&self, progress: &Progress) -> Result<Decoder, Error> {
-        let (_, number) = self.solution.finish(progress)?;
-        Ok(Decoder::at_start(self.solution.clone(), number.clone()))
+        let (_, milestones) = self.solution.finish(progress)?;
+        Ok(Decoder::at_start(self.solution.clone(), milestones.whole().accumulator.clone()))
     }
 
     pub(super) fn at_start(solution: Arc<Solution>, message: Arc<Message>) -> Self {
@@ -117,20 +117,17 @@ impl Encoder {
         let Slot { round: Some(round), k, .. } = self.plan.slot(step) else { return Ok(()) };
         let (row, before) = (round.symbol.0, round.cells().start);
         let finished = row + usize::from(k == round.count);
-        if finished == solution.rounds.len() {
-            solution.finish(progress)?;
-        }
         progress.start(before + k);
         let solved = solution.solve(finished, progress)?;
         self.digits = solved[..row].iter().map(|solved| solved.sum.clone()).collect();
         self.taken = Taken::new(solution.len, &self.message.occurrences[..before]);
 
         let sum = || match solution.solved(&round) {
-            Some(solved) => solved.partial_sum(k, progress),
+            Some(solved) => solved.up_to(k, progress),
             None => {
                 let added = &self.message.occurrences[before..before + k];
                 let positions: Vec<_> = added.iter().map(|&i| self.taken.position(i)).collect();
-                Ok(Arc::new(rank(&positions, None, progress)?.0))
+                rank(&positions, None, progress).map(|ranked| (ranked.sum, ranked.last_term))
             }
         };
         let totals = || match solution.milestones() {
@@ -138,11 +135,21 @@ impl Encoder {
             None => Totals::of(&self.digits, solution.radices()),
         };
         let (sum, totals) = rayon::join(sum, totals);
-        self.sum = sum?;
+        let (sum, term) = sum?;
+        self.sum = Arc::new(sum);
+        self.binomial = term;
         self.opening = totals.clone();
         self.totals = totals;
         self.number = step;
-        self.load_term();
+        Ok(())
+    }
+
+    /// The same for the `done` step.
+    fn restore_end(&mut self, progress: &Progress) -> Result<(), Error> {
+        self.totals = self.solution.finish(progress)?.1.whole().clone();
+        self.digits = self.solution.sums(progress)?.to_vec();
+        self.taken = Taken::new(self.solution.len, &self.message.occurrences);
+        self.number = self.plan.last();
         Ok(())
     }
 }
@@ -226,7 +233,11 @@ impl Machine for Encoder {
     fn seek_with(&mut self, step: usize, progress: &Progress) -> Result<(), Error> {
         self.plan().check(step)?;
         let mut moved = Self::at_start(self.solution.clone(), self.message.clone());
-        moved.restore(self.plan().latest([Kind::Pick, Kind::Term], step), progress)?;
+        if step == self.plan.last() {
+            moved.restore_end(progress)?;
+        } else {
+            moved.restore(self.plan.latest([Kind::Pick, Kind::Term], step), progress)?;
+        }
         while moved.number < step && moved.step() {}
         *self = moved;
         Ok(())

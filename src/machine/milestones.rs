@@ -77,8 +77,9 @@ impl Milestones {
         Self { rows, totals, quotients }
     }
 
-    pub fn number(&self) -> &Arc<BigUint> {
-        &self.quotients[0]
+    /// The number, and the count of arrangements.
+    pub fn whole(&self) -> &Totals {
+        &self.totals[self.rows.len() - 1]
     }
 
     /// The totals of all the sums before `row`.

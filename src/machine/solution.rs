@@ -13,7 +13,7 @@ use crate::{
     Error, Index, Position, Progress, Round, Symbol,
     cached::cached,
     codec::{self, cells, coded_cells},
-    math::{Checkpoints, radix, rank, unrank},
+    math::{Binomial, Checkpoints, Ranked, radix, rank, unrank},
 };
 
 /// A message, by cells and by rounds.
@@ -33,12 +33,13 @@ pub struct Solved {
 }
 
 impl Solved {
-    /// The sum of the first `k` terms.
-    pub fn partial_sum(&self, k: usize, progress: &Progress) -> Result<Arc<BigUint>, Error> {
+    /// The sum of the first `k` terms, and the last of them.
+    pub fn up_to(&self, k: usize, progress: &Progress) -> Result<(BigUint, Binomial), Error> {
         if k == self.positions.len() {
-            return Ok(self.sum.clone());
+            return Ok((BigUint::clone(&self.sum), Binomial::new(self.positions[k - 1].0, k)));
         }
-        Ok(Arc::new(rank(&self.positions[..k], Some(&self.checkpoints), progress)?.0))
+        let ranked = rank(&self.positions[..k], Some(&self.checkpoints), progress)?;
+        Ok((ranked.sum, ranked.last_term))
     }
 }
 
@@ -99,7 +100,7 @@ impl Solution {
                 let positions = cells::positions(rounds, &message.occurrences);
                 self.solve_each(rounds, progress, |round| {
                     let positions = positions[round.cells()].to_vec();
-                    let (sum, checkpoints) = rank(&positions, None, progress)?;
+                    let Ranked { sum, checkpoints, .. } = rank(&positions, None, progress)?;
                     Ok(Solved { positions, sum: Arc::new(sum), checkpoints })
                 })
             }
@@ -165,15 +166,14 @@ impl Solution {
     }
 
     /// Does all the work that is left, after which every seek is quick in both directions.
-    pub fn finish(&self, progress: &Progress) -> Result<(&Arc<Message>, &Arc<BigUint>), Error> {
+    pub fn finish(&self, progress: &Progress) -> Result<(&Arc<Message>, &Milestones), Error> {
         progress.start(coded_cells(&self.rounds));
         let solved = self.solve(self.rounds.len(), progress)?;
         let sums = self.sums(progress)?;
-        let (message, milestones) = rayon::join(
+        Ok(rayon::join(
             || self.message().unwrap_or_else(|| cached(&self.message, || self.write(&solved))),
             || cached(&self.milestones, || Milestones::new(sums, self.radices())),
-        );
-        Ok((message, milestones.number()))
+        ))
     }
 
     fn write(&self, solved: &[&Solved]) -> Arc<Message> {

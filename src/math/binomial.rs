@@ -1,10 +1,19 @@
 //! Binomial coefficients: from nothing, from a neighbour, and as a logarithm.
 
-use std::{f64::consts::LN_2, ops::Range, sync::Arc};
+use std::{
+    f64::consts::{LN_2, TAU},
+    ops::Range,
+    sync::Arc,
+};
 
 use num_bigint::BigUint;
 
 use super::big;
+
+/// When more than one in this many is chosen, it is quicker to go through all the primes.
+const DENSE: usize = 6;
+/// From here on, two terms of Stirling's series are as exact as a float can be.
+const STIRLING_FROM: usize = 128;
 
 /// `C(n, k)`: the ways to choose `k` of `n` things, and 0 when `n < k`.
 ///
@@ -12,22 +21,52 @@ use super::big;
 pub fn binomial(n: usize, k: usize) -> BigUint {
     let Some(rest) = n.checked_sub(k) else { return BigUint::ZERO };
     let k = k.min(rest);
-    // k! is cancelled out of the falling product prime by prime, so nothing big is divided.
-    let mut factors: Vec<usize> = (0..k).map(|i| n - i).collect();
-    let mut composite = vec![false; k + 1];
-    for prime in 2..=k {
-        if composite[prime] {
-            continue;
+    let factors = if k > n / DENSE { prime_factors(n, k) } else { cancelled_factors(n, k) };
+    big::product(factors)
+}
+
+fn primes_to(last: usize) -> impl Iterator<Item = usize> {
+    // Only the odd numbers are sieved, and n is at n / 2.
+    let mut composite = vec![false; last.div_ceil(2)];
+    for n in (3..=last.isqrt()).step_by(2) {
+        if !composite[n / 2] {
+            for multiple in composite[n * n / 2..].iter_mut().step_by(n) {
+                *multiple = true;
+            }
         }
-        (prime.saturating_mul(prime)..=k).step_by(prime).for_each(|i| composite[i] = true);
+    }
+    let odd = (1..composite.len()).filter(move |&i| !composite[i]).map(|i| 2 * i + 1);
+    (last >= 2).then_some(2).into_iter().chain(odd)
+}
+
+/// The factors `n (n - 1) … (n - k + 1)`, with k! cancelled out prime by prime.
+fn cancelled_factors(n: usize, k: usize) -> Vec<usize> {
+    let mut factors: Vec<usize> = (0..k).map(|i| n - i).collect();
+    for prime in primes_to(k) {
         let mut power = prime;
         while power <= k {
-            let multiples = factors[n % power..].iter_mut().step_by(power);
-            multiples.take(k / power).for_each(|factor| *factor /= prime);
+            for factor in factors[n % power..].iter_mut().step_by(power).take(k / power) {
+                *factor /= prime;
+            }
             power = power.saturating_mul(prime);
         }
     }
-    big::product(factors)
+    factors
+}
+
+/// A prime divides `C(n, k)` once for each borrow in `n - k`, written in that base (Kummer).
+fn prime_factors(n: usize, k: usize) -> Vec<usize> {
+    let mut factors = Vec::new();
+    for prime in primes_to(n) {
+        let mut power = prime;
+        while power <= n {
+            if n % power < k % power {
+                factors.push(prime);
+            }
+            power = power.saturating_mul(prime);
+        }
+    }
+    factors
 }
 
 /// The base-2 logarithm of `C(n, k)` in constant time, and minus infinity when `n < k`.
@@ -41,19 +80,31 @@ pub fn binomial_bits(n: usize, k: usize) -> f64 {
 }
 
 pub fn factorial_bits(n: usize) -> f64 {
-    libm::lgamma(n as f64 + 1.0) / LN_2
+    let x = n as f64;
+    if n < STIRLING_FROM {
+        return libm::lgamma(x + 1.0) / LN_2;
+    }
+    let series = 1.0 / (12.0 * x) - 1.0 / (360.0 * x * x * x);
+    (x + 0.5) * x.log2() + (0.5 * TAU.ln() - x + series) / LN_2
 }
 
 /// The largest `n` in `range` with `C(n, k)` at most `2^bits`, as far as logarithms can tell.
 pub fn guess(bits: f64, k: usize, range: Range<usize>) -> usize {
     let falling_bits = bits + factorial_bits(k);
-    let (mut low, mut high) = (range.start.max(k), range.end);
-    while low + 1 < high {
-        let middle = low.midpoint(high);
-        if factorial_bits(middle) - factorial_bits(middle - k) <= falling_bits {
-            low = middle;
-        } else {
-            high = middle;
+    let fits = |n| n < range.end && factorial_bits(n) - factorial_bits(n - k) <= falling_bits;
+    // The k factors have a mean at least as large as their k-th root, and often barely larger.
+    let root = (falling_bits / k as f64).exp2() as usize;
+    let mut low =
+        root.saturating_add(k / 2).min(range.end).saturating_sub(1).max(range.start).max(k);
+    let mut stride = 1;
+    while fits(low + stride) {
+        low += stride;
+        stride *= 2;
+    }
+    while stride > 1 {
+        stride /= 2;
+        if fits(low + stride) {
+            low += stride;
         }
     }
     low
@@ -74,11 +125,18 @@ impl Default for Binomial {
 }
 
 impl Binomial {
+    pub fn new(n: usize, k: usize) -> Self {
+        Self { n, k, value: Arc::new(binomial(n, k)) }
+    }
+
     pub fn value(&self) -> &Arc<BigUint> {
         &self.value
     }
 
     pub fn move_to(&mut self, n: usize, k: usize) {
+        if (n, k) == (self.n, self.k) {
+            return;
+        }
         // A ratio with this many factors costs about as much as starting afresh.
         let too_far = (k.min(n.saturating_sub(k)) / 8).min(1024);
         let distance = n.abs_diff(self.n) + k.abs_diff(self.k);
@@ -130,6 +188,21 @@ mod tests {
             }
         }
         assert_eq!(binomial(usize::MAX, 1), usize::MAX.into());
+    }
+
+    #[test]
+    fn both_ways_of_factoring_agree_on_long_rows() {
+        for (n, k) in [(1 << 16, 1 << 15), (59_049, 9_841), (100_003, 17), (100_003, 16_667)] {
+            assert!(big::product(prime_factors(n, k)) == big::product(cancelled_factors(n, k)));
+        }
+    }
+
+    #[test]
+    fn stirlings_series_takes_over_without_a_loss() {
+        for n in [STIRLING_FROM - 1, STIRLING_FROM, 1000, 50_000] {
+            let exact = big::log2(&big::product(1..=n));
+            assert!((factorial_bits(n) / exact - 1.0).abs() < 1e-15, "{n}");
+        }
     }
 
     #[test]

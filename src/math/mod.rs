@@ -11,7 +11,7 @@ pub mod radix;
 
 pub use binomial::{Binomial, binomial, binomial_bits};
 pub use estimate::estimate;
-pub use fast::{Checkpoints, rank, unrank};
+pub use fast::{Checkpoints, Ranked, rank, unrank};
 
 /// A cell's place, from 0, among the cells that no earlier symbol has taken.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

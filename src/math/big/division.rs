@@ -15,7 +15,8 @@ pub fn div_rem(dividend: &BigUint, divisor: &BigUint) -> (BigUint, BigUint) {
     if divisor.bits() <= LONG_DIVISION_BITS || dividend < divisor {
         return dividend.div_rem(divisor);
     }
-    let block = (dividend.bits() - divisor.bits()).min(divisor.bits());
+    // Two half blocks cost less than the reciprocal that one whole block would need.
+    let block = (dividend.bits() - divisor.bits()).min(divisor.bits()) / 2 + 2;
     let precision = block + GUARD_BITS;
     Divisor { value: divisor, reciprocal: reciprocal(divisor, precision), precision, block }
         .divide(dividend)

@@ -2,20 +2,22 @@
 
 mod division;
 mod fft;
+mod transform;
+mod words;
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-pub use self::division::div_rem;
 use self::fft::Product;
+pub use self::{division::div_rem, words::Words};
 
 /// From this size of the shorter factor, a transform beats num-bigint.
-const FFT_BITS: u64 = 64 * 64;
+const FFT_BITS: u64 = 64 * 48;
 /// The same, when products share their transforms.
-const SHARED_FFT_BITS: u64 = 64 * 44;
+const SHARED_FFT_BITS: u64 = 64 * 32;
 /// From this size, work is worth handing to another core.
 const PARALLEL_BITS: u64 = 64 * 400;
 /// Up to this many words are multiplied in one by one.
-const PRODUCT_LEAF: usize = 32;
+const PRODUCT_LEAF: usize = 64;
 
 pub fn mul(a: &BigUint, b: &BigUint) -> BigUint {
     let (short, long) = if a.bits() <= b.bits() { (a, b) } else { (b, a) };
@@ -39,9 +41,10 @@ pub fn sums_of_products<const N: usize>(sums: [&[Product]; N]) -> [BigInt; N] {
     let products = || sums.iter().copied().flatten();
     let short = products().map(|(_, a, b)| a.bits().min(b.bits())).max().unwrap_or(0);
     let bits = products().map(|(_, a, b)| a.bits() + b.bits()).max().unwrap_or(0);
-    let mut results = match short >= SHARED_FFT_BITS && suits_one_transform(short, bits) {
-        true => fft::sums(sums, bits),
-        false => [const { None }; N],
+    let mut results = if short >= SHARED_FFT_BITS && suits_one_transform(short, bits) {
+        fft::sums(sums, bits)
+    } else {
+        [const { None }; N]
     };
     std::array::from_fn(|i| {
         let one_by_one = sums[i].iter().map(|&(sign, a, b)| BigInt::from_biguint(sign, mul(a, b)));
@@ -49,8 +52,9 @@ pub fn sums_of_products<const N: usize>(sums: [&[Product]; N]) -> [BigInt; N] {
     })
 }
 
+/// Long transforms fall out of the cache, so a long factor meets a short one in pieces.
 fn suits_one_transform(short_bits: u64, product_bits: u64) -> bool {
-    product_bits <= fft::MAX_BITS.min(32 * short_bits)
+    product_bits <= (6 * short_bits).clamp(1 << 18, transform::MAX_BITS)
 }
 
 /// Runs both, on two cores when the numbers involved are about `bits` long and that pays.
@@ -62,30 +66,33 @@ pub fn both<A: Send, B: Send>(
     if bits >= PARALLEL_BITS { rayon::join(a, b) } else { (a(), b()) }
 }
 
-/// Multiplies small factors together while they fit, and hands over each full word.
-pub fn pack(factors: impl IntoIterator<Item = usize>, mut full: impl FnMut(u64)) {
-    let mut word = 1u64;
-    for factor in factors {
-        word = word.checked_mul(factor as u64).unwrap_or_else(|| {
-            full(word);
-            factor as u64
-        });
-    }
-    full(word);
+/// Fills `words` with products of small factors, each as large as fits.
+#[inline]
+pub fn pack(factors: impl Iterator<Item = u64>, words: &mut Vec<u64>) {
+    words.clear();
+    let last = factors.fold(1u64, |word, factor| {
+        word.checked_mul(factor).unwrap_or_else(|| {
+            words.push(word);
+            factor
+        })
+    });
+    words.push(last);
 }
 
 pub fn product(factors: impl IntoIterator<Item = usize>) -> BigUint {
-    fn tree(words: &[u64]) -> BigUint {
-        if words.len() <= PRODUCT_LEAF {
-            return words.iter().product();
-        }
-        let (left, right) = words.split_at(words.len() / 2);
-        mul(&tree(left), &tree(right))
+    let mut words = Vec::new();
+    pack(factors.into_iter().map(|factor| factor as u64), &mut words);
+    product_of_words(&words)
+}
+
+pub fn product_of_words(words: &[u64]) -> BigUint {
+    if words.len() <= PRODUCT_LEAF {
+        let mut product = Words::new(&BigUint::ONE);
+        product.scale(words);
+        return product.into();
     }
-    let factors = factors.into_iter();
-    let mut words = Vec::with_capacity(factors.size_hint().0 / 2 + 1);
-    pack(factors, |word| words.push(word));
-    tree(&words)
+    let (left, right) = words.split_at(words.len() / 2);
+    mul(&product_of_words(left), &product_of_words(right))
 }
 
 pub fn pow(base: usize, exponent: usize) -> BigUint {
@@ -117,7 +124,7 @@ mod tests {
     use super::*;
 
     /// Lengths in 32-bit words, on both sides of each change of method.
-    const LENGTHS: [usize; 10] = [0, 1, 87, 89, 127, 128, 129, 799, 801, 5000];
+    const LENGTHS: [usize; 10] = [0, 1, 63, 65, 95, 96, 97, 799, 801, 9000];
 
     fn samples(words: usize, rng: &mut SmallRng) -> [BigUint; 3] {
         let random = BigUint::new((0..words).map(|_| rng.random()).collect());
@@ -156,7 +163,7 @@ mod tests {
     }
 
     #[test]
-    fn the_largest_digits_stay_exact_at_and_beyond_the_largest_transform() {
+    fn the_largest_digits_multiply_rightly_at_and_beyond_the_largest_transform() {
         for (pattern, words) in [(0x7fff_7fff, 131_000), (0x8000_8000, 131_000), (0x1234, 140_000)]
         {
             let number = BigUint::new(vec![pattern; words]);

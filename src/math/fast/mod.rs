@@ -1,10 +1,12 @@
-//! All of one symbol's terms at once: `rank` and `unrank`, built on `run` and `tail`.
+//! All of one symbol's terms at once: `rank` and `unrank`, built on `ratio`, `run` and `tail`.
 
+mod checkpoints;
 mod rank;
+mod ratio;
 mod run;
 mod tail;
 mod unrank;
 
-pub use rank::rank;
-pub use tail::Checkpoints;
+pub use checkpoints::Checkpoints;
+pub use rank::{Ranked, rank};
 pub use unrank::unrank;

@@ -1,17 +1,16 @@
 //! Binary splitting: the ratios between a run of neighbouring terms, folded into three integers.
 
-use std::{iter::once, ops::Range};
-
 use num_bigint::{BigUint, Sign::Plus};
 
+use super::ratio::{self, Ratio};
 use crate::math::{
     Position,
-    big::{self, both},
+    big::{self, Words, both},
     binomial_bits,
 };
 
 /// A run this short is built word by word; a longer one from its halves.
-const LEAF_BITS: u64 = 64 * 40;
+const LEAF_BITS: u64 = 64 * 100;
 
 /// The term `C(n, k)` of a sum. It is never one that is 0.
 #[derive(Clone, Copy, Debug)]
@@ -25,16 +24,10 @@ impl Term {
         binomial_bits(self.n, self.k)
     }
 
-    /// The small factors of `self / next`, above and below the line, less those that cancel.
-    fn ratio_to(self, next: usize) -> (impl Iterator<Item = usize>, Range<usize>) {
-        let Self { n, k } = self;
-        (once(k + 1).chain(n - k + 1..(next - k).min(n + 1)), (next - k).max(n + 1)..next + 1)
-    }
-
-    /// At most how long the run from here to `last` is.
+    /// About how long the run from here to `last` is.
     pub fn run_bits(self, last: Term) -> u64 {
         let factors = (last.n - self.n).min((last.k - self.k).saturating_mul(last.k));
-        factors as u64 * u64::from(last.n.ilog2() + 1)
+        factors as u64 * ratio::factor_bits(last.n)
     }
 }
 
@@ -56,8 +49,13 @@ impl Run {
             return Self::word_by_word(first, following);
         }
         if let [next] = following {
-            let (above, below) = first.ratio_to(next.0);
-            let (first, last) = both(bits, || big::product(above), || big::product(below));
+            let mut ratio = Ratio::new();
+            ratio.set(first, next.0);
+            let (first, last) = both(
+                bits,
+                || big::product_of_words(&ratio.above),
+                || big::product_of_words(&ratio.below),
+            );
             return Self { first, between: BigUint::ZERO, last };
         }
         let half = following.len() / 2;
@@ -70,20 +68,21 @@ impl Run {
     }
 
     fn word_by_word(mut term: Term, following: &[Position]) -> Self {
-        let mut run = Self { first: BigUint::ONE, between: BigUint::ZERO, last: BigUint::ONE };
+        let mut first = Words::new(&BigUint::ONE);
+        let mut between = Words::new(&BigUint::ZERO);
+        let mut last = Words::new(&BigUint::ONE);
+        let mut ratio = Ratio::new();
         for (i, next) in following.iter().enumerate() {
             if i > 0 {
-                run.between += &run.last;
+                between.add(&last);
             }
-            let (above, below) = term.ratio_to(next.0);
-            big::pack(above, |word| {
-                run.first *= word;
-                run.between *= word;
-            });
-            big::pack(below, |word| run.last *= word);
+            ratio.set(term, next.0);
+            first.scale(&ratio.above);
+            between.scale(&ratio.above);
+            last.scale(&ratio.below);
             term = Term { n: next.0, k: term.k + 1 };
         }
-        run
+        Self { first: first.into(), between: between.into(), last: last.into() }
     }
 
     /// Joins this run to the one that starts at its last term.

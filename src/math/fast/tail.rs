@@ -9,9 +9,13 @@ use num_bigint::{
     Sign::{Minus, Plus},
 };
 
-use super::run::{Run, Term};
+use super::{
+    ratio::Ratio,
+    run::{Run, Term},
+};
 use crate::math::{
-    big::{self, mul},
+    Position,
+    big::{self, Words, mul},
     binomial,
 };
 
@@ -19,12 +23,8 @@ use crate::math::{
 pub const EXACT: f64 = -2.0;
 /// Spare bits: 32 for the size of the fraction, 32 for the count of roundings, 16 for safety.
 const GUARD_BITS: f64 = 80.0;
-/// Below this precision, long runs save nothing, because long products are no cheaper by the bit.
-const LONG_RUN_BITS: u64 = 64 * 128;
-const SHORT_RUN_BITS: u64 = 64 * 24;
-/// The positions between two checkpoints: a few hundredths of a second's work at 1 MiB. A short
-/// sum is quick from the start, and gets none.
-const CHECKPOINT_SPACING: usize = 1 << 16;
+/// Up to this length, a tail is cheaper to multiply word by word than by transforms.
+pub const WALK_BITS: u64 = 64 * 192;
 
 /// `(all terms before this one + ½) / this term = above / below`.
 #[derive(Clone, Debug)]
@@ -39,10 +39,9 @@ impl Tail {
         Self { term, above: (sum_before << 1u8) + 1u8, below: binomial(term.n, term.k) << 1u8 }
     }
 
-    /// The exact sum of all terms up to and including this one.
-    pub fn sum(&self) -> BigUint {
-        let term = binomial(self.term.n, self.term.k);
-        big::div_rem(&mul(&self.above, &term), &self.below).0 + term
+    /// The exact sum of all terms up to and including this one, whose value is `term`.
+    pub fn sum(&self, term: &BigUint) -> BigUint {
+        big::div_rem(&mul(&self.above, term), &self.below).0 + term
     }
 
     /// The base-2 logarithm of the sum before this term.
@@ -52,15 +51,51 @@ impl Tail {
 
     /// The length of run that is cheapest to pass from here.
     pub fn best_run_bits(&self) -> u64 {
-        let precision = self.below.bits();
-        if precision < LONG_RUN_BITS { SHORT_RUN_BITS } else { precision * 3 / 4 }
+        (self.below.bits() / 3).max(WALK_BITS * 3 / 4)
+    }
+
+    /// Whether it is cheaper to walk through terms one by one than to fold them into a run.
+    pub fn is_short(&self) -> bool {
+        self.below.bits() <= WALK_BITS
     }
 
     /// Drops the bits that move the sum by much less than `2^tolerance`.
     pub fn rounded(&self, tolerance: f64) -> Self {
-        let keep = (self.term.bits() - tolerance).max(0.0) + GUARD_BITS;
-        let shift = self.below.bits().saturating_sub(keep as u64) / 64 * 64;
+        let shift = self.below.bits().saturating_sub(precision(self.term, tolerance)) / 64 * 64;
         Self { term: self.term, above: &self.above >> shift, below: &self.below >> shift }
+    }
+
+    /// Moves on, one by one, through the terms at these positions, which end at `last`.
+    pub fn walk_up(&self, following: &[Position], last: Term) -> Self {
+        let (mut above, mut below) = (Words::new(&self.above), Words::new(&self.below));
+        let (mut ratio, precision) = (Ratio::new(), precision(last, EXACT));
+        let mut term = self.term;
+        for next in following {
+            ratio.set(term, next.0);
+            above.add(&below);
+            above.scale(&ratio.above);
+            below.scale(&ratio.below);
+            round(&mut above, &mut below, precision);
+            term = Term { n: next.0, k: term.k + 1 };
+        }
+        Self { term, above: above.into(), below: below.into() }
+    }
+
+    /// Moves back through the terms at these positions, unless they exceed the sum.
+    pub fn walk_down(&self, preceding: &[Position], tolerance: f64) -> Option<Self> {
+        let (mut above, mut below) = (Words::new(&self.above), Words::new(&self.below));
+        let (mut ratio, precision) = (Ratio::new(), precision(self.term, tolerance));
+        let mut term = self.term;
+        for previous in preceding.iter().rev() {
+            let next = term.n;
+            term = Term { n: previous.0, k: term.k - 1 };
+            ratio.set(term, next);
+            above.scale(&ratio.below);
+            below.scale(&ratio.above);
+            above.subtract(&below)?;
+            round(&mut above, &mut below, precision);
+        }
+        Some(Self { term, above: above.into(), below: below.into() })
     }
 
     /// Passes a run that starts here and ends at `last`.
@@ -84,21 +119,14 @@ impl Tail {
     }
 }
 
-/// Tails saved along one symbol's terms, so that any partial sum is a short climb away.
-#[derive(Debug, Default)]
-pub struct Checkpoints(Vec<Tail>);
+/// The bits that a tail needs at this term, for its sum to be much closer than `2^tolerance`.
+fn precision(term: Term, tolerance: f64) -> u64 {
+    ((term.bits() - tolerance).max(0.0) + GUARD_BITS) as u64
+}
 
-impl Checkpoints {
-    pub(super) fn offer(&mut self, tail: &Tail) {
-        let previous = self.0.last().map_or(0, |saved| saved.term.n);
-        if tail.term.n.abs_diff(previous) >= CHECKPOINT_SPACING
-            && tail.below.bits() > SHORT_RUN_BITS
-        {
-            self.0.push(tail.clone());
-        }
-    }
-
-    pub(super) fn at_or_before(&self, k: usize) -> Option<&Tail> {
-        self.0.iter().filter(|tail| tail.term.k <= k).max_by_key(|tail| tail.term.k)
-    }
+fn round(above: &mut Words, below: &mut Words, precision: u64) {
+    // The highest word may hold only one bit.
+    let spare = below.len().saturating_sub(precision.div_ceil(64) as usize + 1);
+    above.shorten(spare);
+    below.shorten(spare);
 }

@@ -2,14 +2,17 @@
 //!
 //! The top bits of a sum fix its next few positions. So a search hands a rounded copy of its tail
 //! to a coarser search, down to one in floating point, and then passes all that was found as one
-//! [`Run`]. Each search knows its tolerance and stops at a choice that is too close to call, which
-//! leaves that choice to the finer search above. For the exact search no choice is that close.
+//! [`Run`], or walks through it if its own tail is short. Each search knows its tolerance and stops
+//! at a choice that is too close to call, which leaves that choice to the finer search above. For
+//! the exact search no choice is that close.
 
 use num_bigint::BigUint;
 
 use super::{
+    Checkpoints,
+    ratio::factor_bits,
     run::{Run, Term},
-    tail::{Checkpoints, EXACT, Tail},
+    tail::{EXACT, Tail},
 };
 use crate::{
     Error, Position, Progress,
@@ -18,8 +21,8 @@ use crate::{
 
 /// Up to this many bits of the sum are better read by floating point than by a coarser search.
 const FLOAT_BITS: f64 = 100.0;
-/// Floating point walks cell by cell, so it leaves wider gaps to logarithms.
-const FLOAT_GAP: usize = 512;
+/// Floating point goes cell by cell, so it leaves wider gaps to logarithms.
+const FLOAT_GAP: usize = 2048;
 
 /// The `count` ascending positions below `cells` whose terms add up to `sum`.
 ///
@@ -38,7 +41,7 @@ pub fn unrank(
         Search { tail: Tail::new(sum, Term { n: cells, k: count + 1 }), tolerance: EXACT };
     let mut checkpoints = Checkpoints::default();
     let mut k = count + 1;
-    while search.advance(&mut positions).is_some() {
+    while search.walk(&mut positions).is_some() || search.advance(&mut positions).is_some() {
         checkpoints.offer(&search.tail);
         progress.advance(k - search.tail.term.k)?;
         k = search.tail.term.k;
@@ -55,26 +58,23 @@ struct Search {
 }
 
 impl Search {
-    /// Finds one or more positions, writes them down, and returns the run that it passed.
-    fn advance(&mut self, positions: &mut [Position]) -> Option<Run> {
-        let Term { n, k } = self.tail.term;
-        let sum_bits = self.tail.sum_bits();
-        if k == 1 || sum_bits < self.tolerance.max(0.0) {
+    /// If the tail is short, finds a few positions by floating point and walks past them.
+    fn walk(&mut self, positions: &mut [Position]) -> Option<()> {
+        if !self.tail.is_short() {
             return None;
         }
-        // How many terms make a run of the best length, and how much of the sum they use up.
-        let gap = n / k;
-        let terms = self.tail.best_run_bits() as f64 / (gap.min(k) as f64 * (n as f64).log2());
-        let bits = terms * self.tail.term.bits() / k as f64;
+        let first = self.search_in_floats(positions)?;
+        let found = &positions[first.k - 1..self.tail.term.k - 1];
+        self.tail = self.tail.walk_down(found, self.tolerance)?;
+        Some(())
+    }
 
-        let coarse_tolerance = sum_bits - bits;
-        let found = if bits > FLOAT_BITS && coarse_tolerance > self.tolerance {
-            self.search_coarsely(coarse_tolerance, positions)
-        } else if terms >= 2.0 && gap < FLOAT_GAP / 4 {
-            self.search_in_floats(positions)
-        } else {
-            None
-        };
+    /// Finds one or more positions, writes them down, and returns the run that it passed.
+    fn advance(&mut self, positions: &mut [Position]) -> Option<Run> {
+        if self.tail.term.k == 1 || self.tail.sum_bits() < self.tolerance.max(0.0) {
+            return None;
+        }
+        let found = if self.tail.is_short() { None } else { self.find_several(positions) };
         let (run, tail) = match found {
             Some((run, first)) => self.tail.descend(&run, first).map(|tail| (run, tail))?,
             None => self.find_one()?,
@@ -84,13 +84,45 @@ impl Search {
         Some(run)
     }
 
+    fn find_several(&self, positions: &mut [Position]) -> Option<(Run, Term)> {
+        // How many terms make a run of the best length, and how much of the sum they use up.
+        let Term { n, k } = self.tail.term;
+        let terms =
+            self.tail.best_run_bits() as f64 / ((n / k).min(k) as u64 * factor_bits(n)) as f64;
+        let bits = terms * self.tail.term.bits() / k as f64;
+
+        let coarse_tolerance = self.tail.sum_bits() - bits;
+        if bits > FLOAT_BITS && coarse_tolerance > self.tolerance {
+            self.search_coarsely(coarse_tolerance, positions)
+        } else if terms >= 2.0 {
+            let first = self.search_in_floats(positions)?;
+            Some((Run::new(first, &positions[first.k..k]), first))
+        } else {
+            None
+        }
+    }
+
     fn search_coarsely(&self, tolerance: f64, positions: &mut [Position]) -> Option<(Run, Term)> {
         let mut coarse = Search { tail: self.tail.rounded(tolerance), tolerance };
-        let runs: Vec<Run> = std::iter::from_fn(|| coarse.advance(positions)).collect();
+        let mut runs = Vec::new();
+        loop {
+            let end = coarse.tail.term.k;
+            while coarse.walk(positions).is_some() {}
+            let first = coarse.tail.term;
+            if first.k < end {
+                runs.push(Run::new(first, &positions[first.k..end]));
+            }
+            let Some(run) = coarse.advance(positions) else { break };
+            runs.push(run);
+        }
         Some((join_descending(runs)?, coarse.tail.term))
     }
 
-    fn search_in_floats(&self, positions: &mut [Position]) -> Option<(Run, Term)> {
+    /// Writes down the positions that floating point is sure of, and returns the leftmost term.
+    fn search_in_floats(&self, positions: &mut [Position]) -> Option<Term> {
+        if self.tail.term.n / self.tail.term.k >= FLOAT_GAP / 4 {
+            return None;
+        }
         let (above, above_exponent) = big::to_float(&self.tail.above);
         let (below, below_exponent) = big::to_float(&self.tail.below);
         // Both are in units of the last term found.
@@ -113,8 +145,7 @@ impl Search {
             last = Term { n, k };
             positions[k - 1] = Position(n);
         }
-        let found = &positions[last.k..self.tail.term.k];
-        (!found.is_empty()).then(|| (Run::new(last, found), last))
+        (last.k < self.tail.term.k).then_some(last)
     }
 
     /// Guesses one position by logarithms, and corrects it at this search's full precision.
@@ -122,7 +153,7 @@ impl Search {
         let (end, k) = (self.tail.term.n, self.tail.term.k - 1);
         // A sum just short of an entry is common, since a block of one symbol makes it. So lean low.
         let mut n = guess(self.tail.sum_bits() - 1e-7, k, k..end);
-        let long = Term { n, k }.run_bits(self.tail.term) > 16 * self.tail.best_run_bits();
+        let long = Term { n, k }.run_bits(self.tail.term) > 4 * self.tail.best_run_bits();
         if long && self.tolerance > EXACT {
             // Too much work to risk on a choice that may be too close to call.
             return None;
