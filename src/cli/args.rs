@@ -19,6 +19,7 @@ use crate::{
 const EXAMPLES: &str = "\
 Examples:
   valli                                  step through the worked example
+  valli tour                             learn the idea, a screen at a time
   valli --text mississippi --decode      replay a decode
   valli notes.txt                        open a file
   valli --number 311041 --table i=1,o=1,d=2,e=4,h=4

@@ -3,7 +3,7 @@
 use std::{
     fs::File,
     io::{self, Read},
-    path::Path,
+    path::{Path, PathBuf},
 };
 
 use valli::{
@@ -27,6 +27,14 @@ pub fn is_standard_stream(path: &Path) -> bool {
 
 pub fn has_vli_extension(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("vli"))
+}
+
+/// A path that was typed where no shell has seen it: `~` is home, and the rest starts at `folder`.
+pub fn resolve(folder: &Path, typed: &Path) -> PathBuf {
+    match (typed.strip_prefix("~"), std::env::home_dir()) {
+        (Ok(rest), Some(home)) => home.join(rest),
+        _ => folder.join(typed),
+    }
 }
 
 /// A path that is safe to print.
@@ -119,7 +127,7 @@ pub fn parse_vli(bytes: &[u8], max_len: usize) -> Result<(vli::File, Option<Phra
     })?;
     let warning = phrase!(
         "warning: the number is short for its table; the file may be cut short",
-        "警告: 表に比べて数が短く、ファイルが途中で切れている可能性があります",
+        "警告: 頻度表に比べて数が短く、ファイルが途中で切れている可能性があります",
     );
     let warning = file.may_be_cut_short.then_some(warning);
     Ok((file, warning))
@@ -128,15 +136,15 @@ pub fn parse_vli(bytes: &[u8], max_len: usize) -> Result<(vli::File, Option<Phra
 impl From<Error> for Phrase {
     fn from(error: Error) -> Self {
         let japanese = match error {
-            Error::RepeatedSymbol => "表に同じ記号が2回あります",
-            Error::ZeroCount => "表に個数 0 の記号があります",
-            Error::NumberOutOfRange => "数が表の範囲を超えています",
+            Error::RepeatedSymbol => "頻度表に同じ記号が2回あります",
+            Error::ZeroCount => "頻度表に個数 0 の記号があります",
+            Error::NumberOutOfRange => "数が頻度表の範囲を超えています",
             Error::Cancelled => "中止しました",
             Error::TooLong { limit, .. } => {
                 let limit = grouped(limit);
                 return phrase!(
                     "the table claims a message longer than the limit of {limit} bytes",
-                    "表が示すメッセージの長さが上限の {limit} バイトを超えています",
+                    "頻度表が示すメッセージの長さが上限の {limit} バイトを超えています",
                 );
             }
             Error::Damaged(Damage::UnknownVersion(version)) => {
@@ -144,7 +152,7 @@ impl From<Error> for Phrase {
             }
             Error::Damaged(Damage::CutOffHeader) => "ヘッダーが途中で切れています",
             Error::Damaged(Damage::BadChecksum) => "チェックサムが一致しません",
-            Error::Damaged(Damage::CutOffTable) => "表が途中で切れています",
+            Error::Damaged(Damage::CutOffTable) => "頻度表が途中で切れています",
             Error::Damaged(Damage::WrongWidth) => "最初の個数のビット長が合いません",
             Error::Damaged(Damage::CountsOutOfOrder) => "個数の順序が正しくありません",
             Error::Damaged(Damage::SymbolsOutOfOrder) => "個数が同じ記号の順序が正しくありません",

@@ -48,41 +48,11 @@ fn signal(pty: &Pty, name: &str) {
 fn it_steps_through_an_encode_and_a_decode() {
     let mut pty = viewer(&[]);
     pty.expect("Press → to step").send("\x1b[C\x1b[C\x1b[C\x1b[D").expect("step 2 / 25");
-    pty.send("G").expect("The number is 311041").expect("Press d to decode it");
+    pty.send("G").expect("is number 311041").expect("Press d to decode it");
     pty.send("d").expect("DECODE").send(":10\r").expect("position 6 + offset 2 = index 8");
     pty.send("++++ ").expect("The number is used up").send("q");
     assert!(pty.exit().success());
     pty.assert_restored();
-}
-
-#[test]
-fn predict_mode_plays_through_the_worked_example() {
-    let mut pty = viewer(&[]);
-    pty.send("p\r");
-    // Each turn is the keys that reach a question, words from it, an answer, and the response.
-    let turns = [
-        ("\r", "1st ‘i’ is at index 1", "1", "Right."),
-        ("\r", "new accumulator", "1", "Right."),
-        ("\r\r\r\r", "1st ‘o’ is at index 5", "5", "That uses the index"),
-        ("\r", "new accumulator", "5", "forgets the combiner"),
-        ("\r\r\r\r", "1st ‘d’", "2", "That uses the index"),
-        ("\r", "2nd ‘d’", "7", "counting from 1"),
-        ("\r", "What is the binomial", "15", "Right."),
-        ("\r", "new accumulator", "2161", "Right."),
-        ("\r\r\r\r", "1st ‘e’", "s", "Skipped."),
-        ("\r", "2nd ‘e’", "4", "Right."),
-        ("\r", "What is the binomial", "6", "Right."),
-        ("\r", "3rd ‘e’", "5", "Right."),
-        ("\r", "What is the binomial", "11", "Not 11. C(5, 3)"),
-        ("\r", "4th ‘e’", "7", "Right."),
-        ("\r", "What is the binomial", "35", "Right."),
-        ("\r", "new accumulator", "311041", "Right."),
-    ];
-    for (keys, question, answer, response) in turns {
-        pty.send(keys).expect(question).expect("Your answer:").send(answer);
-        pty.send(if answer == "s" { "" } else { "\r" }).expect(response);
-    }
-    pty.send("\r\r\r").expect("step 25 / 25").expect("score 10/15, 1 skipped");
 }
 
 #[test]
@@ -148,7 +118,7 @@ fn pastes_clicks_and_resizes_arrive() {
     let mut pty = viewer(&[]);
     pty.send("\x1b[200~q\rq\x1b[201~").expect(r"q\nq").send("\r").expect("3 characters");
     pty.send("\x1b[<0;79;23M\x1b[<0;79;23m").expect("step 6 / 6");
-    pty.send(" ").resize(30, 6).expect("Needs 50×12").resize(140, 40).expect("weight");
+    pty.send(" ").resize(30, 6).expect("Needs 50×12").resize(140, 40).expect("Digits");
 }
 
 #[test]

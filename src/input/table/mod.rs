@@ -33,7 +33,7 @@ fn parse_with(
             let at = glyph::excerpt(rest, 16);
             phrase!(
                 r"malformed table at '{at}'; write it like a=2,b=1 (and \, \= \s \xFF for a comma, =, space, byte)",
-                r"表の「{at}」が読めません。a=2,b=1 のように書きます (カンマ、=、空白、バイトは \, \= \s \xFF)",
+                r"頻度表の「{at}」が読めません。a=2,b=1 のように書きます (カンマ、=、空白、バイトは \, \= \s \xFF)",
             )
         })?;
         entries.push((symbol, count));
@@ -68,13 +68,13 @@ fn check(symbol: &[u8], count: usize, unit: Unit, repeated: bool) -> Result<(), 
     } else if repeated {
         phrase!("is there twice; give it one count", "が 2 回あります。個数は 1 つにまとめます")
     } else if count == 0 {
-        phrase!("has a count of 0; leave it out", "の個数が 0 です。表から除いてください")
+        phrase!("has a count of 0; leave it out", "の個数が 0 です。頻度表から除いてください")
     } else {
         return Ok(());
     };
     let shown = if let [byte] = symbol { glyph::of_byte(*byte) } else { glyph::excerpt(&text, 16) };
     let [english, japanese] = cause.0;
-    Err(phrase!("malformed table: '{shown}' {english}", "表の「{shown}」{japanese}"))
+    Err(phrase!("malformed table: '{shown}' {english}", "頻度表の「{shown}」{japanese}"))
 }
 
 #[cfg(test)]

@@ -138,11 +138,7 @@ impl Picker {
     }
 
     fn resolve(&self, typed: impl AsRef<Path>) -> PathBuf {
-        let typed = typed.as_ref();
-        match (typed.strip_prefix("~"), std::env::home_dir()) {
-            (Ok(rest), Some(home)) => home.join(rest),
-            _ => self.folder.join(typed),
-        }
+        file::resolve(&self.folder, typed.as_ref())
     }
 
     /// Hidden files show once the filter starts with a dot. An exact name is selected first.

@@ -54,6 +54,13 @@ fn half_width_voiced_kana_leave_nothing_behind() {
     }
 }
 
+/// Each of these kana is one column by EastAsianWidth.txt, as each of these letters is.
+#[test]
+fn half_width_voiced_kana_are_laid_out_like_two_letters() {
+    let screen = |text| viewer(&["--text", text]).send("ll").expect("step 2 /").text();
+    assert_eq!(screen("aｶﾞa").replace("ｶﾞ", "^A"), screen("a\x01a"));
+}
+
 #[test]
 fn ascii_marks_keep_the_users_text() {
     let screen = viewer(&["--ascii", "--text", "すもも"]).text();
