@@ -81,3 +81,28 @@ impl Ink {
         format!("#{:02x}{:02x}{:02x}", mix(1), mix(2), mix(3))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Relative luminance, as WCAG defines it.
+    fn luminance(hex: &str) -> f64 {
+        let linear = |at: usize| {
+            let value = f64::from(u8::from_str_radix(&hex[at..at + 2], 16).unwrap()) / 255.0;
+            if value <= 0.04045 { value / 12.92 } else { ((value + 0.055) / 1.055).powf(2.4) }
+        };
+        0.2126 * linear(1) + 0.7152 * linear(3) + 0.0722 * linear(5)
+    }
+
+    #[test]
+    fn every_hue_has_the_contrast_that_wcag_asks_of_text() {
+        let greys = [Color::Black, Color::DarkGray, Color::White].map(Ink::named);
+        for theme in [Theme::Dark, Theme::Light] {
+            for ink in Ink::terminal().filter(|&ink| !greys.contains(&Some(ink))) {
+                let [a, b] = [ink, Ink::PAGE].map(|ink| luminance(&ink.hex(theme)) + 0.05);
+                assert!(a.max(b) / a.min(b) >= 4.5, "{}", ink.hex(theme));
+            }
+        }
+    }
+}

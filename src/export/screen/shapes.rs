@@ -207,3 +207,29 @@ fn braille(glyph: char, span: Span) -> Vec<Path> {
     };
     raised.map(dot).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn path(glyph: char, cells: usize) -> String {
+        draw(glyph, Span { x: 0.0, y: 0.0, cells }).into_iter().map(|path| path.1).collect()
+    }
+
+    #[test]
+    fn blocks_and_lines_reach_the_edges_of_their_cells() {
+        assert_eq!(path('█', 2), "M0 0h18v20h-18z");
+        assert_eq!(path('▂', 1), "M0 15h9v5h-9z");
+        assert_eq!(path('▌', 2), "M0 0h4.5v20h-4.5zM9 0h4.5v20h-4.5z");
+        assert_eq!(path('─', 3), "M0 10.5h27");
+        assert_eq!(path('├', 1), "M4.5 10.5h4.5M4.5 0v20");
+        assert_eq!(path('⢁', 1), "M2 2.5h.1M6.5 17.5h.1");
+    }
+
+    #[test]
+    fn no_character_that_we_draw_vanishes() {
+        let blank: String =
+            ('\0'..='\u{ffff}').filter(|&c| is_drawn(c) && path(c, 1).is_empty()).collect();
+        assert_eq!(blank, "\u{2800}");
+    }
+}
