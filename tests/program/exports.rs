@@ -53,8 +53,9 @@ fn a_terminal_that_plays_a_cast_shows_each_step() {
         if (1..=29).contains(&times.len()) {
             let step = times.len().to_string();
             let expected = valli(&[&["snapshot", "--step", &step], &flags[..]].concat()).text();
-            // The last row names the keys, which a recording has no use for.
-            for (row, expected) in terminal.screen().rows(0, 80).zip(expected.lines()).take(23) {
+            // Borders and the last row offer tabs and keys, which a recording has no use for.
+            let rows = terminal.screen().rows(0, 80).zip(expected.lines()).take(23);
+            for (row, expected) in rows.filter(|(_, expected)| !expected.contains('─')) {
                 assert_eq!(row.trim_end(), expected, "step {step}");
             }
         }
@@ -112,7 +113,17 @@ fn nothing_is_replaced_without_force() {
         valli_in(&folder, &["export", "-o", name]).refuses("--force");
         valli_in(&folder, &["export", "-o", name, "--steps", "2..3", "--force"]).bytes();
     }
-    valli(&["export", "-o", "out.gif"]).refuses(".html, .svg or .cast");
+}
+
+#[test]
+fn an_unknown_form_or_a_tiny_screen_is_refused() {
+    let folder = tempdir().unwrap();
+    valli_in(&folder, &["export", "-o", "out.gif"]).refuses(".html, .svg or .cast");
+    for name in FORMS {
+        valli_in(&folder, &["export", "--text", "ab", "-o", name, "--size", "0x30"])
+            .refuses("--size");
+    }
+    assert!(names(&folder).is_empty());
 }
 
 #[test]

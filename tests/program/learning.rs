@@ -22,7 +22,9 @@ fn the_tour_can_be_walked_to_its_end_in_both_languages() {
         for card in 1..14 {
             pty.expect(&format!("{tour} {card}/14"));
             if let Some((_, answer)) = answers.iter().find(|(number, _)| *number == card) {
-                let has_verdict = |screen: &str, mark| screen.lines().nth(6).is_some_and(|line| line.contains(mark));
+                let has_verdict = |screen: &str, mark| {
+                    screen.lines().nth(6).is_some_and(|line| line.contains(mark))
+                };
                 pty.send("0\r").frame("a hint", |screen| has_verdict(screen, '✗'));
                 pty.send(answer).send("\r").frame("praise", |screen| has_verdict(screen, '✓'));
             }

@@ -4,6 +4,8 @@
 mod arguments;
 mod exports;
 mod files;
+#[cfg(unix)]
+mod learning;
 mod pictures;
 #[cfg(unix)]
 #[path = "../support/pty.rs"]

@@ -11,8 +11,8 @@ fn svg(args: &[&str]) -> String {
 /// Each picture in `assets`, and the command that draws it.
 const PICTURES: [(&str, &str); 3] = [
     ("animation.svg", "export --sample hidehohedehe"),
-    ("encode.svg", "snapshot --sample hidehohedehe --size 80x24 --step 13"),
-    ("decode.svg", "snapshot --sample hidehohedehe --size 80x24 --decode --step 17 --lens pascal"),
+    ("ways.svg", "snapshot --sample hidehohedehe --size 120x35 --step 21 --lens ways"),
+    ("page.svg", "snapshot --sample prose --size 120x35 --step 900 --message page"),
 ];
 
 #[test]

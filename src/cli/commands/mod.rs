@@ -7,6 +7,7 @@ mod samples;
 pub mod save;
 mod snapshot;
 mod stats;
+mod tour;
 mod trace;
 pub mod view;
 mod worksheet;
@@ -19,6 +20,8 @@ use super::{Context, Failure};
 pub enum Command {
     /// Open the viewer (the default)
     View(view::View),
+    /// Learn the method in ten minutes
+    Tour(tour::Tour),
     /// Print the steps as text, Markdown or JSON lines
     Trace(trace::Trace),
     /// Draw one screen of the viewer as text or SVG
@@ -43,6 +46,7 @@ impl Command {
     pub(super) fn run(self, context: Context) -> Result<(), Failure> {
         match self {
             Self::View(args) => view::run(args, context),
+            Self::Tour(args) => tour::run(args, context),
             Self::Trace(args) => trace::run(args, context),
             Self::Snapshot(args) => snapshot::run(args, context),
             Self::Export(args) => export::run(args, context),

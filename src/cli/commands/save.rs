@@ -1,8 +1,5 @@
-//! What the viewer's `e` key writes. The viewer may not import `export`, so it is handed this.
+//! What the viewer's `e` key writes.
 
-use std::path::Path;
-
-use ratatui::buffer::Buffer;
 use valli::Progress;
 
 use super::snapshot;
@@ -13,24 +10,15 @@ use crate::{
         show::{Show, player},
     },
     input::file,
-    subject::Stepper,
     text::{Phrase, phrase},
-    tui::{App, picture},
+    tui::{Saving, picture},
 };
 
-/// Saves `screen` as .svg or .txt, or all of `stepper` as an .html player of the same size.
-/// The file is as private as `input`, and `open` sets up the viewer that draws the player.
-#[expect(dead_code)]
-pub fn save(
-    path: &Path,
-    input: Option<&Path>,
-    force: bool,
-    screen: &Buffer,
-    stepper: &Stepper,
-    open: &(dyn Fn(Stepper) -> App + Sync),
-    progress: &Progress,
-) -> Result<(), Phrase> {
-    let output = Output::new(path.into(), input, force)?;
+/// The screen as .svg or .txt, or the whole message as an .html player.
+#[allow(dead_code)]
+pub fn save(saving: &Saving, progress: &Progress) -> Result<(), Phrase> {
+    let &Saving { path, origin, force, screen, stepper, open } = saving;
+    let output = Output::new(path.into(), origin, force)?;
     let direction = stepper.direction();
     let content = match snapshot::extension(path).as_str() {
         "svg" => svg::still(screen, Theme::default()),

@@ -9,7 +9,7 @@ use crate::{
     export::screen::{Theme, svg},
     input::file,
     text::phrase,
-    tui::picture,
+    tui::{Audience, picture},
 };
 
 /// A picture larger than this each way is surely a slip, and could take all the memory there is.
@@ -49,6 +49,9 @@ pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
     let context = context.drawing(look);
     let stepper = context.load(std::mem::take(&mut args.view.input))?;
     let mut app = view::open(stepper, &args.view, context, look)?;
+    if is_svg {
+        app.audience = Audience::Picture;
+    }
     app.settle();
     let screen = picture::screen(&mut app, args.size);
     let drawn = if is_svg { svg::still(&screen, args.theme) } else { picture::text(&screen) };

@@ -15,8 +15,8 @@ use super::screen::Theme;
 use crate::{
     explain::narrate,
     subject::{Direction, Stepper},
-    text::{Phrase, grouped, tr, width},
-    tui::{App, picture},
+    text::{Phrase, grouped, phrase, tr, width},
+    tui::{App, Audience, SMALLEST, picture},
 };
 
 pub const MOST_STEPS: usize = 2000;
@@ -45,14 +45,22 @@ struct Frame {
 }
 
 impl Show<'_> {
-    /// The machine at the first step. Too many steps are refused before any work is done.
+    /// The machine at the first step. What cannot be shown is refused before any work is done.
     fn opening(&self, progress: &Progress) -> Result<Stepper, Phrase> {
         check_length(self.direction, &self.steps)?;
+        let Size { width, height } = SMALLEST;
+        if self.size.width < width || self.size.height < height {
+            return Err(phrase!(
+                "the screen needs a --size of at least {width}x{height}",
+                "画面には {width}x{height} 以上の --size が必要です"
+            ));
+        }
         Ok(self.stepper.turned(self.direction, progress)?.at(*self.steps.start(), progress)?)
     }
 
     fn film(&self, progress: &Progress, mut take: impl FnMut(Frame)) -> Result<(), Phrase> {
         let mut app = (self.open)(self.opening(progress)?);
+        app.audience = Audience::Picture;
         progress.start(self.steps.clone().count());
         Ok(walk(&mut app, &self.steps, progress, |app, new_symbol| {
             let reading = PER_COLUMN * width(&narrate(&app.facts, app.lang)) as u32;
@@ -62,7 +70,8 @@ impl Show<'_> {
     }
 
     fn title(&self) -> String {
-        format!("{} · valli", self.stepper.subject.title)
+        let name = &self.stepper.subject.title;
+        if name.is_empty() { "valli".into() } else { format!("{name} · valli") }
     }
 }
 
@@ -78,8 +87,7 @@ fn walk(
     app.settle();
     for step in steps.clone() {
         if step > app.step() {
-            app.start_at(app.facts.direction, step);
-            app.settle();
+            app.advance();
         }
         let round = app.facts.step.round;
         let is_new = round.is_some() && round != last_round;

@@ -13,12 +13,15 @@ use crate::{
         json::line,
         screen::{CELL_HEIGHT, CELL_WIDTH, Ink, Theme, svg},
     },
-    subject::{Direction, Stepper},
+    subject::{Direction, Stepper, matching_step},
     text::{Lang, Phrase},
-    tui::{Lens, picture},
+    tui::{Audience, Lens, picture},
 };
 
 const LANGUAGES: [Lang; 2] = [Lang::En, Lang::Ja];
+/// A decode takes up to this many steps for each that an encode takes.
+const STEPS_PER_CELL: usize = 4;
+const A_FEW_STEPS: usize = 100;
 
 /// One direction's machine, at the first of its steps.
 struct Part {
@@ -70,30 +73,35 @@ fn parts(show: &Show, progress: &Progress) -> Result<[Part; 2], Phrase> {
     }
     let first = Part { stepper: show.opening(progress)?, steps: show.steps.clone() };
     let turned = show.stepper.turned(other, progress)?;
-    let matches = first.matches(&turned);
-    let start = matches.iter().copied().min().unwrap_or(0);
-    let end = matches.iter().copied().max().unwrap_or(0).min(start + MOST_STEPS - 1);
-    Ok([first, Part { stepper: turned.at(start, progress)?, steps: start..=end }])
+    let steps = first.matching_steps(turned.machine().plan());
+    Ok([first, Part { stepper: turned.at(*steps.start(), progress)?, steps }])
 }
 
 impl Part {
-    /// For each step, the one that matches it in the other direction.
-    fn matches(&self, other: &Stepper) -> Vec<usize> {
-        let (from, to) = (self.stepper.machine().plan(), other.machine().plan());
-        self.steps.clone().map(|step| matching(from, to, step)).collect()
+    fn plan(&self) -> &Plan {
+        self.stepper.machine().plan()
     }
-}
 
-fn matching(from: &Plan, to: &Plan, step: usize) -> usize {
-    let Some(round) = from.round(step) else { return if step == 0 { 0 } else { to.last() } };
-    let k = (1..=round.count).find(|&k| from.handling(round.symbol, k) == Some(step));
-    k.and_then(|k| to.handling(round.symbol, k)).unwrap_or(to.start(round.symbol))
+    /// The steps of the other direction that work on the same cells.
+    fn matching_steps(&self, other: &Plan) -> RangeInclusive<usize> {
+        let matches = self.steps.clone().map(|step| match step {
+            0 => 0,
+            _ if step == self.plan().last() => other.last(),
+            _ => matching_step(self.plan(), other, step),
+        });
+        let start = matches.clone().min().unwrap_or(0);
+        // The two directions take a symbol's cells in opposite orders, so the few steps
+        // around a change of symbol can match steps that are far apart.
+        let most = (STEPS_PER_CELL * self.steps.clone().count()).clamp(A_FEW_STEPS, MOST_STEPS);
+        start..=matches.max().unwrap_or(0).min(start + most - 1)
+    }
 }
 
 fn track(show: &Show, part: &Part, other: &Part, progress: &Progress) -> Result<Value, Error> {
     let mut packs = LANGUAGES.map(|lang| (lang, Pack::default()));
     let mut symbols = Vec::new();
     let mut app = (show.open)(part.stepper.clone());
+    app.audience = Audience::Player;
     walk(&mut app, &part.steps, progress, |app, new_symbol| {
         symbols.extend(new_symbol.map(|_| app.step()));
         for (lang, pack) in &mut packs {
@@ -111,7 +119,7 @@ fn track(show: &Show, part: &Part, other: &Part, progress: &Progress) -> Result<
         "first": part.steps.start(),
         "last": part.steps.end(),
         "symbols": symbols,
-        "matches": part.matches(&other.stepper),
+        "matches": Vec::from_iter(part.steps.clone().map(|step| matching_step(part.plan(), other.plan(), step))),
         "packs": packs.map(|(_, pack)| pack.finish()),
     }))
 }

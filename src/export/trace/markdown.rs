@@ -32,7 +32,7 @@ pub fn write(out: &mut impl Write, stepper: &Stepper, first: bool, lang: Lang) -
         Kind::Done => writeln!(out, "\n## {}", lang.pick(["The result", "結果"]))?,
         _ => {}
     }
-    let name = kind.name();
+    let name = pseudocode::step_name(kind, lang);
     let lead = tr!(lang, "**Step {number}, {name}.**", "**ステップ {number} ({name})**");
     writeln!(out, "\n{lead} {}", escape(&narrate(&facts, lang)))?;
     let working = working(&facts, lang);

@@ -4,12 +4,13 @@ use valli::Symbol;
 
 use super::parts::{heading, result};
 use crate::{
-    explain::{Facts, narrate, values::working},
+    explain::{Facts, narrate, pseudocode::step_name, values::working},
     subject::Stepper,
-    text::{Lang, wrap},
+    text::{Lang, padded, wrap},
 };
 
 const COLUMNS: usize = 72;
+const NAME_COLUMNS: usize = 10;
 const INDENT: &str = "      ";
 
 pub fn write(out: &mut impl Write, stepper: &Stepper, first: bool, lang: Lang) -> io::Result<()> {
@@ -20,12 +21,12 @@ pub fn write(out: &mut impl Write, stepper: &Stepper, first: bool, lang: Lang) -
     if facts.step.number == 0 {
         let entry = |(row, count)| format!("{} {count}", subject.label(Symbol(row)));
         let entries: Vec<_> = subject.table.counts().iter().enumerate().map(entry).collect();
-        writeln!(out, "{}: {}", lang.pick(["Table", "表"]), entries.join(", "))?;
+        writeln!(out, "{}: {}", lang.pick(["Table", "頻度表"]), entries.join(", "))?;
     }
     let line = format!(
-        "{:>4}  {:<10}  {}",
+        "{:>4}  {}  {}",
         facts.step.number,
-        facts.step.kind.name(),
+        padded(step_name(facts.step.kind, lang), NAME_COLUMNS),
         working(&facts, lang)
     );
     writeln!(out, "\n{}", line.trim_end())?;
