@@ -15,7 +15,6 @@ use crate::{
 };
 
 /// The screen as .svg or .txt, or the whole message as an .html player.
-#[allow(dead_code)]
 pub fn save(saving: &Saving, progress: &Progress) -> Result<(), Phrase> {
     let &Saving { path, origin, force, screen, stepper, open } = saving;
     let output = Output::new(path.into(), origin, force)?;

@@ -51,6 +51,7 @@ pub fn run_with(
     let mut app = open(input::load(source, context.options)?, &args, context, look)?;
     app.mouse = context.mouse;
     app.origin = origin;
+    app.saver = Some(super::save::save);
     prepare(&mut app);
     let no_terminal = |cause: String| {
         phrase!(

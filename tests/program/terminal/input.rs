@@ -1,11 +1,11 @@
 //! What real keyboards, mice and desktops send.
 
-use std::fs;
+use std::{fs, os::unix::fs::MetadataExt};
 
 use vt100::MouseProtocolMode;
 
 use super::{shell, start, viewer};
-use crate::pty::Pty;
+use crate::pty::{Pty, eventually};
 
 #[test]
 fn no_part_of_an_escape_sequence_is_a_command() {
@@ -68,4 +68,24 @@ fn the_picker_takes_a_dropped_file() {
             viewer(&[]).send(&format!("o{sent}\r")).expect("6 characters").expect("it's.txt");
         }
     }
+}
+
+#[test]
+fn commands_and_numbers_work_with_an_input_method_on() {
+    let mut pty = viewer(&[]);
+    pty.send("ｌ").expect("step 1 /").send("：１２\r").expect("step 12 /");
+    pty.send("＋＋＋＋\u{3000}").expect("step 25 /").send("ｑ");
+    assert!(pty.exit().success());
+}
+
+#[test]
+fn what_the_viewer_saves_is_as_private_as_its_input() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut command = shell("umask 022; echo banana > in; chmod 600 in; exec \"$0\" < in");
+    command.cwd(folder.path());
+    let mut pty = start(command);
+    pty.send("e\x15out.txt\r");
+    let saved = folder.path().join("out.txt");
+    eventually("the save", || saved.exists());
+    assert_eq!(saved.metadata().unwrap().mode() & 0o777, 0o600);
 }
