@@ -1,17 +1,22 @@
 //! The real binary in a 200×50 pseudo-terminal, timed from the key to the end of the frame.
 
-use std::{path::Path, thread, time::Duration};
+use std::{path::Path, process::Command, thread, time::Duration};
 
 use rand::prelude::*;
 use valli::vli::{self, Form};
 
 use crate::{
-    Input, MIB, judged, peak_megabytes, print_header,
+    Input, MIB, judged, median, peak_megabytes, print_header,
     pty::{self, Pty},
     timed,
 };
 
-const JUMPS: usize = 24;
+const LENSES: [&str; 7] = ["auto", "ways", "digits", "pascal", "code", "neighbours", "sizes"];
+const VIEWS: [&str; 3] = ["page", "cells", "shrunk"];
+/// Each jump moves on to the next lens and the next view, so this many try every pair.
+const JUMPS: usize = LENSES.len() * VIEWS.len();
+/// Changes of direction, each followed by a jump.
+const TURNS: usize = 6;
 /// After each jump it takes this many steps on, and as many back.
 const STEPS: usize = 25;
 
@@ -23,13 +28,14 @@ pub fn measure(inputs: &[Input]) {
         "Step p99",
         "Worst step",
         "Worst jump",
+        "Turn and jump",
         "Esc",
         "Quit",
         "Idle CPU",
         "Peak",
     ];
     print_header(
-        "The viewer at 1 MiB (targets: 200 ms; 16 ms at p99; 250 ms; 100 ms to quit; no CPU; 256 MB)",
+        "The viewer at 1 MiB (targets: 200 ms; 16 ms at p99; 40 ms to jump; 250 ms to turn; 100 ms to quit; no CPU; 256 MB)",
         &columns,
     );
     let folder = tempfile::tempdir().unwrap();
@@ -47,6 +53,16 @@ pub fn measure(inputs: &[Input]) {
             std::fs::write(&coded, vli::write(&table, &number, Form::Plain).unwrap()).unwrap();
             println!("| {} | decode | {} |", input.name, one_run(&coded, &[]));
         }
+    }
+    print_header("A snapshot of step 3 at 80×24 (target: 200 ms)", &["Input", "Time"]);
+    for input in inputs {
+        std::fs::write(&plain, &input.bytes).unwrap();
+        let mut command = Command::new(env!("CARGO_BIN_EXE_valli"));
+        command.arg("snapshot").arg(&plain).args(["--step", "3", "--size", "80x24"]);
+        let time = median(
+            (0..5).map(|_| milliseconds(|| assert!(command.output().unwrap().status.success()))),
+        );
+        println!("| {} | {} |", input.name, judged(time, " ms", time <= 200.0));
     }
 }
 
@@ -69,20 +85,49 @@ fn go(pty: &mut Pty, keys: &str, step: usize) -> f64 {
     })
 }
 
-/// The viewer going the right way, and the time to its first frame.
-fn start(file: &Path, flags: &[&str]) -> (Pty, f64) {
-    let args = [&[file.to_str().unwrap()], flags].concat();
-    let (mut pty, seconds) = timed(|| {
-        let mut pty = Pty::spawn(pty::command(env!("CARGO_BIN_EXE_valli"), &args), 200, 50);
+/// The viewer, and the time to its first frame.
+fn open(args: &[&str]) -> (Pty, f64) {
+    let (pty, seconds) = timed(|| {
+        let mut pty = Pty::spawn(pty::command(env!("CARGO_BIN_EXE_valli"), args), 200, 50);
         pty.expect("step 0 /");
         pty
     });
-    pty.frame("the decode", |screen| flags.is_empty() || screen.contains("DECODE"));
     (pty, 1e3 * seconds)
 }
 
+/// The viewer, once it is going the right way.
+fn start(file: &Path, flags: &[&str]) -> Pty {
+    let (mut pty, _) = open(&[&[file.to_str().unwrap()], flags].concat());
+    pty.frame("the decode", |screen| flags.is_empty() || screen.contains("DECODE"));
+    pty
+}
+
+/// The time to the first frame, with each lens and each view.
+fn slowest_opening(file: &Path, flags: &[&str]) -> f64 {
+    let opening = |(lens, view)| {
+        let args = [&[file.to_str().unwrap(), "--lens", lens, "--message", view], flags].concat();
+        open(&args).1
+    };
+    LENSES.into_iter().zip(VIEWS.into_iter().cycle()).map(opening).fold(0.0, f64::max)
+}
+
+/// `d` or `D` and then a jump, which must not set the background work going again.
+fn slowest_turn(pty: &mut Pty, rng: &mut SmallRng) -> f64 {
+    let (mut slowest, seen) = (0.0f64, pty.look(|seen| seen.raw.len()));
+    for key in ["d", "D"].into_iter().cycle().take(TURNS) {
+        let other = if pty.text().contains("ENCODE") { "DECODE" } else { "ENCODE" };
+        let turn = milliseconds(|| _ = pty.send(key).expect(other));
+        let target = rng.random_range(1..counter(&pty.text()).unwrap().1);
+        pty.send(&format!(":{target}")).expect(&format!("▶ {target}"));
+        slowest = slowest.max(turn + go(pty, "\r", target));
+    }
+    assert!(!pty.look(|now| String::from_utf8_lossy(&now.raw[seen..]).contains("preparing")));
+    slowest
+}
+
 fn one_run(file: &Path, flags: &[&str]) -> String {
-    let (mut pty, first_frame) = start(file, flags);
+    let first_frame = slowest_opening(file, flags);
+    let mut pty = start(file, flags);
     let last = counter(&pty.text()).unwrap().1;
     // An early jump is cancelled; a second is under way when it quits.
     let waiting =
@@ -94,18 +139,19 @@ fn one_run(file: &Path, flags: &[&str]) -> String {
     pty.send("G").frame("progress", waiting);
     let quit = milliseconds(|| assert!(pty.send("q").exit().success()));
 
-    let (mut pty, _) = start(file, flags);
+    let mut pty = start(file, flags);
     pty.frame("the background to finish", |screen| !screen.contains("preparing"));
     let (rng, mut jumps, mut steps) = (&mut SmallRng::seed_from_u64(1), Vec::new(), Vec::new());
     for jump in 0..JUMPS {
         // The last steps have the longest numbers, so they are always among those tried.
         let target = if jump == 0 { last - STEPS } else { rng.random_range(1..last - STEPS) };
-        pty.send(&format!(":{target}")).expect(&format!("▶ {target}"));
+        pty.send(&format!("\tm:{target}")).expect(&format!("▶ {target}"));
         jumps.push(go(&mut pty, "\r", target));
         steps.extend((1..=STEPS).map(|i| go(&mut pty, "l", target + i)));
         steps.extend((0..STEPS).rev().map(|i| go(&mut pty, "h", target + i)));
     }
     jumps.push(go(&mut pty, "G", last));
+    let worst_turn = slowest_turn(&mut pty, rng);
     steps.sort_by(f64::total_cmp);
     let (p99, worst_jump) = (steps[steps.len() * 99 / 100], jumps.into_iter().fold(0.0, f64::max));
 
@@ -119,7 +165,8 @@ fn one_run(file: &Path, flags: &[&str]) -> String {
         (first_frame, 200.0),
         (p99, 16.0),
         (steps[steps.len() - 1], f64::MAX),
-        (worst_jump, 250.0),
+        (worst_jump, 40.0),
+        (worst_turn, 250.0),
         (cancel, 100.0),
         (quit, 100.0),
         (idle, 0.0),

@@ -46,7 +46,7 @@ impl App {
             Goal::Step => self.read_step(typed),
             Goal::Find => self.read_find(typed),
             Goal::Save | Goal::Replace => {
-                return self.save(typed.trim().into(), goal == Goal::Replace);
+                return self.save(typed.trim(), goal == Goal::Replace);
             }
         };
         match action {

@@ -1,6 +1,6 @@
 //! Saving the screen or a player. The viewer may not import `export`, so it is handed the writer.
 
-use std::path::{self, Path, PathBuf};
+use std::path::{self, Path};
 
 use ratatui::buffer::Buffer;
 use valli::Progress;
@@ -30,8 +30,10 @@ pub struct Saving<'a> {
 }
 
 impl App {
-    pub(super) fn save(&mut self, path: PathBuf, force: bool) {
-        let Some(saver) = self.saver else { return };
+    pub(super) fn save(&mut self, typed: &str, force: bool) {
+        let Some(saver) = self.saver.filter(|_| !typed.is_empty()) else { return };
+        // `-` would be standard output, which the viewer is using.
+        let path = file::resolve(Path::new("."), Path::new(typed));
         if let Some(Dialog::Prompt(prompt)) =
             self.dialog.as_mut().filter(|_| !force && path.is_file())
         {
