@@ -65,13 +65,13 @@ words! {
         "推定値", "二項和の累乗根から求めた、位置の見当 (estimate)";
     Factorial: "k!", "1 × 2 × … × k",
         "k!", "1 × 2 × … × k (階乗)";
-    Offset: "offset", "the taken cells skipped on the way to a position",
+    Offset: "offset", "the taken cells skipped in counting up to a position",
         "オフセット", "その位置までに飛ばす使用済みセルの数 (offset)";
     Bits: "bits", "binary digits: b bits tell 2^b things apart, so n things need log2 n. Raw is 8 for each byte",
         "ビット", "2 進数の桁。n 通りを区別するには log2 n ビット要る。元のままでは 1 バイトが 8 ビット";
-    Shannon: "Shannon", "the bound, or entropy: the fewest bits for a coder that knows only how likely each symbol is",
+    Shannon: "Shannon", "the bound, or entropy: the fewest bits for a code that knows only the odds of each symbol",
         "シャノン限界", "エントロピー。各記号の出やすさだけを知る符号に必要な最小のビット数";
-    Coders: "Huffman", "a coder with one codeword for each symbol. Range and ANS are coders that come closer to the bound",
+    Coders: "Huffman", "a code with one string of bits for each symbol. Range and ANS are codes that come closer to the bound",
         "ハフマン", "記号ごとに符号語を決める符号。レンジ符号と ANS は、より限界に近づく符号";
     Lens: "lens", "one picture of the step: Ways, Digits, Pascal, Code, Neighbours or Sizes",
         "レンズ", "ステップの見せ方。置き方、桁、パスカル、コード、前後、サイズ (lens)";

@@ -1,6 +1,6 @@
 //! The tour's cards. Each sets the viewer to a real step, and says one thing about it.
 //!
-//! A card's text must fit four lines of an 80-column screen, and its task one.
+//! A card's text and its task must fit five lines of an 80-column screen.
 
 use super::glossary::Word;
 use crate::subject::Direction::{self, Decode, Encode};
@@ -47,7 +47,7 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["The problem: a message in few bits", "問題: メッセージを少ないビットで"],
         text: [
-            "As plain text, this message takes 96 bits: 8 for each letter. But suppose the reader already knows how many there are of each letter. Then only their order is missing. So agree on a list of every arrangement, and store just this one’s number. That is Valli encoding.",
+            "A computer stores everything as bits, each a 0 or a 1. As plain text, this message takes 96: 8 for each letter. But suppose the reader already knows how many there are of each letter. Then only their order is missing. So agree on a list of every arrangement, and store just this one’s number. That is Valli encoding.",
             "このメッセージ (平文) は、1 文字 8 ビットで 96 ビットです。しかし各文字の個数を相手が知っていれば、足りないのは順序だけです。そこで並べ方 (順列) の一覧を決めておき、何番目かという数だけを保存します。これが Valli 符号です。",
         ],
         scene: (EXAMPLE, Encode, 0), picture: Picture::List, brings: &[], task: Task::None,
@@ -55,7 +55,7 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["Six arrangements, six numbers", "6 通りの並べ方に番号を"],
         text: [
-            "Start small. Two ‘a’ and two ‘b’ have only six arrangements, so we can list them and number them from 0. Any of the six numbers fits in 3 bits, where the text takes 32. Whoever has the list can turn the number back into the message.",
+            "Start small. Two ‘a’ and two ‘b’ have only six arrangements, so we can list them and number them from 0. Three bits give 2×2×2 = 8 patterns, enough for any of the six, where the text takes 32 bits. Whoever has the list can turn the number back into the message.",
             "小さな例から始めます。「a」2 個と「b」2 個の並べ方は 6 通りだけなので、書き出して 0 から番号を付けられます。どの番号も 3 ビットに収まります (元は 32 ビット)。一覧があれば、番号からメッセージに戻せます。",
         ],
         scene: ("aabb", Encode, 0), picture: Picture::List, brings: &[],
@@ -85,7 +85,7 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["One block for each cell", "セルごとに 1 ブロック"],
         text: [
-            "The other earlier ways tie on the 2nd ‘a’, and have the 1st left of position 1: C(1, 1) = 1 more. So the rank is 3 + 1 = 4. Always, the k-th ‘a’ adds a block of C(position, k), and the sum of the blocks is the rank. This is the combinatorial number system.",
+            "The other earlier ways tie on the 2nd ‘a’, and have the 1st left of position 1: C(1, 1) = 1 more. So the rank is 3 + 1 = 4. Any cell works like this: keep the later ones, and put the first k anywhere left of the k-th. That is a block of C(position, k) earlier ways, and the sum of the blocks is the rank. (To read more, look up the combinatorial number system.)",
             "ほかに先に来るのは、2 個目が同じで 1 個目が位置 1 より左の C(1, 1) = 1 通りです。順位は 3 + 1 = 4。一般に k 個目は C(位置, k) のブロックを足し、その合計 (二項和) が順位です。これを組合せ記数法といいます。",
         ],
         scene: ("baba", Encode, 4), picture: Picture::Ways, brings: &[], task: Task::None,
@@ -106,7 +106,7 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["A second symbol", "2 つ目の記号"],
         text: [
-            "With more symbols, rank one at a time, rarest first, as in the table. ‘i’ is done, with a sum of 1, and its cell is taken (×). ‘o’ cannot be there, so positions skip it: ‘o’ has index 5 among all cells, but position 4 among the free ones. Its sum is 4.",
+            "With more symbols, rank one at a time, rarest first, as in the table. A rank is a sum of blocks, so the screen calls it the sum. ‘i’ is done, with the sum 1, and its cell is taken (×). ‘o’ cannot be there, so positions skip it: ‘o’ has index 5 among all cells, but position 4 among the free ones. Its sum is 4.",
             "記号が多いときは、頻度表の順に少ないものから 1 つずつ順位を求めます。「i」は二項和 1 で確定し、そのセルは使用済み (×) です。位置はそこを飛ばして数えるので、「o」は添字 5 でも位置は 4、二項和は 4 です。",
         ],
         scene: (EXAMPLE, Encode, 7), picture: Picture::Ways, brings: &[Word::Table, Word::Index, Word::Taken], task: Task::None,
@@ -114,7 +114,7 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["Two sums, one number", "2 つの二項和を 1 つの数に"],
         text: [
-            "‘i’ has 12 ways and ‘o’ has 11: their radices. Each pair needs its own number, so lay them in a grid, with a row of 12 for each way of ‘o’. Row 4, column 1 is 4 × 12 + 1 = 49: the accumulator. The width of a row is the combiner. For ‘d’, one row must hold this whole grid.",
+            "‘i’ has 12 ways and ‘o’ has 11; that count is called the radix. Each pair of sums needs its own number, so make a grid: a row of 12 for each way of ‘o’. Row 4, column 1 is 4 × 12 + 1 = 49, the number so far (the accumulator). The width of a row is the combiner. For ‘d’, one row must hold this whole grid.",
             "置き方は「i」が 12 通り、「o」が 11 通り (基数) です。どの組にも別の番号が要るので、幅 12 の格子に並べます。4 行 1 列は 4 × 12 + 1 = 49 (累積値)。行の幅が結合係数 (combiner) です。次の「d」の 1 行には、この格子全体が入ります。",
         ],
         scene: (EXAMPLE, Encode, 8), picture: Picture::Grid, brings: &[Word::Radix, Word::Combiner],
@@ -127,8 +127,8 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["Decode: divide", "復号: 割る"],
         text: [
-            "After ‘d’ and ‘e’ the number is 311041; ‘h’ just takes the cells left. To go back, lay all numbers in rows of 12, the radix of ‘i’ (here called the uncombiner), and divide. The remainder 1 is the column: the sum for ‘i’. The quotient is the row, and holds the other sums.",
-            "「d」「e」まで進むと数は 311041 です (「h」は残りのセル)。戻すには、数を幅 12 の行に並べて割ります。12 は「i」の基数で、分離係数 (uncombiner) と呼びます。余り 1 が列で「i」の二項和、商が行で、残りの二項和を含みます。",
+            "After ‘d’ and ‘e’ the number is 311041, and ‘h’ just takes the cells left. So a decode starts with ‘h’ pencilled in everywhere (·h). Then it reads the grid backwards: lay all numbers in rows of 12, the radix of ‘i’ (here called the uncombiner), and divide. The remainder 1 is the column: the sum for ‘i’. The quotient is the row, and holds the other sums.",
+            "「d」「e」まで進むと数は 311041 で、「h」は残りのセルに入ります。そこで復号は、全セルに仮の「h」(·h) を置いて始めます。次に数を幅 12 の行に並べて割ります。12 は「i」の基数で、分離係数 (uncombiner) と呼びます。余り 1 が列で「i」の二項和、商が行で、残りの二項和を含みます。",
         ],
         scene: (EXAMPLE, Decode, 1), picture: Picture::Grid, brings: &[], task: Task::None,
     },
@@ -148,10 +148,10 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["Decode: a good first try", "復号: 見当を付ける"],
         text: [
-            "A book has too many positions to try in turn, so estimate. C(n, 4) is n(n-1)(n-2)(n-3) divided by 4! = 4×3×2×1. Four neighbours multiply to about their middle to the 4th power. So multiply the sum by 4!, take the 4th root to find the middle, and step up to n. Then check it.",
-            "本 1 冊では位置を順に試せないので、推定します。C(n, 4) は n(n-1)(n-2)(n-3) を 4! = 4×3×2×1 で割った数です。隣り合う 4 数の積は、ほぼ中央の値の 4 乗です。そこで二項和に 4! を掛け、4 乗根で中央を求め、n まで足してから検算します。",
+            "A book has too many positions to try, so estimate the position n with C(n, 4) near the sum, 52. Picking 4 cells in turn gives n(n-1)(n-2)(n-3) choices, counting each way 4! = 4×3×2×1 times. So that product is near 52 × 4!. Four numbers in a row multiply to about their middle to the power 4, so a 4th root finds the middle. Then check the result.",
+            "本 1 冊では位置を順に試せないので、C(n, 4) が二項和 52 に近い位置 n を推定します。4 セルを順に選ぶ方法は n×(n-1)×(n-2)×(n-3) 通りで、同じ置き方を 4! = 4×3×2×1 回ずつ数えます。つまりこの積は 52 × 4! に近い数です。連続する 4 数の積はほぼ中央の 4 乗なので、4 乗根で中央を求め、最後に検算します。",
         ],
-        scene: (EXAMPLE, Decode, 16), picture: Picture::Pascal, brings: &[], task: Task::None,
+        scene: (EXAMPLE, Decode, 16), picture: Picture::Pascal, brings: &[Word::Estimate], task: Task::None,
     },
     Card {
         title: ["Decode: the offset", "復号: オフセット"],
@@ -164,8 +164,8 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["What it costs", "何ビットかかるか"],
         text: [
-            "415800 arrangements need 19 bits, as 2^19 is the first power of 2 that is enough. Shannon proved that a coder who knows only how likely each letter is needs 25.02. No law is broken: our reader knows the exact counts, which rules out most messages. And that table costs bits too.",
-            "並べ方は 415800 通りで、2^19 で足りるので 19 ビットです。各文字の出やすさだけを知る符号には 25.02 ビット要ります (シャノン限界)。矛盾はありません。正確な個数を知っていれば候補が大きく減るからで、その頻度表にもビットがかかります。",
+            "19 bits give 524288 patterns, enough for all 415800 arrangements. Yet a law of Shannon’s says that this message needs 25.02 bits, if you know only the odds of each letter (‘h’: 1 in 3). No law is broken. A code from odds must allow any 12 letters, even 12 ‘h’. Ours allows only these exact counts: fewer choices, so fewer bits. And the table of counts is not free.",
+            "19 ビットは 524288 通りで、415800 通りの並べ方に足ります。一方シャノンの定理では、各文字の確率 (「h」は 1/3) だけを知る符号には 25.02 ビット要ります。矛盾はありません。確率だけの符号は「h」12 個も含むどんな 12 文字も表しますが、こちらは個数がぴったり合う並びだけなので少なく済みます。その頻度表にもビットがかかります。",
         ],
         scene: (EXAMPLE, Encode, 25), picture: Picture::Sizes, brings: &[], task: Task::None,
     },

@@ -45,14 +45,9 @@ pub fn with_line_feeds(text: &str) -> String {
 
 /// Lines broken where English or Japanese allows. Only a word too long to break exceeds `columns`.
 pub fn wrap(text: &str, columns: usize) -> Vec<String> {
-    // Neither C(6, 2) nor 31104…77281 is broken.
-    let in_figure = |before: &str| {
-        let binomial = before.strip_suffix(", ").and_then(|start| start.rsplit_once("C("));
-        before.ends_with('…') || binomial.is_some_and(|(_, n)| n.chars().all(char::is_alphanumeric))
-    };
     let breaks = linebreaks(text)
         .map(|(at, _)| at)
-        .filter(|&at| at == text.len() || !in_figure(&text[..at]));
+        .filter(|&at| at == text.len() || !is_in_figure(&text[..at], &text[at..]));
     let (mut lines, mut start, mut end) = (Vec::new(), 0, 0);
     for next in breaks {
         if end > start && width(text[start..next].trim_end()) > columns {
@@ -65,6 +60,23 @@ pub fn wrap(text: &str, columns: usize) -> Vec<String> {
     lines
 }
 
+/// Whether a break between these two would fall inside `C(6, 2) = 15` or `31104…77281`.
+fn is_in_figure(before: &str, after: &str) -> bool {
+    let is_open_binomial = |text: &str| {
+        text.rsplit_once("C(").is_some_and(|(_, n)| n.chars().all(char::is_alphanumeric))
+    };
+    let binomial_then = |ending: &str| {
+        let parts = before.strip_suffix(ending).and_then(|start| start.rsplit_once(", "));
+        parts.is_some_and(|(start, k)| {
+            is_open_binomial(start) && k.chars().all(char::is_alphanumeric)
+        })
+    };
+    before.ends_with('…')
+        || binomial_then("")
+        || binomial_then(") = ")
+        || (binomial_then(") ") && after.starts_with("= "))
+}
+
 #[cfg(test)]
 mod tests {
     #[test]
@@ -73,6 +85,7 @@ mod tests {
             super::wrap("so C(6, 2) is 31104…77281", 9),
             ["so", "C(6, 2)", "is", "31104…77281"]
         );
+        assert_eq!(super::wrap("so C(6, 2) = 15 ways", 9), ["so", "C(6, 2) = 15", "ways"]);
         assert_eq!(super::wrap("和は零です。次へ", 10), ["和は零で", "す。次へ"]);
     }
 }

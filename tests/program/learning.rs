@@ -50,13 +50,13 @@ fn the_quiz_plays_through_the_worked_example() {
         ("\r", "1st ‘o’ is at index 5", "5\r5\r", "That uses the index"),
         ("\r", "How large is its block", "4\r", "Right."),
         ("\r", "new accumulator", "5\r5\r", "forgets the combiner"),
-        ("\r", "new combiner", "132\r", "Right."),
+        ("\r", "ways have they together", "132\r", "Right."),
         ("\r\r", "before ‘d’ is coded", "2\r", "Right."),
         ("\r", "1st ‘d’", "1\r", "Right."),
         ("\r", "2nd ‘d’", "7\r7\r", "counting from 1"),
         ("\r", "How large is its block", "15\r", "Right."),
         ("\r", "new accumulator", "2161\r", "Right."),
-        ("\r", "new combiner", "5940\r", "Right."),
+        ("\r", "ways have they together", "5940\r", "Right."),
         ("\r\r", "before ‘e’ is coded", "s", "Skipped."),
         ("\r", "1st ‘e’", "1\r", "Right."),
         ("\r", "2nd ‘e’", "6\r", "Right."),
@@ -64,7 +64,7 @@ fn the_quiz_plays_through_the_worked_example() {
         ("\r", "4th ‘e’", "7\r", "Right."),
         ("\r", "How large is its block", "35\r", "Right."),
         ("\r", "new accumulator", "311041\r", "Right."),
-        ("\r", "new combiner", "415800\r", "Right."),
+        ("\r", "ways have they together", "415800\r", "Right."),
     ];
     for (keys, question, answers, response) in turns {
         pty.send(keys).expect(question).expect("Your answer:").send(answers).expect(response);

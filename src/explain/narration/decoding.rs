@@ -53,7 +53,7 @@ pub fn estimate(
     let (kth, half) = (ordinal(k), k / 2);
     tr!(
         lang,
-        "The {kth} ‘{s}’ is at the largest n whose C(n, {k}) fits in the sum. Times {k}!, that binomial is a product of numbers counting down from n: nearly a power of their middle. A root undoes the power, and adding {half} gets from the middle to n. The sum {sum} gives the estimate {estimate}.",
+        "The {kth} ‘{s}’ is at the largest n whose C(n, {k}) fits in the sum. Times {k}!, that binomial is a product of numbers counting down from n: nearly a power of their middle. A root undoes the power, and n is about {half} above the middle. The sum {sum} gives the estimate {estimate}.",
         "{k} 個目の「{s}」は、C(n, {k}) が二項和を超えない最大の n にあります。これに {k}! を掛けると n から下る数の積になり、その中央の値の累乗に近くなります。累乗根で中央を求めて {half} を足すと、推定値は {estimate} です (二項和 {sum})。",
     )
 }
@@ -94,7 +94,7 @@ pub fn offset(lang: Lang, s: &str, cell: &Located) -> String {
     let lead = if k == 1 {
         tr!(
             lang,
-            "With one ‘{s}’ to place, its rank is its position, so that is the sum: {position}. A position counts only free cells",
+            "With one ‘{s}’ to place, its rank is its position, so the position equals the sum: {position}. A position counts only free cells",
             "置く「{s}」が 1 個なら順位は位置そのものなので、位置は二項和と同じ {position} です。位置は空きセルだけを数え",
         )
     } else {
@@ -107,13 +107,13 @@ pub fn offset(lang: Lang, s: &str, cell: &Located) -> String {
     if offset == 0 {
         tr!(
             lang,
-            "{lead}, but an index counts them all. No taken cell lies on the way there, so the offset is 0 and the index is {index} too.",
+            "{lead}, but an index counts them all. No taken cell lies before it, so the offset is 0 and the index is {index} too.",
             "{lead}、添字はすべてのセルを数えます。途中に使用済みのセルはないのでオフセットは 0、添字も {index} です。",
         )
     } else {
         tr!(
             lang,
-            "{lead}, but an index counts them all. The way there skips {taken}: the offset. So the index is {position} + {offset} = {index}.",
+            "{lead}, but an index counts them all. Counting up to it skips {taken}: the offset. So the index is {position} + {offset} = {index}.",
             "{lead}、添字はすべてのセルを数えます。途中で飛ばす使用済みセル {offset} 個がオフセットで、添字は {position} + {offset} = {index} です。",
         )
     }
@@ -131,7 +131,7 @@ pub fn place(lang: Lang, s: &str, cell: &Located, sum: &Figure) -> String {
     }
     tr!(
         lang,
-        "Write ‘{s}’ at index {index}. Its block of earlier ways, C({position}, {k}) = {binomial}, leaves the sum. The rest, {sum}, is the rank of the {left} ‘{s}’ still to place: the same puzzle, one cell smaller.",
+        "Write ‘{s}’ at index {index}. Subtract its block of earlier ways, C({position}, {k}) = {binomial}, from the sum. The rest, {sum}, is the rank of the {left} ‘{s}’ still to place: the same puzzle, with one ‘{s}’ fewer.",
         "添字 {index} に「{s}」を書き、先にある置き方のブロック C({position}, {k}) = {binomial} を二項和から引きます。残りの {sum} は、まだ置いていない {left} 個の順位です。同じ問題が 1 個分小さくなりました。",
     )
 }

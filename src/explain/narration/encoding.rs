@@ -96,23 +96,23 @@ pub fn term(lang: Lang, s: &str, round: &Round, cell: &Located, sum: &Figure) ->
             "右の「{s}」はそのままで、{k} 個ともその左にある置き方は先に来て、",
         ),
     };
-    let rank = match (k, k == round.count) {
-        (_, true) => tr!(
+    let rank = if k == round.count {
+        tr!(
             lang,
-            "the rank: how many ways come before this one",
-            "順位、つまり先にある置き方の数"
-        ),
-        (1, _) => tr!(
+            "The sum, now {sum}, is the rank: how many ways come before this one.",
+            "二項和 {sum} が順位、つまり先にある置き方の数です。"
+        )
+    } else {
+        tr!(
             lang,
-            "the rank of this one cell among all ways to place one",
-            "この 1 個だけを置くときの順位"
-        ),
-        _ => tr!(lang, "the rank of these cells alone", "ここまでのセルだけで見た順位"),
+            "The sum, {sum}, would be the rank if there were no later ‘{s}’.",
+            "二項和 {sum} は、右の「{s}」がないとしたときの順位です。"
+        )
     };
     tr!(
         lang,
-        "{place} {earlier}: a block of C({position}, {k}) = {binomial}. The sum, now {sum}, is {rank}.",
-        "{place}{earlier}C({position}, {k}) = {binomial} 通りのブロックです。二項和 {sum} は{rank}です。",
+        "{place} {earlier}: a block of C({position}, {k}) = {binomial}. {rank}",
+        "{place}{earlier}C({position}, {k}) = {binomial} 通りのブロックです。{rank}",
     )
 }
 

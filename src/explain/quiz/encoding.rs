@@ -3,7 +3,7 @@ use valli::{Index, Position, Round};
 use super::{Idea, Question, Reveal, small};
 use crate::{
     explain::{Amount, Change, Located},
-    text::{Figure, Phrase, ordinal, padded, phrase, width},
+    text::{Figure, Phrase, ordinal, phrase},
 };
 
 /// In a longer message the cells before the one in question may be out of sight.
@@ -33,16 +33,16 @@ pub fn order(s: &str, round: &Round) -> Question {
     let answer = 1 + (round.symbol.0 / 2 + round.remaining) % 2;
     let draw = |number: usize| {
         let way = if number == answer { earlier } else { later };
-        let cells = (0..COMPARED)
-            .map(|position| padded(if way.contains(&position) { s } else { "." }, width(s) + 2));
-        format!("{number}:   {}", cells.collect::<String>())
+        let cells =
+            (0..COMPARED).map(|position| if way.contains(&position) { "  x" } else { "  ." });
+        format!("{number}: {}", cells.collect::<String>())
     };
-    let (count, ties) = (earlier.len(), earlier.last() == later.last());
+    let ties = earlier.last() == later.last();
     Question {
         idea: Idea::Order,
         prompt: phrase!(
-            "A question on the order, before ‘{s}’ is coded. Below are two ways to place {count} ‘{s}’ in {COMPARED} cells. Which comes first, 1 or 2?",
-            "「{s}」を符号化する前に、順序の問題です。{COMPARED} セルに「{s}」を {count} 個置く、下の 2 つの置き方のうち、先に来るのは 1 と 2 のどちらでしょう?",
+            "A question on the order, before ‘{s}’ is coded. Below are two ways to place some symbol x in {COMPARED} cells. Which comes first, 1 or 2?",
+            "「{s}」を符号化する前に、順序の問題です。{COMPARED} セルに記号 x を置く、下の 2 つの置き方のうち、先に来るのは 1 と 2 のどちらでしょう?",
         ),
         answer,
         exhibit: vec![draw(1), draw(2)],

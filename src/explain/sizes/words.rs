@@ -120,8 +120,8 @@ pub fn verdict(cost: &Cost, lang: Lang) -> String {
 pub fn caveat(lang: Lang) -> String {
     tr!(
         lang,
-        "Huffman’s table holds code lengths, not counts. Range and ANS are real runs of constriction, a coding library. It writes {WORD_BITS} bits at a time, which weighs on short messages.",
-        "ハフマン符号の表は、個数ではなく符号長です。レンジ符号と ANS は、符号化ライブラリ constriction で実際に符号化した値です。{WORD_BITS} ビット単位で書き出すため、短いメッセージでは不利です。",
+        "Huffman’s table holds code lengths. Shannon, range and ANS get the counts too, but use them only as odds. Range and ANS are measured with a library called constriction. It writes {WORD_BITS} bits at a time, which weighs on short messages.",
+        "ハフマン符号の表は符号長です。シャノン限界、レンジ符号、ANS は、頻度表を確率としてだけ使います。レンジ符号と ANS は、符号化ライブラリ constriction で実際に符号化した値です。{WORD_BITS} ビット単位で書き出すため、短いメッセージでは不利です。",
     )
 }
 

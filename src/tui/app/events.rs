@@ -55,6 +55,7 @@ impl App {
                     Some(Action::Cancel)
                 }
                 (action @ Some(Action::Quit | Action::Language), _) => action,
+                _ if matches!(dialog, Dialog::Score(_)) => Some(Action::Cancel),
                 (action, _) => {
                     dialog.scroll(action?, self.map.dialog);
                     None

@@ -10,7 +10,7 @@ use super::App;
 use crate::{
     explain::{
         Facts,
-        quiz::{self, Mark, Question, Reveal, Score},
+        quiz::{self, Idea, Mark, Question, Reveal, Score},
     },
     input::parse,
     text::{Phrase, narrow, phrase},
@@ -166,6 +166,12 @@ impl App {
 
     fn answer(&mut self) {
         let Some(predict) = &mut self.predict else { return };
+        let is_choice = predict.question().is_some_and(|question| question.idea == Idea::Order);
+        if is_choice && !matches!(predict.typed.as_str(), "" | "1" | "2") {
+            predict.typed.clear();
+            self.notice = Some(phrase!("Type 1 or 2.", "1 か 2 を入力します。"));
+            return;
+        }
         let Some(verdict) = predict.mark() else { return };
         if predict.pending.is_empty() {
             self.execute(Way::On);

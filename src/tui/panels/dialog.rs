@@ -67,8 +67,14 @@ fn reader(
 fn draw_help(lang: Lang, canvas: &mut Canvas, first: usize) {
     let columns = canvas.buffer.area.width.min(help::WIDTH + 4);
     let rows = help::rows(lang, usize::from(columns - 4));
-    let (inner, first) =
-        reader(lang, canvas, lang.pick(["Help", "ヘルプ"]), columns, rows.len(), first);
+    let (inner, first) = reader(
+        lang,
+        canvas,
+        lang.pick(["Help: the keys, and then a glossary", "ヘルプ: キーと用語集"]),
+        columns,
+        rows.len(),
+        first,
+    );
     canvas.rows(inner, &rows[first..]);
 }
 

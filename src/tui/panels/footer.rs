@@ -145,6 +145,7 @@ fn hint(app: &App, binding: &Binding, lens_scrolls: bool) -> Option<Hint> {
         _ if app.audience == Audience::Player && !in_player => return None,
         Action::Scroll(Region::Lens, _) if !lens_scrolls => return None,
         Action::Turn if app.facts.direction == Direction::Decode => ["encode", "符号化"],
+        Action::Predict if app.predict.is_some() => ["end quiz", "クイズ終了"],
         Action::PlayPause if app.playback.is_playing() => ["pause", "停止"],
         _ => word,
     };

@@ -63,6 +63,7 @@ fn the_order_question_has_the_answer_that_the_library_gives() {
     for step in [0, 5, 10, 16] {
         let mut viewer = Viewer::new(EXAMPLE);
         viewer.press(&format!(":{step}⏎p")).shows("Which comes first");
+        viewer.press("5⏎").shows("Type 1 or 2").lacks("Try again");
         let question = viewer.app.question().unwrap();
         // With 0 for the symbol and a last cell of filler, the number is the way's rank.
         let rank = |row: &String| {

@@ -16,7 +16,7 @@ fn sizes_match_hand_counts() {
         [cost.raw, sizes.huffman.bits, cost.shannon(), cost.number, cost.table],
         [96, 2 + 4 + 8 + 12, 26, 19, 64]
     );
-    viewer.press(&"j".repeat(12)).shows("coding library");
+    viewer.press(&"j".repeat(12)).shows("library");
     viewer
         .press("jjjj")
         .shows("counts 3 03 a9 02")

@@ -20,7 +20,7 @@ use crate::{
         canvas::Canvas,
         layout::{below, inside},
         row::Row,
-        theme::{BADGE, FAINT, PLAIN, STRONG, TYPED},
+        theme::{BADGE, FAINT, PLAIN, STRONG},
     },
 };
 
@@ -88,9 +88,9 @@ fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: b
         .filter(|rows| is_first && !rows.is_empty());
     if let Some(exhibit) = exhibit {
         let spacing = if 2 * exhibit.len() <= area.height.into() { 2 } else { 1 };
-        let rows = exhibit.iter().flat_map(|text| {
-            [Row::of(text, STRONG.patch(TYPED)), Row::default()].into_iter().take(spacing)
-        });
+        let rows = exhibit
+            .iter()
+            .flat_map(|text| [Row::of(text, STRONG), Row::default()].into_iter().take(spacing));
         return canvas.centre(area, &rows.collect::<Vec<_>>(), 0);
     }
     let needs_overview = matches!(lens, Lens::Neighbours | Lens::Sizes);

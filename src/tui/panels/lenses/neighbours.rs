@@ -53,15 +53,10 @@ pub fn draw(app: &App, overview: &Overview, canvas: &mut Canvas, area: Rect) {
             "from index {from}; [ ] is the symbol that moved",
             "添字 {from} から。[ ] は動いた記号"
         ),
-        None if app.tour.is_some() => tr!(
-            lang,
-            "the list of {all} arrangements; [ ] marks the symbol that moved",
-            "{all} 通りの並べ方の一覧。[ ] は動いた記号"
-        ),
         None => tr!(
             lang,
-            "the list of {all} arrangements; [ ] moved",
-            "{all} 通りの並べ方の一覧。[ ] は動いた記号"
+            "{all} in all; [ ] is the symbol that moved",
+            "並べ方は全 {all} 通り。[ ] は動いた記号"
         ),
     };
     let area = heading(app, canvas, area, &text);

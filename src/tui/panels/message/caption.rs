@@ -7,7 +7,7 @@ use valli::{Index, Kind};
 
 use super::{page, scene::Scene};
 use crate::{
-    explain::{Detail, values},
+    explain::{Detail, glossary::Word, values},
     subject::Direction,
     text::tr,
     tui::{
@@ -27,7 +27,7 @@ pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
         // A page says these beside the cell.
         _ if view == MessageView::Page => return None,
         Detail::Offset { cell } => (values::offset(cell, lang), ALERT),
-        Detail::Estimate { .. } | Detail::Verify { .. } => {
+        Detail::Estimate { .. } | Detail::Verify { .. } if scene.app.knows(Word::Estimate) => {
             (values::estimate(facts, lang)?, theme::current_term(facts).bold())
         }
         Detail::Term { cell, .. } | Detail::Place { cell, .. }

@@ -37,7 +37,7 @@ pub fn draw(app: &App, grid: &Grid, canvas: &mut Canvas, area: Rect) {
 
 fn axes(app: &App, grid: &Grid) -> String {
     let (lang, s, subject) = (app.lang, app.facts.label(), &app.facts.subject);
-    let (across, down) = (grid.columns.fit(FIGURE), grid.rows.fit(FIGURE));
+    let (across, down) = (grid.columns.fit(FIGURE - 1), grid.rows.fit(FIGURE - 1));
     match (app.facts.direction, app.facts.symbol().0) {
         (Direction::Encode, 0) => tr!(
             lang,
@@ -54,7 +54,7 @@ fn axes(app: &App, grid: &Grid) -> String {
         }
         (Direction::Encode, _) => tr!(
             lang,
-            "↓ {down} ways for ‘{s}’   → {across} earlier",
+            "↓ {down} ways for ‘{s}’  → {across} for all before",
             "↓ 「{s}」の {down} 通り   → 先の記号 {across}"
         ),
         (Direction::Decode, _) if app.facts.is_last_round() => tr!(
@@ -64,7 +64,7 @@ fn axes(app: &App, grid: &Grid) -> String {
         ),
         (Direction::Decode, _) => tr!(
             lang,
-            "→ {across} ways for ‘{s}’   ↓ {down} later",
+            "→ {across} ways for ‘{s}’  ↓ {down} for all after",
             "→ 「{s}」の {across} 通り   ↓ 後の記号 {down}"
         ),
     }

@@ -28,7 +28,7 @@ const REMARKS: usize = 17;
 const MOST_ENTRIES: usize = 9;
 
 pub fn draw(app: &App, derivation: &Derivation, free: usize, canvas: &mut Canvas, area: Rect) {
-    let mut rows = derive(app, derivation);
+    let mut rows = derive(app, derivation, area.width.into());
     let gap = usize::from(area.height > 11);
     let mut rest = below(area, rows.len() + gap);
     // In the quiz, the entries would answer the next question.
@@ -54,7 +54,11 @@ pub fn draw(app: &App, derivation: &Derivation, free: usize, canvas: &mut Canvas
     }
 }
 
-fn derive(app: &App, &Derivation { k, sum, product, root, estimate, .. }: &Derivation) -> Vec<Row> {
+fn derive(
+    app: &App,
+    &Derivation { k, sum, product, root, estimate, .. }: &Derivation,
+    columns: usize,
+) -> Vec<Row> {
     let (lang, half, last) = (app.lang, k / 2, k - 1);
     let factors = match k {
         2..=4 => (1..k).fold("n".to_owned(), |factors, i| format!("{factors}(n-{i})")),
@@ -66,8 +70,8 @@ fn derive(app: &App, &Derivation { k, sum, product, root, estimate, .. }: &Deriv
     let kth = if k == 2 { "square".into() } else { ordinal(k) };
     let rooted = tr!(
         lang,
-        "{sum} × {k}! = {product}; its {kth} root is {root}",
-        "{sum} × {k}! = {product} の {k} 乗根は {root}"
+        "middle ≈ {kth} root of ({sum} × {k}! = {product}) = {root}",
+        "中央 ≈ ({sum} × {k}! = {product}) の {k} 乗根 = {root}"
     );
     let lines = [
         tr!(
@@ -75,7 +79,7 @@ fn derive(app: &App, &Derivation { k, sum, product, root, estimate, .. }: &Deriv
             "{k}! × C(n, {k}) = {factors} ≈ middle^{k}",
             "{k}! × C(n, {k}) = {factors} ≈ 中央^{k}"
         ),
-        if k < 100 {
+        if width(&rooted) <= columns {
             rooted
         } else {
             tr!(
@@ -84,11 +88,19 @@ fn derive(app: &App, &Derivation { k, sum, product, root, estimate, .. }: &Deriv
                 "中央 ≈ (二項和 × {k}!)^(1/{k}) = {root}"
             )
         },
-        tr!(
-            lang,
-            "n is {below} above that: add floor({k}/2) = {half}",
-            "n は中央より {below} 上: floor({k}/2) = {half} を足す"
-        ),
+        if k % 2 == 0 {
+            tr!(
+                lang,
+                "n is {below} more, +0.5 to round: add {k}/2 = {half}",
+                "n は {below} 上。丸めの 0.5 と合わせ {k}/2 = {half} を足す"
+            )
+        } else {
+            tr!(
+                lang,
+                "n is {half} more: add the whole part of {k}/2",
+                "n は中央より {half} 上: {k}/2 の整数部を足す"
+            )
+        },
         tr!(
             lang,
             "{root} + {half} = {total}, rounded down ",
@@ -113,7 +125,7 @@ fn entries(app: &App, derivation: &Derivation, free: usize, area: Rect) -> Vec<R
     });
     let (gutter, figure) = (digits(free).max(2), 1 + values.max().unwrap_or(0).max(6));
     let length = usize::from(area.width).saturating_sub(gutter + figure + 1 + REMARKS).max(4);
-    let line = length * 2 / 3;
+    let line = length / 2;
 
     let mut header = Row::default();
     header.right("n", gutter, FAINT).right(
@@ -146,8 +158,12 @@ fn entries(app: &App, derivation: &Derivation, free: usize, area: Rect) -> Vec<R
             _ => FAINT,
         };
         // However close it is, a bar crosses the line only if it does not fit.
-        let scaled = (value(n).share_of(sum) * line as f64).min(length as f64).ceil() as usize;
-        let bar = if fits { scaled.min(line) } else { scaled.clamp(line + 1, length - 1) };
+        let scaled = (value(n).share_of(sum) * line as f64).min(length as f64) as usize;
+        let bar = if fits {
+            scaled.clamp(usize::from(n >= k), line)
+        } else {
+            scaled.clamp(line + 1, length - 1)
+        };
         row.right(n.to_string(), gutter, style).right(value(n).fit(FIGURE), figure, style).skip(1);
         row.left("■".repeat(bar.min(line)), line, style).put("┊", STRONG).left(
             "■".repeat(bar.saturating_sub(line)),

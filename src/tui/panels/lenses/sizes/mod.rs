@@ -38,21 +38,21 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
         wrap(&text, columns).into_iter().map(move |line| Row::of(line, style))
     };
     let gap = || (area.height > 12).then(Row::default);
-    let mut rows = vec![
-        Row::of(words::formula(subject, columns), PLAIN),
-        Row::of(words::result(&sizes.cost, lang), STRONG),
-    ];
+    let key = lang.pick(["■ code □ table", "■ 符号 □ 表"]);
+    let formula_columns = columns.saturating_sub(width(key));
+    let mut formula = Row::of(words::formula(subject, formula_columns.saturating_sub(1)), PLAIN);
+    formula.to(formula_columns).put(key, FAINT);
+    let mut rows = vec![formula, Row::of(words::result(&sizes.cost, lang), STRONG)];
     rows.extend(gap());
-    rows.extend(bars(sizes, lang, columns, area.height < 10));
+    rows.extend(bars(app, sizes, columns, area.height < 10));
     rows.extend(gap());
     rows.extend(
         words::reason(&sizes.cost, lang).into_iter().flat_map(|reason| paragraph(reason, PLAIN)),
     );
     rows.extend(paragraph(words::verdict(&sizes.cost, lang), STRONG));
-    rows.extend(paragraph(
-        tr!(lang, "Each bar is ■ code + □ table, in bits.", "棒は ■ 符号 + □ 表 (ビット)。"),
-        FAINT,
-    ));
+    if app.tour.is_some() {
+        return canvas.centre(area, &rows, 0);
+    }
     rows.push(Row::default());
     rows.extend(paragraph(words::caveat(lang), FAINT));
     rows.extend(file(sizes, lang, columns).unwrap_or_default());
@@ -76,16 +76,21 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     }
 }
 
-/// In a short pane, ANS gives its row to the reason under the bars.
-fn bars(sizes: &Sizes, lang: Lang, columns: usize, is_short: bool) -> Vec<Row> {
-    let coders = words::coders(sizes, lang);
+/// The tour leaves out the other coders. In a short pane, ANS gives its row to the reason.
+fn bars(app: &App, sizes: &Sizes, columns: usize, is_short: bool) -> Vec<Row> {
+    let mut coders = Vec::from(words::coders(sizes, app.lang));
+    if app.tour.is_some() {
+        coders.drain(1..4);
+    } else if is_short {
+        coders.remove(3);
+    }
     let longest = coders.iter().map(|coder| coder.bits + coder.table as f64).fold(1.0, f64::max);
     let code_width = coders.iter().map(|coder| coder.show(coder.bits).len()).max().unwrap_or(0);
     let table_width = coders.iter().map(|coder| grouped(coder.table).len()).max().unwrap_or(0);
     let room = columns.saturating_sub(NAMES + code_width + table_width + 4);
     let scaled = |bits: f64| (bits * room as f64 / longest).round() as usize;
     let mut rows = Vec::new();
-    for coder in coders.iter().filter(|coder| !is_short || coder.name != "ANS") {
+    for coder in &coders {
         let (style, bar) = if coder.name == "Valli" { (ACCENT, ACCENT) } else { (PLAIN, FAINT) };
         let (code, whole) = (scaled(coder.bits), scaled(coder.bits + coder.table as f64));
         let mut row = Row::of(coder.name, style);

@@ -42,7 +42,8 @@ pub fn rows(
     let mut header = Row::default();
     header.right(app.lang.pick(Word::Rank.name()), gutter, FAINT).skip(1);
     for position in 0..listing.free {
-        let column = gutter + 1 + (position + 1) * cell - digits(position).min(cell);
+        let column =
+            gutter + 1 + (position + 1) * cell - if cell > 2 { digits(position) } else { 1 };
         if position == 0 || column > header.width {
             header.to(column).put(position.to_string(), FAINT);
         }
@@ -95,7 +96,10 @@ fn remark(app: &App, ways: &Ways, listing: &Listing, row: &ways::Row) -> (bool, 
                 (0, Stage::Waiting) => tr!(lang, "term {k}, to come", "項 {k} (この後)"),
                 (0, _) => format!("C({position}, {k}) = {size}"),
                 (1, _) if ways.count == 1 => tr!(lang, "left of {position}", "{position} より左"),
-                (1, _) => tr!(lang, "{kth} left of {position}", "{k} 個目が {position} の左"),
+                (1, _) if k == ways.count => {
+                    tr!(lang, "all left of {position}", "全部 {position} より左")
+                }
+                (1, _) => tr!(lang, "{kth} moves left", "{k} 個目が左へ"),
                 _ => String::new(),
             };
             (false, block_style(ways, k), format!("{bracket} {words}"))
@@ -120,7 +124,11 @@ fn candidate(
     position: usize,
 ) -> (bool, Style, String) {
     let (binomial, sum) = (format!("C({position}, {k})"), sum.fit(6));
-    let from = tr!(app.lang, "  from {binomial}", "  {binomial} から");
+    let from = if position < k {
+        String::new()
+    } else {
+        tr!(app.lang, "  from {binomial}", "  {binomial} から")
+    };
     match ways.position(k) {
         Some(found) if position < found => (false, theme::term(ways.round, k), from),
         Some(found) if position == found => (true, STRONG, format!("◀ {binomial} <= {sum}")),
