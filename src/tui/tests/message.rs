@@ -38,6 +38,8 @@ fn a_long_message_opens_as_a_page_when_there_is_room() {
         .press("m")
         .shows("[cells]");
     Viewer::new(EXAMPLE).resize(160, 45).shows("[cells]");
+    // A page that is soon full passes the rest of its room on.
+    Viewer::new(&"few words ".repeat(30)).resize(120, 40).shows("[page]").shows("Code ─");
     let mut viewer = Viewer::sample("prose");
     viewer.resize(160, 45).shows("[page]").shows("The Keeper of the Shelves");
     for keys in ["", ":900⏎", "d:4002⏎", "G"] {

@@ -8,7 +8,6 @@ mod scene;
 
 use ratatui::layout::Rect;
 
-pub use self::cells::rows_for_all;
 use self::scene::Scene;
 use crate::{
     text::width,
@@ -25,12 +24,26 @@ use crate::{
 
 /// A narrower pane names only the view that it shows.
 const ALL_TABS: u16 = 100;
+/// A message with more cells than this reads better as a page than in a few bands.
+const LONG: usize = 200;
+
+/// The rows that would show the whole message, in the view that it would then have.
+pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
+    let (as_cells, as_page) =
+        (cells::rows_for_all(app, frame_width), page::rows_for_all(app, frame_width));
+    let is_page = app.view.map_or(app.facts.subject.len > LONG, |view| view == MessageView::Page);
+    if is_page { as_cells.min(as_page.max(PAGE_ROWS)) } else { as_cells }
+}
 
 pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     let (area, scene) = (inside(frame), Scene::new(app));
-    let is_long = cells::bands(app, frame.width) > usize::from(area.height + 1) / cells::BAND_ROWS;
-    let fitting =
-        if is_long && area.height >= PAGE_ROWS { MessageView::Page } else { MessageView::Cells };
+    let is_cut = cells::bands(app, frame.width) > usize::from(area.height + 1) / cells::BAND_ROWS;
+    let has_room = area.height >= PAGE_ROWS;
+    let fitting = if is_cut && has_room && app.facts.subject.len > LONG {
+        MessageView::Page
+    } else {
+        MessageView::Cells
+    };
     let view = app.view.unwrap_or(fitting);
     canvas.map.view = view;
     canvas.map.regions.push((frame, Region::Message));
@@ -52,7 +65,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     pen.row(&title).skip(1);
     // What the step has to say comes before the minimap, and the running text after it.
     let said = caption::of_step(&scene, view);
-    let is_partial = shown.len() < app.facts.subject.len && (view == MessageView::Page || is_long);
+    let is_partial = shown.len() < app.facts.subject.len && (view == MessageView::Page || is_cut);
     let room = pen.room().saturating_sub(said.as_ref().map_or(0, |said| said.width + 1));
     let map = is_partial
         .then(|| minimap::row(app, &shown, room.min(usize::from(frame.width) / 4 + 4)))

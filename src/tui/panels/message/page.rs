@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use ratatui::layout::Rect;
-use valli::{Cell, Index, Kind};
+use valli::{Cell, Index, Kind, Symbol};
 
 use super::scene::{Role, Scene};
 use crate::{
@@ -16,6 +16,7 @@ use crate::{
     text::width,
     tui::{
         action::Action,
+        app::App,
         canvas::Canvas,
         panels::digits,
         row::Row,
@@ -31,6 +32,8 @@ const SAMPLE: usize = 2000;
 /// A hex dump has its bytes in eights, of three columns each.
 const HEX_GROUP: usize = 24;
 const GAP: usize = 2;
+/// No screen is worth measuring a longer message for.
+const SCREENFUL: usize = 5000;
 
 struct Columns {
     count: usize,
@@ -39,6 +42,22 @@ struct Columns {
     text: usize,
     /// From one column to the next.
     pitch: usize,
+}
+
+/// About how many rows the whole text takes, with a remark and a note.
+pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
+    let (subject, room) = (&app.facts.subject, usize::from(frame_width) - 4);
+    if subject.len > SCREENFUL {
+        return u16::MAX;
+    }
+    let count = |symbol: Symbol| subject.table.counts()[symbol.0];
+    let is_text = subject.is_text();
+    let width_of = |symbol| if is_text { width(&subject.inline(symbol)) } else { 3 };
+    let columns: usize =
+        (0..subject.distinct()).map(Symbol).map(|symbol| count(symbol) * width_of(symbol)).sum();
+    // A line break wastes half a line, and margins and ragged ends take about a third.
+    let wasted = subject.find(b"\n").map_or(0, count) * MEASURE.end / 2;
+    ((columns * 3 / 2 + wasted).div_ceil(room) + 3).try_into().unwrap_or(u16::MAX)
 }
 
 pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) {

@@ -39,7 +39,7 @@ pub fn rows(app: &App, ways: &Ways, columns: usize, height: usize) -> Vec<Row> {
                 row.put("█".repeat(before), style)
                     .put("▒".repeat(own), STRONG)
                     .put("·".repeat(length - before - own), FAINT);
-                row.right(format!("{:.0}%", 100.0 * block.share_of(all)), SHARE, style);
+                row.right(percent(block.share_of(all)), SHARE, style);
                 zoom.skip(gutter).put(funnel(before, own, length), FAINT);
             }
             Some(Level { all, split: None }) if ways.search.is_some_and(|search| search.k == k) => {
@@ -63,6 +63,15 @@ pub fn rows(app: &App, ways: &Ways, columns: usize, height: usize) -> Vec<Row> {
     }
     rows.push(legend(app, ways));
     rows
+}
+
+/// A block is never all of the ways, and is none of them only if it is empty.
+fn percent(share: f64) -> String {
+    match (100.0 * share).round() as u32 {
+        0 if share > 0.0 => "<1%".into(),
+        100.. => ">99%".into(),
+        percent => format!("{percent}%"),
+    }
 }
 
 /// The columns for a block and for the part that follows it. Whatever is not empty is seen.
