@@ -1,10 +1,6 @@
 //! Binomial coefficients: from nothing, from a neighbour, and as a logarithm.
 
-use std::{
-    f64::consts::{LN_2, TAU},
-    ops::Range,
-    sync::Arc,
-};
+use std::{f64::consts::LN_2, ops::Range, sync::Arc};
 
 use num_bigint::BigUint;
 
@@ -12,8 +8,6 @@ use super::big;
 
 /// When more than one in this many is chosen, it is quicker to go through all the primes.
 const DENSE: usize = 6;
-/// From here on, two terms of Stirling's series are as exact as a float can be.
-const STIRLING_FROM: usize = 128;
 
 /// `C(n, k)`: the ways to choose `k` of `n` things, and 0 when `n < k`.
 ///
@@ -80,31 +74,19 @@ pub fn binomial_bits(n: usize, k: usize) -> f64 {
 }
 
 pub fn factorial_bits(n: usize) -> f64 {
-    let x = n as f64;
-    if n < STIRLING_FROM {
-        return libm::lgamma(x + 1.0) / LN_2;
-    }
-    let series = 1.0 / (12.0 * x) - 1.0 / (360.0 * x * x * x);
-    (x + 0.5) * x.log2() + (0.5 * TAU.ln() - x + series) / LN_2
+    libm::lgamma(n as f64 + 1.0) / LN_2
 }
 
 /// The largest `n` in `range` with `C(n, k)` at most `2^bits`, as far as logarithms can tell.
 pub fn guess(bits: f64, k: usize, range: Range<usize>) -> usize {
     let falling_bits = bits + factorial_bits(k);
-    let fits = |n| n < range.end && factorial_bits(n) - factorial_bits(n - k) <= falling_bits;
-    // The k factors have a mean at least as large as their k-th root, and often barely larger.
-    let root = (falling_bits / k as f64).exp2() as usize;
-    let mut low =
-        root.saturating_add(k / 2).min(range.end).saturating_sub(1).max(range.start).max(k);
-    let mut stride = 1;
-    while fits(low + stride) {
-        low += stride;
-        stride *= 2;
-    }
-    while stride > 1 {
-        stride /= 2;
-        if fits(low + stride) {
-            low += stride;
+    let (mut low, mut high) = (range.start.max(k), range.end);
+    while low + 1 < high {
+        let middle = low.midpoint(high);
+        if factorial_bits(middle) - factorial_bits(middle - k) <= falling_bits {
+            low = middle;
+        } else {
+            high = middle;
         }
     }
     low
@@ -194,14 +176,6 @@ mod tests {
     fn both_ways_of_factoring_agree_on_long_rows() {
         for (n, k) in [(1 << 16, 1 << 15), (59_049, 9_841), (100_003, 17), (100_003, 16_667)] {
             assert!(big::product(prime_factors(n, k)) == big::product(cancelled_factors(n, k)));
-        }
-    }
-
-    #[test]
-    fn stirlings_series_takes_over_without_a_loss() {
-        for n in [STIRLING_FROM - 1, STIRLING_FROM, 1000, 50_000] {
-            let exact = big::log2(&big::product(1..=n));
-            assert!((factorial_bits(n) / exact - 1.0).abs() < 1e-15, "{n}");
         }
     }
 
