@@ -1,10 +1,9 @@
 use std::{hash::Hash, process::Command};
 
-use crate::{Input, baseline, judged, peak_megabytes, print_header, timed};
+use crate::{Input, SHORT_BYTES, baseline, judged, median, peak_megabytes, print_header, timed};
 
 /// Makes this program measure its own memory over one round trip.
 pub const CHILD: &str = "--round-trip";
-const BASELINE_BYTES: usize = 64_000;
 
 /// The seconds to encode and to decode: the median of this many round trips.
 fn round_trips<S: Ord + Hash + Clone>(message: &[S], runs: usize) -> [f64; 2] {
@@ -16,7 +15,7 @@ fn round_trips<S: Ord + Hash + Clone>(message: &[S], runs: usize) -> [f64; 2] {
         times[0].push(encode);
         times[1].push(decode);
     }
-    times.map(|mut times| *times.select_nth_unstable_by(runs / 2, f64::total_cmp).1)
+    times.map(median)
 }
 
 /// The same for the first of this many equal parts of an input.
@@ -33,7 +32,7 @@ pub fn against_baseline(inputs: &[Input]) {
     let columns = ["Input", "Encode", "Baseline", "Ratio", "Decode", "Baseline", "Ratio"];
     print_header("The first 64,000 bytes (targets: 150× on English, 1,000× on digits)", &columns);
     for input in inputs {
-        let message = &input.bytes[..input.bytes.len().min(BASELINE_BYTES)];
+        let message = &input.bytes[..input.bytes.len().min(SHORT_BYTES)];
         let ours = round_trips(message, 9);
         let (table, number) = valli::encode(message);
         let target = if message.iter().all(u8::is_ascii_digit) { 1000.0 } else { 150.0 };
@@ -87,5 +86,7 @@ pub fn child(args: &[String]) {
         wide: args[1] == "true",
     };
     measure(&input, 1, 1);
-    peak_megabytes("self").inspect(|peak| println!("{peak}"));
+    if let Some(peak) = peak_megabytes("self") {
+        println!("{peak}");
+    }
 }

@@ -1,10 +1,10 @@
 //! Measures the speed and memory targets: `cargo bench -- [PART]... [FILE]...`
 //!
-//! The parts are `baseline`, `scaling` and `viewer`; with none named, all run. Without files it
-//! uses generated prose and digits. `scaling` and `viewer` add the awkward shapes at 1 MiB.
+//! Without files it uses generated prose and digits. `docs/performance.md` describes the parts.
 #![allow(clippy::unwrap_used)]
 
 mod baseline;
+mod beside;
 mod codec;
 #[cfg(target_os = "linux")]
 #[path = "../../tests/support/pty.rs"]
@@ -20,7 +20,12 @@ use rand::prelude::*;
 use shapes::Shape;
 
 const MIB: usize = 1 << 20;
-const PARTS: [&str; 3] = ["baseline", "scaling", "viewer"];
+/// The longest message that the original tool takes.
+const SHORT_BYTES: usize = 64_000;
+/// These run when no part is named.
+const USUAL_PARTS: [&str; 3] = ["baseline", "scaling", "viewer"];
+/// These need a checkout of an earlier commit.
+const COMPARING_PARTS: [&str; 3] = ["codec", "memory", "build"];
 
 struct Input {
     name: String,
@@ -34,24 +39,48 @@ fn main() {
     if args.first().is_some_and(|first| first == codec::CHILD) {
         return codec::child(&args[1..]);
     }
-    let (parts, files): (Vec<_>, Vec<_>) =
-        args.iter().partition(|arg| PARTS.contains(&arg.as_str()));
-    let wanted = |part: &str| parts.is_empty() || parts.iter().any(|named| *named == part);
+    let (mut parts, files): (Vec<_>, Vec<_>) = args
+        .iter()
+        .map(String::as_str)
+        .partition(|arg| USUAL_PARTS.contains(arg) || COMPARING_PARTS.contains(arg));
+    if parts.is_empty() {
+        parts.extend(USUAL_PARTS);
+    }
+    let wanted = |part| parts.contains(&part);
     let generated = |shape: &Shape| Input {
         name: format!("{shape:?}"),
         bytes: shape.message(MIB, 1),
         wide: false,
     };
-    let read = |path: &&String| Input {
+    let read = |path: &&str| Input {
         name: Path::new(path).file_name().unwrap().to_string_lossy().into(),
         bytes: std::fs::read(path).unwrap_or_else(|error| panic!("{path}: {error}")),
         wide: false,
     };
     let (ordinary, awkward) = Shape::ALL.split_at(2);
-    let mut inputs: Vec<_> = match files.is_empty() {
-        true => ordinary.iter().map(generated).collect(),
-        false => files.iter().map(read).collect(),
+    let mut inputs: Vec<_> = if files.is_empty() {
+        ordinary.iter().map(generated).collect()
+    } else {
+        files.iter().map(read).collect()
     };
+    if COMPARING_PARTS.into_iter().any(wanted) {
+        let checkout = std::env::var_os(beside::EARLIER).unwrap_or_else(|| {
+            panic!("set {} to a checkout of the commit to compare with", beside::EARLIER)
+        });
+        let checkout = Path::new(&checkout);
+        let random = generated(&Shape::AllBytes);
+        let inputs: Vec<_> = inputs.iter().chain([&random]).collect();
+        if wanted("codec") {
+            beside::codec(checkout, &inputs);
+        }
+        #[cfg(target_os = "linux")]
+        if wanted("memory") {
+            beside::viewer_memory(checkout, &inputs);
+        }
+        if wanted("build") {
+            beside::build(checkout);
+        }
+    }
     if wanted("baseline") {
         codec::against_baseline(&inputs);
     }
@@ -80,6 +109,12 @@ fn thousands_of_characters() -> Input {
 fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
     let started = Instant::now();
     (work(), started.elapsed().as_secs_f64())
+}
+
+fn median(figures: impl IntoIterator<Item = f64>) -> f64 {
+    let mut figures: Vec<f64> = figures.into_iter().collect();
+    figures.sort_by(f64::total_cmp);
+    figures[figures.len() / 2]
 }
 
 /// The most memory that a process has held, in MB. Only Linux tells.
