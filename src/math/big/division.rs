@@ -16,7 +16,7 @@ pub fn div_rem(dividend: &BigUint, divisor: &BigUint) -> (BigUint, BigUint) {
         return dividend.div_rem(divisor);
     }
     // Two half blocks cost less than the reciprocal that one whole block would need.
-    let block = (dividend.bits() - divisor.bits()).min(divisor.bits()) / 2 + 2;
+    let block = ((dividend.bits() - divisor.bits()) / 2 + 2).min(divisor.bits());
     let precision = block + GUARD_BITS;
     Divisor { value: divisor, reciprocal: reciprocal(divisor, precision), precision, block }
         .divide(dividend)

@@ -164,8 +164,13 @@ mod tests {
 
     #[test]
     fn the_largest_digits_multiply_rightly_at_and_beyond_the_largest_transform() {
-        for (pattern, words) in [(0x7fff_7fff, 131_000), (0x8000_8000, 131_000), (0x1234, 140_000)]
-        {
+        for (pattern, words) in [
+            (0x7fff_7fff, 65_500),
+            (0x8000_8000, 65_500),
+            (0x7fff_7fff, 131_000),
+            (0x8000_8000, 131_000),
+            (0x1234, 140_000),
+        ] {
             let number = BigUint::new(vec![pattern; words]);
             // It is pattern × (2^n - 1) / (2^32 - 1), so its square has a closed form.
             let n = 32 * words;
@@ -173,6 +178,14 @@ mod tests {
             let expected = ones_squared * pattern * pattern / u32::MAX / u32::MAX;
             assert!(mul(&number, &number) == expected, "{pattern:x}");
         }
+    }
+
+    #[test]
+    fn the_largest_transform_needs_no_fallback() {
+        let [a, _, _] =
+            &samples(transform::MAX_BITS as usize / 64, &mut SmallRng::seed_from_u64(4));
+        let [square] = fft::sums([&[(Sign::Plus, a, a)]], transform::MAX_BITS);
+        assert!(square == Some(BigInt::from(a * a)));
     }
 
     #[test]

@@ -13,14 +13,14 @@ use num_bigint::{BigInt, BigUint, Sign};
 use rustfft::{Fft, FftPlanner, num_complex::Complex64};
 
 /// The longest product. It limits the rounding error, and the memory that transforms hold.
-pub const MAX_BITS: u64 = (1 << 23) - 256;
+pub const MAX_BITS: u64 = (1 << 22) - 256;
 /// A float of this size has no fraction, so adding it rounds, and its low bits are the integer.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 /// The digits in a 64-bit word.
 const DIGITS: usize = 4;
 
 /// Each half holds 4, 5 or 6 times a power of two words.
-static TRANSFORMS: [OnceLock<Transform>; 43] = [const { OnceLock::new() }; 43];
+static TRANSFORMS: [OnceLock<Transform>; 40] = [const { OnceLock::new() }; 40];
 
 pub struct Transform {
     fft: Arc<dyn Fft<f64>>,
