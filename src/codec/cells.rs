@@ -18,7 +18,9 @@ pub struct Taken {
 impl Taken {
     pub fn new(len: usize, taken: &[Index]) -> Self {
         let mut words = vec![0u64; len.div_ceil(64)];
-        taken.iter().for_each(|index| words[index.0 / 64] |= 1 << (index.0 % 64));
+        for index in taken {
+            words[index.0 / 64] |= 1 << (index.0 % 64);
+        }
         let mut tree = vec![0; words.len() + 1];
         for node in 1..tree.len() {
             tree[node] += words[node - 1].count_ones() as usize;
@@ -47,7 +49,9 @@ impl Taken {
     fn flip(&mut self, cells: &[Index], change: isize) {
         for same_word in cells.chunk_by(|a, b| a.0 / 64 == b.0 / 64) {
             let word = same_word[0].0 / 64;
-            same_word.iter().for_each(|index| self.words[word] ^= 1 << (index.0 % 64));
+            for index in same_word {
+                self.words[word] ^= 1 << (index.0 % 64);
+            }
             let mut node = word + 1;
             while let Some(count) = self.tree.get_mut(node) {
                 *count = count.wrapping_add_signed(change * same_word.len() as isize);

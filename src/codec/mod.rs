@@ -64,7 +64,9 @@ pub fn decode_with<S: Clone>(
 
     let mut message = vec![filler.clone(); table.message_len()];
     for (round, symbol) in rounds.iter().zip(table.symbols()) {
-        indexes[round.cells()].iter().for_each(|index| message[index.0] = symbol.clone());
+        for index in &indexes[round.cells()] {
+            message[index.0] = symbol.clone();
+        }
     }
     Ok(message)
 }

@@ -52,8 +52,12 @@ impl<S: Ord + Hash + Clone> Table<S> {
         }
         entries.sort_unstable();
         let mut rows = vec![0; entries.len()];
-        entries.iter().enumerate().for_each(|(row, &(_, _, seen))| rows[seen] = row);
-        cells.iter_mut().for_each(|cell| cell.0 = rows[cell.0]);
+        for (row, &(_, _, seen)) in entries.iter().enumerate() {
+            rows[seen] = row;
+        }
+        for cell in &mut cells {
+            cell.0 = rows[cell.0];
+        }
         let (counts, symbols) = entries.iter().map(|&(count, s, _)| (count, s.clone())).unzip();
         (Self { symbols, counts, arrangements: OnceLock::new() }, cells)
     }

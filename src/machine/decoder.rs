@@ -1,3 +1,5 @@
+mod seek;
+
 use std::sync::Arc;
 
 use num_bigint::BigUint;
@@ -9,8 +11,8 @@ use super::{
 };
 use crate::{
     Error, Index, Position, Progress, Round, Symbol, Table,
-    codec::{cells::Taken, coded_cells},
-    math::{Binomial, big, estimate, radix},
+    codec::cells::Taken,
+    math::{Binomial, big, estimate},
 };
 
 /// Decodes a number one step at a time. See [`Machine`].
@@ -96,7 +98,8 @@ impl Decoder {
         self.radix = round.radix();
         self.dividend = self.quotient.clone();
         let (quotient, sum) = big::div_rem(&self.dividend, &self.radix);
-        (self.quotient, self.sum) = (Arc::new(quotient), Arc::new(sum));
+        self.quotient = Arc::new(quotient);
+        self.sum = Arc::new(sum);
         self.digits.push(self.sum.clone());
     }
 
@@ -116,61 +119,6 @@ impl Decoder {
             self.binomial.move_to(self.position.0, k);
             self.estimate = estimate(&(&*self.sum + &**self.binomial.value()), k);
         }
-    }
-
-    /// Brings a new machine to a `split` or a `place` step by the fast path.
-    fn restore(&mut self, step: usize, progress: &Progress) -> Result<(), Error> {
-        let solution = Arc::clone(&self.solution);
-        let Slot { round: Some(round), k, .. } = self.plan.slot(step) else { return Ok(()) };
-        let row = round.symbol.0;
-        let touched = &solution.rounds[..row + usize::from(k > 0)];
-        if touched.len() == solution.rounds.len() {
-            solution.finish(progress)?;
-        }
-        progress.start(coded_cells(touched));
-        let solved = solution.solve(touched.len(), progress)?;
-        let (sums, radices) = (solution.sums(progress)?, solution.radices());
-
-        let sum = || match solved.get(row) {
-            Some(solved) => {
-                solved.up_to(k, progress).map(|(sum, term)| (sum - &**term.value(), term))
-            }
-            None => Ok((BigUint::clone(&sums[row]), Binomial::default())),
-        };
-        let split = || {
-            let quotient = match solution.milestones() {
-                Some(milestones) => milestones.quotient(row + 1, sums, radices),
-                None => radix::number(&sums[row + 1..], &radices[row + 1..]),
-            };
-            self.dividend = Arc::new(big::mul(&quotient, &radices[row]) + &*sums[row]);
-            self.quotient = Arc::new(quotient);
-            match solution.message() {
-                Some(message) => self.rewrite(&message.occurrences, round, k),
-                None => self.rewrite(&solution.locate(&solved), round, k),
-            }
-        };
-        let (sum, term) = rayon::join(sum, split).0?;
-        self.sum = Arc::new(sum);
-        self.binomial = term;
-        self.radix = radices[row].clone();
-        self.digits = sums[..=row].to_vec();
-        self.number = step;
-        self.recall_place();
-        Ok(())
-    }
-
-    /// Writes the cells of the rounds before this one, and its own down to the `k`-th, if any.
-    fn rewrite(&mut self, occurrences: &[Index], round: Round, k: usize) {
-        let (message, placed) = (Arc::make_mut(&mut self.message), Arc::make_mut(&mut self.placed));
-        placed.reserve(round.cells().end);
-        for earlier in &self.solution.rounds[..round.symbol.0 + usize::from(k > 0)] {
-            let unplaced = if *earlier == round { k - 1 } else { 0 };
-            for &index in occurrences[earlier.cells()][unplaced..].iter().rev() {
-                message[index.0] = earlier.symbol;
-                placed.push(index);
-            }
-        }
-        self.taken = Taken::new(self.solution.len, &self.placed[..round.cells().start]);
     }
 }
 

@@ -141,7 +141,8 @@ impl Search {
             if (sum - term).min(too_big - sum) <= error.max(f64::MIN_POSITIVE.sqrt()) {
                 break;
             }
-            (sum, error) = ((sum - term) / term, error / term);
+            sum = (sum - term) / term;
+            error /= term;
             last = Term { n, k };
             positions[k - 1] = Position(n);
         }
