@@ -165,9 +165,15 @@ for (const [number, { id, names }] of data.lenses.entries()) {
 for (const [id, action] of Object.entries(buttons)) $(id).addEventListener("click", () => act(action));
 $("timeline").addEventListener("input", () => act(() => jump($("timeline").valueAsNumber)));
 // The screen's own tabs look as if they could be clicked, so they can.
-$("screen").addEventListener("click", ({ target }) => {
-  const tab = data.lenses.find(({ names }) => names.includes(target.textContent.trim()));
-  if (tab && getSelection().isCollapsed) act(buttons[`lens-${tab.id}`]);
+$("screen").addEventListener("click", ({ target, clientX, clientY }) => {
+  const row = target.closest("text");
+  if (!row?.textContent.includes(data.lenses[0].names[language]) || !getSelection().isCollapsed) return;
+  const point = Object.assign(row.ownerSVGElement.createSVGPoint(), { x: clientX, y: clientY });
+  const clicked = row.getCharNumAtPosition(point.matrixTransform(row.getScreenCTM().inverse()));
+  for (const { id, names } of data.lenses) {
+    const start = row.textContent.lastIndexOf(names[language], clicked);
+    if (start >= 0 && clicked < start + names[language].length) act(buttons[`lens-${id}`]);
+  }
 });
 
 // After a click the keys are the viewer's again. Among the controls, Tab and Space are the browser's.

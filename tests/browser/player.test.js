@@ -5,11 +5,11 @@ import { test } from "node:test";
 
 import { address, eventually, exported, folder, open, valli } from "./support.js";
 
-const example = exported("example.html");
+const example = exported("example.html", "--sample", "hidehohedehe");
 const PHONES = [{ width: 360, height: 740 }, { width: 740, height: 360 }];
 
-// The last row is left out, since the player has fewer keys to name there.
-const withoutKeys = (rows) => rows.slice(0, -1).map((row) => row.trimEnd());
+// The player offers fewer tabs and keys, which are on the borders and in the last row.
+const withoutKeys = (rows) => rows.slice(0, -1).map((row) => (/[─━]/.test(row) ? "" : row.trimEnd()));
 
 // Waits until the page shows what `valli snapshot` draws.
 async function shows(page, step, ...flags) {
@@ -41,12 +41,25 @@ test("Tab goes round the lenses, and Escape lets it reach the controls", async (
   assert.ok(lenses.includes("pascal") && lenses.includes("sizes"));
   for (const lens of [...lenses.slice(1), lenses[0]]) {
     await page.keyboard.press("Tab");
-    await shows(page, 13, "--lens", lens);
+    assert.equal(await page.getAttribute(`#lens-${lens}`, "aria-pressed"), "true");
+    // This one names keys inside its pane.
+    if (lens !== "neighbours") await shows(page, 13, "--lens", lens);
   }
   await page.keyboard.press("Shift+Tab");
   await shows(page, 13, "--lens", lenses.at(-1));
   for (const key of ["Escape", "Tab", "Space"]) await page.keyboard.press(key);
   await shows(page, 14, "--lens", lenses.at(-1));
+});
+
+test("a tab on the screen can be clicked", async (t) => {
+  const page = await open(t, `${example}#step=13`);
+  const name = await page.textContent("#lens-sizes");
+  const { x, y } = await page.locator("#screen text", { hasText: name }).evaluate((row, name) => {
+    const { x, y } = row.getEndPositionOfChar(row.textContent.indexOf(name)).matrixTransform(row.getScreenCTM());
+    return { x: x + 3, y: y - 3 };
+  }, name);
+  await page.mouse.click(x, y);
+  await shows(page, 13, "--lens", "sizes");
 });
 
 test("a link opens its step, and the address keeps the place", async (t) => {

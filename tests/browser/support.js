@@ -25,7 +25,7 @@ after(async () => {
 
 export function valli(...args) {
   const env = { ...process.env, LC_ALL: "C.UTF-8", LANGUAGE: "en" };
-  return execFileSync(VALLI, args, { cwd: folder, env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  return execFileSync(VALLI, args, { cwd: folder, env, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] });
 }
 
 export const address = (name) => pathToFileURL(path.join(folder, name)).href;

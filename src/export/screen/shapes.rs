@@ -20,7 +20,7 @@ pub enum Brush {
 impl Brush {
     /// The SVG attributes that paint with `colour`.
     pub fn attributes(self, colour: &str) -> String {
-        // Crisp edges and square ends are what keep seams away when the picture is scaled.
+        // Crisp edges keep seams away when the picture is scaled.
         let block = format!(r#"fill="{colour}" shape-rendering="crispEdges""#);
         let stroke = |width, end| {
             format!(
@@ -93,8 +93,8 @@ pub fn draw(glyph: char, span: Span) -> Vec<Path> {
         '┄'..='┋' | '╌'..='╏' => dashes(glyph, span),
         '╭' => vec![(Brush::Line, from_centre("m4.5 0q-4.5 0-4.5 4.5v5"))],
         '╮' => vec![(Brush::Line, from_centre("m-4.5 0q4.5 0 4.5 4.5v5"))],
-        '╯' => vec![(Brush::Line, from_centre("m-4.5 0q4.5 0 4.5-4.5v-6"))],
-        '╰' => vec![(Brush::Line, from_centre("m4.5 0q-4.5 0-4.5-4.5v-6"))],
+        '╯' => vec![(Brush::Line, from_centre("m-4.5 0q4.5 0 4.5-4.5v-5.5"))],
+        '╰' => vec![(Brush::Line, from_centre("m4.5 0q-4.5 0-4.5-4.5v-5.5"))],
         '─'..='╿' => lines(glyph, span),
         _ => Vec::from_iter(mark(glyph).map(|path| (Brush::Mark, from_centre(path)))),
     }
@@ -140,8 +140,8 @@ fn lines(glyph: char, span: Span) -> Vec<Path> {
     let mut paths = Vec::new();
     for (brush, arms) in ARMS {
         let [left, right, up, down] = arms.map(|glyphs| glyphs.contains(glyph));
-        // A square end reaches past its point, and should overlap the next cell only a little.
-        let inset = if brush == Brush::HeavyLine { 1.0 } else { 0.0 };
+        // A square end reaches past its point, by half of the line's width.
+        let inset = if brush == Brush::HeavyLine { 1.5 } else { 0.5 };
         if left || right {
             let from = if left { span.x + inset } else { x };
             let to = if right { span.x + span.width() - inset } else { x };
@@ -217,12 +217,12 @@ mod tests {
     }
 
     #[test]
-    fn blocks_and_lines_reach_the_edges_of_their_cells() {
+    fn blocks_and_lines_fill_their_cells() {
         assert_eq!(path('█', 2), "M0 0h18v20h-18z");
         assert_eq!(path('▂', 1), "M0 15h9v5h-9z");
         assert_eq!(path('▌', 2), "M0 0h4.5v20h-4.5zM9 0h4.5v20h-4.5z");
-        assert_eq!(path('─', 3), "M0 10.5h27");
-        assert_eq!(path('├', 1), "M4.5 10.5h4.5M4.5 0v20");
+        assert_eq!(path('─', 3), "M0.5 10.5h26");
+        assert_eq!(path('├', 1), "M4.5 10.5h4M4.5 0.5v19");
         assert_eq!(path('⢁', 1), "M2 2.5h.1M6.5 17.5h.1");
     }
 
