@@ -1,9 +1,10 @@
 //! Every screen of one direction in one language, as the player reads it. Screens have most of
 //! their rows in common, and rows their runs, so each is stored once and then named by its number.
 
-use std::{collections::HashMap, hash::Hash};
+use std::hash::Hash;
 
 use base64::{Engine, engine::general_purpose::STANDARD};
+use foldhash::HashMap;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use ratatui::buffer::Buffer;
 use serde_json::{Value, json};
@@ -19,7 +20,7 @@ const COMPRESSION_LEVEL: u8 = 7;
 #[derive(Default)]
 pub struct Pack {
     runs: Numbered<Run>,
-    rows: Numbered<Vec<usize>>,
+    rows: Numbered<Box<[usize]>>,
     /// For each step and lens, the rows of the screen.
     screens: Vec<Vec<Vec<usize>>>,
     narrations: Vec<String>,
@@ -40,11 +41,11 @@ impl Pack {
 
     /// JSON, compressed by zlib, in base 64.
     pub fn finish(self) -> String {
-        let runs: Vec<_> = self.runs.in_order().iter().map(run).collect();
-        // Millions of numbers would take too much memory as `Value`s.
+        // As one `Value`, a long export would take too much memory.
+        let runs: Vec<_> = self.runs.in_order().iter().map(|each| run(each).to_string()).collect();
         let rows = serde_json::to_string(&self.rows.in_order()).unwrap_or_default();
         let screens = serde_json::to_string(&self.screens).unwrap_or_default();
-        let json = format!("[{},{rows},{screens},{}]", Value::from(runs), json!(self.narrations));
+        let json = format!("[[{}],{rows},{screens},{}]", runs.join(","), json!(self.narrations));
         STANDARD.encode(compress_to_vec_zlib(json.as_bytes(), COMPRESSION_LEVEL))
     }
 }
@@ -71,7 +72,7 @@ struct Numbered<T>(HashMap<T, usize>);
 
 impl<T> Default for Numbered<T> {
     fn default() -> Self {
-        Self(HashMap::new())
+        Self(HashMap::default())
     }
 }
 
