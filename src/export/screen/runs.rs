@@ -24,6 +24,7 @@ pub enum Script {
     /// One cell each, in any monospace font.
     Ascii,
     /// Kana and kanji, which are square in any font, and take two cells each.
+    /// Punctuation is not among them, since browsers close it up.
     Square,
     /// One character, repeated, that we draw ourselves.
     Shape(char),
@@ -62,9 +63,7 @@ impl Script {
     fn of(symbol: &str) -> Self {
         match symbol.parse() {
             Ok(' '..='~') => Self::Ascii,
-            Ok('、'..='】' | 'ぁ'..='ゖ' | 'ァ'..='ー' | '一'..='鿿' | '！'..='～') => {
-                Self::Square
-            }
+            Ok('ぁ'..='ゖ' | 'ァ'..='ー' | '一'..='鿿') => Self::Square,
             Ok(glyph) if shapes::is_drawn(glyph) => Self::Shape(glyph),
             _ => Self::Lone,
         }
