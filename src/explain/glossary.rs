@@ -40,7 +40,7 @@ words! {
     Way: "way", "one choice of free cells for a symbol",
         "置き方", "1 つの記号を入れる空きセルの選び方 (way)";
     Order: "order", "compare two ways by their rightmost cells: further left comes first, and on a tie the next cell decides. Look up the combinatorial number system",
-        "順序", "置き方は右端のセルで比べ、左にある方が先。同じならその左隣で比べる。組合せ記数法 (combinatorial number system) と呼ばれる";
+        "順序", "置き方は右端のセルで比べ、左にある方が先。同じなら右から 2 番目で比べる。組合せ記数法 (combinatorial number system) と呼ばれる";
     Rank: "rank", "how many ways come before a way",
         "順位", "その置き方より先にある置き方の数 (rank)";
     K: "k", "which of a symbol’s cells is meant, from 1 at the left",

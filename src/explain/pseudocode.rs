@@ -23,7 +23,7 @@ const ENCODE: [Line; 7] = [
     (Kind::Accumulate, ["  accumulator += combiner × sum", "  累積値 += 結合係数 × 二項和"]),
     (Kind::Combine, ["  combiner ×= C(remaining, count)", "  結合係数 ×= C(残り, 個数)"]),
     (Kind::Remove, ["  remove its cells; remaining -= count", "  そのセルを除く。残り -= 個数"]),
-    (Kind::Done, ["the number is the accumulator", "累積値が求める数"]),
+    (Kind::Done, ["the number is the accumulator", "累積値が答えの数"]),
 ];
 
 const DECODE: [Line; 7] = [

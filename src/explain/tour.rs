@@ -48,7 +48,7 @@ pub const CARDS: &[Card] = &[
         title: ["The problem: a message in few bits", "問題: メッセージを少ないビットで"],
         text: [
             "A computer stores everything as bits, each a 0 or a 1. As plain text, this message takes 96: 8 for each letter. But suppose the reader already knows how many there are of each letter. Then only their order is missing. So agree on a list of every arrangement, and store just this one’s number. That is Valli encoding.",
-            "このメッセージ (平文) は、1 文字 8 ビットで 96 ビットです。しかし各文字の個数を相手が知っていれば、足りないのは順序だけです。そこで並べ方 (順列) の一覧を決めておき、何番目かという数だけを保存します。これが Valli 符号です。",
+            "コンピューターは、すべてを 0 か 1 のビットで保存します。このメッセージ (平文) は、1 文字 8 ビットで 96 ビットです。しかし各文字の個数を相手が知っていれば、足りないのは順序だけです。そこで並べ方 (順列) の一覧を決めておき、何番目かという数だけを保存します。これが Valli 符号です。",
         ],
         scene: (EXAMPLE, Encode, 0), picture: Picture::List, brings: &[], task: Task::None,
     },
@@ -56,7 +56,7 @@ pub const CARDS: &[Card] = &[
         title: ["Six arrangements, six numbers", "6 通りの並べ方に番号を"],
         text: [
             "Start small. Two ‘a’ and two ‘b’ have only six arrangements, so we can list them and number them from 0. Three bits give 2×2×2 = 8 patterns, enough for any of the six, where the text takes 32 bits. Whoever has the list can turn the number back into the message.",
-            "小さな例から始めます。「a」2 個と「b」2 個の並べ方は 6 通りだけなので、書き出して 0 から番号を付けられます。どの番号も 3 ビットに収まります (元は 32 ビット)。一覧があれば、番号からメッセージに戻せます。",
+            "小さな例から始めます。「a」2 個と「b」2 個の並べ方は 6 通りだけなので、書き出して 0 から番号を付けられます。3 ビットで 2×2×2 = 8 通りを表せるので足ります (元は 32 ビット)。一覧があれば、番号からメッセージに戻せます。",
         ],
         scene: ("aabb", Encode, 0), picture: Picture::List, brings: &[],
         task: Task::Browse(["Try it: the full stop and comma keys walk down and up the list.", "試してみましょう: ピリオドとカンマのキーで一覧を上下します。"]),
@@ -65,7 +65,7 @@ pub const CARDS: &[Card] = &[
         title: ["The order of the list", "一覧の順序"],
         text: [
             "Only the ‘a’ matter: ‘b’ fills the rest. To compare two ways of placing them, look at the rightmost ‘a’. The way where it is further left comes first. On a tie, compare the next ‘a’ to the left. A way’s rank is how many come before it.",
-            "「b」は残りに入るので、「a」の置き方だけを見ます。2 つの置き方は右端の「a」で比べ、左にある方が先です。同じなら、その左隣の「a」で比べます。先にある置き方の数を順位と呼びます。",
+            "「b」は残りに入るので、「a」の置き方だけを見ます。2 つの置き方は右端の「a」で比べ、左にある方が先です。同じなら、右から 2 番目の「a」で比べます。先にある置き方の数を順位と呼びます。",
         ],
         scene: ("baba", Encode, 1), picture: Picture::Ways, brings: &[Word::Position],
         task: Task::Answer {
@@ -77,8 +77,8 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["Count, instead of listing", "書き出さずに数える"],
         text: [
-            "A long message has too many ways to list, so count them. In baba the 2nd ‘a’ is at position 3. Every way with both ‘a’ left of it comes earlier. Each of those chooses 2 of the 3 cells there. The count of such choices is written C(3, 2), a binomial: here a block of 3 ways.",
-            "長いメッセージでは書き出せないので、数えます。baba の 2 個目の「a」は位置 3 です。2 個ともその左にある置き方は、すべて先に来ます。3 セルから 2 個を選ぶ方法の数は C(3, 2) と書く二項係数で、ここでは 3 通りのブロックです。",
+            "A long message has too many ways to list, so count them. Number the ‘a’ from the left, k = 1, 2. In baba the 2nd is at position 3. Every way with both ‘a’ left of it comes earlier: one run of rows, a block. Each of those ways chooses 2 of the 3 cells there. The count of such choices is written C(3, 2) and called a binomial. Here it is 3.",
+            "長いメッセージでは書き出せないので、数えます。「a」に左から k = 1, 2 と番号を付けます。baba の 2 個目は位置 3 です。2 個ともその左にある置き方はすべて先に来て、ひと続きの行 (ブロック) になります。その数は 3 セルから 2 個を選ぶ方法の数で、C(3, 2) と書き、二項係数と呼びます。ここでは 3 です。",
         ],
         scene: ("baba", Encode, 3), picture: Picture::Ways, brings: &[Word::K, Word::Block], task: Task::None,
     },
@@ -86,7 +86,7 @@ pub const CARDS: &[Card] = &[
         title: ["One block for each cell", "セルごとに 1 ブロック"],
         text: [
             "The other earlier ways tie on the 2nd ‘a’, and have the 1st left of position 1: C(1, 1) = 1 more. So the rank is 3 + 1 = 4. Any cell works like this: keep the later ones, and put the first k anywhere left of the k-th. That is a block of C(position, k) earlier ways, and the sum of the blocks is the rank. (To read more, look up the combinatorial number system.)",
-            "ほかに先に来るのは、2 個目が同じで 1 個目が位置 1 より左の C(1, 1) = 1 通りです。順位は 3 + 1 = 4。一般に k 個目は C(位置, k) のブロックを足し、その合計 (二項和) が順位です。これを組合せ記数法といいます。",
+            "ほかに先に来るのは、2 個目が同じで 1 個目が位置 1 より左の C(1, 1) = 1 通りです。順位は 3 + 1 = 4。どのセルでも同じで、右のものは固定し、k 個を k 個目より左に置くと、先に来る置き方が C(位置, k) 通りできます。その合計 (二項和) が順位です。詳しくは「組合せ記数法」で調べられます。",
         ],
         scene: ("baba", Encode, 4), picture: Picture::Ways, brings: &[], task: Task::None,
     },
@@ -107,7 +107,7 @@ pub const CARDS: &[Card] = &[
         title: ["A second symbol", "2 つ目の記号"],
         text: [
             "With more symbols, rank one at a time, rarest first, as in the table. A rank is a sum of blocks, so the screen calls it the sum. ‘i’ is done, with the sum 1, and its cell is taken (×). ‘o’ cannot be there, so positions skip it: ‘o’ has index 5 among all cells, but position 4 among the free ones. Its sum is 4.",
-            "記号が多いときは、頻度表の順に少ないものから 1 つずつ順位を求めます。「i」は二項和 1 で確定し、そのセルは使用済み (×) です。位置はそこを飛ばして数えるので、「o」は添字 5 でも位置は 4、二項和は 4 です。",
+            "記号が多いときは、頻度表の順に少ないものから 1 つずつ順位 (画面では二項和) を求めます。「i」は二項和 1 で確定し、そのセルは使用済み (×) です。「o」は、全セルで数えた番号 (添字) なら 5 ですが、使用済みを飛ばして数えた位置は 4 で、二項和は 4 です。",
         ],
         scene: (EXAMPLE, Encode, 7), picture: Picture::Ways, brings: &[Word::Table, Word::Index, Word::Taken], task: Task::None,
     },
@@ -115,7 +115,7 @@ pub const CARDS: &[Card] = &[
         title: ["Two sums, one number", "2 つの二項和を 1 つの数に"],
         text: [
             "‘i’ has 12 ways and ‘o’ has 11; that count is called the radix. Each pair of sums needs its own number, so make a grid: a row of 12 for each way of ‘o’. Row 4, column 1 is 4 × 12 + 1 = 49, the number so far (the accumulator). The width of a row is the combiner. For ‘d’, one row must hold this whole grid.",
-            "置き方は「i」が 12 通り、「o」が 11 通り (基数) です。どの組にも別の番号が要るので、幅 12 の格子に並べます。4 行 1 列は 4 × 12 + 1 = 49 (累積値)。行の幅が結合係数 (combiner) です。次の「d」の 1 行には、この格子全体が入ります。",
+            "置き方は「i」が 12 通り、「o」が 11 通り (基数) です。どの組にも別の番号が要るので、幅 12 の格子に並べます。行 4・列 1 は 4 × 12 + 1 = 49 (累積値)。行の幅が結合係数 (combiner) です。次の「d」の 1 行には、この格子全体が入ります。",
         ],
         scene: (EXAMPLE, Encode, 8), picture: Picture::Grid, brings: &[Word::Radix, Word::Combiner],
         task: Task::Answer {
@@ -146,10 +146,18 @@ pub const CARDS: &[Card] = &[
         },
     },
     Card {
+        title: ["A binomial is nearly a power", "二項係数は累乗に近い"],
+        text: [
+            "To pick 4 of 7 cells in turn, you have 7 choices, then 6, 5 and 4: 840 in all. The same 4 cells can be picked in 4×3×2×1 = 24 orders (written 4!), so C(7, 4) = 840 / 24 = 35. Now, 7×6×5×4 is close to 5.5×5.5×5.5×5.5, as 5.5 is their middle. So 4! × C(n, 4) is about the middle to the power 4, and n, the largest of the four, is the middle + 1.5.",
+            "7 セルから 4 個を順に選ぶと 7×6×5×4 = 840 通りです。同じ 4 セルを選ぶ順番は 4×3×2×1 = 24 通り (4! と書きます) なので、C(7, 4) = 840 / 24 = 35。また 7×6×5×4 は、中央の 5.5 の 4 乗に近い数です。つまり 4! × C(n, 4) はほぼ中央の 4 乗で、4 数のうち最大の n は中央 + 1.5 です。",
+        ],
+        scene: (EXAMPLE, Decode, 14), picture: Picture::Pascal, brings: &[], task: Task::None,
+    },
+    Card {
         title: ["Decode: a good first try", "復号: 見当を付ける"],
         text: [
-            "A book has too many positions to try, so estimate the position n with C(n, 4) near the sum, 52. Picking 4 cells in turn gives n(n-1)(n-2)(n-3) choices, counting each way 4! = 4×3×2×1 times. So that product is near 52 × 4!. Four numbers in a row multiply to about their middle to the power 4, so a 4th root finds the middle. Then check the result.",
-            "本 1 冊では位置を順に試せないので、C(n, 4) が二項和 52 に近い位置 n を推定します。4 セルを順に選ぶ方法は n×(n-1)×(n-2)×(n-3) 通りで、同じ置き方を 4! = 4×3×2×1 回ずつ数えます。つまりこの積は 52 × 4! に近い数です。連続する 4 数の積はほぼ中央の 4 乗なので、4 乗根で中央を求め、最後に検算します。",
+            "A long message has too many positions to try, so run that backwards. For ‘e’ we want C(n, 4) near the sum, 52. So the middle to the power 4 is near 52 × 24 = 1248, and the middle is its 4th root, 5.94. Then n is near 7.44. To round that, add 2 in place of 1.5 and drop the decimals: the estimate is 7. It may be off, so check it against the sum.",
+            "長文では位置を順に試せないので、今の関係を逆に使います。「e」では C(n, 4) が二項和 52 に近い n を探します。中央の 4 乗は 52 × 24 = 1248 に近く、中央はその 4 乗根 5.94、n は約 7.44 です。四捨五入のため 1.5 でなく 2 を足して切り捨て、推定値は 7。外れることもあるので検算します。",
         ],
         scene: (EXAMPLE, Decode, 16), picture: Picture::Pascal, brings: &[Word::Estimate], task: Task::None,
     },
@@ -164,8 +172,8 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["What it costs", "何ビットかかるか"],
         text: [
-            "19 bits give 524288 patterns, enough for all 415800 arrangements. Yet a law of Shannon’s says that this message needs 25.02 bits, if you know only the odds of each letter (‘h’: 1 in 3). No law is broken. A code from odds must allow any 12 letters, even 12 ‘h’. Ours allows only these exact counts: fewer choices, so fewer bits. And the table of counts is not free.",
-            "19 ビットは 524288 通りで、415800 通りの並べ方に足ります。一方シャノンの定理では、各文字の確率 (「h」は 1/3) だけを知る符号には 25.02 ビット要ります。矛盾はありません。確率だけの符号は「h」12 個も含むどんな 12 文字も表しますが、こちらは個数がぴったり合う並びだけなので少なく済みます。その頻度表にもビットがかかります。",
+            "19 bits give 2^19 = 524288 patterns: enough for 415800 arrangements. Yet Shannon’s law asks for 25.02 bits: draw 12 letters by their odds (‘h’: 1 in 3), and you get this message 1 time in 34 million, which is 2^25.02. No law is broken. Such draws can give anything, even 12 ‘h’. Our reader is told the exact counts, and that leaves only 415800 choices.",
+            "19 ビットは 2^19 = 524288 通りで、415800 通りの並べ方に足ります。一方シャノン限界は 25.02 ビットです。確率どおり (「h」は 1/3) に 12 文字を引くと、このメッセージは約 3400 万 (2^25.02) 回に 1 回だからです。矛盾はありません。くじでは全部「h」も起こりますが、正確な個数を知れば候補は 415800 通りだけです。",
         ],
         scene: (EXAMPLE, Encode, 25), picture: Picture::Sizes, brings: &[], task: Task::None,
     },

@@ -19,8 +19,8 @@ fn the_tour_can_be_walked_to_its_end_in_both_languages() {
     let answers = [(3, "2"), (6, "7"), (8, "132"), (10, "7")];
     for (lang, tour, step) in [("en", "Tour", "step"), ("ja", "ツアー", "ステップ")] {
         let mut pty = viewer(&["tour", "--lang", lang]);
-        for card in 1..14 {
-            pty.expect(&format!("{tour} {card}/14"));
+        for card in 1..15 {
+            pty.expect(&format!("{tour} {card}/15"));
             if let Some((_, answer)) = answers.iter().find(|(number, _)| *number == card) {
                 let has_verdict = |screen: &str, mark| {
                     screen.lines().nth(6).is_some_and(|line| line.contains(mark))
@@ -30,7 +30,7 @@ fn the_tour_can_be_walked_to_its_end_in_both_languages() {
             }
             pty.send(RIGHT);
         }
-        pty.expect(&format!("{tour} 14/14")).send("banana\r").expect("banana ·");
+        pty.expect(&format!("{tour} 15/15")).send("banana\r").expect("banana ·");
         // The table is b 1, n 2, a 3, and the n are at positions 1 and 3: 0 + 6 × (1 + 3).
         pty.send("G").expect(&format!("{step} 12 / 12")).expect(" 24 ").send("q");
         assert!(pty.exit().success());
@@ -69,7 +69,7 @@ fn the_quiz_plays_through_the_worked_example() {
     for (keys, question, answers, response) in turns {
         pty.send(keys).expect(question).expect("Your answer:").send(answers).expect(response);
     }
-    pty.send("\r\r").expect("idea by idea").expect("step 25 / 25").expect("score 16/20, 1 skipped");
+    pty.send("\r\r").expect("idea by idea").expect("step 25 / 25").expect("score 15/20, 1 skipped");
 }
 
 #[test]

@@ -29,7 +29,7 @@ pub fn split(
     tr!(
         lang,
         "There are C({remaining}, {count}) = {radix} ways to place ‘{s}’: its radix, here the uncombiner. The numbers lie in rows that wide, so divide {before} by it. The remainder {sum} is the column: the sum for ‘{s}’. The quotient {after} is the row: the number that is left.",
-        "「{s}」の置き方は C({remaining}, {count}) = {radix} 通りで、この基数が分離係数{published}です。数はこの幅の行に並ぶので、{before} をこれで割ります。余り {sum} が列で二項和、商 {after} が行で残りの数です。",
+        "「{s}」の置き方は C({remaining}, {count}) = {radix} 通りで、この基数が分離係数{published}です。数はこの幅の行に並ぶので、{before} をこれで割ります。余り {sum} (列) が二項和、商 {after} (行) が残りの数です。",
     )
 }
 
@@ -53,8 +53,8 @@ pub fn estimate(
     let (kth, half) = (ordinal(k), k / 2);
     tr!(
         lang,
-        "The {kth} ‘{s}’ is at the largest n whose C(n, {k}) fits in the sum. Times {k}!, that binomial is a product of numbers counting down from n: nearly a power of their middle. A root undoes the power, and n is about {half} above the middle. The sum {sum} gives the estimate {estimate}.",
-        "{k} 個目の「{s}」は、C(n, {k}) が二項和を超えない最大の n にあります。これに {k}! を掛けると n から下る数の積になり、その中央の値の累乗に近くなります。累乗根で中央を求めて {half} を足すと、推定値は {estimate} です (二項和 {sum})。",
+        "The {kth} ‘{s}’ is at the largest n whose C(n, {k}) fits in the sum {sum}. That binomial times {k}! is {k} numbers in a row multiplied, from n down: about their middle to that power. So a root finds the middle. Add {half} and round down, and the estimate is {estimate}.",
+        "{k} 個目の「{s}」は、C(n, {k}) が二項和 {sum} 以下となる最大の n にあります。この二項係数の {k}! 倍は n 以下の連続する数の積で、ほぼ中央の累乗です。累乗根で中央を求め、{half} を足して切り捨てた推定値は {estimate} です。",
     )
 }
 

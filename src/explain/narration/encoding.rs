@@ -26,7 +26,7 @@ pub fn pick(lang: Lang, s: &str, &Round { symbol, count, remaining, .. }: &Round
         tr!(
             lang,
             "Put the ways to place it in order: compare their rightmost ‘{s}’, and further left comes first; on a tie, compare the next ‘{s}’.",
-            "置き方どうしは右端の「{s}」で比べ、左にある方を先とします。同じなら、その左隣の「{s}」で比べます。",
+            "置き方どうしは右端の「{s}」で比べ、左にある方を先とします。同じなら、右から 2 番目の「{s}」で比べます。",
         )
     };
     tr!(
@@ -78,12 +78,12 @@ pub fn term(lang: Lang, s: &str, round: &Round, cell: &Located, sum: &Figure) ->
         (1, true) => tr!(
             lang,
             "Each free cell left of it gives one earlier way",
-            "その左の空きセルはどれも先の置き方になり、"
+            "左の空きセルに置けばどれも先に来て、"
         ),
         (1, false) => tr!(
             lang,
             "With every later ‘{s}’ kept in place, each free cell left of it gives one earlier way",
-            "右の「{s}」をそのままにすると、その左の空きセルはどれも先の置き方になり、",
+            "右の「{s}」は固定し、この 1 個を左の空きセルに置けばどれも先に来て、",
         ),
         (_, true) => tr!(
             lang,
@@ -93,7 +93,7 @@ pub fn term(lang: Lang, s: &str, round: &Round, cell: &Located, sum: &Figure) ->
         (_, false) => tr!(
             lang,
             "A way comes earlier if the later ‘{s}’ stay and these {k} are in any of the {position} cells left of it",
-            "右の「{s}」はそのままで、{k} 個ともその左にある置き方は先に来て、",
+            "右の「{s}」は固定し、{k} 個をこの位置より左に置くと先に来て、",
         ),
     };
     let rank = if k == round.count {
@@ -119,7 +119,7 @@ pub fn term(lang: Lang, s: &str, round: &Round, cell: &Located, sum: &Figure) ->
 pub fn first_sum(lang: Lang, s: &str, sum: &Figure) -> String {
     tr!(
         lang,
-        "The sum {sum} says exactly where ‘{s}’ is. Each symbol’s sum becomes one digit of the number, and the combiner is what a 1 in that digit is worth. This is the lowest digit, so the combiner is 1 and the accumulator, the number so far, is {sum}.",
+        "The sum {sum} says exactly where ‘{s}’ is. The sums are the digits of the number, as hours and minutes are of a time, and the combiner is what a 1 in a digit is worth. This is the lowest, so the combiner is 1 and the accumulator, the number so far, is {sum}.",
         "二項和 {sum} で「{s}」の置き方が決まります。各記号の二項和は数の 1 桁になり、その桁の重みが結合係数 (combiner) です。これは最下位の桁なので結合係数は 1 で、ここまでの数である累積値は {sum} です。",
     )
 }
@@ -134,7 +134,7 @@ pub fn accumulate(
     tr!(
         lang,
         "Each way to place ‘{s}’ goes with all {combiner} ways for the earlier symbols: one row of a grid, as wide as the combiner. The sum says how many full rows to skip, and the old accumulator picks the column: {sum} × {combiner} + {before} = {after}.",
-        "「{s}」の置き方 1 つごとに、先の記号の置き方が {combiner} 通りあります。これが格子の 1 行で、幅は結合係数です。二項和の分だけ行を飛ばし、これまでの累積値で列を選びます: {sum} × {combiner} + {before} = {after}。",
+        "「{s}」の置き方 1 つごとに、前の記号の置き方が {combiner} 通りあります。これが格子の 1 行で、幅は結合係数です。二項和の分だけ行を飛ばし、これまでの累積値で列を選びます: {sum} × {combiner} + {before} = {after}。",
     )
 }
 
@@ -155,14 +155,14 @@ pub fn combine(
     } else if round.symbol.0 == 0 {
         tr!(
             lang,
-            "The next sum must step over all of them, as tens step over ten units, so the combiner is multiplied by it",
-            "十の位が一の位の 10 通りをまたぐように、次の二項和はこれらをすべてまたぎます。そこで結合係数に基数を掛けます",
+            "As an hour is worth 60 minutes, a 1 in the next sum must be worth all of these. So the combiner multiplies",
+            "10 で繰り上がるのと同じく、次の桁へはこの基数で繰り上がります。そこで結合係数に基数を掛けます",
         )
     } else {
         tr!(
             lang,
             "The grid has that many rows, and the next symbol’s rows must each hold this whole grid, or two messages would share a number. So the combiner multiplies",
-            "格子の行数もこれと同じです。次の記号の 1 行にはこの格子全体が入らないと数が重なるので、結合係数に掛けます",
+            "格子の行数もこれと同じです。次の記号の 1 行にはこの格子全体が入る必要があるので、結合係数に掛けます",
         )
     };
     tr!(

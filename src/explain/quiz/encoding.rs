@@ -51,7 +51,7 @@ pub fn order(s: &str, round: &Round) -> Question {
         working: if ties {
             phrase!(
                 "The rightmost cells tie, and in way {answer} the next lies further left.",
-                "右端は同じで、その左隣は {answer} の方が左にあります。",
+                "右端は同じで、右から 2 番目は {answer} の方が左にあります。",
             )
         } else {
             phrase!(
@@ -184,13 +184,13 @@ pub fn combiner(s: &str, radix: &Figure, combiner: &Change) -> Option<Question> 
         (small(&combiner.before)?, small(&combiner.after)?, small(radix)?);
     let added = phrase!(
         "That adds them, but each way goes with every earlier one.",
-        "足しています。どの置き方も、先の置き方すべてと組になります。"
+        "足しています。どの置き方も、前の記号の置き方すべてと組になります。"
     );
     Some(Question {
         idea: Idea::Combiner,
         prompt: phrase!(
             "The earlier symbols have {before} ways, and ‘{s}’ has {radix}. What is the new combiner: how many ways have they together?",
-            "先の記号の置き方は {before} 通り、「{s}」は {radix} 通りです。新しい結合係数、つまり合わせた置き方は何通りでしょう?",
+            "前の記号の置き方は {before} 通り、「{s}」は {radix} 通りです。新しい結合係数、つまり合わせた置き方は何通りでしょう?",
         ),
         answer,
         exhibit: Vec::new(),

@@ -46,6 +46,14 @@ impl Tour {
         &CARDS[self.number]
     }
 
+    /// What a wrong answer has earned.
+    pub fn hint(&self) -> Option<[&'static str; 2]> {
+        match self.card().task {
+            Task::Answer { hint, .. } if self.verdict == Some(false) => Some(hint),
+            _ => None,
+        }
+    }
+
     /// Whether an action is one that the open card leaves to the user.
     pub(super) fn allows(&self, action: Action) -> bool {
         match action {

@@ -11,7 +11,7 @@ use crate::{
         app::{App, Audience, Tour},
         canvas::{Canvas, Pen},
         keys::{BINDINGS, Binding},
-        theme::{ACCENT, BADGE, FAINT, PLAIN, STRONG},
+        theme::{ACCENT, ALERT, BADGE, FAINT, PLAIN, STRONG},
     },
 };
 
@@ -63,6 +63,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cramped: bool) {
         );
     } else if let Some(notice) = &app.notice {
         pen.put(notice.get(lang), STRONG);
+    } else if let Some(hint) = app.tour.as_ref().and_then(Tour::hint) {
+        pen.put(lang.pick(hint), ALERT)
+            .put(lang.pick([" Try again, or → skips.", " もう一度どうぞ (→ でスキップ)"]), PLAIN);
     } else if let Some(tour) = &app.tour {
         draw_hints(pen, tour_hints(app, tour));
     } else if app.question().is_some() {

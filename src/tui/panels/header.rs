@@ -36,8 +36,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
 fn activity(app: &App) -> Option<String> {
     if let Some(predict) = &app.predict {
         let count = |mark| predict.score.count(mark);
-        let right = count(Mark::Right) + count(Mark::RightAfterHint);
-        let (answered, skipped) = (right + count(Mark::Wrong), count(Mark::Skipped));
+        let right = count(Mark::Right);
+        let (answered, skipped) =
+            (right + count(Mark::RightAfterHint) + count(Mark::Wrong), count(Mark::Skipped));
         return Some(match skipped {
             0 => tr!(app.lang, "score {right}/{answered}", "正解 {right}/{answered}"),
             _ => tr!(

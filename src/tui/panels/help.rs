@@ -14,7 +14,14 @@ const TERM_WIDTH: usize = 16;
 /// Two columns of keys.
 pub const WIDTH: u16 = 2 * COLUMN_WIDTH as u16;
 
-const SCREEN: [[[&str; 2]; 2]; 2] = [
+const SCREEN: [[[&str; 2]; 2]; 3] = [
+    [
+        ["a += b", "a += b"],
+        [
+            "in the code: add b to a. Likewise -=, ×= and ÷=",
+            "コードの書き方で、a に b を足す。-=、×=、÷= も同様",
+        ],
+    ],
     [
         ["marks", "印"],
         [

@@ -36,8 +36,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     }
     let number = current_line(app);
     let (kind, line) = pseudocode::lines(app.facts.direction)[number];
+    let (number, line) = (number + 1, app.lang.pick(line).trim());
     let title = Row::of(
-        format!(" {} ▶ {} ", number + 1, app.lang.pick(line).trim()),
+        tr!(app.lang, " line {number} ▶ {line} ", " {number} 行目 ▶ {line} "),
         colour.bold().reversed(),
     );
     let mut pen = canvas.border(frame, 0);
@@ -115,15 +116,8 @@ fn draw_card(app: &App, tour: &Tour, canvas: &mut Canvas, frame: Rect) {
         Task::Answer { praise, .. } if tour.verdict == Some(true) => {
             pen.put(format!("✓ {}", lang.pick(praise)), GOOD.bold());
         }
-        Task::Answer { hint, .. } if tour.verdict == Some(false) => {
-            pen.put(format!("✗ {} ", lang.pick(hint)), ALERT);
-            draw_field(
-                pen.put(lang.pick(["Try again: ", "もう一度: "]), ACCENT),
-                &tour.field,
-                true,
-            );
-        }
         Task::Answer { ask, .. } | Task::OwnMessage(ask) => {
+            pen.put(if tour.verdict == Some(false) { "✗ " } else { "" }, ALERT);
             draw_field(pen.put(lang.pick(ask), ACCENT).skip(1), &tour.field, true);
         }
     }

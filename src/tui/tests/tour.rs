@@ -13,7 +13,12 @@ fn every_card_fits_80_by_24_in_both_languages() {
         for card in CARDS {
             viewer.reads(lang.pick(card.title)).reads(lang.pick(card.text)).lacks("…");
             if let Task::Answer { ask, answer, hint, praise } = card.task {
-                viewer.reads(lang.pick(ask)).press("99⏎").reads(lang.pick(hint)).lacks("…");
+                viewer
+                    .reads(lang.pick(ask))
+                    .press("99⏎")
+                    .reads(lang.pick(hint))
+                    .reads(lang.pick(ask))
+                    .lacks("…");
                 viewer.press(&format!("{answer}⏎")).reads(lang.pick(praise));
             }
             viewer.press("→");

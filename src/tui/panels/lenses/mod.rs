@@ -31,7 +31,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
         panes.iter().zip(lenses(app, wanted, is_pinned, panes.len())).enumerate()
     {
         let has_tabs = place == 0 && app.tour.is_none() && app.audience != Audience::Picture;
-        let tabs = has_tabs.then(|| tabs(app, canvas.map.has_code, wanted, is_pinned));
+        // While a question is open, no picture is on show for auto to point at.
+        let pointed = if app.question().is_some() && !is_pinned { Lens::Auto } else { wanted };
+        let tabs = has_tabs.then(|| tabs(app, canvas.map.has_code, pointed, is_pinned));
         let name = app.lang.pick(lens.name());
         let title = match (panes.len(), lens == wanted) {
             (2.., true) => Row::of(format!(" ▶ {name} "), BADGE),

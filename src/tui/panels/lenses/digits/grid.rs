@@ -42,7 +42,7 @@ fn axes(app: &App, grid: &Grid) -> String {
         (Direction::Encode, 0) => tr!(
             lang,
             "↓ {down} ways for ‘{s}’   → nothing earlier",
-            "↓ 「{s}」の {down} 通り   → 先の記号なし"
+            "↓ 「{s}」の {down} 通り   → 前の記号なし"
         ),
         (Direction::Encode, 1) => {
             let first = subject.label(Symbol(0));
@@ -55,7 +55,7 @@ fn axes(app: &App, grid: &Grid) -> String {
         (Direction::Encode, _) => tr!(
             lang,
             "↓ {down} ways for ‘{s}’  → {across} for all before",
-            "↓ 「{s}」の {down} 通り   → 先の記号 {across}"
+            "↓ 「{s}」の {down} 通り   → 前の記号 {across}"
         ),
         (Direction::Decode, _) if app.facts.is_last_round() => tr!(
             lang,

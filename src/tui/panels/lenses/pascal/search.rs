@@ -91,14 +91,14 @@ fn derive(
         if k % 2 == 0 {
             tr!(
                 lang,
-                "n is {below} more, +0.5 to round: add {k}/2 = {half}",
-                "n は {below} 上。丸めの 0.5 と合わせ {k}/2 = {half} を足す"
+                "n ≈ middle + {below}; to round it, add {k}/2 = {half}",
+                "n ≈ 中央 + {below}。四捨五入のため {k}/2 = {half} を足す"
             )
         } else {
             tr!(
                 lang,
-                "n is {half} more: add the whole part of {k}/2",
-                "n は中央より {half} 上: {k}/2 の整数部を足す"
+                "n ≈ middle + {half}, the whole part of {k}/2",
+                "n ≈ 中央 + {half} ({k}/2 の整数部)"
             )
         },
         tr!(

@@ -6,7 +6,10 @@ use ratatui::{layout::Rect, style::Style};
 use valli::Symbol;
 
 use crate::{
-    explain::sizes::{Sizes, bits_each, words},
+    explain::{
+        Amount,
+        sizes::{Sizes, bits_each, words},
+    },
     text::{Lang, decimal, grouped, tr, width, wrap},
     tui::{
         app::App,
@@ -38,11 +41,7 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
         wrap(&text, columns).into_iter().map(move |line| Row::of(line, style))
     };
     let gap = || (area.height > 12).then(Row::default);
-    let key = lang.pick(["■ code □ table", "■ 符号 □ 表"]);
-    let formula_columns = columns.saturating_sub(width(key));
-    let mut formula = Row::of(words::formula(subject, formula_columns.saturating_sub(1)), PLAIN);
-    formula.to(formula_columns).put(key, FAINT);
-    let mut rows = vec![formula, Row::of(words::result(&sizes.cost, lang), STRONG)];
+    let mut rows = Vec::from(opening(app, sizes, columns));
     rows.extend(gap());
     rows.extend(bars(app, sizes, columns, area.height < 10));
     rows.extend(gap());
@@ -74,6 +73,33 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
         });
         canvas.pen(area, y).row(&row);
     }
+}
+
+/// The formula and what it comes to, with the bars' key. The tour has met neither logarithms nor
+/// this formula, so it gets the product of the radices.
+fn opening(app: &App, sizes: &Sizes, columns: usize) -> [Row; 2] {
+    let (lang, subject) = (app.lang, &app.facts.subject);
+    let key = lang.pick(["■ code □ table", "■ 符号 □ 表"]);
+    let room = columns.saturating_sub(width(key));
+    let (first, second) = if app.tour.is_some() {
+        let rounds = app.stepper.machine().plan().rounds().iter();
+        let radices: Vec<_> =
+            rounds.map(|round| Amount::binomial(round.remaining, round.count).fit(6)).collect();
+        let (distinct, table) = (subject.distinct(), sizes.cost.table);
+        (
+            format!("{} = {}", radices.join(" × "), sizes.cost.arrangements.fit(12)),
+            tr!(
+                lang,
+                "The {distinct} letters and their counts take {table} bits.",
+                "{distinct} 文字とその個数の保存に {table} ビット。"
+            ),
+        )
+    } else {
+        (words::formula(subject, room.saturating_sub(1)), words::result(&sizes.cost, lang))
+    };
+    let mut first = Row::of(first, PLAIN);
+    first.to(room).put(key, FAINT);
+    [first, Row::of(second, STRONG)]
 }
 
 /// The tour leaves out the other coders. In a short pane, ANS gives its row to the reason.

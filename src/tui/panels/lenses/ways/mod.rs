@@ -55,7 +55,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
             text = tr!(
                 lang,
                 "ways to place {k} ‘{s}’, by the rightmost one",
-                "「{s}」を {k} 個置く置き方 (右端の位置ごと)"
+                "「{s}」を {k} 個置く方法 (右端の位置ごと)"
             );
         }
         list
