@@ -80,7 +80,6 @@ impl Add for Amount {
 impl Mul for Amount {
     type Output = Self;
 
-    #[expect(clippy::suspicious_arithmetic_impl, reason = "logarithms multiply by adding")]
     fn mul(self, other: Self) -> Self {
         if self == Self::ZERO || other == Self::ZERO {
             return Self::ZERO;

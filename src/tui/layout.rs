@@ -26,6 +26,7 @@ const WORDS_COLUMNS: u16 = 62;
 const LENS: Size = Size::new(55, 10);
 const TALL_LENS_ROWS: u16 = 14;
 const SHARED_LENS_COLUMNS: u16 = 60;
+const WIDE_LENS_COLUMNS: u16 = 80;
 const SIDE_COLUMNS: u16 = 26;
 
 /// What the content could use. Rows are counted inside a frame.
@@ -36,6 +37,8 @@ pub struct Needs {
     /// The frame that would show the whole table, or `None` to leave it out.
     pub table: Option<Size>,
     pub values: bool,
+    /// A pinned lens shares its row only if it can still have its plots.
+    pub is_pinned: bool,
     /// The tour has a row for its task, and shows one thing at a time.
     pub tour: bool,
 }
@@ -118,7 +121,8 @@ impl Layout {
             self.fill_side(upper, table.height, needs.values);
             upper = lenses;
         }
-        self.lenses = across(upper, if needs.tour { 1 } else { 2 });
+        let is_alone = needs.tour || (needs.is_pinned && upper.width < 2 * WIDE_LENS_COLUMNS);
+        self.lenses = across(upper, if is_alone { 1 } else { 2 });
         if has_two_rows {
             self.lenses.extend(across(area, 3));
         }

@@ -4,6 +4,9 @@ use std::f64::consts::LN_2;
 
 use crate::explain::{Amount, Facts};
 
+/// A gap and the two entries around the sum.
+const LEAST_ROWS: usize = 3;
+
 /// `k! × C(n, k)` is a product of `k` neighbours, so it is close to their middle to the power `k`.
 pub struct Derivation {
     pub k: usize,
@@ -38,9 +41,10 @@ impl Derivation {
         Some(Self { k, sum, product, root: root.clamp(whole, whole + 0.99), estimate, position })
     }
 
-    /// The tries that walk from the estimate to the position, in at most `rows` rows. A search
+    /// The tries that walk from the estimate to the position, in `rows` rows or three. A search
     /// goes down to the first entry that fits, or up to the first that does not.
     pub fn entries(&self, rows: usize, free: usize) -> Vec<Entry> {
+        let rows = rows.max(LEAST_ROWS);
         let (low, high) = match self.position {
             None => (self.estimate, self.estimate),
             Some(position) => (self.estimate.min(position), position + 1),

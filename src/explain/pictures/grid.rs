@@ -66,8 +66,10 @@ fn ways_between(stepper: &Stepper, first: Symbol, end: Symbol) -> Amount {
 fn accumulator(stepper: &Stepper, symbol: Symbol) -> Amount {
     let mut total = Amount::ZERO;
     for earlier in (0..symbol.0).rev().map(Symbol) {
-        let sum = stepper.machine().digit(earlier).map_or(Amount::ZERO, Amount::of);
-        total = total + sum * combiner(stepper, earlier);
+        let Some(sum) = stepper.machine().digit(earlier).filter(|sum| sum.bits() > 0) else {
+            continue;
+        };
+        total = total + Amount::of(sum) * combiner(stepper, earlier);
         if total.bits() - stepper.subject.combiner_bits(earlier) > NEGLIGIBLE {
             break;
         }

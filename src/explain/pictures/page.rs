@@ -70,11 +70,12 @@ impl<F: Fn(usize) -> Piece> Page<F> {
 
     /// A newline or a space may hang one column past the edge.
     fn stretch(&self, stretch: usize) -> Vec<Range<usize>> {
-        let (mut start, end) = (self.start_of(stretch), self.start_of(stretch + 1));
+        let (first, end) = (self.start_of(stretch), self.start_of(stretch + 1));
+        let mut start = first;
         let (mut lines, mut used) = (Vec::new(), 0);
         // Where the last word began, and the columns before it.
         let mut word = None;
-        for index in start..end {
+        for index in first..end {
             let piece = (self.piece)(index);
             let (width, edge) = match piece {
                 Piece::Glyph(width) => (width, self.columns),

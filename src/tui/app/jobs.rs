@@ -167,6 +167,7 @@ impl App {
             }
             Ok(Outcome::Opened(Ok(stepper), origin)) => {
                 self.origin = origin;
+                self.is_revealed = false;
                 self.dialog = None;
                 self.accept(Ok(Outcome::Loaded(stepper)));
             }
@@ -183,6 +184,9 @@ impl App {
         self.facts = Facts::new(&self.stepper);
         self.scroll = Scroll { lens: self.scroll.lens, ..Scroll::default() };
         self.forget_question();
+        if self.step() == self.last_step() {
+            self.show_score();
+        }
     }
 
     /// Shows a mistake where it was made, and changes nothing else.

@@ -8,7 +8,7 @@ use super::{App, jobs::Outcome};
 use crate::{
     explain::pictures::neighbours,
     input::{self, Options, Source},
-    subject::{Saved, Stepper, Subject, Unit},
+    subject::{Direction, Saved, Stepper, Subject, Unit},
     text::{Phrase, glyph, phrase},
     tui::{
         action::Way,
@@ -131,10 +131,8 @@ impl App {
         self.begin(phrase!("Rearranging", "並べ替え中"), None, move |stepper, progress| {
             let mut message = stepper.message(progress)?;
             rearrange(&mut message, stepper.subject.table.counts())?;
-            let start: String =
-                message.iter().take(40).map(|&s| stepper.subject.inline(s)).collect();
             let mut subject = Subject::clone(&stepper.subject);
-            subject.title = glyph::excerpt(&start, input::TITLE_COLUMNS);
+            subject.title = title(stepper, &message);
             subject.saved = None;
             subject.notes.clear();
             let direction = stepper.direction();
@@ -143,4 +141,14 @@ impl App {
             Ok(Outcome::Loaded(other.at(step, progress)?))
         });
     }
+}
+
+/// The start of the message, unless that is what a decode has yet to find.
+fn title(stepper: &Stepper, message: &[Symbol]) -> String {
+    if stepper.direction() == Direction::Decode {
+        return "?".into();
+    }
+    let start: String =
+        message.iter().take(40).map(|&symbol| stepper.subject.inline(symbol)).collect();
+    glyph::excerpt(&start, input::TITLE_COLUMNS)
 }

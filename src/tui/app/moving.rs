@@ -40,9 +40,6 @@ impl App {
         };
         if moved {
             self.arrive();
-            if self.step() == self.last_step() {
-                self.show_score();
-            }
         }
     }
 

@@ -88,8 +88,5 @@ impl App {
             }
         }
         self.arrive();
-        if step == self.last_step() {
-            self.show_score();
-        }
     }
 }

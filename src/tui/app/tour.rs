@@ -183,6 +183,7 @@ impl App {
                 self.leave_tour();
                 self.lens = Lens::Auto;
                 self.origin = None;
+                self.is_revealed = false;
                 self.switch_to(Arc::new(stepper), None);
             }
             Err(problem) => self.notice = Some(problem),

@@ -35,8 +35,7 @@ impl Hint {
     }
 }
 
-/// `cramped` says that there is no room for a question.
-pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cramped: bool) {
+pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
     let lens_scrolls = canvas.map.lens.furthest > 0;
     let (lang, pen) = (app.lang, &mut canvas.pen(area, 0));
     if app.audience == Audience::Picture {
@@ -52,12 +51,12 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, cramped: bool) {
         pen.put("Esc", ACCENT).put(lang.pick([" cancel  ", " 中止  "]), PLAIN);
         pen.put("█".repeat(done), ACCENT).put("░".repeat(BAR - done), FAINT);
         pen.put(format!(" {:3.0}%  {}…", 100.0 * job.task.fraction(), job.label.get(lang)), STRONG);
-    } else if cramped && app.predict.is_some() {
+    } else if !has_lens && app.question().is_some_and(|question| !question.exhibit.is_empty()) {
         pen.put(
             tr!(
                 lang,
-                "The quiz needs more rows; p ends it.",
-                "クイズには行数が足りません。p で終了"
+                "This question needs more rows; s skips it.",
+                "この問題には行数が足りません。s でスキップ"
             ),
             STRONG,
         );

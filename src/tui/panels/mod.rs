@@ -17,6 +17,7 @@ mod words;
 use ratatui::buffer::Buffer;
 
 use super::{
+    Lens,
     app::App,
     canvas::Canvas,
     layout::{Layout, Needs, SMALLEST},
@@ -49,6 +50,7 @@ fn needs(app: &App, width: u16) -> Needs {
         message_rows: message::rows_for_all(app, width),
         table: has_table.then(|| table::size(app)),
         values: app.knows(Word::Combiner),
+        is_pinned: app.lens != Lens::Auto,
         tour: app.tour.is_some(),
     }
 }
@@ -76,7 +78,7 @@ fn draw_panes(app: &App, canvas: &mut Canvas, layout: &Layout) {
     }
     lenses::draw(app, canvas, &layout.lenses);
     timeline::draw(app, canvas, layout.timeline);
-    footer::draw(app, canvas, layout.footer, layout.lenses.is_empty());
+    footer::draw(app, canvas, layout.footer, !layout.lenses.is_empty());
     if let Some(open) = &app.dialog {
         dialog::draw(app, open, canvas);
     }

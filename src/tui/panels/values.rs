@@ -2,7 +2,8 @@ use ratatui::layout::Rect;
 
 use crate::{
     explain::{
-        Topic,
+        Amount, Topic,
+        glossary::Word,
         values::{Value, values},
     },
     text::width,
@@ -39,7 +40,16 @@ fn draw_value(app: &App, canvas: &mut Canvas, slot: Rect, value: &Value) {
     let (name_style, style) = if value.changed { (lit, lit) } else { (FAINT, PLAIN) };
     let name = app.lang.pick(value.word.name());
     let room = usize::from(slot.width).saturating_sub(width(name) + 1);
-    let figure = value.fit(room, app.lang);
+    let mut figure = value.fit(room, app.lang);
+    if let Some((sum, round)) =
+        value.number.zip(app.facts.step.round).filter(|_| value.word == Word::Sum)
+    {
+        // With no room for its last digits, a sum may round to its radix.
+        let (sum, radix) = (Amount::of(sum), Amount::binomial(round.remaining, round.count));
+        if figure == sum.fit(room) {
+            figure = sum.fit_below(radix, room, app.lang);
+        }
+    }
     let left_out = value.working.as_ref().filter(|working| !figure.starts_with(*working));
     canvas.pen(slot, 0).put(name, name_style).at_right(&Row::of(figure, style));
     if let Some(working) = left_out {

@@ -90,6 +90,8 @@ fn shortened_numbers_are_rounded_and_no_sum_equals_its_radix() {
         .resize(120, 35)
         .press("G")
         .shows("1.01e29 <radix");
+    let mut viewer = Viewer::new(&("c".repeat(200) + &"b".repeat(100) + &"a".repeat(90)));
+    viewer.press("d→").shows("sum <radix").shows("+ <1.50e90");
     // Python's math.comb(1925, 83) is 1.7096…e147.
     Viewer::sample("prose").press(":900⏎").shows("d 83 1.71e147");
 }
@@ -164,4 +166,27 @@ fn a_decode_keeps_its_message_back_until_asked() {
     viewer.lens(Lens::Neighbours).press("d").shows("▶ 311041 not decoded yet").lacks("h i d e");
     viewer.press(":4⏎").shows("▶ 311041 · i · · · · · · · · · ·").lacks("[o]");
     viewer.press("r").shows("▶ 311041 h i d e h o");
+}
+
+#[test]
+fn neither_a_title_nor_an_earlier_reveal_gives_a_decode_away() {
+    let mut viewer = Viewer::new("abc");
+    viewer.lens(Lens::Neighbours).press("ri⇥311041⏎i=1,o=1,d=2,e=4,h=4⏎").lacks("h i d e");
+    viewer.press(".,").shows("▶ 311041").lacks(EXAMPLE);
+}
+
+#[test]
+fn a_large_screen_has_the_plots() {
+    for (columns, rows) in [(120, 35), (160, 45), (200, 50)] {
+        for lens in [Lens::Auto, Lens::Pascal] {
+            Viewer::new(EXAMPLE)
+                .resize(columns, rows)
+                .lens(lens)
+                .press("d:16⏎")
+                .shows("● position");
+        }
+        for lens in [Lens::Auto, Lens::Sizes] {
+            Viewer::new(EXAMPLE).resize(columns, rows).lens(lens).press("G").shows("Valli + table");
+        }
+    }
 }

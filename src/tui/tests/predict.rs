@@ -128,7 +128,8 @@ fn only_s_skips_and_the_cell_stays_marked_for_its_verdict() {
         .press("→s")
         .shows("score 1/1, 1 skipped")
         .is_at(13);
-    viewer.press("→").resize(50, 12).shows("needs more rows");
+    viewer.press("→").resize(50, 12).shows("Your answer").lacks("needs more rows");
+    viewer.press("g→").shows("needs more rows");
 }
 
 #[test]
@@ -141,4 +142,15 @@ fn the_footer_offers_the_quiz_at_80_columns() {
         .shows("p quiz")
         .press("L")
         .shows("p クイズ");
+}
+
+#[test]
+fn a_short_pane_still_lists_every_choice() {
+    let mut viewer = Viewer::new("bbbbaabbbb");
+    viewer
+        .resize(80, 18)
+        .press("d:2⏎p")
+        .shows("C(1, 2) = 0")
+        .shows("C(5, 2) = 10")
+        .shows("C(6, 2) = 15");
 }

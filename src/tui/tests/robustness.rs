@@ -4,6 +4,7 @@ use crossterm::event::{Event, MouseButton, MouseEventKind};
 use proptest::prelude::*;
 
 use super::{EXAMPLE, Viewer};
+use crate::tui::Lens;
 
 #[test]
 fn no_size_panics_on_any_screen_or_popup() {
@@ -86,6 +87,24 @@ proptest! {
             viewer.app.dialog.take_if(|dialog| matches!(dialog, crate::tui::dialogs::Dialog::Picker(_)));
             prop_assert!(!viewer.screen().chars().any(|c| c.is_control() && c != '\n'));
             prop_assert_eq!(&viewer.app.facts.step, &viewer.app.stepper.machine().current());
+        }
+    }
+}
+
+#[test]
+fn no_short_or_narrow_screen_panics_on_any_kind_of_step() {
+    for text in [EXAMPLE, "bbbbbaaaa", &"the same few words ".repeat(20)] {
+        let mut viewer = Viewer::new(text);
+        for keys in "|]|→|]←←←|→|→|G|d|G[|→|→|→|→|G".split('|') {
+            viewer.press(keys);
+            for lens in Lens::ALL {
+                for (width, height) in
+                    [50, 80, 120].into_iter().flat_map(|w| (12..24).map(move |h| (w, h)))
+                {
+                    viewer.size = (width, height).into();
+                    assert_eq!(viewer.lens(lens).screen().lines().count(), usize::from(height));
+                }
+            }
         }
     }
 }

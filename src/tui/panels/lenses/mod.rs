@@ -52,14 +52,15 @@ pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
     }
 }
 
-/// A pinned lens has the first pane. One that `auto` wants keeps its own, or else borrows the last.
+/// A pinned lens has the first pane, and so does the chart of the last step. Any other lens that
+/// `auto` wants keeps its own pane, or else borrows the last.
 fn lenses(app: &App, wanted: Lens, is_pinned: bool, panes: usize) -> Vec<Lens> {
     let mut lenses: Vec<_> = Lens::in_panes(app.facts.direction).into_iter().take(panes).collect();
     if !lenses.contains(&wanted) {
         lenses.pop();
         lenses.push(wanted);
     }
-    if is_pinned {
+    if is_pinned || wanted == Lens::Sizes {
         lenses.sort_by_key(|&lens| lens != wanted);
     }
     lenses
@@ -89,11 +90,7 @@ fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: b
         .map(|question| &question.exhibit)
         .filter(|rows| is_first && !rows.is_empty());
     if let Some(exhibit) = exhibit {
-        let spacing = if 2 * exhibit.len() <= area.height.into() { 2 } else { 1 };
-        let rows = exhibit
-            .iter()
-            .flat_map(|text| [Row::of(text, STRONG), Row::default()].into_iter().take(spacing));
-        return canvas.centre(area, &rows.collect::<Vec<_>>(), 0);
+        return draw_exhibit(canvas, area, exhibit);
     }
     let needs_overview = matches!(lens, Lens::Neighbours | Lens::Sizes);
     match (lens, &app.overview) {
@@ -131,6 +128,18 @@ fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: b
             );
         }
     }
+}
+
+/// A question's choices: spaced out if there is room, and in columns if there is too little.
+fn draw_exhibit(canvas: &mut Canvas, area: Rect, choices: &[String]) {
+    let height = usize::from(area.height).max(1);
+    let spacing = if 2 * choices.len() <= height { 2 } else { 1 };
+    let pitch = 3 + choices.iter().map(|choice| width(choice)).max().unwrap_or(0);
+    let mut rows = vec![Row::default(); height.min(spacing * choices.len())];
+    for (place, choice) in choices.iter().enumerate() {
+        rows[place * spacing % height].to(place / height * pitch).put(choice, STRONG);
+    }
+    canvas.centre(area, &rows, 0);
 }
 
 pub fn draw_code_pane(app: &App, canvas: &mut Canvas, frame: Rect) {

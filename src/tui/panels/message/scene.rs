@@ -41,10 +41,13 @@ impl<'a> Scene<'a> {
             Some((index, reveal)) => (reveal != Reveal::Nothing).then_some(index),
             None => step.index,
         };
+        // An estimate may lie past the last free cell.
         let sought = step
             .position
             .or(step.estimate)
-            .filter(|_| step.index.is_none())
+            .filter(|position| {
+                step.index.is_none() && step.round.is_some_and(|round| position.0 < round.remaining)
+            })
             .map(|position| cell_at(app, position));
         let has_span = matches!(step.kind, Kind::Term | Kind::Verify | Kind::Place)
             && asked.is_none()

@@ -184,6 +184,8 @@ fn legend(app: &App, grid: &Grid, columns: usize) -> [Row; LEGEND_ROWS] {
         return [prose::line(app, text, FAINT), Row::default()];
     };
     let (row, column, number) = (row.fit(FIGURE), column.fit(FIGURE), number.fit(FIGURE));
+    // A column is always less than the width, also when both round alike.
+    let column = if column == across { format!("<{column}") } else { column };
     let rows = if row == "1" { "row" } else { "rows" };
     let place = tr!(
         lang,

@@ -47,6 +47,12 @@ pub fn draw(app: &App, derivation: &Derivation, free: usize, canvas: &mut Canvas
         );
         rest = Rect { x: rest.right() - entries_width, width: entries_width, ..rest };
         canvas.centre(rest, &entries(app, derivation, free, rest), 0);
+    } else if rest.height > PLOT.1 + MOST_ENTRIES as u16 {
+        canvas.rows(area, &rows);
+        let plot_rows = rest.height - MOST_ENTRIES as u16;
+        plot::draw(app, derivation, free, canvas, Rect { height: plot_rows - 1, ..rest });
+        rest = below(rest, plot_rows.into());
+        canvas.centre(rest, &entries(app, derivation, free, rest), 0);
     } else {
         rows.extend(vec![Row::default(); gap]);
         rows.extend(entries(app, derivation, free, Rect { width: rest.width.min(64), ..rest }));

@@ -14,6 +14,7 @@ use crate::{
     tui::{
         app::App,
         canvas::Canvas,
+        layout::below,
         row::Row,
         screen_map::Window,
         theme::{self, ACCENT, FAINT, PLAIN, STRONG},
@@ -21,12 +22,14 @@ use crate::{
 };
 
 const NAMES: usize = 9;
-/// The text keeps this many columns, and the chart needs a pane this large beside it.
+/// The text keeps this many columns or rows, and the chart needs this much beside or under it.
 const TEXT_COLUMNS: u16 = 44;
-const CHART: (u16, u16) = (32, 12);
+const TEXT_ROWS: u16 = 13;
+const CHART: (u16, u16) = (32, 10);
 
 pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
-    if area.width >= TEXT_COLUMNS + CHART.0 && area.height >= CHART.1 && sizes.curve.len() > 1 {
+    let has_chart = sizes.curve.len() > 1 && app.tour.is_none();
+    if has_chart && area.width >= TEXT_COLUMNS + CHART.0 && area.height >= CHART.1 {
         let text = TEXT_COLUMNS.max(area.width * 2 / 5);
         chart::draw(
             app,
@@ -35,6 +38,9 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
             Rect { x: area.x + text + 2, width: area.width - text - 2, ..area },
         );
         area.width = text;
+    } else if has_chart && area.height > TEXT_ROWS + CHART.1 {
+        chart::draw(app, sizes, canvas, below(area, usize::from(TEXT_ROWS) + 1));
+        area.height = TEXT_ROWS;
     }
     let (lang, subject, columns) = (app.lang, &app.facts.subject, usize::from(area.width));
     let paragraph = |text: String, style: Style| {

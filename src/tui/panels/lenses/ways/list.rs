@@ -110,7 +110,7 @@ fn remark(app: &App, ways: &Ways, listing: &Listing, row: &ways::Row) -> (bool, 
             let is_summed =
                 sizes.len() > 1 && listing.blocks.iter().all(|block| block.stage != Stage::Waiting);
             let sum = Some(format!("= {}", sizes.join(" + ")))
-                .filter(|sum| is_summed && sum.len() <= REMARKS - 1);
+                .filter(|sum| is_summed && sum.len() < REMARKS);
             (true, STRONG, sum.unwrap_or_else(|| tr!(lang, "◀ this way", "◀ この置き方")))
         }
         _ => (false, if app.knows(Word::Block) { FAINT } else { PLAIN }, String::new()),
