@@ -60,8 +60,12 @@ fn lenses(app: &App, wanted: Lens, is_pinned: bool, panes: usize) -> Vec<Lens> {
         lenses.pop();
         lenses.push(wanted);
     }
-    if is_pinned || wanted == Lens::Sizes {
-        lenses.sort_by_key(|&lens| lens != wanted);
+    if let Some(place) = lenses
+        .iter()
+        .position(|&lens| lens == wanted)
+        .filter(|_| is_pinned || wanted == Lens::Sizes)
+    {
+        lenses.swap(0, place);
     }
     lenses
 }

@@ -13,6 +13,7 @@ use crate::{
     tui::{
         app::App,
         canvas::Canvas,
+        row::Row,
         theme::{self, FAINT},
     },
 };
@@ -50,13 +51,19 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let picture = if let Some(mosaic) = mosaic {
         text += lang.pick([": a column for each, in order", "。1 列が 1 つの置き方"]);
         mosaic
-    } else if let Some(list) = list() {
+    } else if let Some(mut list) = list() {
         if let Some(k) = ways.search.map(|search| search.k) {
             text = tr!(
                 lang,
                 "ways to place {k} ‘{s}’, by the rightmost one",
                 "「{s}」を {k} 個置く方法 (右端の位置ごと)"
             );
+        }
+        // A tall pane has room for the same blocks to scale as well.
+        let spare = rows.saturating_sub(list.len() + 2);
+        if ways.count > 1 && spare > 2 * ways.count + 1 && app.tour.is_none() {
+            list.extend([Row::default(), Row::default()]);
+            list.extend(bars::rows(app, &ways, columns, spare));
         }
         list
     } else {
