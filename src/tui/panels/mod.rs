@@ -1,14 +1,13 @@
 //! One file for each part of the screen. Drawing reads the `App`, and costs what is in view.
 
-mod dialog;
+mod dialogs;
+mod field;
 mod footer;
 mod header;
-mod help;
 mod lenses;
 mod message;
 mod narration;
 mod prose;
-mod score;
 mod table;
 mod timeline;
 mod values;
@@ -80,7 +79,7 @@ fn draw_panes(app: &App, canvas: &mut Canvas, layout: &Layout) {
     timeline::draw(app, canvas, layout.timeline);
     footer::draw(app, canvas, layout.footer, !layout.lenses.is_empty());
     if let Some(open) = &app.dialog {
-        dialog::draw(app, open, canvas);
+        dialogs::draw(app, open, canvas);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::{dialog::draw_field, lenses::current_line, prose};
+use super::{field::draw_field, lenses::current_line, prose};
 use crate::{
     explain::{
         narrate, pseudocode,

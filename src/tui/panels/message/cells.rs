@@ -1,9 +1,12 @@
 //! The cells, in bands of four rows: index, symbol, position, and k or the count of skipped cells.
 
 use ratatui::{layout::Rect, style::Style};
-use valli::{Cell, Index, Kind, Position};
+use valli::{Cell, Index, Kind};
 
-use super::scene::{Role, Scene, cell_at};
+use super::{
+    scene::{Role, Scene},
+    slots::Slots,
+};
 use crate::{
     explain::{glossary::Word, quiz::Reveal},
     subject::Direction,
@@ -14,7 +17,6 @@ use crate::{
         canvas::Canvas,
         panels::digits,
         row::{BARE, ROUND, Row, SQUARE},
-        screen_map::{Lines, Window},
         theme::{self, ALERT, FAINT, PLAIN, SKIPPED},
     },
 };
@@ -27,8 +29,6 @@ const BOXED_ROWS: usize = 6;
 const GUTTER: usize = 9;
 /// How far a short message spreads out, in columns beside each label.
 const ROOMY: usize = 9;
-/// The bands on each side of the view that one burst of keys can scroll to.
-const SCROLL_REACH: usize = 40;
 
 struct Geometry {
     cell: usize,
@@ -86,57 +86,6 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect, shrunk: bool) {
         &rows,
         GUTTER + geometry.cell * geometry.per_band.min(app.facts.subject.len),
     );
-}
-
-/// The places in a band: every cell, or only the free ones.
-struct Slots<'a> {
-    scene: &'a Scene<'a>,
-    shrunk: bool,
-}
-
-impl Slots<'_> {
-    fn index(&self, slot: usize) -> usize {
-        if self.shrunk { cell_at(self.scene.app, Position(slot)).0 } else { slot }
-    }
-
-    fn slot(&self, index: usize) -> usize {
-        let index = index.min(self.scene.app.facts.subject.len - 1);
-        index - self.scene.cell(index).filter(|_| self.shrunk).map_or(0, |cell| cell.offset)
-    }
-
-    fn count(&self) -> usize {
-        let last = self.scene.app.facts.subject.len - 1;
-        let is_gone =
-            self.shrunk && self.scene.cell(last).is_some_and(|cell| cell.position.is_none());
-        self.slot(last) + usize::from(!is_gone)
-    }
-
-    /// One band slides cell by cell. Several keep their columns, and move by whole bands.
-    fn window(&self, per_band: usize, bands: usize) -> (Window, Lines) {
-        let unit = if bands > 1 { per_band } else { 1 };
-        let (total, page) = (self.count().div_ceil(unit), per_band * bands / unit);
-        // Skipped cells and the block's span lie before the one in hand, so more of that side is shown.
-        let followed = (self.slot(self.scene.focus) / unit).saturating_sub(page * 2 / 3);
-        let first = self.scene.app.scroll.message.map_or(followed, |index| self.slot(index) / unit);
-        let rows = Window::of_rows(first, total, page);
-        let window =
-            Window { first: rows.first * unit, furthest: rows.furthest * unit, page: page * unit };
-
-        let start = |band: usize| {
-            (window.first + band * per_band)
-                .saturating_sub(SCROLL_REACH * per_band)
-                .min(window.furthest)
-        };
-        let mut starts: Vec<_> = (0..=2 * SCROLL_REACH).map(start).collect();
-        starts.dedup();
-        let last = (window.first + window.page).min(self.count()) - 1;
-        let lines = Lines {
-            starts: starts.into_iter().map(|slot| self.index(slot)).collect(),
-            page: bands,
-            shown: self.index(window.first)..self.index(last) + 1,
-        };
-        (window, lines)
-    }
 }
 
 fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {

@@ -5,6 +5,7 @@ mod cells;
 mod minimap;
 mod page;
 mod scene;
+mod slots;
 
 use ratatui::layout::Rect;
 

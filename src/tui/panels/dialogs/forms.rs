@@ -1,107 +1,23 @@
-//! The popups.
+//! The popups to type in.
 
 use ratatui::layout::Rect;
-use unicode_segmentation::UnicodeSegmentation;
 
-use super::{help, prose::paragraph, score};
 use crate::{
     input::file,
-    text::{Lang, Phrase, glyph, grouped, tr, width},
+    text::{Lang, Phrase, grouped, tr},
     tui::{
         action::Action,
         app::App,
-        canvas::{Canvas, Pen},
-        dialogs::{Dialog, Entry, Field, Goal, Item, Picker, Prompt, Sheet},
+        canvas::Canvas,
+        dialogs::{Entry, Goal, Item, Picker, Prompt},
         layout::centred,
+        panels::{field::draw_field, prose::paragraph},
         screen_map::Window,
         theme::{ACCENT, ALERT, FAINT, PLAIN, SELECTED, STRONG, TYPED},
     },
 };
 
 const WIDTH: u16 = 80;
-
-pub fn draw(app: &App, dialog: &Dialog, canvas: &mut Canvas) {
-    canvas.map.cursor = None;
-    match dialog {
-        Dialog::Help { first } => draw_help(app.lang, canvas, *first),
-        Dialog::Values { sheet, first } => draw_sheet(app.lang, canvas, sheet, *first),
-        Dialog::Score(score) => {
-            let rows = score::rows(score, app.lang);
-            let title = app.lang.pick(["The quiz, idea by idea", "クイズの結果 (考え方ごと)"]);
-            let (inner, _) = reader(app.lang, canvas, title, score::WIDTH, rows.len(), 0);
-            canvas.rows(inner, &rows);
-        }
-        Dialog::Prompt(prompt) => draw_prompt(app, canvas, prompt),
-        Dialog::Entry(entry) => draw_entry(app.lang, canvas, entry),
-        Dialog::Picker(picker) => draw_picker(app.lang, canvas, picker),
-    }
-}
-
-/// A popup of `rows` rows to read. Returns the room inside, and which rows are in view.
-fn reader(
-    lang: Lang,
-    canvas: &mut Canvas,
-    title: &str,
-    columns: u16,
-    rows: usize,
-    first: usize,
-) -> (Rect, usize) {
-    let area =
-        centred(canvas.buffer.area, columns, rows.saturating_add(2).try_into().unwrap_or(u16::MAX));
-    let inner = canvas.popup(area, title);
-    let window = Window::of_rows(first, rows, inner.height.into());
-    canvas.map.dialog = window;
-    let (last, rows) = (grouped(window.first + window.page), grouped(rows));
-    let caption = match window.furthest {
-        0 => tr!(lang, "Esc close", "Esc 閉じる"),
-        _ => tr!(
-            lang,
-            "↑↓ scroll, {last}/{rows}  Esc close",
-            "↑↓ スクロール {last}/{rows}  Esc 閉じる"
-        ),
-    };
-    canvas.caption(area, &caption, PLAIN);
-    (inner, window.first)
-}
-
-fn draw_help(lang: Lang, canvas: &mut Canvas, first: usize) {
-    let columns = canvas.buffer.area.width.min(help::WIDTH + 4);
-    let rows = help::rows(lang, usize::from(columns - 4));
-    let (inner, first) = reader(
-        lang,
-        canvas,
-        lang.pick(["Help: the keys, and then a glossary", "ヘルプ: キーと用語集"]),
-        columns,
-        rows.len(),
-        first,
-    );
-    canvas.rows(inner, &rows[first..]);
-}
-
-fn draw_sheet(lang: Lang, canvas: &mut Canvas, Sheet { step, values }: &Sheet, first: usize) {
-    let longest = values.iter().map(|(_, digits)| digits.len()).max().unwrap_or(0);
-    let columns = usize::from(canvas.buffer.area.width).min(longest.max(40) + 4);
-    let per_row = columns - 4;
-    let height = |digits: &String| 1 + digits.len().div_ceil(per_row);
-    let rows = values.iter().map(|(_, digits)| height(digits)).sum();
-    let title = &tr!(lang, "Full values at step {step}", "ステップ {step} の値 (全桁)");
-    let (inner, first) = reader(lang, canvas, title, columns as u16, rows, first);
-
-    let mut top = 0;
-    for (name, digits) in values {
-        for row in top.max(first)..(top + height(digits)).min(first + usize::from(inner.height)) {
-            let mut pen = canvas.pen(inner, row - first);
-            let Some(line) = (row - top).checked_sub(1) else {
-                let (count, s) = (grouped(digits.len()), if digits.len() == 1 { "" } else { "s" });
-                pen.put(lang.pick(*name), ACCENT)
-                    .put(tr!(lang, "  {count} digit{s}", "  {count}桁"), FAINT);
-                continue;
-            };
-            pen.put(&digits[line * per_row..digits.len().min((line + 1) * per_row)], PLAIN);
-        }
-        top += height(digits);
-    }
-}
 
 /// A popup to type in, whose last two rows show a mistake or else some advice.
 fn form(
@@ -130,7 +46,7 @@ fn advice<'a>(
     problem.as_ref().map_or(Ok(otherwise), |problem| Err(problem.get(lang)))
 }
 
-fn draw_prompt(app: &App, canvas: &mut Canvas, prompt: &Prompt) {
+pub fn draw_prompt(app: &App, canvas: &mut Canvas, prompt: &Prompt) {
     let (lang, last) = (app.lang, grouped(app.last_step()));
     let (title, help) = match prompt.goal {
         Goal::Step => (
@@ -164,7 +80,7 @@ fn draw_prompt(app: &App, canvas: &mut Canvas, prompt: &Prompt) {
     draw_field(canvas.pen(inner, 0).put("▶ ", ACCENT), &prompt.field, true);
 }
 
-fn draw_entry(lang: Lang, canvas: &mut Canvas, entry: &Entry) {
+pub fn draw_entry(lang: Lang, canvas: &mut Canvas, entry: &Entry) {
     let fields = [
         (
             0,
@@ -212,7 +128,7 @@ fn draw_entry(lang: Lang, canvas: &mut Canvas, entry: &Entry) {
     }
 }
 
-fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
+pub fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
     let title = lang.pick(["Open a sample or a file", "サンプルやファイルを開く"]);
     let keys = lang.pick(["↑↓ choose  Enter open  Esc close", "↑↓ 選ぶ  Enter 開く  Esc 閉じる"]);
     let (folder, height) =
@@ -248,19 +164,4 @@ fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
             pen.put(lang.pick(sample.lesson), FAINT);
         }
     }
-}
-
-/// The text around the cursor, however long the whole is.
-pub fn draw_field(pen: &mut Pen, field: &Field, focused: bool) {
-    let (before, after) = if focused { field.halves() } else { ("", field.text()) };
-    let after = glyph::excerpt(after, pen.room());
-    let mut room = pen.room().saturating_sub(1 + width(&after).min(10));
-    let fits = |shown: &String| room.checked_sub(width(shown)).map(|left| room = left).is_some();
-    let before: Vec<_> =
-        before.graphemes(true).rev().map(glyph::printable).take_while(fits).collect();
-    pen.put(before.into_iter().rev().collect::<String>(), TYPED);
-    if focused {
-        pen.cursor();
-    }
-    pen.put(after, TYPED);
 }

@@ -1,0 +1,20 @@
+//! The popups.
+
+mod forms;
+mod help;
+mod readers;
+mod score;
+
+use crate::tui::{app::App, canvas::Canvas, dialogs::Dialog};
+
+pub fn draw(app: &App, dialog: &Dialog, canvas: &mut Canvas) {
+    canvas.map.cursor = None;
+    match dialog {
+        Dialog::Help { first } => readers::draw_help(app.lang, canvas, *first),
+        Dialog::Values { sheet, first } => readers::draw_sheet(app.lang, canvas, sheet, *first),
+        Dialog::Score(score) => readers::draw_score(app.lang, canvas, score),
+        Dialog::Prompt(prompt) => forms::draw_prompt(app, canvas, prompt),
+        Dialog::Entry(entry) => forms::draw_entry(app.lang, canvas, entry),
+        Dialog::Picker(picker) => forms::draw_picker(app.lang, canvas, picker),
+    }
+}

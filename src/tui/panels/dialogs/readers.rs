@@ -1,0 +1,89 @@
+//! The popups to read.
+
+use ratatui::layout::Rect;
+
+use super::{help, score};
+use crate::{
+    explain::quiz::Score,
+    text::{Lang, grouped, tr},
+    tui::{
+        canvas::Canvas,
+        dialogs::Sheet,
+        layout::centred,
+        screen_map::Window,
+        theme::{ACCENT, FAINT, PLAIN},
+    },
+};
+
+/// A popup of `rows` rows to read. Returns the room inside, and which rows are in view.
+fn reader(
+    lang: Lang,
+    canvas: &mut Canvas,
+    title: &str,
+    columns: u16,
+    rows: usize,
+    first: usize,
+) -> (Rect, usize) {
+    let area =
+        centred(canvas.buffer.area, columns, rows.saturating_add(2).try_into().unwrap_or(u16::MAX));
+    let inner = canvas.popup(area, title);
+    let window = Window::of_rows(first, rows, inner.height.into());
+    canvas.map.dialog = window;
+    let (last, rows) = (grouped(window.first + window.page), grouped(rows));
+    let caption = match window.furthest {
+        0 => tr!(lang, "Esc close", "Esc 閉じる"),
+        _ => tr!(
+            lang,
+            "↑↓ scroll, {last}/{rows}  Esc close",
+            "↑↓ スクロール {last}/{rows}  Esc 閉じる"
+        ),
+    };
+    canvas.caption(area, &caption, PLAIN);
+    (inner, window.first)
+}
+
+pub fn draw_help(lang: Lang, canvas: &mut Canvas, first: usize) {
+    let columns = canvas.buffer.area.width.min(help::WIDTH + 4);
+    let rows = help::rows(lang, usize::from(columns - 4));
+    let (inner, first) = reader(
+        lang,
+        canvas,
+        lang.pick(["Help: the keys, and then a glossary", "ヘルプ: キーと用語集"]),
+        columns,
+        rows.len(),
+        first,
+    );
+    canvas.rows(inner, &rows[first..]);
+}
+
+pub fn draw_sheet(lang: Lang, canvas: &mut Canvas, Sheet { step, values }: &Sheet, first: usize) {
+    let longest = values.iter().map(|(_, digits)| digits.len()).max().unwrap_or(0);
+    let columns = usize::from(canvas.buffer.area.width).min(longest.max(40) + 4);
+    let per_row = columns - 4;
+    let height = |digits: &String| 1 + digits.len().div_ceil(per_row);
+    let rows = values.iter().map(|(_, digits)| height(digits)).sum();
+    let title = &tr!(lang, "Full values at step {step}", "ステップ {step} の値 (全桁)");
+    let (inner, first) = reader(lang, canvas, title, columns as u16, rows, first);
+
+    let mut top = 0;
+    for (name, digits) in values {
+        for row in top.max(first)..(top + height(digits)).min(first + usize::from(inner.height)) {
+            let mut pen = canvas.pen(inner, row - first);
+            let Some(line) = (row - top).checked_sub(1) else {
+                let (count, s) = (grouped(digits.len()), if digits.len() == 1 { "" } else { "s" });
+                pen.put(lang.pick(*name), ACCENT)
+                    .put(tr!(lang, "  {count} digit{s}", "  {count}桁"), FAINT);
+                continue;
+            };
+            pen.put(&digits[line * per_row..digits.len().min((line + 1) * per_row)], PLAIN);
+        }
+        top += height(digits);
+    }
+}
+
+pub fn draw_score(lang: Lang, canvas: &mut Canvas, score: &Score) {
+    let rows = score::rows(score, lang);
+    let title = lang.pick(["The quiz, idea by idea", "クイズの結果 (考え方ごと)"]);
+    let (inner, _) = reader(lang, canvas, title, score::WIDTH, rows.len(), 0);
+    canvas.rows(inner, &rows);
+}
