@@ -127,8 +127,8 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["Decode: divide", "復号: 割る"],
         text: [
-            "After ‘d’ and ‘e’ the number is 311041, and ‘h’ just takes the cells left. So a decode starts with ‘h’ pencilled in everywhere (·h). Then it reads the grid backwards: lay all numbers in rows of 12, the radix of ‘i’ (here called the uncombiner), and divide. The remainder 1 is the column: the sum for ‘i’. The quotient is the row, and holds the other sums.",
-            "「d」「e」まで進むと数は 311041 で、「h」は残りのセルに入ります。そこで復号は、全セルに仮の「h」(·h) を置いて始めます。次に数を幅 12 の行に並べて割ります。12 は「i」の基数で、分離係数 (uncombiner) と呼びます。余り 1 が列で「i」の二項和、商が行で、残りの二項和を含みます。",
+            "After ‘d’ and ‘e’ the number is 311041, and ‘h’ just takes the cells left. So a decode starts with ‘h’ pencilled in everywhere (·h). Every symbol after ‘i’ added whole rows of 12, the radix of ‘i’ (here called the uncombiner). So divide by 12. The remainder 1 is the column: the sum for ‘i’. The quotient is the row, and holds the other sums.",
+            "「d」「e」まで進むと数は 311041 で、「h」は残りのセルに入ります。そこで復号は、全セルに仮の「h」(·h) を置いて始めます。「i」の後に足したのは 12 の倍数だけなので、12 で割ります。12 は「i」の基数で、分離係数 (uncombiner) と呼びます。余り 1 が列で「i」の二項和、商が行で、残りの二項和を含みます。",
         ],
         scene: (EXAMPLE, Decode, 1), picture: Picture::Grid, brings: &[], task: Task::None,
     },
@@ -156,8 +156,8 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["Decode: a good first try", "復号: 見当を付ける"],
         text: [
-            "A long message has too many positions to try, so run that backwards. For ‘e’ we want C(n, 4) near the sum, 52. So the middle to the power 4 is near 52 × 24 = 1248, and the middle is its 4th root, 5.94. Then n is near 7.44. To round that, add 2 in place of 1.5 and drop the decimals: the estimate is 7. It may be off, so check it against the sum.",
-            "長文では位置を順に試せないので、今の関係を逆に使います。「e」では C(n, 4) が二項和 52 に近い n を探します。中央の 4 乗は 52 × 24 = 1248 に近く、中央はその 4 乗根 5.94、n は約 7.44 です。四捨五入のため 1.5 でなく 2 を足して切り捨て、推定値は 7。外れることもあるので検算します。",
+            "A long message has too many positions to try, so run that backwards. For ‘e’ we want C(n, 4) near the sum, 52. So the middle to the power 4 is near 52 × 24 = 1248, and the middle is its 4th root, 5.94. Add about half of k to get near n, and drop the decimals: 7. That is only a first guess, and may miss. So move from it to the last binomial that fits.",
+            "長文では位置を順に試せないので、今の関係を逆に使います。「e」では C(n, 4) が二項和 52 に近い n を探します。中央の 4 乗は 52 × 24 = 1248 に近く、中央はその 4 乗根 5.94 です。k の約半分を足して切り捨てると 7。これは見当にすぎず外れることもあるので、そこから収まる最後の二項係数まで動かします。",
         ],
         scene: (EXAMPLE, Decode, 16), picture: Picture::Pascal, brings: &[Word::Estimate], task: Task::None,
     },
@@ -172,8 +172,8 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["What it costs", "何ビットかかるか"],
         text: [
-            "19 bits give 2^19 = 524288 patterns: enough for 415800 arrangements. Yet Shannon’s law asks for 25.02 bits: draw 12 letters by their odds (‘h’: 1 in 3), and you get this message 1 time in 34 million, which is 2^25.02. No law is broken. Such draws can give anything, even 12 ‘h’. Our reader is told the exact counts, and that leaves only 415800 choices.",
-            "19 ビットは 2^19 = 524288 通りで、415800 通りの並べ方に足ります。一方シャノン限界は 25.02 ビットです。確率どおり (「h」は 1/3) に 12 文字を引くと、このメッセージは約 3400 万 (2^25.02) 回に 1 回だからです。矛盾はありません。くじでは全部「h」も起こりますが、正確な個数を知れば候補は 415800 通りだけです。",
+            "Shannon’s law: a message with a chance of 1 in 2^b needs b bits. Multiply the odds of our 12 letters (‘h’ is 1 in 3), and the chance is 1 in 34 million, or 2^25.02. Yet we need just 19 bits, and break no law. Odds allow any letters, even 12 ‘h’. But a reader who knows the exact counts has only 415800 to choose from, and that is less than 2^19 = 524288.",
+            "シャノンの定理では、確率が 2^b 分の 1 のメッセージに b ビット要ります。12 文字の確率 (「h」は 1/3) を掛けると約 3400 万 (2^25.02) 分の 1 です。それでも 19 ビットで足り、矛盾もありません。確率だけなら全部「h」もありえますが、正確な個数を知れば候補は 415800 通りで、2^19 より少ないからです。",
         ],
         scene: (EXAMPLE, Encode, 25), picture: Picture::Sizes, brings: &[], task: Task::None,
     },

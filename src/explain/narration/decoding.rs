@@ -51,9 +51,14 @@ pub fn estimate(
     Position(estimate): Position,
 ) -> String {
     let (kth, half) = (ordinal(k), k / 2);
+    let (product, power) = match k {
+        2 => ("n(n-1)", "a square"),
+        3 => ("n(n-1)(n-2)", "a cube"),
+        _ => ("n(n-1)(n-2) and so on", "a power"),
+    };
     tr!(
         lang,
-        "The {kth} ‘{s}’ is at the largest n whose C(n, {k}) fits in the sum {sum}. That binomial times {k}! is {k} numbers in a row multiplied, from n down: about their middle to that power. So a root finds the middle. Add {half} and round down, and the estimate is {estimate}.",
+        "The {kth} ‘{s}’ is at the largest n whose C(n, {k}) fits in the sum {sum}. Times {k}!, that is {product}: nearly {power}. So a root finds the middle factor. Add about half of k and round down, for a first guess: {estimate}.",
         "{k} 個目の「{s}」は、C(n, {k}) が二項和 {sum} 以下となる最大の n にあります。この二項係数の {k}! 倍は n 以下の連続する数の積で、ほぼ中央の累乗です。累乗根で中央を求め、{half} を足して切り捨てた推定値は {estimate} です。",
     )
 }

@@ -86,8 +86,8 @@ pub fn reason(cost: &Cost, lang: Lang) -> Option<String> {
     cost.is_under_shannon().then(|| {
         tr!(
             lang,
-            "Valli is under the Shannon bound only because its table gives the exact counts.",
-            "シャノン限界を下回れるのは、頻度表が正確な個数をすでに伝えているからです。",
+            "Valli is under the Shannon bound only because it uses the exact counts, and not just the odds.",
+            "シャノン限界を下回れるのは、確率だけでなく正確な個数を使うからです。",
         )
     })
 }

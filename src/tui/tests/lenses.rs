@@ -29,7 +29,7 @@ fn ways_lists_a_block_for_each_term_and_marks_its_span() {
         .shows("14 · · · · d d · · · · ┘");
     viewer.shows("15 d · · · · · d · · · ─ C(1, 1) = 1").shows("▶ 16 · d · · · · d · · · = 15 + 1");
     viewer.shows("k ━━━━━╌╌╌╌╌━━━1━━━━━━━━━━━╌╌╌╌╌━━━━━━━━━━ 2");
-    viewer.press("←").shows("term 2, to come").lacks("= 15");
+    viewer.press("←").shows("not counted yet").lacks("= 15");
     viewer
         .press("d:10⏎")
         .shows("▶ 15–20 d · · · ◀ C(6, 2) <= 16")
@@ -70,7 +70,7 @@ fn pascal_derives_the_estimate_and_lists_the_tries() {
         .shows("4! × C(n, 4) = n(n-1)(n-2)(n-3)")
         .shows("4th root of (52 × 4! = 1248) = 5.94");
     viewer
-        .shows("n ≈ middle + 1.5")
+        .shows("n is 1.5 above it")
         .shows("5.94 + 2 = 7.94, rounded down 7")
         .shows("← estimate")
         .lacks("try 1");

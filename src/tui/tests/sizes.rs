@@ -36,7 +36,7 @@ fn the_reason_is_given_just_when_valli_is_under_the_bound() {
         Viewer::sample(name)
             .lens(Lens::Sizes)
             .shows("only because")
-            .shows("exact counts.")
+            .shows("just the odds.")
             .press("L")
             .shows("下回れるのは");
     }

@@ -94,19 +94,11 @@ fn derive(
                 "中央 ≈ (二項和 × {k}!)^(1/{k}) = {root}"
             )
         },
-        if k % 2 == 0 {
-            tr!(
-                lang,
-                "n ≈ middle + {below}; to round it, add {k}/2 = {half}",
-                "n ≈ 中央 + {below}。四捨五入のため {k}/2 = {half} を足す"
-            )
-        } else {
-            tr!(
-                lang,
-                "n ≈ middle + {half}, the whole part of {k}/2",
-                "n ≈ 中央 + {half} ({k}/2 の整数部)"
-            )
-        },
+        tr!(
+            lang,
+            "n is {below} above it, so add about half of k: {half}",
+            "n は中央より {below} 上。k の約半分の {half} を足す"
+        ),
         tr!(
             lang,
             "{root} + {half} = {total}, rounded down ",

@@ -93,7 +93,7 @@ fn remark(app: &App, ways: &Ways, listing: &Listing, row: &ways::Row) -> (bool, 
                 _ => "│",
             };
             let words = match (line, block.stage) {
-                (0, Stage::Waiting) => tr!(lang, "term {k}, to come", "項 {k} (この後)"),
+                (0, Stage::Waiting) => tr!(lang, "not counted yet", "まだ数えない"),
                 (0, _) => format!("C({position}, {k}) = {size}"),
                 (1, _) if ways.count == 1 => tr!(lang, "left of {position}", "{position} より左"),
                 (1, _) if k == ways.count => {
