@@ -183,9 +183,11 @@ addEventListener("keydown", (event) => {
   const isBrowsers = controls.contains(event.target) && ["Tab", " "].includes(event.key);
   // AltGr, which some keyboards need for [ and ], may arrive as Ctrl and Alt together.
   const isShortcut = event.metaKey || (event.ctrlKey !== event.altKey && !"[]".includes(event.key));
-  if (isBrowsers || isShortcut || !Object.hasOwn(keys, event.key)) return;
+  // A Japanese input method sends full-width forms.
+  const key = event.key.normalize("NFKC");
+  if (isBrowsers || isShortcut || !Object.hasOwn(keys, key)) return;
   event.preventDefault();
-  act(keys[event.key], event);
+  act(keys[key], event);
 });
 
 addEventListener("hashchange", () => act(readAddress));

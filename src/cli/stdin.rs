@@ -30,11 +30,11 @@ pub fn source(lang: Lang) -> Option<Source> {
         return None;
     }
     #[cfg(unix)]
-    if io::stderr().is_terminal() && is_slow() {
+    if is_slow() {
         say(&tr!(
             lang,
-            "waiting for the message on stdin",
-            "標準入力からのメッセージを待っています"
+            "waiting for the message on stdin; if none is coming, name an input or add </dev/null",
+            "標準入力からのメッセージを待っています。使わないなら、入力を指定するか </dev/null を付けてください"
         ));
     }
     if !is_file() && io::stdin().lock().fill_buf().is_ok_and(<[u8]>::is_empty) {

@@ -130,8 +130,13 @@ fn an_unknown_form_or_a_tiny_screen_is_refused() {
 fn force_replaces_the_slides_in_a_folder_and_nothing_else() {
     let folder = export("out/", &["--steps", "1..2"]);
     fs::write(folder.path().join("out/notes.svg"), "mine").unwrap();
-    valli_in(&folder, &["export", "-o", "out", "--steps", "2..3", "--force"]).bytes();
-    assert_eq!(names(folder.path().join("out")), ["notes.svg", "step-02.svg", "step-03.svg"]);
+    fs::write(folder.path().join("out/step-2024.svg"), "<svg >mine too</svg>").unwrap();
+    let run = valli_in(&folder, &["export", "-o", "out", "--steps", "2..3", "--force"]);
+    assert!(run.bytes().is_empty() && run.stderr().contains("earlier slides removed: 1"));
+    assert_eq!(
+        names(folder.path().join("out")),
+        ["notes.svg", "step-02.svg", "step-03.svg", "step-2024.svg"]
+    );
 }
 
 #[test]

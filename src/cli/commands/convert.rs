@@ -1,6 +1,9 @@
 //! `encode` and `decode`: exact bytes to a `.vli` file and back, with the habits of gzip.
 
-use std::path::{Path, PathBuf};
+use std::{
+    cell::Cell,
+    path::{Path, PathBuf},
+};
 
 use clap::{Args, ValueHint};
 use valli::vli::{self, Form};
@@ -54,6 +57,8 @@ pub fn encode(Encode { files, checksum }: Encode, context: Context) -> Result<()
         return Err(usage("several .vli files cannot share one stream; encode one at a time"));
     }
     let max_len = context.options.max_len;
+    // A name can lead to a stream too, through a link.
+    let has_streamed = Cell::new(false);
     let form = if checksum { Form::Checked } else { Form::Plain };
     files.each(context, |input| {
         let output = files.destination(input, encoded_name);
@@ -62,6 +67,13 @@ pub fn encode(Encode { files, checksum }: Encode, context: Context) -> Result<()
         }
         let message = file::read(input, max_len, max_len).map_err(|e| e.explain(input))?;
         let output = output?;
+        if output.is_stream() && has_streamed.replace(true) {
+            let problem = phrase!(
+                "several .vli files cannot share one stream",
+                "複数の .vli ファイルを 1 つのストリームには書けません"
+            );
+            return Err(problem.about(&file::name(input)).into());
+        }
         let (table, number) = with_bar(|progress| valli::encode_with(&message, progress))?;
         output.write(&vli::write(&table, &number, form)?)
     })
@@ -144,9 +156,21 @@ impl Files {
             None if self.stdout || is_stdin => "-".into(),
             None => named_after(input).map_err(|problem| problem.about(&file::name(input)))?,
         };
+        if self.inputs.iter().any(|other| other != input && is_same_regular_file(other, &path)) {
+            let problem = phrase!(
+                "the output is also one of the inputs; convert them one at a time",
+                "出力先が入力の 1 つと同じです。1 つずつ変換してください"
+            );
+            return Err(problem.about(&file::name(&path)));
+        }
         let output = Output::new(path, Some(input), self.force)?;
         Ok(if is_stdin { output } else { output.copying_metadata() })
     }
+}
+
+fn is_same_regular_file(a: &Path, b: &Path) -> bool {
+    // Opening a pipe in order to compare it would wait, or use it up.
+    a.is_file() && b.is_file() && same_file::is_same_file(a, b).unwrap_or(false)
 }
 
 fn encoded_name(input: &Path) -> Result<PathBuf, Phrase> {

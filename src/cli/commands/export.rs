@@ -15,14 +15,16 @@ use crate::{
         direction,
         output::{Folder, Output},
         progress::with_bar,
+        say,
         showing::Showing,
     },
     export::{
         screen::Theme,
+        screen::svg,
         show::{Show, animation, cast, player, slides},
     },
     input::{file, parse::StepRange},
-    text::{Phrase, phrase},
+    text::{Phrase, phrase, tr},
     tui::App,
 };
 
@@ -83,7 +85,15 @@ pub fn run(args: Export, context: Context) -> Result<(), Failure> {
         Destination::Slides(folder) => {
             let slides = with_bar(|progress| slides::write(&show, progress))?;
             folder.write(&slides)?;
-            remove_older_slides(&args.output, &slides, input.as_deref())
+            let removed = remove_older_slides(&args.output, &slides, input.as_deref())?;
+            if removed > 0 {
+                say(&tr!(
+                    context.lang,
+                    "earlier slides removed: {removed}",
+                    "前のスライドを {removed} 枚削除しました"
+                ));
+            }
+            Ok(())
         }
     }
 }
@@ -108,20 +118,24 @@ fn destination(args: &Export) -> Result<Destination, Phrase> {
     Ok(Destination::File(Output::new(path.clone(), input, args.force)?, write))
 }
 
-/// Those of an earlier export would be mixed in with the new ones. Any other file stays.
+/// Those of an earlier export would be mixed in with the new ones. Any other file stays, whatever
+/// its name. Returns how many went.
 fn remove_older_slides(
     folder: &Path,
     new: &[(String, String)],
     input: Option<&Path>,
-) -> Result<(), Failure> {
+) -> Result<usize, Failure> {
+    let mut removed = 0;
     for entry in fs::read_dir(folder)? {
         let path = entry?.path();
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let is_older = slides::is_slide(&name) && new.iter().all(|slide| slide.0 != name);
         let is_input = |input| same_file::is_same_file(input, &path).unwrap_or(false);
-        if is_older && path.is_file() && !input.is_some_and(is_input) {
+        let is_ours = || fs::read_to_string(&path).is_ok_and(|text| svg::is_ours(&text));
+        if is_older && path.is_file() && !input.is_some_and(is_input) && is_ours() {
             fs::remove_file(&path)?;
+            removed += 1;
         }
     }
-    Ok(())
+    Ok(removed)
 }

@@ -28,7 +28,7 @@ pub enum Command {
     Snapshot(snapshot::Snapshot),
     /// Write an HTML player, an SVG animation, an asciicast or a folder of slides
     Export(export::Export),
-    /// Write exercises to do by hand, or their answers
+    /// Write exercises to do by hand, or their answers (it reads stdin only with -)
     Worksheet(worksheet::Worksheet),
     /// Compare the size with raw, Huffman, range coding, ANS and the Shannon bound
     Stats(stats::Stats),

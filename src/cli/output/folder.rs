@@ -25,8 +25,8 @@ impl Folder {
             phrase!("this is not a folder", "これはフォルダーではありません")
         } else if !force && path.read_dir().is_ok_and(|mut entries| entries.next().is_some()) {
             phrase!(
-                "this folder is not empty; --force writes into it",
-                "フォルダーが空ではありません。中に書き込むには --force を付けます",
+                "this folder is not empty; --force writes into it, in place of any earlier slides",
+                "フォルダーが空ではありません。--force を付けると、前のスライドを置き換えて書き込みます",
             )
         } else if !whole::folder(&path).is_dir() {
             missing_folder()

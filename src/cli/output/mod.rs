@@ -72,6 +72,10 @@ impl Output {
         Self { is_copy: self.input.is_some(), ..self }
     }
 
+    pub fn is_stream(&self) -> bool {
+        file::is_standard_stream(&self.path) || Device::at(&self.path) == Some(Device::Pipe)
+    }
+
     pub fn is_terminal(&self) -> bool {
         if file::is_standard_stream(&self.path) {
             return io::stdout().is_terminal();

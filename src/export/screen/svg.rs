@@ -104,3 +104,8 @@ fn text_of(run: &Run, x: usize, y: usize) -> Option<String> {
 pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
+
+/// Whether a file opens as those that we write do.
+pub fn is_ours(text: &str) -> bool {
+    text.lines().next().is_some_and(|line| line.starts_with("<svg ") && line.contains(FONTS))
+}

@@ -31,6 +31,27 @@ fn one_vli_file_may_go_to_stdout_and_several_may_not() {
 }
 
 #[test]
+fn one_input_is_never_replaced_by_the_output_of_another() {
+    let folder = folder_with("a", b"new");
+    fs::write(folder.path().join("a.vli"), "precious").unwrap();
+    valli_in(&folder, &["encode", "-f", "a", "a.vli"]).refuses("also one of the inputs");
+    assert_eq!(fs::read(folder.path().join("a.vli")).unwrap(), b"precious");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn links_do_not_lead_two_vli_files_into_one_stream() {
+    let folder = folder_with("a", b"hidehohedehe");
+    fs::write(folder.path().join("b"), "banana").unwrap();
+    for name in ["a.vli", "b.vli"] {
+        std::os::unix::fs::symlink("/dev/stdout", folder.path().join(name)).unwrap();
+    }
+    let run = valli_in(&folder, &["encode", "a", "b"]);
+    assert!(run.stderr().contains("cannot share one stream"));
+    assert_eq!((run.0.status.code(), &run.0.stdout[..]), (Some(1), &EXAMPLE_VLI[..]));
+}
+
+#[test]
 fn a_test_writes_nothing_and_says_when_there_is_no_checksum() {
     let mut checked = feed(&mut command(&["encode", "--checksum"]), b"hidehohedehe").bytes();
     let folder = folder_with("checked", &checked);

@@ -56,9 +56,7 @@ enum State {
         doubled: bool,
     },
     /// A report that runs on to a terminator, such as the answer to a query for a colour.
-    Report {
-        begun: bool,
-    },
+    Report,
     Paste(Vec<u8>),
 }
 
@@ -79,9 +77,9 @@ impl Parser {
     pub fn patience(&self) -> Option<Duration> {
         match self.state {
             State::Escape { .. } => Some(SHORT_PAUSE),
-            State::AfterEscape { recent: true }
-            | State::Doubtful { .. }
-            | State::Report { begun: false } => Some(LONG_PAUSE),
+            State::AfterEscape { recent: true } | State::Doubtful { .. } | State::Report => {
+                Some(LONG_PAUSE)
+            }
             _ => None,
         }
     }
@@ -98,7 +96,7 @@ impl Parser {
             State::AfterEscape { .. } => State::AfterEscape { recent: false },
             State::Doubtful { introducer, .. } => self.next(State::Idle, introducer),
             // It was Alt with a key such as `]`.
-            State::Report { begun: false } => State::Idle,
+            State::Report => State::Idle,
             state => state,
         };
         mem::take(&mut self.found)
@@ -117,17 +115,16 @@ impl Parser {
                 State::Doubtful { introducer: byte, recent }
             }
             State::Doubtful { introducer, .. } => {
-                // Sequences go on with a digit, a sign or a capital, and typing seldom does.
-                let is_sequence = matches!(byte, b'!'..=b'Z');
+                let is_sequence = goes_on(introducer, byte);
                 let start =
                     if is_sequence { State::Escape { doubled: false } } else { State::Idle };
                 let state = self.next(start, introducer);
                 self.next(state, byte)
             }
             State::Control { body, doubled } if byte >= b' ' => self.control(body, byte, doubled),
-            State::Report { .. } if byte == 0x07 => State::Idle,
+            State::Report if byte == 0x07 => State::Idle,
             // Its other terminator, `ESC \`, comes out as a chord that means nothing.
-            State::Report { .. } if !byte.is_ascii_control() => State::Report { begun: true },
+            State::Report if !byte.is_ascii_control() => State::Report,
             State::Paste(bytes) => self.paste(bytes, byte),
             // What came before is cut short, so Ctrl-C always gets through.
             _ => self.next(State::Idle, byte),
@@ -152,7 +149,7 @@ impl Parser {
         }
         match byte {
             ESC => State::Escape { doubled: true },
-            b']' | b'P' | b'_' | b'^' | b'X' => State::Report { begun: false },
+            b']' | b'P' | b'_' | b'^' | b'X' => State::Report,
             b'\\' => State::Idle,
             _ => self.character(vec![byte], true),
         }
@@ -192,5 +189,14 @@ impl Parser {
 
     fn escape_key(&mut self) {
         self.found.push(sequences::key(KeyCode::Esc, KeyModifiers::NONE));
+    }
+}
+
+/// Whether a terminal sends sequences that begin so. `[` and `]` are also keys, so they need care.
+fn goes_on(introducer: u8, byte: u8) -> bool {
+    match introducer {
+        b'[' => byte.is_ascii_digit() || b"<>?ABCDFHIMOZ".contains(&byte),
+        b']' => byte.is_ascii_digit(),
+        _ => matches!(byte, b'!'..=b'Z'),
     }
 }

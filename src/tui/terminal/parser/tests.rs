@@ -106,6 +106,10 @@ fn keys_that_only_look_like_a_sequence_are_still_keys() {
     assert_eq!(typed(&["\x1b", "]", "]", "l"], 2 * SHORT_PAUSE), "Esc ] ] l");
     assert_eq!(typed(&["\x1b", "["], 2 * SHORT_PAUSE), "Esc [");
     assert_eq!(typed(&["\x1b]", "q"], Duration::MAX), "q");
+    assert_eq!(typed(&["\x1b", "]", "G", "l"], 2 * SHORT_PAUSE), "Esc ] G l");
+    assert_eq!(typed(&["\x1b", "[", ":"], 2 * SHORT_PAUSE), "Esc [ :");
+    // A report that never ends must not take the keyboard with it.
+    assert_eq!(typed(&["\x1b]l", "q"], Duration::MAX), "q");
 }
 
 proptest! {
