@@ -85,7 +85,7 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["One block for each cell", "セルごとに 1 ブロック"],
         text: [
-            "The other earlier ways tie on the 2nd ‘a’, and have the 1st left of position 1: C(1, 1) = 1 more. So the rank is 3 + 1 = 4. Any cell works like this: keep the later ones, and put the first k anywhere left of the k-th. That is a block of C(position, k) earlier ways, and the sum of the blocks is the rank. (To read more, look up the combinatorial number system.)",
+            "The other earlier ways tie on the 2nd ‘a’, and have the 1st left of position 1: C(1, 1) = 1 more. So the rank is 3 + 1 = 4. In general, leave the ‘a’ after the k-th alone, and move the first k into any k cells left of where the k-th was. That gives C(position, k) earlier ways, and these blocks add up to the rank: the combinatorial number system.",
             "ほかに先に来るのは、2 個目が同じで 1 個目が位置 1 より左の C(1, 1) = 1 通りです。順位は 3 + 1 = 4。どのセルでも同じで、右のものは固定し、k 個を k 個目より左に置くと、先に来る置き方が C(位置, k) 通りできます。その合計 (二項和) が順位です。詳しくは「組合せ記数法」で調べられます。",
         ],
         scene: ("baba", Encode, 4), picture: Picture::Ways, brings: &[], task: Task::None,
@@ -148,16 +148,16 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["A binomial is nearly a power", "二項係数は累乗に近い"],
         text: [
-            "To pick 4 of 7 cells in turn, you have 7 choices, then 6, 5 and 4: 840 in all. The same 4 cells can be picked in 4×3×2×1 = 24 orders (written 4!), so C(7, 4) = 840 / 24 = 35. Now, 7×6×5×4 is close to 5.5×5.5×5.5×5.5, as 5.5 is their middle. So 4! × C(n, 4) is about the middle to the power 4, and n, the largest of the four, is the middle + 1.5.",
-            "7 セルから 4 個を順に選ぶと 7×6×5×4 = 840 通りです。同じ 4 セルを選ぶ順番は 4×3×2×1 = 24 通り (4! と書きます) なので、C(7, 4) = 840 / 24 = 35。また 7×6×5×4 は、中央の 5.5 の 4 乗に近い数です。つまり 4! × C(n, 4) はほぼ中央の 4 乗で、4 数のうち最大の n は中央 + 1.5 です。",
+            "Trying every position is slow; this fact lets us guess. Picking 4 of 7 cells in turn gives 7×6×5×4 = 840 choices. The same 4 cells can be picked in 4×3×2×1 = 24 orders (written 4!), so C(7, 4) = 840 / 24 = 35. Now, 7×6×5×4 is close to 5.5×5.5×5.5×5.5, or 5.5^4, as 5.5 is their middle. So 4! × C(n, 4) is about middle^4, and n is the middle + 1.5.",
+            "位置を順に試すのは遅いので、見当を付ける準備をします。7 セルから 4 個を順に選ぶと 7×6×5×4 = 840 通りです。同じ 4 セルを選ぶ順番は 4×3×2×1 = 24 通り (4! と書きます) なので、C(7, 4) = 840 / 24 = 35。また 7×6×5×4 は、中央の 5.5 の 4 乗に近い数です。つまり 4! × C(n, 4) はほぼ中央の 4 乗で、4 数のうち最大の n は中央 + 1.5 です。",
         ],
         scene: (EXAMPLE, Decode, 14), picture: Picture::Pascal, brings: &[], task: Task::None,
     },
     Card {
         title: ["Decode: a good first try", "復号: 見当を付ける"],
         text: [
-            "A long message has too many positions to try, so run that backwards. For ‘e’ we want C(n, 4) near the sum, 52. So the middle to the power 4 is near 52 × 24 = 1248, and the middle is its 4th root, 5.94. Add about half of k to get near n, and drop the decimals: 7. That is only a first guess, and may miss. So move from it to the last binomial that fits.",
-            "長文では位置を順に試せないので、今の関係を逆に使います。「e」では C(n, 4) が二項和 52 に近い n を探します。中央の 4 乗は 52 × 24 = 1248 に近く、中央はその 4 乗根 5.94 です。k の約半分を足して切り捨てると 7。これは見当にすぎず外れることもあるので、そこから収まる最後の二項係数まで動かします。",
+            "Run that backwards. For ‘e’ we want C(n, 4) near the sum, 52, so middle^4 is near 52 × 24 = 1248. The number whose 4th power is 1248, its 4th root, is 5.94. n is 1.5 more, but the method adds 2 (k ÷ 2), as it then drops the decimals, which takes about 0.5 off again. That gives 7. It is only a first guess, so move from it to the last binomial that fits.",
+            "今の関係を逆に使います。「e」では C(n, 4) が二項和 52 に近い n を探します。中央の 4 乗は 52 × 24 = 1248 に近く、中央はその 4 乗根 5.94 です。切り捨てで約 0.5 減る分を見込み、1.5 でなく k ÷ 2 = 2 を足して 7。これは見当にすぎず外れることもあるので、そこから収まる最後の二項係数まで動かします。",
         ],
         scene: (EXAMPLE, Decode, 16), picture: Picture::Pascal, brings: &[Word::Estimate], task: Task::None,
     },
@@ -172,7 +172,7 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["What it costs", "何ビットかかるか"],
         text: [
-            "Shannon’s law: a message with a chance of 1 in 2^b needs b bits. Multiply the odds of our 12 letters (‘h’ is 1 in 3), and the chance is 1 in 34 million, or 2^25.02. Yet we need just 19 bits, and break no law. Odds allow any letters, even 12 ‘h’. But a reader who knows the exact counts has only 415800 to choose from, and that is less than 2^19 = 524288.",
+            "Shannon’s law: a message with a chance of 1 in 2^b needs b bits. Multiply each letter’s odds (‘h’ is 4 of 12), as below, and ours has 1 in 34 million, just over 2^25. Yet we need only 19 bits, and break no law. Those 25 bits must also cover messages with other counts, like hhhhhhhhhhhh. Our reader has ruled those out, and has 415800 left: under 2^19.",
             "シャノンの定理では、確率が 2^b 分の 1 のメッセージに b ビット要ります。12 文字の確率 (「h」は 1/3) を掛けると約 3400 万 (2^25.02) 分の 1 です。それでも 19 ビットで足り、矛盾もありません。確率だけなら全部「h」もありえますが、正確な個数を知れば候補は 415800 通りで、2^19 より少ないからです。",
         ],
         scene: (EXAMPLE, Encode, 25), picture: Picture::Sizes, brings: &[], task: Task::None,

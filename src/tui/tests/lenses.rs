@@ -70,7 +70,7 @@ fn pascal_derives_the_estimate_and_lists_the_tries() {
         .shows("4! × C(n, 4) = n(n-1)(n-2)(n-3)")
         .shows("4th root of (52 × 4! = 1248) = 5.94");
     viewer
-        .shows("n is 1.5 above it")
+        .shows("n is 1.5 more")
         .shows("5.94 + 2 = 7.94, rounded down 7")
         .shows("← estimate")
         .lacks("try 1");

@@ -96,8 +96,8 @@ fn derive(
         },
         tr!(
             lang,
-            "n is {below} above it, so add about half of k: {half}",
-            "n は中央より {below} 上。k の約半分の {half} を足す"
+            "n is {below} more; add k ÷ 2, rounded down: {half}",
+            "n は中央より {below} 上。k ÷ 2 の整数部 {half} を足す"
         ),
         tr!(
             lang,

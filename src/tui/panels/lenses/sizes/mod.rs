@@ -47,7 +47,8 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
         wrap(&text, columns).into_iter().map(move |line| Row::of(line, style))
     };
     let gap = || (area.height > 12).then(Row::default);
-    let mut rows = Vec::from(opening(app, sizes, columns));
+    let mut rows =
+        if app.tour.is_some() { products(app, sizes) } else { formula(app, sizes, columns) };
     rows.extend(gap());
     rows.extend(bars(app, sizes, columns, area.height < 10));
     rows.extend(gap());
@@ -81,31 +82,45 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     }
 }
 
-/// The formula and what it comes to, with the bars' key. The tour has met neither logarithms nor
-/// this formula, so it gets the product of the radices.
-fn opening(app: &App, sizes: &Sizes, columns: usize) -> [Row; 2] {
-    let (lang, subject) = (app.lang, &app.facts.subject);
-    let key = lang.pick(["■ code □ table", "■ 符号 □ 表"]);
+/// The formula and what it comes to.
+fn formula(app: &App, sizes: &Sizes, columns: usize) -> Vec<Row> {
+    let key = app.lang.pick(["■ code □ table", "■ 符号 □ 表"]);
     let room = columns.saturating_sub(width(key));
-    let (first, second) = if app.tour.is_some() {
-        let rounds = app.stepper.machine().plan().rounds().iter();
-        let radices: Vec<_> =
-            rounds.map(|round| Amount::binomial(round.remaining, round.count).fit(6)).collect();
-        let (distinct, table) = (subject.distinct(), sizes.cost.table);
-        (
-            format!("{} = {}", radices.join(" × "), sizes.cost.arrangements.fit(12)),
+    let mut formula = Row::of(words::formula(&app.facts.subject, room.saturating_sub(1)), PLAIN);
+    formula.to(room).put(key, FAINT);
+    vec![formula, Row::of(words::result(&sizes.cost, app.lang), STRONG)]
+}
+
+/// The tour has not met logarithms, so it gets the two products that they are taken of.
+fn products(app: &App, sizes: &Sizes) -> Vec<Row> {
+    let (lang, subject) = (app.lang, &app.facts.subject);
+    let power = |&count: &usize| {
+        if count == 1 {
+            format!("(1/{})", subject.len)
+        } else {
+            format!("({count}/{})^{count}", subject.len)
+        }
+    };
+    let odds: String = subject.table.counts().iter().map(power).collect();
+    let rounds = app.stepper.machine().plan().rounds().iter();
+    let radices: Vec<_> =
+        rounds.map(|round| Amount::binomial(round.remaining, round.count).fit(6)).collect();
+    let (radices, all) = (radices.join(" × "), sizes.cost.arrangements.fit(12));
+    vec![
+        Row::of(tr!(lang, "by odds:   {odds}", "確率: {odds}"), PLAIN),
+        Row::of(
+            tr!(lang, "by counts: 1 in {radices} = {all}", "個数: {radices} = {all} 通り"),
+            PLAIN,
+        ),
+        Row::of(
             tr!(
                 lang,
-                "The {distinct} letters and their counts take {table} bits.",
-                "{distinct} 文字とその個数の保存に {table} ビット。"
+                "Odds or counts, the table (□) costs extra.",
+                "どちらの場合も、頻度表 (□) は別に要ります。"
             ),
-        )
-    } else {
-        (words::formula(subject, room.saturating_sub(1)), words::result(&sizes.cost, lang))
-    };
-    let mut first = Row::of(first, PLAIN);
-    first.to(room).put(key, FAINT);
-    [first, Row::of(second, STRONG)]
+            FAINT,
+        ),
+    ]
 }
 
 /// The tour leaves out the other coders. In a short pane, ANS gives its row to the reason.
