@@ -156,8 +156,8 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["Decode: a good first try", "復号: 見当を付ける"],
         text: [
-            "Run that backwards. For ‘e’ we want C(n, 4) near the sum, 52, so middle^4 is near 52 × 24 = 1248. The number whose 4th power is 1248, its 4th root, is 5.94. n is 1.5 more, but the method adds 2 (k ÷ 2), as it then drops the decimals, which takes about 0.5 off again. That gives 7. It is only a first guess, so move from it to the last binomial that fits.",
-            "今の関係を逆に使います。「e」では C(n, 4) が二項和 52 に近い n を探します。中央の 4 乗は 52 × 24 = 1248 に近く、中央はその 4 乗根 5.94 です。切り捨てで約 0.5 減る分を見込み、1.5 でなく k ÷ 2 = 2 を足して 7。これは見当にすぎず外れることもあるので、そこから収まる最後の二項係数まで動かします。",
+            "Run that backwards. For ‘e’ we want C(n, 4) near the sum, 52, so middle^4 is near 52 × 24 = 1248. The number whose 4th power is 1248, its 4th root, is 5.94. n is 1.5 more, but a guess need only be near: the method adds k ÷ 2 as a whole number, here 2, and drops the decimals. That gives 7. Then it moves from the guess to the last binomial that fits.",
+            "今の関係を逆に使います。「e」では C(n, 4) が二項和 52 に近い n を探します。中央の 4 乗は 52 × 24 = 1248 に近く、中央はその 4 乗根 5.94 です。近ければよいので、k ÷ 2 の整数部 2 を足して切り捨て、7。これは見当にすぎず外れることもあるので、そこから収まる最後の二項係数まで動かします。",
         ],
         scene: (EXAMPLE, Decode, 16), picture: Picture::Pascal, brings: &[Word::Estimate], task: Task::None,
     },
@@ -172,7 +172,7 @@ pub const CARDS: &[Card] = &[
     Card {
         title: ["What it costs", "何ビットかかるか"],
         text: [
-            "Shannon’s law: a message with a chance of 1 in 2^b needs b bits. Multiply each letter’s odds (‘h’ is 4 of 12), as below, and ours has 1 in 34 million, just over 2^25. Yet we need only 19 bits, and break no law. Those 25 bits must also cover messages with other counts, like hhhhhhhhhhhh. Our reader has ruled those out, and has 415800 left: under 2^19.",
+            "Shannon’s law: a message with a chance of 1 in 2^b needs b bits. Multiply each letter’s odds (‘h’ is 4 of 12), as below, and ours has 1 in 34 million, just over 2^25. Yet we need only 19 bits, and break no law. Those 25 bits must also cover messages with other counts, like hhhhhhhhhhhh. Our reader can rule those out, so the chance is 1 in 415800: 19 bits.",
             "シャノンの定理では、確率が 2^b 分の 1 のメッセージに b ビット要ります。12 文字の確率 (「h」は 1/3) を掛けると約 3400 万 (2^25.02) 分の 1 です。それでも 19 ビットで足り、矛盾もありません。確率だけなら全部「h」もありえますが、正確な個数を知れば候補は 415800 通りで、2^19 より少ないからです。",
         ],
         scene: (EXAMPLE, Encode, 25), picture: Picture::Sizes, brings: &[], task: Task::None,

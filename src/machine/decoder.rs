@@ -221,8 +221,13 @@ impl Machine for Decoder {
 
     fn cell(&self, index: Index) -> Option<Cell> {
         let symbol = *self.message.get(index.0)?;
-        let found = self.placed_now().binary_search_by(|placed| index.cmp(placed)).ok();
-        let k = found.zip(self.slot().round).map(|(found, round)| round.count - found);
+        let round = self.plan.round(self.number).filter(|round| round.symbol == symbol);
+        let k = round.and_then(|round| {
+            Some(
+                round.count
+                    - self.placed_now().binary_search_by(|placed| index.cmp(placed)).ok()?,
+            )
+        });
         Some(Cell::new(index, symbol, &self.taken, k))
     }
 

@@ -205,7 +205,8 @@ impl Machine for Encoder {
 
     fn cell(&self, index: Index) -> Option<Cell> {
         let symbol = *self.message.symbols.get(index.0)?;
-        let k = self.added().binary_search(&index).ok().map(|found| found + 1);
+        let round = self.plan.round(self.number).filter(|round| round.symbol == symbol);
+        let k = round.and_then(|_| self.added().binary_search(&index).ok()).map(|found| found + 1);
         Some(Cell::new(index, symbol, &self.taken, k))
     }
 

@@ -12,6 +12,10 @@ use unicode_width::UnicodeWidthStr;
 
 /// Columns on a terminal.
 pub fn width(text: &str) -> usize {
+    // Most of a screen is single letters and spaces.
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return text.len();
+    }
     // Terminals give the half-width sound marks a column each. Whether unicode-width does depends
     // on its version, so it never sees them.
     const SOUND_MARKS: [char; 2] = ['\u{ff9e}', '\u{ff9f}'];

@@ -58,7 +58,7 @@ pub fn estimate(
     };
     tr!(
         lang,
-        "The {kth} ‘{s}’ is at the largest n whose C(n, {k}) fits in the sum {sum}. That binomial times {k}! is {product}: nearly {power}. So a root of the sum times {k}! lands just below n. Adding {half} gives a first guess: {estimate}.",
+        "The {kth} ‘{s}’ is at the largest n whose C(n, {k}) fits in the sum {sum}. That binomial times {k}! is {product}: nearly {power}. So a root of (sum × {k}!) lands just below n. Adding {half} gives a first guess: {estimate}.",
         "{k} 個目の「{s}」は、C(n, {k}) が二項和 {sum} 以下となる最大の n にあります。この二項係数の {k}! 倍は n 以下の連続する数の積で、ほぼ中央の累乗です。累乗根で中央を求め、{half} を足して切り捨てた推定値は {estimate} です。",
     )
 }

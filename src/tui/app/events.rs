@@ -30,7 +30,7 @@ impl App {
 
     /// Does what has come due, and says how soon to be called again.
     pub fn tick(&mut self, now: Instant) -> Option<Duration> {
-        self.collect(Duration::ZERO);
+        self.collect(self.patience_before_drawing());
         self.play(now);
         self.jobs.next_look().into_iter().chain(self.playback.wait(now)).min()
     }

@@ -1,6 +1,10 @@
 //! The work that the user is waiting for, and the background work that gives way to it.
 
-use std::{path::PathBuf, sync::Arc, time::Duration};
+use std::{
+    path::PathBuf,
+    sync::Arc,
+    time::{Duration, Instant},
+};
 
 use valli::{Error, Progress};
 
@@ -36,6 +40,7 @@ pub struct Job {
     pub label: Phrase,
     /// The step that a jump is on its way to.
     pub target: Option<usize>,
+    started: Instant,
 }
 
 #[derive(Default)]
@@ -82,7 +87,7 @@ impl App {
         self.jobs.drop_all();
         let stepper = self.stepper.clone();
         let task = self.jobs.worker.spawn(move |progress| work(&stepper, progress));
-        self.jobs.foreground = Some(Job { task, label, target });
+        self.jobs.foreground = Some(Job { task, label, target, started: Instant::now() });
         self.collect(self.patience());
     }
 
@@ -93,13 +98,24 @@ impl App {
         work: impl FnOnce() -> Result<Outcome, Phrase> + Send + 'static,
     ) {
         self.playback.pause();
-        self.jobs.foreground =
-            Some(Job { task: self.jobs.aside.spawn(|_| work()), label, target: None });
+        self.jobs.foreground = Some(Job {
+            task: self.jobs.aside.spawn(|_| work()),
+            label,
+            target: None,
+            started: Instant::now(),
+        });
         self.collect(MOMENT);
     }
 
     fn patience(&self) -> Duration {
         if self.stepper.subject.len <= SHORT_MESSAGE { MOMENT } else { Duration::ZERO }
+    }
+
+    /// How long a frame is held back. Once the overview is there, a jump ends in a moment too.
+    /// That wait comes only now, so that a burst of jumps costs just the last.
+    pub(super) fn patience_before_drawing(&self) -> Duration {
+        let job = self.jobs.foreground.as_ref().filter(|_| self.overview.is_some());
+        job.map_or(Duration::ZERO, |job| MOMENT.saturating_sub(job.started.elapsed()))
     }
 
     /// Takes any results that arrive in time, and keeps the background going.

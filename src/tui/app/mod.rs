@@ -55,6 +55,7 @@ pub struct App {
     pub playback: Playback,
     pub predict: Option<Predict>,
     pub tour: Option<Tour>,
+    pub has_toured: bool,
     pub dialog: Option<Dialog>,
     /// Shown in the footer until the next key.
     pub notice: Option<Phrase>,
@@ -96,6 +97,7 @@ impl App {
             playback: Playback::default(),
             predict: None,
             tour: None,
+            has_toured: false,
             dialog: None,
             notice: None,
             jobs: Jobs::default(),

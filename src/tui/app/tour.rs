@@ -77,6 +77,7 @@ impl App {
             predict: self.predict.take(),
         };
         self.tour = Some(Tour { number: 0, field: Field::default(), verdict: None, before });
+        self.has_toured = true;
         self.show_card(0);
     }
 

@@ -103,7 +103,7 @@ fn invitations(app: &App) -> Vec<(&'static str, Action)> {
     let mut offers = Vec::new();
     let is_encoding = app.facts.direction == Direction::Encode;
     if app.step() == 0 {
-        if is_encoding && app.audience == Audience::Terminal {
+        if is_encoding && app.audience == Audience::Terminal && !app.has_toured {
             offers.push(([" New here? t is a tour ", " t でツアー "], Action::Tour));
         }
         offers.push(([" Press → to step ", " → キーで進む "], Action::Step(Way::On)));

@@ -65,5 +65,11 @@ fn leaving_the_tour_restores_what_was_loaded() {
 fn the_tour_ends_on_the_users_own_message() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press("t").press(&"→".repeat(CARDS.len() - 1)).press("⏎").shows("Your message:");
-    viewer.press("quid?⏎").shows("symbol q u i d ?").shows("[Auto]").press("→").is_at(1);
+    viewer
+        .press("quid?⏎")
+        .shows("symbol q u i d ?")
+        .shows("[Auto]")
+        .lacks("New here")
+        .press("→")
+        .is_at(1);
 }

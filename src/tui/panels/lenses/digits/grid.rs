@@ -144,6 +144,7 @@ fn rectangle(app: &App, grid: &Grid, columns: usize, height: usize) -> Vec<Row> 
     let last = grid.rows.exact().map_or(grid.rows, |rows| Amount::Exact(rows - 1)).fit(FIGURE);
     let gutter = 2 + width(&last);
     let length = columns.saturating_sub(gutter + 1).clamp(1, WIDEST_RECTANGLE);
+    let length = grid.columns.exact().map_or(length, |columns| columns.min(length as u64) as usize);
     let scaled = |part: Amount, whole: Amount, size: usize| {
         ((part.share_of(whole) * size as f64 + 1e-9) as usize).min(size - 1)
     };

@@ -48,7 +48,10 @@ pub fn rows(
             header.to(column).put(position.to_string(), FAINT);
         }
     }
-    header.to(notes_column + REMARKS);
+    header
+        .to(notes_column + 1)
+        .put(app.lang.pick(["← position", "← 位置"]), FAINT)
+        .to(notes_column + REMARKS);
 
     let lines = height.saturating_sub(1);
     let lines =
