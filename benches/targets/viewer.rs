@@ -150,6 +150,9 @@ fn one_run(file: &Path, flags: &[&str]) -> String {
         steps.extend((1..=STEPS).map(|i| go(&mut pty, "l", target + i)));
         steps.extend((0..STEPS).rev().map(|i| go(&mut pty, "h", target + i)));
     }
+    // The step before an encode's last takes the two longest products to rebuild.
+    pty.send(&format!(":{}", last - 1)).expect(&format!("▶ {}", last - 1));
+    jumps.push(go(&mut pty, "\r", last - 1));
     jumps.push(go(&mut pty, "G", last));
     let worst_turn = slowest_turn(&mut pty, rng);
     steps.sort_by(f64::total_cmp);
