@@ -48,7 +48,7 @@ fn links_do_not_lead_two_vli_files_into_one_stream() {
     }
     let run = valli_in(&folder, &["encode", "a", "b"]);
     assert!(run.stderr().contains("cannot share one stream"));
-    assert_eq!((run.0.status.code(), &run.0.stdout[..]), (Some(1), &EXAMPLE_VLI[..]));
+    assert_eq!((run.0.status.code(), &run.0.stdout[..]), (Some(1), EXAMPLE_VLI));
 }
 
 #[test]
