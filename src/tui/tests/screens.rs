@@ -202,3 +202,16 @@ fn the_five_values_and_the_code_line_are_in_view_on_every_step() {
         }
     }
 }
+
+#[test]
+fn nothing_in_the_worked_example_is_cut_short() {
+    for (columns, rows) in [(80, 24), (100, 30), (120, 35), (200, 50)] {
+        for keys in ["", "d", "L", "dL"] {
+            let mut viewer = Viewer::new(EXAMPLE);
+            viewer.resize(columns, rows).press(keys);
+            for _ in 0..=viewer.app.last_step() {
+                viewer.lacks("… │").press("→");
+            }
+        }
+    }
+}

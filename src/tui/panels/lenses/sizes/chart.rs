@@ -31,8 +31,7 @@ const CURVES: [Curve; 4] = [
 
 pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, area: Rect) {
     let Some(last) = sizes.curve.last() else { return };
-    let text =
-        app.lang.pick(["bits per symbol, by length coded", "1 記号のビット数と、符号化した長さ"]);
+    let text = app.lang.pick(["bits per symbol, by length coded", "長さごとの、1 記号のビット数"]);
     let area = heading(app, canvas, area, text);
     // The table dwarfs a short start, so that curve comes in from above.
     let top = (last.with_table.max(last.huffman) * 1.5).ceil().max(1.0);

@@ -49,7 +49,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         "空き {free} セルに「{s}」を {count} 個置く {all} 通り"
     );
     let picture = if let Some(mosaic) = mosaic {
-        text += lang.pick([": a column for each, in order", "。1 列が 1 つの置き方"]);
+        text += lang.pick([", one to a column", "。1 列が 1 つの置き方"]);
         mosaic
     } else if let Some(mut list) = list() {
         if let Some(k) = ways.search.map(|search| search.k) {

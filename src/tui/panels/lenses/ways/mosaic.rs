@@ -175,6 +175,9 @@ fn legend_line(app: &App, ways: &Ways, block: &Block) -> Row {
     let size = if block.stage == Stage::Waiting { "?".into() } else { block.size().to_string() };
     let sentence = match (k == ways.count, k) {
         (true, 1) => tr!(lang, "left of position {position}", "位置 {position} より左"),
+        (true, 2) => {
+            tr!(lang, "both left of position {position}", "2 個とも位置 {position} より左")
+        }
         (true, _) => {
             tr!(lang, "all {k} left of position {position}", "{k} 個とも位置 {position} より左")
         }
