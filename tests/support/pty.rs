@@ -66,7 +66,9 @@ impl Pty {
         let (mut reader, shared) = (pair.master.try_clone_reader().unwrap(), seen.clone());
         thread::spawn(move || {
             let mut bytes = [0; 1 << 14];
-            while let Ok(count @ 1..) = reader.read(&mut bytes) {
+            // The end can be reported just ahead of a program's last words, so it must come twice.
+            let mut read = |bytes: &mut [u8]| reader.read(bytes).ok().filter(|&count| count > 0);
+            while let Some(count) = read(&mut bytes).or_else(|| read(&mut bytes)) {
                 let mut seen = shared.0.lock().unwrap();
                 seen.parser.process(&bytes[..count]);
                 seen.raw.extend(&bytes[..count]);
