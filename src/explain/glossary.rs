@@ -11,7 +11,7 @@ macro_rules! words {
             /// In the order that a learner meets them.
             pub const ALL: &[Self] = &[$(Self::$word),*];
 
-            pub fn name(self) -> [&'static str; 2] {
+            pub const fn name(self) -> [&'static str; 2] {
                 match self { $(Self::$word => [$name, $japanese]),* }
             }
 

@@ -37,6 +37,10 @@ pub enum Source {
 }
 
 impl Source {
+    pub fn file(&self) -> Option<PathBuf> {
+        if let Self::File(path) = self { Some(path.clone()) } else { None }
+    }
+
     pub fn example() -> Self {
         Self::Sample(samples::SAMPLES[0].name.into())
     }

@@ -11,7 +11,7 @@ pub use self::{
     mirror::matching_step,
     stepper::{Direction, Stepper},
 };
-use crate::text::{Lang, Phrase, glyph, grouped, tr, width};
+use crate::text::{Lang, Phrase, glyph, grouped, plural, tr, width};
 
 impl Direction {
     pub fn opposite(self) -> Self {
@@ -32,7 +32,7 @@ pub enum Unit {
 
 impl Unit {
     pub fn count(self, count: usize, lang: Lang) -> String {
-        let (n, s) = (grouped(count), if count == 1 { "" } else { "s" });
+        let (n, s) = (grouped(count), plural(count));
         match self {
             Self::Characters => tr!(lang, "{n} character{s}", "{n}文字"),
             Self::Bytes => tr!(lang, "{n} byte{s}", "{n}バイト"),

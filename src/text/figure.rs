@@ -113,6 +113,11 @@ pub fn grouped(number: impl ToString) -> String {
     text
 }
 
+/// The ending of an English noun for this many.
+pub fn plural(count: usize) -> &'static str {
+    if count == 1 { "" } else { "s" }
+}
+
 /// In English: `1st`, `12th`, `22nd`.
 pub fn ordinal(number: usize) -> String {
     let suffix = match (number % 100 / 10, number % 10) {

@@ -47,7 +47,7 @@ pub fn run_with(
     // Without a terminal this ends in an error, which must not wait for an idle pipe.
     let source =
         if has_terminal || input.is_named() { context.source(input) } else { Source::example() };
-    let origin = if let Source::File(path) = &source { Some(path.clone()) } else { None };
+    let origin = source.file();
     let mut app = open(input::load(source, context.options)?, &args, context, look)?;
     app.mouse = context.mouse;
     app.origin = origin;

@@ -37,7 +37,7 @@ pub struct Worksheet {
 
 pub fn run(args: Worksheet, context: Context) -> Result<(), Failure> {
     let lang = context.lang;
-    let material = if args.input == Input::default() {
+    let material = if !args.input.is_named() {
         Material::letters(args.level)
     } else {
         let material = Material::from_input(&context.load(args.input)?, args.level)?;

@@ -10,7 +10,7 @@ mod mentions;
 
 pub use self::mentions::{Topic, mentions};
 use super::{Detail, Facts};
-use crate::text::{Lang, tr};
+use crate::text::{Lang, plural, tr};
 
 pub fn narrate(facts: &Facts, lang: Lang) -> String {
     if facts.subject.distinct() < 2 {
@@ -80,5 +80,5 @@ fn nothing_to_code(facts: &Facts, lang: Lang) -> String {
 
 /// In English: `1 free cell`, `6 free cells`.
 fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+    format!("{count} {noun}{}", plural(count))
 }

@@ -13,7 +13,7 @@ use crate::{
         json::line,
         screen::{CELL_HEIGHT, CELL_WIDTH, Ink, Theme, svg},
     },
-    subject::{Direction, Stepper, matching_step},
+    subject::{Stepper, matching_step},
     text::{Lang, Phrase},
     tui::{Audience, Lens, picture},
 };
@@ -63,10 +63,7 @@ pub fn write(show: &Show, progress: &Progress) -> Result<String, Phrase> {
 
 /// The steps that were asked for, and those that match them in the other direction.
 fn parts(show: &Show, progress: &Progress) -> Result<[Part; 2], Phrase> {
-    let other = match show.direction {
-        Direction::Encode => Direction::Decode,
-        Direction::Decode => Direction::Encode,
-    };
+    let other = show.direction.opposite();
     check_length(show.direction, &show.steps)?;
     if show.steps == (0..=show.stepper.last_step(show.direction)?) {
         check_length(other, &(0..=show.stepper.last_step(other)?))?;

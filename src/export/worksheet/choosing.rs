@@ -130,10 +130,7 @@ impl Material {
             };
             exercises.push(Exercise::new(&message, self.unit, direction)?);
             used.insert(message);
-            direction = match direction {
-                Direction::Encode => Direction::Decode,
-                Direction::Decode => Direction::Encode,
-            };
+            direction = direction.opposite();
         }
         Ok(exercises)
     }

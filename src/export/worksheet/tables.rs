@@ -6,6 +6,7 @@ use valli::{BigUint, Kind, Step, Symbol, binomial};
 
 use super::exercise::Exercise;
 use crate::{
+    explain::glossary::Word,
     export::markdown::{self, escape},
     subject::Direction,
     text::Lang,
@@ -16,11 +17,11 @@ type Name = [&'static str; 2];
 
 const SYMBOL: Name = ["symbol", "記号"];
 const COUNT: Name = ["count", "個数"];
-const INDEX: Name = ["index", "添字"];
-const POSITION: Name = ["position", "位置"];
+const INDEX: Name = Word::Index.name();
+const POSITION: Name = Word::Position.name();
 const BINOMIAL: Name = ["C(position, k)", "C(位置, k)"];
-const SUM: Name = ["sum", "二項和"];
-const K: Name = ["k", "k"];
+const SUM: Name = Word::Sum.name();
+const K: Name = Word::K.name();
 
 /// Writes the tables of one exercise.
 pub struct Tables<'a> {
@@ -107,13 +108,13 @@ impl Tables<'_> {
         let mut grid = self.grid(Kind::Combine);
         grid.given(COUNT, count);
         grid.asked(SUM, |step| value(&step.sum).to_string());
-        grid.asked(["combiner", "結合係数"], |step| value(&step.before).to_string());
-        grid.asked(["accumulator", "累積値"], |step| {
+        grid.asked(Word::Combiner.name(), |step| value(&step.before).to_string());
+        grid.asked(Word::Accumulator.name(), |step| {
             let (combiner, sum, total) =
                 (value(&step.before), value(&step.sum), value(&step.accumulator));
             format!("{} + {combiner} × {sum} = {total}", &total - &combiner * &sum)
         });
-        grid.asked(["radix", "基数"], radix);
+        grid.asked(Word::Radix.name(), radix);
         markdown::table(&grid.rows)
     }
 
@@ -124,7 +125,7 @@ impl Tables<'_> {
         let mut grid = self.grid(Kind::Split);
         grid.given(COUNT, count);
         grid.asked(["number", "割られる数"], |step| value(&step.before).to_string());
-        grid.asked(["uncombiner", "分離係数"], radix);
+        grid.asked(Word::Uncombiner.name(), radix);
         grid.asked(["quotient", "商"], |step| value(&step.quotient).to_string());
         grid.asked(["remainder: the sum", "余り (二項和)"], |step| {
             value(&step.sum).to_string()
@@ -145,9 +146,7 @@ impl Tables<'_> {
         });
         grid.asked(BINOMIAL, term);
         if !self.exercise.has_one_round() {
-            grid.asked(["offset", "オフセット"], |step| {
-                (index(step) - position(step)).to_string()
-            });
+            grid.asked(Word::Offset.name(), |step| (index(step) - position(step)).to_string());
             grid.asked(INDEX, |step| index(step).to_string());
         }
         markdown::table(&grid.rows)

@@ -43,6 +43,12 @@ pub struct Job {
     started: Instant,
 }
 
+impl Job {
+    fn new(task: Task<Result<Outcome, Phrase>>, label: Phrase, target: Option<usize>) -> Self {
+        Self { task, label, target, started: Instant::now() }
+    }
+}
+
 #[derive(Default)]
 pub struct Jobs {
     worker: Worker,
@@ -87,7 +93,7 @@ impl App {
         self.jobs.drop_all();
         let stepper = self.stepper.clone();
         let task = self.jobs.worker.spawn(move |progress| work(&stepper, progress));
-        self.jobs.foreground = Some(Job { task, label, target, started: Instant::now() });
+        self.jobs.foreground = Some(Job::new(task, label, target));
         self.collect(self.patience());
     }
 
@@ -98,12 +104,7 @@ impl App {
         work: impl FnOnce() -> Result<Outcome, Phrase> + Send + 'static,
     ) {
         self.playback.pause();
-        self.jobs.foreground = Some(Job {
-            task: self.jobs.aside.spawn(|_| work()),
-            label,
-            target: None,
-            started: Instant::now(),
-        });
+        self.jobs.foreground = Some(Job::new(self.jobs.aside.spawn(|_| work()), label, None));
         self.collect(MOMENT);
     }
 
@@ -120,10 +121,7 @@ impl App {
 
     /// Takes any results that arrive in time, and keeps the background going.
     pub(super) fn collect(&mut self, mut timeout: Duration) {
-        if let Some(result) = self.jobs.foreground.as_ref().and_then(|job| job.task.wait(timeout)) {
-            self.jobs.foreground = None;
-            self.accept(result);
-        }
+        self.collect_foreground(timeout);
         if self.overview.is_some() || self.jobs.foreground.is_some() {
             return;
         }
@@ -139,14 +137,18 @@ impl App {
         }
     }
 
+    fn collect_foreground(&mut self, timeout: Duration) {
+        if let Some(result) = self.jobs.foreground.as_ref().and_then(|job| job.task.wait(timeout)) {
+            self.jobs.foreground = None;
+            self.accept(result);
+        }
+    }
+
     /// Waits for the step that has been asked for, for a picture that has no later frame.
     pub fn settle(&mut self) {
         self.jobs.is_still = true;
-        while let Some(job) = &self.jobs.foreground {
-            if let Some(result) = job.task.wait(MOMENT) {
-                self.jobs.foreground = None;
-                self.accept(result);
-            }
+        while self.jobs.foreground.is_some() {
+            self.collect_foreground(MOMENT);
         }
         self.jobs.background = None;
     }

@@ -7,7 +7,7 @@ use valli::Symbol;
 use super::{App, jobs::Outcome};
 use crate::{
     explain::pictures::neighbours,
-    input::{self, Options, Source},
+    input::{self, Options},
     subject::{Direction, Saved, Stepper, Subject, Unit},
     text::{Phrase, glyph, phrase},
     tui::{
@@ -36,7 +36,7 @@ impl App {
         // --encoding describes the file on the command line, and typing is always UTF-8.
         let options = Options { charset: None, ..self.options };
         self.begin_aside(phrase!("Opening", "読み込み中"), move || {
-            let origin = if let Source::File(path) = &source { Some(path.clone()) } else { None };
+            let origin = source.file();
             Ok(Outcome::Opened(input::load(source, options), origin))
         });
     }

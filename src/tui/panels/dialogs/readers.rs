@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::{help, score};
 use crate::{
     explain::quiz::Score,
-    text::{Lang, grouped, tr},
+    text::{Lang, grouped, plural, tr},
     tui::{
         canvas::Canvas,
         dialogs::Sheet,
@@ -70,7 +70,7 @@ pub fn draw_sheet(lang: Lang, canvas: &mut Canvas, Sheet { step, values }: &Shee
         for row in top.max(first)..(top + height(digits)).min(first + usize::from(inner.height)) {
             let mut pen = canvas.pen(inner, row - first);
             let Some(line) = (row - top).checked_sub(1) else {
-                let (count, s) = (grouped(digits.len()), if digits.len() == 1 { "" } else { "s" });
+                let (count, s) = (grouped(digits.len()), plural(digits.len()));
                 pen.put(lang.pick(*name), ACCENT)
                     .put(tr!(lang, "  {count} digit{s}", "  {count}桁"), FAINT);
                 continue;

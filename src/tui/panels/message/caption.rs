@@ -8,8 +8,7 @@ use valli::{Index, Kind};
 use super::{page, scene::Scene};
 use crate::{
     explain::{Detail, glossary::Word, values},
-    subject::Direction,
-    text::tr,
+    text::{plural, tr},
     tui::{
         MessageView,
         action::Action,
@@ -33,7 +32,7 @@ pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
         Detail::Term { cell, .. } | Detail::Place { cell, .. }
             if scene.span_end.is_some() && cell.position.0 > 0 =>
         {
-            let (cells, s) = (cell.position.0, if cell.position.0 == 1 { "" } else { "s" });
+            let (cells, s) = (cell.position.0, plural(cell.position.0));
             let text = tr!(
                 lang,
                 "━ the block ranges over {cells} free cell{s}",
@@ -83,8 +82,7 @@ pub fn above_note(app: &App, area: Rect) -> Rect {
 
 /// On the first step no cell has a k, so the last row is free for a note.
 pub fn draw_note(app: &App, canvas: &mut Canvas, area: Rect, view: MessageView) {
-    let is_first_sight =
-        app.facts.step.kind == Kind::Table && app.facts.direction == Direction::Encode;
+    let is_first_sight = app.facts.step.kind == Kind::Table;
     let last = usize::from(area.height) - 1;
     if let Some(notes) = notes(app) {
         canvas.pen(area, last).put(notes, ACCENT.not_bold());

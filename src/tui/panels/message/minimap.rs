@@ -35,8 +35,8 @@ pub fn row(app: &App, shown: &Range<usize>, room: usize) -> Option<Row> {
         }
         low
     };
-    let counts: Vec<_> =
-        (0..columns).map(|column| before(start(column + 1)) - before(start(column))).collect();
+    let edges: Vec<_> = (0..=columns).map(|column| before(start(column))).collect();
+    let counts: Vec<_> = edges.windows(2).map(|pair| pair[1] - pair[0]).collect();
     let most = counts.iter().copied().max().unwrap_or(0).max(1);
 
     let mut row = Row::of(" ", PLAIN);
