@@ -1,13 +1,12 @@
-//! The command line.
+//! The arguments that several subcommands share.
 
 use std::{
     ffi::OsString,
     path::{Path, PathBuf},
 };
 
-use clap::{Args, Parser, ValueHint};
+use clap::{Args, ValueHint};
 
-use super::commands::{Command, view::View};
 use crate::{
     input::{
         Charset, DEFAULT_MAX_LEN, Source,
@@ -15,33 +14,6 @@ use crate::{
     },
     text::{Lang, Phrase},
 };
-
-const EXAMPLES: &str = "\
-Examples:
-  valli                                  step through the worked example
-  valli tour                             learn the idea, a screen at a time
-  valli --text mississippi --decode      replay a decode
-  valli notes.txt                        open a file
-  valli --number 311041 --table i=1,o=1,d=2,e=4,h=4
-  valli trace --sample pangram --format markdown
-  valli snapshot --sample dna --step 9 --lens pascal -o slide.svg
-  valli export -o lesson.html            write a player for any browser
-  valli worksheet --level 1 > sheet.md   write exercises
-  valli stats notes.txt --bytes          compare with other coders
-  valli encode notes.txt                 write notes.txt.vli
-  valli decode notes.txt.vli -o copy.txt";
-
-/// Step through Valli encoding, which turns a message into its index among all arrangements of its symbols
-#[derive(Parser)]
-#[command(name = "valli", version, after_help = EXAMPLES)]
-pub struct Cli {
-    #[command(subcommand)]
-    pub command: Option<Command>,
-    #[command(flatten)]
-    pub view: View,
-    #[command(flatten)]
-    pub common: Common,
-}
 
 #[derive(Args)]
 #[command(next_help_heading = "General")]

@@ -7,7 +7,7 @@ use clap::{
     error::{ContextKind, ContextValue, ErrorKind},
 };
 
-use super::{Failure, args::Cli};
+use super::{Failure, commands::Cli};
 use crate::text::phrase;
 
 /// Words after the slip make a usage error, which blames them and not the slip.

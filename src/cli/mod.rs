@@ -19,8 +19,11 @@ use std::{
 use clap::{CommandFactory, Parser, error::ErrorKind};
 
 use self::{
-    args::{Cli, Input},
-    commands::view::{self, View},
+    args::Input,
+    commands::{
+        Cli,
+        view::{self, View},
+    },
 };
 use crate::{
     input::{self, Options, Source},

@@ -1,12 +1,12 @@
 use std::io::{self, Write};
 
-use clap::{Command, CommandFactory};
+use clap::Command;
 use clap_complete::Shell;
 
-use crate::cli::{Failure, args::Cli};
+use crate::cli::Failure;
 
-pub fn run(shell: Shell) -> Result<(), Failure> {
-    let script = if shell == Shell::Zsh { for_zsh() } else { generate(shell, Cli::command()) };
+pub fn run(shell: Shell, command: Command) -> Result<(), Failure> {
+    let script = if shell == Shell::Zsh { for_zsh(command) } else { generate(shell, command) };
     Ok(io::stdout().write_all(script.as_bytes())?)
 }
 
@@ -19,8 +19,7 @@ fn generate(shell: Shell, mut command: Command) -> String {
 
 /// clap's script takes the first word for FILE and the second for the subcommand. In this one the
 /// first is either, and what follows a file is completed as for `view`.
-fn for_zsh() -> String {
-    let command = Cli::command();
+fn for_zsh(command: Command) -> String {
     let names = command.get_subcommands().map(Command::get_name).filter(|&name| name != "view");
     let all_but_the_others = format!("(^(help|{}))", names.collect::<Vec<_>>().join("|"));
     let script = generate(Shell::Zsh, command);

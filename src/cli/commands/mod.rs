@@ -1,4 +1,4 @@
-//! A thin file for each subcommand, with its arguments.
+//! The whole command line, and a thin file for each subcommand with its own arguments.
 
 mod completions;
 mod convert;
@@ -12,9 +12,36 @@ mod trace;
 pub mod view;
 mod worksheet;
 
-use clap::Subcommand;
+use clap::{CommandFactory, Parser, Subcommand};
 
-use super::{Context, Failure};
+use super::{Context, Failure, args::Common};
+
+const EXAMPLES: &str = "\
+Examples:
+  valli                                  step through the worked example
+  valli tour                             learn the idea, a screen at a time
+  valli --text mississippi --decode      replay a decode
+  valli notes.txt                        open a file
+  valli --number 311041 --table i=1,o=1,d=2,e=4,h=4
+  valli trace --sample pangram --format markdown
+  valli snapshot --sample dna --step 9 --lens pascal -o slide.svg
+  valli export -o lesson.html            write a player for any browser
+  valli worksheet --level 1 > sheet.md   write exercises
+  valli stats notes.txt --bytes          compare with other coders
+  valli encode notes.txt                 write notes.txt.vli
+  valli decode notes.txt.vli -o copy.txt";
+
+/// Step through Valli encoding, which turns a message into its index among all arrangements of its symbols
+#[derive(Parser)]
+#[command(name = "valli", version, after_help = EXAMPLES)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub view: view::View,
+    #[command(flatten)]
+    pub common: Common,
+}
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -55,7 +82,7 @@ impl Command {
             Self::Encode(args) => convert::encode(args, context),
             Self::Decode(args) => convert::decode(args, context),
             Self::Samples => samples::run(context.lang),
-            Self::Completions { shell } => completions::run(shell),
+            Self::Completions { shell } => completions::run(shell, Cli::command()),
         }
     }
 }
