@@ -1,5 +1,5 @@
 //! The `valli` program. Imports point one way:
-//! `cli` → `export` → `tui` → `explain` → `input` → `subject` → `text`.
+//! `cli` → `terminal`, `export` → `tui` → `explain` → `input` → `subject` → `text`.
 
 mod cli;
 mod explain;
@@ -9,6 +9,7 @@ mod input;
 #[path = "../tests/support/pty.rs"]
 mod pty;
 mod subject;
+mod terminal;
 mod text;
 mod tui;
 

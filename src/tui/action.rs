@@ -5,17 +5,17 @@ use super::lens::{Lens, MessageView};
 /// Everything that a key or the mouse can ask for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
-    Step(Way),
-    Symbol(Way),
+    Step(Going),
+    Symbol(Going),
     /// To the first or the last step.
-    End(Way),
+    End(Going),
     /// To the nearest breakpoint.
-    Continue(Way),
+    Continue(Going),
     Seek(usize),
     GoToIndex(Index),
     GoToSymbol(Symbol),
     PlayPause,
-    Speed(Way),
+    Speed(Going),
     /// On this line of the pseudocode, or on the current one.
     Breakpoint(Option<usize>),
     /// From encode to decode, or the other way.
@@ -25,12 +25,12 @@ pub enum Action {
     SwitchUnit,
     /// To the arrangement this far along the list.
     Neighbour(isize),
-    EndOfList(Way),
-    Scroll(Region, Way),
-    Page(Way),
+    EndOfList(Going),
+    Scroll(Region, Going),
+    Page(Going),
     /// Brings a cell into view.
     Show(Index),
-    CycleLens(Way),
+    CycleLens(Going),
     ShowLens(Lens),
     CycleView,
     ShowView(MessageView),
@@ -38,7 +38,7 @@ pub enum Action {
     Reveal,
     Tour,
     /// To the tour's next or previous card.
-    Card(Way),
+    Card(Going),
     Predict,
     Language,
     AskStep,
@@ -59,12 +59,12 @@ pub enum Action {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Way {
+pub enum Going {
     Back,
     On,
 }
 
-impl Way {
+impl Going {
     /// `from`, moved by `distance` but kept within `0..=last`.
     pub fn moved(self, from: usize, distance: usize, last: usize) -> usize {
         match self {

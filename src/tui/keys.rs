@@ -7,8 +7,8 @@ use crossterm::event::{
 
 use super::action::{
     Action::{self, *},
+    Going::{Back, On},
     Region,
-    Way::{Back, On},
 };
 use crate::text::narrow;
 

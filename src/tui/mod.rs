@@ -2,24 +2,18 @@
 
 mod action;
 mod app;
-mod canvas;
 mod dialogs;
+mod draw;
 mod keys;
-mod layout;
 mod lens;
-mod look;
-mod overview;
 mod panels;
 pub mod picture;
-mod row;
-mod screen_map;
-pub mod terminal;
 #[cfg(test)]
 mod tests;
-mod theme;
-mod worker;
 
-pub use app::{App, Audience, Saving};
-pub use layout::SMALLEST;
+pub use app::{App, Audience, Request, Saving};
+pub use draw::{
+    layout::SMALLEST,
+    look::{Look, Repertoire},
+};
 pub use lens::{Lens, MessageView};
-pub use look::{Look, Repertoire};

@@ -11,8 +11,9 @@ use crate::{
     },
     input::{self, Options, Source, parse::StepName},
     subject::Stepper,
+    terminal,
     text::{Phrase, phrase},
-    tui::{App, Look, Repertoire, terminal},
+    tui::{App, Look, Repertoire},
 };
 
 #[derive(Args, Default, PartialEq)]

@@ -9,7 +9,7 @@ use ratatui::layout::Position;
 
 use super::{App, Request};
 use crate::tui::{
-    action::{Action, Region, Way},
+    action::{Action, Going, Region},
     dialogs::{Dialog, Entry},
     keys,
 };
@@ -83,9 +83,9 @@ impl App {
 
     fn on_mouse(&mut self, mouse: MouseEvent) -> Option<Action> {
         let at = Position::new(mouse.column, mouse.row);
-        let way = match mouse.kind {
-            MouseEventKind::ScrollUp => Way::Back,
-            MouseEventKind::ScrollDown => Way::On,
+        let going = match mouse.kind {
+            MouseEventKind::ScrollUp => Going::Back,
+            MouseEventKind::ScrollDown => Going::On,
             MouseEventKind::Down(MouseButton::Left) | MouseEventKind::Drag(MouseButton::Left) => {
                 let pressed = matches!(mouse.kind, MouseEventKind::Down(_));
                 if pressed {
@@ -100,12 +100,12 @@ impl App {
             _ => return None,
         };
         if let Some(dialog) = &mut self.dialog {
-            dialog.scroll(Action::Scroll(Region::Message, way), self.map.dialog);
+            dialog.scroll(Action::Scroll(Region::Message, going), self.map.dialog);
             return None;
         }
         match self.map.region(at) {
-            Some(region) => Some(Action::Scroll(region, way)),
-            None => self.map.timeline.contains(at).then_some(Action::Step(way)),
+            Some(region) => Some(Action::Scroll(region, going)),
+            None => self.map.timeline.contains(at).then_some(Action::Step(going)),
         }
     }
 }

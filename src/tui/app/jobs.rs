@@ -14,9 +14,11 @@ use crate::{
     subject::Stepper,
     text::Phrase,
     tui::{
+        app::{
+            overview::Overview,
+            worker::{Task, Worker},
+        },
         dialogs::{Dialog, Sheet},
-        overview::Overview,
-        worker::{Task, Worker},
     },
 };
 

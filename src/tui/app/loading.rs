@@ -11,7 +11,7 @@ use crate::{
     subject::{Direction, Saved, Stepper, Subject, Unit},
     text::{Phrase, glyph, phrase},
     tui::{
-        action::Way,
+        action::Going,
         dialogs::{Dialog, Goal, Sheet},
     },
 };
@@ -112,10 +112,10 @@ impl App {
         });
     }
 
-    pub(super) fn watch_end_of_list(&mut self, way: Way) {
+    pub(super) fn watch_end_of_list(&mut self, going: Going) {
         self.watch(move |message, _| {
             message.sort_unstable();
-            if way == Way::On {
+            if going == Going::On {
                 message.reverse();
             }
             Ok(())

@@ -4,11 +4,13 @@ mod events;
 mod jobs;
 mod loading;
 mod moving;
+pub mod overview;
 mod playback;
 mod predict;
 mod saving;
 mod tour;
 mod viewing;
+mod worker;
 
 use std::{collections::HashSet, path::PathBuf, sync::Arc};
 
@@ -23,10 +25,9 @@ pub use self::{
 use super::{
     Lens, MessageView,
     action::{Action, Region},
+    app::overview::Overview,
     dialogs::{Dialog, Entry, Goal, Picker, Prompt},
-    look::Look,
-    overview::Overview,
-    screen_map::ScreenMap,
+    draw::{look::Look, screen_map::ScreenMap},
 };
 use crate::{
     explain::{Facts, pseudocode},
@@ -123,23 +124,23 @@ impl App {
             return None;
         }
         match action {
-            Action::Step(way) => self.step_once(way),
-            Action::Symbol(way) => self.next_symbol(way),
-            Action::End(way) => self.jump(way.moved(0, usize::MAX, self.last_step())),
-            Action::Continue(way) => self.run_to_breakpoint(way),
+            Action::Step(going) => self.step_once(going),
+            Action::Symbol(going) => self.next_symbol(going),
+            Action::End(going) => self.jump(going.moved(0, usize::MAX, self.last_step())),
+            Action::Continue(going) => self.run_to_breakpoint(going),
             Action::Seek(step) => self.jump(step),
             Action::GoToIndex(index) => self.go_to_index(index),
             Action::GoToSymbol(symbol) => self.go_to_symbol(symbol),
             Action::PlayPause => self.play_or_pause(),
-            Action::Speed(way) => self.change_speed(way),
+            Action::Speed(going) => self.change_speed(going),
             Action::Breakpoint(line) => self.toggle_breakpoint(line),
             Action::Turn => self.start_at(self.facts.direction.opposite(), 0),
             Action::Mirror => self.mirror(),
             Action::SwitchUnit => self.switch_unit(),
             Action::Neighbour(distance) => self.watch_neighbour(distance),
-            Action::EndOfList(way) => self.watch_end_of_list(way),
-            Action::Scroll(region, way) => self.scroll_by(region, way, 1),
-            Action::Page(way) => self.scroll_by(Region::Message, way, self.map.message.page),
+            Action::EndOfList(going) => self.watch_end_of_list(going),
+            Action::Scroll(region, going) => self.scroll_by(region, going, 1),
+            Action::Page(going) => self.scroll_by(Region::Message, going, self.map.message.page),
             Action::Show(index) => {
                 self.scroll.message =
                     Some(index.0.saturating_sub(self.map.message.shown.len() / 2));
@@ -148,8 +149,8 @@ impl App {
             Action::ShowView(view) => self.view = Some(view),
             Action::Reveal => self.toggle_reveal(),
             Action::Tour => self.start_tour(),
-            Action::Card(way) => self.turn_card(way),
-            Action::CycleLens(way) => self.cycle_lens(way),
+            Action::Card(going) => self.turn_card(going),
+            Action::CycleLens(going) => self.cycle_lens(going),
             Action::ShowLens(lens) => self.show_lens(lens),
             Action::Predict => self.toggle_predict(),
             Action::Language => self.switch_language(),

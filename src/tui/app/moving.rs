@@ -12,7 +12,7 @@ use crate::{
     },
     subject::{Direction, matching_step},
     text::{Phrase, glyph, grouped, phrase},
-    tui::action::{Action, Way},
+    tui::action::{Action, Going},
 };
 
 impl App {
@@ -21,19 +21,19 @@ impl App {
         self.jobs.foreground.as_ref().and_then(|job| job.target).unwrap_or(self.step())
     }
 
-    pub(super) fn step_once(&mut self, way: Way) {
+    pub(super) fn step_once(&mut self, going: Going) {
         self.playback.pause();
         if self.heading() != self.step() {
-            self.jump(way.moved(self.heading(), 1, self.last_step()));
-        } else if way == Way::Back || !self.ask_first() {
-            self.execute(way);
+            self.jump(going.moved(self.heading(), 1, self.last_step()));
+        } else if going == Going::Back || !self.ask_first() {
+            self.execute(going);
         }
     }
 
     /// One step's arithmetic is quick enough for the drawing thread.
-    pub(super) fn execute(&mut self, way: Way) {
+    pub(super) fn execute(&mut self, going: Going) {
         let stepper = Arc::make_mut(&mut self.stepper);
-        let moved = if way == Way::On {
+        let moved = if going == Going::On {
             stepper.machine_mut().step()
         } else {
             stepper.machine_mut().back()
@@ -45,7 +45,7 @@ impl App {
 
     /// The next step, for a caller that draws them all.
     pub fn advance(&mut self) {
-        self.execute(Way::On);
+        self.execute(Going::On);
     }
 
     pub(super) fn jump(&mut self, step: usize) {
@@ -86,14 +86,14 @@ impl App {
     }
 
     /// Back goes to the start of this round first, as a music player does.
-    pub(super) fn next_symbol(&mut self, way: Way) {
+    pub(super) fn next_symbol(&mut self, going: Going) {
         let (plan, from) = (self.stepper.machine().plan(), self.heading());
-        self.jump(match way {
-            Way::On if from == 0 => 1,
-            Way::On => {
+        self.jump(match going {
+            Going::On if from == 0 => 1,
+            Going::On => {
                 plan.round(from).map_or(from, |round| plan.start(Symbol(round.symbol.0 + 1)))
             }
-            Way::Back => {
+            Going::Back => {
                 plan.round(from.saturating_sub(1)).map_or(0, |round| plan.start(round.symbol))
             }
         });
@@ -107,15 +107,15 @@ impl App {
             .is_some_and(|kind| self.breakpoints.contains(&kind))
     }
 
-    pub(super) fn run_to_breakpoint(&mut self, way: Way) {
+    pub(super) fn run_to_breakpoint(&mut self, going: Going) {
         let (from, last) = (self.heading(), self.last_step());
         let stops = |step: &usize| self.is_breakpoint(*step);
-        let found = match way {
+        let found = match going {
             _ if self.breakpoints.is_empty() => None,
-            Way::On => (from + 1..=last).find(stops),
-            Way::Back => (0..from).rev().find(stops),
+            Going::On => (from + 1..=last).find(stops),
+            Going::Back => (0..from).rev().find(stops),
         };
-        self.jump(found.unwrap_or(way.moved(from, usize::MAX, last)));
+        self.jump(found.unwrap_or(going.moved(from, usize::MAX, last)));
         if found.is_none() {
             self.notice = Some(phrase!(
                 "No breakpoint that way; b sets one on the current line.",

@@ -6,7 +6,7 @@ use std::{
 use super::App;
 use crate::{
     text::{grouped, phrase},
-    tui::action::Way,
+    tui::action::Going,
 };
 
 /// Steps a second.
@@ -53,8 +53,8 @@ impl App {
         self.playback.due = Some(due);
     }
 
-    pub(super) fn change_speed(&mut self, way: Way) {
-        self.playback.gear = way.moved(self.playback.gear, 1, SPEEDS.len() - 1);
+    pub(super) fn change_speed(&mut self, going: Going) {
+        self.playback.gear = going.moved(self.playback.gear, 1, SPEEDS.len() - 1);
         let speed = grouped(self.playback.speed());
         self.notice = Some(phrase!("Steps a second: {speed}", "毎秒 {speed} ステップ"));
     }

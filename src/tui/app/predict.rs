@@ -3,7 +3,6 @@
 use std::{collections::VecDeque, sync::Arc};
 
 use crossterm::event::{KeyCode, KeyEvent};
-
 use valli::Index;
 
 use super::App;
@@ -14,7 +13,7 @@ use crate::{
     },
     input::parse,
     text::{Phrase, narrow, phrase},
-    tui::{action::Way, dialogs::Dialog},
+    tui::{action::Going, dialogs::Dialog},
 };
 
 const LONGEST_ANSWER: usize = 12;
@@ -128,7 +127,7 @@ impl App {
         let Some(predict) = &mut self.predict else { return false };
         let code = key.code.as_char().map_or(key.code, |c| KeyCode::Char(narrow(c)));
         match (code, predict.question().is_some()) {
-            (KeyCode::Enter, false) => self.step_once(Way::On),
+            (KeyCode::Enter, false) => self.step_once(Going::On),
             // An answer typed too early must not set breakpoints.
             (KeyCode::Char(digit), _) if digit.is_numeric() => {
                 self.paste_answer(digit.encode_utf8(&mut [0; 4]));
@@ -174,7 +173,7 @@ impl App {
         }
         let Some(verdict) = predict.mark() else { return };
         if predict.pending.is_empty() {
-            self.execute(Way::On);
+            self.execute(Going::On);
         }
         if let Some(predict) = &mut self.predict {
             predict.verdict = Some(verdict);

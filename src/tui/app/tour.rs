@@ -15,10 +15,10 @@ use crate::{
     text::{Phrase, narrow},
     tui::{
         Lens, MessageView,
-        action::{Action, Way},
+        action::{Action, Going},
+        app::overview::Overview,
         dialogs::Field,
         keys,
-        overview::Overview,
     },
 };
 
@@ -87,12 +87,12 @@ impl App {
         !coming.iter().any(|card| card.brings.contains(&word))
     }
 
-    pub(super) fn turn_card(&mut self, way: Way) {
+    pub(super) fn turn_card(&mut self, going: Going) {
         let Some(tour) = &self.tour else { return };
-        if way == Way::On && tour.number + 1 == CARDS.len() {
+        if going == Going::On && tour.number + 1 == CARDS.len() {
             self.leave_tour();
         } else {
-            self.show_card(way.moved(tour.number, 1, CARDS.len() - 1));
+            self.show_card(going.moved(tour.number, 1, CARDS.len() - 1));
         }
     }
 
@@ -195,9 +195,9 @@ impl App {
 /// The keys that step, and Enter and Space, turn the cards.
 fn card_key(key: KeyEvent) -> Option<Action> {
     match keys::action(key) {
-        Some(Action::Step(way)) => Some(Action::Card(way)),
-        Some(Action::PlayPause) => Some(Action::Card(Way::On)),
-        None if key.code == KeyCode::Enter => Some(Action::Card(Way::On)),
+        Some(Action::Step(going)) => Some(Action::Card(going)),
+        Some(Action::PlayPause) => Some(Action::Card(Going::On)),
+        None if key.code == KeyCode::Enter => Some(Action::Card(Going::On)),
         other => other,
     }
 }

@@ -6,8 +6,8 @@ use crate::{
     text::phrase,
     tui::{
         Lens,
-        action::{Region, Way},
-        screen_map::Window,
+        action::{Going, Region},
+        draw::screen_map::Window,
     },
 };
 
@@ -60,22 +60,22 @@ impl App {
         self.scroll.lens = 0;
     }
 
-    pub(super) fn cycle_lens(&mut self, way: Way) {
+    pub(super) fn cycle_lens(&mut self, going: Going) {
         let tabs = Lens::tabs(self.map.has_code);
         let now = tabs.iter().position(|&lens| lens == self.lens).unwrap_or(0);
-        let ahead = if way == Way::On { 1 } else { tabs.len() - 1 };
+        let ahead = if going == Going::On { 1 } else { tabs.len() - 1 };
         self.show_lens(tabs[(now + ahead) % tabs.len()]);
     }
 
-    pub(super) fn scroll_by(&mut self, region: Region, way: Way, rows: usize) {
+    pub(super) fn scroll_by(&mut self, region: Region, going: Going, rows: usize) {
         let moved = |window: Window, from: usize| {
-            way.moved(from.min(window.furthest), rows, window.furthest)
+            going.moved(from.min(window.furthest), rows, window.furthest)
         };
         let (map, scroll) = (&self.map, &mut self.scroll);
         match region {
             Region::Message => {
                 let from = scroll.message.unwrap_or(map.message.shown.start);
-                scroll.message = map.message.scrolled(from, way, rows);
+                scroll.message = map.message.scrolled(from, going, rows);
             }
             Region::Table => {
                 scroll.table = Some(moved(map.table, scroll.table.unwrap_or(map.table.first)))

@@ -13,7 +13,7 @@ pub use self::{
     picker::{Item, Picker},
     sheet::Sheet,
 };
-use super::{action::Action, screen_map::Window};
+use super::{action::Action, draw::screen_map::Window};
 use crate::{explain::quiz::Score, text::Phrase};
 
 pub enum Dialog {
@@ -99,17 +99,17 @@ impl Dialog {
     }
 
     pub fn scroll(&mut self, action: Action, window: Window) {
-        let (way, distance) = match action {
-            Action::Scroll(_, way) => (way, 1),
-            Action::Page(way) => (way, window.page),
-            Action::End(way) => (way, usize::MAX),
+        let (going, distance) = match action {
+            Action::Scroll(_, going) => (going, 1),
+            Action::Page(going) => (going, window.page),
+            Action::End(going) => (going, usize::MAX),
             _ => return,
         };
         match self {
             Self::Help { first } | Self::Values { first, .. } => {
-                *first = way.moved(*first, distance, window.furthest);
+                *first = going.moved(*first, distance, window.furthest);
             }
-            Self::Picker(picker) => picker.select(way, distance),
+            Self::Picker(picker) => picker.select(going, distance),
             _ => {}
         }
     }

@@ -12,7 +12,7 @@ use crate::{
         samples::{SAMPLES, Sample},
     },
     text::{Phrase, phrase},
-    tui::action::Way,
+    tui::action::Going,
 };
 
 const PAGE: usize = 10;
@@ -62,7 +62,7 @@ impl Picker {
                 self.narrow();
                 // The way back up comes first, and is seldom what is wanted next.
                 self.select(
-                    Way::On,
+                    Going::On,
                     usize::from(filter.is_empty() && self.folder.parent().is_some()),
                 );
             }
@@ -87,10 +87,10 @@ impl Picker {
 
     pub fn edit(&mut self, key: KeyEvent) {
         match key.code {
-            KeyCode::Up | KeyCode::BackTab => self.select(Way::Back, 1),
-            KeyCode::Down | KeyCode::Tab => self.select(Way::On, 1),
-            KeyCode::PageUp => self.select(Way::Back, PAGE),
-            KeyCode::PageDown => self.select(Way::On, PAGE),
+            KeyCode::Up | KeyCode::BackTab => self.select(Going::Back, 1),
+            KeyCode::Down | KeyCode::Tab => self.select(Going::On, 1),
+            KeyCode::PageUp => self.select(Going::Back, PAGE),
+            KeyCode::PageDown => self.select(Going::On, PAGE),
             _ => {
                 self.filter.edit(key);
                 self.follow_filter();
@@ -110,8 +110,8 @@ impl Picker {
         self.follow_filter();
     }
 
-    pub fn select(&mut self, way: Way, distance: usize) {
-        self.selected = way.moved(self.selected, distance, self.matching.len().saturating_sub(1));
+    pub fn select(&mut self, going: Going, distance: usize) {
+        self.selected = going.moved(self.selected, distance, self.matching.len().saturating_sub(1));
     }
 
     /// What to load. A folder is entered instead, and what matches nothing is taken as a path.

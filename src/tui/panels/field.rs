@@ -2,7 +2,10 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::{
     text::{glyph, width},
-    tui::{canvas::Pen, dialogs::Field, theme::TYPED},
+    tui::{
+        dialogs::Field,
+        draw::{canvas::Pen, theme::TYPED},
+    },
 };
 
 /// The text around the cursor, however long the whole is.

@@ -7,11 +7,13 @@ use crate::{
     subject::Direction,
     text::{tr, width},
     tui::{
-        action::{Action, Region, Way},
+        action::{Action, Going, Region},
         app::{App, Audience, Tour},
-        canvas::{Canvas, Pen},
+        draw::{
+            canvas::{Canvas, Pen},
+            theme::{ACCENT, ALERT, BADGE, FAINT, PLAIN, STRONG},
+        },
         keys::{BINDINGS, Binding},
-        theme::{ACCENT, ALERT, BADGE, FAINT, PLAIN, STRONG},
     },
 };
 
@@ -106,7 +108,7 @@ fn invitations(app: &App) -> Vec<(&'static str, Action)> {
         if is_encoding && app.audience == Audience::Terminal && !app.has_toured {
             offers.push(([" New here? t is a tour ", " t でツアー "], Action::Tour));
         }
-        offers.push(([" Press → to step ", " → キーで進む "], Action::Step(Way::On)));
+        offers.push(([" Press → to step ", " → キーで進む "], Action::Step(Going::On)));
     } else if is_encoding && app.step() == app.last_step() {
         offers.push(([" Press d to decode it ", " d キーで復号 "], Action::Turn));
     }
@@ -119,12 +121,12 @@ fn tour_hints(app: &App, tour: &Tour) -> Vec<Hint> {
         Task::OwnMessage(_) => vec![hint("Enter", ["encode it", "符号化する"], None)],
         Task::Answer { .. } if app.is_guessing() => vec![
             hint("Enter", ["check your number", "数を入力して答え合わせ"], None),
-            hint("→", ["skip", "スキップ"], Some(Action::Card(Way::On))),
+            hint("→", ["skip", "スキップ"], Some(Action::Card(Going::On))),
         ],
-        _ => vec![hint("→", ["next", "次へ"], Some(Action::Card(Way::On)))],
+        _ => vec![hint("→", ["next", "次へ"], Some(Action::Card(Going::On)))],
     };
     let always = [
-        hint("←", ["back", "戻る"], Some(Action::Card(Way::Back))),
+        hint("←", ["back", "戻る"], Some(Action::Card(Going::Back))),
         hint("Esc", ["leave the tour", "ツアーを終える"], Some(Action::Cancel)),
     ];
     first.into_iter().chain(always).collect()

@@ -6,8 +6,10 @@ use crate::{
     tui::{
         action::Action,
         app::App,
-        canvas::Canvas,
-        theme::{ACCENT, FAINT, STRONG, TYPED},
+        draw::{
+            canvas::Canvas,
+            theme::{ACCENT, FAINT, STRONG, TYPED},
+        },
     },
 };
 

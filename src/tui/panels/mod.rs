@@ -18,10 +18,12 @@ use ratatui::buffer::Buffer;
 use super::{
     Lens,
     app::App,
-    canvas::Canvas,
-    layout::{Layout, Needs, SMALLEST},
-    screen_map::ScreenMap,
-    theme::{FAINT, STRONG},
+    draw::{
+        canvas::Canvas,
+        layout::{Layout, Needs, SMALLEST},
+        screen_map::ScreenMap,
+        theme::{FAINT, STRONG},
+    },
 };
 use crate::{
     explain::glossary::Word,

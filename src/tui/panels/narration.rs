@@ -13,10 +13,12 @@ use crate::{
     tui::{
         action::Action,
         app::{App, Tour},
-        canvas::Canvas,
-        layout::{below, inside},
-        row::Row,
-        theme::{self, ACCENT, ALERT, GOOD, PLAIN, STRONG},
+        draw::{
+            canvas::Canvas,
+            layout::{below, inside},
+            row::Row,
+            theme::{self, ACCENT, ALERT, GOOD, PLAIN, STRONG},
+        },
     },
 };
 

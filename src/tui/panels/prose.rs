@@ -7,7 +7,10 @@ use ratatui::{layout::Rect, style::Style};
 use crate::{
     explain::mentions,
     text::wrap,
-    tui::{app::App, canvas::Canvas, row::Row, theme},
+    tui::{
+        app::App,
+        draw::{canvas::Canvas, row::Row, theme},
+    },
 };
 
 /// One line.

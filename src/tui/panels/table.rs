@@ -11,11 +11,13 @@ use crate::{
     tui::{
         action::{Action, Region},
         app::App,
-        canvas::Canvas,
-        layout::{below, inside},
-        row::Row,
-        screen_map::Window,
-        theme::{self, FAINT, STRONG},
+        draw::{
+            canvas::Canvas,
+            layout::{below, inside},
+            row::Row,
+            screen_map::Window,
+            theme::{self, FAINT, STRONG},
+        },
     },
 };
 

@@ -4,8 +4,10 @@ use crate::{
     text::width,
     tui::{
         app::App,
-        canvas::Canvas,
-        theme::{self, PLAIN, STRONG},
+        draw::{
+            canvas::Canvas,
+            theme::{self, PLAIN, STRONG},
+        },
     },
 };
 

@@ -10,10 +10,12 @@ use crate::{
     tui::{
         action::Action,
         app::App,
-        canvas::Canvas,
-        layout::below,
-        row::Row,
-        theme::{self, FAINT, PLAIN},
+        draw::{
+            canvas::Canvas,
+            layout::below,
+            row::Row,
+            theme::{self, FAINT, PLAIN},
+        },
     },
 };
 

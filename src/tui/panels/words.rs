@@ -8,9 +8,11 @@ use crate::{
     tui::{
         action::Action,
         app::App,
-        canvas::Canvas,
-        row::Row,
-        theme::{self, FAINT, PLAIN},
+        draw::{
+            canvas::Canvas,
+            row::Row,
+            theme::{self, FAINT, PLAIN},
+        },
     },
 };
 

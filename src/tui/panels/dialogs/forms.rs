@@ -8,12 +8,14 @@ use crate::{
     tui::{
         action::Action,
         app::App,
-        canvas::Canvas,
         dialogs::{Entry, Goal, Item, Picker, Prompt},
-        layout::centred,
+        draw::{
+            canvas::Canvas,
+            layout::centred,
+            screen_map::Window,
+            theme::{ACCENT, ALERT, FAINT, PLAIN, SELECTED, STRONG, TYPED},
+        },
         panels::{field::draw_field, prose::paragraph},
-        screen_map::Window,
-        theme::{ACCENT, ALERT, FAINT, PLAIN, SELECTED, STRONG, TYPED},
     },
 };
 

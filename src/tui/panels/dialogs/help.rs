@@ -2,9 +2,11 @@ use crate::{
     explain::glossary::Word,
     text::{Lang, wrap},
     tui::{
+        draw::{
+            row::Row,
+            theme::{ACCENT, PLAIN, STRONG},
+        },
         keys::BINDINGS,
-        row::Row,
-        theme::{ACCENT, PLAIN, STRONG},
     },
 };
 

@@ -7,11 +7,13 @@ use crate::{
     explain::quiz::Score,
     text::{Lang, grouped, plural, tr},
     tui::{
-        canvas::Canvas,
         dialogs::Sheet,
-        layout::centred,
-        screen_map::Window,
-        theme::{ACCENT, FAINT, PLAIN},
+        draw::{
+            canvas::Canvas,
+            layout::centred,
+            screen_map::Window,
+            theme::{ACCENT, FAINT, PLAIN},
+        },
     },
 };
 

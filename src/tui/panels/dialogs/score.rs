@@ -3,7 +3,7 @@
 use crate::{
     explain::quiz::{Mark, Score},
     text::{Lang, tr},
-    tui::{
+    tui::draw::{
         row::Row,
         theme::{ALERT, FAINT, GOOD, PLAIN, STRONG},
     },

@@ -5,10 +5,12 @@ use crate::{
     tui::{
         action::Action,
         app::App,
-        canvas::Canvas,
-        row::Row,
-        screen_map::Window,
-        theme::{self, ALERT, FAINT, PLAIN},
+        draw::{
+            canvas::Canvas,
+            row::Row,
+            screen_map::Window,
+            theme::{self, ALERT, FAINT, PLAIN},
+        },
     },
 };
 

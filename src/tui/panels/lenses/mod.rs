@@ -17,10 +17,12 @@ use crate::{
         Lens,
         action::{Action, Region},
         app::{App, Audience},
-        canvas::Canvas,
-        layout::{below, inside},
-        row::Row,
-        theme::{BADGE, FAINT, PLAIN, STRONG},
+        draw::{
+            canvas::Canvas,
+            layout::{below, inside},
+            row::Row,
+            theme::{BADGE, FAINT, PLAIN, STRONG},
+        },
     },
 };
 

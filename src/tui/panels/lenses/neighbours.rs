@@ -12,11 +12,12 @@ use crate::{
     text::{grouped, tr, width},
     tui::{
         action::Action,
-        app::{App, Audience},
-        canvas::Canvas,
-        overview::Overview,
-        row::Row,
-        theme::{self, FAINT, STRONG},
+        app::{App, Audience, overview::Overview},
+        draw::{
+            canvas::Canvas,
+            row::Row,
+            theme::{self, FAINT, STRONG},
+        },
     },
 };
 

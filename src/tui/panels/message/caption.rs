@@ -13,9 +13,11 @@ use crate::{
         MessageView,
         action::Action,
         app::App,
-        canvas::Canvas,
-        row::Row,
-        theme::{self, ACCENT, ALERT, FAINT, PLAIN},
+        draw::{
+            canvas::Canvas,
+            row::Row,
+            theme::{self, ACCENT, ALERT, FAINT, PLAIN},
+        },
     },
 };
 

@@ -14,10 +14,12 @@ use crate::{
     tui::{
         action::Action,
         app::App,
-        canvas::Canvas,
+        draw::{
+            canvas::Canvas,
+            row::{BARE, ROUND, Row, SQUARE},
+            theme::{self, ALERT, FAINT, PLAIN, SKIPPED},
+        },
         panels::digits,
-        row::{BARE, ROUND, Row, SQUARE},
-        theme::{self, ALERT, FAINT, PLAIN, SKIPPED},
     },
 };
 

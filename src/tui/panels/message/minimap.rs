@@ -7,8 +7,10 @@ use valli::Index;
 use crate::tui::{
     action::Action,
     app::App,
-    row::Row,
-    theme::{self, FAINT, PLAIN, STRONG},
+    draw::{
+        row::Row,
+        theme::{self, FAINT, PLAIN, STRONG},
+    },
 };
 
 const HEIGHTS: [&str; 8] = ["·", "▁", "▂", "▃", "▄", "▅", "▆", "▇"];

@@ -16,10 +16,12 @@ use crate::{
         MessageView,
         action::{Action, Region},
         app::{App, Audience},
-        canvas::Canvas,
-        layout::{PAGE_ROWS, inside},
-        row::Row,
-        theme::{ACCENT, FAINT, PLAIN, STRONG},
+        draw::{
+            canvas::Canvas,
+            layout::{PAGE_ROWS, inside},
+            row::Row,
+            theme::{ACCENT, FAINT, PLAIN, STRONG},
+        },
     },
 };
 

@@ -17,11 +17,13 @@ use crate::{
     tui::{
         action::Action,
         app::App,
-        canvas::Canvas,
+        draw::{
+            canvas::Canvas,
+            row::Row,
+            screen_map::Lines,
+            theme::{self, ALERT, FAINT, PLAIN, SKIPPED, TYPED},
+        },
         panels::digits,
-        row::Row,
-        screen_map::Lines,
-        theme::{self, ALERT, FAINT, PLAIN, SKIPPED, TYPED},
     },
 };
 

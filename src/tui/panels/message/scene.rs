@@ -6,7 +6,7 @@ use valli::{Cell, Index, Kind, Position};
 use crate::{
     explain::{glossary::Word, quiz::Reveal},
     subject::Direction,
-    tui::{app::App, theme},
+    tui::{app::App, draw::theme},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -10,10 +10,12 @@ use crate::{
     text::{tr, width},
     tui::{
         app::App,
-        canvas::Canvas,
+        draw::{
+            canvas::Canvas,
+            row::Row,
+            theme::{self, FAINT, PLAIN, STRONG},
+        },
         panels::prose,
-        row::Row,
-        theme::{self, FAINT, PLAIN, STRONG},
     },
 };
 

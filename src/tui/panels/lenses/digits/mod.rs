@@ -8,7 +8,10 @@ use ratatui::layout::Rect;
 use super::say_nothing_to_code;
 use crate::{
     explain::pictures::grid::Grid,
-    tui::{app::App, canvas::Canvas, layout::below},
+    tui::{
+        app::App,
+        draw::{canvas::Canvas, layout::below},
+    },
 };
 
 /// The rows that the grid likes, and that each form of the odometer takes.

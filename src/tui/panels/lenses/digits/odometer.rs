@@ -10,10 +10,12 @@ use crate::{
     tui::{
         action::Action,
         app::App,
+        draw::{
+            row::{BARE, Brackets, ROUND, Row, SQUARE},
+            screen_map::Window,
+            theme::{self, FAINT, PLAIN, STRONG},
+        },
         panels::prose,
-        row::{BARE, Brackets, ROUND, Row, SQUARE},
-        screen_map::Window,
-        theme::{self, FAINT, PLAIN, STRONG},
     },
 };
 

@@ -11,9 +11,11 @@ use crate::{
     text::{magnitude, tr},
     tui::{
         app::App,
-        canvas::Canvas,
-        row::Row,
-        theme::{self, FAINT, PLAIN, STRONG},
+        draw::{
+            canvas::Canvas,
+            row::Row,
+            theme::{self, FAINT, PLAIN, STRONG},
+        },
     },
 };
 

@@ -11,11 +11,13 @@ use crate::{
     text::{decimal, grouped, ordinal, tr, width},
     tui::{
         app::App,
-        canvas::Canvas,
-        layout::below,
+        draw::{
+            canvas::Canvas,
+            layout::below,
+            row::Row,
+            theme::{self, ALERT, FAINT, PLAIN, STRONG},
+        },
         panels::digits,
-        row::Row,
-        theme::{self, ALERT, FAINT, PLAIN, STRONG},
     },
 };
 

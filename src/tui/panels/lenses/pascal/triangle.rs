@@ -10,10 +10,12 @@ use crate::{
     text::tr,
     tui::{
         app::App,
-        canvas::Canvas,
+        draw::{
+            canvas::Canvas,
+            row::{BARE, ROUND, Row, SQUARE},
+            theme::{self, FAINT, PLAIN, STRONG},
+        },
         panels::{digits, lenses::heading},
-        row::{BARE, ROUND, Row, SQUARE},
-        theme::{self, FAINT, PLAIN, STRONG},
     },
 };
 

@@ -11,11 +11,13 @@ use crate::{
     text::grouped,
     tui::{
         app::App,
-        canvas::Canvas,
-        layout::below,
+        draw::{
+            canvas::Canvas,
+            layout::below,
+            row::Row,
+            theme::{self, FAINT},
+        },
         panels::lenses::heading,
-        row::Row,
-        theme::{self, FAINT},
     },
 };
 

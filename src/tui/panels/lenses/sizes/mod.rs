@@ -13,11 +13,13 @@ use crate::{
     text::{Lang, decimal, grouped, tr, width, wrap},
     tui::{
         app::App,
-        canvas::Canvas,
-        layout::below,
-        row::Row,
-        screen_map::Window,
-        theme::{self, ACCENT, FAINT, PLAIN, STRONG},
+        draw::{
+            canvas::Canvas,
+            layout::below,
+            row::Row,
+            screen_map::Window,
+            theme::{self, ACCENT, FAINT, PLAIN, STRONG},
+        },
     },
 };
 

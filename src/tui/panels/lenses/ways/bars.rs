@@ -9,9 +9,11 @@ use crate::{
     text::{tr, width},
     tui::{
         app::App,
+        draw::{
+            row::Row,
+            theme::{FAINT, PLAIN, STRONG},
+        },
         panels::digits,
-        row::Row,
-        theme::{FAINT, PLAIN, STRONG},
     },
 };
 

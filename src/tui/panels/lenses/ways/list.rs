@@ -11,9 +11,11 @@ use crate::{
     text::{ordinal, tr, width},
     tui::{
         app::App,
+        draw::{
+            row::Row,
+            theme::{self, FAINT, PLAIN, STRONG, TYPED},
+        },
         panels::digits,
-        row::Row,
-        theme::{self, FAINT, PLAIN, STRONG, TYPED},
     },
 };
 

@@ -12,9 +12,11 @@ use crate::{
     text::tr,
     tui::{
         app::App,
-        canvas::Canvas,
-        row::Row,
-        theme::{self, FAINT},
+        draw::{
+            canvas::Canvas,
+            row::Row,
+            theme::{self, FAINT},
+        },
     },
 };
 

@@ -11,8 +11,10 @@ use crate::{
     text::{ordinal, tr, width},
     tui::{
         app::App,
-        row::Row,
-        theme::{FAINT, PLAIN, STRONG},
+        draw::{
+            row::Row,
+            theme::{FAINT, PLAIN, STRONG},
+        },
     },
 };
 

@@ -23,7 +23,7 @@ use std::{
 use signal_hook::consts::{SIGCONT, SIGTSTP, SIGWINCH};
 
 use self::{screen::Screen, wakeups::Wakeup};
-use super::app::{App, Request};
+use crate::tui::{App, Request};
 
 /// A burst of keys is drawn once, or at this interval if it goes on.
 const BURST: Duration = Duration::from_millis(30);

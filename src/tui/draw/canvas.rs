@@ -10,14 +10,16 @@ use ratatui::{
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{
-    action::Action,
     layout::{centred, inside},
     look::VERBATIM,
     row::Row,
     screen_map::ScreenMap,
     theme::{FAINT, PLAIN, STRONG},
 };
-use crate::text::{padding, width};
+use crate::{
+    text::{padding, width},
+    tui::action::Action,
+};
 
 pub struct Canvas<'a> {
     pub buffer: &'a mut Buffer,

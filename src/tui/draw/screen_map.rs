@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use ratatui::layout::{Position, Rect, Size};
 
-use super::{
+use crate::tui::{
     MessageView,
-    action::{Action, Region, Way},
+    action::{Action, Going, Region},
 };
 
 #[derive(Default)]
@@ -40,9 +40,9 @@ pub struct Lines {
 
 impl Lines {
     /// The index at the top after scrolling on from the line that holds `from`.
-    pub fn scrolled(&self, from: usize, way: Way, lines: usize) -> Option<usize> {
+    pub fn scrolled(&self, from: usize, going: Going, lines: usize) -> Option<usize> {
         let line = self.starts.partition_point(|&start| start <= from).saturating_sub(1);
-        self.starts.get(way.moved(line, lines, self.starts.len().saturating_sub(1))).copied()
+        self.starts.get(going.moved(line, lines, self.starts.len().saturating_sub(1))).copied()
     }
 }
 

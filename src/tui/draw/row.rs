@@ -2,8 +2,8 @@
 
 use ratatui::style::Style;
 
-use super::{action::Action, theme::PLAIN};
-use crate::text::width;
+use super::theme::PLAIN;
+use crate::{text::width, tui::action::Action};
 
 /// For [`Row::entry`].
 pub type Brackets = [&'static str; 2];
