@@ -4,6 +4,7 @@ mod charset;
 mod detect;
 pub mod dropped;
 pub mod file;
+pub mod folder;
 pub mod parse;
 pub mod samples;
 pub mod table;

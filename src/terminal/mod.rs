@@ -1,7 +1,8 @@
 //! The real terminal: the event loop, and handing the terminal back whatever happens.
 
 #[cfg(any(test, not(unix)))]
-mod bursts;
+mod console;
+mod desktop;
 mod modes;
 #[cfg(unix)]
 mod parser;
@@ -11,19 +12,35 @@ mod screen;
 mod sequences;
 #[cfg(unix)]
 mod unix;
-mod wakeups;
+mod wakeup;
 
 use std::{
+    collections::VecDeque,
     io, mem,
-    sync::mpsc::Receiver,
+    sync::{
+        Arc,
+        mpsc::{self, Receiver, Sender},
+    },
     time::{Duration, Instant},
 };
 
 #[cfg(unix)]
 use signal_hook::consts::{SIGCONT, SIGTSTP, SIGWINCH};
 
-use self::{screen::Screen, wakeups::Wakeup};
-use crate::tui::{App, Request};
+#[cfg(not(unix))]
+use self::console::listen;
+#[cfg(unix)]
+use self::unix::listen;
+use self::{
+    desktop::{Desktop, Saver},
+    screen::Screen,
+    wakeup::Wakeup,
+};
+use crate::tui::{
+    App, Request,
+    event::{Event, Key},
+    host::Host,
+};
 
 /// A burst of keys is drawn once, or at this interval if it goes on.
 const BURST: Duration = Duration::from_millis(30);
@@ -31,17 +48,30 @@ const BURST: Duration = Duration::from_millis(30);
 /// No signal says that a running job has come to the foreground, so it looks this often.
 const BACKGROUND: Duration = Duration::from_millis(200);
 
-/// With `probe_widths`, a terminal that draws our frames too wide gets them in ASCII.
-pub fn run(mut app: App, probe_widths: bool) -> io::Result<()> {
-    modes::restore_on_panic();
-    let wakeups = wakeups::listen()?;
-    let outcome = event_loop(&mut app, &wakeups, probe_widths);
-    modes::leave();
-    // Freeing a book's worth of checkpoints would only delay the exit.
-    mem::forget(app);
-    match outcome? {
-        Some(signal) => signal_hook::low_level::emulate_default_handler(signal),
-        None => Ok(()),
+pub struct Terminal {
+    pub host: Arc<dyn Host>,
+    sender: Sender<Wakeup>,
+    wakeups: Receiver<Wakeup>,
+}
+
+impl Terminal {
+    pub fn new(saver: Saver) -> Self {
+        let (sender, wakeups) = mpsc::channel();
+        Self { host: Arc::new(Desktop::new(&sender, saver)), sender, wakeups }
+    }
+
+    /// With `probe_widths`, a terminal that draws our frames too wide gets them in ASCII.
+    pub fn run(self, mut app: App, probe_widths: bool) -> io::Result<()> {
+        modes::restore_on_panic();
+        listen(self.sender)?;
+        let outcome = event_loop(&mut app, &self.wakeups, probe_widths);
+        modes::leave();
+        // Freeing a book's worth of checkpoints would only delay the exit.
+        mem::forget(app);
+        match outcome? {
+            Some(signal) => signal_hook::low_level::emulate_default_handler(signal),
+            None => Ok(()),
+        }
     }
 }
 
@@ -51,7 +81,7 @@ fn event_loop(
     wakeups: &Receiver<Wakeup>,
     mut probe_widths: bool,
 ) -> io::Result<Option<i32>> {
-    let mut screen = None;
+    let (mut screen, mut held) = (None, VecDeque::new());
     loop {
         if screen.is_none() && !modes::is_in_background() {
             screen = Some(Screen::open()?);
@@ -61,12 +91,28 @@ fn event_loop(
         }
         let mut timeout = Some(BACKGROUND);
         if let Some(screen) = &mut screen {
-            timeout = app.tick(Instant::now());
-            screen.draw(app)?;
+            let next = app.tick();
+            let hold = if held.is_empty() {
+                app.holds_frame()
+            } else {
+                app.holds_keys().or(Some(Duration::ZERO))
+            };
+            if hold.is_none() {
+                screen.draw(app)?;
+            }
+            timeout = hold.or(next);
         }
-        for wakeup in wait(wakeups, timeout) {
+        let released =
+            if app.holds_keys().is_none() { mem::take(&mut held) } else { VecDeque::new() };
+        for wakeup in released.into_iter().map(Wakeup::Event).chain(wait(wakeups, timeout)) {
             let request = match wakeup {
+                Wakeup::Event(event @ Event::Key(Key::Ctrl('c'))) => app.handle(event),
+                Wakeup::Event(event) if !held.is_empty() || app.holds_keys().is_some() => {
+                    held.push_back(event);
+                    None
+                }
                 Wakeup::Event(event) => app.handle(event),
+                Wakeup::Look => None,
                 #[cfg(not(unix))]
                 Wakeup::Failed(error) => return Err(error),
                 #[cfg(unix)]

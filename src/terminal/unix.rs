@@ -12,7 +12,7 @@ use std::{
 use nix::sys::signal::{SigSet, Signal};
 use signal_hook::{consts::*, iterator::Signals};
 
-use super::{parser::Parser, wakeups::Wakeup};
+use super::{parser::Parser, wakeup::Wakeup};
 
 /// How soon a job in the background tries the keyboard again.
 const RETRY: Duration = Duration::from_millis(50);
@@ -22,9 +22,9 @@ pub fn listen(wakeups: Sender<Wakeup>) -> io::Result<()> {
     let heeded = endings.into_iter().filter(|&signal| !is_ignored(signal));
     let mut signals = Signals::new(heeded.chain([SIGCONT, SIGWINCH]))?;
     let on_signal = wakeups.clone();
-    thread::spawn(move || {
+    thread::Builder::new().spawn(move || {
         signals.forever().try_for_each(|signal| on_signal.send(Wakeup::Signal(signal)))
-    });
+    })?;
 
     let keyboard = if io::stdin().is_terminal() {
         io::stdin().as_fd().try_clone_to_owned()?.into()
@@ -33,12 +33,12 @@ pub fn listen(wakeups: Sender<Wakeup>) -> io::Result<()> {
     };
     // macOS cannot poll a terminal, so one thread blocks on it and another keeps the time.
     let (sender, reads) = mpsc::channel();
-    thread::spawn(move || read_until_hangup(keyboard, &sender));
-    thread::spawn(move || {
+    thread::Builder::new().spawn(move || read_until_hangup(keyboard, &sender))?;
+    thread::Builder::new().spawn(move || {
         parse(&reads, &wakeups);
         // SIGHUP itself does not always come.
         wakeups.send(Wakeup::Signal(SIGHUP))
-    });
+    })?;
     Ok(())
 }
 

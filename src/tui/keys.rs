@@ -1,19 +1,19 @@
 //! The one table of keys. Dispatch, the footer and the help read it, and a test holds the docs to it.
 
-use crossterm::event::{
-    KeyCode::{self, BackTab, Char, Down, End, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up},
-    KeyEvent, KeyModifiers,
-};
-
-use super::action::{
-    Action::{self, *},
-    Going::{Back, On},
-    Region,
+use super::{
+    action::{
+        Action::{self, *},
+        Going::{Back, On},
+        Region,
+    },
+    event::Key::{
+        self, BackTab, Char, Down, End, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
+    },
 };
 use crate::text::narrow;
 
 pub struct Binding {
-    pub keys: &'static [(KeyCode, Action)],
+    pub keys: &'static [(Key, Action)],
     /// In English and Japanese.
     pub help: [&'static str; 2],
     /// A word for the footer, if it earns a place there, and its turn when room is short.
@@ -21,7 +21,7 @@ pub struct Binding {
 }
 
 const fn bind(
-    keys: &'static [(KeyCode, Action)],
+    keys: &'static [(Key, Action)],
     english: &'static str,
     japanese: &'static str,
 ) -> Binding {
@@ -71,39 +71,23 @@ impl Binding {
     }
 
     pub fn key_names(&self) -> Vec<String> {
-        let name = |&(code, _): &(KeyCode, _)| match code {
-            Left => "←".into(),
-            Right => "→".into(),
-            Up => "↑".into(),
-            Down => "↓".into(),
-            PageUp => "PgUp".into(),
-            PageDown => "PgDn".into(),
-            BackTab => "Shift-Tab".into(),
-            other => other.to_string(),
-        };
-        self.keys.iter().map(name).collect()
+        self.keys.iter().map(|(key, _)| key.to_string()).collect()
     }
 }
 
 /// The keys that work everywhere, even while typing.
-pub fn control(key: KeyEvent) -> Option<Action> {
-    match (key.modifiers, key.code) {
-        (KeyModifiers::CONTROL, Char('c')) => Some(Quit),
-        (KeyModifiers::CONTROL, Char('z')) => Some(Suspend),
-        (KeyModifiers::CONTROL, Char('l')) => Some(Repaint),
+pub fn control(key: Key) -> Option<Action> {
+    match key {
+        Key::Ctrl('c') => Some(Quit),
+        Key::Ctrl('z') => Some(Suspend),
+        Key::Ctrl('l') => Some(Repaint),
         _ => None,
     }
 }
 
-pub fn action(key: KeyEvent) -> Option<Action> {
-    // Windows reports AltGr, which some layouts need for [ and ], as Control with Alt.
-    let chord =
-        key.modifiers.contains(KeyModifiers::CONTROL) != key.modifiers.contains(KeyModifiers::ALT);
+pub fn action(key: Key) -> Option<Action> {
+    // A Japanese input method sends full-width forms.
+    let pressed = if let Char(c) = key { Char(narrow(c)) } else { key };
     let mut keys = BINDINGS.iter().flat_map(|binding| binding.keys);
-    let pressed = match key.code {
-        // A Japanese input method sends full-width forms.
-        Char(c) => Char(narrow(c)),
-        other => other,
-    };
-    keys.find(|(code, _)| !chord && *code == pressed).map(|&(_, action)| action)
+    keys.find(|(key, _)| *key == pressed).map(|&(_, action)| action)
 }

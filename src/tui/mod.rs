@@ -1,9 +1,11 @@
 //! The viewer. A key becomes an `Action`, the `App` carries it out, and `panels` draw the `App`.
 
 mod action;
+pub use action::Going;
 mod app;
 mod dialogs;
 mod draw;
+pub mod event;
 mod keys;
 mod lens;
 mod panels;
@@ -11,7 +13,7 @@ pub mod picture;
 #[cfg(test)]
 mod tests;
 
-pub use app::{App, Audience, Request, Saving};
+pub use app::{App, Audience, Request, Saving, host};
 pub use draw::{
     layout::SMALLEST,
     look::{Look, Repertoire},

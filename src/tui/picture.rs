@@ -11,9 +11,12 @@ use crate::text::width;
 pub fn screen(app: &mut App, size: Size) -> Buffer {
     let mut buffer = Buffer::empty(Rect::new(0, 0, size.width, size.height));
     app.map = panels::draw(app, &mut buffer);
-    if app.map.awaits_overview && app.jobs.is_still {
-        app.finish_overview();
-        return screen(app, size);
+    if app.map.awaits_overview {
+        // Nothing starts the overview for a still picture until a lens asks for it.
+        app.collect();
+        if app.overview.is_some() {
+            return screen(app, size);
+        }
     }
     buffer
 }

@@ -1,5 +1,7 @@
 //! What the viewer's `e` key writes.
 
+use std::path::{self, Path};
+
 use valli::Progress;
 
 use super::snapshot;
@@ -15,7 +17,7 @@ use crate::{
 };
 
 /// The screen as .svg or .txt, or the whole message as an .html player.
-pub fn save(saving: &Saving, progress: &Progress) -> Result<(), Phrase> {
+pub fn save(saving: &Saving, progress: &Progress) -> Result<Phrase, Phrase> {
     let &Saving { path, origin, force, screen, stepper, open } = saving;
     let output = Output::new(path.into(), origin, force)?;
     let direction = stepper.direction();
@@ -36,6 +38,12 @@ pub fn save(saving: &Saving, progress: &Progress) -> Result<(), Phrase> {
     };
     match output.write(content.as_bytes()) {
         Err(Failure::Problem(problem)) => Err(problem),
-        _ => Ok(()),
+        _ => Ok(whereabouts(path)),
     }
+}
+
+fn whereabouts(path: &Path) -> Phrase {
+    let whole = path::absolute(path).unwrap_or_else(|_| path.into());
+    let (name, folder) = (file::short_name(&whole), file::name(whole.parent().unwrap_or(&whole)));
+    phrase!("Saved {name} in {folder}", "{name} を保存しました: {folder}")
 }

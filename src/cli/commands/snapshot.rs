@@ -1,4 +1,7 @@
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 use clap::{Args, ValueHint};
 use ratatui::layout::Size;
@@ -9,7 +12,7 @@ use crate::{
     export::screen::{Theme, svg},
     input::file,
     text::phrase,
-    tui::{Audience, picture},
+    tui::{Audience, host::Still, picture},
 };
 
 /// A picture larger than this each way is surely a slip, and could take all the memory there is.
@@ -48,11 +51,10 @@ pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
     let output = Output::new(path, args.view.input.path(), args.force)?;
     let context = context.drawing(look);
     let stepper = context.load(std::mem::take(&mut args.view.input))?;
-    let mut app = view::open(stepper, &args.view, context, look)?;
+    let mut app = view::open(stepper, &args.view, context, look, Arc::new(Still))?;
     if is_svg {
         app.audience = Audience::Picture;
     }
-    app.settle();
     let screen = picture::screen(&mut app, args.size);
     let drawn = if is_svg { svg::still(&screen, args.theme) } else { picture::text(&screen) };
     output.write(drawn.as_bytes())

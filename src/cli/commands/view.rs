@@ -1,4 +1,7 @@
-use std::io::{self, IsTerminal};
+use std::{
+    io::{self, IsTerminal},
+    sync::Arc,
+};
 
 use clap::Args;
 
@@ -11,9 +14,9 @@ use crate::{
     },
     input::{self, Options, Source, parse::StepName},
     subject::Stepper,
-    terminal,
+    terminal::Terminal,
     text::{Phrase, phrase},
-    tui::{App, Look, Repertoire},
+    tui::{App, Look, Repertoire, host::Host},
 };
 
 #[derive(Args, Default, PartialEq)]
@@ -49,10 +52,11 @@ pub fn run_with(
     let source =
         if has_terminal || input.is_named() { context.source(input) } else { Source::example() };
     let origin = source.file();
-    let mut app = open(input::load(source, context.options)?, &args, context, look)?;
+    let terminal = Terminal::new(super::save::save);
+    let mut app =
+        open(input::load(source, context.options)?, &args, context, look, terminal.host.clone())?;
     app.mouse = context.mouse;
     app.origin = origin;
-    app.saver = Some(super::save::save);
     prepare(&mut app);
     let no_terminal = |cause: String| {
         phrase!(
@@ -65,7 +69,7 @@ pub fn run_with(
     }
     let probe_widths =
         look.repertoire == Repertoire::Unicode && environment::is_east_asian(context.lang);
-    Ok(terminal::run(app, probe_widths).map_err(|error| no_terminal(format!(" ({error})")))?)
+    Ok(terminal.run(app, probe_widths).map_err(|error| no_terminal(format!(" ({error})")))?)
 }
 
 impl Context {
@@ -81,10 +85,12 @@ pub(super) fn open(
     args: &View,
     context: Context,
     look: Look,
+    host: Arc<dyn Host>,
 ) -> Result<App, Phrase> {
     let direction = direction(&stepper, args.decode);
     let step = args.step.unwrap_or(StepName::Number(0)).resolve(stepper.last_step(direction)?)?;
     let mut app = App::new(stepper, context.options, context.lang, look);
+    app.host = host;
     args.showing.apply(&mut app);
     app.start_at(direction, step);
     Ok(app)

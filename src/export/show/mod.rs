@@ -84,7 +84,6 @@ fn walk(
     mut visit: impl FnMut(&mut App, Option<String>),
 ) -> Result<(), Error> {
     let mut last_round = None;
-    app.settle();
     for step in steps.clone() {
         if step > app.step() {
             app.advance();

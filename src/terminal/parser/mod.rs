@@ -9,9 +9,8 @@ mod tests;
 
 use std::{mem, time::Duration};
 
-use crossterm::event::{Event, KeyCode, KeyModifiers};
-
-use super::{sequences, wakeups::Wakeup};
+use super::{sequences, wakeup::Wakeup};
+use crate::tui::event::{Event, Key};
 
 const ESC: u8 = 0x1b;
 const PASTE_START: &[u8] = b"200~";
@@ -167,16 +166,11 @@ impl Parser {
         if !is_whole {
             return State::Control { body, doubled };
         }
-        let mut meaning = sequences::control(&body);
-        if doubled {
-            if let Some(Wakeup::Event(Event::Key(key))) = &mut meaning {
-                key.modifiers |= KeyModifiers::ALT;
-            } else if matches!(body[0], b'<' | b'M') || body == PASTE_START {
-                // Alt does not come this way with the mouse or a paste, so it was the Escape key.
-                self.escape_key();
-            }
+        // Alt does not come this way with the mouse or a paste, so it was the Escape key.
+        if doubled && (matches!(body[0], b'<' | b'M') || body == PASTE_START) {
+            self.escape_key();
         }
-        self.found.extend(meaning);
+        self.found.extend(sequences::control(&body, doubled));
         if body == PASTE_START { State::Paste(Vec::new()) } else { State::Idle }
     }
 
@@ -188,7 +182,7 @@ impl Parser {
     }
 
     fn escape_key(&mut self) {
-        self.found.push(sequences::key(KeyCode::Esc, KeyModifiers::NONE));
+        self.found.push(sequences::key(Key::Esc));
     }
 }
 

@@ -8,17 +8,17 @@ const SENT: &[(&[u8], &str)] = &[
     (b"[", "["),
     ("ｌ".as_bytes(), "ｌ"),
     (b"\r", "Enter"),
-    (b"\x03", "Control+c"),
-    (b"\x1bq", "Alt+q"),
-    (b"\x1b\x7f", "Alt+Backspace"),
+    (b"\x03", "Ctrl('c')"),
+    (b"\x1bq", ""),
+    (b"\x1b\x7f", "Ctrl('w')"),
     (b"\x1b[C", "Right"),
     (b"\x1bOD", "Left"),
     (b"\x1b[Z", "BackTab"),
-    (b"\x1b[1;5D", "Control+Left"),
+    (b"\x1b[1;5D", "WordLeft"),
     (b"\x1b[6~", "PageDown"),
-    (b"\x1b[<0;12;7M", "Down(Left)@11,6"),
-    (b"\x1b[<65;300;1M", "ScrollDown@299,0"),
-    (b"\x1b[M q\xff", "Down(Left)@80,222"),
+    (b"\x1b[<0;12;7M", "Press@11,6"),
+    (b"\x1b[<65;300;1M", "Wheel(On)@299,0"),
+    (b"\x1b[M q\xff", "Press@80,222"),
     (b"\x1b[2;7R", "cursor@6,1"),
     ("\x1b[200~q\x1b[Aあ\x1b[201~".as_bytes(), "\"q\\u{1b}[Aあ\""),
     // A release, a plain motion, function keys, focus, and answers to other programs' queries.
@@ -39,15 +39,9 @@ const SENT: &[(&[u8], &str)] = &[
 
 fn describe(wakeups: Vec<Wakeup>) -> String {
     let name = |wakeup| match wakeup {
-        Wakeup::Event(Event::Key(key)) => {
-            let held = [(KeyModifiers::CONTROL, "Control+"), (KeyModifiers::ALT, "Alt+")];
-            let held = held.iter().filter(|(bit, _)| key.modifiers.contains(*bit));
-            let code = key.code.as_char().map_or(format!("{:?}", key.code), String::from);
-            held.map(|(_, name)| *name).collect::<String>() + &code
-        }
-        Wakeup::Event(Event::Mouse(mouse)) => {
-            format!("{:?}@{},{}", mouse.kind, mouse.column, mouse.row)
-        }
+        Wakeup::Event(Event::Key(Key::Char(c))) => c.into(),
+        Wakeup::Event(Event::Key(key)) => format!("{key:?}"),
+        Wakeup::Event(Event::Mouse(gesture, at)) => format!("{gesture:?}@{},{}", at.x, at.y),
         Wakeup::Event(Event::Paste(text)) => format!("{text:?}"),
         Wakeup::Cursor { row, column } => format!("cursor@{column},{row}"),
         _ => panic!("the parser makes no other"),
@@ -79,9 +73,9 @@ fn typed(keys: &[&str], gap: Duration) -> String {
 
 #[test]
 fn two_escapes_are_alt_before_a_key_and_the_escape_key_before_anything_else() {
-    assert_eq!(at_once(b"\x1b\x1b[A\x1b\x1bOD"), "Alt+Up Alt+Left");
+    assert_eq!(at_once(b"\x1b\x1b[A\x1b\x1bOD"), "WordLeft");
     assert_eq!(at_once(b"\x1b\x1b[<35;12;7M"), "Esc");
-    assert_eq!(at_once(b"\x1b\x1b[<0;1;1M"), "Esc Down(Left)@0,0");
+    assert_eq!(at_once(b"\x1b\x1b[<0;1;1M"), "Esc Press@0,0");
     assert_eq!(at_once(b"\x1b\x1b[200~q\x1b[201~"), "Esc \"q\"");
     assert_eq!(at_once(b"\x1b\x1b\x1b"), "Esc Esc Esc");
     assert_eq!(at_once(b"\x1b\x1b[[A\x1b[[Bq"), "q");
@@ -132,7 +126,7 @@ proptest! {
     fn no_control_sequence_types_a_character(sequence in "\x1b{1,2}\\[[0-?]{1,12}[ -#%-/]{0,2}[@-}]") {
         let found = Parser::default().feed(format!("{sequence}q").as_bytes());
         let characters = found.iter().filter_map(|wakeup| match wakeup {
-            Wakeup::Event(Event::Key(key)) => key.code.as_char(),
+            Wakeup::Event(Event::Key(Key::Char(c))) => Some(c),
             _ => None,
         });
         prop_assert_eq!(characters.collect::<String>(), "q");
@@ -140,6 +134,6 @@ proptest! {
 
     #[test]
     fn ctrl_c_gets_through_after_any_noise(noise in prop::string::bytes_regex(r"(?s-u)(\x1b|\x1b[\[\]OP]|[M<;$0-9]|.){0,12}").unwrap()) {
-        prop_assert!(at_once(&[&noise[..], b"\x03"].concat()).ends_with("Control+c"));
+        prop_assert!(at_once(&[&noise[..], b"\x03"].concat()).ends_with("Ctrl('c')"));
     }
 }

@@ -1,46 +1,44 @@
 //! Who gets a key, a paste or a click: the open dialog, the open question, or the key table.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use crossterm::event::{
-    Event, KeyCode, KeyEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind,
-};
 use ratatui::layout::Position;
 
 use super::{App, Request};
 use crate::tui::{
-    action::{Action, Going, Region},
+    action::{Action, Region},
     dialogs::{Dialog, Entry},
+    event::{Event, Gesture, Key},
     keys,
 };
 
 impl App {
     pub fn handle(&mut self, event: Event) -> Option<Request> {
         let action = match event {
-            Event::Key(key) if key.kind != KeyEventKind::Release => self.on_key(key),
-            Event::Mouse(mouse) => self.on_mouse(mouse),
+            Event::Key(key) => self.on_key(key),
+            Event::Mouse(gesture, at) => self.on_mouse(gesture, at),
             Event::Paste(text) => {
                 self.on_paste(&text);
                 None
             }
-            _ => None,
         };
         self.act(action?)
     }
 
     /// Does what has come due, and says how soon to be called again.
-    pub fn tick(&mut self, now: Instant) -> Option<Duration> {
-        self.collect(self.patience_before_drawing());
+    pub fn tick(&mut self) -> Option<Duration> {
+        let now = self.host.now();
+        self.collect();
         self.play(now);
         self.jobs.next_look().into_iter().chain(self.playback.wait(now)).min()
     }
 
-    fn on_key(&mut self, key: KeyEvent) -> Option<Action> {
+    fn on_key(&mut self, key: Key) -> Option<Action> {
         self.notice = None;
         if let Some(action) = keys::control(key) {
             return Some(action);
         }
-        if key.code == KeyCode::Esc {
+        if key == Key::Esc {
             return Some(Action::Cancel);
         }
         let Some(dialog) = &mut self.dialog else {
@@ -50,8 +48,8 @@ impl App {
             return if self.answer_key(key) { None } else { keys::action(key) };
         };
         if dialog.is_for_reading() {
-            return match (keys::action(key), key.code) {
-                (Some(Action::Help | Action::FullValues), _) | (_, KeyCode::Enter) => {
+            return match (keys::action(key), key) {
+                (Some(Action::Help | Action::FullValues), _) | (_, Key::Enter) => {
                     Some(Action::Cancel)
                 }
                 (action @ Some(Action::Quit | Action::Language), _) => action,
@@ -62,8 +60,8 @@ impl App {
                 }
             };
         }
-        match key.code {
-            KeyCode::Enter => self.submit(),
+        match key {
+            Key::Enter => self.submit(),
             _ => dialog.edit(key),
         }
         None
@@ -81,13 +79,11 @@ impl App {
         self.dialog.get_or_insert_with(|| Dialog::Entry(Entry::default())).paste(text);
     }
 
-    fn on_mouse(&mut self, mouse: MouseEvent) -> Option<Action> {
-        let at = Position::new(mouse.column, mouse.row);
-        let going = match mouse.kind {
-            MouseEventKind::ScrollUp => Going::Back,
-            MouseEventKind::ScrollDown => Going::On,
-            MouseEventKind::Down(MouseButton::Left) | MouseEventKind::Drag(MouseButton::Left) => {
-                let pressed = matches!(mouse.kind, MouseEventKind::Down(_));
+    fn on_mouse(&mut self, gesture: Gesture, at: Position) -> Option<Action> {
+        let going = match gesture {
+            Gesture::Wheel(going) => going,
+            Gesture::Press | Gesture::Drag => {
+                let pressed = gesture == Gesture::Press;
                 if pressed {
                     self.notice = None;
                     self.dragging = self.dialog.is_none() && self.map.timeline.contains(at);

@@ -1,30 +1,27 @@
 //! The work that the user is waiting for, and the background work that gives way to it.
 
-use std::{
-    path::PathBuf,
-    sync::Arc,
-    time::{Duration, Instant},
-};
+use std::{path::PathBuf, sync::Arc, time::Duration};
 
 use valli::{Error, Progress};
 
-use super::{App, Scroll};
+use super::{
+    App, Scroll,
+    host::{Host, Lane, Still},
+    overview::Overview,
+    task::Task,
+};
 use crate::{
     explain::Facts,
     subject::Stepper,
     text::Phrase,
-    tui::{
-        app::{
-            overview::Overview,
-            worker::{Task, Worker},
-        },
-        dialogs::{Dialog, Sheet},
-    },
+    tui::dialogs::{Dialog, Sheet},
 };
 
-/// Work on a message up to this long is over in a moment, so waiting beats flashing a progress bar.
+/// Work on a message up to this long is over within a frame or two, so it is done on the spot.
 const SHORT_MESSAGE: usize = 20_000;
-const MOMENT: Duration = Duration::from_millis(90);
+/// Other work that ends within this long is not worth flashing a progress bar for.
+const MOMENT: Duration = Duration::from_millis(70);
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
 pub enum Outcome {
     /// The same message, at another step or going the other way.
@@ -33,7 +30,7 @@ pub enum Outcome {
     Loaded(Stepper),
     /// What came of the open dialog's request: a message and its file, or where a file was saved.
     Opened(Result<Stepper, Phrase>, Option<PathBuf>),
-    Saved(Result<Phrase, Phrase>),
+    Saved(Result<Option<Phrase>, Phrase>),
     Sheet(Sheet),
 }
 
@@ -42,22 +39,11 @@ pub struct Job {
     pub label: Phrase,
     /// The step that a jump is on its way to.
     pub target: Option<usize>,
-    started: Instant,
-}
-
-impl Job {
-    fn new(task: Task<Result<Outcome, Phrase>>, label: Phrase, target: Option<usize>) -> Self {
-        Self { task, label, target, started: Instant::now() }
-    }
+    started: Duration,
 }
 
 #[derive(Default)]
 pub struct Jobs {
-    worker: Worker,
-    /// For work that cannot be cancelled, and so must not hold up the next jump.
-    aside: Worker,
-    /// No later frame will come, so a screen must wait for whatever it shows.
-    pub is_still: bool,
     pub foreground: Option<Job>,
     pub background: Option<Task<Result<Overview, Error>>>,
 }
@@ -67,22 +53,18 @@ impl Jobs {
         self.foreground.take().is_some()
     }
 
-    fn drop_all(&mut self) {
-        self.foreground = None;
-        self.background = None;
-    }
-
-    /// How soon to look for a result. With no work, never.
+    /// How soon to show more progress. With no work, never.
     pub fn next_look(&self) -> Option<Duration> {
-        match (&self.foreground, &self.background) {
-            (Some(_), _) => Some(Duration::from_millis(8)),
-            (_, Some(_)) => Some(Duration::from_millis(100)),
-            _ => None,
-        }
+        (self.foreground.is_some() || self.background.is_some()).then_some(PROGRESS_INTERVAL)
     }
 }
 
 impl App {
+    /// Who does the work on this message.
+    pub(super) fn worker(&self) -> Arc<dyn Host> {
+        if self.stepper.subject.len <= SHORT_MESSAGE { Arc::new(Still) } else { self.host.clone() }
+    }
+
     /// Starts work on the current machine, in place of any that was under way.
     pub(super) fn begin(
         &mut self,
@@ -90,81 +72,69 @@ impl App {
         target: Option<usize>,
         work: impl FnOnce(&Stepper, &Progress) -> Result<Outcome, Phrase> + Send + 'static,
     ) {
-        self.playback.pause();
         // The checkpoints that the background has made so far are kept.
-        self.jobs.drop_all();
+        self.jobs = Jobs::default();
         let stepper = self.stepper.clone();
-        let task = self.jobs.worker.spawn(move |progress| work(&stepper, progress));
-        self.jobs.foreground = Some(Job::new(task, label, target));
-        self.collect(self.patience());
+        let work = move |progress: &_| work(&stepper, progress);
+        self.follow(Task::start(&*self.worker(), Lane::Cancellable, work), label, target);
     }
 
-    /// The same for work that cannot be cancelled.
-    pub(super) fn begin_aside(
+    /// Shows a task's progress until its outcome is there.
+    pub(super) fn follow(
         &mut self,
+        task: Task<Result<Outcome, Phrase>>,
         label: Phrase,
-        work: impl FnOnce() -> Result<Outcome, Phrase> + Send + 'static,
+        target: Option<usize>,
     ) {
         self.playback.pause();
-        self.jobs.foreground = Some(Job::new(self.jobs.aside.spawn(|_| work()), label, None));
-        self.collect(MOMENT);
+        self.jobs.foreground = Some(Job { task, label, target, started: self.host.now() });
+        self.collect_foreground();
     }
 
-    fn patience(&self) -> Duration {
-        if self.stepper.subject.len <= SHORT_MESSAGE { MOMENT } else { Duration::ZERO }
+    /// How long a host should hold back the next key, which may be meant for what this work
+    /// brings. A jump holds none, so that a burst of them costs just the last.
+    pub fn holds_keys(&self) -> Option<Duration> {
+        self.moment(|job| job.target.is_none())
     }
 
-    /// How long a frame is held back. Once the overview is there, a jump ends in a moment too.
-    /// That wait comes only now, so that a burst of jumps costs just the last.
-    pub(super) fn patience_before_drawing(&self) -> Duration {
-        let job = self.jobs.foreground.as_ref().filter(|_| self.overview.is_some());
-        job.map_or(Duration::ZERO, |job| MOMENT.saturating_sub(job.started.elapsed()))
+    /// And the next frame. Once the overview is there, a jump ends in a moment too.
+    pub fn holds_frame(&self) -> Option<Duration> {
+        self.moment(|job| job.target.is_none() || self.overview.is_some())
     }
 
-    /// Takes any results that arrive in time, and keeps the background going.
-    pub(super) fn collect(&mut self, mut timeout: Duration) {
-        self.collect_foreground(timeout);
+    fn moment(&self, is_worth_it: impl Fn(&&Job) -> bool) -> Option<Duration> {
+        let job = self.jobs.foreground.as_ref().filter(is_worth_it)?;
+        (job.started + MOMENT).checked_sub(self.host.now())
+    }
+
+    /// Takes any results that have come, and keeps the background going.
+    pub fn collect(&mut self) {
+        self.collect_foreground();
         if self.overview.is_some() || self.jobs.foreground.is_some() {
             return;
         }
-        if self.jobs.background.is_none() {
-            let stepper = self.stepper.clone();
-            self.jobs.background =
-                Some(self.jobs.worker.spawn(move |progress| Overview::new(&stepper, progress)));
-            timeout = self.patience();
-        }
-        if let Some(result) = self.jobs.background.as_ref().and_then(|task| task.wait(timeout)) {
+        let (stepper, worker) = (self.stepper.clone(), self.worker());
+        let task = self.jobs.background.get_or_insert_with(|| {
+            Task::start(&*worker, Lane::Cancellable, move |progress| {
+                Overview::new(&stepper, progress)
+            })
+        });
+        if let Some(result) = task.result() {
             self.overview = result.ok();
             self.jobs.background = None;
         }
     }
 
-    fn collect_foreground(&mut self, timeout: Duration) {
-        if let Some(result) = self.jobs.foreground.as_ref().and_then(|job| job.task.wait(timeout)) {
+    fn collect_foreground(&mut self) {
+        if let Some(result) = self.jobs.foreground.as_ref().and_then(|job| job.task.result()) {
             self.jobs.foreground = None;
             self.accept(result);
         }
     }
 
-    /// Waits for the step that has been asked for, for a picture that has no later frame.
-    pub fn settle(&mut self) {
-        self.jobs.is_still = true;
-        while self.jobs.foreground.is_some() {
-            self.collect_foreground(MOMENT);
-        }
-        self.jobs.background = None;
-    }
-
-    /// Waits for the overview too.
-    pub fn finish_overview(&mut self) {
-        while self.jobs.foreground.is_some() || self.overview.is_none() {
-            self.collect(MOMENT);
-        }
-    }
-
     /// Puts another message on the screen, in place of any work on this one.
     pub(super) fn switch_to(&mut self, stepper: Arc<Stepper>, overview: Option<Overview>) {
-        self.jobs.drop_all();
+        self.jobs = Jobs::default();
         self.stepper = stepper;
         self.overview = overview;
         self.scroll.lens = 0;
@@ -183,7 +153,7 @@ impl App {
             }
             Ok(Outcome::Saved(Ok(notice))) => {
                 self.dialog = None;
-                self.notice = Some(notice);
+                self.notice = notice;
             }
             Ok(Outcome::Opened(Ok(stepper), origin)) => {
                 self.origin = origin;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use valli::Symbol;
 
-use super::{App, jobs::Outcome};
+use super::{App, host::Lane, jobs::Outcome, task::Task};
 use crate::{
     explain::pictures::neighbours,
     input::{self, Options},
@@ -35,10 +35,11 @@ impl App {
         let Some(source) = source else { return };
         // --encoding describes the file on the command line, and typing is always UTF-8.
         let options = Options { charset: None, ..self.options };
-        self.begin_aside(phrase!("Opening", "読み込み中"), move || {
+        let task = Task::start(&*self.host, Lane::Aside, move |_| {
             let origin = source.file();
             Ok(Outcome::Opened(input::load(source, options), origin))
         });
+        self.follow(task, phrase!("Opening", "読み込み中"), None);
     }
 
     fn go(&mut self, goal: Goal, typed: &str) {
@@ -66,9 +67,10 @@ impl App {
 
     pub(super) fn write_out_values(&mut self) {
         let facts = self.facts.clone();
-        self.begin_aside(phrase!("Writing out the digits", "全桁を計算中"), move || {
+        let task = Task::start(&*self.worker(), Lane::Aside, move |_| {
             Ok(Outcome::Sheet(Sheet::new(&facts)))
         });
+        self.follow(task, phrase!("Writing out the digits", "全桁を計算中"), None);
     }
 
     pub(super) fn switch_unit(&mut self) {

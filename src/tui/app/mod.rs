@@ -1,6 +1,7 @@
 //! The viewer's state, and what each action does to it.
 
 mod events;
+pub mod host;
 mod jobs;
 mod loading;
 mod moving;
@@ -8,20 +9,22 @@ pub mod overview;
 mod playback;
 mod predict;
 mod saving;
+mod task;
 mod tour;
 mod viewing;
-mod worker;
 
 use std::{collections::HashSet, path::PathBuf, sync::Arc};
 
 use valli::Kind;
 
-use self::{jobs::Jobs, playback::Playback, predict::Predict, viewing::Scroll};
-pub use self::{
-    saving::{Saver, Saving},
-    tour::Tour,
-    viewing::Audience,
+use self::{
+    host::{Host, Still},
+    jobs::Jobs,
+    playback::Playback,
+    predict::Predict,
+    viewing::Scroll,
 };
+pub use self::{saving::Saving, tour::Tour, viewing::Audience};
 use super::{
     Lens, MessageView,
     action::{Action, Region},
@@ -63,7 +66,7 @@ pub struct App {
     pub jobs: Jobs,
     /// What the last frame put where.
     pub map: ScreenMap,
-    pub saver: Option<Saver>,
+    pub host: Arc<dyn Host>,
     /// The file that the message came from.
     pub origin: Option<PathBuf>,
     options: Options,
@@ -103,10 +106,10 @@ impl App {
             notice: None,
             jobs: Jobs::default(),
             map: ScreenMap::default(),
-            saver: None,
+            host: Arc::new(Still),
             origin: None,
             options,
-            folder: std::env::current_dir().unwrap_or_else(|_| ".".into()),
+            folder: ".".into(),
             dragging: false,
         }
     }
@@ -157,7 +160,9 @@ impl App {
             Action::AskStep => self.open(Dialog::Prompt(Prompt::new(Goal::Step))),
             Action::AskFind => self.open(Dialog::Prompt(Prompt::new(Goal::Find))),
             Action::AskMessage => self.open(Dialog::Entry(Entry::default())),
-            Action::AskFile => self.open(Dialog::Picker(Picker::new(self.folder.clone()))),
+            Action::AskFile => {
+                self.open(Dialog::Picker(Picker::new(self.host.clone(), &self.folder)))
+            }
             Action::AskSave => self.open(Dialog::Prompt(Prompt::new(Goal::Save))),
             Action::FullValues => self.write_out_values(),
             Action::Help => self.open(Dialog::Help { first: 0 }),

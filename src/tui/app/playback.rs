@@ -1,7 +1,4 @@
-use std::{
-    sync::Arc,
-    time::{Duration, Instant},
-};
+use std::{sync::Arc, time::Duration};
 
 use super::App;
 use crate::{
@@ -18,7 +15,7 @@ const FRAME: Duration = Duration::from_millis(16);
 pub struct Playback {
     gear: usize,
     /// When the next step is due, while playing.
-    due: Option<Instant>,
+    due: Option<Duration>,
 }
 
 impl Playback {
@@ -34,8 +31,8 @@ impl Playback {
         self.due = None;
     }
 
-    pub fn wait(&self, now: Instant) -> Option<Duration> {
-        Some(self.due?.saturating_duration_since(now))
+    pub fn wait(&self, now: Duration) -> Option<Duration> {
+        Some(self.due?.saturating_sub(now))
     }
 }
 
@@ -45,7 +42,7 @@ impl App {
         if self.playback.is_playing() {
             return self.playback.pause();
         }
-        let mut due = Instant::now();
+        let mut due = self.host.now();
         if self.step() == self.last_step() {
             self.jump(0);
             due += Duration::from_secs(1) / self.playback.speed();
@@ -60,7 +57,7 @@ impl App {
     }
 
     /// Runs the steps that are due. It stops at a breakpoint, a question or the end.
-    pub(super) fn play(&mut self, now: Instant) {
+    pub(super) fn play(&mut self, now: Duration) {
         if self.playback.due.is_none_or(|due| due > now) {
             return;
         }
@@ -77,13 +74,13 @@ impl App {
         } else {
             FRAME.div_duration_f64(interval).ceil() as usize
         };
-        let (mut step, started) = (self.step(), Instant::now());
+        let mut step = self.step();
         for _ in 0..steps {
             step += usize::from(Arc::make_mut(&mut self.stepper).machine_mut().step());
             if step == self.last_step() || self.is_breakpoint(step) {
                 self.playback.pause();
             }
-            if !self.playback.is_playing() || started.elapsed() > FRAME {
+            if !self.playback.is_playing() || self.host.now() > now + FRAME {
                 break;
             }
         }

@@ -2,7 +2,6 @@
 
 use std::{collections::VecDeque, sync::Arc};
 
-use crossterm::event::{KeyCode, KeyEvent};
 use valli::Index;
 
 use super::App;
@@ -13,7 +12,7 @@ use crate::{
     },
     input::parse,
     text::{Phrase, narrow, phrase},
-    tui::{action::Going, dialogs::Dialog},
+    tui::{action::Going, dialogs::Dialog, event::Key},
 };
 
 const LONGEST_ANSWER: usize = 12;
@@ -123,28 +122,26 @@ impl App {
     }
 
     /// Returns whether the key was meant for the quiz.
-    pub(super) fn answer_key(&mut self, key: KeyEvent) -> bool {
+    pub(super) fn answer_key(&mut self, key: Key) -> bool {
         let Some(predict) = &mut self.predict else { return false };
-        let code = key.code.as_char().map_or(key.code, |c| KeyCode::Char(narrow(c)));
+        let code = if let Key::Char(c) = key { Key::Char(narrow(c)) } else { key };
         match (code, predict.question().is_some()) {
-            (KeyCode::Enter, false) => self.step_once(Going::On),
+            (Key::Enter, false) => self.step_once(Going::On),
             // An answer typed too early must not set breakpoints.
-            (KeyCode::Char(digit), _) if digit.is_numeric() => {
+            (Key::Char(digit), _) if digit.is_numeric() => {
                 self.paste_answer(digit.encode_utf8(&mut [0; 4]));
             }
-            (KeyCode::Char(','), true) => {}
-            (KeyCode::Backspace, true) => drop(predict.typed.pop()),
+            (Key::Char(','), true) => {}
+            (Key::Backspace, true) => drop(predict.typed.pop()),
             // One key too many, meant to go on, must not give an answer away.
-            (KeyCode::Enter | KeyCode::Right | KeyCode::Char('l'), true)
-                if predict.typed.is_empty() =>
-            {
+            (Key::Enter | Key::Right | Key::Char('l'), true) if predict.typed.is_empty() => {
                 self.notice = Some(phrase!(
                     "Type a number, or press s to skip.",
                     "数を入力するか、s でスキップします。"
                 ));
             }
-            (KeyCode::Enter | KeyCode::Right | KeyCode::Char('l'), true) => self.answer(),
-            (KeyCode::Char('s'), true) => {
+            (Key::Enter | Key::Right | Key::Char('l'), true) => self.answer(),
+            (Key::Char('s'), true) => {
                 predict.typed.clear();
                 self.answer();
             }

@@ -1,22 +1,24 @@
-//! Saving the screen or a player. The viewer may not import `export`, so it is handed the writer.
+//! Saving the screen or a player. The viewer may not import `export`, so its host does the writing.
 
-use std::path::{self, Path};
+use std::path::Path;
 
 use ratatui::buffer::Buffer;
-use valli::Progress;
 
-use super::{App, Audience, jobs::Outcome};
+use super::{
+    App, Audience,
+    host::Lane,
+    jobs::{Jobs, Outcome},
+    task::Task,
+};
 use crate::{
-    input::file,
+    input::{file, folder::Entry},
     subject::Stepper,
-    text::{Phrase, phrase},
+    text::phrase,
     tui::{
         dialogs::{Dialog, Goal},
         picture,
     },
 };
-
-pub type Saver = fn(&Saving, &Progress) -> Result<(), Phrase>;
 
 pub struct Saving<'a> {
     pub path: &'a Path,
@@ -31,12 +33,13 @@ pub struct Saving<'a> {
 
 impl App {
     pub(super) fn save(&mut self, typed: &str, force: bool) {
-        let Some(saver) = self.saver.filter(|_| !typed.is_empty()) else { return };
+        if typed.is_empty() {
+            return;
+        }
         // `-` would be standard output, which the viewer is using.
         let path = file::resolve(Path::new("."), Path::new(typed));
-        if let Some(Dialog::Prompt(prompt)) =
-            self.dialog.as_mut().filter(|_| !force && path.is_file())
-        {
+        let exists = matches!(self.host.look_up(&path), Some(Entry::File(_)));
+        if let Some(Dialog::Prompt(prompt)) = self.dialog.as_mut().filter(|_| exists && !force) {
             prompt.goal = Goal::Replace;
             return self.complain(phrase!(
                 "That file exists. Press Enter again to replace it, or change the name.",
@@ -47,17 +50,20 @@ impl App {
         let (options, lang, look, lens, view) =
             (self.options, self.lang, self.look, self.lens, self.view);
         let open = move |stepper| App { lens, view, ..App::new(stepper, options, lang, look) };
-        self.begin(phrase!("Saving", "保存中"), None, move |stepper, progress| {
+        let (host, stepper) = (self.host.clone(), self.stepper.clone());
+        self.jobs = Jobs::default();
+        let task = Task::start(&*self.host, Lane::Cancellable, move |progress| {
             let saving = Saving {
                 path: &path,
                 origin: origin.as_deref(),
                 force,
                 screen: &screen,
-                stepper,
+                stepper: &stepper,
                 open: &open,
             };
-            Ok(Outcome::Saved(saver(&saving, progress).map(|()| whereabouts(&path))))
+            Ok(Outcome::Saved(host.save(&saving, progress)))
         });
+        self.follow(task, phrase!("Saving", "保存中"), None);
     }
 
     fn screen_behind_dialog(&mut self) -> Buffer {
@@ -68,10 +74,4 @@ impl App {
         self.dialog = dialog;
         screen
     }
-}
-
-fn whereabouts(path: &Path) -> Phrase {
-    let whole = path::absolute(path).unwrap_or_else(|_| path.into());
-    let (name, folder) = (file::short_name(&whole), file::name(whole.parent().unwrap_or(&whole)));
-    phrase!("Saved {name} in {folder}", "{name} を保存しました: {folder}")
 }

@@ -2,8 +2,6 @@
 
 use std::{mem, sync::Arc};
 
-use crossterm::event::{KeyCode, KeyEvent};
-
 use super::{App, Predict};
 use crate::{
     explain::{
@@ -18,6 +16,7 @@ use crate::{
         action::{Action, Going},
         app::overview::Overview,
         dialogs::Field,
+        event::Key,
         keys,
     },
 };
@@ -133,23 +132,23 @@ impl App {
     }
 
     /// Deals with a key, or says what it means here.
-    pub(super) fn tour_key(&mut self, key: KeyEvent) -> Option<Action> {
+    pub(super) fn tour_key(&mut self, key: Key) -> Option<Action> {
         let tour = self.tour.as_mut()?;
         let is_blank = tour.field.text().is_empty();
-        match (&tour.card().task, key.code) {
-            (Task::OwnMessage(_), KeyCode::Enter) if is_blank => {}
-            (Task::OwnMessage(_), KeyCode::Enter) => self.end_on_own_message(),
-            (Task::OwnMessage(_), KeyCode::Left | KeyCode::Right) if is_blank => {
+        match (&tour.card().task, key) {
+            (Task::OwnMessage(_), Key::Enter) if is_blank => {}
+            (Task::OwnMessage(_), Key::Enter) => self.end_on_own_message(),
+            (Task::OwnMessage(_), Key::Left | Key::Right) if is_blank => {
                 return card_key(key);
             }
             (Task::OwnMessage(_), _) => tour.field.edit(key),
-            (Task::Answer { answer, .. }, KeyCode::Enter | KeyCode::Right) if !is_blank => {
+            (Task::Answer { answer, .. }, Key::Enter | Key::Right) if !is_blank => {
                 tour.verdict =
                     Some(parse::count(mem::take(&mut tour.field).text()).ok() == Some(*answer));
             }
-            (Task::Answer { .. }, KeyCode::Enter) if tour.verdict != Some(true) => {}
-            (Task::Answer { .. }, KeyCode::Backspace) => tour.field.edit(key),
-            (Task::Answer { .. }, KeyCode::Char(c)) if narrow(c).is_ascii_digit() => {
+            (Task::Answer { .. }, Key::Enter) if tour.verdict != Some(true) => {}
+            (Task::Answer { .. }, Key::Backspace) => tour.field.edit(key),
+            (Task::Answer { .. }, Key::Char(c)) if narrow(c).is_ascii_digit() => {
                 self.tour_paste(&c.to_string());
             }
             _ => return card_key(key),
@@ -193,11 +192,11 @@ impl App {
 }
 
 /// The keys that step, and Enter and Space, turn the cards.
-fn card_key(key: KeyEvent) -> Option<Action> {
+fn card_key(key: Key) -> Option<Action> {
     match keys::action(key) {
         Some(Action::Step(going)) => Some(Action::Card(going)),
         Some(Action::PlayPause) => Some(Action::Card(Going::On)),
-        None if key.code == KeyCode::Enter => Some(Action::Card(Going::On)),
+        None if key == Key::Enter => Some(Action::Card(Going::On)),
         other => other,
     }
 }

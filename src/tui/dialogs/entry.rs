@@ -1,7 +1,5 @@
-use crossterm::event::{KeyCode, KeyEvent};
-
 use super::Field;
-use crate::{input::Source, text::Phrase};
+use crate::{input::Source, text::Phrase, tui::event::Key};
 
 const MESSAGE: usize = 0;
 const NUMBER: usize = 1;
@@ -16,11 +14,11 @@ pub struct Entry {
 }
 
 impl Entry {
-    pub fn edit(&mut self, key: KeyEvent) {
+    pub fn edit(&mut self, key: Key) {
         let count = self.fields.len();
-        match key.code {
-            KeyCode::Tab | KeyCode::Down => self.focus = (self.focus + 1) % count,
-            KeyCode::BackTab | KeyCode::Up => self.focus = (self.focus + count - 1) % count,
+        match key {
+            Key::Tab | Key::Down => self.focus = (self.focus + 1) % count,
+            Key::BackTab | Key::Up => self.focus = (self.focus + count - 1) % count,
             _ => self.fields[self.focus].edit(key),
         }
     }

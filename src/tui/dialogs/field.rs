@@ -1,10 +1,9 @@
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
-use tui_input::{Input, backend::crossterm::EventHandler};
+use tui_input::{Input, InputRequest};
 
-use crate::text::with_line_feeds;
+use crate::{text::with_line_feeds, tui::event::Key};
 
 /// One line of text being edited.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Field(Input);
 
 impl Field {
@@ -18,18 +17,24 @@ impl Field {
         text.split_at(text.char_indices().nth(self.0.cursor()).map_or(text.len(), |(at, _)| at))
     }
 
-    pub fn edit(&mut self, key: KeyEvent) {
-        let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
-        let modifiers = match key.code {
-            // This is how Windows reports AltGr, and tui-input knows it only without Shift.
-            KeyCode::Char(_) if key.modifiers.contains(alt_gr) => KeyModifiers::NONE,
-            // On a Mac it is Option that moves by a word.
-            KeyCode::Left | KeyCode::Right if key.modifiers == KeyModifiers::ALT => {
-                KeyModifiers::CONTROL
-            }
-            _ => key.modifiers,
-        };
-        self.0.handle_event(&Event::Key(KeyEvent { modifiers, ..key }));
+    pub fn edit(&mut self, key: Key) {
+        self.0.handle(match key {
+            Key::Char(c) => InputRequest::InsertChar(c),
+            Key::Backspace | Key::Ctrl('h') => InputRequest::DeletePrevChar,
+            Key::Delete => InputRequest::DeleteNextChar,
+            Key::Left | Key::Ctrl('b') => InputRequest::GoToPrevChar,
+            Key::Right | Key::Ctrl('f') => InputRequest::GoToNextChar,
+            Key::WordLeft => InputRequest::GoToPrevWord,
+            Key::WordRight => InputRequest::GoToNextWord,
+            Key::Home | Key::Ctrl('a') => InputRequest::GoToStart,
+            Key::End | Key::Ctrl('e') => InputRequest::GoToEnd,
+            Key::Ctrl('w') => InputRequest::DeletePrevWord,
+            Key::WordDelete => InputRequest::DeleteNextWord,
+            Key::Ctrl('u') => InputRequest::DeleteLine,
+            Key::Ctrl('k') => InputRequest::DeleteTillEnd,
+            Key::Ctrl('y') => InputRequest::Yank,
+            _ => return,
+        });
     }
 
     /// All at once, since inserting a book letter by letter is quadratic.
@@ -39,20 +44,5 @@ impl Field {
         let (before, after) = self.halves();
         let cursor = self.0.cursor() + text.chars().count();
         self.0 = Input::new([before, &text, after].concat()).with_cursor(cursor);
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn alt_gr_types_with_or_without_shift() {
-        let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
-        let mut field = Field::default();
-        field.edit(KeyEvent::new(KeyCode::Char('Ł'), alt_gr | KeyModifiers::SHIFT));
-        field.edit(KeyEvent::new(KeyCode::Char('ó'), alt_gr));
-        field.edit(KeyEvent::new(KeyCode::Char('x'), KeyModifiers::ALT));
-        assert_eq!(field.text(), "Łó");
     }
 }

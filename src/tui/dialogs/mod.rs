@@ -5,8 +5,6 @@ mod field;
 mod picker;
 mod sheet;
 
-use crossterm::event::KeyEvent;
-
 pub use self::{
     entry::Entry,
     field::Field,
@@ -14,7 +12,7 @@ pub use self::{
     sheet::Sheet,
 };
 use super::{action::Action, draw::screen_map::Window};
-use crate::{explain::quiz::Score, text::Phrase};
+use crate::{explain::quiz::Score, text::Phrase, tui::event::Key};
 
 pub enum Dialog {
     /// `first` is the first row in view.
@@ -77,7 +75,7 @@ impl Dialog {
         }
     }
 
-    pub fn edit(&mut self, key: KeyEvent) {
+    pub fn edit(&mut self, key: Key) {
         self.problem().map(Option::take);
         match self {
             Self::Prompt(prompt) => prompt.field_to_change().edit(key),

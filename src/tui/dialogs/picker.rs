@@ -1,26 +1,25 @@
 use std::{
-    fs, io,
+    io,
     path::{self, Path, PathBuf},
+    sync::Arc,
 };
-
-use crossterm::event::{KeyCode, KeyEvent};
 
 use super::Field;
 use crate::{
     input::{
         Source, dropped, file,
+        folder::Entry,
         samples::{SAMPLES, Sample},
     },
     text::{Phrase, phrase},
-    tui::action::Going,
+    tui::{action::Going, event::Key, host::Host},
 };
 
 const PAGE: usize = 10;
 
 pub enum Item {
     Sample(&'static Sample),
-    Folder(PathBuf),
-    File(PathBuf),
+    Found(Entry),
 }
 
 /// One folder's contents, at first with the samples, narrowed by what is typed.
@@ -32,20 +31,22 @@ pub struct Picker {
     pub problem: Option<Phrase>,
     items: Vec<(String, Item)>,
     matching: Vec<usize>,
+    host: Arc<dyn Host>,
 }
 
 impl Picker {
-    pub fn new(folder: PathBuf) -> Self {
+    pub fn new(host: Arc<dyn Host>, folder: &Path) -> Self {
         let samples = SAMPLES.iter().map(|sample| (sample.name.into(), Item::Sample(sample)));
         let mut picker = Self {
-            folder: folder.clone(),
+            folder: folder.into(),
+            host,
             filter: Field::default(),
             selected: 0,
             problem: None,
             items: Vec::new(),
             matching: Vec::new(),
         };
-        picker.enter(&folder, "");
+        picker.enter(folder, "");
         picker.items.splice(0..0, samples);
         picker.narrow();
         picker
@@ -53,9 +54,10 @@ impl Picker {
 
     /// Shows another folder, with this filter.
     fn enter(&mut self, folder: &Path, filter: &str) {
-        match full_path(folder).and_then(|folder| Ok((list(&folder)?, folder))) {
-            Ok((items, folder)) => {
-                self.items = items;
+        match self.host.list(folder) {
+            Ok((folder, entries)) => {
+                self.items =
+                    entries.into_iter().map(|(name, entry)| (name, Item::Found(entry))).collect();
                 self.folder = folder;
                 self.filter = Field::default();
                 self.filter.paste(filter);
@@ -76,7 +78,7 @@ impl Picker {
         let typed = self.filter.text().to_owned();
         let Some(end) = typed.rfind(path::is_separator) else { return };
         let folder = self.resolve(&typed[..=end]);
-        if folder.is_dir() {
+        if let Some(Entry::Folder(_)) = self.host.look_up(&folder) {
             self.enter(&folder, &typed[end + 1..]);
         }
     }
@@ -85,12 +87,12 @@ impl Picker {
         self.matching.iter().map(|&item| &self.items[item])
     }
 
-    pub fn edit(&mut self, key: KeyEvent) {
-        match key.code {
-            KeyCode::Up | KeyCode::BackTab => self.select(Going::Back, 1),
-            KeyCode::Down | KeyCode::Tab => self.select(Going::On, 1),
-            KeyCode::PageUp => self.select(Going::Back, PAGE),
-            KeyCode::PageDown => self.select(Going::On, PAGE),
+    pub fn edit(&mut self, key: Key) {
+        match key {
+            Key::Up | Key::BackTab => self.select(Going::Back, 1),
+            Key::Down | Key::Tab => self.select(Going::On, 1),
+            Key::PageUp => self.select(Going::Back, PAGE),
+            Key::PageDown => self.select(Going::On, PAGE),
             _ => {
                 self.filter.edit(key);
                 self.follow_filter();
@@ -118,11 +120,11 @@ impl Picker {
     pub fn submit(&mut self) -> Option<Source> {
         let path = match self.matches().nth(self.selected) {
             Some((_, Item::Sample(sample))) => return Some(Source::Sample(sample.name.into())),
-            Some((_, Item::Folder(path) | Item::File(path))) => path.clone(),
+            Some((_, Item::Found(Entry::Folder(path) | Entry::File(path)))) => path.clone(),
             // Some terminals type a dropped path instead of pasting it.
             None => self.dropped(self.filter.text()).unwrap_or(self.resolve(self.filter.text())),
         };
-        if path.is_file() {
+        if let Some(Entry::File(_)) = self.host.look_up(&path) {
             return Some(Source::File(path));
         }
         self.enter(&path, "");
@@ -131,10 +133,9 @@ impl Picker {
 
     /// The file that `typed` names once its quoting is undone, unless it names one as it stands.
     fn dropped(&self, typed: &str) -> Option<PathBuf> {
-        if self.resolve(typed).exists() {
-            return None;
-        }
-        Some(self.resolve(dropped::path(typed)?)).filter(|path| path.exists())
+        let exists = |path: &PathBuf| self.host.look_up(path).is_some();
+        Some(self.resolve(dropped::path(typed)?))
+            .filter(|path| exists(path) && !exists(&self.resolve(typed)))
     }
 
     fn resolve(&self, typed: impl AsRef<Path>) -> PathBuf {
@@ -155,27 +156,6 @@ impl Picker {
             self.matches().position(|(name, _)| name.trim_end_matches('/') == self.filter.text());
         self.selected = exact.unwrap_or(0);
     }
-}
-
-/// Without any `..`. On Windows `canonicalize` would put `\\?\` before it.
-fn full_path(folder: &Path) -> io::Result<PathBuf> {
-    if cfg!(windows) { path::absolute(folder) } else { folder.canonicalize() }
-}
-
-/// The parent, the folders, then the files. Pipes and devices are left out, since reading one may never end.
-fn list(folder: &Path) -> io::Result<Vec<(String, Item)>> {
-    let item = |entry: fs::DirEntry| {
-        let (name, path) = (file::name(entry.file_name().as_ref()), entry.path());
-        let kind = path.metadata().ok()?;
-        if kind.is_dir() {
-            return Some((name + "/", Item::Folder(path)));
-        }
-        kind.is_file().then_some((name, Item::File(path)))
-    };
-    let mut items: Vec<_> = fs::read_dir(folder)?.flatten().filter_map(item).collect();
-    items.sort_by_cached_key(|(name, item)| (matches!(item, Item::File(_)), name.to_lowercase()));
-    items.splice(0..0, folder.parent().map(|parent| ("../".into(), Item::Folder(parent.into()))));
-    Ok(items)
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Phrase {

@@ -1,4 +1,7 @@
-use crate::explain::{Facts, values::values};
+use crate::explain::{
+    Facts,
+    values::{Value, values},
+};
 
 /// Every digit of a step's values, each under its name in English and Japanese.
 pub struct Sheet {
@@ -8,16 +11,10 @@ pub struct Sheet {
 
 impl Sheet {
     pub fn new(facts: &Facts) -> Self {
-        let present: Vec<_> =
-            values(facts).into_iter().filter_map(|v| Some((v.word.name(), v.number?))).collect();
-        // Threads of their own, because jumps would queue behind this in rayon's pool.
-        std::thread::scope(|scope| {
-            let writers: Vec<_> = present
-                .iter()
-                .map(|&(name, n)| scope.spawn(move || (name, n.to_string())))
-                .collect();
-            let values = writers.into_iter().filter_map(|writer| writer.join().ok()).collect();
-            Self { step: facts.step.number, values }
-        })
+        let written = |value: Value| Some((value.word.name(), value.number?.to_string()));
+        Self {
+            step: facts.step.number,
+            values: values(facts).into_iter().filter_map(written).collect(),
+        }
     }
 }

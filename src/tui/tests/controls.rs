@@ -1,18 +1,18 @@
-use std::time::{Duration, Instant};
-
-use crossterm::event::{
-    Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind,
-};
+use std::time::Duration;
 
 use super::{EXAMPLE, Viewer};
-use crate::tui::{Lens, app::Request, picture};
+use crate::tui::{
+    Going, Lens,
+    app::Request,
+    event::{Event, Gesture, Key},
+    picture,
+};
 
 impl Viewer {
     /// Lets this many seconds go by, a second at a time.
     fn pass(&mut self, seconds: u64) -> &mut Self {
-        let start = Instant::now();
-        (0..seconds).for_each(|second| _ = self.app.tick(start + Duration::from_secs(second)));
-        self
+        self.wait(Duration::ZERO);
+        (1..seconds).fold(self, |viewer, _| viewer.wait(Duration::from_secs(1)))
     }
 }
 
@@ -23,13 +23,6 @@ fn keys_move_by_step_by_symbol_and_to_the_ends() {
     viewer.press("]").is_at(6).press("]→").is_at(12).press("[").is_at(11).press("[").is_at(6);
     viewer.press("G→]").is_at(25).press("[").is_at(17).press("g").is_at(0);
     viewer.press("d").shows("DECODE").shows("311041").press("Gd").shows("ENCODE").is_at(0);
-}
-
-#[test]
-fn a_release_is_not_a_press() {
-    let release =
-        KeyEvent::new_with_kind(KeyCode::Right, KeyModifiers::NONE, KeyEventKind::Release);
-    Viewer::new(EXAMPLE).press("→").event(Event::Key(release)).is_at(1);
 }
 
 #[test]
@@ -60,7 +53,7 @@ fn play_stops_at_a_breakpoint_and_at_the_end_and_then_nothing_wakes_it() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press(" ").pass(2).is_at(2).press(" ").pass(9).is_at(2);
     viewer.press("6 ").pass(9).is_at(5).press("6++++++++ ").pass(1).is_at(25);
-    assert_eq!(viewer.app.tick(Instant::now()), None);
+    assert_eq!(viewer.app.tick(), None);
 }
 
 #[test]
@@ -97,9 +90,9 @@ fn the_mouse_reaches_cells_rows_lenses_and_the_timeline() {
         .is_at(11)
         .click("ENCODE")
         .shows("DECODE");
-    viewer.mouse(MouseEventKind::Down(MouseButton::Left), (78, 22)).is_at(29);
-    viewer.mouse(MouseEventKind::Drag(MouseButton::Left), (0, 3)).is_at(0);
-    viewer.mouse(MouseEventKind::ScrollDown, (9, 22)).is_at(1);
+    viewer.mouse(Gesture::Press, (78, 22)).is_at(29);
+    viewer.mouse(Gesture::Drag, (0, 3)).is_at(0);
+    viewer.mouse(Gesture::Wheel(Going::On), (9, 22)).is_at(1);
 }
 
 #[test]
@@ -108,12 +101,12 @@ fn the_message_and_the_table_scroll_and_a_step_brings_them_back() {
     viewer
         .press("↓")
         .shows("index 13 14")
-        .mouse(MouseEventKind::ScrollDown, (20, 8))
+        .mouse(Gesture::Wheel(Going::On), (20, 8))
         .shows("index 26 27");
     viewer.press("⇞↑↑").shows("index 0 1").press("⇟→").shows("index 0 1");
     // The rarest symbols are C, F and H.
     viewer.shows("▶ C 1").press("JJ").lacks("│ F 1").shows("│ H 1");
-    viewer.mouse(MouseEventKind::ScrollUp, (5, 13)).shows("│ F 1").lacks("▶ C 1");
+    viewer.mouse(Gesture::Wheel(Going::Back), (5, 13)).shows("│ F 1").lacks("▶ C 1");
 }
 
 #[test]
@@ -124,7 +117,7 @@ fn nothing_wraps_past_65535_cells_or_steps() {
         .shows("step 70,002 / 70,006")
         .shows("C(140001, 70001)")
         .shows("140000 140001");
-    viewer.mouse(MouseEventKind::Down(MouseButton::Left), (78, 22)).is_at(70_006);
+    viewer.mouse(Gesture::Press, (78, 22)).is_at(70_006);
 }
 
 #[test]
@@ -159,8 +152,7 @@ fn capital_d_goes_to_the_matching_step_and_back() {
 fn turning_keeps_the_overview() {
     let mut viewer = Viewer::sample("prose");
     for key in ['d', 'D', 'd'] {
-        viewer.app.handle(Event::Key(KeyCode::Char(key).into()));
-        viewer.app.settle();
+        viewer.app.handle(Event::Key(Key::Char(key)));
         assert!(viewer.app.overview.is_some());
     }
 }
@@ -170,7 +162,6 @@ fn a_still_waits_for_the_overview_only_if_it_shows_it() {
     for (lens, is_needed) in [(Lens::Auto, false), (Lens::Sizes, true)] {
         let mut viewer = Viewer::sample("prose");
         viewer.press(":3⏎").lens(lens).app.overview = None;
-        viewer.app.settle();
         let screen = picture::text(&picture::screen(&mut viewer.app, viewer.size));
         assert_eq!(
             (viewer.app.overview.is_some(), screen.contains("Huffman")),
@@ -184,6 +175,6 @@ fn full_width_keys_are_commands_but_stay_themselves_in_a_message() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press("ｌｌｈ").is_at(1).press("？").shows("Glossary").press("⎋\u{3000}");
     assert!(viewer.app.playback.is_playing());
-    assert_eq!(viewer.app.handle(Event::Key(KeyCode::Char('ｑ').into())), Some(Request::Quit));
+    assert_eq!(viewer.app.handle(Event::Key(Key::Char('ｑ'))), Some(Request::Quit));
     viewer.press("ｉｑq⏎").shows("symbol ｑ q");
 }

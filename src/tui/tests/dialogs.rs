@@ -1,12 +1,9 @@
 use std::fs;
 
-use crossterm::event::Event;
-
 use super::{EXAMPLE, Viewer, key_code};
 use crate::{
-    input::{self, Charset, Options, Source},
-    text::Lang,
-    tui::{App, Look},
+    input::{Charset, Options, Source},
+    tui::{Look, event::Event},
 };
 
 #[test]
@@ -70,9 +67,7 @@ fn the_full_values_have_every_digit() {
 #[test]
 fn the_encoding_named_for_the_first_input_is_not_applied_to_later_ones() {
     let options = Options { charset: Charset::named("windows-1252"), ..Options::default() };
-    let stepper = input::load(Source::Text(b"\x80".into()), options).unwrap();
-    let mut viewer =
-        Viewer { app: App::new(stepper, options, Lang::En, Look::FULL), size: (80, 24).into() };
+    let mut viewer = Viewer::unsettled(Source::Text(b"\x80".into()), options, Look::FULL);
     viewer.press("uu").shows("symbol €").press("icafé⏎uu").shows("symbol c a f é");
 }
 
@@ -82,16 +77,10 @@ fn slow_work_and_dialogs_leave_each_other_alone() {
         number: format!("0x{}", "7".repeat(200_000)),
         table: "a=500000,b=500000".into(),
     };
-    let app = App::new(
-        input::load(source, Options::default()).unwrap(),
-        Options::default(),
-        Lang::En,
-        Look::FULL,
-    );
-    let mut viewer = Viewer { app, size: (80, 24).into() };
+    let mut viewer = Viewer::unsettled(source, Options::default(), Look::FULL);
     // These keys come without waiting for the work that they start.
     let hurry = |viewer: &mut Viewer, keys: &str| {
-        keys.chars().for_each(|key| _ = viewer.app.handle(Event::Key(key_code(key).into())));
+        keys.chars().for_each(|key| _ = viewer.app.handle(Event::Key(key_code(key))));
     };
     hurry(&mut viewer, "G???⎋←");
     viewer.shows("step 1,999,999 / 2,000,000").press("g");

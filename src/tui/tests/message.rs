@@ -1,10 +1,12 @@
 //! The three views of the message.
 
-use crossterm::event::MouseEventKind;
 use ratatui::style::Modifier;
 
 use super::{EXAMPLE, Viewer};
-use crate::{input::Source, tui::Look};
+use crate::{
+    input::Source,
+    tui::{Going, Look, event::Gesture},
+};
 
 const PROSE: &str = include_str!("../../../assets/samples/prose.txt");
 
@@ -74,7 +76,10 @@ fn a_page_scrolls_by_its_own_lines_and_the_minimap_moves_it() {
     let mut viewer = Viewer::sample("prose");
     viewer.resize(100, 30).press("↓↓").lacks("The Keeper of the Shelves");
     assert_eq!(viewer.app.map.message.shown.start, PROSE.find("\n\n").unwrap() + 2);
-    viewer.mouse(MouseEventKind::ScrollUp, (20, 9)).press("↑").shows("The Keeper of the Shelves");
+    viewer
+        .mouse(Gesture::Wheel(Going::Back), (20, 9))
+        .press("↑")
+        .shows("The Keeper of the Shelves");
     viewer.press("⇟⇟⇟⇟⇟⇟⇟⇟⇟");
     assert_eq!(viewer.app.map.message.shown.end, PROSE.trim_end().len());
     viewer.press("⎋").click("▇");

@@ -2,6 +2,7 @@
 
 mod controls;
 mod dialogs;
+mod host;
 mod lenses;
 mod message;
 mod predict;
@@ -11,10 +12,16 @@ mod sizes;
 mod tour;
 mod words;
 
-use crossterm::event::{Event, KeyCode, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use std::{sync::Arc, time::Duration};
+
 use ratatui::{buffer::Buffer, layout::Size};
 
-use super::{App, Lens, Look, picture};
+use self::host::Bench;
+use super::{
+    App, Lens, Look,
+    event::{Event, Gesture, Key},
+    picture,
+};
 use crate::{
     input::{self, Options, Source},
     text::{Lang, width},
@@ -25,15 +32,28 @@ const EXAMPLE: &str = "hidehohedehe";
 struct Viewer {
     app: App,
     size: Size,
+    host: Arc<Bench>,
 }
 
 impl Viewer {
     fn of(source: Source, look: Look) -> Self {
         let options = Options { ascii: look.is_ascii_only(), ..Options::default() };
-        let app = App::new(input::load(source, options).unwrap(), options, Lang::En, look);
-        let mut viewer = Self { app, size: Size::new(80, 24) };
+        let mut viewer = Self::unsettled(source, options, look);
         viewer.buffer();
         viewer
+    }
+
+    fn unsettled(source: Source, options: Options, look: Look) -> Self {
+        let mut app = App::new(input::load(source, options).unwrap(), options, Lang::En, look);
+        let host = Arc::<Bench>::default();
+        app.host = host.clone();
+        Self { app, size: Size::new(80, 24), host }
+    }
+
+    fn wait(&mut self, time: Duration) -> &mut Self {
+        *self.host.now.lock().unwrap() += time;
+        self.app.tick();
+        self
     }
 
     fn new(text: &str) -> Self {
@@ -51,7 +71,8 @@ impl Viewer {
 
     fn resize(&mut self, width: u16, height: u16) -> &mut Self {
         self.size = Size::new(width, height);
-        self.event(Event::Resize(width, height))
+        self.buffer();
+        self
     }
 
     fn event(&mut self, event: Event) -> &mut Self {
@@ -62,11 +83,11 @@ impl Viewer {
 
     /// Each character is a key. Arrows, Enter, Tab, Backspace and Escape are `←→↑↓⏎⇥⌫⎋`.
     fn press(&mut self, keys: &str) -> &mut Self {
-        keys.chars().fold(self, |viewer, key| viewer.event(Event::Key(key_code(key).into())))
+        keys.chars().fold(self, |viewer, key| viewer.event(Event::Key(key_code(key))))
     }
 
-    fn mouse(&mut self, kind: MouseEventKind, (column, row): (u16, u16)) -> &mut Self {
-        self.event(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+    fn mouse(&mut self, gesture: Gesture, at: (u16, u16)) -> &mut Self {
+        self.event(Event::Mouse(gesture, at.into()))
     }
 
     /// Where `text` first is on the screen.
@@ -81,11 +102,14 @@ impl Viewer {
 
     fn click(&mut self, text: &str) -> &mut Self {
         let at = self.find(text);
-        self.mouse(MouseEventKind::Down(MouseButton::Left), at)
+        self.mouse(Gesture::Press, at)
     }
 
     fn buffer(&mut self) -> Buffer {
-        self.app.finish_overview();
+        self.app.collect();
+        while self.host.work() {
+            self.app.collect();
+        }
         picture::screen(&mut self.app, self.size)
     }
 
@@ -127,19 +151,19 @@ impl Viewer {
     }
 }
 
-fn key_code(key: char) -> KeyCode {
+fn key_code(key: char) -> Key {
     match key {
-        '←' => KeyCode::Left,
-        '→' => KeyCode::Right,
-        '↑' => KeyCode::Up,
-        '↓' => KeyCode::Down,
-        '⏎' => KeyCode::Enter,
-        '⇥' => KeyCode::Tab,
-        '⇤' => KeyCode::BackTab,
-        '⇞' => KeyCode::PageUp,
-        '⇟' => KeyCode::PageDown,
-        '⌫' => KeyCode::Backspace,
-        '⎋' => KeyCode::Esc,
-        _ => KeyCode::Char(key),
+        '←' => Key::Left,
+        '→' => Key::Right,
+        '↑' => Key::Up,
+        '↓' => Key::Down,
+        '⏎' => Key::Enter,
+        '⇥' => Key::Tab,
+        '⇤' => Key::BackTab,
+        '⇞' => Key::PageUp,
+        '⇟' => Key::PageDown,
+        '⌫' => Key::Backspace,
+        '⎋' => Key::Esc,
+        _ => Key::Char(key),
     }
 }

@@ -1,10 +1,12 @@
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use crossterm::event::{Event, MouseButton, MouseEventKind};
 use proptest::prelude::*;
 
 use super::{EXAMPLE, Viewer};
-use crate::tui::Lens;
+use crate::tui::{
+    Going, Lens,
+    event::{Event, Gesture},
+};
 
 #[test]
 fn no_size_panics_on_any_screen_or_popup() {
@@ -42,7 +44,7 @@ fn no_size_panics_on_any_screen_or_popup() {
 #[derive(Clone, Debug)]
 enum Act {
     Key(char),
-    Mouse(MouseEventKind, u16, u16),
+    Mouse(Gesture, u16, u16),
     Resize(u16, u16),
     Paste(String),
     Wait(u64),
@@ -51,9 +53,13 @@ enum Act {
 fn act() -> impl Strategy<Value = Act> {
     // The picker is left out, because it would wander over this machine's files.
     let keys: Vec<_> = "←→→→↑↓⏎⏎⇥⇤⇞⇟⌫⎋⎋[]gG:/ +-bcC13479jkJKdipvu,.<>L?s=界mmDrt".chars().collect();
-    let (down, drag) =
-        (MouseEventKind::Down(MouseButton::Left), MouseEventKind::Drag(MouseButton::Left));
-    let kinds = vec![down, drag, MouseEventKind::ScrollUp, MouseEventKind::ScrollDown];
+    let kinds = vec![
+        Gesture::Press,
+        Gesture::Drag,
+        Gesture::Release,
+        Gesture::Wheel(Going::Back),
+        Gesture::Wheel(Going::On),
+    ];
     prop_oneof![
         12 => prop::sample::select(keys).prop_map(Act::Key),
         4 => (prop::sample::select(kinds), 0..130u16, 0..45u16).prop_map(|(kind, x, y)| Act::Mouse(kind, x, y)),
@@ -71,18 +77,14 @@ proptest! {
         text in "[abc]{0,30}|[a-z \\n\\x1b\\x9b]{0,300}|\\PC{0,20}",
         acts in prop::collection::vec(act(), 0..120),
     ) {
-        let (mut viewer, mut now) = (Viewer::new(&text), Instant::now());
+        let mut viewer = Viewer::new(&text);
         for act in acts {
             match act {
                 Act::Key(key) => viewer.press(&key.to_string()),
                 Act::Mouse(kind, x, y) => viewer.mouse(kind, (x, y)),
                 Act::Resize(width, height) => viewer.resize(width, height),
                 Act::Paste(text) => viewer.event(Event::Paste(text)),
-                Act::Wait(milliseconds) => {
-                    now += Duration::from_millis(milliseconds);
-                    viewer.app.tick(now);
-                    &mut viewer
-                }
+                Act::Wait(milliseconds) => viewer.wait(Duration::from_millis(milliseconds)),
             };
             viewer.app.dialog.take_if(|dialog| matches!(dialog, crate::tui::dialogs::Dialog::Picker(_)));
             prop_assert!(!viewer.screen().chars().any(|c| c.is_control() && c != '\n'));

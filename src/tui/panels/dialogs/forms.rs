@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::{
-    input::file,
+    input::{file, folder},
     text::{Lang, Phrase, grouped, tr},
     tui::{
         action::Action,
@@ -153,7 +153,7 @@ pub fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
     for (i, (name, item)) in picker.matches().enumerate().skip(window.first).take(window.page) {
         let (mark, style) = match item {
             _ if i == picker.selected => ("▶ ", SELECTED),
-            Item::Folder(_) => ("  ", STRONG),
+            Item::Found(folder::Entry::Folder(_)) => ("  ", STRONG),
             _ => ("  ", PLAIN),
         };
         let mut pen = canvas.pen(inner, 1 + i - window.first);

@@ -1,0 +1,71 @@
+//! What the viewer is handed in a terminal: the clock, threads and the disk.
+
+use std::{
+    io,
+    path::{Path, PathBuf},
+    sync::mpsc::{self, SendError, Sender},
+    thread,
+    time::{Duration, Instant},
+};
+
+use valli::Progress;
+
+use super::wakeup::Wakeup;
+use crate::{
+    input::folder::{self, Entry},
+    text::Phrase,
+    tui::{
+        Saving,
+        host::{Host, Lane, Work},
+    },
+};
+
+pub type Saver = fn(&Saving, &Progress) -> Result<Phrase, Phrase>;
+
+pub struct Desktop {
+    started: Instant,
+    lanes: [Sender<Work>; 2],
+    saver: Saver,
+}
+
+impl Desktop {
+    pub(super) fn new(wakeups: &Sender<Wakeup>, saver: Saver) -> Self {
+        let lane = || {
+            let ((lane, queue), wakeups) = (mpsc::channel::<Work>(), wakeups.clone());
+            let serve = move || {
+                for work in queue {
+                    work();
+                    wakeups.send(Wakeup::Look).ok();
+                }
+            };
+            thread::Builder::new().spawn(serve).ok();
+            lane
+        };
+        Self { started: Instant::now(), lanes: [lane(), lane()], saver }
+    }
+}
+
+impl Host for Desktop {
+    fn now(&self) -> Duration {
+        self.started.elapsed()
+    }
+
+    /// Where no thread could be had, it is done on the spot.
+    fn run(&self, lane: Lane, work: Work) {
+        if let Err(SendError(work)) = self.lanes[lane as usize].send(work) {
+            work();
+        }
+    }
+
+    fn look_up(&self, path: &Path) -> Option<Entry> {
+        folder::look_up(path)
+    }
+
+    fn list(&self, folder: &Path) -> io::Result<(PathBuf, Vec<(String, Entry)>)> {
+        folder::list(folder)
+    }
+
+    fn save(&self, saving: &Saving, progress: &Progress) -> Result<Option<Phrase>, Phrase> {
+        (self.saver)(saving, progress).map(Some)
+    }
+}

@@ -1,0 +1,52 @@
+//! What the viewer is handed by whoever runs it: the time, a way to run slow work, and files.
+
+use std::{
+    io,
+    path::{Path, PathBuf},
+    time::Duration,
+};
+
+use valli::Progress;
+
+use super::Saving;
+use crate::{input::folder::Entry, text::Phrase};
+
+pub type Work = Box<dyn FnOnce() + Send>;
+
+#[derive(Clone, Copy)]
+pub enum Lane {
+    /// One at a time, so that a burst of jumps costs no more memory than one.
+    Cancellable,
+    /// For work that cannot be cancelled, and so must not hold up the next jump.
+    Aside,
+}
+
+pub trait Host: Send + Sync {
+    /// The time since any fixed moment.
+    fn now(&self) -> Duration {
+        Duration::ZERO
+    }
+
+    fn run(&self, _: Lane, work: Work) {
+        work();
+    }
+
+    fn look_up(&self, _: &Path) -> Option<Entry> {
+        None
+    }
+
+    /// A folder's full path, and what is in it.
+    fn list(&self, _: &Path) -> io::Result<(PathBuf, Vec<(String, Entry)>)> {
+        Ok(Default::default())
+    }
+
+    /// Says where the file went.
+    fn save(&self, _: &Saving, _: &Progress) -> Result<Option<Phrase>, Phrase> {
+        Ok(None)
+    }
+}
+
+/// For a picture: no time passes, work is done at once, and there are no files.
+pub struct Still;
+
+impl Host for Still {}

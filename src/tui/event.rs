@@ -1,0 +1,92 @@
+//! What a host tells the viewer of the keyboard and the mouse.
+
+use std::fmt;
+
+use ratatui::layout::Position;
+
+use super::action::Going;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    Key(Key),
+    Paste(String),
+    Mouse(Gesture, Position),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gesture {
+    Press,
+    Drag,
+    Release,
+    Wheel(Going),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Char(char),
+    Ctrl(char),
+    Enter,
+    Esc,
+    Tab,
+    BackTab,
+    Backspace,
+    Delete,
+    Left,
+    Right,
+    Up,
+    Down,
+    Home,
+    End,
+    PageUp,
+    PageDown,
+    WordLeft,
+    WordRight,
+    WordDelete,
+}
+
+impl Key {
+    /// The key that is no character, by the name that it has here.
+    #[cfg(any(test, not(unix)))]
+    pub fn named(name: &str) -> Option<Self> {
+        use Key::*;
+        [
+            Enter, Esc, Tab, BackTab, Backspace, Delete, Left, Right, Up, Down, Home, End, PageUp,
+            PageDown,
+        ]
+        .into_iter()
+        .find(|key| format!("{key:?}") == name)
+    }
+
+    /// What it means with Control or Alt held. Most chords mean nothing.
+    pub fn chorded(self, ctrl: bool, alt: bool) -> Option<Self> {
+        Some(match self {
+            _ if !ctrl && !alt => self,
+            // Windows reports AltGr, which some layouts need for [ and ], as both.
+            Self::Char(_) if ctrl && alt => self,
+            Self::Char(c) if ctrl => Self::Ctrl(c),
+            Self::Ctrl(_) | Self::Esc | Self::Enter => self,
+            Self::Left => Self::WordLeft,
+            Self::Right => Self::WordRight,
+            Self::Backspace => Self::Ctrl('w'),
+            Self::Delete => Self::WordDelete,
+            _ => return None,
+        })
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::Char(' ') => "Space",
+            Self::Char(c) => return write!(f, "{c}"),
+            Self::Left => "←",
+            Self::Right => "→",
+            Self::Up => "↑",
+            Self::Down => "↓",
+            Self::PageUp => "PgUp",
+            Self::PageDown => "PgDn",
+            Self::BackTab => "Shift-Tab",
+            other => return write!(f, "{other:?}"),
+        })
+    }
+}
