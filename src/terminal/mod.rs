@@ -37,7 +37,7 @@ use self::{
     wakeup::Wakeup,
 };
 use crate::tui::{
-    App, Request,
+    Request, Viewer,
     event::{Event, Key},
     host::Host,
 };
@@ -61,13 +61,13 @@ impl Terminal {
     }
 
     /// With `probe_widths`, a terminal that draws our frames too wide gets them in ASCII.
-    pub fn run(self, mut app: App, probe_widths: bool) -> io::Result<()> {
+    pub fn run(self, mut viewer: Viewer, probe_widths: bool) -> io::Result<()> {
         modes::restore_on_panic();
         listen(self.sender)?;
-        let outcome = event_loop(&mut app, &self.wakeups, probe_widths);
+        let outcome = event_loop(&mut viewer, &self.wakeups, probe_widths);
         modes::leave();
         // Freeing a book's worth of checkpoints would only delay the exit.
-        mem::forget(app);
+        mem::forget(viewer);
         match outcome? {
             Some(signal) => signal_hook::low_level::emulate_default_handler(signal),
             None => Ok(()),
@@ -77,7 +77,7 @@ impl Terminal {
 
 /// Returns the signal that ended it, if one did.
 fn event_loop(
-    app: &mut App,
+    viewer: &mut Viewer,
     wakeups: &Receiver<Wakeup>,
     mut probe_widths: bool,
 ) -> io::Result<Option<i32>> {
@@ -86,38 +86,38 @@ fn event_loop(
         if screen.is_none() && !modes::is_in_background() {
             screen = Some(Screen::open()?);
             if mem::take(&mut probe_widths) {
-                probe::ask(app)?;
+                probe::ask(&mut viewer.app)?;
             }
         }
         let mut timeout = Some(BACKGROUND);
         if let Some(screen) = &mut screen {
-            let next = app.tick();
+            let next = viewer.tick();
             let hold = if held.is_empty() {
-                app.holds_frame()
+                viewer.app.holds_frame()
             } else {
-                app.holds_keys().or(Some(Duration::ZERO))
+                viewer.app.holds_keys().or(Some(Duration::ZERO))
             };
             if hold.is_none() {
-                screen.draw(app)?;
+                screen.draw(viewer)?;
             }
             timeout = hold.or(next);
         }
         let released =
-            if app.holds_keys().is_none() { mem::take(&mut held) } else { VecDeque::new() };
+            if viewer.app.holds_keys().is_none() { mem::take(&mut held) } else { VecDeque::new() };
         for wakeup in released.into_iter().map(Wakeup::Event).chain(wait(wakeups, timeout)) {
             let request = match wakeup {
-                Wakeup::Event(event @ Event::Key(Key::Ctrl('c'))) => app.handle(event),
-                Wakeup::Event(event) if !held.is_empty() || app.holds_keys().is_some() => {
+                Wakeup::Event(event @ Event::Key(Key::Ctrl('c'))) => viewer.handle(event),
+                Wakeup::Event(event) if !held.is_empty() || viewer.app.holds_keys().is_some() => {
                     held.push_back(event);
                     None
                 }
-                Wakeup::Event(event) => app.handle(event),
+                Wakeup::Event(event) => viewer.handle(event),
                 Wakeup::Look => None,
                 #[cfg(not(unix))]
                 Wakeup::Failed(error) => return Err(error),
                 #[cfg(unix)]
                 Wakeup::Cursor { row, column } => {
-                    probe::answer(app, row, column).then_some(Request::Repaint)
+                    probe::answer(&mut viewer.app, row, column).then_some(Request::Repaint)
                 }
                 #[cfg(unix)]
                 Wakeup::Signal(SIGWINCH) => Some(Request::Repaint),

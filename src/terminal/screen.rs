@@ -8,7 +8,7 @@ use ratatui::{
 };
 
 use super::modes;
-use crate::tui::{App, picture};
+use crate::tui::{Viewer, picture};
 
 /// ratatui's `Terminal` sends single cells, which goes wrong wherever it and the terminal disagree
 /// on a width, as for half-width voiced kana. This sends whole rows, and never has to clear.
@@ -33,14 +33,14 @@ impl Screen {
         self.has_mouse = None;
     }
 
-    pub fn draw(&mut self, app: &mut App) -> io::Result<()> {
+    pub fn draw(&mut self, viewer: &mut Viewer) -> io::Result<()> {
         if self.shown.is_none() {
             modes::set_for_drawing(&mut self.backend)?;
         }
-        if self.has_mouse.replace(app.mouse) != Some(app.mouse) {
-            modes::take_mouse(&mut self.backend, app.mouse);
+        if self.has_mouse.replace(viewer.app.mouse) != Some(viewer.app.mouse) {
+            modes::take_mouse(&mut self.backend, viewer.app.mouse);
         }
-        let frame = picture::screen(app, self.backend.size()?);
+        let frame = viewer.screen(self.backend.size()?);
         let shown = self.shown.take().filter(|shown| shown.area == frame.area);
         let mut old_rows = shown.iter().flat_map(picture::rows);
         let changed =
@@ -49,7 +49,7 @@ impl Screen {
             changed.flat_map(|(row, y)| row.into_iter().map(move |(x, cell)| (x as u16, y, cell)));
         self.backend.draw(cells)?;
         self.shown = Some(frame);
-        match app.map.cursor {
+        match viewer.app.map.cursor {
             Some(at) => {
                 self.backend.show_cursor()?;
                 self.backend.set_cursor_position(at)?;

@@ -21,6 +21,9 @@ impl Lang {
     }
 }
 
+/// Fixed words, in English and Japanese.
+pub type Text = [&'static str; 2];
+
 /// A text that is kept until the language to show it in is known. Every error is one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Phrase(pub [String; 2]);

@@ -5,7 +5,7 @@ pub mod glyph;
 mod language;
 
 pub use figure::*;
-pub use language::{Lang, Phrase};
+pub use language::{Lang, Phrase, Text};
 pub(crate) use language::{phrase, tr};
 use unicode_linebreak::linebreaks;
 use unicode_width::UnicodeWidthStr;

@@ -39,7 +39,14 @@ pub enum Action {
     Tour,
     /// To the tour's next or previous card.
     Card(Going),
-    Predict,
+    Quiz,
+    /// Enter: checks an answer, or sends a dialog.
+    Submit,
+    Skip,
+    /// Back to stepping.
+    Leave,
+    /// What is on the screen, under the name in the open prompt.
+    Save,
     Language,
     AskStep,
     AskFind,
@@ -56,6 +63,14 @@ pub enum Action {
     Repaint,
     Suspend,
     Quit,
+}
+
+impl Action {
+    /// Whether it means the same in every mode.
+    pub fn is_general(self) -> bool {
+        use Action::*;
+        matches!(self, Language | Help | Mouse | Repaint | Suspend | Quit)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,19 +1,23 @@
-//! The viewer. A key becomes an `Action`, the `App` carries it out, and `panels` draw the `App`.
+//! The viewer. The mode turns a key into an `Action`, and carries it out on the `App`. Then it
+//! sets a `Stage`, and `panels` draw the `App` as that allows.
 
 mod action;
-pub use action::Going;
+pub use action::{Action, Going};
 mod app;
 mod dialogs;
 mod draw;
 pub mod event;
 mod keys;
 mod lens;
+mod modes;
 mod panels;
+mod viewer;
+pub use viewer::{Request, Viewer};
 pub mod picture;
 #[cfg(test)]
 mod tests;
 
-pub use app::{App, Audience, Request, Saving, host};
+pub use app::{App, Audience, Saving, host};
 pub use draw::{
     layout::SMALLEST,
     look::{Look, Repertoire},

@@ -5,17 +5,27 @@ use ratatui::{
     layout::{Rect, Size},
 };
 
-use super::{App, panels};
+use super::{
+    App, Audience,
+    modes::{Activity, Stepping},
+    panels,
+};
 use crate::text::width;
 
+/// The step that the app is on, outside any mode.
 pub fn screen(app: &mut App, size: Size) -> Buffer {
+    app.stage = Stepping { is_new: app.audience == Audience::Terminal }.stage(app);
+    draw(app, size)
+}
+
+pub(super) fn draw(app: &mut App, size: Size) -> Buffer {
     let mut buffer = Buffer::empty(Rect::new(0, 0, size.width, size.height));
     app.map = panels::draw(app, &mut buffer);
     if app.map.awaits_overview {
         // Nothing starts the overview for a still picture until a lens asks for it.
         app.collect();
         if app.overview.is_some() {
-            return screen(app, size);
+            return draw(app, size);
         }
     }
     buffer

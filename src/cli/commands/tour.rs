@@ -3,7 +3,7 @@ use clap::Args;
 use super::view::{self, View};
 use crate::{
     cli::{Context, Failure, args::Input},
-    tui::App,
+    tui::Action,
 };
 
 #[derive(Args)]
@@ -14,5 +14,7 @@ pub struct Tour {
 
 /// The input is what the viewer shows once the tour is left.
 pub fn run(Tour { input }: Tour, context: Context) -> Result<(), Failure> {
-    view::run_with(View { input, ..View::default() }, context, App::start_tour)
+    view::run_with(View { input, ..View::default() }, context, |viewer| {
+        _ = viewer.act(Action::Tour)
+    })
 }

@@ -16,7 +16,7 @@ use crate::{
     subject::Stepper,
     terminal::Terminal,
     text::{Phrase, phrase},
-    tui::{App, Look, Repertoire, host::Host},
+    tui::{App, Look, Repertoire, Viewer, host::Host},
 };
 
 #[derive(Args, Default, PartialEq)]
@@ -41,7 +41,7 @@ pub fn run(args: View, context: Context) -> Result<(), Failure> {
 pub fn run_with(
     mut args: View,
     context: Context,
-    prepare: impl FnOnce(&mut App),
+    prepare: impl FnOnce(&mut Viewer),
 ) -> Result<(), Failure> {
     let look = context.look();
     let context = context.drawing(look);
@@ -57,7 +57,8 @@ pub fn run_with(
         open(input::load(source, context.options)?, &args, context, look, terminal.host.clone())?;
     app.mouse = context.mouse;
     app.origin = origin;
-    prepare(&mut app);
+    let mut viewer = Viewer::new(app);
+    prepare(&mut viewer);
     let no_terminal = |cause: String| {
         phrase!(
             "the viewer needs a terminal{cause}; `valli trace` prints the same steps without one",
@@ -69,7 +70,7 @@ pub fn run_with(
     }
     let probe_widths =
         look.repertoire == Repertoire::Unicode && environment::is_east_asian(context.lang);
-    Ok(terminal.run(app, probe_widths).map_err(|error| no_terminal(format!(" ({error})")))?)
+    Ok(terminal.run(viewer, probe_widths).map_err(|error| no_terminal(format!(" ({error})")))?)
 }
 
 impl Context {

@@ -133,7 +133,7 @@ impl App {
     }
 
     /// Puts another message on the screen, in place of any work on this one.
-    pub(super) fn switch_to(&mut self, stepper: Arc<Stepper>, overview: Option<Overview>) {
+    pub fn switch_to(&mut self, stepper: Arc<Stepper>, overview: Option<Overview>) {
         self.jobs = Jobs::default();
         self.stepper = stepper;
         self.overview = overview;
@@ -173,10 +173,7 @@ impl App {
     pub(super) fn arrive(&mut self) {
         self.facts = Facts::new(&self.stepper);
         self.scroll = Scroll { lens: self.scroll.lens, ..Scroll::default() };
-        self.forget_question();
-        if self.step() == self.last_step() {
-            self.show_score();
-        }
+        self.moves += 1;
     }
 
     /// Shows a mistake where it was made, and changes nothing else.

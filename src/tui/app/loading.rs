@@ -7,18 +7,23 @@ use valli::Symbol;
 use super::{App, host::Lane, jobs::Outcome, task::Task};
 use crate::{
     explain::pictures::neighbours,
-    input::{self, Options},
+    input::{self, Options, Source},
     subject::{Direction, Saved, Stepper, Subject, Unit},
     text::{Phrase, glyph, phrase},
     tui::{
-        action::Going,
+        action::{Action, Going},
         dialogs::{Dialog, Goal, Sheet},
     },
 };
 
 impl App {
-    /// Enter, in a dialog. The dialog stays until what it asked for has worked.
-    pub(super) fn submit(&mut self) {
+    /// Enter or a click, in a dialog. The dialog stays until what it asked for has worked.
+    pub fn submit(&mut self, action: Action) -> Option<Action> {
+        if let Action::Choose(row) = action
+            && !self.dialog.as_mut()?.choose(row)
+        {
+            return None;
+        }
         let source = match &mut self.dialog {
             Some(Dialog::Prompt(prompt)) => {
                 let (goal, typed) = (prompt.goal, prompt.field.text().to_owned());
@@ -32,7 +37,11 @@ impl App {
             }
             _ => None,
         };
-        let Some(source) = source else { return };
+        self.load(source?);
+        None
+    }
+
+    pub fn load(&mut self, source: Source) {
         // --encoding describes the file on the command line, and typing is always UTF-8.
         let options = Options { charset: None, ..self.options };
         let task = Task::start(&*self.host, Lane::Aside, move |_| {
@@ -42,27 +51,14 @@ impl App {
         self.follow(task, phrase!("Opening", "読み込み中"), None);
     }
 
-    fn go(&mut self, goal: Goal, typed: &str) {
+    fn go(&mut self, goal: Goal, typed: &str) -> Option<Action> {
         let action = match goal {
             Goal::Step => self.read_step(typed),
             Goal::Find => self.read_find(typed),
-            Goal::Save | Goal::Replace => {
-                return self.save(typed.trim(), goal == Goal::Replace);
-            }
+            Goal::Save | Goal::Replace => return Some(Action::Save),
         };
-        match action {
-            Ok(action) => {
-                self.dialog = None;
-                self.act(action);
-            }
-            Err(problem) => self.complain(problem),
-        }
-    }
-
-    pub(super) fn choose(&mut self, row: usize) {
-        if self.dialog.as_mut().is_some_and(|dialog| dialog.choose(row)) {
-            self.submit();
-        }
+        self.dialog.take_if(|_| action.is_ok());
+        action.map_err(|problem| self.complain(problem)).ok()
     }
 
     pub(super) fn write_out_values(&mut self) {

@@ -1,16 +1,14 @@
 //! The viewer's state, and what each action does to it.
 
-mod events;
 pub mod host;
 mod jobs;
 mod loading;
 mod moving;
 pub mod overview;
 mod playback;
-mod predict;
 mod saving;
+pub mod stage;
 mod task;
-mod tour;
 mod viewing;
 
 use std::{collections::HashSet, path::PathBuf, sync::Arc};
@@ -21,10 +19,13 @@ use self::{
     host::{Host, Still},
     jobs::Jobs,
     playback::Playback,
-    predict::Predict,
+    stage::Stage,
     viewing::Scroll,
 };
-pub use self::{saving::Saving, tour::Tour, viewing::Audience};
+pub use self::{
+    saving::Saving,
+    viewing::{Aside, Audience},
+};
 use super::{
     Lens, MessageView,
     action::{Action, Region},
@@ -57,9 +58,9 @@ pub struct App {
     pub scroll: Scroll,
     pub breakpoints: HashSet<Kind>,
     pub playback: Playback,
-    pub predict: Option<Predict>,
-    pub tour: Option<Tour>,
-    pub has_toured: bool,
+    pub stage: Stage,
+    /// How often the step or the message has changed.
+    pub moves: usize,
     pub dialog: Option<Dialog>,
     /// Shown in the footer until the next key.
     pub notice: Option<Phrase>,
@@ -69,18 +70,9 @@ pub struct App {
     pub host: Arc<dyn Host>,
     /// The file that the message came from.
     pub origin: Option<PathBuf>,
-    options: Options,
+    pub options: Options,
     /// Where the picker opens.
     folder: PathBuf,
-    dragging: bool,
-}
-
-/// What only the terminal's owner can do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Request {
-    Repaint,
-    Suspend,
-    Quit,
 }
 
 impl App {
@@ -99,9 +91,8 @@ impl App {
             scroll: Scroll::default(),
             breakpoints: HashSet::new(),
             playback: Playback::default(),
-            predict: None,
-            tour: None,
-            has_toured: false,
+            stage: Stage::default(),
+            moves: 0,
             dialog: None,
             notice: None,
             jobs: Jobs::default(),
@@ -110,7 +101,6 @@ impl App {
             origin: None,
             options,
             folder: ".".into(),
-            dragging: false,
         }
     }
 
@@ -122,10 +112,8 @@ impl App {
         self.stepper.machine().plan().last()
     }
 
-    fn act(&mut self, action: Action) -> Option<Request> {
-        if self.tour.as_ref().is_some_and(|tour| !tour.allows(action)) {
-            return None;
-        }
+    /// Carries out what means the same in every mode that allows it.
+    pub fn act(&mut self, action: Action) {
         match action {
             Action::Step(going) => self.step_once(going),
             Action::Symbol(going) => self.next_symbol(going),
@@ -151,11 +139,8 @@ impl App {
             Action::CycleView => self.view = Some(self.view.unwrap_or(self.map.view).next()),
             Action::ShowView(view) => self.view = Some(view),
             Action::Reveal => self.toggle_reveal(),
-            Action::Tour => self.start_tour(),
-            Action::Card(going) => self.turn_card(going),
             Action::CycleLens(going) => self.cycle_lens(going),
             Action::ShowLens(lens) => self.show_lens(lens),
-            Action::Predict => self.toggle_predict(),
             Action::Language => self.switch_language(),
             Action::AskStep => self.open(Dialog::Prompt(Prompt::new(Goal::Step))),
             Action::AskFind => self.open(Dialog::Prompt(Prompt::new(Goal::Find))),
@@ -166,14 +151,10 @@ impl App {
             Action::AskSave => self.open(Dialog::Prompt(Prompt::new(Goal::Save))),
             Action::FullValues => self.write_out_values(),
             Action::Help => self.open(Dialog::Help { first: 0 }),
-            Action::Choose(row) => self.choose(row),
-            Action::Cancel => self.cancel(),
+            Action::Cancel => self.scroll = Scroll::default(),
             Action::Mouse => self.toggle_mouse(),
-            Action::Repaint => return Some(Request::Repaint),
-            Action::Suspend => return Some(Request::Suspend),
-            Action::Quit => return Some(Request::Quit),
+            _ => {}
         }
-        None
     }
 
     fn open(&mut self, dialog: Dialog) {
@@ -181,20 +162,17 @@ impl App {
         self.dialog = Some(dialog);
     }
 
-    /// Stops the foremost thing that is going on.
-    fn cancel(&mut self) {
+    /// Stops the foremost thing that is going on, and returns whether there was one.
+    pub fn cancel(&mut self) -> bool {
         self.playback.pause();
         if self.dialog.take_if(|dialog| dialog.is_for_reading()).is_some() {
-            return;
+            return true;
         }
-        if self.tour.is_some() {
-            self.leave_tour();
-        } else if self.jobs.cancel() {
+        if self.jobs.cancel() {
             self.notice = Some(phrase!("Cancelled.", "中止しました。"));
-        } else if self.dialog.take().is_none() {
-            self.forget_question();
-            self.scroll = Scroll::default();
+            return true;
         }
+        self.dialog.take().is_some()
     }
 
     fn toggle_breakpoint(&mut self, line: Option<usize>) {

@@ -6,11 +6,12 @@ use valli::{Index, Plan, Symbol};
 
 use super::{App, jobs::Outcome};
 use crate::{
+    explain::Facts,
     input::{
         parse::{self, StepName},
         table,
     },
-    subject::{Direction, matching_step},
+    subject::{Direction, Stepper, matching_step},
     text::{Phrase, glyph, grouped, phrase},
     tui::action::{Action, Going},
 };
@@ -25,7 +26,7 @@ impl App {
         self.playback.pause();
         if self.heading() != self.step() {
             self.jump(going.moved(self.heading(), 1, self.last_step()));
-        } else if going == Going::Back || !self.ask_first() {
+        } else {
             self.execute(going);
         }
     }
@@ -46,6 +47,12 @@ impl App {
     /// The next step, for a caller that draws them all.
     pub fn advance(&mut self) {
         self.execute(Going::On);
+    }
+
+    /// What the next step will bring, without taking it.
+    pub fn next_facts(&self) -> Option<Facts> {
+        let mut ahead = Stepper::clone(&self.stepper);
+        ahead.machine_mut().step().then(|| Facts::new(&ahead))
     }
 
     pub(super) fn jump(&mut self, step: usize) {

@@ -56,8 +56,8 @@ impl App {
         self.notice = Some(phrase!("Steps a second: {speed}", "毎秒 {speed} ステップ"));
     }
 
-    /// Runs the steps that are due. It stops at a breakpoint, a question or the end.
-    pub(super) fn play(&mut self, now: Duration) {
+    /// Runs the steps that are due. It stops at a breakpoint or the end.
+    pub fn play(&mut self, now: Duration) {
         if self.playback.due.is_none_or(|due| due > now) {
             return;
         }
@@ -66,14 +66,7 @@ impl App {
         if self.jobs.foreground.is_some() {
             return;
         }
-        if self.ask_first() {
-            return self.playback.pause();
-        }
-        let steps = if self.predict.is_some() {
-            1
-        } else {
-            FRAME.div_duration_f64(interval).ceil() as usize
-        };
+        let steps = FRAME.div_duration_f64(interval).ceil() as usize;
         let mut step = self.step();
         for _ in 0..steps {
             step += usize::from(Arc::make_mut(&mut self.stepper).machine_mut().step());

@@ -5,7 +5,7 @@ use std::path::Path;
 use ratatui::buffer::Buffer;
 
 use super::{
-    App, Audience,
+    App,
     host::Lane,
     jobs::{Jobs, Outcome},
     task::Task,
@@ -14,10 +14,7 @@ use crate::{
     input::{file, folder::Entry},
     subject::Stepper,
     text::phrase,
-    tui::{
-        dialogs::{Dialog, Goal},
-        picture,
-    },
+    tui::dialogs::{Dialog, Goal},
 };
 
 pub struct Saving<'a> {
@@ -32,21 +29,23 @@ pub struct Saving<'a> {
 }
 
 impl App {
-    pub(super) fn save(&mut self, typed: &str, force: bool) {
+    /// Under the name in the open prompt.
+    pub fn save(&mut self, screen: Buffer) {
+        let Some(Dialog::Prompt(prompt)) = &mut self.dialog else { return };
+        let (typed, force) = (prompt.field.text().trim(), prompt.goal == Goal::Replace);
         if typed.is_empty() {
             return;
         }
         // `-` would be standard output, which the viewer is using.
         let path = file::resolve(Path::new("."), Path::new(typed));
-        let exists = matches!(self.host.look_up(&path), Some(Entry::File(_)));
-        if let Some(Dialog::Prompt(prompt)) = self.dialog.as_mut().filter(|_| exists && !force) {
+        if !force && matches!(self.host.look_up(&path), Some(Entry::File(_))) {
             prompt.goal = Goal::Replace;
             return self.complain(phrase!(
                 "That file exists. Press Enter again to replace it, or change the name.",
                 "そのファイルはすでにあります。もう一度 Enter で上書きするか、名前を変えてください。",
             ));
         }
-        let (screen, origin) = (self.screen_behind_dialog(), self.origin.clone());
+        let origin = self.origin.clone();
         let (options, lang, look, lens, view) =
             (self.options, self.lang, self.look, self.lens, self.view);
         let open = move |stepper| App { lens, view, ..App::new(stepper, options, lang, look) };
@@ -64,14 +63,5 @@ impl App {
             Ok(Outcome::Saved(host.save(&saving, progress)))
         });
         self.follow(task, phrase!("Saving", "保存中"), None);
-    }
-
-    fn screen_behind_dialog(&mut self) -> Buffer {
-        let dialog = self.dialog.take();
-        let audience = std::mem::replace(&mut self.audience, Audience::Picture);
-        let screen = picture::screen(self, self.map.size);
-        self.audience = audience;
-        self.dialog = dialog;
-        screen
     }
 }

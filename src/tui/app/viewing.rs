@@ -1,11 +1,13 @@
 //! What the screen shows of a step: the lens, the view of the message, and how far each is scrolled.
 
-use super::App;
+use std::sync::Arc;
+
+use super::{App, overview::Overview};
 use crate::{
-    explain::tour::Task,
+    subject::Stepper,
     text::phrase,
     tui::{
-        Lens,
+        Lens, MessageView,
         action::{Going, Region},
         draw::screen_map::Window,
     },
@@ -33,6 +35,13 @@ pub enum Audience {
     Picture,
 }
 
+pub struct Aside {
+    stepper: Arc<Stepper>,
+    overview: Option<Overview>,
+    lens: Lens,
+    view: Option<MessageView>,
+}
+
 impl App {
     /// The lens that `auto` stands for just now.
     pub fn followed_lens(&self) -> Lens {
@@ -43,16 +52,21 @@ impl App {
         }
     }
 
-    /// Whether the user has something to work out, which no picture may give away.
-    pub fn is_guessing(&self) -> bool {
-        let has_task = self.tour.as_ref().is_some_and(|tour| {
-            matches!(tour.card().task, Task::Answer { .. }) && tour.verdict != Some(true)
-        });
-        has_task || self.is_quizzing()
+    /// Makes way for a mode that shows messages of its own.
+    pub fn set_aside(&mut self) -> Aside {
+        self.playback.pause();
+        self.jobs.cancel();
+        Aside {
+            stepper: self.stepper.clone(),
+            overview: self.overview.take(),
+            lens: self.lens,
+            view: self.view,
+        }
     }
 
-    pub fn is_quizzing(&self) -> bool {
-        self.predict.is_some() && self.step() < self.last_step()
+    pub fn bring_back(&mut self, Aside { stepper, overview, lens, view }: Aside) {
+        (self.lens, self.view) = (lens, view);
+        self.switch_to(stepper, overview);
     }
 
     pub(super) fn show_lens(&mut self, lens: Lens) {

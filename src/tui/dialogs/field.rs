@@ -1,6 +1,11 @@
 use tui_input::{Input, InputRequest};
 
-use crate::{text::with_line_feeds, tui::event::Key};
+use crate::{
+    text::{narrow, with_line_feeds},
+    tui::event::Key,
+};
+
+const LONGEST_ANSWER: usize = 12;
 
 /// One line of text being edited.
 #[derive(Clone, Default)]
@@ -35,6 +40,17 @@ impl Field {
             Key::Ctrl('y') => InputRequest::Yank,
             _ => return,
         });
+    }
+
+    /// The same for an answer, which has only digits.
+    pub fn edit_number(&mut self, key: Key) {
+        match key {
+            Key::Char(c) if narrow(c).is_ascii_digit() && self.text().len() < LONGEST_ANSWER => {
+                self.edit(Key::Char(narrow(c)));
+            }
+            Key::Char(_) => {}
+            _ => self.edit(key),
+        }
     }
 
     /// All at once, since inserting a book letter by letter is quadratic.

@@ -1,4 +1,4 @@
-//! The state of each popup. `panels::dialog` draws them.
+//! The state of each popup. `panels::dialogs` draws them.
 
 mod entry;
 mod field;
@@ -11,7 +11,7 @@ pub use self::{
     picker::{Item, Picker},
     sheet::Sheet,
 };
-use super::{action::Action, draw::screen_map::Window};
+use super::{action::Action, draw::screen_map::Window, keys};
 use crate::{explain::quiz::Score, text::Phrase, tui::event::Key};
 
 pub enum Dialog {
@@ -75,7 +75,29 @@ impl Dialog {
         }
     }
 
-    pub fn edit(&mut self, key: Key) {
+    pub fn on_key(&mut self, key: Key, window: Window) -> Option<Action> {
+        if !self.is_for_reading() {
+            if key == Key::Enter {
+                return Some(Action::Submit);
+            }
+            self.edit(key);
+            return None;
+        }
+        match keys::action(
+            &[keys::ALWAYS, keys::MOVING, keys::LENSES, keys::MESSAGE, &[keys::CHECK]].concat(),
+            key,
+        ) {
+            Some(Action::Help | Action::FullValues | Action::Submit) => Some(Action::Cancel),
+            action @ Some(Action::Quit | Action::Language) => action,
+            _ if matches!(self, Self::Score(_)) => Some(Action::Cancel),
+            action => {
+                self.scroll(action?, window);
+                None
+            }
+        }
+    }
+
+    fn edit(&mut self, key: Key) {
         self.problem().map(Option::take);
         match self {
             Self::Prompt(prompt) => prompt.field_to_change().edit(key),

@@ -39,8 +39,8 @@ pub struct Needs {
     pub values: bool,
     /// A pinned lens shares its row only if it can still have its plots.
     pub is_pinned: bool,
-    /// The tour has a row for its task, and shows one thing at a time.
-    pub tour: bool,
+    /// A card has a row for its task, and shows one thing at a time.
+    pub is_plain: bool,
 }
 
 #[derive(Default)]
@@ -70,8 +70,8 @@ impl Layout {
         // The rows that the narration, the message and the lenses have between them.
         let rows = body.height - 4;
         let roomy = rows.saturating_sub(CODE.height + TALL_LENS_ROWS) >= needs.message_rows;
-        let has_code = roomy && screen.width >= 2 * CODE.width + 5 && !needs.tour;
-        let text_rows = NARRATION.div_ceil(screen.width - 4).max(3) + u16::from(needs.tour);
+        let has_code = roomy && screen.width >= 2 * CODE.width + 5 && !needs.is_plain;
+        let text_rows = NARRATION.div_ceil(screen.width - 4).max(3) + u16::from(needs.is_plain);
         let top_rows =
             if has_code { CODE.height } else { text_rows.min(rows + 1 - needs.least_message_rows) };
         layout.narration = take_rows(&mut body, top_rows);
@@ -101,15 +101,15 @@ impl Layout {
     /// Shares the bottom of the screen between the table, the values and the lenses.
     fn divide(&mut self, mut area: Rect, needs: &Needs) {
         if area.width < SIDE_COLUMNS + LENS.width - 1 || area.height < 6 {
-            if area.height < 10 && !needs.tour {
+            if area.height < 10 && !needs.is_plain {
                 self.values = Some(area);
             } else {
-                self.values = (!needs.tour).then(|| take_rows(&mut area, 2));
+                self.values = (!needs.is_plain).then(|| take_rows(&mut area, 2));
                 self.lenses.push(area);
             }
             return;
         }
-        let has_two_rows = area.height >= 2 * TALL_LENS_ROWS + 4 && !needs.tour;
+        let has_two_rows = area.height >= 2 * TALL_LENS_ROWS + 4 && !needs.is_plain;
         let rows = area.height / 2;
         let mut upper = if has_two_rows { take_rows(&mut area, rows) } else { area };
         if let Some(table) = needs.table {
@@ -121,7 +121,7 @@ impl Layout {
             self.fill_side(upper, table.height, needs.values);
             upper = lenses;
         }
-        let is_alone = needs.tour || (needs.is_pinned && upper.width < 2 * WIDE_LENS_COLUMNS);
+        let is_alone = needs.is_plain || (needs.is_pinned && upper.width < 2 * WIDE_LENS_COLUMNS);
         self.lenses = across(upper, if is_alone { 1 } else { 2 });
         if has_two_rows {
             self.lenses.extend(across(area, 3));

@@ -1,7 +1,6 @@
 use ratatui::layout::Rect;
 
 use crate::{
-    explain::quiz::Mark,
     text::{glyph, grouped, tr, width},
     tui::{
         action::Action,
@@ -36,19 +35,8 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
 }
 
 fn activity(app: &App) -> Option<String> {
-    if let Some(predict) = &app.predict {
-        let count = |mark| predict.score.count(mark);
-        let right = count(Mark::Right);
-        let (answered, skipped) =
-            (right + count(Mark::RightAfterHint) + count(Mark::Wrong), count(Mark::Skipped));
-        return Some(match skipped {
-            0 => tr!(app.lang, "score {right}/{answered}", "正解 {right}/{answered}"),
-            _ => tr!(
-                app.lang,
-                "score {right}/{answered}, {skipped} skipped",
-                "正解 {right}/{answered} スキップ {skipped}"
-            ),
-        });
+    if app.stage.status.is_some() {
+        return app.stage.status.clone();
     }
     if app.playback.is_playing() {
         let speed = grouped(app.playback.speed());

@@ -44,15 +44,15 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
 }
 
 fn needs(app: &App, width: u16) -> Needs {
-    let has_table = app.knows(Word::Table);
+    let has_table = app.stage.knows(Word::Table);
     Needs {
         // Early in the tour the lens has the whole width, and can spare a row.
         least_message_rows: if has_table { 4 } else { 5 },
         message_rows: message::rows_for_all(app, width),
         table: has_table.then(|| table::size(app)),
-        values: app.knows(Word::Combiner),
+        values: app.stage.knows(Word::Combiner),
         is_pinned: app.lens != Lens::Auto,
-        tour: app.tour.is_some(),
+        is_plain: app.stage.hidden.extras,
     }
 }
 

@@ -86,7 +86,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
         let mut heads = Row::default();
         heads.right(count, columns.symbol + columns.bar + columns.count, FAINT);
         for (word, width) in [(Word::Radix, columns.radix), (Word::Sum, columns.sum)] {
-            let is_shown = width > 0 && app.knows(word);
+            let is_shown = width > 0 && app.stage.knows(word);
             heads.right(if is_shown { lang.pick(word.name()) } else { "" }, width, FAINT);
         }
         heads
@@ -156,7 +156,7 @@ fn row(app: &App, symbol: Symbol, columns: &Columns) -> Row {
         machine.digit(symbol).or(facts.step.sum.as_deref().filter(|_| is_current)).map(Amount::of);
     if columns.radix > 0 {
         let text =
-            if app.knows(Word::Radix) { radix.fit(columns.radix - 1) } else { String::new() };
+            if app.stage.knows(Word::Radix) { radix.fit(columns.radix - 1) } else { String::new() };
         row.right(text, columns.radix, style);
     }
     if let Some(sum) = sum.filter(|_| columns.sum > 0) {

@@ -2,8 +2,7 @@ use std::time::Duration;
 
 use super::{EXAMPLE, Viewer};
 use crate::tui::{
-    Going, Lens,
-    app::Request,
+    Going, Lens, Request,
     event::{Event, Gesture, Key},
     picture,
 };
@@ -53,7 +52,7 @@ fn play_stops_at_a_breakpoint_and_at_the_end_and_then_nothing_wakes_it() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press(" ").pass(2).is_at(2).press(" ").pass(9).is_at(2);
     viewer.press("6 ").pass(9).is_at(5).press("6++++++++ ").pass(1).is_at(25);
-    assert_eq!(viewer.app.tick(), None);
+    assert_eq!(viewer.tick(), None);
 }
 
 #[test]
@@ -152,7 +151,7 @@ fn capital_d_goes_to_the_matching_step_and_back() {
 fn turning_keeps_the_overview() {
     let mut viewer = Viewer::sample("prose");
     for key in ['d', 'D', 'd'] {
-        viewer.app.handle(Event::Key(Key::Char(key)));
+        viewer.handle(Event::Key(Key::Char(key)));
         assert!(viewer.app.overview.is_some());
     }
 }
@@ -162,7 +161,7 @@ fn a_still_waits_for_the_overview_only_if_it_shows_it() {
     for (lens, is_needed) in [(Lens::Auto, false), (Lens::Sizes, true)] {
         let mut viewer = Viewer::sample("prose");
         viewer.press(":3⏎").lens(lens).app.overview = None;
-        let screen = picture::text(&picture::screen(&mut viewer.app, viewer.size));
+        let screen = picture::text(&picture::screen(&mut viewer.app, (80, 24).into()));
         assert_eq!(
             (viewer.app.overview.is_some(), screen.contains("Huffman")),
             (is_needed, is_needed)
@@ -175,6 +174,6 @@ fn full_width_keys_are_commands_but_stay_themselves_in_a_message() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press("ｌｌｈ").is_at(1).press("？").shows("Glossary").press("⎋\u{3000}");
     assert!(viewer.app.playback.is_playing());
-    assert_eq!(viewer.app.handle(Event::Key(Key::Char('ｑ'))), Some(Request::Quit));
+    assert_eq!(viewer.handle(Event::Key(Key::Char('ｑ'))), Some(Request::Quit));
     viewer.press("ｉｑq⏎").shows("symbol ｑ q");
 }

@@ -5,14 +5,18 @@ mod dialogs;
 mod host;
 mod lenses;
 mod message;
-mod predict;
+mod quiz;
 mod robustness;
 mod screens;
 mod sizes;
 mod tour;
 mod words;
 
-use std::{sync::Arc, time::Duration};
+use std::{
+    ops::{Deref, DerefMut},
+    sync::Arc,
+    time::Duration,
+};
 
 use ratatui::{buffer::Buffer, layout::Size};
 
@@ -30,9 +34,23 @@ use crate::{
 const EXAMPLE: &str = "hidehohedehe";
 
 struct Viewer {
-    app: App,
+    viewer: super::Viewer,
     size: Size,
     host: Arc<Bench>,
+}
+
+impl Deref for Viewer {
+    type Target = super::Viewer;
+
+    fn deref(&self) -> &Self::Target {
+        &self.viewer
+    }
+}
+
+impl DerefMut for Viewer {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.viewer
+    }
 }
 
 impl Viewer {
@@ -47,12 +65,12 @@ impl Viewer {
         let mut app = App::new(input::load(source, options).unwrap(), options, Lang::En, look);
         let host = Arc::<Bench>::default();
         app.host = host.clone();
-        Self { app, size: Size::new(80, 24), host }
+        Self { viewer: super::Viewer::new(app), size: Size::new(80, 24), host }
     }
 
     fn wait(&mut self, time: Duration) -> &mut Self {
         *self.host.now.lock().unwrap() += time;
-        self.app.tick();
+        self.tick();
         self
     }
 
@@ -76,7 +94,7 @@ impl Viewer {
     }
 
     fn event(&mut self, event: Event) -> &mut Self {
-        self.app.handle(event);
+        self.handle(event);
         self.buffer();
         self
     }
@@ -110,7 +128,7 @@ impl Viewer {
         while self.host.work() {
             self.app.collect();
         }
-        picture::screen(&mut self.app, self.size)
+        self.viewer.screen(self.size)
     }
 
     fn screen(&mut self) -> String {

@@ -9,7 +9,7 @@ use crate::{
     explain::pseudocode,
     input::Source,
     text::width,
-    tui::{Look, Repertoire, keys::BINDINGS},
+    tui::{Look, Repertoire},
 };
 
 /// The screen after each group of keys.
@@ -136,7 +136,7 @@ fn the_ascii_look_has_a_mark_for_everything_that_we_draw() {
 fn the_manual_lists_every_key() {
     let manual =
         std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/viewer.md")).unwrap();
-    for binding in BINDINGS {
+    for binding in &Viewer::new(EXAMPLE).app.stage.keys {
         let row = format!("| `{}` | {}", binding.key_names().join("` `"), binding.help[0]);
         assert!(manual.contains(&row), "docs/viewer.md lacks the row {row}");
     }

@@ -25,7 +25,7 @@ fn sizes_match_hand_counts() {
     // log2 of 12 for one i, and of 70 shared between four e.
     viewer.press(&"j".repeat(20)).shows("3.58").shows("1.53").shows("0.00");
     assert!(
-        verdict(&Viewer::sample("pangram").app.overview.unwrap().sizes.cost, Lang::En)
+        verdict(&Viewer::sample("pangram").viewer.app.overview.unwrap().sizes.cost, Lang::En)
             .contains("longer than raw")
     );
 }
@@ -46,7 +46,7 @@ fn the_reason_is_given_just_when_valli_is_under_the_bound() {
 #[test]
 fn the_real_coders_land_within_two_words_of_the_entropy() {
     // Four symbols with counts 4:2:1:1 take exactly 1.75 bits each.
-    let sizes = Viewer::new(&"abacabad".repeat(500)).app.overview.unwrap().sizes;
+    let sizes = Viewer::new(&"abacabad".repeat(500)).viewer.app.overview.unwrap().sizes;
     assert_eq!([sizes.cost.shannon(), sizes.huffman.bits], [7000, 7000]);
     for bits in [sizes.range, sizes.ans] {
         assert!(bits % 32 == 0 && (7000..=7064).contains(&bits), "{bits}");

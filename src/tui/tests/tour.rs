@@ -23,7 +23,7 @@ fn every_card_fits_80_by_24_in_both_languages() {
             }
             viewer.press("→");
         }
-        assert!(viewer.app.tour.is_none());
+        assert!(viewer.app.stage.card.is_none());
     }
 }
 

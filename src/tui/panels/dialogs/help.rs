@@ -6,7 +6,7 @@ use crate::{
             row::Row,
             theme::{ACCENT, PLAIN, STRONG},
         },
-        keys::BINDINGS,
+        keys::Binding,
     },
 };
 
@@ -41,10 +41,10 @@ const SCREEN: [[[&str; 2]; 2]; 3] = [
 ];
 
 /// The keys in columns, and then the glossary.
-pub fn rows(lang: Lang, width: usize) -> Vec<Row> {
-    let height = BINDINGS.len().div_ceil((width / COLUMN_WIDTH).max(1));
+pub fn rows(keys: &[Binding], lang: Lang, width: usize) -> Vec<Row> {
+    let height = keys.len().div_ceil((width / COLUMN_WIDTH).max(1));
     let mut rows = vec![Row::default(); height + 1];
-    for (i, binding) in BINDINGS.iter().enumerate() {
+    for (i, binding) in keys.iter().enumerate() {
         let row = rows[i % height].to(i / height * COLUMN_WIDTH);
         row.left(binding.key_names().join(" "), KEYS_WIDTH, ACCENT)
             .put(lang.pick(binding.help), PLAIN);

@@ -10,7 +10,7 @@ use crate::tui::{app::App, dialogs::Dialog, draw::canvas::Canvas};
 pub fn draw(app: &App, dialog: &Dialog, canvas: &mut Canvas) {
     canvas.map.cursor = None;
     match dialog {
-        Dialog::Help { first } => readers::draw_help(app.lang, canvas, *first),
+        Dialog::Help { first } => readers::draw_help(app, canvas, *first),
         Dialog::Values { sheet, first } => readers::draw_sheet(app.lang, canvas, sheet, *first),
         Dialog::Score(score) => readers::draw_score(app.lang, canvas, score),
         Dialog::Prompt(prompt) => forms::draw_prompt(app, canvas, prompt),

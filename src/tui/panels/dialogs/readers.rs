@@ -7,6 +7,7 @@ use crate::{
     explain::quiz::Score,
     text::{Lang, grouped, plural, tr},
     tui::{
+        App,
         dialogs::Sheet,
         draw::{
             canvas::Canvas,
@@ -44,9 +45,10 @@ fn reader(
     (inner, window.first)
 }
 
-pub fn draw_help(lang: Lang, canvas: &mut Canvas, first: usize) {
+pub fn draw_help(app: &App, canvas: &mut Canvas, first: usize) {
+    let lang = app.lang;
     let columns = canvas.buffer.area.width.min(help::WIDTH + 4);
-    let rows = help::rows(lang, usize::from(columns - 4));
+    let rows = help::rows(&app.stage.keys, lang, usize::from(columns - 4));
     let (inner, first) = reader(
         lang,
         canvas,

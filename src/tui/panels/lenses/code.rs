@@ -16,8 +16,9 @@ use crate::{
 
 /// While a question is open, the line that it is about is the one to read.
 pub fn current_line(app: &App) -> usize {
-    let kind =
-        app.stepper.machine().plan().kind(app.step() + usize::from(app.question().is_some()));
+    let kind = app.stepper.machine().plan().kind(
+        app.step() + usize::from(app.stage.card.as_ref().is_some_and(|card| card.looks_ahead)),
+    );
     pseudocode::lines(app.facts.direction).iter().position(|line| Some(line.0) == kind).unwrap_or(0)
 }
 

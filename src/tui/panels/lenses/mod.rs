@@ -32,9 +32,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
     for (place, (&pane, lens)) in
         panes.iter().zip(lenses(app, wanted, is_pinned, panes.len())).enumerate()
     {
-        let has_tabs = place == 0 && app.tour.is_none() && app.audience != Audience::Picture;
+        let has_tabs = place == 0 && !app.stage.hidden.extras && app.audience != Audience::Picture;
         // While a question is open, no picture is on show for auto to point at.
-        let pointed = if app.question().is_some() && !is_pinned { Lens::Auto } else { wanted };
+        let pointed = if app.stage.hidden.pictures && !is_pinned { Lens::Auto } else { wanted };
         let tabs = has_tabs.then(|| tabs(app, canvas.map.has_code, pointed, is_pinned));
         let name = app.lang.pick(lens.name());
         let title = match (panes.len(), lens == wanted) {
@@ -90,26 +90,23 @@ fn tabs(app: &App, has_code: bool, shown: Lens, is_pinned: bool) -> Row {
 
 fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: bool) {
     let lang = app.lang;
-    let asked = app.predict.as_ref().and_then(|predict| predict.pending.front());
-    let exhibit = app
-        .question()
-        .map(|question| &question.exhibit)
-        .filter(|rows| is_first && !rows.is_empty());
-    if let Some(exhibit) = exhibit {
-        return draw_exhibit(canvas, area, exhibit);
+    if is_first && !app.stage.exhibit.is_empty() {
+        return draw_exhibit(canvas, area, &app.stage.exhibit);
     }
     let needs_overview = matches!(lens, Lens::Neighbours | Lens::Sizes);
     match (lens, &app.overview) {
         (Lens::Code | Lens::Auto, _) => code::draw(app, canvas, area),
         // Every other lens could give an answer away.
-        _ if asked.is_some() && is_first && !canvas.map.has_code => code::draw(app, canvas, area),
-        _ if asked.is_some() => say(
+        _ if app.stage.hidden.pictures && is_first && !canvas.map.has_code => {
+            code::draw(app, canvas, area)
+        }
+        _ if app.stage.hidden.pictures => say(
             app,
             canvas,
             area,
             &tr!(lang, "Hidden until you answer.", "答えるまで隠しています。"),
         ),
-        _ if needs_overview && app.is_quizzing() => say(
+        _ if needs_overview && app.stage.hidden.future => say(
             app,
             canvas,
             area,

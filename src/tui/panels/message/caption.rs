@@ -28,7 +28,9 @@ pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
         // A page says these beside the cell.
         _ if view == MessageView::Page => return None,
         Detail::Offset { cell } => (values::offset(cell, lang), ALERT),
-        Detail::Estimate { .. } | Detail::Verify { .. } if scene.app.knows(Word::Estimate) => {
+        Detail::Estimate { .. } | Detail::Verify { .. }
+            if scene.app.stage.knows(Word::Estimate) =>
+        {
             (values::estimate(facts, lang)?, theme::current_term(facts).bold())
         }
         Detail::Term { cell, .. } | Detail::Place { cell, .. }
@@ -90,7 +92,7 @@ pub fn draw_note(app: &App, canvas: &mut Canvas, area: Rect, view: MessageView) 
         canvas.pen(area, last).put(notes, ACCENT.not_bold());
     } else if is_first_sight
         && view != MessageView::Page
-        && app.tour.is_none()
+        && !app.stage.hidden.extras
         && app.facts.round.is_some()
     {
         let text = app.lang.pick([

@@ -67,8 +67,10 @@ pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
 pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect, shrunk: bool) {
     let (app, height) = (scene.app, usize::from(area.height));
     let mut geometry = Geometry::new(app, area.width + 4);
-    let unknown =
-        [Word::Index, Word::Position, Word::K].iter().filter(|&&word| !app.knows(word)).count();
+    let unknown = [Word::Index, Word::Position, Word::K]
+        .iter()
+        .filter(|&&word| !app.stage.knows(word))
+        .count();
     geometry.boxed = geometry.boxed.filter(|_| height + unknown >= BOXED_ROWS);
     // At the end of a decode every cell is back, and that is the thing to see.
     let is_decoded = app.facts.direction == Direction::Decode && app.facts.step.kind == Kind::Done;
@@ -140,12 +142,12 @@ fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
     }
     let is_boxed = geometry.boxed.is_some();
     let wanted = [
-        app.knows(Word::Index),
+        app.stage.knows(Word::Index),
         is_boxed,
         true,
         is_boxed,
-        app.knows(Word::Position),
-        app.knows(Word::K),
+        app.stage.knows(Word::Position),
+        app.stage.knows(Word::K),
     ];
     rows.into_iter().zip(wanted).filter_map(|(row, is_wanted)| is_wanted.then_some(row)).collect()
 }
@@ -184,8 +186,9 @@ fn position(scene: &Scene, index: usize, cell: Cell, role: Role) -> (String, Sty
     let style = if is_lit { theme::current_term(&app.facts).bold() } else { PLAIN };
     // In the quiz, a position that may yet be asked for is not given away.
     let is_known =
-        cell.k.is_some() || app.cell_in_question() == Some((Index(index), Reveal::CellAndPosition));
-    let is_withheld = app.is_quizzing() && app.facts.direction == Direction::Encode && !is_known;
+        cell.k.is_some() || app.stage.hidden.cell == Some((Index(index), Reveal::CellAndPosition));
+    let is_withheld =
+        app.stage.hidden.future && app.facts.direction == Direction::Encode && !is_known;
     match cell.position {
         None => ("×".into(), FAINT),
         Some(_) if is_withheld => (if is_lit { "?" } else { "·" }.into(), style),

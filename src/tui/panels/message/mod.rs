@@ -60,7 +60,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     caption::draw_note(app, canvas, area, view);
 
     let mut title = Row::of(app.lang.pick([" Message ", " メッセージ "]), STRONG);
-    if app.audience == Audience::Terminal && app.tour.is_none() {
+    if app.audience == Audience::Terminal && !app.stage.hidden.extras {
         title.append(tabs(app, view, frame.width));
     }
     let shown = canvas.map.message.shown.clone();

@@ -216,7 +216,7 @@ fn remark(scene: &Scene) -> Option<Row> {
     let (facts, lang) = (&scene.app.facts, scene.app.lang);
     let lit = theme::current_term(facts).bold();
     Some(match &facts.detail {
-        _ if scene.app.cell_in_question().is_some() => Row::of("?", lit),
+        _ if scene.app.stage.hidden.cell.is_some() => Row::of("?", lit),
         Detail::Term { cell, .. } | Detail::Place { cell, .. } => {
             Row::of(values::whereabouts(cell, lang), lit)
         }

@@ -36,7 +36,7 @@ pub struct Scene<'a> {
 impl<'a> Scene<'a> {
     pub fn new(app: &'a App) -> Self {
         let (step, len) = (&app.facts.step, app.facts.subject.len);
-        let asked = app.cell_in_question();
+        let asked = app.stage.hidden.cell;
         let in_hand = match asked {
             Some((index, reveal)) => (reveal != Reveal::Nothing).then_some(index),
             None => step.index,
@@ -51,7 +51,7 @@ impl<'a> Scene<'a> {
             .map(|position| cell_at(app, position));
         let has_span = matches!(step.kind, Kind::Term | Kind::Verify | Kind::Place)
             && asked.is_none()
-            && app.knows(Word::Block);
+            && app.stage.knows(Word::Block);
         let latest = step.round.and_then(|round| app.stepper.machine().occurrence(round.count));
         let is_from_right = app.facts.direction == Direction::Decode && step.round.is_some();
         let edge = if is_from_right { len.saturating_sub(1) } else { 0 };

@@ -109,7 +109,7 @@ fn listed(app: &App, grid: &Grid, columns: usize, height: usize) -> Option<Vec<R
             row.right(mark, cell, style);
         }
         let (first, last) = (number * across, (number + 1) * across - 1);
-        if !app.is_guessing() {
+        if !app.stage.hidden.results {
             row.skip(2).put(
                 if first == last { first.to_string() } else { format!("{first}–{last}") },
                 if is_own { PLAIN } else { FAINT },
@@ -211,7 +211,7 @@ fn legend(app: &App, grid: &Grid, columns: usize) -> [Row; LEGEND_ROWS] {
         ),
         (_, Kind::Accumulate) => (
             expansion(app)
-                .filter(|sum| width(sum) <= columns && app.tour.is_none())
+                .filter(|sum| width(sum) <= columns && !app.stage.hidden.extras)
                 .unwrap_or_default(),
             FAINT,
         ),

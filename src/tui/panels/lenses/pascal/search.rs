@@ -34,7 +34,7 @@ pub fn draw(app: &App, derivation: &Derivation, free: usize, canvas: &mut Canvas
     let gap = usize::from(area.height > 11);
     let mut rest = below(area, rows.len() + gap);
     // In the quiz, the entries would answer the next question.
-    if app.is_quizzing() && derivation.position.is_none() {
+    if app.stage.hidden.future && derivation.position.is_none() {
         return canvas.centre(area, &rows, 0);
     }
     if rest.width >= ENTRIES + PLOT.0 && rest.height >= PLOT.1 {
@@ -107,7 +107,8 @@ fn derive(
             "{root} + {half} = {total} を切り捨てて "
         ),
     ];
-    let style = if app.facts.step.position.is_some() && app.tour.is_none() { FAINT } else { PLAIN };
+    let style =
+        if app.facts.step.position.is_some() && !app.stage.hidden.extras { FAINT } else { PLAIN };
     let mut rows = Vec::from(lines.map(|line| Row::of(line, style)));
     rows[3].put(estimate.to_string(), theme::current_term(&app.facts).bold());
     rows

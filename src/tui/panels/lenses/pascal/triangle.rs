@@ -31,7 +31,7 @@ pub fn draw(app: &App, ways: &Ways, canvas: &mut Canvas, area: Rect) {
     let triangle = Triangle::new(ways, facts, room, usize::from(area.height).saturating_sub(2));
     let ((n, k), cell) = (triangle.focus, triangle.cell_width);
     // The tour uses the triangle as a plain table, before the radix has a name.
-    let has_focus = facts.step.round.is_some() && app.tour.is_none();
+    let has_focus = facts.step.round.is_some() && !app.stage.hidden.extras;
     let lit = theme::current_term(facts).bold();
 
     let mut header = Row::default();

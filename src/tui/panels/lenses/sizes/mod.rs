@@ -30,7 +30,7 @@ const TEXT_ROWS: u16 = 13;
 const CHART: (u16, u16) = (32, 10);
 
 pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
-    let has_chart = sizes.curve.len() > 1 && app.tour.is_none();
+    let has_chart = sizes.curve.len() > 1 && !app.stage.hidden.extras;
     if has_chart && area.width >= TEXT_COLUMNS + CHART.0 && area.height >= CHART.1 {
         let text = TEXT_COLUMNS.max(area.width * 2 / 5);
         chart::draw(
@@ -50,7 +50,7 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     };
     let gap = || (area.height > 12).then(Row::default);
     let mut rows =
-        if app.tour.is_some() { products(app, sizes) } else { formula(app, sizes, columns) };
+        if app.stage.hidden.extras { products(app, sizes) } else { formula(app, sizes, columns) };
     rows.extend(gap());
     rows.extend(bars(app, sizes, columns, area.height < 10));
     rows.extend(gap());
@@ -58,7 +58,7 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
         words::reason(&sizes.cost, lang).into_iter().flat_map(|reason| paragraph(reason, PLAIN)),
     );
     rows.extend(paragraph(words::verdict(&sizes.cost, lang), STRONG));
-    if app.tour.is_some() {
+    if app.stage.hidden.extras {
         return canvas.centre(area, &rows, 0);
     }
     rows.push(Row::default());
@@ -128,7 +128,7 @@ fn products(app: &App, sizes: &Sizes) -> Vec<Row> {
 /// The tour leaves out the other coders. In a short pane, ANS gives its row to the reason.
 fn bars(app: &App, sizes: &Sizes, columns: usize, is_short: bool) -> Vec<Row> {
     let mut coders = Vec::from(words::coders(sizes, app.lang));
-    if app.tour.is_some() {
+    if app.stage.hidden.extras {
         coders.drain(1..4);
     } else if is_short {
         coders.remove(3);

@@ -88,7 +88,7 @@ fn remark(app: &App, ways: &Ways, listing: &Listing, row: &ways::Row) -> (bool, 
     let lang = app.lang;
     match (&row.part, ways.search) {
         (Part::Candidate { position }, Some(search)) => candidate(app, ways, search, *position),
-        (Part::Block { block, line, lines }, _) if app.knows(Word::Block) => {
+        (Part::Block { block, line, lines }, _) if app.stage.knows(Word::Block) => {
             let (k, position, size, kth) =
                 (block.k, block.position, block.size(), ordinal(block.k));
             let bracket = match line {
@@ -118,7 +118,7 @@ fn remark(app: &App, ways: &Ways, listing: &Listing, row: &ways::Row) -> (bool, 
                 .filter(|sum| is_summed && sum.len() < REMARKS);
             (true, STRONG, sum.unwrap_or_else(|| tr!(lang, "◀ this way", "◀ この置き方")))
         }
-        _ => (false, if app.knows(Word::Block) { FAINT } else { PLAIN }, String::new()),
+        _ => (false, if app.stage.knows(Word::Block) { FAINT } else { PLAIN }, String::new()),
     }
 }
 

@@ -21,12 +21,12 @@ use crate::{
 };
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
-    let (lang, is_quizzing) = (app.lang, app.is_quizzing());
-    let foresight = !is_quizzing || app.facts.sought().is_some();
+    let (lang, is_veiled) = (app.lang, app.stage.hidden.future);
+    let foresight = !is_veiled || app.facts.sought().is_some();
     let Some(ways) = Ways::new(app.stepper.machine(), &app.facts, foresight) else {
         return say_nothing_to_code(app, canvas, area);
     };
-    if is_quizzing && ways.search.is_some_and(|search| ways.position(search.k).is_none()) {
+    if is_veiled && ways.search.is_some_and(|search| ways.position(search.k).is_none()) {
         return say(
             app,
             canvas,
@@ -39,7 +39,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let is_short = listing.as_ref().is_some_and(|listing| listing.total < rows as u64);
     let mosaic = listing
         .as_ref()
-        .filter(|_| !is_short && !is_quizzing && app.tour.is_none())
+        .filter(|_| !is_short && !is_veiled && !app.stage.hidden.extras)
         .and_then(|listing| mosaic::rows(app, &ways, listing, columns, rows));
     let list = || list::rows(app, &ways, listing.as_ref()?, columns, rows);
 
@@ -63,7 +63,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         }
         // A tall pane has room for the same blocks to scale as well.
         let spare = rows.saturating_sub(list.len() + 2);
-        if ways.count > 1 && spare > 2 * ways.count + 1 && app.tour.is_none() {
+        if ways.count > 1 && spare > 2 * ways.count + 1 && !app.stage.hidden.extras {
             list.extend([Row::default(), Row::default()]);
             list.extend(bars::rows(app, &ways, columns, spare));
         }

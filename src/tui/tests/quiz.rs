@@ -1,5 +1,14 @@
 use super::{EXAMPLE, Viewer};
-use crate::explain::quiz::Idea;
+use crate::{
+    explain::quiz::{Idea, Question},
+    tui::modes::Mode,
+};
+
+impl Viewer {
+    fn question(&self) -> Option<&Question> {
+        if let Mode::Quiz(quiz) = &self.mode { quiz.question() } else { None }
+    }
+}
 
 #[test]
 fn an_answer_is_nowhere_on_the_screen_before_it_is_given() {
@@ -64,7 +73,7 @@ fn the_order_question_has_the_answer_that_the_library_gives() {
         let mut viewer = Viewer::new(EXAMPLE);
         viewer.press(&format!(":{step}⏎p")).shows("Which comes first");
         viewer.press("5⏎").shows("Type 1 or 2").lacks("Try again");
-        let question = viewer.app.question().unwrap();
+        let question = viewer.question().unwrap();
         // With 0 for the symbol and a last cell of filler, the number is the way's rank.
         let rank = |row: &String| {
             let cells = row.split_whitespace().skip(1).map(|cell| cell == ".").chain([true]);
@@ -82,7 +91,7 @@ fn a_whole_quiz_asks_about_every_idea_and_ends_with_a_summary() {
         viewer.press(start);
         while viewer.app.dialog.is_none() {
             let Some((idea, answer)) =
-                viewer.app.question().map(|question| (question.idea, question.answer))
+                viewer.question().map(|question| (question.idea, question.answer))
             else {
                 viewer.press("→");
                 continue;
@@ -118,7 +127,7 @@ fn only_s_skips_and_the_cell_stays_marked_for_its_verdict() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer
         .press(":12⏎p→⏎")
-        .shows("press s to skip")
+        .shows("Type a number, or skip")
         .shows("Your answer")
         .press("6→")
         .shows("Right.");

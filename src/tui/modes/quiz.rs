@@ -1,0 +1,241 @@
+//! The quiz. The machine stays on the step before, so the answer is not there to be seen.
+
+use std::collections::VecDeque;
+
+use super::{Activity, stepping};
+use crate::{
+    explain::quiz::{self, Idea, Mark, Question, Score},
+    input::parse,
+    text::{Lang, Phrase, phrase, tr},
+    tui::{
+        action::{Action, Going},
+        app::{
+            App,
+            stage::{Card, Hidden, Stage, Tone},
+        },
+        dialogs::{Dialog, Field},
+        event::Key,
+        keys::*,
+    },
+};
+
+#[derive(Default)]
+pub struct Quiz {
+    score: Score,
+    /// The app's count of moves when the rest was made.
+    moves: usize,
+    /// What is still to be asked about the next step.
+    pending: VecDeque<Question>,
+    typed: Field,
+    /// What a first wrong answer to the open question was told.
+    hint: Option<Phrase>,
+    /// How the last question ended, and the working.
+    verdict: Option<(Mark, Phrase)>,
+}
+
+impl Quiz {
+    pub fn start(app: &mut App) -> Self {
+        app.playback.pause();
+        let mut quiz = Self { moves: app.moves, ..Self::default() };
+        if !quiz.ask_first(app) {
+            app.notice = Some(phrase!(
+                "Quiz: step on, and it will ask before it shows a result.",
+                "クイズ: 先へ進むと、結果を見せる前に質問します。",
+            ));
+        }
+        quiz
+    }
+
+    /// The question on screen. A verdict is read before the next one shows.
+    pub fn question(&self) -> Option<&Question> {
+        self.pending.front().filter(|_| self.verdict.is_none())
+    }
+
+    /// Puts up a question about the next step, if there is one to ask before taking it.
+    fn ask_first(&mut self, app: &mut App) -> bool {
+        if self.pending.is_empty() {
+            self.pending = app.next_facts().iter().flat_map(quiz::questions).collect();
+        }
+        if !self.pending.is_empty() {
+            self.verdict = None;
+            app.scroll.message = None;
+        }
+        !self.pending.is_empty()
+    }
+
+    fn forget_question(&mut self) {
+        *self =
+            Self { score: std::mem::take(&mut self.score), moves: self.moves, ..Self::default() };
+    }
+
+    /// The summary, once there is anything to sum up.
+    fn show_score(&self, app: &mut App) {
+        if !self.score.0.is_empty() {
+            app.dialog = Some(Dialog::Score(self.score.clone()));
+        }
+    }
+
+    fn answer(&mut self, app: &mut App) {
+        let is_choice = self.question().is_some_and(|question| question.idea == Idea::Order);
+        if is_choice && !matches!(self.typed.text(), "" | "1" | "2") {
+            self.typed = Field::default();
+            app.notice = Some(phrase!("Type 1 or 2.", "1 か 2 を入力します。"));
+        } else if let Some(verdict) = self.mark() {
+            if self.pending.is_empty() {
+                app.advance();
+                self.follow(app);
+            }
+            self.verdict = Some(verdict);
+        }
+    }
+
+    /// Marks what was typed, where nothing at all is a skip. A first mistake only earns a hint.
+    fn mark(&mut self) -> Option<(Mark, Phrase)> {
+        let question = self.pending.front()?;
+        let given = parse::count(std::mem::take(&mut self.typed).text()).ok();
+        let is_second_try = self.hint.take().is_some();
+        let (mark, opening) = match given {
+            None => (Mark::Skipped, phrase!("Skipped.", "スキップしました。")),
+            Some(given) if given == question.answer => {
+                let mark = if is_second_try { Mark::RightAfterHint } else { Mark::Right };
+                (mark, phrase!("Right.", "正解です。"))
+            }
+            Some(given) => {
+                let not = phrase!("Not {given}.", "{given} ではありません。");
+                if !is_second_try {
+                    self.hint = Some(then(&not, question.slip(given).unwrap_or(&question.hint)));
+                    return None;
+                }
+                (Mark::Wrong, question.slip(given).map_or(not.clone(), |slip| then(&not, slip)))
+            }
+        };
+        let verdict = then(&opening, &question.working);
+        self.score.add(question.idea, mark);
+        self.pending.pop_front();
+        Some((mark, verdict))
+    }
+
+    fn card(&self, lang: Lang) -> Option<Card> {
+        if let Some((mark, verdict)) = &self.verdict {
+            let tone = match mark {
+                Mark::Right | Mark::RightAfterHint => Tone::Right,
+                Mark::Wrong => Tone::Wrong,
+                Mark::Skipped => Tone::Plain,
+            };
+            return Some(Card {
+                paragraphs: vec![(tone, verdict.get(lang).into())],
+                ..Card::default()
+            });
+        }
+        let mut paragraphs = vec![(Tone::Plain, self.question()?.prompt.get(lang).into())];
+        paragraphs.extend(self.hint.iter().map(|hint| (Tone::Wrong, hint.get(lang).into())));
+        let ask = if self.hint.is_some() {
+            ["Try again:", "もう一度:"]
+        } else {
+            ["Your answer:", "答え:"]
+        };
+        let prompt = Some((lang.pick(ask).into(), Some(self.typed.clone())));
+        Some(Card { title: None, paragraphs, prompt, looks_ahead: true })
+    }
+
+    fn status(&self, lang: Lang) -> String {
+        let count = |mark| self.score.count(mark);
+        let (right, skipped) = (count(Mark::Right), count(Mark::Skipped));
+        let answered = right + count(Mark::RightAfterHint) + count(Mark::Wrong);
+        match skipped {
+            0 => tr!(lang, "score {right}/{answered}", "正解 {right}/{answered}"),
+            _ => tr!(
+                lang,
+                "score {right}/{answered}, {skipped} skipped",
+                "正解 {right}/{answered} スキップ {skipped}"
+            ),
+        }
+    }
+}
+
+/// One sentence after another.
+fn then(first: &Phrase, second: &Phrase) -> Phrase {
+    Phrase::new(|lang| [first.get(lang), second.get(lang)].join(lang.pick([" ", ""])))
+}
+
+impl Activity for Quiz {
+    fn stage(&self, app: &App) -> Stage {
+        let own = match self.question() {
+            Some(_) => vec![CHECK, SKIP],
+            None => vec![CHECK.called(["go on", "次へ"])],
+        };
+        let leave = QUIZ.called(["end quiz", "クイズ終了"]);
+        let keys = [
+            &own[..],
+            &[STEP],
+            MOVING,
+            &[stepping::turn(app), MIRROR],
+            LENSES,
+            MESSAGE,
+            &[leave, CANCEL],
+            ALWAYS,
+        ];
+        let is_unfinished = app.step() < app.last_step();
+        Stage {
+            card: self.card(app.lang),
+            exhibit: self.question().map(|question| question.exhibit.clone()).unwrap_or_default(),
+            status: Some(self.status(app.lang)),
+            keys: keys.concat(),
+            hidden: Hidden {
+                results: is_unfinished,
+                future: is_unfinished,
+                pictures: !self.pending.is_empty(),
+                cell: self.pending.front().and_then(|question| question.cell),
+                ..Hidden::default()
+            },
+        }
+    }
+
+    fn act(&mut self, app: &mut App, action: Action) -> Option<Action> {
+        match (action, self.question().is_some()) {
+            // One key too many, meant to go on, must not give an answer away.
+            (Action::Submit | Action::Step(Going::On), true) if self.typed.text().is_empty() => {
+                app.notice =
+                    Some(phrase!("Type a number, or skip.", "数を入力するか、スキップします。"));
+            }
+            (Action::Submit | Action::Step(Going::On), true) => self.answer(app),
+            (Action::Submit | Action::Step(Going::On), false) => {
+                let is_jumping = app.heading() != app.step();
+                return (is_jumping || !self.ask_first(app)).then_some(Action::Step(Going::On));
+            }
+            (Action::Skip, true) => {
+                self.typed = Field::default();
+                self.answer(app);
+            }
+            _ => {
+                match action {
+                    Action::Cancel => self.forget_question(),
+                    Action::Quiz => self.show_score(app),
+                    _ => {}
+                }
+                return Some(action);
+            }
+        }
+        None
+    }
+
+    fn type_key(&mut self, key: Key) {
+        if self.question().is_some() {
+            self.typed.edit_number(key);
+        }
+    }
+
+    fn paste(&mut self, text: &str) -> bool {
+        text.chars().for_each(|c| self.type_key(Key::Char(c)));
+        self.question().is_some()
+    }
+
+    fn follow(&mut self, app: &mut App) {
+        if std::mem::replace(&mut self.moves, app.moves) != app.moves {
+            self.forget_question();
+            if app.step() == app.last_step() {
+                self.show_score(app);
+            }
+        }
+    }
+}
