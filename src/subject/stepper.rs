@@ -5,7 +5,7 @@ use valli::{BigUint, Decoder, Encoder, Error, Index, Machine, Progress, Symbol, 
 use super::Subject;
 use crate::text::{Lang, tr};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Direction {
     Encode,
     Decode,

@@ -5,11 +5,14 @@ use std::{
 };
 
 use crossterm::{
-    cursor::Show,
+    cursor::{MoveTo, Show},
     event::{DisableBracketedPaste, EnableBracketedPaste},
     execute, queue,
     style::{Attribute, Print, SetAttribute},
-    terminal::{self, DisableLineWrap, EnableLineWrap, EnterAlternateScreen, LeaveAlternateScreen},
+    terminal::{
+        self, Clear, ClearType, DisableLineWrap, EnableLineWrap, EnterAlternateScreen,
+        LeaveAlternateScreen,
+    },
 };
 
 /// ECMA-48's switch for terminals that reorder right-to-left text, which would shuffle the cells.
@@ -52,6 +55,9 @@ pub fn leave() {
         take_mouse(&mut out, false);
         queue!(out, DisableBracketedPaste).ok();
         queue!(out, SetAttribute(Attribute::Reset), Print(REORDER), EnableLineWrap).ok();
+        // Where there is no alternate screen the picture stays, and the prompt takes its last row.
+        let last_row = terminal::size().map_or(0, |(_, rows)| rows.saturating_sub(1));
+        queue!(out, MoveTo(0, last_row), Clear(ClearType::CurrentLine)).ok();
         execute!(out, LeaveAlternateScreen, Show).ok();
     }
     // In the background the shell has put its own mode back, and this would stop the program.

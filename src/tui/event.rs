@@ -64,6 +64,9 @@ impl Key {
             // Windows reports AltGr, which some layouts need for [ and ], as both.
             Self::Char(_) if ctrl && alt => self,
             Self::Char(c) if ctrl => Self::Ctrl(c),
+            // A Mac's Terminal sends these for Option with an arrow.
+            Self::Char('b') => Self::WordLeft,
+            Self::Char('f') => Self::WordRight,
             Self::Ctrl(_) | Self::Esc | Self::Enter => self,
             Self::Left => Self::WordLeft,
             Self::Right => Self::WordRight,

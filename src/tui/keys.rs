@@ -60,7 +60,7 @@ pub const TURN: Binding = bind(&[(Char('d'), Turn)], "encode or decode", "符号
 pub const MIRROR: Binding = bind(&[(Char('D'), Mirror)], "the same, at this step", "対応するステップへ反転");
 pub const MESSAGE: &[Binding] = &[
     bind(&[(Up, Scroll(Region::Message, Back)), (Down, Scroll(Region::Message, On))], "scroll the message", "メッセージをスクロール"),
-    bind(&[(PageUp, Page(Back)), (PageDown, Page(On))], "scroll it by a page", "ページ単位でスクロール"),
+    bind(&[(PageUp, Page(Back)), (PageDown, Page(On))], "a page, or else a step", "ページ送り、またはステップ"),
     bind(&[(Char('m'), CycleView)], "cells, shrunk or page", "セル、詰める、ページ").offer(13, ["view", "表示"]),
     bind(&[(Char('v'), FullValues)], "the full values", "値を全桁表示").offer(15, ["values", "全桁"]),
     bind(&[(Char('i'), AskMessage)], "type a message or number", "メッセージや数を入力").offer(8, ["type", "入力"]),
@@ -139,8 +139,20 @@ pub fn control(key: Key) -> Option<Action> {
 }
 
 pub fn action(bindings: &[Binding], key: Key) -> Option<Action> {
-    // A Japanese input method sends full-width forms.
-    let pressed = if let Char(c) = key { Char(narrow(c)) } else { key };
+    let pressed = if let Char(c) = key { Char(on_keyboard(c)) } else { key };
     let mut keys = bindings.iter().flat_map(|binding| binding.keys);
     keys.find(|(key, _)| *key == pressed).map(|&(_, action)| action)
+}
+
+/// The key that a Japanese input method makes this character from.
+pub fn on_keyboard(c: char) -> char {
+    match c {
+        '「' | '｢' => '[',
+        '」' | '｣' => ']',
+        '、' | '､' => ',',
+        '。' | '｡' => '.',
+        '・' | '･' => '/',
+        'ー' | 'ｰ' | '−' => '-',
+        _ => narrow(c),
+    }
 }

@@ -10,12 +10,12 @@ use ratatui::{
 use super::{
     action::{Action, Region},
     app::{App, Audience},
-    dialogs::{Dialog, Entry},
     event::{Event, Gesture, Key},
     keys,
     modes::{Mode, Quiz, Stepping, Tour},
     picture,
 };
+use crate::text::{glyph, phrase};
 
 /// Events in, screens out.
 pub struct Viewer {
@@ -111,17 +111,32 @@ impl Viewer {
             return dialog.on_key(key, self.app.map.dialog);
         }
         let action = keys::action(&self.app.stage.keys, key);
-        if action.is_none() {
-            self.mode.activity().type_key(key);
+        match (action, key) {
+            // A presenter's clicker sends these.
+            (Some(Action::Page(going)), _) if self.app.map.message.starts.len() < 2 => {
+                return Some(Action::Step(going));
+            }
+            (Some(_), _) => {}
+            (None, Key::Char(c)) if c.is_alphabetic() && !keys::on_keyboard(c).is_ascii() => {
+                let c = glyph::printable(&c.to_string());
+                self.app.notice = Some(phrase!(
+                    "‘{c}’ is no command: switch the keyboard to Latin letters.",
+                    "「{c}」はコマンドではありません。半角英数の入力に切り替えてください。"
+                ));
+            }
+            (None, Key::Char(c)) => self.mode.activity().type_key(Key::Char(keys::on_keyboard(c))),
+            (None, _) => self.mode.activity().type_key(key),
         }
         action
     }
 
     /// Pasted text is never a command. With nowhere else to go, it becomes a message.
     fn on_paste(&mut self, text: &str) -> Option<Action> {
-        if self.app.dialog.is_some() || !self.mode.activity().paste(text) {
-            self.app.playback.pause();
-            self.app.dialog.get_or_insert_with(|| Dialog::Entry(Entry::default())).paste(text);
+        if let Some(dialog) = &mut self.app.dialog {
+            dialog.paste(text);
+        } else if !self.mode.activity().paste(text) && !self.app.offer_file(text) {
+            self.app.act(Action::AskMessage);
+            return self.on_paste(text);
         }
         None
     }

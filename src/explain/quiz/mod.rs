@@ -14,7 +14,7 @@ use crate::text::{Figure, Phrase};
 const SMALL: usize = 10_000_000;
 
 /// What a question tests.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Idea {
     Order,
     Position,

@@ -21,8 +21,19 @@ const SENT: &[(&[u8], &str)] = &[
     (b"\x1b[M q\xff", "Press@80,222"),
     (b"\x1b[2;7R", "cursor@6,1"),
     ("\x1b[200~q\x1b[Aあ\x1b[201~".as_bytes(), "\"q\\u{1b}[Aあ\""),
-    // A release, a plain motion, function keys, focus, and answers to other programs' queries.
-    (b"\x1b[<0;12;7m", ""),
+    (b"\x1b[<0;12;7m", "Release@11,6"),
+    (b"\x1bOM", "Enter"),
+    (b"\x1bOp", "0"),
+    (b"\x1bOy", "9"),
+    (b"\x1b\t", "BackTab"),
+    (b"\x1b[32;2u", " "),
+    (b"\x1b[27;2;32~", " "),
+    (b"\x1b[103;2u", "G"),
+    (b"\x1b[9;2u", "BackTab"),
+    (b"\x1b[27;2;13~", "Enter"),
+    (b"\x1b[99;5u", "Ctrl('c')"),
+    (b"\x1b[27u", "Esc"),
+    // A plain motion, function keys, focus, and answers to other programs' queries.
     (b"\x1b[<35;12;7M", ""),
     (b"\x1b[15;2~", ""),
     (b"\x1bO2P", ""),
@@ -84,11 +95,16 @@ fn two_escapes_are_alt_before_a_key_and_the_escape_key_before_anything_else() {
 #[test]
 fn a_sequence_is_whole_even_across_a_pause() {
     for &(bytes, meaning) in SENT.iter().filter(|(bytes, _)| bytes.starts_with(b"\x1b[")) {
-        let late = format!("Esc {meaning}");
-        assert_eq!(hear(bytes.chunks(1), 2 * SHORT_PAUSE).replace("Esc", "").trim(), meaning);
+        let late = if meaning.is_empty() { "Esc".into() } else { format!("Esc {meaning}") };
+        let slowly = hear(bytes.chunks(1), 2 * SHORT_PAUSE);
+        assert_eq!(slowly, late);
         for cut in 1..bytes.len() {
-            let heard = hear([&bytes[..cut], &bytes[cut..]], Duration::MAX);
-            assert_eq!(heard, if cut == 1 { late.trim() } else { meaning });
+            // `ESC [` and, much later, one letter are a chord and a key.
+            let gap = if (cut, bytes.len()) == (2, 3) { 2 * SHORT_PAUSE } else { STALLED_PASTE };
+            assert_eq!(
+                hear([&bytes[..cut], &bytes[cut..]], gap),
+                if cut == 1 { &late } else { meaning }
+            );
         }
     }
     assert_eq!(typed(&["\x1b", "]11;rgb:d/c/b\x07"], Duration::MAX), "Esc");
@@ -104,6 +120,55 @@ fn keys_that_only_look_like_a_sequence_are_still_keys() {
     assert_eq!(typed(&["\x1b", "[", ":"], 2 * SHORT_PAUSE), "Esc [ :");
     // A report that never ends must not take the keyboard with it.
     assert_eq!(typed(&["\x1b]l", "q"], Duration::MAX), "q");
+}
+
+#[test]
+fn every_key_that_terminfo_lists_is_understood() {
+    let meanings = "kcub1=Left kcuf1=Right kcuu1=Up kcud1=Down khome=Home kend=End kpp=PageUp \
+        knp=PageDown kdch1=Delete kbs=Backspace kcbt=BackTab kent=Enter kLFT=Left kRIT=Right \
+        kLFT3=WordLeft kRIT3=WordRight kLFT5=WordLeft kRIT5=WordRight kpADD=+ kpSUB=- kpMUL=* kpDIV=/ \
+        kpDOT=. kpZRO=0 kc1=1 kc2=2 kc3=3 kb1=4 kb2=5 kb3=6 ka1=7 ka2=8 ka3=9";
+    for line in include_str!("../../../tests/fixtures/terminfo.tsv").lines().skip(1) {
+        let [name, sent, _terminals] = line.split('\t').collect::<Vec<_>>()[..] else { panic!() };
+        let sent = sent.replace(r"\E", "\x1b").replace("^?", "\x7f").replace("^I", "\t");
+        let meaning =
+            meanings.split(' ').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='));
+        // The key after it must come through too.
+        let expected = meaning.map_or("q".into(), |meaning| format!("{meaning} q"));
+        assert_eq!(at_once(format!("{sent}q").as_bytes()), expected, "{line}");
+    }
+}
+
+#[test]
+fn a_chord_costs_only_itself() {
+    for &introducer in INTRODUCERS {
+        let chord = format!("\x1b{}", char::from(introducer));
+        for gap in [300, 3000].map(Duration::from_millis) {
+            for key in ["l", "C", "4", "M", "]"] {
+                assert_eq!(typed(&[&chord, key, "l", "q"], gap), format!("{key} l q"), "{chord:?}");
+            }
+            assert_eq!(typed(&[&chord, "\x1b[C"], gap), "Right");
+        }
+    }
+}
+
+#[test]
+fn a_paste_that_never_ends_gives_the_keyboard_back() {
+    let silence = 2 * STALLED_PASTE;
+    assert_eq!(typed(&["\x1b[200~abc", "\r", "l"], silence), "\"abc\" Enter l");
+    assert_eq!(typed(&["\x1b[200~abc", "\x1b[D", "l"], silence), "\"abc\" Left l");
+    assert_eq!(typed(&["\x1b[200~abc", "\x1b", "q"], silence), "\"abc\" Esc q");
+    assert_eq!(typed(&["\x1b[200~abc", "\x03"], Duration::ZERO), "Ctrl('c')");
+}
+
+#[test]
+fn a_slow_paste_is_still_text() {
+    let sent = "\x1b[200~qあ\r\nq\x1b[201~".as_bytes();
+    for cut in PASTE_START.len() + 2..sent.len() {
+        let heard = hear([&sent[..cut], &sent[cut..], b"l"], Duration::MAX);
+        assert_eq!(heard.replace("\" \"", ""), r#""qあ\r\nq" l"#);
+    }
+    assert_eq!(typed(&["\x1b[200~", "q", "q", "\x1b[201~"], Duration::MAX), r#""q" "q""#);
 }
 
 proptest! {
@@ -123,7 +188,7 @@ proptest! {
     }
 
     #[test]
-    fn no_control_sequence_types_a_character(sequence in "\x1b{1,2}\\[[0-?]{1,12}[ -#%-/]{0,2}[@-}]") {
+    fn no_control_sequence_types_a_character(sequence in "\x1b{1,2}\\[[0-?]{1,12}[ -#%-/]{0,2}[@-`e-tv-}]") {
         let found = Parser::default().feed(format!("{sequence}q").as_bytes());
         let characters = found.iter().filter_map(|wakeup| match wakeup {
             Wakeup::Event(Event::Key(Key::Char(c))) => Some(c),

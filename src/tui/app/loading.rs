@@ -1,18 +1,18 @@
 //! Changing the message: from a dialog, to the other unit, or to a neighbour.
 
-use std::sync::Arc;
+use std::{path::PathBuf, sync::Arc};
 
 use valli::Symbol;
 
 use super::{App, host::Lane, jobs::Outcome, task::Task};
 use crate::{
     explain::pictures::neighbours,
-    input::{self, Options, Source},
+    input::{self, Options, Source, dropped, folder::Entry},
     subject::{Direction, Saved, Stepper, Subject, Unit},
     text::{Phrase, glyph, phrase},
     tui::{
         action::{Action, Going},
-        dialogs::{Dialog, Goal, Sheet},
+        dialogs::{Dialog, Goal, Picker, Sheet},
     },
 };
 
@@ -54,11 +54,34 @@ impl App {
     fn go(&mut self, goal: Goal, typed: &str) -> Option<Action> {
         let action = match goal {
             Goal::Step => self.read_step(typed),
+            // Some terminals type a dropped path, and its first `/` has opened this prompt.
+            Goal::Find
+                if ["/", "'/", "\"/"]
+                    .iter()
+                    .any(|start| self.offer_file(&format!("{start}{typed}"))) =>
+            {
+                return None;
+            }
             Goal::Find => self.read_find(typed),
             Goal::Save | Goal::Replace => return Some(Action::Save),
         };
         self.dialog.take_if(|_| action.is_ok());
         action.map_err(|problem| self.complain(problem)).ok()
+    }
+
+    /// If the text is the whole path of a file, as a drop gives, the picker opens on that file.
+    pub fn offer_file(&mut self, text: &str) -> bool {
+        let is_file = |path: PathBuf| {
+            path.is_absolute() && matches!(self.host.look_up(&path), Some(Entry::File(_)))
+        };
+        let is_dropped =
+            [Some(text.trim().into()), dropped::path(text)].into_iter().flatten().any(is_file);
+        if is_dropped {
+            let mut picker = Picker::new(self.host.clone(), &self.folder);
+            picker.paste(text);
+            self.open(Dialog::Picker(picker));
+        }
+        is_dropped
     }
 
     pub(super) fn write_out_values(&mut self) {

@@ -1,7 +1,8 @@
 use tui_input::{Input, InputRequest};
 
 use crate::{
-    text::{narrow, with_line_feeds},
+    input::parse,
+    text::{Phrase, narrow, phrase, with_line_feeds},
     tui::event::Key,
 };
 
@@ -25,7 +26,7 @@ impl Field {
     pub fn edit(&mut self, key: Key) {
         self.0.handle(match key {
             Key::Char(c) => InputRequest::InsertChar(c),
-            Key::Backspace | Key::Ctrl('h') => InputRequest::DeletePrevChar,
+            Key::Backspace => InputRequest::DeletePrevChar,
             Key::Delete => InputRequest::DeleteNextChar,
             Key::Left | Key::Ctrl('b') => InputRequest::GoToPrevChar,
             Key::Right | Key::Ctrl('f') => InputRequest::GoToNextChar,
@@ -42,15 +43,26 @@ impl Field {
         });
     }
 
-    /// The same for an answer, which has only digits.
+    /// The same for an answer, which has only digits and what may stand between them.
     pub fn edit_number(&mut self, key: Key) {
         match key {
-            Key::Char(c) if narrow(c).is_ascii_digit() && self.text().len() < LONGEST_ANSWER => {
+            Key::Char(c) if self.takes(narrow(c)) => {
                 self.edit(Key::Char(narrow(c)));
             }
             Key::Char(_) => {}
             _ => self.edit(key),
         }
+    }
+
+    fn takes(&self, c: char) -> bool {
+        let is_between = ",._ ".contains(c) && !self.text().is_empty();
+        (c.is_ascii_digit() || is_between) && self.text().len() < LONGEST_ANSWER
+    }
+
+    /// The answer, where a point may group thousands as a comma does.
+    pub fn number(&self) -> Result<usize, Phrase> {
+        parse::count(&self.text().replace('.', ","))
+            .map_err(|_| phrase!("Type a whole number.", "整数を入力します。"))
     }
 
     /// All at once, since inserting a book letter by letter is quadratic.

@@ -89,7 +89,7 @@ impl Dialog {
         ) {
             Some(Action::Help | Action::FullValues | Action::Submit) => Some(Action::Cancel),
             action @ Some(Action::Quit | Action::Language) => action,
-            _ if matches!(self, Self::Score(_)) => Some(Action::Cancel),
+
             action => {
                 self.scroll(action?, window);
                 None

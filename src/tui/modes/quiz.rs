@@ -1,11 +1,14 @@
 //! The quiz. The machine stays on the step before, so the answer is not there to be seen.
 
-use std::collections::VecDeque;
+use std::{
+    collections::{HashMap, VecDeque},
+    sync::Arc,
+};
 
 use super::{Activity, stepping};
 use crate::{
     explain::quiz::{self, Idea, Mark, Question, Score},
-    input::parse,
+    subject::{Direction, Subject},
     text::{Lang, Phrase, phrase, tr},
     tui::{
         action::{Action, Going},
@@ -27,16 +30,25 @@ pub struct Quiz {
     /// What is still to be asked about the next step.
     pending: VecDeque<Question>,
     typed: Field,
-    /// What a first wrong answer to the open question was told.
-    hint: Option<Phrase>,
+    /// What has come of each question that was tried on this message.
+    tries: HashMap<(Direction, usize, Idea), Try>,
+    subject: Option<Arc<Subject>>,
     /// How the last question ended, and the working.
     verdict: Option<(Mark, Phrase)>,
+}
+
+#[derive(Default)]
+struct Try {
+    /// What a first wrong answer was told.
+    hint: Option<Phrase>,
+    is_scored: bool,
 }
 
 impl Quiz {
     pub fn start(app: &mut App) -> Self {
         app.playback.pause();
-        let mut quiz = Self { moves: app.moves, ..Self::default() };
+        let mut quiz =
+            Self { moves: app.moves, subject: Some(app.facts.subject.clone()), ..Self::default() };
         if !quiz.ask_first(app) {
             app.notice = Some(phrase!(
                 "Quiz: step on, and it will ask before it shows a result.",
@@ -64,8 +76,8 @@ impl Quiz {
     }
 
     fn forget_question(&mut self) {
-        *self =
-            Self { score: std::mem::take(&mut self.score), moves: self.moves, ..Self::default() };
+        self.pending.clear();
+        (self.typed, self.verdict) = (Field::default(), None);
     }
 
     /// The summary, once there is anything to sum up.
@@ -75,12 +87,13 @@ impl Quiz {
         }
     }
 
-    fn answer(&mut self, app: &mut App) {
+    /// Nothing at all is a skip.
+    fn answer(&mut self, app: &mut App, given: Option<usize>) {
         let is_choice = self.question().is_some_and(|question| question.idea == Idea::Order);
-        if is_choice && !matches!(self.typed.text(), "" | "1" | "2") {
-            self.typed = Field::default();
+        self.typed = Field::default();
+        if is_choice && !matches!(given, None | Some(1 | 2)) {
             app.notice = Some(phrase!("Type 1 or 2.", "1 か 2 を入力します。"));
-        } else if let Some(verdict) = self.mark() {
+        } else if let Some(verdict) = self.mark(app, given) {
             if self.pending.is_empty() {
                 app.advance();
                 self.follow(app);
@@ -89,11 +102,11 @@ impl Quiz {
         }
     }
 
-    /// Marks what was typed, where nothing at all is a skip. A first mistake only earns a hint.
-    fn mark(&mut self) -> Option<(Mark, Phrase)> {
+    /// A first mistake only earns a hint, and a question counts only once.
+    fn mark(&mut self, app: &App, given: Option<usize>) -> Option<(Mark, Phrase)> {
         let question = self.pending.front()?;
-        let given = parse::count(std::mem::take(&mut self.typed).text()).ok();
-        let is_second_try = self.hint.take().is_some();
+        let tried = self.tries.entry(name(app, question)).or_default();
+        let is_second_try = tried.hint.take().is_some();
         let (mark, opening) = match given {
             None => (Mark::Skipped, phrase!("Skipped.", "スキップしました。")),
             Some(given) if given == question.answer => {
@@ -103,19 +116,22 @@ impl Quiz {
             Some(given) => {
                 let not = phrase!("Not {given}.", "{given} ではありません。");
                 if !is_second_try {
-                    self.hint = Some(then(&not, question.slip(given).unwrap_or(&question.hint)));
+                    tried.hint = Some(then(&not, question.slip(given).unwrap_or(&question.hint)));
                     return None;
                 }
                 (Mark::Wrong, question.slip(given).map_or(not.clone(), |slip| then(&not, slip)))
             }
         };
         let verdict = then(&opening, &question.working);
-        self.score.add(question.idea, mark);
+        if !std::mem::replace(&mut tried.is_scored, true) {
+            self.score.add(question.idea, mark);
+        }
         self.pending.pop_front();
         Some((mark, verdict))
     }
 
-    fn card(&self, lang: Lang) -> Option<Card> {
+    fn card(&self, app: &App) -> Option<Card> {
+        let lang = app.lang;
         if let Some((mark, verdict)) = &self.verdict {
             let tone = match mark {
                 Mark::Right | Mark::RightAfterHint => Tone::Right,
@@ -127,9 +143,11 @@ impl Quiz {
                 ..Card::default()
             });
         }
-        let mut paragraphs = vec![(Tone::Plain, self.question()?.prompt.get(lang).into())];
-        paragraphs.extend(self.hint.iter().map(|hint| (Tone::Wrong, hint.get(lang).into())));
-        let ask = if self.hint.is_some() {
+        let question = self.question()?;
+        let hint = self.tries.get(&name(app, question)).and_then(|tried| tried.hint.as_ref());
+        let mut paragraphs = vec![(Tone::Plain, question.prompt.get(lang).into())];
+        paragraphs.extend(hint.map(|hint| (Tone::Wrong, hint.get(lang).into())));
+        let ask = if hint.is_some() {
             ["Try again:", "もう一度:"]
         } else {
             ["Your answer:", "答え:"]
@@ -151,6 +169,10 @@ impl Quiz {
             ),
         }
     }
+}
+
+fn name(app: &App, question: &Question) -> (Direction, usize, Idea) {
+    (app.facts.direction, app.step(), question.idea)
 }
 
 /// One sentence after another.
@@ -177,7 +199,7 @@ impl Activity for Quiz {
         ];
         let is_unfinished = app.step() < app.last_step();
         Stage {
-            card: self.card(app.lang),
+            card: self.card(app),
             exhibit: self.question().map(|question| question.exhibit.clone()).unwrap_or_default(),
             status: Some(self.status(app.lang)),
             keys: keys.concat(),
@@ -198,15 +220,15 @@ impl Activity for Quiz {
                 app.notice =
                     Some(phrase!("Type a number, or skip.", "数を入力するか、スキップします。"));
             }
-            (Action::Submit | Action::Step(Going::On), true) => self.answer(app),
+            (Action::Submit | Action::Step(Going::On), true) => match self.typed.number() {
+                Ok(given) => self.answer(app, Some(given)),
+                Err(problem) => app.notice = Some(problem),
+            },
             (Action::Submit | Action::Step(Going::On), false) => {
                 let is_jumping = app.heading() != app.step();
                 return (is_jumping || !self.ask_first(app)).then_some(Action::Step(Going::On));
             }
-            (Action::Skip, true) => {
-                self.typed = Field::default();
-                self.answer(app);
-            }
+            (Action::Skip, true) => self.answer(app, None),
             _ => {
                 match action {
                     Action::Cancel => self.forget_question(),
@@ -233,6 +255,10 @@ impl Activity for Quiz {
     fn follow(&mut self, app: &mut App) {
         if std::mem::replace(&mut self.moves, app.moves) != app.moves {
             self.forget_question();
+            let before = self.subject.replace(app.facts.subject.clone());
+            if before.is_none_or(|before| !Arc::ptr_eq(&before, &app.facts.subject)) {
+                self.tries.clear();
+            }
             if app.step() == app.last_step() {
                 self.show_score(app);
             }

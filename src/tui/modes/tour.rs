@@ -5,7 +5,7 @@ use std::{mem, sync::Arc};
 use super::Activity;
 use crate::{
     explain::tour::{self, CARDS, Picture, Task},
-    input::{self, Options, Source, parse},
+    input::{self, Options, Source},
     subject::Unit,
     text::{Phrase, tr},
     tui::{
@@ -118,7 +118,7 @@ impl Activity for Tour {
             (Action::Submit | Action::Card(Going::On), &Task::Answer { answer, hint, .. })
                 if !is_blank =>
             {
-                self.verdict = Some(parse::count(mem::take(&mut self.field).text()) == Ok(answer));
+                self.verdict = Some(mem::take(&mut self.field).number() == Ok(answer));
                 app.notice = (self.verdict == Some(false))
                     .then(|| Phrase(hint.map(|hint| format!("✗ {hint}"))));
             }

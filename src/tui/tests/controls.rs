@@ -177,3 +177,17 @@ fn full_width_keys_are_commands_but_stay_themselves_in_a_message() {
     assert_eq!(viewer.handle(Event::Key(Key::Char('ｑ'))), Some(Request::Quit));
     viewer.press("ｉｑq⏎").shows("symbol ｑ q");
 }
+
+#[test]
+fn an_input_methods_punctuation_is_its_keys_and_other_letters_are_explained() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press("」」").is_at(6).press("「").is_at(1).press("。").shows("hdiehohedehe");
+    viewer.press("、").shows("hidehohedehe").press("・").shows("Go to a symbol").press("⎋");
+    viewer.press("й").shows("‘й’ is no command").press("い").shows("‘い’ is no command");
+}
+
+#[test]
+fn the_page_keys_step_when_there_is_nothing_to_scroll() {
+    Viewer::new(EXAMPLE).press("⇟⇟⇟⇞").is_at(2);
+    Viewer::sample("prose").press("⇟").is_at(0).shows("index 13 14");
+}

@@ -89,3 +89,20 @@ fn slow_work_and_dialogs_leave_each_other_alone() {
     hurry(&mut viewer, "ityped");
     viewer.shows("Message typed");
 }
+
+#[test]
+fn a_path_dropped_on_the_main_screen_is_offered_as_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("my notes.txt");
+    fs::write(&path, "banana").unwrap();
+    let path = path.display();
+    for dropped in [format!("'{path}' "), path.to_string()] {
+        let mut viewer = Viewer::new(EXAMPLE);
+        viewer.event(Event::Paste(dropped.clone())).shows("▶ my notes.txt").shows("ENCODE hide");
+        viewer.press("⏎").shows("symbol b a n a n a");
+        if cfg!(unix) {
+            Viewer::new(EXAMPLE).press(&dropped).press("⏎⏎").shows("symbol b a n a n a");
+        }
+    }
+    Viewer::new(EXAMPLE).event(Event::Paste("Cargo.toml".into())).shows("Type a message");
+}

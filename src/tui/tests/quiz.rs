@@ -163,3 +163,29 @@ fn a_short_pane_still_lists_every_choice() {
         .shows("C(5, 2) = 10")
         .shows("C(6, 2) = 15");
 }
+
+#[test]
+fn nothing_typed_as_an_answer_is_a_command() {
+    for answer in ["4.290", "4,290", "4 290", "４。２９０"] {
+        let mut viewer = Viewer::new("bookkeeper");
+        viewer.press(":18⏎pl").shows("Your answer").press(answer).press("⏎");
+        viewer.shows("ENCODE bookkeeper").lacks("whole number").shows("4290");
+        assert!(viewer.app.breakpoints.is_empty());
+    }
+    Viewer::new(EXAMPLE).press(":12⏎p6⏎⏎1.5⏎").shows("Type a whole number").lacks("Right");
+}
+
+#[test]
+fn the_summary_stays_until_it_is_closed() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press(":12⏎p6⏎p4.2d").shows("idea by idea").press("⏎").lacks("idea by idea");
+    assert!(viewer.shows("ENCODE hidehohedehe").is_at(12).app.breakpoints.is_empty());
+}
+
+#[test]
+fn a_wrong_try_is_remembered_and_a_question_counts_once() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press(":13⏎p65⏎⎋→").shows("Try again").press("2161⏎").shows("score 0/1");
+    viewer.press("←→2161⏎").shows("Right.").shows("score 0/1");
+    viewer.press("iabb⏎→1⏎2⏎").shows("/2");
+}

@@ -89,3 +89,22 @@ fn what_the_viewer_saves_is_as_private_as_its_input() {
     eventually("the save", || saved.exists());
     assert_eq!(saved.metadata().unwrap().mode() & 0o777, 0o600);
 }
+
+#[test]
+fn keypad_enter_and_a_paste_without_an_end_cost_no_keys() {
+    let mut pty = viewer(&[]);
+    pty.send(":\x1bOq\x1bOr\x1bOMlll").expect("step 15 /");
+    pty.send("\x1b[200~abq").expect("abq").send("\r").expect("3 characters");
+    pty.send("\x1b[200~q").expect("Type a message").send("\x03");
+    assert!(pty.exit().success());
+}
+
+#[test]
+fn without_an_alternate_screen_the_prompt_comes_under_the_picture() {
+    let mut pty = viewer(&[]);
+    pty.send("l").expect("step 1 /").send("q").exit();
+    let mut plain = vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0);
+    plain.process(pty.raw().replace("\x1b[?1049h", "").replace("\x1b[?1049l", "").as_bytes());
+    assert_eq!(plain.screen().cursor_position(), (23, 0));
+    assert_eq!(plain.screen().rows(0, 80).last().unwrap().trim(), "");
+}
