@@ -3,6 +3,8 @@
 mod habits;
 #[cfg(unix)]
 mod metadata;
+#[cfg(target_os = "linux")]
+mod sharing;
 #[cfg(unix)]
 mod signals;
 

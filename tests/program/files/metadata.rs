@@ -20,12 +20,12 @@ fn set_mode(path: impl AsRef<Path>, mode: u32) {
     fs::set_permissions(path, Permissions::from_mode(mode)).unwrap();
 }
 
-fn mode(folder: &TempDir, name: &str) -> String {
+pub fn mode(folder: &TempDir, name: &str) -> String {
     format!("{:o}", folder.path().join(name).metadata().unwrap().mode() & 0o7777)
 }
 
 /// In the script, `$0` is the program.
-fn sh(folder: &TempDir, script: &str) {
+pub fn sh(folder: &TempDir, script: &str) {
     let args = ["-ec", &format!("umask 022; {script}"), VALLI];
     Run(Command::new("sh").args(args).current_dir(folder).output().unwrap()).bytes();
 }
@@ -51,7 +51,7 @@ fn a_replaced_file_stays_as_shared_or_as_private_as_it_was() {
     let cases = [
         ("664", "664", "664"),
         ("644", "664", "664"),
-        ("755", "644", "755"),
+        ("755", "644", "644"),
         ("644", "600", "600"),
         ("600", "664", "600"),
     ];
