@@ -1,5 +1,6 @@
 //! Everything written for others to read.
 
+mod html;
 mod json;
 mod markdown;
 pub mod screen;

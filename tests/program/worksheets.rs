@@ -102,6 +102,35 @@ fn the_key_works_the_example_as_the_definition_does() {
 }
 
 #[test]
+fn html_and_markdown_say_the_same() {
+    let words = |text: &str| text.replace(|c: char| !c.is_alphanumeric(), "");
+    for flags in ["--lang en --level 1", "--lang ja --level 3", "--lang ja --answers"] {
+        let sheet = |format| {
+            let args = format!("worksheet --seed 5 --format {format} {flags}");
+            valli(&Vec::from_iter(args.split(' '))).text()
+        };
+        let (html, markdown) = (sheet("html"), sheet("markdown"));
+        let body = html.split_once("<body>").unwrap().1;
+        let shown: String = body.split('<').flat_map(|tag| tag.split('>').nth(1)).collect();
+        // A browser numbers the steps itself.
+        let lines = markdown.lines().map(|line| match line.as_bytes() {
+            [b'1'..=b'9', b'.', ..] => &line[2..],
+            _ => line,
+        });
+        assert_eq!(words(&shown), words(&lines.collect::<String>()), "{flags}");
+    }
+}
+
+#[test]
+fn the_root_is_plainly_of_the_whole_product() {
+    for level in ["1", "2"] {
+        let sheet = |lang| valli(&["worksheet", "--level", level, "--lang", lang]).text();
+        assert!(sheet("en").contains("k-th root of (sum × k!)"));
+        assert!(sheet("ja").contains("(二項和 × k!) の k 乗根"));
+    }
+}
+
+#[test]
 fn any_symbol_is_written_as_the_table_flag_takes_it() {
     for message in [",= \\\n", "\x1b\u{2028}す\"", "</b>|`"] {
         let sheet = exercises(&["--text", message, "--seed", "3", "--answers"]);

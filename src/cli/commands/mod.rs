@@ -26,7 +26,7 @@ Examples:
   valli trace --sample pangram --format markdown
   valli snapshot --sample dna --step 9 --lens pascal -o slide.svg
   valli export -o lesson.html            write a player for any browser
-  valli worksheet --level 1 > sheet.md   write exercises
+  valli worksheet --format html > sheet.html
   valli stats notes.txt --bytes          compare with other coders
   valli encode notes.txt                 write notes.txt.vli
   valli decode notes.txt.vli -o copy.txt";

@@ -2,8 +2,12 @@
 
 mod choosing;
 mod dice;
+mod document;
 mod exercise;
+mod html;
 mod json;
+mod markdown;
+mod method;
 mod sheet;
 mod tables;
 
@@ -14,7 +18,11 @@ use crate::text::{Lang, Phrase};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Format {
+    /// To print
+    Html,
+    /// To edit
     Markdown,
+    /// For a marking script
     Json,
 }
 
@@ -32,7 +40,8 @@ impl Worksheet {
 
     pub fn write(&self, format: Format, answers: bool, lang: Lang) -> String {
         match format {
-            Format::Markdown => sheet::write(self, answers, lang),
+            Format::Html => html::write(&sheet::document(self, answers, lang), lang),
+            Format::Markdown => markdown::write(&sheet::document(self, answers, lang)),
             Format::Json => self.exercises.iter().map(|one| json::line(one, answers)).collect(),
         }
     }
