@@ -67,11 +67,68 @@ fn a_terminal_that_plays_a_cast_shows_each_step() {
     assert!(!terminal.screen().hide_cursor());
 }
 
+/// What asciinema's own terminal shows after each frame, and after a prompt that follows the last.
+fn played(cast: &str, columns: usize, rows: usize) -> Vec<Vec<String>> {
+    let events = cast.lines().skip(1).map(|line| serde_json::from_str::<Value>(line).unwrap());
+    let outputs: Vec<_> = events.filter(|event| event[1] == "o").collect();
+    let mut terminal = avt::Terminal::new(columns, rows).unwrap();
+    let screen = |(number, event): (usize, &Value)| {
+        let prompt = if number + 1 == outputs.len() { "$" } else { "" };
+        terminal.feed([event[2].as_str().unwrap(), prompt]);
+        terminal.screen().visible_rows().map(|row| row.text()).collect()
+    };
+    outputs.iter().enumerate().map(screen).collect()
+}
+
+#[test]
+fn a_cast_clips_in_a_smaller_terminal() {
+    let cast = exported("out.cast", &[]);
+    let (whole, clipped) = (played(&cast, 100, 30), played(&cast, 80, 24));
+    // All that is past the edge lands on the last column.
+    let corner = |screen: &[String]| -> Vec<String> {
+        screen[..24].iter().map(|row| row.chars().take(79).collect()).collect()
+    };
+    for step in 0..=25 {
+        assert_eq!(corner(&clipped[step]), corner(&whole[step]), "step {step}");
+    }
+}
+
+#[test]
+fn after_a_cast_the_prompt_has_a_row_of_its_own_and_nothing_has_scrolled() {
+    for steps in ["3", "3..5"] {
+        let cast = exported("out.cast", &["--steps", steps]);
+        for (rows, prompt) in [(40, 30), (30, 29), (24, 23)] {
+            let [.., last, after] = &played(&cast, 100, rows)[..] else { panic!() };
+            assert_eq!(after[..prompt], last[..prompt]);
+            assert_eq!(after[prompt].trim_end(), "$");
+        }
+    }
+}
+
+#[test]
+fn the_index_of_the_slides_is_replaced_and_a_page_of_the_users_is_not() {
+    let folder = export("out/", &["--steps", "1..2"]);
+    let index = folder.path().join("out/index.html");
+    let again = || valli_in(&folder, &["export", "-o", "out", "--steps", "9..10", "--force"]);
+    again().bytes();
+    let page = fs::read_to_string(&index).unwrap();
+    let sources = page.split("src=\"").skip(1).map(|rest| rest.split('"').next().unwrap());
+    assert_eq!(Vec::from_iter(sources), ["step-09.svg", "step-10.svg"]);
+
+    fs::write(&index, "my course").unwrap();
+    let run = again();
+    assert!(run.bytes().is_empty() && run.stderr().contains("index.html: left as it is"));
+    assert_eq!(fs::read_to_string(&index).unwrap(), "my course");
+}
+
 #[test]
 fn a_slide_is_the_snapshot_of_its_step() {
     let flags = ["--lens", "pascal", "--theme", "light", "--size", "80x24"];
     let folder = export("out/", &[&["--steps", "9..11"], &flags[..]].concat());
-    assert_eq!(names(folder.path().join("out")), ["step-09.svg", "step-10.svg", "step-11.svg"]);
+    assert_eq!(
+        names(folder.path().join("out")),
+        ["index.html", "step-09.svg", "step-10.svg", "step-11.svg"]
+    );
     valli_in(&folder, &[&["snapshot", "--step", "10", "-o", "10.svg"], &flags[..]].concat())
         .bytes();
     let read = |name| fs::read_to_string(folder.path().join(name)).unwrap();
@@ -135,7 +192,7 @@ fn force_replaces_the_slides_in_a_folder_and_nothing_else() {
     assert!(run.bytes().is_empty() && run.stderr().contains("earlier slides removed: 1"));
     assert_eq!(
         names(folder.path().join("out")),
-        ["notes.svg", "step-02.svg", "step-03.svg", "step-2024.svg"]
+        ["index.html", "notes.svg", "step-02.svg", "step-03.svg", "step-2024.svg"]
     );
 }
 
@@ -149,7 +206,7 @@ fn an_export_is_as_private_as_its_input() {
     for name in FORMS {
         valli_in(&folder, &["export", "secret", "-o", name]).bytes();
     }
-    for name in ["out.html", "out.svg", "out.cast", "out/step-0.svg"] {
+    for name in ["out.html", "out.svg", "out.cast", "out/step-0.svg", "out/index.html"] {
         let mode = fs::metadata(folder.path().join(name)).unwrap().permissions().mode();
         assert_eq!(mode & 0o077, 0, "{name}");
     }

@@ -83,7 +83,16 @@ pub fn run(args: Export, context: Context) -> Result<(), Failure> {
             output.write(with_bar(|progress| write(&show, progress))?.as_bytes())
         }
         Destination::Slides(folder) => {
-            let slides = with_bar(|progress| slides::write(&show, progress))?;
+            let mut slides = with_bar(|progress| slides::write(&show, context.lang, progress))?;
+            let index = args.output.join(slides::INDEX);
+            if index.symlink_metadata().is_ok() && !holds(&index, slides::is_our_index) {
+                slides.retain(|file| file.0 != slides::INDEX);
+                let note = phrase!(
+                    "left as it is, since it is not an index of slides",
+                    "スライドの一覧ではないため、そのまま残します"
+                );
+                say(note.about(&file::name(&index)).get(context.lang));
+            }
             folder.write(&slides)?;
             let removed = remove_older_slides(&args.output, &slides, input.as_deref())?;
             if removed > 0 {
@@ -131,11 +140,15 @@ fn remove_older_slides(
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let is_older = slides::is_slide(&name) && new.iter().all(|slide| slide.0 != name);
         let is_input = |input| same_file::is_same_file(input, &path).unwrap_or(false);
-        let is_ours = || fs::read_to_string(&path).is_ok_and(|text| svg::is_ours(&text));
-        if is_older && path.is_file() && !input.is_some_and(is_input) && is_ours() {
+        if is_older && holds(&path, svg::is_ours) && !input.is_some_and(is_input) {
             fs::remove_file(&path)?;
             removed += 1;
         }
     }
     Ok(removed)
+}
+
+fn holds(path: &Path, is_ours: fn(&str) -> bool) -> bool {
+    // Reading a pipe would wait.
+    path.is_file() && fs::read_to_string(path).is_ok_and(|text| is_ours(&text))
 }

@@ -24,33 +24,45 @@ pub fn write(show: &Show, progress: &Progress) -> Result<String, Phrase> {
     let (layers, total) = layers.finish();
 
     let theme = show.theme.unwrap_or_default();
+    let class = class(&layers);
     let (mut style, mut groups) = (String::new(), String::new());
-    for (id, ((start, end), runs)) in layers.into_iter().enumerate() {
+    for (number, ((start, end), runs)) in layers.into_iter().enumerate() {
         let drawing = svg::drawing(&runs, theme);
         if !drawing.is_empty() {
-            style += &timing(id, start..end, total);
+            let name = format!("{class}-{number}");
+            style += &keyframes(&name, start..end, total);
             // Without the animation, what is left is the first frame.
             let hidden = if start.is_zero() { "" } else { r#" visibility="hidden""# };
-            groups += &format!("<g id=\"g{id}\"{hidden}>{drawing}</g>");
+            groups += &format!(
+                r#"<g class="{class}" style="animation-name:{name}"{hidden}>{drawing}</g>"#
+            );
         }
     }
     let (title, seconds) = (svg::escape(&show.title()), total.as_secs_f64());
     let content = format!(
         "<title>{title}</title>\n\
-         <style>svg>g{{animation:{seconds:.2}s step-end infinite}}\n\
+         <style>.{class}{{animation:{seconds:.2}s step-end infinite}}\n\
          {style}\
-         @media (prefers-reduced-motion:reduce){{svg>g{{animation:none!important}}}}</style>\n\
+         @media (prefers-reduced-motion:reduce){{.{class}{{animation:none!important}}}}</style>\n\
          {groups}"
     );
     Ok(svg::document(show.size, theme, &content))
 }
 
-/// The rules that show a group for part of each loop.
-fn timing(id: usize, shown: Range<Duration>, total: Duration) -> String {
+/// A page that inlines several animations has one set of names for them all. These come from the
+/// times, so that two share a name only if they mean the same by it.
+fn class(layers: &Timed) -> String {
+    let times = layers.keys().flat_map(|(start, end)| [start, end]);
+    let bytes: Vec<_> = times.flat_map(|time| time.as_millis().to_le_bytes()).collect();
+    format!("v{:08x}", crc32fast::hash(&bytes))
+}
+
+/// Shows a group for part of each loop.
+fn keyframes(name: &str, shown: Range<Duration>, total: Duration) -> String {
     let percent = |time: Duration| 100.0 * time.div_duration_f64(total);
     let (start, end) = (percent(shown.start), percent(shown.end));
     format!(
-        "#g{id}{{animation-name:g{id}}}@keyframes g{id}{{{start:.4}%{{visibility:visible}}{end:.4}%,to{{visibility:hidden}}}}\n"
+        "@keyframes {name}{{{start:.4}%{{visibility:visible}}{end:.4}%,to{{visibility:hidden}}}}\n"
     )
 }
 

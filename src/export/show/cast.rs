@@ -15,7 +15,9 @@ use crate::{
 };
 
 const CLEAR_AND_HIDE_CURSOR: &str = "\x1b[2J\x1b[?25l";
-const SHOW_CURSOR: &str = "\r\n\x1b[?25h";
+const ERASE_ROW_AND_SHOW_CURSOR: &str = "\x1b[2K\x1b[?25h";
+const WRAP_OFF: &str = "\x1b[?7l";
+const WRAP_ON: &str = "\x1b[?7h";
 const MODIFIERS: [(Modifier, u8); 4] =
     [(Modifier::BOLD, 1), (Modifier::DIM, 2), (Modifier::UNDERLINED, 4), (Modifier::REVERSED, 7)];
 
@@ -29,8 +31,7 @@ pub fn write(show: &Show, progress: &Progress) -> Result<String, Phrase> {
     show.film(progress, |frame| {
         let rows = rows(&frame.screen);
         let start = if now.is_zero() { CLEAR_AND_HIDE_CURSOR } else { "" };
-        let changed = rows.iter().filter(|&row| !on_screen.contains(row));
-        event(now, "o", &changed.fold(start.to_owned(), |output, row| output + row));
+        event(now, "o", &format!("{start}{}", redraw(&rows, &on_screen)));
         // After the frame, so that a player that pauses on markers has drawn it.
         if let Some(label) = &frame.new_symbol {
             event(now, "m", label);
@@ -38,8 +39,19 @@ pub fn write(show: &Show, progress: &Progress) -> Result<String, Phrase> {
         on_screen = rows;
         now += frame.hold;
     })?;
-    event(now, "o", SHOW_CURSOR);
+    // The prompt goes under the picture, or in place of its last row if the terminal ends there.
+    // A line feed would scroll the title away.
+    let under = show.size.height + 1;
+    event(now, "o", &format!("\x1b[{under};1H{ERASE_ROW_AND_SHOW_CURSOR}"));
     Ok(cast)
+}
+
+/// Clips in a terminal that is too small. There the rows past the bottom all land on the last one,
+/// so we draw upwards, and the row that belongs there comes after them.
+fn redraw(rows: &[String], on_screen: &[String]) -> String {
+    let drawn = rows.iter().rev().skip_while(|&row| on_screen.contains(row));
+    // Wrapping comes back at once, since the playing may be stopped at any frame.
+    format!("{WRAP_OFF}{}{WRAP_ON}", drawn.map(String::as_str).collect::<String>())
 }
 
 fn header(show: &Show) -> Value {

@@ -39,6 +39,7 @@ pub struct Show<'a> {
 struct Frame {
     step: usize,
     screen: Buffer,
+    narration: String,
     /// The label of the symbol that this frame is the first to work on.
     new_symbol: Option<String>,
     hold: Duration,
@@ -63,9 +64,10 @@ impl Show<'_> {
         app.audience = Audience::Picture;
         progress.start(self.steps.clone().count());
         Ok(walk(&mut app, &self.steps, progress, |app, new_symbol| {
-            let reading = PER_COLUMN * width(&narrate(&app.facts, app.lang)) as u32;
+            let narration = narrate(&app.facts, app.lang);
+            let reading = PER_COLUMN * width(&narration) as u32;
             let screen = picture::screen(app, self.size);
-            take(Frame { step: app.step(), screen, new_symbol, hold: A_LOOK + reading });
+            take(Frame { step: app.step(), screen, narration, new_symbol, hold: A_LOOK + reading });
         })?)
     }
 
