@@ -74,12 +74,24 @@ struct Context {
     /// `--ascii` was given.
     ascii_marks: bool,
     mouse: bool,
+    /// The result goes where the user does not see it at once.
+    writes_a_file: bool,
 }
 
 impl Context {
     /// Loads the input, and says on stderr how it was read.
     fn load(self, input: Input) -> Result<Stepper, Failure> {
-        let stepper = input::load(self.source(input), self.options)?;
+        let is_named = input.is_named();
+        let source = self.source(input);
+        let is_unnamed_stdin = !is_named && source.file().is_some();
+        let stepper = input::load(source, self.options)?;
+        // In a shell's `while read` loop, stdin is the rest of the loop's own input.
+        if is_unnamed_stdin && self.writes_a_file {
+            say(self.lang.pick([
+                "the message came from stdin; if that was not meant, name an input or add </dev/null",
+                "標準入力をメッセージとして読みました。意図と違うなら、入力を指定するか </dev/null を付けてください",
+            ]));
+        }
         for note in &stepper.subject.notes {
             say(note.get(self.lang));
         }
@@ -129,6 +141,7 @@ pub fn run() -> ExitCode {
         lang,
         ascii_marks: common.ascii,
         mouse: !common.no_mouse,
+        writes_a_file: output::stdout_is_a_file(),
     };
     let outcome = match command {
         None => view::run(view, context).map_err(misspelling::added_to),

@@ -65,6 +65,29 @@ fn a_misspelt_subcommand_gets_a_suggestion() {
 }
 
 #[test]
+fn a_flag_of_gzip_gets_the_command_that_does_it() {
+    for (args, advice) in [
+        ("-d f.vli", "`valli decode FILE.vli`"),
+        ("-dc f.vli", "`valli decode FILE.vli`"),
+        ("f.vli --decompress", "`valli decode FILE.vli`"),
+        ("encode -kd f.vli", "`valli decode FILE.vli`"),
+        ("-t f.vli", "`valli decode -t FILE.vli`"),
+        ("-c f", "after `valli encode` or `valli decode`"),
+        ("trace -d", "--decode"),
+        ("encode -9 f", "no levels"),
+        ("encode f --best", "no levels"),
+        ("--lang en -1 f", "no levels"),
+    ] {
+        let run = valli(&Vec::from_iter(args.split(' ')));
+        assert!(run.stderr().contains(advice) && !run.stderr().contains("-- -"), "{args}");
+        assert_eq!(run.0.status.code(), Some(2));
+    }
+    for args in ["worksheet -1", "--step -1", "encode --max-len -12 f"] {
+        assert!(!valli(&Vec::from_iter(args.split(' '))).stderr().contains("no levels"), "{args}");
+    }
+}
+
+#[test]
 fn no_error_repeats_an_escape_sequence() {
     let evil = "\x1b]0;x\x07\u{9b}2J";
     let cases: [&[&str]; 6] = [

@@ -45,6 +45,25 @@ fn with_no_input_named_a_pipe_or_a_redirected_file_is_the_message() {
 }
 
 #[test]
+fn a_message_from_an_unnamed_stdin_is_owned_up_to_when_the_result_is_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let says_so = |command: &mut Command| {
+        let run = feed(command.current_dir(&folder), b"2\n3\n");
+        run.bytes();
+        run.stderr().contains("the message came from stdin")
+    };
+    assert!(says_so(&mut command(&["snapshot", "-o", "a.txt"])));
+    assert!(says_so(&mut command(&["export", "-o", "a.cast"])));
+    for subcommand in ["trace", "snapshot", "stats"] {
+        assert!(says_so(command(&[subcommand]).stdout(tempfile::tempfile().unwrap())));
+    }
+    assert!(!says_so(&mut command(&["snapshot", "-", "-o", "b.txt"])));
+    assert!(!says_so(&mut command(&["snapshot", "--text", "ab", "-o", "c.txt"])));
+    // Windows may call a pipe a file.
+    assert!(cfg!(windows) || !says_so(&mut command(&["snapshot"])));
+}
+
+#[test]
 fn with_nothing_on_stdin_the_worked_example_stands_in() {
     let args = ["trace", "--format", "json"];
     let null = Run(command(&args).stdin(Stdio::null()).output().unwrap());

@@ -62,7 +62,7 @@ enum Destination {
 pub fn run(args: Export, context: Context) -> Result<(), Failure> {
     let destination = destination(&args)?;
     let look = context.file_look();
-    let context = context.drawing(look);
+    let context = Context { writes_a_file: true, ..context.drawing(look) };
     let input = args.input.path().map(Path::to_owned);
     let stepper = context.load(args.input)?;
     let direction = direction(&stepper, args.decode);

@@ -45,8 +45,9 @@ pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
             return Err(problem.about(&file::name(&path)).into());
         }
     };
+    let writes_a_file = context.writes_a_file || !file::is_standard_stream(&path);
     let output = Output::new(path, args.view.input.path(), args.force)?;
-    let context = context.drawing(look);
+    let context = Context { writes_a_file, ..context.drawing(look) };
     let stepper = context.load(std::mem::take(&mut args.view.input))?;
     let mut app = view::open(stepper, &args.view, context, look)?;
     if is_svg {

@@ -5,6 +5,7 @@ use std::{fs::File, io, path::Path};
 pub enum Device {
     /// Such as a terminal, `/dev/null` or `NUL`.
     Character,
+    /// Or a socket, which is what some programs give their children for a pipe.
     Pipe,
     /// Such as a disk, where writing does replace something.
     Other,
@@ -18,7 +19,7 @@ impl Device {
         match path.metadata().ok()?.file_type() {
             kind if kind.is_file() || kind.is_dir() => None,
             kind if kind.is_char_device() => Some(Self::Character),
-            kind if kind.is_fifo() => Some(Self::Pipe),
+            kind if kind.is_fifo() || kind.is_socket() => Some(Self::Pipe),
             _ => Some(Self::Other),
         }
     }
@@ -37,5 +38,22 @@ impl Device {
 }
 
 pub fn open(path: &Path) -> io::Result<File> {
-    File::options().write(true).open(path)
+    File::options().write(true).open(path).or_else(|error| own_stream(path).ok_or(error))
+}
+
+/// Linux cannot open a socket by name, not even as `/dev/stdout`. But we have that one open already.
+#[cfg(unix)]
+fn own_stream(path: &Path) -> Option<File> {
+    use std::os::{fd::AsFd, unix::fs::MetadataExt};
+
+    let identity = |file: std::fs::Metadata| (file.dev(), file.ino());
+    let wanted = identity(path.metadata().ok()?);
+    let streams = [io::stdout().as_fd(), io::stderr().as_fd()].map(|fd| fd.try_clone_to_owned());
+    let mut streams = streams.into_iter().flatten().map(File::from);
+    streams.find(|stream| stream.metadata().is_ok_and(|file| identity(file) == wanted))
+}
+
+#[cfg(not(unix))]
+fn own_stream(_: &Path) -> Option<File> {
+    None
 }

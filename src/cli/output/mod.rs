@@ -122,6 +122,10 @@ impl Output {
     }
 }
 
+pub fn stdout_is_a_file() -> bool {
+    regular_file(Path::new("-"), Handle::stdout).is_some()
+}
+
 fn name(path: &Path) -> String {
     if file::is_standard_stream(path) { "stdout".into() } else { file::name(path) }
 }

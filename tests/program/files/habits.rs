@@ -101,3 +101,30 @@ fn the_null_device_takes_an_output_without_force() {
         .bytes();
     assert_eq!(names(&folder), ["a"]);
 }
+
+/// Node gives its children sockets where a shell gives pipes.
+#[cfg(unix)]
+#[test]
+fn a_standard_stream_that_is_a_socket_can_be_named() {
+    use std::{
+        io::Read,
+        os::{fd::OwnedFd, unix::net::UnixStream},
+        process::Command,
+    };
+
+    let folder = folder_with("a", b"hidehohedehe");
+    type Connect = fn(&mut Command, OwnedFd) -> &mut Command;
+    let cases: [(_, Connect); 3] = [
+        ("/dev/stdout", Command::stdout),
+        ("/dev/fd/1", Command::stdout),
+        ("/dev/stderr", Command::stderr),
+    ];
+    for (name, connect) in cases {
+        let (mut ours, theirs) = UnixStream::pair().unwrap();
+        let args = ["encode", "a", "-o", name];
+        feed(connect(command(&args).current_dir(&folder), theirs.into()), b"").bytes();
+        let mut received = Vec::new();
+        ours.read_to_end(&mut received).unwrap();
+        assert_eq!(received, EXAMPLE_VLI, "{name}");
+    }
+}
