@@ -41,17 +41,11 @@ const DECODE: [Line; 7] = [
     ),
     (
         Kind::Verify,
-        [
-            "    verify: largest C(position, k) <= sum",
-            "    検算: C(位置, k) <= 二項和 の最大の位置",
-        ],
+        ["    verify: largest C(position, k) <= sum", "    検算: C(位置, k) ≦ 二項和 の最大の位置"],
     ),
     (
         Kind::Offset,
-        [
-            "    offset = taken cells before that position",
-            "    オフセット = 手前の使用済みセルの数",
-        ],
+        ["    offset = taken cells before that position", "    オフセット = 左の使用済みセルの数"],
     ),
     (
         Kind::Place,

@@ -81,6 +81,21 @@ impl Stepper {
         cells.map(|cell| cell.symbol).collect()
     }
 
+    /// How many of a coded symbol's cells lie before an index. A decode places them from the right,
+    /// so those that it lacks count as lying before them all.
+    pub fn count_before(&self, symbol: Symbol, index: Index) -> usize {
+        let (mut low, mut high) = (0, self.subject.table.counts()[symbol.0]);
+        while low < high {
+            let middle = low.midpoint(high);
+            if self.machine().cell_of(symbol, middle + 1) < Some(index) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        low
+    }
+
     /// The whole message, which a decode has to work out. It does so only once.
     pub fn message(&self, progress: &Progress) -> Result<Vec<Symbol>, Error> {
         Ok(match &self.engine {

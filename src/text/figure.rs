@@ -189,3 +189,13 @@ mod tests {
         assert_eq!([0, 999, 1000, 1_048_576].map(grouped), ["0", "999", "1,000", "1,048,576"]);
     }
 }
+
+/// The name of the `k`-th root. In Japanese it follows a particle, so a figure has a space before it.
+pub fn root(k: usize, lang: Lang) -> String {
+    let kth = ordinal(k);
+    match k {
+        2 => tr!(lang, "square root", "平方根"),
+        3 => tr!(lang, "cube root", "立方根"),
+        _ => tr!(lang, "{kth} root", " {k} 乗根"),
+    }
+}

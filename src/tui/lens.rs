@@ -17,10 +17,11 @@ pub enum Lens {
     Code,
     Neighbours,
     Sizes,
+    Odds,
 }
 
 impl Lens {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Auto,
         Self::Ways,
         Self::Digits,
@@ -28,6 +29,7 @@ impl Lens {
         Self::Code,
         Self::Neighbours,
         Self::Sizes,
+        Self::Odds,
     ];
 
     pub fn name(self) -> [&'static str; 2] {
@@ -39,6 +41,7 @@ impl Lens {
             Self::Code => ["Code", "コード"],
             Self::Neighbours => ["Neighbours", "前後"],
             Self::Sizes => ["Sizes", "サイズ"],
+            Self::Odds => ["Odds", "確率"],
         }
     }
 

@@ -1,3 +1,6 @@
+mod coder;
+
+use self::coder::Coder;
 use crate::{command, feed, valli, vectors::vectors};
 
 #[test]
@@ -25,11 +28,11 @@ fn bounds_have_decimals_and_huffman_has_its_own_table() {
 
     let table = valli(&["stats", "--text", "hidehohedehe"]).text();
     for words in
-        ["log2(12! / (1! 1! 2! 4! 4!))", "18.67 bits", "25.02", "only because", "library", "3.58"]
+        ["log2(12! / (1! 1! 2! 4! 4!))", "18.67 bits", "25.02", "for fixed odds", "library", "3.58"]
     {
         assert!(table.contains(words), "no {words:?} in\n{table}");
     }
-    assert!(!valli(&["stats", "--sample", "single"]).text().contains("only because"));
+    assert!(!valli(&["stats", "--sample", "single"]).text().contains("for fixed odds"));
     let empty = valli(&["stats", "--text", "", "--json"]).text();
     assert!(empty.contains(r#""entropy_bits":0.0,"arrangements_bits":0.0"#), "{empty}");
 }
@@ -49,5 +52,57 @@ fn the_file_size_is_that_of_the_real_file() {
 fn number_bits_is_the_length_of_the_largest_number() {
     for (text, bits) in [("", 0), ("aaa", 0), ("ab", 1), ("abbb", 2), ("abbbb", 3)] {
         assert_eq!(valli(&["stats", "--text", text, "--json"]).json()["number_bits"], bits);
+    }
+}
+
+#[test]
+fn a_real_coder_comes_within_two_bits_of_the_learned_and_the_counted_down_odds() {
+    let prose = &include_bytes!("../../assets/samples/prose.txt")[..400];
+    let shared =
+        vectors().into_iter().map(|vector| vector.message).filter(|message| message.len() < 400);
+    for message in shared.chain([prose.into(), b"Jessica".into()]) {
+        let stats = feed(&mut command(&["stats", "-", "--bytes", "--json"]), &message).json();
+        let (len, figure) = (message.len(), |field: &str| stats[field].as_f64().unwrap());
+        let length_bits = 6.0 + f64::from(usize::BITS - len.leading_zeros());
+        let counted_down = Coder {
+            model: &coder::counted_down(coder::tally(&message)),
+            total: &|read| (len - read) as u64,
+        };
+        let learned =
+            Coder { model: &coder::learned, total: &|read| 256 * (2 * read).max(1) as u64 };
+        for (coder, ideal) in [
+            (counted_down, figure("arrangements_bits")),
+            (learned, figure("adaptive_bits") - length_bits),
+        ] {
+            let code = coder.encode(&message);
+            assert_eq!(coder.decode(&code, len), message);
+            assert!((-1e-6..2.0).contains(&(code.1 as f64 - ideal)), "{} against {ideal}", code.1);
+        }
+    }
+}
+
+#[test]
+fn the_verdict_comes_first_and_allows_an_ideal_coder_two_bits() {
+    for (input, adaptive, verdict) in [
+        (
+            ["--sample", "hidehohedehe"],
+            "73.85",
+            "83 bits, 13 shorter than raw.\nShortest: adaptive.",
+        ),
+        (["--sample", "dna"], "176.13", "176 bits, 304 shorter than raw.\nShortest: Valli."),
+        (
+            ["--sample", "sparse"],
+            "67.41",
+            "68 bits, 956 shorter than raw.\nShortest, and level: adaptive, Valli.",
+        ),
+        // 2 × 4 × … × 12 over 5!, six symbols, and 9 bits for the length.
+        (["--text", "Jessica"], "65.58", "76 bits, 20 longer than raw.\nShortest: raw."),
+    ] {
+        let report = valli(&[&["stats", "--bytes"], &input[..]].concat()).text();
+        assert!(
+            report.split_once('\n').unwrap().1.starts_with(&format!("With its table: {verdict}")),
+            "{report}"
+        );
+        assert!(report.contains(adaptive), "{report}");
     }
 }

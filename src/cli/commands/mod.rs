@@ -57,7 +57,7 @@ pub enum Command {
     Export(export::Export),
     /// Write exercises to do by hand, or their answers (it reads stdin only with -)
     Worksheet(worksheet::Worksheet),
-    /// Compare the size with raw, Huffman, range coding, ANS and the Shannon bound
+    /// Compare the size with raw, Huffman, and arithmetic coding with fixed or learned odds
     Stats(stats::Stats),
     /// Write FILE.vli from the exact bytes of FILE
     Encode(convert::Encode),

@@ -6,7 +6,12 @@ use valli::Symbol;
 
 use crate::{
     cli::{Context, Failure, args::Input, progress::with_bar},
-    explain::sizes::{Sizes, WORD_BITS, bits_each, words},
+    explain::sizes::{
+        Cost, bits_each,
+        coders::{self, Huffman, WORD_BITS},
+        stored::Stored,
+        words,
+    },
     subject::{Subject, Unit},
     text::{Lang, decimal, grouped, padded, padding, tr, wrap},
 };
@@ -24,13 +29,26 @@ pub struct Stats {
     pub input: Input,
 }
 
+struct Sizes {
+    cost: Cost,
+    /// What constriction's range and ANS coders really write.
+    streams: (u64, u64),
+    file_bytes: Option<usize>,
+}
+
 pub fn run(args: Stats, context: Context) -> Result<(), Failure> {
     let stepper = context.load(args.input)?;
     let subject = &stepper.subject;
     let sizes = with_bar(|progress| {
         // Only the size of the .vli file needs the number itself.
         let number = (subject.unit == Unit::Bytes).then(|| stepper.number(progress)).transpose()?;
-        Ok::<_, valli::Error>(Sizes::new(subject, &stepper.message(progress)?, number.as_deref()))
+        let cost = Cost::new(subject, &subject.table.arrangements());
+        Ok::<_, valli::Error>(Sizes {
+            cost,
+            streams: coders::stream_bits(subject.table.counts(), &stepper.message(progress)?)
+                .unwrap_or_default(),
+            file_bytes: number.and_then(|number| Stored::new(subject, &cost, &number).file_bytes()),
+        })
     })?;
     let report =
         if args.json { as_json(subject, &sizes) } else { as_table(subject, &sizes, context.lang) };
@@ -43,18 +61,19 @@ fn as_json(subject: &Subject, sizes: &Sizes) -> String {
         "length": subject.len,
         "distinct": subject.distinct(),
         "raw_bits": sizes.cost.raw,
-        "huffman_bits": sizes.huffman.bits,
-        "range_bits": sizes.range,
-        "ans_bits": sizes.ans,
+        "huffman_bits": sizes.cost.huffman,
+        "range_bits": sizes.streams.0,
+        "ans_bits": sizes.streams.1,
         "coder_word_bits": WORD_BITS,
         "shannon_bits": sizes.cost.shannon(),
         "number_bits": sizes.cost.number,
         "table_bits": sizes.cost.table,
         "entropy_bits": sizes.cost.entropy,
         "arrangements_bits": sizes.cost.arrangements.bits(),
-        "huffman_table_bits": sizes.huffman_table,
+        "huffman_table_bits": sizes.cost.huffman_table,
+    "adaptive_bits": sizes.cost.adaptive.0 + sizes.cost.adaptive.1 as f64,
     });
-    if let Some(total) = sizes.file_bytes() {
+    if let Some(total) = sizes.file_bytes {
         object["table_bytes"] = json!(sizes.cost.table / 8);
         object["vli_bytes"] = json!(total);
     }
@@ -66,18 +85,22 @@ fn as_table(subject: &Subject, sizes: &Sizes, lang: Lang) -> String {
     let (distinct, cost) = (grouped(subject.distinct()), &sizes.cost);
     let mut lines = vec![
         tr!(lang, "{title}: {length}, {distinct} distinct", "{title}: {length}、{distinct} 種類"),
-        String::new(),
-        words::formula(subject, COLUMNS),
-        words::result(cost, lang),
+        cost.against_raw(lang),
+        cost.shortest(lang),
         String::new(),
         row(lang.pick([["bits", "code", "table", "total"], ["ビット", "符号", "表", "合計"]])),
     ];
-    for coder in words::coders(sizes, lang) {
-        let total = coder.show(coder.bits + coder.table as f64);
-        lines.push(row([coder.name, &coder.show(coder.bits), &grouped(coder.table), &total]));
+    for coder in cost.coders() {
+        let (code, total) = (coder.show(coder.code), coder.show(coder.total()));
+        lines.push(row([&coder.label(lang), &code, &grouped(coder.table), &total]));
     }
-    lines.extend([String::new(), words::verdict(cost, lang)]);
-    if let Some(total) = sizes.file_bytes() {
+    lines.extend([
+        words::ideal(lang),
+        String::new(),
+        words::formula(subject, COLUMNS),
+        words::result(cost, lang),
+    ]);
+    if let Some(total) = sizes.file_bytes {
         let (total, table) = (grouped(total), grouped(cost.table / 8));
         lines.push(tr!(
             lang,
@@ -85,15 +108,22 @@ fn as_table(subject: &Subject, sizes: &Sizes, lang: Lang) -> String {
             ".vli ファイルは {total} バイトで、そのうち頻度表が {table} バイトです。",
         ));
     }
-    for remark in words::reason(cost, lang).into_iter().chain([words::caveat(lang)]) {
+    let (range, ans) = (grouped(sizes.streams.0), grouped(sizes.streams.1));
+    let library = tr!(
+        lang,
+        "Note: the constriction library writes whole {WORD_BITS}-bit words, so with fixed odds its range coder takes {range} bits and its ANS {ans}, before the table.",
+        "注: ライブラリ constriction は {WORD_BITS} ビット単位で書き出すため、固定確率の符号はレンジ符号で {range} ビット、ANS で {ans} ビットになります。",
+    );
+    for remark in words::reason(cost, lang).into_iter().chain([words::caveat(lang), library]) {
+        lines.push(String::new());
         lines.extend(wrap(&remark, COLUMNS));
     }
-    lines.extend(symbols(subject, sizes, lang));
+    lines.extend(symbols(subject, lang));
     lines.join("\n")
 }
 
 /// Each symbol's Huffman codeword, beside what Valli spends on one occurrence.
-fn symbols(subject: &Subject, sizes: &Sizes, lang: Lang) -> Vec<String> {
+fn symbols(subject: &Subject, lang: Lang) -> Vec<String> {
     if subject.distinct() == 0 {
         return Vec::new();
     }
@@ -107,15 +137,16 @@ fn symbols(subject: &Subject, sizes: &Sizes, lang: Lang) -> Vec<String> {
             "(少ない方の {left_out} 種類は省略)"
         ));
     }
+    let huffman = Huffman::new(subject.table.counts());
     for symbol in (left_out..subject.distinct()).map(Symbol) {
         let count = grouped(subject.table.counts()[symbol.0]);
         let each = decimal(bits_each(subject, symbol));
-        lines.push(row([subject.label(symbol), &count, &sizes.huffman.codeword(symbol), &each]));
+        lines.push(row([subject.label(symbol), &count, &huffman.codeword(symbol), &each]));
     }
     lines
 }
 
 fn row([name, figures @ ..]: [&str; 4]) -> String {
     let figures = figures.map(|figure| format!(" {}{figure}", padding(figure, 20)));
-    padded(name, 9) + &figures.concat()
+    padded(name, 11) + &figures.concat()
 }

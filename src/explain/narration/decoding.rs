@@ -5,7 +5,7 @@ use valli::{Index, Position, Round};
 use super::counted;
 use crate::{
     explain::{Change, Located},
-    text::{Figure, Lang, ordinal, tr},
+    text::{Figure, Lang, ordinal, root, tr},
 };
 
 pub fn fill(lang: Lang, s: &str, number: &Figure) -> String {
@@ -29,7 +29,7 @@ pub fn split(
     tr!(
         lang,
         "There are C({remaining}, {count}) = {radix} ways to place ‘{s}’: its radix, here the uncombiner. The numbers lie in rows that wide, so divide {before} by it. The remainder {sum} is the column: the sum for ‘{s}’. The quotient {after} is the row: the number that is left.",
-        "「{s}」の置き方は C({remaining}, {count}) = {radix} 通りで、この基数が分離係数{published}です。数はこの幅の行に並ぶので、{before} をこれで割ります。余り {sum} (列) が二項和、商 {after} (行) が残りの数です。",
+        "「{s}」の置き方は C({remaining}, {count}) = {radix} 通りで、この基数が分離係数{published}です。数はこの幅の行に並ぶので、{before} をこれで割ります。余り {sum} は二項和 (列番号)、商 {after} は残りの数 (行番号) です。",
     )
 }
 
@@ -38,8 +38,8 @@ pub fn last_split(lang: Lang, s: &str, round: &Round, radix: &Figure, sum: &Figu
     let published = if round.symbol.0 == 0 { " (uncombiner)" } else { "" };
     tr!(
         lang,
-        "‘{s}’ is the last coded symbol, so no division is needed. The number, {sum}, is below the uncombiner C({remaining}, {count}) = {radix}, so all of it is the sum: the rank of the way that ‘{s}’ is placed.",
-        "「{s}」は符号化された最後の記号なので、割り算は要りません。数 {sum} は分離係数{published} C({remaining}, {count}) = {radix} より小さく、そのまま二項和、つまり「{s}」の置き方の順位になります。",
+        "‘{s}’ is the last coded symbol, so no division is needed. The {sum} that was left is below the uncombiner C({remaining}, {count}) = {radix}, so all of it becomes the sum for ‘{s}’, and the number is now 0.",
+        "「{s}」は符号化された最後の記号なので、割り算は要りません。残っていた {sum} は分離係数{published} C({remaining}, {count}) = {radix} より小さく、すべて「{s}」の二項和になり、数は 0 になります。",
     )
 }
 
@@ -50,16 +50,17 @@ pub fn estimate(
     sum: &Figure,
     Position(estimate): Position,
 ) -> String {
-    let (kth, half) = (ordinal(k), k / 2);
-    let (product, power) = match k {
-        2 => ("n(n-1)", "a square"),
-        3 => ("n(n-1)(n-2)", "a cube"),
-        _ => ("n(n-1)(n-2) and so on", "a power"),
+    let (kth, root, half) = (ordinal(k), root(k, lang), k / 2);
+    let (exact, rounded) = ((k - 1) as f64 / 2.0, k.is_multiple_of(2));
+    let more = if rounded {
+        tr!(lang, "{exact}, rounded up to {half}", "{exact} を切り上げた {half}")
+    } else {
+        half.to_string()
     };
     tr!(
         lang,
-        "The {kth} ‘{s}’ is at the largest n whose C(n, {k}) fits in the sum {sum}. That binomial times {k}! is {product}: nearly {power}. So a root of (sum × {k}!) lands just below n. Adding {half} gives a first guess: {estimate}.",
-        "{k} 個目の「{s}」は、C(n, {k}) が二項和 {sum} 以下となる最大の n にあります。この二項係数の {k}! 倍は n 以下の連続する数の積で、ほぼ中央の累乗です。累乗根で中央を求め、{half} を足して切り捨てた推定値は {estimate} です。",
+        "The {kth} ‘{s}’ is at the largest n whose C(n, {k}) fits in the sum {sum}. k! × C(n, k) multiplies k neighbours, so the {root} of (sum × k!) is about their middle. Round that down; n is further on by {more}. The guess: {estimate}.",
+        "{k} 個目は、C(n, {k}) が二項和 {sum} を超えない最大の n にあります。k! × C(n, k) は n から 1 ずつ減る k 個の整数の積なので、(二項和 × k!) の{root}はほぼその平均です。切り捨てて、n との差 {more} を足すと、推定値は {estimate} です。",
     )
 }
 
@@ -72,7 +73,7 @@ pub fn verdict(lang: Lang, Position(estimate): Position, Position(position): Pos
             tr!(lang, "The estimate {estimate} is too low. ", "推定値 {estimate} は小さすぎます。")
         }
         Ordering::Equal => {
-            tr!(lang, "The estimate {estimate} is right. ", "推定値 {estimate} は正解です。")
+            tr!(lang, "The estimate {estimate} is right. ", "推定値 {estimate} は正しい値です。")
         }
     }
 }
@@ -89,7 +90,7 @@ pub fn verify(
     tr!(
         lang,
         "Ways with the {kth} ‘{s}’ at position {position} start at rank C({position}, {k}) = {low}, and stop short of C({next}, {k}) = {high}. The sum {sum} is among those ranks, so the largest binomial that fits gives the position.",
-        "{k} 個目が位置 {position} にある置き方の順位は、C({position}, {k}) = {low} 以上 C({next}, {k}) = {high} 未満です。二項和 {sum} はこの中なので、収まる最大の二項係数が位置を示します。",
+        "{k} 個目が位置 {position} にある置き方の順位は、C({position}, {k}) = {low} 以上 C({next}, {k}) = {high} 未満です。二項和 {sum} はこの範囲にあるので、二項和を超えない最大の二項係数が位置を示します。",
     )
 }
 
@@ -137,7 +138,7 @@ pub fn place(lang: Lang, s: &str, cell: &Located, sum: &Figure) -> String {
     tr!(
         lang,
         "Write ‘{s}’ at index {index}. Subtract its block of earlier ways, C({position}, {k}) = {binomial}, from the sum. The rest, {sum}, is the rank of the {left} ‘{s}’ still to place: the same puzzle, with one ‘{s}’ fewer.",
-        "添字 {index} に「{s}」を書き、先にある置き方のブロック C({position}, {k}) = {binomial} を二項和から引きます。残りの {sum} は、まだ置いていない {left} 個の順位です。同じ問題が 1 個分小さくなりました。",
+        "添字 {index} に「{s}」を書き、前に並ぶ置き方のブロック C({position}, {k}) = {binomial} を二項和から引きます。{sum} は、残り {left} 個の置き方の順位です。同じ問題が 1 個分小さくなりました。",
     )
 }
 

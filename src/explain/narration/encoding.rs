@@ -2,8 +2,11 @@ use valli::{Index, Position, Round};
 
 use super::counted;
 use crate::{
-    explain::{Change, Facts, Located, sizes::Cost},
-    text::{Figure, Lang, decimal, grouped, ordinal, tr},
+    explain::{
+        Change, Facts, Located,
+        sizes::{Cost, words},
+    },
+    text::{Figure, Lang, grouped, ordinal, plural, tr},
 };
 
 pub fn goal(lang: Lang) -> String {
@@ -20,19 +23,19 @@ pub fn pick(lang: Lang, s: &str, &Round { symbol, count, remaining, .. }: &Round
         tr!(
             lang,
             "Put the ways to place it in order: further left comes first.",
-            "置き方は、左にあるものほど先という順に並べます。"
+            "左にある置き方ほど、一覧で前に並べます。"
         )
     } else {
         tr!(
             lang,
             "Put the ways to place it in order: compare their rightmost ‘{s}’, and further left comes first; on a tie, compare the next ‘{s}’.",
-            "置き方どうしは右端の「{s}」で比べ、左にある方を先とします。同じなら、右から 2 番目の「{s}」で比べます。",
+            "置き方どうしは右端の「{s}」で比べ、左にある方を前とします。同じなら、右から 2 番目の「{s}」で比べます。",
         )
     };
     tr!(
         lang,
         "{lead}, ‘{s}’: it takes {count} of the {remaining} free cells. {order} The sum will count the ways that come before the message’s own: its rank.",
-        "{lead}は「{s}」で、空きセル {remaining} 個のうち {count} 個を占めます。{order}実際の置き方より先にある置き方の数 (順位) を、二項和で数えます。",
+        "{lead}は「{s}」で、空きセル {remaining} 個のうち {count} 個を占めます。{order}実際の置き方より前に並ぶ置き方の数 (順位) を、二項和で数えます。",
     )
 }
 
@@ -59,13 +62,13 @@ pub fn term(lang: Lang, s: &str, round: &Round, cell: &Located, sum: &Figure) ->
             tr!(
                 lang,
                 "No free cell lies left of it, so it cannot move to an earlier way.",
-                "左に空きセルがないので、これより先の置き方は作れません。"
+                "左に空きセルがないので、これより前に並ぶ置き方は作れません。"
             )
         } else {
             tr!(
                 lang,
                 "An earlier way would need {k} ‘{s}’ left of it, and {cells} cannot hold {k}.",
-                "先の置き方を作るには、その左に {k} 個を置く必要がありますが、空きセル {position} 個には入りません。",
+                "前に並ぶ置き方を作るには、その左に {k} 個を置く必要がありますが、空きセル {position} 個には入りません。",
             )
         };
         return tr!(
@@ -74,33 +77,34 @@ pub fn term(lang: Lang, s: &str, round: &Round, cell: &Located, sum: &Figure) ->
             "{place}{why}ブロックは空で C({position}, {k}) = 0、二項和は {sum} のままです。",
         );
     }
+    let next = k + 1;
     let earlier = match (k, k == round.count) {
         (1, true) => tr!(
             lang,
             "Each free cell left of it gives one earlier way",
-            "左の空きセルに置けばどれも先に来て、"
+            "これより左に置く方法は、どれも一覧で前に並びます。"
         ),
         (1, false) => tr!(
             lang,
             "With every later ‘{s}’ kept in place, each free cell left of it gives one earlier way",
-            "右の「{s}」は固定し、この 1 個を左の空きセルに置けばどれも先に来て、",
+            "2 個目以降は動かさず、この 1 個を今より左に置くと、一覧で前に並びます。",
         ),
         (_, true) => tr!(
             lang,
             "A way comes earlier if every ‘{s}’ is left of that, in any {k} of those {position} cells",
-            "すべてがその左にある置き方は先に来ます。{position} セルから {k} 個を選ぶので、",
+            "{k} 個とも位置 {position} より左にある置き方は、一覧で前に並びます。",
         ),
         (_, false) => tr!(
             lang,
             "A way comes earlier if the later ‘{s}’ stay and these {k} are in any of the {position} cells left of it",
-            "右の「{s}」は固定し、{k} 個をこの位置より左に置くと先に来て、",
+            "{next} 個目以降は動かさず、最初の {k} 個をこの位置より左に置くと、一覧で前に並びます。",
         ),
     };
     let rank = if k == round.count {
         tr!(
             lang,
             "The sum, now {sum}, is the rank: how many ways come before this one.",
-            "二項和 {sum} が順位、つまり先にある置き方の数です。"
+            "二項和 {sum} が順位、つまり前に並ぶ置き方の数です。"
         )
     } else {
         tr!(
@@ -112,7 +116,7 @@ pub fn term(lang: Lang, s: &str, round: &Round, cell: &Located, sum: &Figure) ->
     tr!(
         lang,
         "{place} {earlier}: a block of C({position}, {k}) = {binomial}. {rank}",
-        "{place}{earlier}C({position}, {k}) = {binomial} 通りのブロックです。{rank}",
+        "{place}{earlier}このブロックは C({position}, {k}) = {binomial} 通りです。{rank}",
     )
 }
 
@@ -191,20 +195,14 @@ pub fn remove(lang: Lang, facts: &Facts, round: &Round) -> String {
 }
 
 pub fn done(lang: Lang, number: &Figure, arrangements: &Figure, cost: &Cost) -> String {
-    let (bits, raw, table) = (grouped(cost.number), grouped(cost.raw), grouped(cost.table));
-    let (unit, shannon) = (if cost.number == 1 { "bit" } else { "bits" }, decimal(cost.entropy));
-    let fairness = if cost.is_under_shannon() {
-        tr!(
-            lang,
-            "It is under the Shannon bound of {shannon} only because the table gives the exact counts, and the table costs {table} bits more.",
-            "シャノン限界 {shannon} を下回るのは、頻度表が正確な個数を伝えるからで、頻度表には別に {table} ビットかかります。",
-        )
-    } else {
-        tr!(lang, "The table costs {table} bits more.", "頻度表には別に {table} ビットかかります。")
-    };
-    tr!(
+    let (bits, s) = (grouped(cost.number), plural(cost.number as usize));
+    let own = tr!(
         lang,
-        "The message is number {number} of {arrangements} arrangements, counted from 0. That takes {bits} {unit}, against {raw} raw. {fairness}",
-        "このメッセージは {arrangements} 通りの並べ方のうち、0 から数えて {number} 番です。{bits} ビットに収まります (元は {raw})。{fairness}",
-    )
+        "The message is number {number} of {arrangements}, which alone takes {bits} bit{s}.",
+        "メッセージは {arrangements} 通り中の {number} 番で、数だけなら {bits} ビットです。",
+    );
+    let sentences = [cost.against_raw(lang), cost.shortest(lang), own]
+        .into_iter()
+        .chain(words::reason(cost, lang));
+    sentences.collect::<Vec<_>>().join(lang.pick([" ", ""]))
 }

@@ -1,8 +1,6 @@
 //! Why the estimate works, and how it is put right.
 
-use std::f64::consts::LN_2;
-
-use crate::explain::{Amount, Facts};
+use crate::explain::{Amount, Facts, sizes::odds::factorial_bits};
 
 /// A gap and the two entries around the sum.
 const LEAST_ROWS: usize = 3;
@@ -71,5 +69,5 @@ impl Derivation {
 
 fn factorial(k: usize) -> Amount {
     let exact = (1..=k as u64).try_fold(1, u64::checked_mul);
-    exact.map_or_else(|| Amount::Bits(libm::lgamma(k as f64 + 1.0) / LN_2), Amount::Exact)
+    exact.map_or_else(|| Amount::Bits(factorial_bits(k)), Amount::Exact)
 }

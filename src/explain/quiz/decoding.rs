@@ -70,7 +70,7 @@ pub fn which_block(
         ),
         working: phrase!(
             "C({position}, {k}) = {low} <= {sum} < {high} = C({above}, {k}), so the position is {position}.",
-            "C({position}, {k}) = {low} <= {sum} < {high} = C({above}, {k}) なので、位置は {position}。",
+            "C({position}, {k}) = {low} ≦ {sum} < {high} = C({above}, {k}) なので、位置は {position}。",
         ),
         slips: vec![(estimate, unchecked), (above, too_late)],
     })
@@ -86,7 +86,7 @@ pub fn offset(cell: &Located) -> Question {
         idea: Idea::Offset,
         prompt: phrase!(
             "The position is {position}. What is the offset: how many taken cells lie before it?",
-            "位置は {position} です。オフセット (その手前にある使用済みセルの数) はいくつでしょう?",
+            "位置は {position} です。オフセット (その左にある使用済みセルの数) はいくつでしょう?",
         ),
         answer: offset,
         exhibit: Vec::new(),

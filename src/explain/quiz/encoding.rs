@@ -42,7 +42,7 @@ pub fn order(s: &str, round: &Round) -> Question {
         idea: Idea::Order,
         prompt: phrase!(
             "A question on the order, before ‘{s}’ is coded. Below are two ways to place some symbol x in {COMPARED} cells. Which comes first, 1 or 2?",
-            "「{s}」を符号化する前に、順序の問題です。{COMPARED} セルに記号 x を置く、下の 2 つの置き方のうち、先に来るのは 1 と 2 のどちらでしょう?",
+            "「{s}」を符号化する前に、順序の問題です。{COMPARED} セルに記号 x を置く、下の 2 つの置き方のうち、一覧で前に並ぶのは 1 と 2 のどちらでしょう?",
         ),
         answer,
         exhibit: vec![draw(1), draw(2)],
@@ -74,7 +74,7 @@ pub fn position(s: &str, cell: &Located, len: usize) -> Question {
     } else {
         phrase!(
             "The {kth} ‘{s}’ is at index {index}, with {offset} of the cells before it taken. What is its position?",
-            "{k} 個目の「{s}」は添字 {index} にあり、手前のセルのうち {offset} 個は使用済みです。位置はいくつでしょう?",
+            "{k} 個目の「{s}」は添字 {index} にあり、左のセルのうち {offset} 個は使用済みです。位置はいくつでしょう?",
         )
     };
     Question {
@@ -83,10 +83,10 @@ pub fn position(s: &str, cell: &Located, len: usize) -> Question {
         answer: position,
         exhibit: Vec::new(),
         cell: Some((cell.index, Reveal::Cell)),
-        hint: phrase!("Count the free cells before it.", "手前の空きセルを数えます。"),
+        hint: phrase!("Count the free cells before it.", "左の空きセルを数えます。"),
         working: phrase!(
             "The position is the index less the taken cells before it: {index} - {offset} = {position}.",
-            "位置は、添字から手前の使用済みセルの数を引いて {index} - {offset} = {position}。",
+            "位置は、添字から左の使用済みセルの数を引いて {index} - {offset} = {position}。",
         ),
         slips: vec![
             (index, index_for_position()),
@@ -99,9 +99,6 @@ pub fn position(s: &str, cell: &Located, len: usize) -> Question {
 pub fn block_size(s: &str, cell: &Located) -> Option<Question> {
     let &Located { k, position: Position(position), index: Index(index), ref binomial } = cell;
     let (kth, answer) = (ordinal(k), small(binomial)?);
-    let factors = k.min(position.saturating_sub(k));
-    let product =
-        |top: usize| (0..factors).map(|i| (top - i).to_string()).collect::<Vec<_>>().join("×");
     let working = match answer {
         0 => phrase!(
             "C({position}, {k}) = 0: there are too few cells.",
@@ -115,13 +112,10 @@ pub fn block_size(s: &str, cell: &Located) -> Option<Question> {
             "C({position}, 1) = {answer}: one way for each cell.",
             "1 セルにつき 1 通りなので C({position}, 1) = {answer}。"
         ),
-        _ => {
-            let (above, below) = (product(position), product(factors));
-            phrase!(
-                "C({position}, {k}) = ({above}) / ({below}) = {answer}.",
-                "C({position}, {k}) = ({above}) / ({below}) = {answer}。"
-            )
-        }
+        _ => phrase!(
+            "C({position}, {k}) = {answer}: row {position}, column {k} of Pascal’s triangle.",
+            "C({position}, {k}) = {answer}。パスカルの三角形の行 {position}、列 {k} です。"
+        ),
     };
     let with =
         |n: usize, cause: Phrase| Some((Amount::binomial(n, k).exact()?.try_into().ok()?, cause));

@@ -29,7 +29,7 @@ pub enum Idea {
 impl Idea {
     pub fn name(self) -> [&'static str; 2] {
         match self {
-            Self::Order => ["which way comes first", "どちらの置き方が先か"],
+            Self::Order => ["which way comes first", "どちらの置き方が前か"],
             Self::Position => ["position, not index", "添字と位置の違い"],
             Self::BlockSize => ["the size of a block", "ブロックの大きさ"],
             Self::Accumulator => ["row and column to number", "行と列から数へ"],

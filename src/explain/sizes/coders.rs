@@ -11,10 +11,10 @@ use constriction::{
 };
 use valli::Symbol;
 
+use super::WIDTH_BITS;
+
 /// The range and ANS coders write whole words of this size.
 pub const WORD_BITS: u64 = 32;
-/// A `.vli` table opens with the width of its first entry, in this many bits.
-const WIDTH_BITS: u64 = 6;
 
 pub struct Huffman {
     /// The length of the coded message.

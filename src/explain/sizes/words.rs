@@ -1,51 +1,10 @@
 //! The comparison in words, for the lens and for `stats` alike.
 
-use std::cmp::Ordering;
-
-use super::{Cost, Sizes, WORD_BITS};
+use super::{Cost, verdict::SLACK};
 use crate::{
     subject::Subject,
     text::{Lang, decimal, grouped, tr},
 };
-
-/// One coder's line of the comparison.
-pub struct Coder {
-    pub name: &'static str,
-    pub bits: f64,
-    /// The bits of table that it needs.
-    pub table: u64,
-    /// A bound is no real file, so it need not be whole.
-    pub is_bound: bool,
-}
-
-impl Coder {
-    pub fn show(&self, bits: f64) -> String {
-        if self.is_bound { decimal(bits) } else { grouped(bits as u64) }
-    }
-}
-
-/// Valli comes last.
-pub fn coders(sizes: &Sizes, lang: Lang) -> [Coder; 6] {
-    let cost = &sizes.cost;
-    let coder = |name, bits: u64, table| Coder {
-        name: lang.pick(name),
-        bits: bits as f64,
-        table,
-        is_bound: false,
-    };
-    [
-        coder(["raw", "元のまま"], cost.raw, 0),
-        coder(["Huffman", "ハフマン"], sizes.huffman.bits, sizes.huffman_table),
-        coder(["range", "レンジ"], sizes.range, cost.table),
-        coder(["ANS", "ANS"], sizes.ans, cost.table),
-        Coder {
-            bits: cost.entropy,
-            is_bound: true,
-            ..coder(["Shannon", "シャノン"], 0, cost.table)
-        },
-        coder(["Valli", "Valli"], cost.number, cost.table),
-    ]
-}
 
 /// `log2(12! / (1! 1! 2! 4! 4!))`, leaving out middle counts that do not fit.
 pub fn formula(subject: &Subject, columns: usize) -> String {
@@ -83,45 +42,29 @@ pub fn result(cost: &Cost, lang: Lang) -> String {
 
 /// Why Valli is under the Shannon bound, if it is.
 pub fn reason(cost: &Cost, lang: Lang) -> Option<String> {
-    cost.is_under_shannon().then(|| {
-        tr!(
-            lang,
-            "Valli is under the Shannon bound only because it uses the exact counts, and not just the odds.",
-            "シャノン限界を下回れるのは、確率だけでなく正確な個数を使うからです。",
-        )
-    })
+    let bound = decimal(cost.entropy);
+    cost.is_under_shannon().then(|| tr!(
+        lang,
+        "The Shannon bound, {bound}, is for fixed odds. Counting each symbol down gives better odds, as the Odds lens shows.",
+        "シャノン限界 {bound} は確率を固定した場合の値です。残りの個数を使えば確率は上がります (「確率」レンズ)。",
+    ))
 }
 
-/// Whether it pays once the table is counted.
-pub fn verdict(cost: &Cost, lang: Lang) -> String {
-    let total = cost.number + cost.table;
-    let gap = total.abs_diff(cost.raw);
-    let (gap, bits) = (grouped(gap), if gap == 1 { "bit" } else { "bits" });
-    match total.cmp(&cost.raw) {
-        Ordering::Less => tr!(
-            lang,
-            "With its table, Valli saves {gap} {bits}.",
-            "頻度表を含めて {gap} ビット短くなります。"
-        ),
-        Ordering::Equal => tr!(
-            lang,
-            "With its table, Valli saves nothing.",
-            "頻度表を含めると長さは変わりません。"
-        ),
-        Ordering::Greater => tr!(
-            lang,
-            "With its table, Valli is {gap} {bits} longer than raw.",
-            "頻度表を含めると元より {gap} ビット長くなります。"
-        ),
-    }
+/// The footnote to an ideal figure.
+pub fn ideal(lang: Lang) -> String {
+    tr!(
+        lang,
+        "* ideal: real ones add up to {SLACK} bits",
+        "* 理論値。実際は最大 {SLACK} ビット増える"
+    )
 }
 
 /// What a fair reading of the other coders needs.
 pub fn caveat(lang: Lang) -> String {
     tr!(
         lang,
-        "Huffman’s table holds code lengths. Shannon, range and ANS get the counts too, but use them only as odds. Range and ANS are measured with a library called constriction. It writes {WORD_BITS} bits at a time, which weighs on short messages.",
-        "ハフマン符号の表は符号長です。シャノン限界、レンジ符号、ANS は、頻度表を確率としてだけ使います。レンジ符号と ANS は、符号化ライブラリ constriction で実際に符号化した値です。{WORD_BITS} ビット単位で書き出すため、短いメッセージでは不利です。",
+        "Fixed odds are those of arithmetic coding or ANS, given Valli’s table. The adaptive coder learns the counts as it goes, and stores only the symbols and the length. Huffman’s table holds code lengths.",
+        "固定確率は、Valli と同じ頻度表を使う算術符号や ANS です。適応型は個数を学習しながら進み、記号と長さだけを別に保存します。ハフマン符号の表は符号長です。",
     )
 }
 

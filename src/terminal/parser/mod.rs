@@ -78,7 +78,7 @@ impl Parser {
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<Wakeup> {
         self.state = match mem::take(&mut self.state) {
             // The rest of a sequence that is this late comes in one piece.
-State::Introduced { recent: false, .. } if bytes.len() == 1 => State::Idle,
+            State::Introduced { recent: false, .. } if bytes.len() == 1 => State::Idle,
             State::Paste(_) if bytes == [CTRL_C] => State::Idle,
             State::Stalled(kept) if is_a_key(&kept, bytes) => State::Idle,
             State::Stalled(kept) => State::Paste(kept),

@@ -186,13 +186,13 @@ impl App {
         self.notice = Some(if self.breakpoints.remove(&kind) {
             phrase!(
                 "Breakpoint on line {line} cleared.",
-                "{line} 行目のブレークポイントを外しました。"
+                "手順 {line} のブレークポイントを外しました。"
             )
         } else {
             self.breakpoints.insert(kind);
             phrase!(
                 "Breakpoint on line {line} of the code: c runs on to it, and C runs back.",
-                "コードの {line} 行目にブレークポイントを置きました。c で次へ、C で前へ。",
+                "手順 {line} にブレークポイントを置きました。c で次へ、C で前へ。",
             )
         });
     }

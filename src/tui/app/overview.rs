@@ -3,13 +3,26 @@ use std::sync::Arc;
 use valli::{BigUint, Error, Progress};
 
 use crate::{
-    explain::{pictures::neighbours::Neighbours, sizes::Sizes},
+    explain::{
+        pictures::neighbours::Neighbours,
+        sizes::{
+            Cost,
+            coders::Huffman,
+            curve::{self, Point},
+            stored::Stored,
+        },
+    },
     subject::Stepper,
 };
 
 /// What the lenses show of the message as a whole. It is worked out in the background.
 pub struct Overview {
-    pub sizes: Sizes,
+    pub cost: Cost,
+    pub huffman: Huffman,
+    pub stored: Stored,
+    /// Bits for each symbol, as more and more of the message is coded.
+    pub curve: Vec<Point>,
+    pub pays_from: Option<usize>,
     pub neighbours: Neighbours,
     number: Arc<BigUint>,
     last_digits: isize,
@@ -21,9 +34,15 @@ impl Overview {
     /// Going to the last step also leaves the checkpoints that make later jumps quick.
     pub fn new(stepper: &Stepper, progress: &Progress) -> Result<Self, Error> {
         let (number, message) = (stepper.number(progress)?, stepper.message(progress)?);
+        let subject = &stepper.subject;
+        let cost = Cost::new(subject, &subject.table.arrangements());
         Ok(Self {
-            sizes: Sizes::new(&stepper.subject, &message, Some(&number)),
-            neighbours: Neighbours::new(&message, stepper.subject.table.counts()),
+            cost,
+            huffman: Huffman::new(subject.table.counts()),
+            stored: Stored::new(subject, &cost, &number),
+            curve: curve::points(subject, &message),
+            pays_from: curve::pays_from(subject, &message),
+            neighbours: Neighbours::new(&message, subject.table.counts()),
             last_digits: (&*number % SHOWN as u32).try_into().unwrap_or(0),
             number,
         })

@@ -35,12 +35,22 @@ impl Look {
 
     /// Takes out of a finished screen whatever the terminal cannot show.
     pub fn apply(self, buffer: &mut Buffer) {
-        let mut second_half = false;
+        let (mut second_half, mut follower) = (false, None);
         for cell in &mut buffer.content {
             let is_ours = !cell.modifier.contains(VERBATIM);
             cell.modifier.remove(VERBATIM);
             if !self.colour {
                 cell.set_fg(Color::Reset).set_bg(Color::Reset);
+            }
+            if let Some(second) = follower.take() {
+                cell.set_char(second);
+            }
+            // These stand in as two characters, and are always written with a space after them.
+            if is_ours && self.repertoire != Repertoire::Unicode {
+                follower = [("≦", '='), ("²", '2'), ("³", '3')]
+                    .into_iter()
+                    .find(|pair| pair.0 == cell.symbol())
+                    .map(|pair| pair.1);
             }
             let mark = cell.symbol().chars().next().and_then(ascii);
             match (self.repertoire, mark) {
@@ -77,8 +87,8 @@ fn ascii(c: char) -> Option<char> {
         '●' => '*',
         '○' => 'o',
         '▶' | '→' => '>',
-        '◀' | '←' => '<',
-        '▲' | '↑' => '^',
+        '◀' | '←' | '≦' => '<',
+        '▲' | '↑' | '²' | '³' => '^',
         '↓' => 'v',
         '↵' => '$',
         _ => return None,

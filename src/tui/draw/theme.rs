@@ -41,27 +41,25 @@ pub fn label(subject: &Subject, symbol: Symbol) -> Style {
     colour(subject, symbol).patch(TYPED)
 }
 
-/// The colour of a term and its block. The last term has the symbol's own.
-pub fn term(round: Round, k: usize) -> Style {
-    hue(round.symbol.0 + round.count.saturating_sub(k))
+/// A term has its symbol's colour. Every other one is dim, so that neighbouring blocks differ.
+pub fn term(facts: &Facts, round: Round, k: usize) -> Style {
+    let is_between = k.abs_diff(facts.step.k.unwrap_or(round.count)) % 2 == 1;
+    if is_between { hue(round.symbol.0).dim() } else { hue(round.symbol.0) }
 }
 
-/// The colour of the term in hand, or else of the symbol.
-pub fn current_term(facts: &Facts) -> Style {
-    match facts.step.round.zip(facts.step.k) {
-        Some((round, k)) => term(round, k),
-        None => colour(&facts.subject, facts.symbol()),
-    }
+/// The colour of the symbol in hand.
+pub fn current(facts: &Facts) -> Style {
+    colour(&facts.subject, facts.symbol())
 }
 
 /// A word in a sentence looks like the thing that it names.
 pub fn topic(facts: &Facts, topic: Topic) -> Style {
     match topic {
         Topic::Symbol(symbol) => label(&facts.subject, symbol).bold(),
-        Topic::Block | Topic::Word(Word::Binomial) => current_term(facts).bold(),
+
         Topic::Word(Word::Offset) => ALERT,
-        Topic::Word(Word::Sum | Word::Radix | Word::Uncombiner) => {
-            colour(&facts.subject, facts.symbol()).bold()
+        Topic::Block | Topic::Word(Word::Binomial | Word::Sum | Word::Radix | Word::Uncombiner) => {
+            current(facts).bold()
         }
         Topic::Word(_) => STRONG,
     }

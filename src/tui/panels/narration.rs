@@ -43,13 +43,13 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
 }
 
 fn draw_line_of_code(app: &App, canvas: &mut Canvas, frame: Rect) {
-    let colour = theme::colour(&app.facts.subject, app.facts.symbol());
+    let colour = theme::current(&app.facts);
     canvas.outline(frame, colour);
     let number = current_line(app);
     let (kind, line) = pseudocode::lines(app.facts.direction)[number];
     let (number, line) = (number + 1, app.lang.pick(line).trim());
     let title = Row::of(
-        tr!(app.lang, " line {number} ▶ {line} ", " {number} 行目 ▶ {line} "),
+        tr!(app.lang, " line {number} ▶ {line} ", " 手順 {number} ▶ {line} "),
         colour.bold().reversed(),
     );
     let mut pen = canvas.border(frame, 0);

@@ -139,12 +139,14 @@ fn row(app: &App, symbol: Symbol, columns: &Columns) -> Row {
     let (counts, mut row) = (subject.table.counts(), Row::of(mark, style));
     row.put(subject.label(symbol), theme::label(subject, symbol).bold()).to(columns.symbol);
     if columns.bar > 0 {
-        let length = (counts[symbol.0] * (columns.bar - 1)).div_ceil(counts[subject.filler().0]);
-        row.skip(1).left(
-            "■".repeat(length),
-            columns.bar - 1,
-            if is_current { colour } else { colour.dim() },
-        );
+        // Squares get counted, so there is one for each, or else a plain bar.
+        let (count, most) = (counts[symbol.0], counts[subject.filler().0]);
+        let bar = if most < columns.bar {
+            "■".repeat(count)
+        } else {
+            "━".repeat((count * (columns.bar - 1)).div_ceil(most))
+        };
+        row.skip(1).left(bar, columns.bar - 1, if is_current { colour } else { colour.dim() });
     }
     row.right(counts[symbol.0].to_string(), columns.count, style);
     let Some(round) = round else {

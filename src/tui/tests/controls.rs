@@ -172,7 +172,7 @@ fn a_still_waits_for_the_overview_only_if_it_shows_it() {
 #[test]
 fn full_width_keys_are_commands_but_stay_themselves_in_a_message() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press("ｌｌｈ").is_at(1).press("？").shows("Glossary").press("⎋\u{3000}");
+    viewer.press("ｌｌｈ").is_at(1).press("？").shows("glossary").press("⎋\u{3000}");
     assert!(viewer.app.playback.is_playing());
     assert_eq!(viewer.handle(Event::Key(Key::Char('ｑ'))), Some(Request::Quit));
     viewer.press("ｉｑq⏎").shows("symbol ｑ q");

@@ -14,7 +14,7 @@ fn auto_follows_the_step_until_a_lens_is_pinned() {
         .shows("[Digits]")
         .press("→")
         .shows("[Digits]")
-        .press("⇥⇥⇥⇥⇥")
+        .press("⇥⇥⇥⇥⇥⇥")
         .shows("[Auto]");
     // Fast play holds one picture.
     viewer.press(":8⏎++ ").shows("▶Ways");
@@ -70,8 +70,8 @@ fn pascal_derives_the_estimate_and_lists_the_tries() {
         .shows("4! × C(n, 4) = n(n-1)(n-2)(n-3)")
         .shows("4th root of (52 × 4! = 1248) = 5.94");
     viewer
-        .shows("n is 1.5 more")
-        .shows("5.94 + 2 = 7.94, rounded down 7")
+        .shows("n is 1.5 past the middle; rounded up, 2")
+        .shows("the root rounded down, 5, + 2 = 7")
         .shows("← estimate")
         .lacks("try 1");
     viewer.resize(120, 35).shows("○ estimate");
@@ -189,4 +189,21 @@ fn a_large_screen_has_the_plots() {
             Viewer::new(EXAMPLE).resize(columns, rows).lens(lens).press("G").shows("Valli + table");
         }
     }
+}
+
+#[test]
+fn nothing_in_a_picture_misleads() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press(":21⏎").shows("any 3 here").resize(120, 35).shows("d ■■ 2").shows("e ■■■■ 4");
+    // Every term of ‘e’ has the colour of ‘e’.
+    let (buffer, own) = (viewer.buffer(), viewer.find("e ■"));
+    for term in ["35 = C(7, 4)", "10 = C(5, 3)", "6  = C(4, 2)", "1  = C(1, 1)"] {
+        assert_eq!(buffer[viewer.find(term)].fg, buffer[own].fg);
+    }
+    viewer.press("d:14⏎").reads("and the number is now 0");
+    let mut viewer = Viewer::sample("prose");
+    viewer.resize(160, 45).shows("━━━").lacks("■■■ ").press("dG[→→→").shows("offset");
+    let red =
+        viewer.buffer().content.iter().filter(|cell| cell.fg == ratatui::style::Color::Red).count();
+    assert!(red < 300, "{red}");
 }

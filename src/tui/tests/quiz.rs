@@ -20,7 +20,7 @@ fn an_answer_is_nowhere_on_the_screen_before_it_is_given() {
         ("dp:6⏎", "→", "16"),
     ];
     for (start, ask, answer) in asked {
-        for tabs in 0..7 {
+        for tabs in 0..8 {
             for (columns, rows) in [(80, 24), (200, 50)] {
                 let mut viewer = Viewer::new(EXAMPLE);
                 viewer.resize(columns, rows).press(&"⇥".repeat(tabs));
@@ -53,7 +53,7 @@ fn a_slip_is_named_at_once_and_the_working_waits_for_the_second_try() {
         (":12⏎p8⏎", "That uses the index", "8 - 2 = 6"),
         (":12⏎p7⏎", "counting from 1", "8 - 2 = 6"),
         (":12⏎p99⏎", "Not 99. Count the free cells", "8 - 2 = 6"),
-        (":12⏎p6⏎⏎28⏎", "That uses the index", "C(6, 2) = (6×5) / (2×1) = 15"),
+        (":12⏎p6⏎⏎28⏎", "That uses the index", "C(6, 2) = 15: row 6, column 2"),
         (":13⏎p65⏎", "forgets the combiner", "49 + combiner 132 × sum 16 = 2161"),
         (":14⏎p177⏎", "That adds them", "132 × 45 = 5940"),
         ("d:6⏎p52⏎", "That is the quotient", "2356 = 52 × 45 + 16"),

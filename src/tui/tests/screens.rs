@@ -35,7 +35,7 @@ fn every_lens_in_both_directions() {
     for (name, keys) in [("encode", ":20⏎"), ("decode", "d:20⏎"), ("japanese", "uL:20⏎")] {
         assert_snapshot!(
             format!("lenses_{name}"),
-            screens(Viewer::new(EXAMPLE).press(keys), &["⇥"; 6])
+            screens(Viewer::new(EXAMPLE).press(keys), &["⇥"; 7])
         );
     }
 }

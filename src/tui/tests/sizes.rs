@@ -1,58 +1,108 @@
 use super::{EXAMPLE, Viewer};
-use crate::{explain::sizes::words::verdict, text::Lang, tui::Lens};
+use crate::{explain::sizes::coders::stream_bits, tui::Lens};
 
 #[test]
 fn sizes_match_hand_counts() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer
-        .press("u⇤")
-        .shows("log2(12! / (1! 1! 2! 4! 4!))")
-        .shows("= log2 415800 = 18.67 bits, stored in 19");
-    viewer.shows("19 + 64").shows("25.02 + 64").shows("under the Shannon bound");
-    let sizes = &viewer.app.overview.as_ref().unwrap().sizes;
+        .lens(Lens::Sizes)
+        .press("u")
+        .shows("83 bits, 13 shorter than raw")
+        .shows("Shortest: adaptive");
     // Huffman joins 1+1, 2+2, 4+4 and 4+8, and those totals add up to its length.
-    let cost = sizes.cost;
-    assert_eq!(
-        [cost.raw, sizes.huffman.bits, cost.shannon(), cost.number, cost.table],
-        [96, 2 + 4 + 8 + 12, 26, 19, 64]
-    );
-    viewer.press(&"j".repeat(12)).shows("library");
     viewer
-        .press("jjjj")
-        .shows("counts 3 03 a9 02")
-        .shows("symbols 5 68 65 64 6f 69")
-        .shows("number 3 04 bf 01");
+        .shows("26 + 58 = 84")
+        .shows("19 + 64 = 83")
+        .shows("25.02 + 64")
+        .shows("23.85 + 50 = 73.85");
+    viewer.shows("* ideal").lacks("ANS").resize(80, 150);
+    viewer.shows("log2(12! / (1! 1! 2! 4! 4!))").shows("= log2 415800 = 18.67 bits, stored in 19");
+    viewer.shows("counts 24 000011 100 100 010 01 1 0 00000").shows("width 4 4 2 1 1 end pad");
+    viewer.shows("symbols 40 01101000 01100101").shows("number 19 100 10111111 00000001");
+    viewer.shows("counts 3 03 a9 02").shows("symbols 5 68 65 64 6f 69").shows("number 3 04 bf 01");
     // log2 of 12 for one i, and of 70 shared between four e.
-    viewer.press(&"j".repeat(20)).shows("3.58").shows("1.53").shows("0.00");
-    assert!(
-        verdict(&Viewer::sample("pangram").viewer.app.overview.unwrap().sizes.cost, Lang::En)
-            .contains("longer than raw")
-    );
+    viewer.shows("3.58").shows("1.53").shows("0.00");
+}
+
+#[test]
+fn the_last_step_opens_with_the_verdict() {
+    for (keys, verdict) in [
+        ("G", "With its table: 76 bits, 20 longer than raw."),
+        ("LG", "頻度表込みで 76 ビット (元より 20 長い)。"),
+    ] {
+        let screen = Viewer::new("Jessica").press(keys).screen();
+        let rows: Vec<_> = screen.lines().collect();
+        assert!(
+            rows[2].starts_with(&format!("│ {verdict}")) && rows[12].contains(verdict),
+            "{screen}"
+        );
+    }
 }
 
 #[test]
 fn the_reason_is_given_just_when_valli_is_under_the_bound() {
     for name in ["hidehohedehe", "prose", "pangram"] {
         Viewer::sample(name)
-            .lens(Lens::Sizes)
-            .shows("only because")
-            .shows("just the odds.")
+            .press("G")
+            .reads("is for fixed odds. Counting")
             .press("L")
-            .shows("下回れるのは");
+            .reads("確率を固定した場合");
     }
-    Viewer::sample("single").resize(80, 60).press("G").shows("Shannon").lacks("only because");
+    Viewer::sample("single").resize(80, 60).press("G").shows("fixed odds").lacks("Shannon");
+}
+
+#[test]
+fn the_odds_are_those_of_the_definition() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.lens(Lens::Odds).shows("4 1 2 4 3 1 2 3 1 2 1 1").shows("12 11 10 9 8 7 6 5 4 3 2 1");
+    viewer.resize(120, 35).shows("4/12 1/12 2/12 4/12 4/12 1/12 4/12 4/12 2/12 4/12 4/12 4/12");
+    viewer.shows("4/12 1/11 2/10 4/9 3/8 1/7 2/6 3/5 1/4 2/3 1/2 1/1");
+    viewer.shows("1/1 1/2 2/4 3/6 1/8 4/10 3/12 1/14 1/16 3/18 5/20 5/22");
+    viewer
+        .shows("1 in 34012224 = 25.02 bits")
+        .shows("1 in 415800 = 18.67 bits")
+        .shows("= 23.85 bits");
+    // A decode shows only the cells that it has placed: here i and o.
+    viewer.press("d:7⏎").shows("· 1/11 · · · 1/7 · · · · · ·").lacks("4/12");
+}
+
+#[test]
+fn a_long_message_has_running_totals() {
+    // Of the 10 cells in view, each has the fixed chance 1 in 2.
+    let mut viewer = Viewer::new(&"ab".repeat(500));
+    viewer.lens(Lens::Odds).shows("so far 10.00 of 1,000.00 bits").shows("500 500 499 499");
+    viewer.press("d").lacks("so far");
+}
+
+#[test]
+fn valli_beats_raw_from_the_length_that_the_chart_marks() {
+    let text = "abracadabra, abracadabra, abracadabra";
+    let pays = |len: usize| {
+        let (table, _) = valli::encode(&text.as_bytes()[..len]);
+        let table_bytes = valli::vli::packed_counts(&table).len() + table.symbols().len();
+        (table.arrangements() - 1u32).bits() as usize + 8 * table_bytes < 8 * len
+    };
+    let from = 1 + (1..text.len()).rfind(|&len| !pays(len)).unwrap();
+    Viewer::new(text)
+        .lens(Lens::Sizes)
+        .resize(120, 35)
+        .shows(&format!("beats raw (╌) from {from} on"))
+        .shows("A adaptive");
+    Viewer::new("Jessica").lens(Lens::Sizes).resize(120, 35).shows("never beats raw");
 }
 
 #[test]
 fn the_real_coders_land_within_two_words_of_the_entropy() {
     // Four symbols with counts 4:2:1:1 take exactly 1.75 bits each.
-    let sizes = Viewer::new(&"abacabad".repeat(500)).viewer.app.overview.unwrap().sizes;
+    let app = Viewer::new(&"abacabad".repeat(500)).viewer.app;
+    let sizes = app.overview.unwrap();
+    let (range, ans) = stream_bits(app.facts.subject.table.counts(), &app.stepper.cells()).unwrap();
     assert_eq!([sizes.cost.shannon(), sizes.huffman.bits], [7000, 7000]);
-    for bits in [sizes.range, sizes.ans] {
+    for bits in [range, ans] {
         assert!(bits % 32 == 0 && (7000..=7064).contains(&bits), "{bits}");
     }
     // The lengths 3, 3, 2, 1 and a closing 0 take 2, 2, 2, 2 and 1 bits, after 6 for the width.
-    assert_eq!(sizes.huffman_table, 6 + 9 + 4 * 8);
+    assert_eq!(sizes.cost.huffman_table, 6 + 9 + 4 * 8);
     let words = [0, 1, 2, 3].map(|row| sizes.huffman.codeword(valli::Symbol(row)));
     assert_eq!(words.each_ref().map(String::len), [3, 3, 2, 1]);
     assert!(
@@ -64,7 +114,7 @@ fn the_real_coders_land_within_two_words_of_the_entropy() {
 fn the_chart_has_valli_climbing_to_the_entropy_from_below() {
     let mut viewer = Viewer::new(&"abacabad".repeat(500));
     viewer.lens(Lens::Sizes).lacks("by length coded").resize(120, 35).press("m");
-    let curve = &viewer.app.overview.as_ref().unwrap().sizes.curve;
+    let curve = &viewer.app.overview.as_ref().unwrap().curve;
     assert!(
         curve
             .iter()

@@ -45,16 +45,6 @@ fn the_tour_lists_aabb_and_keeps_words_back_until_they_are_needed() {
 }
 
 #[test]
-fn the_cost_card_shows_both_products() {
-    let mut viewer = Viewer::new(EXAMPLE);
-    viewer
-        .press("t")
-        .press(&"→".repeat(CARDS.len() - 2))
-        .shows("(1/12)(1/12)(2/12)^2(4/12)^4(4/12)^4");
-    viewer.shows("12 × 11 × 45 × 70 = 415800").shows("25.02").shows("saves 13 bits");
-}
-
-#[test]
 fn leaving_the_tour_restores_what_was_loaded() {
     let mut viewer = Viewer::sample("prose");
     let before = viewer.lens(Lens::Pascal).press("d:77⏎m").screen();

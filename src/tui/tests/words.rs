@@ -49,7 +49,7 @@ fn the_narration_holds_at_its_edges() {
         .shows("First, ‘i’")
         .press(":12⏎")
         .shows("With every later ‘d’ kept in place");
-    Viewer::new("ab").press(":5⏎").shows("leaves 1 cell free").press("→").shows("takes 1 bit,");
+    Viewer::new("ab").press(":5⏎").shows("leaves 1 cell free").press("→").shows("takes 1 bit.");
     Viewer::new("").press("L").shows("空のメッセージ");
     for (text, keys) in [("", ""), ("", "d"), ("aaa", ""), ("aaa", "d")] {
         let mut viewer = Viewer::new(text);

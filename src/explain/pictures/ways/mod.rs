@@ -21,7 +21,7 @@ use crate::{
 /// The ways to place one symbol, as far as the machine knows them.
 pub struct Ways<'a> {
     machine: &'a dyn Machine,
-    facts: &'a Facts,
+    pub facts: &'a Facts,
     pub round: Round,
     /// How many cells each way has.
     pub count: usize,

@@ -1,5 +1,5 @@
 use crate::{
-    explain::glossary::Word,
+    explain::glossary::{QUESTIONS, Word},
     text::{Lang, wrap},
     tui::{
         draw::{
@@ -12,7 +12,7 @@ use crate::{
 
 const KEYS_WIDTH: usize = 14;
 const COLUMN_WIDTH: usize = 38;
-const TERM_WIDTH: usize = 16;
+const TERM_WIDTH: usize = 18;
 /// Two columns of keys.
 pub const WIDTH: u16 = 2 * COLUMN_WIDTH as u16;
 
@@ -49,12 +49,9 @@ pub fn rows(keys: &[Binding], lang: Lang, width: usize) -> Vec<Row> {
         row.left(binding.key_names().join(" "), KEYS_WIDTH, ACCENT)
             .put(lang.pick(binding.help), PLAIN);
     }
-    rows.push(Row::of(
-        lang.pick(["Glossary (↓ or PgDn for more)", "用語集 (↓ か PgDn で続き)"]),
-        STRONG,
-    ));
+    rows.push(Row::of(lang.pick(["Questions and glossary", "よくある質問と用語集"]), STRONG));
     let words = Word::ALL.iter().map(|word| [word.name(), word.meaning()]);
-    for [term, meaning] in words.chain(SCREEN) {
+    for [term, meaning] in QUESTIONS.into_iter().chain(words).chain(SCREEN) {
         for (i, line) in
             wrap(lang.pick(meaning), width.saturating_sub(TERM_WIDTH)).into_iter().enumerate()
         {

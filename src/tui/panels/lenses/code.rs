@@ -26,7 +26,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let (lines, current) = (pseudocode::lines(app.facts.direction), current_line(app));
     let is_spaced = usize::from(area.height) >= 2 * lines.len() - 1;
     let window = Window::around(current, lines.len(), area.height.into());
-    let lit = theme::colour(&app.facts.subject, app.facts.symbol()).bold();
+    let lit = theme::current(&app.facts).bold();
     let mut rows = Vec::new();
     for (number, (kind, text)) in lines.iter().enumerate().skip(window.first) {
         let (mark, style) = if number == current { ("▶ ", lit) } else { ("  ", PLAIN) };

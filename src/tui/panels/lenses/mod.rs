@@ -3,6 +3,7 @@
 mod code;
 mod digits;
 mod neighbours;
+mod odds;
 mod pascal;
 mod sizes;
 mod ways;
@@ -26,6 +27,9 @@ use crate::{
     },
 };
 
+/// A border up to this long has no room for a space before its tabs.
+const TIGHT: usize = 53;
+
 pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
     let is_pinned = Lens::tabs(canvas.map.has_code)[1..].contains(&app.lens);
     let wanted = if is_pinned { app.lens } else { app.followed_lens() };
@@ -35,7 +39,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
         let has_tabs = place == 0 && !app.stage.hidden.extras && app.audience != Audience::Picture;
         // While a question is open, no picture is on show for auto to point at.
         let pointed = if app.stage.hidden.pictures && !is_pinned { Lens::Auto } else { wanted };
-        let tabs = has_tabs.then(|| tabs(app, canvas.map.has_code, pointed, is_pinned));
+        let tabs = has_tabs.then(|| {
+            tabs(app, canvas.map.has_code, pointed, is_pinned, usize::from(pane.width) - 2)
+        });
         let name = app.lang.pick(lens.name());
         let title = match (panes.len(), lens == wanted) {
             (2.., true) => Row::of(format!(" ▶ {name} "), BADGE),
@@ -72,18 +78,31 @@ fn lenses(app: &App, wanted: Lens, is_pinned: bool, panes: usize) -> Vec<Lens> {
     lenses
 }
 
-fn tabs(app: &App, has_code: bool, shown: Lens, is_pinned: bool) -> Row {
-    let mut row = Row::of(" ", PLAIN);
-    for lens in Lens::tabs(has_code) {
+fn tabs(app: &App, has_code: bool, shown: Lens, is_pinned: bool, room: usize) -> Row {
+    let tab = |lens: Lens| {
         let name = app.lang.pick(lens.name());
-        let (tab, style) = if lens == if is_pinned { shown } else { Lens::Auto } {
-            (format!("[{name}]"), BADGE)
+        let mut tab = if lens == if is_pinned { shown } else { Lens::Auto } {
+            Row::of(format!("[{name}]"), BADGE)
         } else if lens == shown {
-            (format!("▶{name}"), STRONG)
+            Row::of(format!("▶{name}"), STRONG)
         } else {
-            (name.into(), FAINT)
+            Row::of(name, FAINT)
         };
-        row.link(width(&tab), Action::ShowLens(lens)).put(tab, style).skip(1);
+        tab.links.push((0, tab.width, Action::ShowLens(lens)));
+        tab
+    };
+    let mut tabs: Vec<_> = Lens::tabs(has_code).into_iter().map(|lens| (lens, tab(lens))).collect();
+    let needed =
+        |tabs: &[(Lens, Row)]| tabs.iter().map(|(_, tab)| tab.width + 1).sum::<usize>() - 1;
+    // A narrow pane does without a tab or two. Tab still reaches them.
+    for spare in [Lens::Code, Lens::Neighbours] {
+        if needed(&tabs) + usize::from(room > TIGHT) > room && spare != shown {
+            tabs.retain(|(lens, _)| *lens != spare);
+        }
+    }
+    let mut row = Row::of(if room > TIGHT { " " } else { "" }, PLAIN);
+    for (_, tab) in tabs {
+        row.append(tab).skip(1);
     }
     row
 }
@@ -93,7 +112,7 @@ fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: b
     if is_first && !app.stage.exhibit.is_empty() {
         return draw_exhibit(canvas, area, &app.stage.exhibit);
     }
-    let needs_overview = matches!(lens, Lens::Neighbours | Lens::Sizes);
+    let tells_the_end = matches!(lens, Lens::Neighbours | Lens::Sizes | Lens::Odds);
     match (lens, &app.overview) {
         (Lens::Code | Lens::Auto, _) => code::draw(app, canvas, area),
         // Every other lens could give an answer away.
@@ -106,7 +125,7 @@ fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: b
             area,
             &tr!(lang, "Hidden until you answer.", "答えるまで隠しています。"),
         ),
-        _ if needs_overview && app.stage.hidden.future => say(
+        _ if tells_the_end && app.stage.hidden.future => say(
             app,
             canvas,
             area,
@@ -118,9 +137,10 @@ fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: b
         ),
         (Lens::Ways, _) => ways::draw(app, canvas, area),
         (Lens::Pascal, _) => pascal::draw(app, canvas, area),
+        (Lens::Odds, _) => odds::draw(app, canvas, area),
         (Lens::Digits, _) => digits::draw(app, canvas, area),
         (Lens::Neighbours, Some(overview)) => neighbours::draw(app, overview, canvas, area),
-        (Lens::Sizes, Some(overview)) => sizes::draw(app, &overview.sizes, canvas, area),
+        (Lens::Sizes, Some(overview)) => sizes::draw(app, overview, canvas, area),
         (_, None) => {
             canvas.map.awaits_overview = true;
             say(

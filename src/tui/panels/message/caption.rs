@@ -31,7 +31,7 @@ pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
         Detail::Estimate { .. } | Detail::Verify { .. }
             if scene.app.stage.knows(Word::Estimate) =>
         {
-            (values::estimate(facts, lang)?, theme::current_term(facts).bold())
+            (values::estimate(facts, lang)?, theme::current(facts).bold())
         }
         Detail::Term { cell, .. } | Detail::Place { cell, .. }
             if scene.span_end.is_some() && cell.position.0 > 0 =>
@@ -43,7 +43,7 @@ pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
                 "━ ブロックの範囲は空きセル {cells} 個"
             );
             // A long message needs the room more, for its text.
-            (Some(text).filter(|_| facts.subject.len <= 100)?, theme::current_term(facts))
+            (Some(text).filter(|_| facts.subject.len <= 100)?, theme::current(facts))
         }
         _ => return None,
     };
@@ -54,7 +54,8 @@ pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
 pub fn running_text(scene: &Scene, shown: &Range<usize>, columns: usize) -> Row {
     let centre =
         if shown.contains(&scene.focus) { scene.focus } else { shown.start.midpoint(shown.end) };
-    let glyph = |index: usize| scene.cell(index).map(|cell| page::glyph(scene, index, cell, false));
+    let glyph =
+        |index: usize| scene.cell(index).map(|cell| page::glyph(scene, index, cell, false, false));
     let (mut first, mut before) = (centre, 0);
     while let Some(earlier) =
         first.checked_sub(1).and_then(glyph).filter(|earlier| before + earlier.width < columns / 2)

@@ -110,7 +110,7 @@ fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
                 .link(geometry.cell, Action::GoToIndex(Index(index)));
         }
         let [index_row, top, symbol_row, bottom, position_row, fourth_row] = &mut rows;
-        let lit = theme::current_term(&app.facts).bold();
+        let lit = theme::current(&app.facts).bold();
         index_row.entry(
             &index.to_string(),
             BARE,
@@ -165,7 +165,7 @@ fn symbol<'a>(
     let is_at_rest = facts.step.round.is_none();
     match role {
         Role::InHand => {
-            let edge = theme::colour(&facts.subject, facts.symbol());
+            let edge = theme::current(facts);
             (if scene.is_offsetting() { " " } else { label }, SQUARE, scene.in_hand_style(), edge)
         }
         Role::Skipped => (label, ROUND, SKIPPED.patch(theme::TYPED), ALERT.not_bold()),
@@ -183,7 +183,7 @@ fn symbol<'a>(
 fn position(scene: &Scene, index: usize, cell: Cell, role: Role) -> (String, Style) {
     let app = scene.app;
     let is_lit = role == Role::InHand || scene.sought == Some(Index(index));
-    let style = if is_lit { theme::current_term(&app.facts).bold() } else { PLAIN };
+    let style = if is_lit { theme::current(&app.facts).bold() } else { PLAIN };
     // In the quiz, a position that may yet be asked for is not given away.
     let is_known =
         cell.k.is_some() || app.stage.hidden.cell == Some((Index(index), Reveal::CellAndPosition));
@@ -206,13 +206,11 @@ fn underneath(
     columns: usize,
 ) -> Row {
     let facts = &scene.app.facts;
-    let lit = theme::current_term(facts);
-    let (text, style) = match (role, cell.k.zip(facts.step.round)) {
+    let lit = theme::current(facts);
+    let (text, style) = match (role, cell.k) {
         (Role::InHand, _) if scene.is_offsetting() => ("▲".into(), lit),
         (Role::Skipped, _) => ((cell.offset + 1).to_string(), ALERT),
-        (_, Some((k, round))) if !scene.is_offsetting() => {
-            (k.to_string(), theme::term(round, k).bold())
-        }
+        (_, Some(k)) if !scene.is_offsetting() => (k.to_string(), theme::current(facts).bold()),
         _ if scene.sought == Some(Index(index)) => {
             (if facts.step.position.is_some() { "▲" } else { "?" }.into(), lit.bold())
         }

@@ -24,19 +24,7 @@ pub fn row(app: &App, shown: &Range<usize>, room: usize) -> Option<Row> {
         .min(subject.len);
     let start =
         |column: usize| (column as u64 * subject.len as u64).div_ceil(columns as u64) as usize;
-    // A decode knows only the later cells, so those that it lacks count as lying before them all.
-    let before = |index: usize| {
-        let (mut low, mut high) = (0, round.count);
-        while low < high {
-            let middle = low.midpoint(high);
-            if app.stepper.machine().cell_of(round.symbol, middle + 1) < Some(Index(index)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        low
-    };
+    let before = |index| app.stepper.count_before(round.symbol, Index(index));
     let edges: Vec<_> = (0..=columns).map(|column| before(start(column))).collect();
     let counts: Vec<_> = edges.windows(2).map(|pair| pair[1] - pair[0]).collect();
     let most = counts.iter().copied().max().unwrap_or(0).max(1);

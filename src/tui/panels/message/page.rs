@@ -21,7 +21,7 @@ use crate::{
             canvas::Canvas,
             row::Row,
             screen_map::Lines,
-            theme::{self, ALERT, FAINT, PLAIN, SKIPPED, TYPED},
+            theme::{self, ALERT, FAINT, PLAIN, TYPED},
         },
         panels::digits,
     },
@@ -154,18 +154,19 @@ fn piece(scene: &Scene, index: usize, is_hex: bool) -> Piece {
 }
 
 /// One cell as it reads in running text. A blank shows itself only when the step is about it.
-pub fn glyph(scene: &Scene, index: usize, cell: Cell, is_hex: bool) -> Row {
+pub fn glyph(scene: &Scene, index: usize, cell: Cell, is_hex: bool, is_near: bool) -> Row {
     let (facts, role) = (&scene.app.facts, scene.role(index, cell));
     let is_lit = matches!(role, Role::InHand | Role::Skipped | Role::Current);
     let style = match role {
         Role::InHand => scene.in_hand_style(),
-        Role::Skipped => SKIPPED,
+        // Most of a page may be skipped, and has to stay readable. The margin counts the far ones.
+        Role::Skipped if is_near => ALERT.not_bold(),
         Role::Current => theme::colour(&facts.subject, cell.symbol).bold().underlined(),
         Role::Unplaced => FAINT,
         Role::Taken if facts.direction == Direction::Encode && facts.step.kind != Kind::Done => {
             FAINT
         }
-        Role::Taken | Role::Free => PLAIN,
+        Role::Skipped | Role::Taken | Role::Free => PLAIN,
     };
     let ours = style.remove_modifier(TYPED.add_modifier);
     let mut row = match facts.subject.table.symbols()[cell.symbol.0][..] {
@@ -196,17 +197,20 @@ fn line_row(
             None => row.right(line.start.to_string(), columns.margin, FAINT),
         };
     }
-    row.put(
-        if scene.is_in_span(line.start) { "┃" } else { " " },
-        theme::current_term(&scene.app.facts),
-    );
+    row.put(if scene.is_in_span(line.start) { "┃" } else { " " }, theme::current(&scene.app.facts));
     let mut marked = None;
     for index in line.clone() {
         let Some(cell) = scene.cell(index) else { break };
         if scene.in_hand.or(scene.sought) == Some(Index(index)) {
             marked = Some(row.width);
         }
-        let glyph = glyph(scene, index, cell, is_hex);
+        let glyph = glyph(
+            scene,
+            index,
+            cell,
+            is_hex,
+            scene.in_hand.is_some_and(|hand| line.contains(&hand.0)),
+        );
         row.link(glyph.width, Action::GoToIndex(Index(index))).append(glyph);
     }
     (row, marked)
@@ -214,7 +218,7 @@ fn line_row(
 
 fn remark(scene: &Scene) -> Option<Row> {
     let (facts, lang) = (&scene.app.facts, scene.app.lang);
-    let lit = theme::current_term(facts).bold();
+    let lit = theme::current(facts).bold();
     Some(match &facts.detail {
         _ if scene.app.stage.hidden.cell.is_some() => Row::of("?", lit),
         Detail::Term { cell, .. } | Detail::Place { cell, .. } => {

@@ -193,7 +193,7 @@ fn legend(app: &App, grid: &Grid, columns: usize) -> [Row; LEGEND_ROWS] {
     let place = tr!(
         lang,
         "● {number} = {row} full {rows} of {across}, + {column}",
-        "● {number} = 幅 {across} が {row} 行 + {column}"
+        "● {number} = {across} × {row} + {column} (行 {row}、列 {column})"
     );
     let place = if width(&place) <= columns {
         place
@@ -205,7 +205,7 @@ fn legend(app: &App, grid: &Grid, columns: usize) -> [Row; LEGEND_ROWS] {
             tr!(
                 lang,
                 "row: the quotient; column: the remainder, or sum",
-                "行は商、列は余り (二項和)"
+                "商が行番号、余り (二項和) が列番号"
             ),
             PLAIN,
         ),

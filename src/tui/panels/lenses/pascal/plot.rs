@@ -41,7 +41,7 @@ pub fn draw(app: &App, derivation: &Derivation, free: usize, canvas: &mut Canvas
         (first..last).step_by((last - first) / POINTS + 1).chain([last]).map(point).collect();
     let level = [first, last].map(|n| (n as f64, height(sum.bits())));
     let (guess, found) = ([point(estimate)], Vec::from_iter(position.map(point)));
-    let lit = theme::current_term(&app.facts);
+    let lit = theme::current(&app.facts);
     let line = |data, style| {
         Dataset::default()
             .marker(Marker::Braille)

@@ -8,7 +8,7 @@ use crate::{
         Amount,
         pictures::estimate::{Derivation, Entry},
     },
-    text::{decimal, grouped, ordinal, tr, width},
+    text::{self, Lang, decimal, grouped, tr, width},
     tui::{
         app::App,
         draw::{
@@ -73,44 +73,48 @@ fn derive(
         _ => format!("n…(n-{last})"),
     };
     let (sum, product, below) = (sum.fit(FIGURE), product.fit(FIGURE), last as f64 / 2.0);
-    let plain = |number: f64| decimal(number).replace(',', "");
-    let (total, root) = (plain(root + half as f64), plain(root));
-    let kth = if k == 2 { "square".into() } else { ordinal(k) };
+    let (name, whole, root) =
+        (text::root(k, lang), estimate - half, decimal(root).replace(',', ""));
+    let power = match (lang, k) {
+        (Lang::Ja, 2) => "²".into(),
+        (Lang::Ja, 3) => "³".into(),
+        _ => format!("^{k}"),
+    };
     let rooted = tr!(
         lang,
-        "middle ≈ {kth} root of ({sum} × {k}! = {product}) = {root}",
-        "中央 ≈ ({sum} × {k}! = {product}) の {k} 乗根 = {root}"
+        "middle ≈ {name} of ({sum} × {k}! = {product}) = {root}",
+        "平均 ≈ ({sum} × {k}! = {product}) の{name} = {root}"
+    );
+    let brief = tr!(
+        lang,
+        "middle ≈ (sum × {k}!)^(1/{k}) = {root}",
+        "平均 ≈ (二項和 × {k}!)^(1/{k}) = {root}"
     );
     let lines = [
         tr!(
             lang,
-            "{k}! × C(n, {k}) = {factors} ≈ middle^{k}",
-            "{k}! × C(n, {k}) = {factors} ≈ 中央^{k}"
+            "{k}! × C(n, {k}) = {factors} ≈ middle{power}",
+            "{k}! × C(n, {k}) = {factors} ≈ 平均{power}"
         ),
-        if width(&rooted) <= columns {
-            rooted
-        } else {
-            tr!(
+        if width(&rooted) <= columns { rooted } else { brief },
+        match k % 2 {
+            0 => tr!(
                 lang,
-                "middle ≈ (sum × {k}!)^(1/{k}) = {root}",
-                "中央 ≈ (二項和 × {k}!)^(1/{k}) = {root}"
-            )
+                "n is {below} past the middle; rounded up, {half}",
+                "n は平均より {below} 大きい。切り上げて {half}"
+            ),
+            _ => tr!(lang, "n is {half} past the middle", "n は平均より {half} 大きい"),
         },
         tr!(
             lang,
-            "n is {below} more; add k ÷ 2, rounded down: {half}",
-            "n は中央より {below} 上。k ÷ 2 の整数部 {half} を足す"
-        ),
-        tr!(
-            lang,
-            "{root} + {half} = {total}, rounded down ",
-            "{root} + {half} = {total} を切り捨てて "
+            "the root rounded down, {whole}, + {half} = ",
+            "根を切り捨てた {whole} に {half} を足して "
         ),
     ];
     let style =
         if app.facts.step.position.is_some() && !app.stage.hidden.extras { FAINT } else { PLAIN };
     let mut rows = Vec::from(lines.map(|line| Row::of(line, style)));
-    rows[3].put(estimate.to_string(), theme::current_term(&app.facts).bold());
+    rows[3].put(estimate.to_string(), theme::current(&app.facts).bold());
     rows
 }
 
@@ -154,8 +158,8 @@ fn entries(app: &App, derivation: &Derivation, free: usize, area: Rect) -> Vec<R
         let fits = position.map_or(value(n).bits() <= sum.bits(), |position| n <= position);
         let style = match (turn, position) {
             (Some(_), _) if !fits => ALERT.not_bold(),
-            (Some(_), _) => theme::current_term(&app.facts),
-            (None, None) if n == estimate => theme::current_term(&app.facts),
+            (Some(_), _) => theme::current(&app.facts),
+            (None, None) if n == estimate => theme::current(&app.facts),
             _ => FAINT,
         };
         // However close it is, a bar crosses the line only if it does not fit.
@@ -172,7 +176,7 @@ fn entries(app: &App, derivation: &Derivation, free: usize, area: Rect) -> Vec<R
             style,
         );
         let verdict = match turn {
-            Some(turn) if fits => tr!(lang, "try {turn}: fits", "{turn} 回目: 収まる"),
+            Some(turn) if fits => tr!(lang, "try {turn}: fits", "{turn} 回目: 以下"),
             Some(turn) => tr!(lang, "try {turn}: over", "{turn} 回目: 超える"),
             None if n == estimate => tr!(lang, "← estimate", "← 推定値"),
             None => String::new(),

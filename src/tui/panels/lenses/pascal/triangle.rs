@@ -32,7 +32,7 @@ pub fn draw(app: &App, ways: &Ways, canvas: &mut Canvas, area: Rect) {
     let ((n, k), cell) = (triangle.focus, triangle.cell_width);
     // The tour uses the triangle as a plain table, before the radix has a name.
     let has_focus = facts.step.round.is_some() && !app.stage.hidden.extras;
-    let lit = theme::current_term(facts).bold();
+    let lit = theme::current(facts).bold();
 
     let mut header = Row::default();
     header.right("n\\k", gutter, FAINT);
@@ -55,7 +55,7 @@ pub fn draw(app: &App, ways: &Ways, canvas: &mut Canvas, area: Rect) {
             } else if (line, column) == (n + 1, k) && is_bracketed {
                 (SQUARE, STRONG)
             } else if triangle.terms.contains(&(line, column)) {
-                (ROUND, theme::term(ways.round, column).bold())
+                (ROUND, theme::term(ways.facts, ways.round, column).bold())
             } else {
                 (BARE, if column == k || !has_focus { PLAIN } else { FAINT })
             };

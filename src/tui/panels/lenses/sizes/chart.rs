@@ -7,15 +7,15 @@ use ratatui::{
 };
 
 use crate::{
-    explain::sizes::{Point, Sizes},
-    text::grouped,
+    explain::sizes::curve::Point,
+    text::{grouped, tr},
     tui::{
-        app::App,
+        app::{App, overview::Overview},
         draw::{
             canvas::Canvas,
             layout::below,
             row::Row,
-            theme::{self, FAINT},
+            theme::{self, FAINT, STRONG},
         },
         panels::lenses::heading,
     },
@@ -24,19 +24,21 @@ use crate::{
 /// A name, a letter that tells it apart without colour, its hue, and its height at each point.
 type Curve = ([&'static str; 2], char, usize, fn(&Point) -> f64);
 
-const CURVES: [Curve; 4] = [
+const CURVES: [Curve; 5] = [
     (["Valli + table", "Valli + 頻度表"], 'T', 3, |point| point.with_table),
+    (["adaptive", "適応型"], 'A', 4, |point| point.adaptive),
     (["Huffman", "ハフマン"], 'H', 1, |point| point.huffman),
     (["entropy", "エントロピー"], 'E', 2, |point| point.entropy),
     (["Valli", "Valli"], 'V', 0, |point| point.valli),
 ];
 
-pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, area: Rect) {
+pub fn draw(app: &App, sizes: &Overview, canvas: &mut Canvas, area: Rect) {
     let Some(last) = sizes.curve.last() else { return };
     let text = app.lang.pick(["bits per symbol, by length coded", "長さごとの、1 記号のビット数"]);
     let area = heading(app, canvas, area, text);
     // The table dwarfs a short start, so that curve comes in from above.
-    let top = (last.with_table.max(last.huffman) * 1.5).ceil().max(1.0);
+    let raw = sizes.cost.raw as f64 / last.len as f64;
+    let top = (last.with_table.max(raw) * 1.25).ceil();
     let x = |point: &Point| (point.len as f64).ln();
     let lines = CURVES.map(|(.., height)| {
         sizes
@@ -46,7 +48,15 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, area: Rect) {
             .filter(|&(_, y)| y <= top)
             .collect::<Vec<_>>()
     });
-    let mut datasets = Vec::new();
+    let level = [(0.0, raw), (x(last), raw)];
+    let crossing = Vec::from_iter(sizes.pays_from.map(|len| ((len as f64).ln(), raw)));
+    let mut datasets = vec![
+        Dataset::default()
+            .marker(Marker::Custom('╌'))
+            .graph_type(GraphType::Line)
+            .style(FAINT)
+            .data(&level),
+    ];
     for ((_, _, hue, _), line) in CURVES.iter().zip(&lines) {
         datasets.push(
             Dataset::default()
@@ -66,8 +76,9 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, area: Rect) {
                 .data(line.get(at..=at).unwrap_or_default()),
         );
     }
+    datasets.push(Dataset::default().marker(Marker::Custom('●')).style(STRONG).data(&crossing));
     let middle = (last.len as f64).sqrt().round() as usize;
-    let plot = Rect { height: area.height - 2, ..area };
+    let plot = Rect { height: area.height - 3, ..area };
     Chart::new(datasets)
         .x_axis(
             Axis::default()
@@ -83,10 +94,16 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, area: Rect) {
         )
         .render(plot, canvas.buffer);
 
-    let mut key = [Row::default(), Row::default()];
+    let pays = match sizes.pays_from.map(grouped) {
+        Some(len) => {
+            tr!(app.lang, "● beats raw (╌) from {len} on", "● 長さ {len} から元 (╌) より短い")
+        }
+        None => tr!(app.lang, "it never beats raw (╌) for good", "元 (╌) より短くはならない"),
+    };
+    let mut key = [Row::default(), Row::default(), Row::of(pays, STRONG)];
     for (place, (name, letter, hue, _)) in CURVES.into_iter().rev().enumerate() {
-        let row = key[place % 2].to(place / 2 * 16);
-        row.put(letter, theme::hue(hue).bold()).skip(1).put(app.lang.pick(name), theme::hue(hue));
+        let row = key[place / 3].put(letter, theme::hue(hue).bold()).skip(1);
+        row.put(app.lang.pick(name), theme::hue(hue)).skip(1);
     }
     canvas.centre(below(area, plot.height.into()), &key, 0);
 }

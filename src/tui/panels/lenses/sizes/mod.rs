@@ -1,18 +1,16 @@
-//! The formula, a bar for each coder, and what a fair reading of them needs. The rest scrolls.
+//! The verdict, a bar for each coder, and what is stored. The rest scrolls.
 
 mod chart;
+mod stored;
 
 use ratatui::{layout::Rect, style::Style};
 use valli::Symbol;
 
 use crate::{
-    explain::{
-        Amount,
-        sizes::{Sizes, bits_each, words},
-    },
-    text::{Lang, decimal, grouped, tr, width, wrap},
+    explain::sizes::{Cost, bits_each, words},
+    text::{Lang, decimal, grouped, width, wrap},
     tui::{
-        app::App,
+        app::{App, overview::Overview},
         draw::{
             canvas::Canvas,
             layout::below,
@@ -23,13 +21,13 @@ use crate::{
     },
 };
 
-const NAMES: usize = 9;
+const NAMES: usize = 12;
 /// The text keeps this many columns or rows, and the chart needs this much beside or under it.
-const TEXT_COLUMNS: u16 = 44;
-const TEXT_ROWS: u16 = 13;
+const TEXT_COLUMNS: u16 = 46;
+const TEXT_ROWS: u16 = 15;
 const CHART: (u16, u16) = (32, 10);
 
-pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
+pub fn draw(app: &App, sizes: &Overview, canvas: &mut Canvas, mut area: Rect) {
     let has_chart = sizes.curve.len() > 1 && !app.stage.hidden.extras;
     if has_chart && area.width >= TEXT_COLUMNS + CHART.0 && area.height >= CHART.1 {
         let text = TEXT_COLUMNS.max(area.width * 2 / 5);
@@ -48,22 +46,29 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     let paragraph = |text: String, style: Style| {
         wrap(&text, columns).into_iter().map(move |line| Row::of(line, style))
     };
-    let gap = || (area.height > 12).then(Row::default);
-    let mut rows =
-        if app.stage.hidden.extras { products(app, sizes) } else { formula(app, sizes, columns) };
-    rows.extend(gap());
-    rows.extend(bars(app, sizes, columns, area.height < 10));
-    rows.extend(gap());
-    rows.extend(
-        words::reason(&sizes.cost, lang).into_iter().flat_map(|reason| paragraph(reason, PLAIN)),
-    );
-    rows.extend(paragraph(words::verdict(&sizes.cost, lang), STRONG));
+    let cost = &sizes.cost;
+    let mut rows: Vec<_> = [cost.against_raw(lang), cost.shortest(lang)]
+        .into_iter()
+        .flat_map(|verdict| paragraph(verdict, STRONG))
+        .collect();
+    rows.extend(bars(cost, lang, columns));
+    let mut key = Row::of(words::ideal(lang), FAINT);
+    let squares = lang.pick(["□ table", "□ 表"]);
+    key.skip(1).to(columns.saturating_sub(width(squares))).put(squares, FAINT);
+    rows.push(key);
     if app.stage.hidden.extras {
         return canvas.centre(area, &rows, 0);
     }
     rows.push(Row::default());
+    rows.extend(stored::rows(&sizes.stored, lang, columns));
+    rows.extend([
+        Row::default(),
+        Row::of(words::formula(subject, columns), PLAIN),
+        Row::of(words::result(cost, lang), PLAIN),
+    ]);
+    rows.extend(words::reason(cost, lang).into_iter().flat_map(|reason| paragraph(reason, PLAIN)));
+    rows.push(Row::default());
     rows.extend(paragraph(words::caveat(lang), FAINT));
-    rows.extend(file(sizes, lang, columns).unwrap_or_default());
     if subject.distinct() > 0 {
         rows.extend([Row::default(), symbol_row(words::symbol_heads(lang), FAINT, FAINT, columns)]);
     }
@@ -84,73 +89,32 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     }
 }
 
-/// The formula and what it comes to.
-fn formula(app: &App, sizes: &Sizes, columns: usize) -> Vec<Row> {
-    let key = app.lang.pick(["■ code □ table", "■ 符号 □ 表"]);
-    let room = columns.saturating_sub(width(key));
-    let mut formula = Row::of(words::formula(&app.facts.subject, room.saturating_sub(1)), PLAIN);
-    formula.to(room).put(key, FAINT);
-    vec![formula, Row::of(words::result(&sizes.cost, app.lang), STRONG)]
-}
-
-/// The tour has not met logarithms, so it gets the two products that they are taken of.
-fn products(app: &App, sizes: &Sizes) -> Vec<Row> {
-    let (lang, subject) = (app.lang, &app.facts.subject);
-    let power = |&count: &usize| {
-        if count == 1 {
-            format!("(1/{})", subject.len)
-        } else {
-            format!("({count}/{})^{count}", subject.len)
-        }
-    };
-    let odds: String = subject.table.counts().iter().map(power).collect();
-    let rounds = app.stepper.machine().plan().rounds().iter();
-    let radices: Vec<_> =
-        rounds.map(|round| Amount::binomial(round.remaining, round.count).fit(6)).collect();
-    let (radices, all) = (radices.join(" × "), sizes.cost.arrangements.fit(12));
-    vec![
-        Row::of(tr!(lang, "by odds:   {odds}", "確率: {odds}"), PLAIN),
-        Row::of(
-            tr!(lang, "by counts: 1 in {radices} = {all}", "個数: {radices} = {all} 通り"),
-            PLAIN,
-        ),
-        Row::of(
-            tr!(
-                lang,
-                "Odds or counts, the table (□) costs extra.",
-                "どちらの場合も、頻度表 (□) は別に要ります。"
-            ),
-            FAINT,
-        ),
-    ]
-}
-
-/// The tour leaves out the other coders. In a short pane, ANS gives its row to the reason.
-fn bars(app: &App, sizes: &Sizes, columns: usize, is_short: bool) -> Vec<Row> {
-    let mut coders = Vec::from(words::coders(sizes, app.lang));
-    if app.stage.hidden.extras {
-        coders.drain(1..4);
-    } else if is_short {
-        coders.remove(3);
-    }
-    let longest = coders.iter().map(|coder| coder.bits + coder.table as f64).fold(1.0, f64::max);
-    let code_width = coders.iter().map(|coder| coder.show(coder.bits).len()).max().unwrap_or(0);
-    let table_width = coders.iter().map(|coder| grouped(coder.table).len()).max().unwrap_or(0);
-    let room = columns.saturating_sub(NAMES + code_width + table_width + 4);
+/// The code and then the table, with both in figures where there is room.
+fn bars(cost: &Cost, lang: Lang, columns: usize) -> [Row; 5] {
+    let coders = cost.coders();
+    let longest = coders.iter().map(|coder| coder.total()).fold(1.0, f64::max);
+    let widest =
+        |figures: &[String]| figures.iter().map(|figure| figure.len() + 1).max().unwrap_or(0);
+    let totals = coders.map(|coder| coder.show(coder.total()));
+    let parts = coders.map(|coder| match coder.table {
+        0 => String::new(),
+        table => format!("{} + {} =", coder.show(coder.code), grouped(table)),
+    });
+    let room = columns.saturating_sub(NAMES + widest(&totals));
+    let parts_width = Some(widest(&parts)).filter(|&width| 2 * width < room).unwrap_or(0);
+    let room = room - parts_width;
     let scaled = |bits: f64| (bits * room as f64 / longest).round() as usize;
-    let mut rows = Vec::new();
-    for coder in &coders {
-        let (style, bar) = if coder.name == "Valli" { (ACCENT, ACCENT) } else { (PLAIN, FAINT) };
-        let (code, whole) = (scaled(coder.bits), scaled(coder.bits + coder.table as f64));
-        let mut row = Row::of(coder.name, style);
+    std::array::from_fn(|i| {
+        let (style, bar) = if i + 1 == coders.len() { (ACCENT, ACCENT) } else { (PLAIN, FAINT) };
+        let (code, whole) = (scaled(coders[i].code), scaled(coders[i].total()));
+        let mut row = Row::of(coders[i].label(lang), style);
         row.to(NAMES).put("■".repeat(code), bar).left("□".repeat(whole - code), room - code, bar);
-        row.right(coder.show(coder.bits), code_width + 1, style);
-        if coder.table > 0 {
-            row.put(format!(" + {}", grouped(coder.table)), FAINT);
+        if parts_width > 0 {
+            row.right(&parts[i], parts_width, FAINT);
         }
-        rows.push(row);
-    }
-    rows
+        row.right(&totals[i], widest(&totals), style);
+        row
+    })
 }
 
 fn symbol_row(
@@ -163,21 +127,4 @@ fn symbol_row(
     row.to(7).right(count, 7, style).skip(2).put(codeword, style).skip(1);
     row.to(columns.min(60).saturating_sub(width(each))).put(each, style);
     row
-}
-
-fn file(sizes: &Sizes, lang: Lang, columns: usize) -> Option<Vec<Row>> {
-    let (fields, total) = (sizes.file.as_ref()?, grouped(sizes.file_bytes()?));
-    let title = tr!(lang, "The .vli file, {total} bytes:", ".vli ファイル ({total} バイト):");
-    let mut rows = vec![Row::default(), Row::of(title, STRONG)];
-    let len_width = fields.iter().map(|field| grouped(field.len()).len()).max().unwrap_or(0);
-    for (name, bytes) in
-        [["counts", "個数"], ["symbols", "記号"], ["number", "数"]].into_iter().zip(fields)
-    {
-        // More than fits is written, so that the row ends in an ellipsis.
-        let hex: String = bytes.iter().take(columns).map(|byte| format!(" {byte:02x}")).collect();
-        let mut row = Row::of(lang.pick(name), FAINT);
-        row.to(NAMES).right(grouped(bytes.len()), len_width, FAINT).skip(1).put(hex, PLAIN);
-        rows.push(row);
-    }
-    Some(rows)
 }

@@ -8,7 +8,7 @@ use crate::{
         glossary::Word,
         pictures::ways::{self, Listing, Mark, Part, Search, Stage, Ways},
     },
-    text::{ordinal, tr, width},
+    text::{Lang, ordinal, tr, width},
     tui::{
         app::App,
         draw::{
@@ -69,11 +69,15 @@ pub fn rows(
             _ => format!("{}–{}", line.ranks.start, line.ranks.end - 1),
         };
         row.right(ranks, gutter - 1, style).skip(1);
+        let varying = line.cells.iter().filter(|&&mark| mark == Mark::Varies).count();
+        if let (Part::Block { block, .. }, 1..) = (&line.part, varying) {
+            row.put(bar(block.k, varying * cell, app.lang), style);
+        }
         for mark in line.cells {
             match mark {
                 Mark::Symbol => row.right(label, cell, style.patch(typed)),
                 Mark::Empty => row.right("·", cell, FAINT),
-                Mark::Varies => row.put("░".repeat(cell), style),
+                Mark::Varies => continue,
                 Mark::Unknown => row.skip(cell),
             };
         }
@@ -81,6 +85,18 @@ pub fn rows(
         rows.push(row);
     }
     Some(rows)
+}
+
+/// A whole block in one row: its first `k` cells are anywhere under the bar.
+fn bar(k: usize, columns: usize, lang: Lang) -> String {
+    let words = [
+        tr!(lang, " any {k} here ", " どれか {k} 個 "),
+        tr!(lang, "any {k}", "{k} 個"),
+        k.to_string(),
+    ];
+    let words = words.into_iter().find(|words| width(words) <= columns).unwrap_or_default();
+    let spare = columns - width(&words);
+    ["░".repeat(spare.div_ceil(2)), words, "░".repeat(spare / 2)].concat()
 }
 
 /// Whether a row is the message's, its style, and what is said of it.
@@ -98,7 +114,7 @@ fn remark(app: &App, ways: &Ways, listing: &Listing, row: &ways::Row) -> (bool, 
                 _ => "│",
             };
             let words = match (line, block.stage) {
-                (0, Stage::Waiting) => tr!(lang, "not counted yet", "まだ数えない"),
+                (0, Stage::Waiting) => tr!(lang, "not counted yet", "未集計"),
                 (0, _) => format!("C({position}, {k}) = {size}"),
                 (1, _) if ways.count == 1 => tr!(lang, "left of {position}", "{position} より左"),
                 (1, _) if k == ways.count => {
@@ -135,8 +151,10 @@ fn candidate(
         tr!(app.lang, "  from {binomial}", "  {binomial} から")
     };
     match ways.position(k) {
-        Some(found) if position < found => (false, theme::term(ways.round, k), from),
-        Some(found) if position == found => (true, STRONG, format!("◀ {binomial} <= {sum}")),
+        Some(found) if position < found => (false, theme::term(ways.facts, ways.round, k), from),
+        Some(found) if position == found => {
+            (true, STRONG, tr!(app.lang, "◀ {binomial} <= {sum}", "◀ {binomial} ≦ {sum}"))
+        }
         Some(found) if position == found + 1 => (false, PLAIN, format!("  {binomial} > {sum}")),
         Some(_) => (false, FAINT, from),
         None => (false, PLAIN, from),

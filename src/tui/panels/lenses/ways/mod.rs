@@ -77,8 +77,8 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
 
 fn block_style(ways: &Ways, k: usize) -> Style {
     match ways.stage(k) {
-        Stage::Current => theme::term(ways.round, k).bold(),
-        Stage::Counted => theme::term(ways.round, k),
+        Stage::Current => theme::term(ways.facts, ways.round, k).bold(),
+        Stage::Counted => theme::term(ways.facts, ways.round, k),
         Stage::Waiting => FAINT,
     }
 }

@@ -161,10 +161,9 @@ fn legend(app: &App, ways: &Ways, listing: &Listing) -> Vec<Row> {
             counted.to_string(),
             tr!(lang, "earlier ways counted so far", "通りをここまでに数えた"),
         ),
-        None => (
-            counted.to_string(),
-            tr!(lang, "in all come before this way", "通りが、この置き方より先にある"),
-        ),
+        None => {
+            (counted.to_string(), tr!(lang, "in all come before this way", "通りが前に並ぶ (合計)"))
+        }
     };
     let mut total = Row::default();
     total.skip(GUTTER).put(figure, STRONG).to(GUTTER + SENTENCES).put(sentence, PLAIN);
@@ -186,12 +185,12 @@ fn legend_line(app: &App, ways: &Ways, block: &Block) -> Row {
         (false, 1) => tr!(
             lang,
             "the later ones as here, the {kth} left of {position}",
-            "右は同じで、1 個目が {position} より左"
+            "後は同じで、1 個目が {position} より左"
         ),
         (false, _) => tr!(
             lang,
             "the later ones as here, the first {k} left of {position}",
-            "右は同じで、{k} 個が {position} より左"
+            "後は同じで、最初の {k} 個が {position} より左"
         ),
     };
     let style = block_style(ways, k);

@@ -1,0 +1,116 @@
+//! Breaking lines where English or Japanese allows, but never inside a term or a formula.
+
+use unicode_linebreak::linebreaks;
+
+use super::width;
+
+/// Terms that mix scripts. Any other is a run of kanji or of katakana.
+const TERMS: [&str; 9] = [
+    "置き方",
+    "並べ方",
+    "空きセル",
+    "仮の記号",
+    "使用済み",
+    "割り算",
+    "シャノン限界",
+    "ハフマン符号",
+    "パスカルの三角形",
+];
+const OPERATORS: [char; 9] = ['×', '+', '-', '=', '÷', '≦', '<', '>', '≈'];
+
+/// Only a word too long to break exceeds `columns`.
+pub fn wrap(text: &str, columns: usize) -> Vec<String> {
+    let allowed: Vec<_> = linebreaks(text).map(|(at, _)| at).collect();
+    let is_end = |at: usize| at == text.len();
+    let mut lines = Vec::new();
+    let mut start = 0;
+    while lines.is_empty() || !is_end(start) {
+        let ahead = || {
+            allowed
+                .iter()
+                .copied()
+                .filter(|&at| at > start && (is_end(at) || !is_in_figure(&text[..at], &text[at..])))
+        };
+        let fitting: Vec<_> =
+            ahead().take_while(|&at| width(text[start..at].trim_end()) <= columns).collect();
+        let best =
+            fitting.iter().rfind(|&&at| is_end(at) || !is_in_phrase(&text[..at], &text[at..]));
+        let end = best.or(fitting.last()).copied().or_else(|| ahead().next()).unwrap_or(text.len());
+        lines.push(text[start..end].trim_end().into());
+        start = end;
+    }
+    lines
+}
+
+/// Whether a break here would part a term or a formula, or leave a sentence's last kana alone.
+fn is_in_phrase(before: &str, after: &str) -> bool {
+    let (last, next) = (before.trim_end().chars().next_back(), after.chars().next());
+    let (Some(last), Some(next)) = (last, next) else { return false };
+    let is_kanji = |c| matches!(c, '一'..='鿿' | '々');
+    let is_katakana = |c| matches!(c, 'ァ'..='ヺ' | 'ー');
+    let is_hiragana = |c| matches!(c, 'ぁ'..='ゖ');
+    let is_in = |term: &&str| {
+        term.char_indices()
+            .skip(1)
+            .any(|(at, _)| before.ends_with(&term[..at]) && after.starts_with(&term[at..]))
+    };
+    let ending = after.chars().take(4).find(|&c| !is_hiragana(c));
+    OPERATORS.contains(&last)
+        || (OPERATORS.contains(&next) && after[next.len_utf8()..].starts_with(' '))
+        || ((is_kanji(last) || last.is_ascii_digit()) && is_kanji(next))
+        || (is_kanji(last) && is_hiragana(next))
+        || ((is_katakana(last) || last.is_ascii_digit()) && is_katakana(next))
+        || (is_hiragana(next) && ending == Some('。'))
+        || TERMS.iter().any(is_in)
+}
+
+/// Whether a break between these two would fall inside `C(6, 2) = 15` or `31104…77281`.
+fn is_in_figure(before: &str, after: &str) -> bool {
+    let is_open_binomial = |text: &str| {
+        text.rsplit_once("C(").is_some_and(|(_, n)| n.chars().all(char::is_alphanumeric))
+    };
+    let binomial_then = |ending: &str| {
+        let parts = before.strip_suffix(ending).and_then(|start| start.rsplit_once(", "));
+        parts.is_some_and(|(start, k)| {
+            is_open_binomial(start) && k.chars().all(char::is_alphanumeric)
+        })
+    };
+    before.ends_with('…')
+        || binomial_then("")
+        || binomial_then(") = ")
+        || (binomial_then(") ") && after.starts_with("= "))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn lines_break_between_words_and_never_inside_a_figure_or_before_a_full_stop() {
+        assert_eq!(
+            super::wrap("so C(6, 2) is 31104…77281", 9),
+            ["so", "C(6, 2)", "is", "31104…77281"]
+        );
+        assert_eq!(super::wrap("so C(6, 2) = 15 ways", 9), ["so", "C(6, 2) = 15", "ways"]);
+        assert_eq!(super::wrap("和は零です。次へ", 10), ["和は", "零です。", "次へ"]);
+    }
+
+    #[test]
+    fn a_term_or_a_formula_stays_whole_wherever_the_line_ends() {
+        let text = "メッセージ (平文) と頻度表から、空きセルへの置き方を二項和で数え、4 × 12 + 1 を求めます。";
+        for columns in 12..90 {
+            let lines = super::wrap(text, columns);
+            assert!(lines.iter().all(|line| super::width(line) <= columns), "{lines:?}");
+            for whole in [
+                "メッセージ",
+                "(平文)",
+                "頻度表",
+                "空きセル",
+                "置き方",
+                "二項和",
+                "4 × 12 + 1",
+                "ます。",
+            ] {
+                assert!(lines.iter().any(|line| line.contains(whole)), "{lines:?}");
+            }
+        }
+    }
+}

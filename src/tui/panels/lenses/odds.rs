@@ -1,0 +1,168 @@
+//! Each cell's chance, three ways, and what each row multiplies to.
+
+use std::ops::Range;
+
+use ratatui::layout::Rect;
+use valli::{Index, Kind};
+
+use super::say_nothing_to_code;
+use crate::{
+    explain::{
+        Amount,
+        pictures::grid::combiner,
+        sizes::odds::{Odds, Reading, read_before},
+    },
+    subject::Direction,
+    text::{decimal, grouped, tr, width},
+    tui::{
+        app::App,
+        draw::{
+            canvas::Canvas,
+            row::Row,
+            theme::{self, ACCENT, FAINT, PLAIN, STRONG},
+        },
+        panels::{digits, prose},
+    },
+};
+
+/// The symbols, and for each kind of odds its total and the two halves of its fractions.
+const STACKED_ROWS: usize = 10;
+
+pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
+    let (subject, lang) = (&app.facts.subject, app.lang);
+    let (columns, height) = (usize::from(area.width), usize::from(area.height));
+    if subject.len == 0 {
+        return say_nothing_to_code(app, canvas, area);
+    }
+    let is_decoding = app.facts.direction == Direction::Decode && app.facts.step.kind != Kind::Done;
+    let half = 1 + digits(2 * subject.len).max(subject.label_width);
+    let is_stacked = 2 * half * subject.len > columns && height >= STACKED_ROWS;
+    let pitch = if is_stacked { half } else { 2 * half };
+    let pitch = pitch.max((columns / subject.len).min(pitch + 1));
+    let shown = in_view(app, &canvas.map.message.shown, (columns / pitch).max(1));
+
+    let mut read = read_before(&app.stepper, Index(shown.start));
+    let mut different = read.iter().filter(|&&count| count > 0).count();
+    let mut reading = |index: Index| {
+        let symbol = app.stepper.machine().cell(index)?.symbol;
+        if is_decoding {
+            let is_placed = !app.facts.is_unplaced(symbol);
+            return is_placed.then(|| Reading {
+                index,
+                symbol,
+                seen: app.stepper.count_before(symbol, index),
+                different: None,
+            });
+        }
+        let cell = Reading { index, symbol, seen: read[symbol.0], different: Some(different) };
+        different += usize::from(cell.seen == 0);
+        read[symbol.0] += 1;
+        Some(cell)
+    };
+    let cells: Vec<_> = shown.clone().map(Index).map(&mut reading).collect();
+    let running = (shown.len() < subject.len && !is_decoding).then_some(&read[..]);
+
+    let mut rows = vec![Row::default()];
+    for cell in &cells {
+        match cell {
+            Some(cell) if app.facts.step.index == Some(cell.index) => {
+                let label = subject.label(cell.symbol);
+                rows[0]
+                    .skip(pitch - width(label))
+                    .put(label, theme::label(subject, cell.symbol).bold().reversed())
+            }
+            Some(cell) => rows[0].right(
+                subject.label(cell.symbol),
+                pitch,
+                theme::label(subject, cell.symbol).bold(),
+            ),
+            None => rows[0].right("·", pitch, FAINT),
+        };
+    }
+    let across = rows[0].width.max(columns.min(78));
+    for odds in Odds::ALL {
+        rows.extend((height > STACKED_ROWS + 3).then(Row::default));
+        rows.push(total(app, odds, running, across));
+        let [tops, bottoms, both] = fractions(app, odds, &cells, pitch);
+        rows.extend(if is_stacked { vec![tops, bottoms] } else { vec![both] });
+    }
+    let moral = match running {
+        Some(_) => {
+            let last = grouped(shown.end - 1);
+            tr!(lang, "The running totals go up to index {last}.", "累計は添字 {last} までです。")
+        }
+        None => tr!(
+            lang,
+            "Counted down, the chances multiply to exactly 1 in the count of arrangements. That is Valli’s size.",
+            "残りから求めた確率の積は、ちょうど並べ方の総数分の 1 です。これが Valli の大きさです。",
+        ),
+    };
+    let moral = prose::lines(app, &moral, across, usize::MAX, FAINT);
+    if rows.len() + moral.len() <= height {
+        rows.extend((rows.len() + moral.len() < height).then(Row::default));
+        rows.extend(moral);
+    }
+    canvas.centre(area, &rows, 0);
+}
+
+/// As many of the message pane's cells as fit, with the one in hand among them.
+fn in_view(app: &App, shown: &Range<usize>, most: usize) -> Range<usize> {
+    let (len, hand) = (app.facts.subject.len, app.facts.step.index.map(|index| index.0));
+    let first = hand
+        .filter(|hand| shown.contains(hand))
+        .map_or(shown.start, |hand| hand.saturating_sub(most / 2));
+    let first = first.min(len.saturating_sub(most));
+    first..len.min(first + most)
+}
+
+/// Its name, its rule if there is room, and its product or its running total.
+fn total(app: &App, odds: Odds, running: Option<&[usize]>, columns: usize) -> Row {
+    let (subject, lang) = (&app.facts.subject, app.lang);
+    let counts = subject.table.counts();
+    let bits = odds.bits(counts, counts);
+    let all = decimal(bits);
+    let figures = match running.map(|read| decimal(odds.bits(counts, read))) {
+        Some(so_far) => tr!(lang, "so far {so_far} of {all} bits", "累計 {so_far} / {all} ビット"),
+        None => {
+            let near = bits.exp2();
+            let product = match odds {
+                Odds::CountedDown => combiner(&app.stepper, subject.filler()).fit(10),
+                _ if bits > 30.0 => Amount::Bits(bits).fit(10),
+                _ => format!(
+                    "{}{near:.0}",
+                    if (near - near.round()).abs() < 1e-3 { "" } else { "≈" }
+                ),
+            };
+            tr!(lang, "1 in {product} = {all} bits", "{product} 分の 1 = {all} ビット")
+        }
+    };
+    let style = if odds == Odds::CountedDown { ACCENT } else { STRONG };
+    let (mut row, rule) = (Row::of(lang.pick(odds.name()), style), lang.pick(odds.rule()));
+    if row.width + width(rule) + width(&figures) + 3 <= columns {
+        row.put(": ", FAINT).put(rule, FAINT);
+    }
+    row.skip(1).to(columns.saturating_sub(width(&figures))).put(figures, style);
+    row
+}
+
+/// Each top over its bottom, and then the same in one row.
+fn fractions(app: &App, odds: Odds, cells: &[Option<Reading>], pitch: usize) -> [Row; 3] {
+    let subject = &app.facts.subject;
+    let [mut tops, mut bottoms, mut both] = [(); 3].map(|()| Row::default());
+    for cell in cells {
+        let style = cell.map_or(PLAIN, |cell| theme::colour(subject, cell.symbol));
+        let Some((top, bottom)) =
+            cell.and_then(|cell| odds.chance(subject.table.counts(), subject.len, cell))
+        else {
+            [&mut tops, &mut bottoms, &mut both]
+                .into_iter()
+                .for_each(|row| _ = row.right("·", pitch, FAINT));
+            continue;
+        };
+        let line = digits(bottom);
+        tops.skip(pitch - line).put(format!("{top:>line$}"), style.underlined());
+        bottoms.right(bottom.to_string(), pitch, style);
+        both.right(format!("{top}/{bottom}"), pitch, style);
+    }
+    [tops, bottoms, both]
+}
