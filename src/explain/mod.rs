@@ -1,6 +1,7 @@
 //! What a step means, as data and words. The viewer, the traces and the quiz all start here.
 
 mod amount;
+pub mod arranging;
 mod facts;
 pub mod glossary;
 mod narration;

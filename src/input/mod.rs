@@ -18,13 +18,11 @@ use unicode_segmentation::UnicodeSegmentation;
 use valli::{Table, vli};
 
 use crate::{
-    subject::{Saved, Stepper, Subject, Unit},
+    subject::{Saved, Stepper, Subject, TITLE_COLUMNS, Unit},
     text::{Figure, Phrase, glyph, grouped, phrase, tr},
 };
 
 pub const DEFAULT_MAX_LEN: usize = 1 << 20;
-/// The columns of a typed message that its title shows.
-pub const TITLE_COLUMNS: usize = 24;
 
 pub enum Source {
     /// `-` is standard input.

@@ -13,6 +13,9 @@ pub use self::{
 };
 use crate::text::{Lang, Phrase, glyph, grouped, plural, tr, width};
 
+/// The columns of a message that its title shows.
+pub const TITLE_COLUMNS: usize = 24;
+
 impl Direction {
     pub fn opposite(self) -> Self {
         match self {
@@ -94,6 +97,17 @@ impl Subject {
             labels,
             combiner_bits,
         }
+    }
+
+    /// The same symbols in another order, which no file holds.
+    pub fn rearranged(&self, title: String) -> Self {
+        Self { title, notes: Vec::new(), saved: None, ..self.clone() }
+    }
+
+    /// The start of a message, as a title.
+    pub fn excerpt(&self, message: &[Symbol]) -> String {
+        let start: String = message.iter().take(40).map(|&symbol| self.inline(symbol)).collect();
+        glyph::excerpt(&start, TITLE_COLUMNS)
     }
 
     /// The title, or a word for a message that has none.

@@ -139,6 +139,7 @@ fn event_loop(
                         screen.forget();
                     }
                 }
+                Some(Request::Copy) => viewer.shared().into_iter().for_each(modes::copy),
                 Some(Request::Suspend) => {
                     modes::suspend();
                     screen = None;

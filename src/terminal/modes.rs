@@ -4,6 +4,7 @@ use std::{
     sync::atomic::{AtomicBool, Ordering::SeqCst},
 };
 
+use base64::{Engine, engine::general_purpose::STANDARD};
 use crossterm::{
     cursor::{MoveTo, Show},
     event::{DisableBracketedPaste, EnableBracketedPaste},
@@ -46,6 +47,11 @@ pub fn take_mouse(out: &mut impl Write, take: bool) {
 pub fn take_mouse(out: &mut impl Write, take: bool) {
     use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
     if take { queue!(out, EnableMouseCapture) } else { queue!(out, DisableMouseCapture) }.ok();
+}
+
+/// Asks the terminal to put text on the clipboard. One that will not simply ignores this.
+pub fn copy(text: &str) {
+    execute!(io::stdout(), Print(format!("\x1b]52;c;{}\x07", STANDARD.encode(text)))).ok();
 }
 
 /// Tries every part, since the terminal may have gone.

@@ -43,6 +43,26 @@ pub enum Action {
     /// Enter: checks an answer, or sends a dialog.
     Submit,
     Skip,
+    Chapter(Going),
+    Arrange,
+    /// Moves the cursor, and the letter with it if it is held.
+    Cursor(Going),
+    /// Picks the letter up, or puts it down.
+    Hold,
+    /// The same by the mouse: it takes a cell, brings it to another, and lets go.
+    Grab(Index),
+    Carry(Index),
+    Drop,
+    /// Turns the number down or up.
+    Count(Going),
+    Undo,
+    AskLetters,
+    /// The letters in the open prompt.
+    Insert,
+    Delete,
+    Puzzles,
+    Hint,
+    Share,
     /// Back to stepping.
     Leave,
     /// What is on the screen, under the name in the open prompt.
@@ -70,6 +90,12 @@ impl Action {
     pub fn is_general(self) -> bool {
         use Action::*;
         matches!(self, Language | Help | Mouse | Repaint | Suspend | Quit)
+    }
+
+    /// Whether it leaves the message and the step as they are.
+    pub fn only_looks(self) -> bool {
+        use Action::*;
+        matches!(self, Scroll(..) | Show(_) | CycleLens(_) | ShowLens(_) | AskSave | Save)
     }
 }
 

@@ -63,6 +63,8 @@ pub const MESSAGE: &[Binding] = &[
     bind(&[(PageUp, Page(Back)), (PageDown, Page(On))], "a page, or else a step", "ページ送り、またはステップ"),
     bind(&[(Char('m'), CycleView)], "cells, shrunk or page", "セル、詰める、ページ").offer(13, ["view", "表示"]),
     bind(&[(Char('v'), FullValues)], "the full values", "値を全桁表示").offer(15, ["values", "全桁"]),
+];
+pub const LOADING: &[Binding] = &[
     bind(&[(Char('i'), AskMessage)], "type a message or number", "メッセージや数を入力").offer(8, ["type", "入力"]),
     bind(&[(Char('o'), AskFile)], "open a sample or a file", "サンプルやファイルを開く").offer(9, ["open", "開く"]),
 ];
@@ -80,19 +82,34 @@ pub const CHANGING: &[Binding] = &[
     bind(&[(Char('u'), SwitchUnit)], "characters or bytes", "文字とバイトの切り替え"),
 ];
 pub const TOUR: Binding = bind(&[(Char('t'), Tour)], "take the tour", "ツアーを始める").offer(10, ["tour", "ツアー"]);
+pub const ARRANGE: Binding = bind(&[(Char('a'), Arrange)], "arrange the letters", "文字を並べ替える").offer(6, ["arrange", "並べ替え"]);
 pub const QUIZ: Binding = bind(&[(Char('p'), Quiz)], "quiz: predict each step", "クイズ: 結果を予想").offer(2, ["quiz", "クイズ"]);
 
-pub const CHECK: Binding = bind(&[(Enter, Submit)], "check the answer, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
+pub const CHECK: Binding = bind(&[(Enter, Submit)], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
 pub const SKIP: Binding = bind(&[(Char('s'), Skip)], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
-pub const NEXT_CARD: Binding = bind(&[(Right, Card(On)), (Char('l'), Card(On)), (Char(' '), Card(On))], "next card", "次のカード").offer(0, ["next", "次へ"]);
-pub const LAST_CARD: Binding = bind(&[(Left, Card(Back)), (Char('h'), Card(Back))], "previous card", "前のカード").offer(0, ["back", "戻る"]);
+pub const NEXT_CARD: Binding = bind(&[(Right, Card(On)), (Char(' '), Card(On)), (Char('l'), Card(On))], "next card", "次のカード");
+pub const PREVIOUS_CARD: Binding = bind(&[(Left, Card(Back))], "previous card", "前のカード").offer(2, ["back", "戻る"]);
+pub const CLICKER: Binding = bind(&[(PageUp, Card(Back)), (PageDown, Card(On))], "back; skip or go on", "戻る、スキップか次へ");
+pub const CHAPTER: Binding = bind(&[(Char('['), Chapter(Back)), (Char(']'), Chapter(On))], "previous, next chapter", "前の章、次の章").offer(9, ["chapter", "章"]);
+
+pub const CURSOR: Binding = bind(&[(Left, Cursor(Back)), (Right, Cursor(On))], "move cursor or letter", "カーソルや文字を動かす").offer(0, ["move", "移動"]);
+pub const HOLD: Binding = bind(&[(Enter, Hold), (Char(' '), Hold)], "pick up or put down", "つかむ、置く").offer(0, ["pick up", "つかむ"]);
+pub const UNDO: Binding = bind(&[(Char('u'), Undo)], "undo", "元に戻す").offer(2, ["undo", "元に戻す"]);
+pub const EDITING: &[Binding] = &[
+    bind(&[(Down, Count(Back)), (Up, Count(On)), (Char('-'), Count(Back)), (Char('+'), Count(On))], "number down, up", "数を減らす、増やす").offer(2, ["number", "数"]),
+    bind(&[(Char('a'), AskLetters)], "add letters here", "ここに文字を追加").offer(2, ["add", "追加"]),
+    bind(&[(Char('x'), Delete), (Key::Delete, Delete)], "delete this letter", "この文字を削除").offer(2, ["delete", "削除"]),
+    bind(&[(Char('c'), Share)], "challenge a friend", "友だちに出題する").offer(8, ["challenge", "出題"]),
+];
+pub const PUZZLES: Binding = bind(&[(Char('p'), Puzzles)], "puzzles; the next one", "パズル、次のパズル").offer(1, ["puzzles", "パズル"]);
+pub const HINT: Binding = bind(&[(Char('h'), Hint)], "a hint, and then more", "ヒント (押すたびに詳しく)").offer(0, ["hint", "ヒント"]);
 
 pub const CANCEL: Binding = bind(&[(Esc, Cancel)], "close or cancel", "閉じる、中止");
 pub const ALWAYS: &[Binding] = &[
     bind(&[(Char('L'), Language)], "English or Japanese", "英語と日本語の切り替え"),
     bind(&[(Char('M'), Mouse)], "mouse: click or select", "マウスで選択、操作"),
-    bind(&[(Char('?'), Help)], "help", "ヘルプ").offer(0, ["help", "ヘルプ"]),
-    bind(&[(Char('q'), Quit)], "quit", "終了").offer(1, ["quit", "終了"]),
+    bind(&[(Char('?'), Help)], "help", "ヘルプ").offer(1, ["help", "ヘルプ"]),
+    bind(&[(Char('q'), Quit)], "quit", "終了").offer(3, ["quit", "終了"]),
 ];
 }
 pub use table::*;
@@ -100,6 +117,10 @@ pub use table::*;
 impl Binding {
     pub const fn offer(self, turn: u8, word: Text) -> Self {
         Self { offer: Some(Offer { word, turn, is_urged: false }), ..self }
+    }
+
+    pub fn unoffered(self) -> Self {
+        Self { offer: None, ..self }
     }
 
     /// The same place in the footer, under another word.
@@ -113,7 +134,8 @@ impl Binding {
 
     /// The keys that the footer names: the first, or a pair that go back and on.
     pub fn named(&self) -> &'static [(Key, Action)] {
-        let is_pair = matches!(self.keys[0].1, Step(_) | Symbol(_));
+        let is_pair =
+            matches!(self.keys[0].1, Step(_) | Symbol(_) | Chapter(_) | Cursor(_) | Count(_));
         &self.keys[..=usize::from(is_pair)]
     }
 

@@ -45,11 +45,6 @@ impl Lens {
         }
     }
 
-    /// Those that have a tab.
-    pub fn tabs(has_code_pane: bool) -> Vec<Self> {
-        Self::ALL.into_iter().filter(|&lens| lens != Self::Code || !has_code_pane).collect()
-    }
-
     /// The picture that explains a step. Each holds for a run of steps, so the pane does not flicker.
     pub fn for_step(facts: &Facts) -> Self {
         match facts.step.kind {

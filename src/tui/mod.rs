@@ -12,6 +12,7 @@ mod lens;
 mod modes;
 mod panels;
 mod viewer;
+pub use modes::board::check_length;
 pub use viewer::{Request, Viewer};
 pub mod picture;
 #[cfg(test)]

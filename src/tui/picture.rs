@@ -6,7 +6,7 @@ use ratatui::{
 };
 
 use super::{
-    App, Audience,
+    App,
     modes::{Activity, Stepping},
     panels,
 };
@@ -14,7 +14,7 @@ use crate::text::width;
 
 /// The step that the app is on, outside any mode.
 pub fn screen(app: &mut App, size: Size) -> Buffer {
-    app.stage = Stepping { is_new: app.audience == Audience::Terminal }.stage(app);
+    app.stage = Stepping.stage(app);
     draw(app, size)
 }
 

@@ -10,19 +10,27 @@ use ratatui::{
 use super::{
     action::{Action, Region},
     app::{App, Audience},
+    dialogs::Dialog,
     event::{Event, Gesture, Key},
     keys,
-    modes::{Mode, Quiz, Stepping, Tour},
+    modes::{Arranging, Mode, Quiz, Stepping, Tour},
     picture,
 };
-use crate::text::{glyph, phrase};
+use crate::text::{Phrase, glyph, phrase};
 
 /// Events in, screens out.
 pub struct Viewer {
     pub app: App,
     pub(super) mode: Mode,
-    /// The mouse went down on the timeline.
-    is_scrubbing: bool,
+    /// What the mouse went down on, while it stays down.
+    grip: Option<Grip>,
+}
+
+#[derive(Clone, Copy)]
+enum Grip {
+    Timeline,
+    /// A letter, in this row of the screen.
+    Letter(u16),
 }
 
 /// What only the host can do.
@@ -31,12 +39,13 @@ pub enum Request {
     Repaint,
     Suspend,
     Quit,
+    /// Put what the open dialog shares on the clipboard.
+    Copy,
 }
 
 impl Viewer {
     pub fn new(app: App) -> Self {
-        let mut viewer =
-            Self { app, mode: Mode::Stepping(Stepping { is_new: true }), is_scrubbing: false };
+        let mut viewer = Self { app, mode: Mode::Stepping(Stepping), grip: None };
         viewer.refresh();
         viewer
     }
@@ -67,7 +76,9 @@ impl Viewer {
     }
 
     fn refresh(&mut self) {
-        self.mode.activity().follow(&mut self.app);
+        if !self.mode.activity().follow(&mut self.app) {
+            self.mode = Mode::Stepping(Stepping);
+        }
         self.app.stage = self.mode.activity().stage(&self.app);
     }
 
@@ -83,15 +94,39 @@ impl Viewer {
             Action::Repaint => return Some(Request::Repaint),
             Action::Suspend => return Some(Request::Suspend),
             Action::Quit => return Some(Request::Quit),
-            Action::Tour => self.mode = Mode::Tour(Tour::start(&mut self.app).into()),
+            Action::Share => return Some(Request::Copy),
+            Action::Tour => self.enter(|app| Ok(Mode::Tour(Tour::start(app)?.into()))),
+            Action::Arrange => self.arrange(|_, _| {}),
             Action::Quiz if !matches!(self.mode, Mode::Quiz(_)) => {
                 self.mode = Mode::Quiz(Quiz::start(&mut self.app))
             }
-            Action::Quiz | Action::Leave => self.mode = Mode::Stepping(Stepping::default()),
+            Action::Quiz | Action::Leave => self.mode = Mode::Stepping(Stepping),
             Action::Save => self.save(),
             action => self.app.act(action),
         }
         None
+    }
+
+    /// Arranging, once `prepare` has had the chance to set a puzzle.
+    pub fn arrange(&mut self, prepare: impl FnOnce(&mut Arranging, &mut App)) {
+        self.enter(|app| {
+            let mut arranging = Arranging::start(app)?;
+            prepare(&mut arranging, app);
+            Ok(Mode::Arranging(arranging.into()))
+        });
+    }
+
+    fn enter(&mut self, start: impl FnOnce(&mut App) -> Result<Mode, Phrase>) {
+        match start(&mut self.app) {
+            Ok(mode) => self.mode = mode,
+            Err(problem) => self.app.notice = Some(problem),
+        }
+        self.refresh();
+    }
+
+    /// The command or link that the open dialog shows.
+    pub fn shared(&self) -> Option<&str> {
+        if let Some(Dialog::Share { text, .. }) = &self.app.dialog { Some(text) } else { None }
     }
 
     fn save(&mut self) {
@@ -145,18 +180,30 @@ impl Viewer {
         let app = &mut self.app;
         if gesture == Gesture::Press {
             app.notice = None;
-            self.is_scrubbing = app.dialog.is_none() && app.map.timeline.contains(at);
+            self.grip = match app.map.click(at) {
+                Some(Action::Grab(_)) => Some(Grip::Letter(at.y)),
+                _ => (app.dialog.is_none() && app.map.timeline.contains(at))
+                    .then_some(Grip::Timeline),
+            };
         }
-        match (gesture, &mut app.dialog) {
-            (Gesture::Press | Gesture::Drag, _) if self.is_scrubbing => {
+        let grip = if gesture == Gesture::Release { self.grip.take() } else { self.grip };
+        match (gesture, grip, &mut app.dialog) {
+            (Gesture::Press | Gesture::Drag, Some(Grip::Timeline), _) => {
                 Some(Action::Seek(app.map.step_at(at.x, app.last_step())))
             }
-            (Gesture::Press, _) => app.map.click(at),
-            (Gesture::Wheel(going), Some(dialog)) => {
+            (Gesture::Drag, Some(Grip::Letter(y)), _) => {
+                [at, Position { y, ..at }].into_iter().find_map(|at| match app.map.click(at) {
+                    Some(Action::Grab(index)) => Some(Action::Carry(index)),
+                    _ => None,
+                })
+            }
+            (Gesture::Release, Some(Grip::Letter(_)), _) => Some(Action::Drop),
+            (Gesture::Press, ..) => app.map.click(at),
+            (Gesture::Wheel(going), _, Some(dialog)) => {
                 dialog.scroll(Action::Scroll(Region::Message, going), app.map.dialog);
                 None
             }
-            (Gesture::Wheel(going), None) => match app.map.region(at) {
+            (Gesture::Wheel(going), _, None) => match app.map.region(at) {
                 Some(region) => Some(Action::Scroll(region, going)),
                 None => app.map.timeline.contains(at).then_some(Action::Step(going)),
             },

@@ -13,29 +13,110 @@ fn viewer(args: &[&str]) -> Pty {
     Pty::spawn(pty::command(VALLI, args), 80, 24)
 }
 
-#[test]
-fn the_tour_can_be_walked_to_its_end_in_both_languages() {
-    // By hand: bbaab before abbba; C(1, 1) + C(4, 2); 12 × 11; and C(7, 2) <= 25 < C(8, 2).
-    let answers = [(3, "2"), (6, "7"), (8, "132"), (10, "7")];
-    for (lang, tour, step) in [("en", "Tour", "step"), ("ja", "ツアー", "ステップ")] {
-        let mut pty = viewer(&["tour", "--lang", lang]);
-        for card in 1..15 {
-            pty.expect(&format!("{tour} {card}/15"));
-            if let Some((_, answer)) = answers.iter().find(|(number, _)| *number == card) {
-                let has_verdict = |screen: &str, mark| {
-                    screen.lines().nth(6).is_some_and(|line| line.contains(mark))
-                };
-                pty.send("0\r").frame("a hint", |screen| has_verdict(screen, '✗'));
-                pty.send(answer).send("\r").frame("praise", |screen| has_verdict(screen, '✓'));
-            }
-            pty.send(RIGHT);
+const LEFT: &str = "\x1b[D";
+
+/// The keys that carry the letters of `from` into the order of `to`, with the cursor on cell 0.
+fn moves(from: &str, to: &str) -> String {
+    let (mut cells, mut cursor, mut keys) = (Vec::from_iter(from.chars()), 0, String::new());
+    for (at, wanted) in to.chars().enumerate() {
+        let found = at + cells[at..].iter().position(|&cell| cell == wanted).unwrap();
+        if found > at {
+            keys += &format!("{}\r{}\r", RIGHT.repeat(found - cursor), LEFT.repeat(found - at));
+            cells[at..=found].rotate_right(1);
+            cursor = at;
         }
-        pty.expect(&format!("{tour} 15/15")).send("banana\r").expect("banana ·");
-        // The table is b 1, n 2, a 3, and the n are at positions 1 and 3: 0 + 6 × (1 + 3).
-        pty.send("G").expect(&format!("{step} 12 / 12")).expect(" 24 ").send("q");
+    }
+    keys
+}
+
+#[test]
+fn every_chapter_can_be_walked_in_both_languages() {
+    // Each was worked by hand. decade is 3 + 6 × 2 + 30 × 1, and 151 is 1 + 6 × 0 + 30 × 5.
+    let chapters = [
+        "pep>ppe|eepp>pepe|3|1|6|5|pepper>rpeppe|7|10|rpeppe>rppepe|47|2|3|eprpep\
+            |acde 3 2 1 6 5 6 30 45|6 5 6 1 0 5 1 0 3 2 toffee",
+        "50|4|50|60|2",
+        "6|432|pepper>rpeppe|46",
+    ];
+    for (lang, step) in [("en", "step 0 /"), ("ja", "ステップ 0 /")] {
+        let mut pty = viewer(&["tour", "--lang", lang]);
+        for cards in chapters.map(|chapter| Vec::from_iter(chapter.split('|'))) {
+            for (number, card) in (1..).zip(&cards) {
+                pty.expect(&format!(" {number}/{} ", cards.len()));
+                if let Some((from, to)) = card.split_once('>') {
+                    pty.send(&moves(from, to)).expect(&format!("✓ {to}"));
+                }
+                for answer in card.split(' ').filter(|answer| !answer.contains('>')) {
+                    pty.send("z79\r")
+                        .expect("✗")
+                        .send(answer)
+                        .send("\r")
+                        .expect(&format!("✓ {answer}"));
+                }
+                pty.send("\r");
+            }
+        }
+        pty.expect(step).send("q");
         assert!(pty.exit().success());
         pty.assert_restored();
     }
+}
+
+#[test]
+fn every_puzzle_can_be_solved_in_both_languages() {
+    // The first arrangement, the word, and its number, worked by hand.
+    let ladders = [
+        (
+            "en",
+            "nnoo noon 3|aammm mamma 7|bnnaaa banana 24|aoottt tattoo 55|coeeff coffee 150|eilltt little 101",
+        ),
+        (
+            "ja",
+            "ききつつ きつつき 3|くくもも もくもく 4|ぶししんん しんぶんし 17|かきたたた かたたたき 15|いかあたた あたたかい 19|かなやささ ささやかな 58",
+        ),
+    ];
+    for (lang, ladder) in ladders {
+        let mut pty = viewer(&["arrange", "--lang", lang]);
+        pty.expect("311041").send("p");
+        for (rung, puzzle) in (1..).zip(ladder.split('|')) {
+            let [start, word, number] = puzzle.split(' ').collect::<Vec<_>>()[..] else { panic!() };
+            pty.expect(&format!(" {rung}/6: ")).expect(start).expect(&format!(" {number} "));
+            assert!(!pty.text().contains(word));
+            pty.send("hhh").send(&moves(start, word)).expect("✓").expect(word);
+            pty.send(if rung < 6 { "\r" } else { "dG" });
+        }
+        pty.expect(if lang == "en" { "The message is back" } else { "元に戻" });
+    }
+}
+
+#[test]
+fn a_friend_can_paste_the_command_for_any_message() {
+    for (message, flag) in [
+        ("it's \"$(a)\" `b` \\ !*,=-\n\t;é界\u{202e}👍🏽", "--ascii"),
+        ("é -", "--bytes"),
+        ("", "--ascii"),
+    ] {
+        let command = crate::valli(&["arrange", "--share", "--text", message, flag]).text();
+        assert!(
+            command.matches('\'').count() == 2 && !command.trim_end().contains(char::is_control)
+        );
+        // The same arguments, given to a subcommand that prints the message.
+        let script = format!(
+            "valli() {{ shift; \"$0\" trace --format json --steps last \"$@\"; }}; {command}"
+        );
+        let decoded =
+            std::process::Command::new("sh").args(["-c", &script, VALLI]).output().unwrap();
+        assert_eq!(
+            crate::Run(decoded).json(),
+            crate::last_step(&["--decode", "--text", message, flag]).json()
+        );
+    }
+    let mut pty = viewer(&["arrange", "--text", "banana"]);
+    pty.expect("Number 24").send("c").expect("valli arrange --number 24 --table 'b=1,n=2,a=3'");
+    let mut pty = viewer(&["arrange", "--number", "24", "--table", "b=1,n=2,a=3"]);
+    assert!(!pty.expect("crack number 24").raw().contains("banana"));
+    pty.send(&moves("bnnaaa", "banana")).expect("Solved");
+    crate::valli(&["arrange", "--text", &"ab".repeat(5001)]).refuses("Too long to arrange");
 }
 
 #[test]

@@ -89,7 +89,7 @@ fn the_verdict_comes_first_and_allows_an_ideal_coder_two_bits() {
             "73.85",
             "83 bits, 13 shorter than raw.\nShortest: adaptive.",
         ),
-        (["--sample", "dna"], "176.13", "176 bits, 304 shorter than raw.\nShortest: Valli."),
+        (["--sample", "dna"], "176.13", "176 bits, 304 shorter than raw.\nShortest: Huffman."),
         (
             ["--sample", "sparse"],
             "67.41",

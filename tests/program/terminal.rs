@@ -47,8 +47,8 @@ fn signal(pty: &Pty, name: &str) {
 #[test]
 fn it_steps_through_an_encode_and_a_decode() {
     let mut pty = viewer(&[]);
-    pty.expect("Press → to step").send("\x1b[C\x1b[C\x1b[C\x1b[D").expect("step 2 / 25");
-    pty.send("G").expect("is number 311041").expect("Press d to decode it");
+    pty.expect("a message as one number").send("\x1b[C\x1b[C\x1b[C\x1b[D").expect("step 2 / 25");
+    pty.send("G").expect("is number 311041").expect("d decode it");
     pty.send("d").expect("DECODE").send(":10\r").expect("position 6 + offset 2 = index 8");
     pty.send("++++ ").expect("The number is used up").send("q");
     assert!(pty.exit().success());

@@ -1,5 +1,6 @@
 //! The whole command line, and a thin file for each subcommand with its own arguments.
 
+mod arrange;
 mod completions;
 mod convert;
 mod export;
@@ -19,7 +20,8 @@ use super::{Context, Failure, args::Common};
 const EXAMPLES: &str = "\
 Examples:
   valli                                  step through the worked example
-  valli tour                             learn the idea, a screen at a time
+  valli tour                             learn the method by doing it
+  valli arrange --text banana            move the letters, and watch the number
   valli --text mississippi --decode      replay a decode
   valli notes.txt                        open a file
   valli --number 311041 --table i=1,o=1,d=2,e=4,h=4
@@ -49,6 +51,8 @@ pub enum Command {
     View(view::View),
     /// Learn the method in ten minutes
     Tour(tour::Tour),
+    /// Move the letters and watch the number, or solve puzzles
+    Arrange(arrange::Arrange),
     /// Print the steps as text, Markdown or JSON lines
     Trace(trace::Trace),
     /// Draw one screen of the viewer as text or SVG
@@ -74,6 +78,7 @@ impl Command {
         match self {
             Self::View(args) => view::run(args, context),
             Self::Tour(args) => tour::run(args, context),
+            Self::Arrange(args) => arrange::run(args, context),
             Self::Trace(args) => trace::run(args, context),
             Self::Snapshot(args) => snapshot::run(args, context),
             Self::Export(args) => export::run(args, context),

@@ -15,6 +15,7 @@ pub struct Tour {
 /// The input is what the viewer shows once the tour is left.
 pub fn run(Tour { input }: Tour, context: Context) -> Result<(), Failure> {
     view::run_with(View { input, ..View::default() }, context, |viewer| {
-        _ = viewer.act(Action::Tour)
+        viewer.act(Action::Tour);
+        Ok(())
     })
 }

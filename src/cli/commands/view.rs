@@ -34,14 +34,14 @@ pub struct View {
 }
 
 pub fn run(args: View, context: Context) -> Result<(), Failure> {
-    run_with(args, context, |_| {})
+    run_with(args, context, |_| Ok(()))
 }
 
 /// Runs the viewer, once `prepare` has had it.
 pub fn run_with(
     mut args: View,
     context: Context,
-    prepare: impl FnOnce(&mut Viewer),
+    prepare: impl FnOnce(&mut Viewer) -> Result<(), Phrase>,
 ) -> Result<(), Failure> {
     let look = context.look();
     let context = context.drawing(look);
@@ -58,7 +58,7 @@ pub fn run_with(
     app.mouse = context.mouse;
     app.origin = origin;
     let mut viewer = Viewer::new(app);
-    prepare(&mut viewer);
+    prepare(&mut viewer)?;
     let no_terminal = |cause: String| {
         phrase!(
             "the viewer needs a terminal{cause}; `valli trace` prints the same steps without one",

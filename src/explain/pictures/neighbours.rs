@@ -8,6 +8,8 @@ use std::collections::BTreeSet;
 
 use valli::{Index, Symbol};
 
+use crate::text::{Phrase, phrase};
+
 /// How many neighbours are kept on each side.
 const REACH: isize = 10;
 /// How many cells are kept on each side of a cell that moves.
@@ -38,6 +40,14 @@ pub fn shift(message: &mut [Symbol], counts: &[usize], forwards: bool) -> Option
         message.rotate_left(edge);
         message[len - edge..].reverse();
         Some(Index(moved))
+    }
+}
+
+/// Why [`shift`] went no further.
+pub fn at_the_end(forwards: bool) -> Phrase {
+    match forwards {
+        true => phrase!("This is the last arrangement.", "これが最後の並べ方です。"),
+        false => phrase!("This is the first arrangement.", "これが最初の並べ方です。"),
     }
 }
 

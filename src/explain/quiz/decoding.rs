@@ -25,6 +25,7 @@ pub fn remainder(s: &str, number: &Change, radix: &Figure, sum: &Figure) -> Opti
         answer,
         exhibit: Vec::new(),
         cell: None,
+        entry: None,
         hint: phrase!(
             "Take away full rows of {radix}, and see what is left.",
             "幅 {radix} の行を引けるだけ引いて、残りを見ます。"
@@ -64,6 +65,7 @@ pub fn which_block(
         answer: position,
         exhibit: (first..first + CHOICES).map(choice).collect(),
         cell: None,
+        entry: None,
         hint: phrase!(
             "Find the last start that is not above {sum}.",
             "{sum} を超えない最後の開始順位を探します。"
@@ -91,6 +93,7 @@ pub fn offset(cell: &Located) -> Question {
         answer: offset,
         exhibit: Vec::new(),
         cell: Some((cell.index, Reveal::Nothing)),
+        entry: None,
         hint: phrase!(
             "Find position {position} in the message, and take it from its index.",
             "メッセージで位置 {position} を探し、その添字から位置を引きます。"

@@ -47,6 +47,7 @@ pub fn order(s: &str, round: &Round) -> Question {
         answer,
         exhibit: vec![draw(1), draw(2)],
         cell: None,
+        entry: None,
         hint: phrase!("Start comparing from the right.", "右端から比べます。"),
         working: if ties {
             phrase!(
@@ -83,6 +84,7 @@ pub fn position(s: &str, cell: &Located, len: usize) -> Question {
         answer: position,
         exhibit: Vec::new(),
         cell: Some((cell.index, Reveal::Cell)),
+        entry: None,
         hint: phrase!("Count the free cells before it.", "左の空きセルを数えます。"),
         working: phrase!(
             "The position is the index less the taken cells before it: {index} - {offset} = {position}.",
@@ -129,9 +131,10 @@ pub fn block_size(s: &str, cell: &Located) -> Option<Question> {
         answer,
         exhibit: Vec::new(),
         cell: Some((cell.index, Reveal::CellAndPosition)),
+        entry: Some((position, k)),
         hint: phrase!(
-            "Count the ways to choose {k} of {position} cells.",
-            "{position} セルから {k} 個を選ぶ方法を数えます。"
+            "That is C({position}, {k}): look it up in Pascal’s triangle.",
+            "C({position}, {k}) です。パスカルの三角形で調べます。"
         ),
         working,
         slips: slips.into_iter().flatten().collect(),
@@ -161,6 +164,7 @@ pub fn accumulator(
         answer,
         exhibit: Vec::new(),
         cell: None,
+        entry: None,
         hint: phrase!(
             "The sum counts full rows, each as wide as the combiner.",
             "二項和は、幅が結合係数の行をいくつ飛ばすかです。"
@@ -189,6 +193,7 @@ pub fn combiner(s: &str, radix: &Figure, combiner: &Change) -> Option<Question> 
         answer,
         exhibit: Vec::new(),
         cell: None,
+        entry: None,
         hint: phrase!(
             "Think of a grid with a row for each way of ‘{s}’.",
             "「{s}」の置き方ごとに 1 行ある格子を考えます。"

@@ -49,6 +49,8 @@ pub struct Question {
     pub exhibit: Vec<String>,
     /// The cell to bring into view.
     pub cell: Option<(Index, Reveal)>,
+    /// The part of Pascal's triangle to bring into view.
+    pub entry: Option<(usize, usize)>,
     pub hint: Phrase,
     pub working: Phrase,
     /// Wrong answers that have a usual cause.

@@ -9,7 +9,7 @@ use std::{
 use valli::Progress;
 
 use super::Saving;
-use crate::{input::folder::Entry, text::Phrase};
+use crate::{explain::arranging::puzzles::Challenge, input::folder::Entry, text::Phrase};
 
 pub type Work = Box<dyn FnOnce() + Send>;
 
@@ -38,6 +38,11 @@ pub trait Host: Send + Sync {
     /// A folder's full path, and what is in it.
     fn list(&self, _: &Path) -> io::Result<(PathBuf, Vec<(String, Entry)>)> {
         Ok(Default::default())
+    }
+
+    /// What to send a friend.
+    fn invitation(&self, challenge: &Challenge) -> String {
+        challenge.command()
     }
 
     /// Says where the file went.

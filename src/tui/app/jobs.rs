@@ -177,7 +177,7 @@ impl App {
     }
 
     /// Shows a mistake where it was made, and changes nothing else.
-    pub(super) fn complain(&mut self, problem: Phrase) {
+    pub fn complain(&mut self, problem: Phrase) {
         *self.dialog.as_mut().and_then(Dialog::problem).unwrap_or(&mut self.notice) = Some(problem);
     }
 }

@@ -8,8 +8,8 @@ use super::{App, host::Lane, jobs::Outcome, task::Task};
 use crate::{
     explain::pictures::neighbours,
     input::{self, Options, Source, dropped, folder::Entry},
-    subject::{Direction, Saved, Stepper, Subject, Unit},
-    text::{Phrase, glyph, phrase},
+    subject::{Direction, Saved, Stepper, Unit},
+    text::{Phrase, phrase},
     tui::{
         action::{Action, Going},
         dialogs::{Dialog, Goal, Picker, Sheet},
@@ -63,6 +63,7 @@ impl App {
                 return None;
             }
             Goal::Find => self.read_find(typed),
+            Goal::Letters => return Some(Action::Insert),
             Goal::Save | Goal::Replace => return Some(Action::Save),
         };
         self.dialog.take_if(|_| action.is_ok());
@@ -121,15 +122,7 @@ impl App {
         self.watch(move |message, counts| {
             let moved = (0..distance.abs())
                 .all(|_| neighbours::shift(message, counts, distance > 0).is_some());
-            match (moved, distance > 0) {
-                (true, _) => Ok(()),
-                (_, true) => {
-                    Err(phrase!("This is the last arrangement.", "これが最後の並べ方です。"))
-                }
-                (_, false) => {
-                    Err(phrase!("This is the first arrangement.", "これが最初の並べ方です。"))
-                }
-            }
+            if moved { Ok(()) } else { Err(neighbours::at_the_end(distance > 0)) }
         });
     }
 
@@ -152,24 +145,17 @@ impl App {
         self.begin(phrase!("Rearranging", "並べ替え中"), None, move |stepper, progress| {
             let mut message = stepper.message(progress)?;
             rearrange(&mut message, stepper.subject.table.counts())?;
-            let mut subject = Subject::clone(&stepper.subject);
-            subject.title = title(stepper, &message);
-            subject.saved = None;
-            subject.notes.clear();
             let direction = stepper.direction();
+            // The message is what a decode has yet to find.
+            let title = if direction == Direction::Decode {
+                "?".into()
+            } else {
+                stepper.subject.excerpt(&message)
+            };
+            let subject = stepper.subject.rearranged(title);
             let other =
                 Stepper::encoding(Arc::new(subject), &message).turned(direction, progress)?;
             Ok(Outcome::Loaded(other.at(step, progress)?))
         });
     }
-}
-
-/// The start of the message, unless that is what a decode has yet to find.
-fn title(stepper: &Stepper, message: &[Symbol]) -> String {
-    if stepper.direction() == Direction::Decode {
-        return "?".into();
-    }
-    let start: String =
-        message.iter().take(40).map(|&symbol| stepper.subject.inline(symbol)).collect();
-    glyph::excerpt(&start, input::TITLE_COLUMNS)
 }

@@ -61,6 +61,8 @@ pub struct App {
     pub stage: Stage,
     /// How often the step or the message has changed.
     pub moves: usize,
+    /// Where the tour and the puzzles were left.
+    pub bookmarks: Bookmarks,
     pub dialog: Option<Dialog>,
     /// Shown in the footer until the next key.
     pub notice: Option<Phrase>,
@@ -73,6 +75,13 @@ pub struct App {
     pub options: Options,
     /// Where the picker opens.
     folder: PathBuf,
+}
+
+#[derive(Default)]
+pub struct Bookmarks {
+    /// The chapter and the card.
+    pub card: (usize, usize),
+    pub puzzle: usize,
 }
 
 impl App {
@@ -93,6 +102,7 @@ impl App {
             playback: Playback::default(),
             stage: Stage::default(),
             moves: 0,
+            bookmarks: Bookmarks::default(),
             dialog: None,
             notice: None,
             jobs: Jobs::default(),
@@ -148,6 +158,7 @@ impl App {
             Action::AskFile => {
                 self.open(Dialog::Picker(Picker::new(self.host.clone(), &self.folder)))
             }
+            Action::AskLetters => self.open(Dialog::Prompt(Prompt::new(Goal::Letters))),
             Action::AskSave => self.open(Dialog::Prompt(Prompt::new(Goal::Save))),
             Action::FullValues => self.write_out_values(),
             Action::Help => self.open(Dialog::Help { first: 0 }),

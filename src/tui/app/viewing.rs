@@ -35,9 +35,16 @@ pub enum Audience {
     Picture,
 }
 
+impl Audience {
+    /// Whether the whole viewer is there to answer.
+    pub fn has_controls(self) -> bool {
+        self == Self::Terminal
+    }
+}
+
 pub struct Aside {
-    stepper: Arc<Stepper>,
-    overview: Option<Overview>,
+    pub stepper: Arc<Stepper>,
+    pub overview: Option<Overview>,
     lens: Lens,
     view: Option<MessageView>,
 }
@@ -45,23 +52,31 @@ pub struct Aside {
 impl App {
     /// The lens that `auto` stands for just now.
     pub fn followed_lens(&self) -> Lens {
-        if self.playback.is_playing() && self.playback.speed() > FOLLOWED_SPEED {
+        if let Some(&lens) = self.stage.lenses.first() {
+            lens
+        } else if self.playback.is_playing() && self.playback.speed() > FOLLOWED_SPEED {
             Lens::Ways
         } else {
             Lens::for_step(&self.facts)
         }
     }
 
+    /// The lenses that have a tab.
+    pub fn tabs(&self, has_code_pane: bool) -> Vec<Lens> {
+        let is_offered = |lens: &Lens| match lens {
+            Lens::Auto => true,
+            Lens::Code if has_code_pane => false,
+            _ => self.stage.lenses.is_empty() || self.stage.lenses.contains(lens),
+        };
+        Lens::ALL.into_iter().filter(is_offered).collect()
+    }
+
     /// Makes way for a mode that shows messages of its own.
     pub fn set_aside(&mut self) -> Aside {
         self.playback.pause();
         self.jobs.cancel();
-        Aside {
-            stepper: self.stepper.clone(),
-            overview: self.overview.take(),
-            lens: self.lens,
-            view: self.view,
-        }
+        let (lens, view) = (std::mem::take(&mut self.lens), self.view.replace(MessageView::Cells));
+        Aside { stepper: self.stepper.clone(), overview: self.overview.take(), lens, view }
     }
 
     pub fn bring_back(&mut self, Aside { stepper, overview, lens, view }: Aside) {
@@ -75,7 +90,7 @@ impl App {
     }
 
     pub(super) fn cycle_lens(&mut self, going: Going) {
-        let tabs = Lens::tabs(self.map.has_code);
+        let tabs = self.tabs(self.map.has_code);
         let now = tabs.iter().position(|&lens| lens == self.lens).unwrap_or(0);
         let ahead = if going == Going::On { 1 } else { tabs.len() - 1 };
         self.show_lens(tabs[(now + ahead) % tabs.len()]);

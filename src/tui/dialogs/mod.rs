@@ -24,6 +24,11 @@ pub enum Dialog {
         first: usize,
     },
     Score(Score),
+    /// A command or a link to copy.
+    Share {
+        text: String,
+        first: usize,
+    },
     Prompt(Prompt),
     Entry(Entry),
     Picker(Picker),
@@ -40,6 +45,7 @@ pub struct Prompt {
 pub enum Goal {
     Step,
     Find,
+    Letters,
     Save,
     /// The same, once the user has been told that the file exists.
     Replace,
@@ -62,7 +68,10 @@ impl Prompt {
 impl Dialog {
     /// It takes no typing, so letters keep their meaning as keys.
     pub fn is_for_reading(&self) -> bool {
-        matches!(self, Self::Help { .. } | Self::Values { .. } | Self::Score(_))
+        matches!(
+            self,
+            Self::Help { .. } | Self::Values { .. } | Self::Score(_) | Self::Share { .. }
+        )
     }
 
     /// Where it shows a mistake.
@@ -126,7 +135,7 @@ impl Dialog {
             _ => return,
         };
         match self {
-            Self::Help { first } | Self::Values { first, .. } => {
+            Self::Help { first } | Self::Values { first, .. } | Self::Share { first, .. } => {
                 *first = going.moved(*first, distance, window.furthest);
             }
             Self::Picker(picker) => picker.select(going, distance),

@@ -11,7 +11,8 @@
 //!  footer
 //! ```
 //!
-//! A smaller screen loses the table, then the lens, and then the values.
+//! A narrow screen has the table and the values above the lens. A smaller one loses the table,
+//! then the lens, and then the values.
 
 use ratatui::layout::{Constraint, Layout as Split, Margin, Rect, Size, Spacing};
 
@@ -20,6 +21,7 @@ pub const SMALLEST: Size = Size::new(50, 12);
 pub const PAGE_ROWS: u16 = 7;
 /// The columns that the longest narration takes.
 const NARRATION: u16 = 304;
+const CARD: u16 = 320;
 const CODE: Size = Size::new(56, 7);
 const WORDS_COLUMNS: u16 = 62;
 /// What a lens needs, what it likes, and the width that lets it share a row.
@@ -27,6 +29,8 @@ const LENS: Size = Size::new(55, 10);
 const TALL_LENS_ROWS: u16 = 14;
 const SHARED_LENS_COLUMNS: u16 = 60;
 const WIDE_LENS_COLUMNS: u16 = 80;
+/// Pascal's triangle as a small table.
+const TRIANGLE_COLUMNS: u16 = 27;
 const SIDE_COLUMNS: u16 = 26;
 
 /// What the content could use. Rows are counted inside a frame.
@@ -37,6 +41,8 @@ pub struct Needs {
     /// The frame that would show the whole table, or `None` to leave it out.
     pub table: Option<Size>,
     pub values: bool,
+    pub code: bool,
+    pub most_lenses: usize,
     /// A pinned lens shares its row only if it can still have its plots.
     pub is_pinned: bool,
     /// A card has a row for its task, and shows one thing at a time.
@@ -70,8 +76,12 @@ impl Layout {
         // The rows that the narration, the message and the lenses have between them.
         let rows = body.height - 4;
         let roomy = rows.saturating_sub(CODE.height + TALL_LENS_ROWS) >= needs.message_rows;
-        let has_code = roomy && screen.width >= 2 * CODE.width + 5 && !needs.is_plain;
-        let text_rows = NARRATION.div_ceil(screen.width - 4).max(3) + u16::from(needs.is_plain);
+        let has_code = roomy && screen.width >= 2 * CODE.width + 5 && needs.code;
+        let text_rows = if needs.is_plain {
+            CARD.div_ceil(screen.width - 4).max(4)
+        } else {
+            NARRATION.div_ceil(screen.width - 4).max(3 + u16::from(!needs.code))
+        };
         let top_rows =
             if has_code { CODE.height } else { text_rows.min(rows + 1 - needs.least_message_rows) };
         layout.narration = take_rows(&mut body, top_rows);
@@ -100,16 +110,13 @@ impl Layout {
 
     /// Shares the bottom of the screen between the table, the values and the lenses.
     fn divide(&mut self, mut area: Rect, needs: &Needs) {
-        if area.width < SIDE_COLUMNS + LENS.width - 1 || area.height < 6 {
-            if area.height < 10 && !needs.is_plain {
-                self.values = Some(area);
-            } else {
-                self.values = (!needs.is_plain).then(|| take_rows(&mut area, 2));
-                self.lenses.push(area);
-            }
-            return;
+        if needs.is_plain {
+            return self.divide_plainly(area, needs.table);
         }
-        let has_two_rows = area.height >= 2 * TALL_LENS_ROWS + 4 && !needs.is_plain;
+        if area.width < SIDE_COLUMNS + LENS.width - 1 || area.height < 6 {
+            return self.stack(area, needs);
+        }
+        let has_two_rows = area.height >= 2 * TALL_LENS_ROWS + 4 && needs.most_lenses > 2;
         let rows = area.height / 2;
         let mut upper = if has_two_rows { take_rows(&mut area, rows) } else { area };
         if let Some(table) = needs.table {
@@ -121,11 +128,48 @@ impl Layout {
             self.fill_side(upper, table.height, needs.values);
             upper = lenses;
         }
-        let is_alone = needs.is_plain || (needs.is_pinned && upper.width < 2 * WIDE_LENS_COLUMNS);
+        let is_alone =
+            needs.most_lenses == 1 || (needs.is_pinned && upper.width < 2 * WIDE_LENS_COLUMNS);
         self.lenses = across(upper, if is_alone { 1 } else { 2 });
         if has_two_rows {
             self.lenses.extend(across(area, 3));
         }
+    }
+
+    /// One picture, with a card's sheet beside it or above it.
+    fn divide_plainly(&mut self, mut area: Rect, sheet: Option<Size>) {
+        match sheet {
+            Some(sheet) if area.width >= sheet.width + TRIANGLE_COLUMNS => {
+                let columns = area.width + 1 - sheet.width.max(area.width / 2);
+                self.lenses.push(take_right(&mut area, columns));
+                self.table = Some(area);
+            }
+            Some(sheet) if area.height > sheet.height + 4 => {
+                self.table = Some(take_rows(&mut area, sheet.height - 2));
+                self.lenses.push(area);
+            }
+            Some(_) => self.table = Some(area),
+            None => self.lenses.push(area),
+        }
+    }
+
+    fn stack(&mut self, mut area: Rect, needs: &Needs) {
+        let table_rows = area
+            .height
+            .saturating_sub(LENS.height + 1)
+            .min(needs.table.map_or(0, |table| table.height - 2));
+        if table_rows >= 4 || (table_rows >= 2 && !needs.values) {
+            let mut side = take_rows(&mut area, table_rows);
+            let columns = side.width + 1 - SIDE_COLUMNS.max(side.width / 2);
+            self.values = needs.values.then(|| take_right(&mut side, columns));
+            self.table = Some(side);
+        } else if needs.values && area.height < 10 {
+            self.values = Some(area);
+            return;
+        } else if needs.values {
+            self.values = Some(take_rows(&mut area, 2));
+        }
+        self.lenses.push(area);
     }
 
     /// The values take a second row each only if the table can spare them.

@@ -1,10 +1,12 @@
 //! What the user is doing. There is one mode at a time, and each has its own keys.
 
+mod arranging;
+pub mod board;
 mod quiz;
 mod stepping;
 mod tour;
 
-pub use self::{quiz::Quiz, stepping::Stepping, tour::Tour};
+pub use self::{arranging::Arranging, quiz::Quiz, stepping::Stepping, tour::Tour};
 use super::{
     action::Action,
     app::{App, stage::Stage},
@@ -15,6 +17,7 @@ pub enum Mode {
     Stepping(Stepping),
     Quiz(Quiz),
     Tour(Box<Tour>),
+    Arranging(Box<Arranging>),
 }
 
 pub trait Activity {
@@ -31,8 +34,10 @@ pub trait Activity {
         false
     }
 
-    /// Keeps up with whatever has happened to the app.
-    fn follow(&mut self, _: &mut App) {}
+    /// Keeps up with whatever has happened to the app, and returns whether the mode can go on.
+    fn follow(&mut self, _: &mut App) -> bool {
+        true
+    }
 }
 
 impl Mode {
@@ -41,6 +46,7 @@ impl Mode {
             Self::Stepping(stepping) => stepping,
             Self::Quiz(quiz) => quiz,
             Self::Tour(tour) => &mut **tour,
+            Self::Arranging(arranging) => &mut **arranging,
         }
     }
 }

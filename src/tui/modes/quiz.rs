@@ -153,7 +153,7 @@ impl Quiz {
             ["Your answer:", "答え:"]
         };
         let prompt = Some((lang.pick(ask).into(), Some(self.typed.clone())));
-        Some(Card { title: None, paragraphs, prompt, looks_ahead: true })
+        Some(Card { paragraphs, prompt, looks_ahead: true, ..Card::default() })
     }
 
     fn status(&self, lang: Lang) -> String {
@@ -194,6 +194,7 @@ impl Activity for Quiz {
             &[stepping::turn(app), MIRROR],
             LENSES,
             MESSAGE,
+            LOADING,
             &[leave, CANCEL],
             ALWAYS,
         ];
@@ -204,12 +205,13 @@ impl Activity for Quiz {
             status: Some(self.status(app.lang)),
             keys: keys.concat(),
             hidden: Hidden {
-                results: is_unfinished,
                 future: is_unfinished,
                 pictures: !self.pending.is_empty(),
                 cell: self.pending.front().and_then(|question| question.cell),
                 ..Hidden::default()
             },
+            look_up: self.pending.front().map(|question| question.entry.unwrap_or((3, 1))),
+            ..Stage::default()
         }
     }
 
@@ -252,7 +254,7 @@ impl Activity for Quiz {
         self.question().is_some()
     }
 
-    fn follow(&mut self, app: &mut App) {
+    fn follow(&mut self, app: &mut App) -> bool {
         if std::mem::replace(&mut self.moves, app.moves) != app.moves {
             self.forget_question();
             let before = self.subject.replace(app.facts.subject.clone());
@@ -263,5 +265,6 @@ impl Activity for Quiz {
                 self.show_score(app);
             }
         }
+        true
     }
 }

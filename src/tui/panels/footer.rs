@@ -35,7 +35,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
         pen.put("Esc", ACCENT).put(lang.pick([" cancel  ", " 中止  "]), PLAIN);
         pen.put("█".repeat(done), ACCENT).put("░".repeat(BAR - done), FAINT);
         pen.put(format!(" {:3.0}%  {}…", 100.0 * job.task.fraction(), job.label.get(lang)), STRONG);
-    } else if !has_lens && !app.stage.exhibit.is_empty() {
+    } else if !has_lens && !app.stage.exhibit.is_empty() && !app.stage.hidden.extras {
         pen.put(
             tr!(
                 lang,
@@ -74,13 +74,13 @@ fn draw_offers<'a>(pen: &mut Pen, keys: impl Iterator<Item = &'a Binding>, lang:
     }
 }
 
-fn row(binding: &Binding, offer: Offer, lang: Lang) -> Row {
+pub fn row(binding: &Binding, offer: Offer, lang: Lang) -> Row {
     let (mut row, word) = (Row::default(), lang.pick(offer.word));
+    let named = binding.named().iter().map(|(key, _)| key.to_string());
     if offer.is_urged {
-        row.put(format!(" {word} "), BADGE);
+        row.put(format!(" {} {word} ", named.last().unwrap_or_default()), BADGE);
     } else {
-        let keys: String = binding.named().iter().map(|(key, _)| key.to_string()).collect();
-        row.put(keys, ACCENT).skip(1).put(word, PLAIN);
+        row.put(named.collect::<String>(), ACCENT).skip(1).put(word, PLAIN);
     }
     row.links.push((0, row.width, binding.action()));
     row

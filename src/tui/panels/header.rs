@@ -15,14 +15,20 @@ use crate::{
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let (lang, subject) = (app.lang, &app.stepper.subject);
     let (step, last) = (grouped(app.step()), grouped(app.last_step()));
-    let counter = tr!(lang, "step {step} / {last}", "ステップ {step} / {last}");
+    let (name, counter) = match &app.stage.detour {
+        Some(detour) => (lang.pick(detour.name).into(), String::new()),
+        None => (
+            app.stepper.direction().name(lang),
+            tr!(lang, "step {step} / {last}", "ステップ {step} / {last}"),
+        ),
+    };
     let activity = activity(app).map_or(String::new(), |activity| activity + "  ");
-    let direction = format!(" {} ", app.stepper.direction().name(lang).to_uppercase());
+    let direction = format!(" {} ", name.to_uppercase());
 
     let mut pen = canvas.pen(area, 0);
     pen.put("valli ", STRONG).link(width(&direction), Action::Turn).put(direction, ACCENT).skip(1);
     // When room is short, the length goes first and then the title is cut.
-    let title = subject.name(lang);
+    let title = if app.stage.hidden.letters { "?" } else { subject.name(lang) };
     let room = pen.room().saturating_sub(width(&activity) + width(&counter) + 1);
     let length = subject.unit.count(subject.len, lang);
     let length = format!(" · {length}");

@@ -8,6 +8,7 @@ mod lenses;
 mod message;
 mod narration;
 mod prose;
+mod sheet;
 mod table;
 mod timeline;
 mod values;
@@ -44,15 +45,23 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
 }
 
 fn needs(app: &App, width: u16) -> Needs {
-    let has_table = app.stage.knows(Word::Table);
+    let stage = &app.stage;
+    let message_rows = message::rows_for_all(app, width);
+    // A card has one band of cells, and leaves the rest to its picture.
+    let for_card = stage.hidden.extras.then_some(if message_rows > 5 { 3 } else { message_rows });
     Needs {
-        // Early in the tour the lens has the whole width, and can spare a row.
-        least_message_rows: if has_table { 4 } else { 5 },
-        message_rows: message::rows_for_all(app, width),
-        table: has_table.then(|| table::size(app)),
-        values: app.stage.knows(Word::Combiner),
+        least_message_rows: for_card.unwrap_or(4),
+        message_rows: for_card.unwrap_or(message_rows),
+        table: stage
+            .sheet
+            .as_ref()
+            .map(|_| sheet::SIZE)
+            .or(stage.knows(Word::Table).then(|| table::size(app))),
+        values: stage.knows(Word::Accumulator),
+        code: stage.detour.is_none(),
+        most_lenses: if stage.lenses.is_empty() { usize::MAX } else { stage.lenses.len().min(2) },
         is_pinned: app.lens != Lens::Auto,
-        is_plain: app.stage.hidden.extras,
+        is_plain: stage.hidden.extras,
     }
 }
 
@@ -71,8 +80,10 @@ fn draw_panes(app: &App, canvas: &mut Canvas, layout: &Layout) {
         lenses::draw_code_pane(app, canvas, frame);
     }
     message::draw(app, canvas, layout.message);
-    if let Some(frame) = layout.table {
-        table::draw(app, canvas, frame);
+    match (layout.table, &app.stage.sheet) {
+        (Some(frame), Some(worked)) => sheet::draw(app, worked, canvas, frame),
+        (Some(frame), None) => table::draw(app, canvas, frame),
+        (None, _) => {}
     }
     if let Some(frame) = layout.values {
         values::draw(app, canvas, frame);

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::{field::draw_field, lenses::current_line, prose};
+use super::{field::draw_field, footer, lenses::current_line, prose};
 use crate::{
     explain::{narrate, pseudocode},
     text::tr,
@@ -16,13 +16,16 @@ use crate::{
             canvas::Canvas,
             layout::{below, inside},
             row::Row,
-            theme::{self, ACCENT, ALERT, GOOD, PLAIN},
+            theme::{self, ACCENT, ALERT, GOOD, PLAIN, STRONG},
         },
     },
 };
 
 /// Longer lines are hard to read.
 const MEASURE: usize = 120;
+
+/// The columns for a choice's key and name.
+const CHOICE: usize = 13;
 
 pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     match app.stage.card.as_ref().and_then(|card| card.title.as_ref()) {
@@ -61,11 +64,13 @@ fn draw_line_of_code(app: &App, canvas: &mut Canvas, frame: Rect) {
 
 /// Where room is short, the later paragraphs have it first: they are the news.
 fn draw_card(app: &App, card: &Card, canvas: &mut Canvas, area: Rect) {
-    let room = usize::from(area.height).saturating_sub(card.prompt.is_some().into());
+    let room = usize::from(area.height)
+        .saturating_sub(usize::from(card.prompt.is_some()) + card.choices.len());
     let mut rows = Vec::new();
     for (tone, text) in card.paragraphs.iter().rev() {
         let (sign, style) = match tone {
             Tone::Plain => ("", PLAIN),
+            Tone::Strong => ("", STRONG),
             Tone::Right => ("✓ ", GOOD),
             Tone::Wrong => ("✗ ", ALERT.not_bold()),
         };
@@ -74,6 +79,12 @@ fn draw_card(app: &App, card: &Card, canvas: &mut Canvas, area: Rect) {
             ..0,
             prose::lines(app, &format!("{sign}{text}"), columns, room - rows.len(), style),
         );
+    }
+    for (binding, text) in &card.choices {
+        let Some(offer) = binding.offer else { continue };
+        let mut row = footer::row(binding, offer, app.lang);
+        row.to(CHOICE).put(app.lang.pick(*text), PLAIN);
+        rows.push(row);
     }
     canvas.rows(area, &rows);
     if let Some((ask, field)) = &card.prompt {

@@ -128,12 +128,12 @@ fn row(app: &App, symbol: Symbol, columns: &Columns) -> Row {
     let (subject, round) = (&facts.subject, machine.plan().rounds().get(symbol.0));
     let colour = theme::colour(subject, symbol);
     let is_current = round.is_some() && round == facts.step.round.as_ref();
-    let is_finished =
-        facts.step.kind == Kind::Done || (facts.step.number > 0 && symbol < facts.symbol());
+    let is_finished = app.stage.sums.is_none()
+        && (facts.step.kind == Kind::Done || (facts.step.number > 0 && symbol < facts.symbol()));
     let (mark, style): (_, Style) = match (is_current, is_finished) {
         (true, _) => ("▶ ", colour.bold()),
         (_, true) => ("✓ ", colour),
-        _ if facts.step.round.is_some() => ("  ", FAINT),
+        _ if facts.step.round.is_some() && app.stage.sums.is_none() => ("  ", FAINT),
         _ => ("  ", theme::PLAIN),
     };
     let (counts, mut row) = (subject.table.counts(), Row::of(mark, style));
@@ -154,12 +154,15 @@ fn row(app: &App, symbol: Symbol, columns: &Columns) -> Row {
         return row;
     };
     let radix = Amount::binomial(round.remaining, round.count);
-    let sum =
-        machine.digit(symbol).or(facts.step.sum.as_deref().filter(|_| is_current)).map(Amount::of);
+    let sum = match &app.stage.sums {
+        Some(sums) => sums.get(symbol.0).copied(),
+        None => machine
+            .digit(symbol)
+            .or(facts.step.sum.as_deref().filter(|_| is_current))
+            .map(Amount::of),
+    };
     if columns.radix > 0 {
-        let text =
-            if app.stage.knows(Word::Radix) { radix.fit(columns.radix - 1) } else { String::new() };
-        row.right(text, columns.radix, style);
+        row.right(radix.fit(columns.radix - 1), columns.radix, style);
     }
     if let Some(sum) = sum.filter(|_| columns.sum > 0) {
         row.right(sum.fit_below(radix, columns.sum - 1, app.lang), columns.sum, style);

@@ -6,13 +6,18 @@ use crate::{
         app::App,
         draw::{
             canvas::Canvas,
-            theme::{self, PLAIN, STRONG},
+            theme::{self, ACCENT, PLAIN, STRONG},
         },
     },
 };
 
 /// The bottom border, from the first step to the last, with each round in its symbol's colour.
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
+    if let Some(detour) = &app.stage.detour {
+        let done = (detour.progress * f64::from(area.width.max(1) - 1)).round() as usize;
+        canvas.pen(area, 0).put("━".repeat(done), ACCENT.not_bold()).put("●", STRONG);
+        return;
+    }
     canvas.map.timeline = area;
     let (plan, last, subject) = (app.stepper.machine().plan(), app.last_step(), &app.facts.subject);
     let span = usize::from(area.width.max(1) - 1);

@@ -54,12 +54,16 @@ fn pascal_lights_the_terms_and_brackets_the_sum() {
     viewer
         .lens(Lens::Pascal)
         .press(":21⏎")
-        .shows("1 1 (1)")
-        .shows("4 1 4 (6) 4 1")
-        .shows("5 1 5 10 (10) 5 1");
-    viewer.shows("7 1 7 21 35 [35] 21").shows("add up to 52");
+        .shows("1│ 1 (1) 0")
+        .shows("4│ 1 4 (6) 4 1")
+        .shows("5│ 1 5 10 (10) 5 1");
+    viewer.shows("7│ 1 7 21 35 [35] 21").shows("add up to 52");
     let mut viewer = Viewer::sample("aabbab");
-    viewer.lens(Lens::Pascal).press("d5c").shows("4 6 [4] 1 <= sum").shows("5 10 [10] 5 1 > sum");
+    viewer
+        .lens(Lens::Pascal)
+        .press("d5c")
+        .shows("4 6 [4] 1 0 0 <= sum")
+        .shows("5 10 [10] 5 1 0 > sum");
 }
 
 #[test]
@@ -200,9 +204,10 @@ fn nothing_in_a_picture_misleads() {
     for term in ["35 = C(7, 4)", "10 = C(5, 3)", "6  = C(4, 2)", "1  = C(1, 1)"] {
         assert_eq!(buffer[viewer.find(term)].fg, buffer[own].fg);
     }
+    Viewer::new(&("a".repeat(9) + &"b".repeat(20))).resize(200, 50).shows("b ━━━").lacks("a ■");
     viewer.press("d:14⏎").reads("and the number is now 0");
     let mut viewer = Viewer::sample("prose");
-    viewer.resize(160, 45).shows("━━━").lacks("■■■ ").press("dG[→→→").shows("offset");
+    viewer.resize(160, 45).press("dG[→→→").shows("offset");
     let red =
         viewer.buffer().content.iter().filter(|cell| cell.fg == ratatui::style::Color::Red).count();
     assert!(red < 300, "{red}");

@@ -1,5 +1,6 @@
 //! The viewer without a terminal: events in, screens out.
 
+mod arranging;
 mod controls;
 mod dialogs;
 mod host;

@@ -23,8 +23,13 @@ fn no_size_panics_on_any_screen_or_popup() {
             ":x⏎",
             "/",
             "e",
-            "t→→",
-            "t→→→→→→→",
+            "t⇟⇟⇟⇟⇟⇟⇟",
+            "t]→→→→→",
+            "t]]→→→→→→",
+            "a⏎→",
+            "ac",
+            "apph",
+            "t⇟⇟⇟⇟⇟⇟⇟⇟⇟⇟⇟⇟",
             "psp",
         ]) {
             let mut viewer = Viewer::new(text);
@@ -52,7 +57,8 @@ enum Act {
 
 fn act() -> impl Strategy<Value = Act> {
     // The picker is left out, because it would wander over this machine's files.
-    let keys: Vec<_> = "←→→→↑↓⏎⏎⇥⇤⇞⇟⌫⎋⎋[]gG:/ +-bcC13479jkJKdipvu,.<>L?s=界mmDrt".chars().collect();
+    let keys: Vec<_> =
+        "←→→→↑↓⏎⏎⇥⇤⇞⇟⌫⎋⎋[]gG:/ +-bcC13479jkJKdipvu,.<>L?s=界mmDrtaaxh".chars().collect();
     let kinds = vec![
         Gesture::Press,
         Gesture::Drag,

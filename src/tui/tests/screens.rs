@@ -17,14 +17,14 @@ fn screens(viewer: &mut Viewer, groups: &[&str]) -> String {
     groups.iter().map(|keys| viewer.press(keys).screen()).collect::<Vec<_>>().join("\n")
 }
 
-const ENCODE_KINDS: [&str; 7] = ["", ":11⏎", "→→", "→", "→", "→", "G"];
+const ENCODE_KINDS: [&str; 8] = ["", "→←", ":11⏎", "→→", "→", "→", "→", "G"];
 const DECODE_KINDS: [&str; 7] = ["d", ":7⏎", "→", "→", "→", "→", "G"];
 
 #[test]
 fn every_kind_of_step_in_both_languages() {
     for (lang, switch) in [("en", ""), ("ja", "L")] {
-        for (direction, groups) in [("encode", ENCODE_KINDS), ("decode", DECODE_KINDS)] {
-            let all = screens(Viewer::new(EXAMPLE).press(switch), &groups);
+        for (direction, groups) in [("encode", &ENCODE_KINDS[..]), ("decode", &DECODE_KINDS)] {
+            let all = screens(Viewer::new(EXAMPLE).press(switch), groups);
             assert_snapshot!(format!("{direction}_{lang}"), all);
         }
     }
@@ -136,7 +136,8 @@ fn the_ascii_look_has_a_mark_for_everything_that_we_draw() {
 fn the_manual_lists_every_key() {
     let manual =
         std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/viewer.md")).unwrap();
-    for binding in &Viewer::new(EXAMPLE).app.stage.keys {
+    let keys_after = |keys| Viewer::new(EXAMPLE).press(keys).app.stage.keys.clone();
+    for binding in ["", "p", "a", "ap", "t", "t⇟"].into_iter().flat_map(keys_after) {
         let row = format!("| `{}` | {}", binding.key_names().join("` `"), binding.help[0]);
         assert!(manual.contains(&row), "docs/viewer.md lacks the row {row}");
     }
@@ -186,7 +187,8 @@ fn ascii_marks_leave_nothing_ambiguous_of_ours_and_all_of_the_users_text() {
 
 #[test]
 fn the_five_values_and_the_code_line_are_in_view_on_every_step() {
-    for (keys, names) in [("", ["combiner", "accumulator"]), ("d", ["uncombiner", "number"])] {
+    for (keys, names) in [("→←", ["combiner", "accumulator"]), ("d", ["uncombiner", "number"])]
+    {
         let mut viewer = Viewer::new(EXAMPLE);
         viewer.press(keys);
         for _ in 0..=viewer.app.last_step() {

@@ -15,13 +15,17 @@ fn sizes_match_hand_counts() {
         .shows("19 + 64 = 83")
         .shows("25.02 + 64")
         .shows("23.85 + 50 = 73.85");
-    viewer.shows("* ideal").lacks("ANS").resize(80, 150);
-    viewer.shows("log2(12! / (1! 1! 2! 4! 4!))").shows("= log2 415800 = 18.67 bits, stored in 19");
+    viewer.shows("* ideal").lacks("ANS").press(&"j".repeat(9));
+
     viewer.shows("counts 24 000011 100 100 010 01 1 0 00000").shows("width 4 4 2 1 1 end pad");
     viewer.shows("symbols 40 01101000 01100101").shows("number 19 100 10111111 00000001");
+    viewer
+        .press(&"j".repeat(9))
+        .shows("log2(12! / (1! 1! 2! 4! 4!))")
+        .shows("= log2 415800 = 18.67 bits, stored in 19");
     viewer.shows("counts 3 03 a9 02").shows("symbols 5 68 65 64 6f 69").shows("number 3 04 bf 01");
     // log2 of 12 for one i, and of 70 shared between four e.
-    viewer.shows("3.58").shows("1.53").shows("0.00");
+    viewer.press(&"j".repeat(30)).shows("3.58").shows("1.53").shows("0.00");
 }
 
 #[test]
@@ -113,7 +117,7 @@ fn the_real_coders_land_within_two_words_of_the_entropy() {
 #[test]
 fn the_chart_has_valli_climbing_to_the_entropy_from_below() {
     let mut viewer = Viewer::new(&"abacabad".repeat(500));
-    viewer.lens(Lens::Sizes).lacks("by length coded").resize(120, 35).press("m");
+    viewer.lens(Lens::Sizes).lacks("by length").resize(120, 35).press("m");
     let curve = &viewer.app.overview.as_ref().unwrap().curve;
     assert!(
         curve
@@ -130,6 +134,6 @@ fn the_chart_has_valli_climbing_to_the_entropy_from_below() {
     Viewer::new(EXAMPLE)
         .lens(Lens::Sizes)
         .resize(120, 35)
-        .shows("by length coded")
+        .shows("by length")
         .shows("Valli + table");
 }

@@ -16,8 +16,16 @@ fn an_estimate_is_called_too_high_or_too_low() {
 
 #[test]
 fn nothing_to_code_is_explained() {
-    Viewer::new("").shows("The message is empty").press("⇥⇥⇥⇥d").shows("nothing to code");
-    Viewer::sample("single").shows("nothing to code").press("d").shows("nothing to code");
+    Viewer::new("")
+        .press("→←")
+        .shows("The message is empty")
+        .press("⇥⇥⇥⇥d")
+        .shows("nothing to code");
+    Viewer::sample("single")
+        .press("→←")
+        .shows("nothing to code")
+        .press("d")
+        .shows("nothing to code");
 }
 
 #[test]
@@ -26,7 +34,7 @@ fn every_narration_fits_its_box_even_with_long_numbers() {
     let spread = "ab\u{202e}\u{202e}cccddd".repeat(20_000);
     for text in [long.as_str(), &spread, EXAMPLE] {
         let mut viewer = Viewer::new(text);
-        let keys = "|]|→|]|→|→|←←←|←|←|]|←←←←|←|→→|→|→|G|d|]|→|→|]|→|→|→|→|G|←|←";
+        let keys = "→←|]|→|]|→|→|←←←|←|←|]|←←←←|←|→→|→|→|G|d|]|→|→|]|→|→|→|→|G|←|←";
         for keys in keys.split('|') {
             viewer.press(keys);
             for lang in [Lang::En, Lang::Ja] {

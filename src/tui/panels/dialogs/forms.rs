@@ -63,6 +63,10 @@ pub fn draw_prompt(app: &App, canvas: &mut Canvas, prompt: &Prompt) {
                 "記号ならその記号の番へ、数ならその添字を扱うステップへ移動します。数字も記号のときは、添字を #7 のように書きます。",
             ),
         ),
+        Goal::Letters => (
+            ["Add letters", "文字を追加"],
+            tr!(lang, "They go in just before the cursor.", "カーソルの左に入ります。"),
+        ),
         Goal::Save | Goal::Replace => (
             ["Save as", "名前を付けて保存"],
             tr!(
@@ -73,7 +77,9 @@ pub fn draw_prompt(app: &App, canvas: &mut Canvas, prompt: &Prompt) {
         ),
     };
     let keys = match prompt.goal {
-        Goal::Step | Goal::Find => lang.pick(["Enter go  Esc close", "Enter 移動  Esc 閉じる"]),
+        Goal::Step | Goal::Find | Goal::Letters => {
+            lang.pick(["Enter go  Esc close", "Enter 移動  Esc 閉じる"])
+        }
         Goal::Save | Goal::Replace => {
             lang.pick(["Enter save  Esc close", "Enter 保存  Esc 閉じる"])
         }

@@ -12,6 +12,7 @@ pub fn draw(app: &App, dialog: &Dialog, canvas: &mut Canvas) {
     match dialog {
         Dialog::Help { first } => readers::draw_help(app, canvas, *first),
         Dialog::Values { sheet, first } => readers::draw_sheet(app.lang, canvas, sheet, *first),
+        Dialog::Share { text, first } => readers::draw_share(app.lang, canvas, text, *first),
         Dialog::Score(score) => readers::draw_score(app.lang, canvas, score),
         Dialog::Prompt(prompt) => forms::draw_prompt(app, canvas, prompt),
         Dialog::Entry(entry) => forms::draw_entry(app.lang, canvas, entry),

@@ -1,19 +1,21 @@
 //! The popups to read.
 
 use ratatui::layout::Rect;
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::{help, score};
 use crate::{
     explain::quiz::Score,
-    text::{Lang, grouped, plural, tr},
+    text::{Lang, grouped, plural, tr, width},
     tui::{
         App,
         dialogs::Sheet,
         draw::{
             canvas::Canvas,
             layout::centred,
+            row::Row,
             screen_map::Window,
-            theme::{ACCENT, FAINT, PLAIN},
+            theme::{ACCENT, FAINT, PLAIN, TYPED},
         },
     },
 };
@@ -90,4 +92,20 @@ pub fn draw_score(lang: Lang, canvas: &mut Canvas, score: &Score) {
     let title = lang.pick(["The quiz, idea by idea", "クイズの結果 (考え方ごと)"]);
     let (inner, _) = reader(lang, canvas, title, score::WIDTH, rows.len(), 0);
     canvas.rows(inner, &rows);
+}
+
+/// Its rows run from edge to edge, so that selecting them takes no border along.
+pub fn draw_share(lang: Lang, canvas: &mut Canvas, text: &str, first: usize) {
+    let screen = canvas.buffer.area;
+    let mut rows = vec![Row::default()];
+    for cluster in text.graphemes(true) {
+        if rows.last().is_some_and(|row| row.width + width(cluster) > screen.width.into()) {
+            rows.push(Row::default());
+        }
+        rows.last_mut().map(|row| row.put(cluster, TYPED));
+    }
+    rows.last_mut().map(|row| row.to(screen.width.into()));
+    let title = lang.pick(["Send this to a friend, to crack", "友だちに送って、解読してもらう"]);
+    let (inner, first) = reader(lang, canvas, title, screen.width, rows.len(), first);
+    canvas.rows(Rect { x: 0, width: screen.width, ..inner }, &rows[first..]);
 }

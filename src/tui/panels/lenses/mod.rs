@@ -13,6 +13,7 @@ use ratatui::layout::Rect;
 pub use self::code::current_line;
 use super::prose;
 use crate::{
+    explain::glossary::Word,
     text::{tr, width},
     tui::{
         Lens,
@@ -31,19 +32,30 @@ use crate::{
 const TIGHT: usize = 53;
 
 pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
-    let is_pinned = Lens::tabs(canvas.map.has_code)[1..].contains(&app.lens);
-    let wanted = if is_pinned { app.lens } else { app.followed_lens() };
+    let is_pinned = app.tabs(canvas.map.has_code)[1..].contains(&app.lens);
+    let wanted = match app.stage.look_up {
+        _ if is_pinned => app.lens,
+        Some(_) => Lens::Pascal,
+        None => app.followed_lens(),
+    };
     for (place, (&pane, lens)) in
         panes.iter().zip(lenses(app, wanted, is_pinned, panes.len())).enumerate()
     {
         let has_tabs = place == 0 && !app.stage.hidden.extras && app.audience != Audience::Picture;
-        // While a question is open, no picture is on show for auto to point at.
-        let pointed = if app.stage.hidden.pictures && !is_pinned { Lens::Auto } else { wanted };
+        // Under a question's choices, no picture is on show for auto to point at.
+        let pointed = if !app.stage.exhibit.is_empty() && !is_pinned { Lens::Auto } else { wanted };
         let tabs = has_tabs.then(|| {
             tabs(app, canvas.map.has_code, pointed, is_pinned, usize::from(pane.width) - 2)
         });
         let name = app.lang.pick(lens.name());
         let title = match (panes.len(), lens == wanted) {
+            _ if app.stage.hidden.extras && !app.stage.exhibit.is_empty() => Row::default(),
+            _ if lens == Lens::Ways && !app.stage.knows(Word::Rank) => {
+                Row::of(app.lang.pick([" The list ", " 一覧 "]), STRONG)
+            }
+            _ if app.stage.hidden.extras && app.stage.look_up.is_some() => {
+                Row::of(app.lang.pick([" Pascal’s triangle ", " パスカルの三角形 "]), STRONG)
+            }
             (2.., true) => Row::of(format!(" ▶ {name} "), BADGE),
             _ => Row::of(format!(" {name} "), STRONG),
         };
@@ -63,7 +75,13 @@ pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
 /// A pinned lens has the first pane, and so does the chart of the last step. Any other lens that
 /// `auto` wants keeps its own pane, or else borrows the last.
 fn lenses(app: &App, wanted: Lens, is_pinned: bool, panes: usize) -> Vec<Lens> {
-    let mut lenses: Vec<_> = Lens::in_panes(app.facts.direction).into_iter().take(panes).collect();
+    let is_offered = |lens: &Lens| app.stage.lenses.is_empty() || app.stage.lenses.contains(lens);
+    let usual = if app.stage.lenses.is_empty() {
+        &Lens::in_panes(app.facts.direction)[..]
+    } else {
+        &[Lens::Ways, Lens::Neighbours, Lens::Pascal]
+    };
+    let mut lenses: Vec<_> = usual.iter().copied().filter(is_offered).take(panes).collect();
     if !lenses.contains(&wanted) {
         lenses.pop();
         lenses.push(wanted);
@@ -91,7 +109,7 @@ fn tabs(app: &App, has_code: bool, shown: Lens, is_pinned: bool, room: usize) ->
         tab.links.push((0, tab.width, Action::ShowLens(lens)));
         tab
     };
-    let mut tabs: Vec<_> = Lens::tabs(has_code).into_iter().map(|lens| (lens, tab(lens))).collect();
+    let mut tabs: Vec<_> = app.tabs(has_code).into_iter().map(|lens| (lens, tab(lens))).collect();
     let needed =
         |tabs: &[(Lens, Row)]| tabs.iter().map(|(_, tab)| tab.width + 1).sum::<usize>() - 1;
     // A narrow pane does without a tab or two. Tab still reaches them.
@@ -115,10 +133,8 @@ fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: b
     let tells_the_end = matches!(lens, Lens::Neighbours | Lens::Sizes | Lens::Odds);
     match (lens, &app.overview) {
         (Lens::Code | Lens::Auto, _) => code::draw(app, canvas, area),
+        (Lens::Pascal, _) => pascal::draw(app, canvas, area),
         // Every other lens could give an answer away.
-        _ if app.stage.hidden.pictures && is_first && !canvas.map.has_code => {
-            code::draw(app, canvas, area)
-        }
         _ if app.stage.hidden.pictures => say(
             app,
             canvas,
@@ -136,7 +152,6 @@ fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: b
             ),
         ),
         (Lens::Ways, _) => ways::draw(app, canvas, area),
-        (Lens::Pascal, _) => pascal::draw(app, canvas, area),
         (Lens::Odds, _) => odds::draw(app, canvas, area),
         (Lens::Digits, _) => digits::draw(app, canvas, area),
         (Lens::Neighbours, Some(overview)) => neighbours::draw(app, overview, canvas, area),

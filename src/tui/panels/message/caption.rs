@@ -28,9 +28,15 @@ pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
         // A page says these beside the cell.
         _ if view == MessageView::Page => return None,
         Detail::Offset { cell } => (values::offset(cell, lang), ALERT),
-        Detail::Estimate { .. } | Detail::Verify { .. }
-            if scene.app.stage.knows(Word::Estimate) =>
-        {
+        _ if scene.app.stage.detour.is_some() => {
+            let s = facts.label();
+            let is_shown = scene.app.stage.knows(Word::Position) && facts.subject.distinct() > 2;
+            (
+                is_shown.then(|| tr!(lang, "positions for ‘{s}’", "「{s}」の位置"))?,
+                theme::current(facts).patch(theme::TYPED),
+            )
+        }
+        Detail::Estimate { .. } | Detail::Verify { .. } => {
             (values::estimate(facts, lang)?, theme::current(facts).bold())
         }
         Detail::Term { cell, .. } | Detail::Place { cell, .. }
@@ -93,7 +99,7 @@ pub fn draw_note(app: &App, canvas: &mut Canvas, area: Rect, view: MessageView) 
         canvas.pen(area, last).put(notes, ACCENT.not_bold());
     } else if is_first_sight
         && view != MessageView::Page
-        && !app.stage.hidden.extras
+        && app.stage.detour.is_none()
         && app.facts.round.is_some()
     {
         let text = app.lang.pick([

@@ -12,7 +12,6 @@ use crate::{
     subject::Direction,
     text::width,
     tui::{
-        action::Action,
         app::App,
         draw::{
             canvas::Canvas,
@@ -43,7 +42,9 @@ impl Geometry {
     fn new(app: &App, frame_width: u16) -> Self {
         let (len, label) = (app.facts.subject.len, app.facts.subject.label_width);
         let room = usize::from(frame_width).saturating_sub(GUTTER + 4);
-        let needed = (label + 2).max(digits(len.saturating_sub(1)) + 1).max(4);
+        let least = (label + 2).max(digits(len.saturating_sub(1)) + 1);
+        // Cells crowd together only if that brings them all into view.
+        let needed = if least * len <= room { least } else { least.max(4) };
         let cell = needed.max((room / len.max(1)).min(label + ROOMY));
         let per_band = (room / cell).max(1);
         // An even margin keeps the label in the middle.
@@ -61,17 +62,21 @@ pub fn bands(app: &App, frame_width: u16) -> usize {
 pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
     let is_boxed = Geometry::new(app, frame_width).boxed.is_some();
     let rows = if is_boxed { BOXED_ROWS } else { bands(app, frame_width).max(1) * BAND_ROWS - 1 };
-    rows.try_into().unwrap_or(u16::MAX)
+    (rows - unknown_rows(app)).try_into().unwrap_or(u16::MAX)
+}
+
+fn unknown_rows(app: &App) -> usize {
+    [Word::Index, Word::Position, Word::K]
+        .into_iter()
+        .filter(|&word| !app.stage.knows(word))
+        .count()
 }
 
 pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect, shrunk: bool) {
     let (app, height) = (scene.app, usize::from(area.height));
     let mut geometry = Geometry::new(app, area.width + 4);
-    let unknown = [Word::Index, Word::Position, Word::K]
-        .iter()
-        .filter(|&&word| !app.stage.knows(word))
-        .count();
-    geometry.boxed = geometry.boxed.filter(|_| height + unknown >= BOXED_ROWS);
+
+    geometry.boxed = geometry.boxed.filter(|_| height + unknown_rows(app) >= BOXED_ROWS);
     // At the end of a decode every cell is back, and that is the thing to see.
     let is_decoded = app.facts.direction == Direction::Decode && app.facts.step.kind == Kind::Done;
     let slots = Slots { scene, shrunk: shrunk && !is_decoded };
@@ -96,8 +101,10 @@ fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
     let (app, lang) = (scene.app, scene.app.lang);
     let fourth = if scene.is_offsetting() { ["skipped", "スキップ"] } else { Word::K.name() };
     let fourth = if app.facts.step.round.is_some() { fourth } else { ["", ""] };
+    let symbol_name =
+        if app.stage.hidden.extras { ["letter", "文字"] } else { ["symbol", "記号"] };
     let names =
-        [Word::Index.name(), ["", ""], ["symbol", "記号"], ["", ""], Word::Position.name(), fourth];
+        [Word::Index.name(), ["", ""], symbol_name, ["", ""], Word::Position.name(), fourth];
     let mut rows = names.map(|name| Row::of(lang.pick(name), FAINT));
     // Every row's text ends in the same column as the symbol.
     let margin = geometry.boxed.map_or(0, |boxed| (boxed - app.facts.subject.label_width) / 2 - 1);
@@ -106,8 +113,7 @@ fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
         let Some(cell) = scene.cell(index) else { continue };
         let role = scene.role(index, cell);
         for row in &mut rows {
-            row.to(GUTTER + place * geometry.cell)
-                .link(geometry.cell, Action::GoToIndex(Index(index)));
+            row.to(GUTTER + place * geometry.cell).link(geometry.cell, scene.click(index));
         }
         let [index_row, top, symbol_row, bottom, position_row, fourth_row] = &mut rows;
         let lit = theme::current(&app.facts).bold();
@@ -162,11 +168,20 @@ fn symbol<'a>(
     let label = facts.subject.label(cell.symbol);
     let (style, colour) =
         (theme::label(&facts.subject, cell.symbol), theme::colour(&facts.subject, cell.symbol));
-    let is_at_rest = facts.step.round.is_none();
+    let is_at_rest = facts.step.round.is_none() || scene.app.stage.detour.is_some();
     match role {
+        _ if scene.app.stage.hidden.letters => ("?", BARE, FAINT, FAINT),
         Role::InHand => {
-            let edge = theme::current(facts);
-            (if scene.is_offsetting() { " " } else { label }, SQUARE, scene.in_hand_style(), edge)
+            let hand = scene.app.stage.hand;
+            let brackets =
+                if hand.is_some_and(|hand| hand.is_holding) { ["◀", "▶"] } else { SQUARE };
+            let edge = if hand.is_some() { colour } else { theme::current(facts) };
+            (
+                if scene.is_offsetting() { " " } else { label },
+                brackets,
+                scene.in_hand_style(cell),
+                edge,
+            )
         }
         Role::Skipped => (label, ROUND, SKIPPED.patch(theme::TYPED), ALERT.not_bold()),
         Role::Unplaced => (label, ["·", ""], style.dim(), FAINT),

@@ -15,7 +15,7 @@ use crate::{
     tui::{
         MessageView,
         action::{Action, Region},
-        app::{App, Audience},
+        app::App,
         draw::{
             canvas::Canvas,
             layout::{PAGE_ROWS, inside},
@@ -59,16 +59,23 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     }
     caption::draw_note(app, canvas, area, view);
 
-    let mut title = Row::of(app.lang.pick([" Message ", " メッセージ "]), STRONG);
-    if app.audience == Audience::Terminal && !app.stage.hidden.extras {
+    let name = if app.stage.hidden.extras {
+        [" Letters ", " 文字の列 "]
+    } else {
+        [" Message ", " メッセージ "]
+    };
+    let mut title = Row::of(app.lang.pick(name), STRONG);
+    if app.audience.has_controls() && app.stage.detour.is_none() {
         title.append(tabs(app, view, frame.width));
     }
     let shown = canvas.map.message.shown.clone();
     let mut pen = canvas.border(frame, 0);
     pen.row(&title).skip(1);
     // What the step has to say comes before the minimap, and the running text after it.
-    let said = caption::of_step(&scene, view);
-    let is_partial = shown.len() < app.facts.subject.len && (view == MessageView::Page || is_cut);
+    let said = caption::of_step(&scene, view).filter(|_| !app.stage.hidden.letters);
+    let is_partial = !app.stage.hidden.letters
+        && shown.len() < app.facts.subject.len
+        && (view == MessageView::Page || is_cut);
     let room = pen.room().saturating_sub(said.as_ref().map_or(0, |said| said.width + 1));
     let map = is_partial
         .then(|| minimap::row(app, &shown, room.min(usize::from(frame.width) / 4 + 4)))

@@ -158,7 +158,7 @@ pub fn glyph(scene: &Scene, index: usize, cell: Cell, is_hex: bool, is_near: boo
     let (facts, role) = (&scene.app.facts, scene.role(index, cell));
     let is_lit = matches!(role, Role::InHand | Role::Skipped | Role::Current);
     let style = match role {
-        Role::InHand => scene.in_hand_style(),
+        Role::InHand => scene.in_hand_style(cell),
         // Most of a page may be skipped, and has to stay readable. The margin counts the far ones.
         Role::Skipped if is_near => ALERT.not_bold(),
         Role::Current => theme::colour(&facts.subject, cell.symbol).bold().underlined(),

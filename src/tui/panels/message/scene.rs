@@ -6,7 +6,7 @@ use valli::{Cell, Index, Kind, Position};
 use crate::{
     explain::{glossary::Word, quiz::Reveal},
     subject::Direction,
-    tui::{app::App, draw::theme},
+    tui::{action::Action, app::App, draw::theme},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,12 +39,13 @@ impl<'a> Scene<'a> {
         let asked = app.stage.hidden.cell;
         let in_hand = match asked {
             Some((index, reveal)) => (reveal != Reveal::Nothing).then_some(index),
-            None => step.index,
+            None => app.stage.hand.map(|hand| hand.index).or(step.index),
         };
         // An estimate may lie past the last free cell.
         let sought = step
             .position
             .or(step.estimate)
+            .filter(|_| !app.stage.hidden.letters)
             .filter(|position| {
                 step.index.is_none() && step.round.is_some_and(|round| position.0 < round.remaining)
             })
@@ -55,7 +56,7 @@ impl<'a> Scene<'a> {
         let latest = step.round.and_then(|round| app.stepper.machine().occurrence(round.count));
         let is_from_right = app.facts.direction == Direction::Decode && step.round.is_some();
         let edge = if is_from_right { len.saturating_sub(1) } else { 0 };
-        let focus = asked.map(|(index, _)| index).or(step.index).or(sought).or(latest);
+        let focus = asked.map(|(index, _)| index).or(in_hand).or(sought).or(latest);
         Self {
             app,
             in_hand,
@@ -93,8 +94,22 @@ impl<'a> Scene<'a> {
         self.span_end > Some(Index(index))
     }
 
-    pub fn in_hand_style(&self) -> Style {
-        theme::label(&self.app.facts.subject, self.app.facts.symbol()).bold().reversed()
+    /// The user's cursor is not lit until it picks its letter up.
+    pub fn in_hand_style(&self, cell: Cell) -> Style {
+        let (facts, hand) = (&self.app.facts, self.app.stage.hand);
+        let style =
+            theme::label(&facts.subject, if hand.is_some() { cell.symbol } else { facts.symbol() })
+                .bold();
+        if hand.is_none_or(|hand| hand.is_holding) { style.reversed() } else { style }
+    }
+
+    /// What a click on a cell does.
+    pub fn click(&self, index: usize) -> Action {
+        if self.app.stage.hand.is_some() {
+            Action::Grab(Index(index))
+        } else {
+            Action::GoToIndex(Index(index))
+        }
     }
 }
 

@@ -109,7 +109,7 @@ fn listed(app: &App, grid: &Grid, columns: usize, height: usize) -> Option<Vec<R
             row.right(mark, cell, style);
         }
         let (first, last) = (number * across, (number + 1) * across - 1);
-        if !app.stage.hidden.results {
+        if !app.stage.hidden.future {
             row.skip(2).put(
                 if first == last { first.to_string() } else { format!("{first}–{last}") },
                 if is_own { PLAIN } else { FAINT },
@@ -209,12 +209,9 @@ fn legend(app: &App, grid: &Grid, columns: usize) -> [Row; LEGEND_ROWS] {
             ),
             PLAIN,
         ),
-        (_, Kind::Accumulate) => (
-            expansion(app)
-                .filter(|sum| width(sum) <= columns && !app.stage.hidden.extras)
-                .unwrap_or_default(),
-            FAINT,
-        ),
+        (_, Kind::Accumulate) => {
+            (expansion(app).filter(|sum| width(sum) <= columns).unwrap_or_default(), FAINT)
+        }
         _ => (
             tr!(
                 lang,

@@ -29,7 +29,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     }
     let odometer =
         [FULL_ODOMETER, SHORT_ODOMETER].into_iter().find(|rows| rows + 1 + GRID_ROWS <= height);
-    let odometer = odometer.filter(|_| !app.stage.hidden.extras);
+
     if let Some(rows) = odometer {
         canvas.centre(
             Rect { height: rows as u16, ..area },

@@ -53,7 +53,7 @@ pub fn wheels(app: &App, columns: usize) -> [Row; 6] {
             None => PLAIN,
         };
         let bits = valli::binomial_bits(round.remaining, round.count);
-        let is_to_guess = app.stage.hidden.results && round.symbol.0 > facts.row();
+        let is_to_guess = app.stage.hidden.future && round.symbol.0 > facts.row();
         let entries = [
             (subject.label(round.symbol).into(), BARE, theme::label(subject, round.symbol).bold()),
             wheel(app, round, cell - 3),

@@ -14,6 +14,9 @@ use crate::{
 };
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
+    if let Some(near) = app.stage.look_up {
+        return triangle::draw_plain(app, near, canvas, area);
+    }
     let Some(ways) = Ways::new(app.stepper.machine(), &app.facts, true) else {
         return say_nothing_to_code(app, canvas, area);
     };

@@ -1,6 +1,6 @@
 //! The triangle, with `n` down and `k` across, and the current symbol's terms marked.
 
-use ratatui::layout::Rect;
+use ratatui::{layout::Rect, style::Style};
 
 use crate::{
     explain::{
@@ -12,8 +12,8 @@ use crate::{
         app::App,
         draw::{
             canvas::Canvas,
-            row::{BARE, ROUND, Row, SQUARE},
-            theme::{self, FAINT, PLAIN, STRONG},
+            row::{BARE, Brackets, ROUND, Row, SQUARE},
+            theme::{self, ACCENT, FAINT, PLAIN, STRONG},
         },
         panels::{digits, lenses::heading},
     },
@@ -25,56 +25,26 @@ const REMARKS: usize = 10;
 pub fn draw(app: &App, ways: &Ways, canvas: &mut Canvas, area: Rect) {
     let (facts, lang) = (&app.facts, app.lang);
     let is_bracketed = ways.search.is_some() && facts.step.position.is_some();
-    let gutter = 1 + digits(ways.round.remaining).max(3);
+    let gutter = gutter(ways.round.remaining);
     let room = usize::from(area.width)
         .saturating_sub(gutter + if ways.search.is_some() { REMARKS } else { 0 });
     let triangle = Triangle::new(ways, facts, room, usize::from(area.height).saturating_sub(2));
-    let ((n, k), cell) = (triangle.focus, triangle.cell_width);
-    // The tour uses the triangle as a plain table, before the radix has a name.
-    let has_focus = facts.step.round.is_some() && !app.stage.hidden.extras;
-    let lit = theme::current(facts).bold();
-
-    let mut header = Row::default();
-    header.right("n\\k", gutter, FAINT);
-    for column in triangle.columns.clone() {
-        header.entry(
-            &column.to_string(),
-            BARE,
-            cell,
-            if column == k && has_focus { lit } else { FAINT },
-        );
-    }
-    let mut rows = vec![header];
-    for &line in &triangle.rows {
-        let has_gap = rows.len() > 1 && !triangle.rows.contains(&(line - 1));
-        let mut row = Row::of(if has_gap { "⋮" } else { " " }, FAINT);
-        row.right(line.to_string(), gutter - 1, if line == n && has_focus { lit } else { FAINT });
-        for column in triangle.columns.clone() {
-            let (brackets, style) = if (line, column) == (n, k) && has_focus {
-                (SQUARE, lit.reversed())
-            } else if (line, column) == (n + 1, k) && is_bracketed {
-                (SQUARE, STRONG)
-            } else if triangle.terms.contains(&(line, column)) {
-                (ROUND, theme::term(ways.facts, ways.round, column).bold())
-            } else {
-                (BARE, if column == k || !has_focus { PLAIN } else { FAINT })
-            };
-            let is_blank = column > line && brackets == BARE;
-            let text =
-                if is_blank { String::new() } else { Amount::binomial(line, column).fit(cell - 2) };
-            row.entry(&text, brackets, cell, style);
+    let (n, k) = triangle.focus;
+    let has_focus = facts.step.round.is_some();
+    let mark = |entry: (usize, usize)| match entry {
+        _ if !has_focus => (BARE, PLAIN),
+        _ if entry == (n, k) => (SQUARE, theme::current(facts).bold().reversed()),
+        _ if entry == (n + 1, k) && is_bracketed => (SQUARE, STRONG),
+        _ if triangle.terms.contains(&entry) => (ROUND, theme::current(facts).bold()),
+        (_, column) => (BARE, if column == k { PLAIN } else { FAINT }),
+    };
+    let mut rows = rows(&triangle, "n\\k", gutter, mark);
+    for (row, &line) in rows[1..].iter_mut().zip(&triangle.rows).filter(|_| is_bracketed) {
+        if line == n {
+            row.put(lang.pick([" <= sum", " ≦ 二項和"]), STRONG);
+        } else if line == n + 1 {
+            row.put(lang.pick([" > sum", " > 二項和"]), STRONG);
         }
-        if is_bracketed && (n..=n + 1).contains(&line) {
-            row.put(
-                lang.pick(if line == n {
-                    [" <= sum", " <= 二項和"]
-                } else {
-                    [" > sum", " > 二項和"]
-                }),
-                STRONG,
-            );
-        }
-        rows.push(row);
     }
     let caption = match (ways.search, facts.step.k, &facts.figures.sum) {
         (Some(search), Some(_), _) => {
@@ -91,4 +61,44 @@ pub fn draw(app: &App, ways: &Ways, canvas: &mut Canvas, area: Rect) {
     };
     let area = heading(app, canvas, area, &caption);
     canvas.centre(area, &rows, 0);
+}
+
+/// With nothing marked, for the user to look things up in.
+pub fn draw_plain(app: &App, near: (usize, usize), canvas: &mut Canvas, area: Rect) {
+    let (free, height) = (app.facts.subject.len.max(near.0), usize::from(area.height));
+    let room = usize::from(area.width).saturating_sub(gutter(free));
+    let triangle = Triangle::plain(near, free, room, height.saturating_sub(1));
+    canvas.centre(area, &rows(&triangle, "C", gutter(free), |_| (BARE, PLAIN)), 0);
+}
+
+fn gutter(free: usize) -> usize {
+    1 + digits(free).max(3)
+}
+
+fn rows(
+    triangle: &Triangle,
+    corner: &str,
+    gutter: usize,
+    mark: impl Fn((usize, usize)) -> (Brackets, Style),
+) -> Vec<Row> {
+    let (cell, heads) = (triangle.cell_width, ACCENT.not_bold());
+    let mut header = Row::default();
+    header.right(corner, gutter - 1, FAINT).put("│", FAINT);
+    for column in triangle.columns.clone() {
+        header.entry(&column.to_string(), BARE, cell, heads.underlined());
+    }
+    let mut rows = vec![header];
+    for &line in &triangle.rows {
+        let has_gap = rows.len() > 1 && !triangle.rows.contains(&(line - 1));
+        let mut row = Row::default();
+        row.right(line.to_string(), gutter - 1, heads).put(if has_gap { "⋮" } else { "│" }, FAINT);
+        for column in triangle.columns.clone() {
+            let (brackets, style) = mark((line, column));
+            // Beyond the triangle's edge there are too few cells, so no ways.
+            let style = if column > line && brackets == BARE { FAINT } else { style };
+            row.entry(&Amount::binomial(line, column).fit(cell - 2), brackets, cell, style);
+        }
+        rows.push(row);
+    }
+    rows
 }

@@ -34,7 +34,7 @@ const CURVES: [Curve; 5] = [
 
 pub fn draw(app: &App, sizes: &Overview, canvas: &mut Canvas, area: Rect) {
     let Some(last) = sizes.curve.last() else { return };
-    let text = app.lang.pick(["bits per symbol, by length coded", "長さごとの、1 記号のビット数"]);
+    let text = app.lang.pick(["bits per symbol, by length", "長さごとの、1 記号のビット数"]);
     let area = heading(app, canvas, area, text);
     // The table dwarfs a short start, so that curve comes in from above.
     let raw = sizes.cost.raw as f64 / last.len as f64;

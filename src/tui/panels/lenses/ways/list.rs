@@ -32,17 +32,21 @@ pub fn rows(
     height: usize,
 ) -> Option<Vec<Row>> {
     let rank_digits = digits(usize::try_from(listing.total - 1).ok()?);
-    let gutter = 2 + if ways.count == 1 { 4 } else { (2 * rank_digits + 1).max(4) };
+    // With two symbols a way is an arrangement and its rank is the number, as a beginner is told.
+    let is_plain = !app.stage.knows(Word::Rank);
+    let name = app.lang.pick(if is_plain { Word::Number.name() } else { Word::Rank.name() });
+    let gutter = 2 + width(name).max(if ways.count == 1 { 4 } else { 2 * rank_digits + 1 });
     let cell = (columns.checked_sub(gutter + 1 + REMARKS)? / listing.free).min(WIDEST_CELL);
     if cell == 0 {
         return None;
     }
-    let label = app.facts.subject.label(ways.round.symbol);
+    let subject = &app.facts.subject;
+    let label = subject.label(ways.round.symbol);
     let (label, typed) = if width(label) <= cell { (label, TYPED) } else { ("●", PLAIN) };
     let notes_column = gutter + 1 + cell * listing.free;
 
     let mut header = Row::default();
-    header.right(app.lang.pick(Word::Rank.name()), gutter, FAINT).skip(1);
+    header.right(name, gutter, FAINT).skip(1);
     for position in 0..listing.free {
         let column =
             gutter + 1 + (position + 1) * cell - if cell > 2 { digits(position) } else { 1 };
@@ -75,7 +79,11 @@ pub fn rows(
         }
         for mark in line.cells {
             match mark {
+                Mark::Symbol if is_plain => {
+                    row.right(label, cell, theme::label(subject, ways.round.symbol).bold())
+                }
                 Mark::Symbol => row.right(label, cell, style.patch(typed)),
+                Mark::Empty if is_plain => row.right(subject.label(subject.filler()), cell, FAINT),
                 Mark::Empty => row.right("·", cell, FAINT),
                 Mark::Varies => continue,
                 Mark::Unknown => row.skip(cell),
@@ -125,6 +133,7 @@ fn remark(app: &App, ways: &Ways, listing: &Listing, row: &ways::Row) -> (bool, 
             };
             (false, block_style(ways, k), format!("{bracket} {words}"))
         }
+        (Part::Own, _) if !app.stage.knows(Word::Block) => (true, STRONG, "◀".into()),
         (Part::Own, _) => {
             let sizes: Vec<_> =
                 listing.blocks.iter().map(|block| block.size().to_string()).collect();

@@ -36,10 +36,14 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     }
     let (columns, rows) = (usize::from(area.width), usize::from(area.height).saturating_sub(1));
     let listing = Listing::new(&ways);
+    if app.stage.hidden.extras {
+        let rows = listing.and_then(|listing| list::rows(app, &ways, &listing, columns, rows + 1));
+        return canvas.centre(area, &rows.unwrap_or_default(), 0);
+    }
     let is_short = listing.as_ref().is_some_and(|listing| listing.total < rows as u64);
     let mosaic = listing
         .as_ref()
-        .filter(|_| !is_short && !is_veiled && !app.stage.hidden.extras)
+        .filter(|_| !is_short && !is_veiled)
         .and_then(|listing| mosaic::rows(app, &ways, listing, columns, rows));
     let list = || list::rows(app, &ways, listing.as_ref()?, columns, rows);
 
@@ -63,7 +67,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         }
         // A tall pane has room for the same blocks to scale as well.
         let spare = rows.saturating_sub(list.len() + 2);
-        if ways.count > 1 && spare > 2 * ways.count + 1 && !app.stage.hidden.extras {
+        if ways.count > 1 && spare > 2 * ways.count + 1 {
             list.extend([Row::default(), Row::default()]);
             list.extend(bars::rows(app, &ways, columns, spare));
         }

@@ -1,0 +1,41 @@
+use std::io::{self, Write};
+
+use clap::Args;
+use valli::Progress;
+
+use super::view::{self, View};
+use crate::{
+    cli::{Context, Failure, args::Input},
+    explain::arranging::puzzles::Challenge,
+    subject::Direction,
+    tui::check_length,
+};
+
+#[derive(Args)]
+pub struct Arrange {
+    /// Print the command that gives this message to a friend as a puzzle
+    #[arg(long)]
+    pub share: bool,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+/// A number opens as a puzzle, since arranging its message would give that away.
+pub fn run(Arrange { share, input }: Arrange, context: Context) -> Result<(), Failure> {
+    if share {
+        let stepper = context.load(input)?;
+        check_length(stepper.subject.len)?;
+        let challenge = Challenge::new(&stepper.subject, &*stepper.number(&Progress::default())?);
+        return Ok(writeln!(io::stdout(), "{}", challenge.command())?);
+    }
+    view::run_with(View { input, ..View::default() }, context, |viewer| {
+        check_length(viewer.app.facts.subject.len)?;
+        let is_puzzle = viewer.app.facts.direction == Direction::Decode;
+        viewer.arrange(|arranging, app| {
+            if is_puzzle {
+                arranging.challenge(app);
+            }
+        });
+        Ok(())
+    })
+}

@@ -1,0 +1,285 @@
+//! A short message worked by hand: its entries in the order that a person finds them, how each is
+//! found, and what a wrong answer probably means.
+
+use std::sync::Arc;
+
+use valli::{BigUint, Kind, Round, Symbol};
+
+use crate::{
+    explain::Amount,
+    subject::{Direction, Stepper, Subject},
+    text::{Lang, ordinal, tr},
+};
+
+pub struct Sheet {
+    subject: Arc<Subject>,
+    direction: Direction,
+    message: Vec<Symbol>,
+    /// One for each coded symbol.
+    lines: Vec<Line>,
+    number: u64,
+}
+
+struct Line {
+    round: Round,
+    indexes: Vec<usize>,
+    positions: Vec<usize>,
+    sum: u64,
+    radix: u64,
+    combiner: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Entry {
+    Table,
+    Sum(Symbol),
+    Radix(Symbol),
+    Combiner(Symbol),
+    Number,
+    /// Of the `k`-th cell.
+    Position(Symbol, usize),
+    Message,
+}
+
+impl Entry {
+    /// Its name in `assets/tour`.
+    pub fn kind(self) -> &'static str {
+        match self {
+            Self::Table => "table",
+            Self::Sum(_) => "sum",
+            Self::Radix(_) => "radix",
+            Self::Combiner(_) => "combiner",
+            Self::Number => "number",
+            Self::Position(..) => "position",
+            Self::Message => "message",
+        }
+    }
+
+    pub fn symbol(self) -> Option<Symbol> {
+        match self {
+            Self::Sum(symbol)
+            | Self::Radix(symbol)
+            | Self::Combiner(symbol)
+            | Self::Position(symbol, _) => Some(symbol),
+            _ => None,
+        }
+    }
+
+    pub fn is_letters(self) -> bool {
+        matches!(self, Self::Table | Self::Message)
+    }
+}
+
+impl Sheet {
+    /// Every figure is taken from a real encode.
+    pub fn new(subject: Arc<Subject>, message: &[Symbol], direction: Direction) -> Self {
+        let mut stepper = Stepper::encoding(subject.clone(), message);
+        let small = |number: &Option<Arc<BigUint>>| {
+            number.as_deref().and_then(|number| number.try_into().ok()).unwrap_or(0)
+        };
+        let (mut lines, mut indexes, mut positions) = (Vec::new(), Vec::new(), Vec::new());
+        while stepper.machine_mut().step() {
+            let step = stepper.machine().current();
+            match (step.kind, step.round, step.index.zip(step.position)) {
+                (Kind::Term, _, Some((index, position))) => {
+                    indexes.push(index.0);
+                    positions.push(position.0);
+                }
+                (Kind::Combine, Some(round), _) => lines.push(Line {
+                    round,
+                    indexes: std::mem::take(&mut indexes),
+                    positions: std::mem::take(&mut positions),
+                    sum: stepper
+                        .machine()
+                        .digit(round.symbol)
+                        .and_then(|sum| sum.try_into().ok())
+                        .unwrap_or(0),
+                    radix: small(&step.radix),
+                    combiner: small(&step.before),
+                }),
+                _ => {}
+            }
+        }
+        let number = small(&stepper.machine().current().accumulator);
+        Self { subject, direction, message: message.into(), lines, number }
+    }
+
+    /// Those that the task gives, and then the others in the order that they are found.
+    pub fn entries(&self) -> Vec<Entry> {
+        let each =
+            |entry: fn(Symbol) -> Entry| (0..self.lines.len()).map(Symbol).map(entry).collect();
+        let positions = |line: &Line| {
+            let Round { symbol, count, .. } = line.round;
+            (1..=count).rev().map(move |k| Entry::Position(symbol, k))
+        };
+        match self.direction {
+            Direction::Encode => [
+                vec![Entry::Table],
+                each(Entry::Sum),
+                each(Entry::Radix),
+                each(Entry::Combiner),
+                vec![Entry::Number],
+            ],
+            Direction::Decode => [
+                vec![Entry::Number, Entry::Table],
+                each(Entry::Radix),
+                each(Entry::Sum),
+                self.lines.iter().flat_map(positions).collect(),
+                vec![Entry::Message],
+            ],
+        }
+        .concat()
+    }
+
+    /// What a card's `find` names. `all` leaves out what is given, and what is never used.
+    pub fn named(&self, name: &str) -> Vec<Entry> {
+        let is_asked = |entry: Entry| match (self.direction, entry) {
+            (Direction::Encode, Entry::Radix(symbol)) => symbol.0 + 1 < self.lines.len(),
+            (Direction::Decode, Entry::Number | Entry::Table) => false,
+            _ => entry != Entry::Combiner(Symbol(0)),
+        };
+        let full = |entry: Entry| self.fill(entry, &format!("{} {{s}} {{k}}", entry.kind()));
+        self.entries()
+            .into_iter()
+            .filter(
+                |&entry| if name == "all" { is_asked(entry) } else { full(entry).trim() == name },
+            )
+            .collect()
+    }
+
+    /// Puts an entry's letter and k into words that are shared between entries.
+    pub fn fill(&self, entry: Entry, words: &str) -> String {
+        let (k, kth) = if let Entry::Position(_, k) = entry {
+            (k.to_string(), ordinal(k))
+        } else {
+            Default::default()
+        };
+        let label = entry.symbol().map_or("", |symbol| self.subject.label(symbol));
+        words.replace("{s}", label).replace("{k}", &k).replace("{kth}", &kth)
+    }
+
+    pub fn value(&self, entry: Entry) -> String {
+        match entry {
+            Entry::Table => self.spell((0..self.subject.distinct()).map(Symbol)),
+            Entry::Sum(symbol) => self.lines[symbol.0].sum.to_string(),
+            Entry::Radix(symbol) => self.lines[symbol.0].radix.to_string(),
+            Entry::Combiner(symbol) => self.lines[symbol.0].combiner.to_string(),
+            Entry::Number => self.number.to_string(),
+            Entry::Position(symbol, k) => self.lines[symbol.0].positions[k - 1].to_string(),
+            Entry::Message => self.spell(self.message.iter().copied()),
+        }
+    }
+
+    fn spell(&self, symbols: impl Iterator<Item = Symbol>) -> String {
+        symbols.map(|symbol| self.subject.label(symbol)).collect()
+    }
+
+    /// How an entry is found, in one line.
+    pub fn working(&self, entry: Entry, lang: Lang) -> Option<String> {
+        let Some(symbol) = entry.symbol() else {
+            let terms = self.lines.iter().map(|line| format!("{}×{}", line.sum, line.combiner));
+            let is_worked_out = (entry, self.direction) == (Entry::Number, Direction::Encode);
+            return is_worked_out.then(|| format!("{} = {}", joined(terms, " + "), self.number));
+        };
+        let Line { round, positions, sum, radix, combiner, .. } = &self.lines[symbol.0];
+        let text = match (entry, self.direction) {
+            (Entry::Radix(_), _) => format!("C({}, {}) = {radix}", round.remaining, round.count),
+            (Entry::Combiner(_), _) if symbol.0 < 2 => return None,
+            (Entry::Combiner(_), _) => format!(
+                "{} = {combiner}",
+                joined(self.lines[..symbol.0].iter().map(|line| line.radix), " × ")
+            ),
+            (Entry::Position(_, k), _) => {
+                let (position, left, rest) =
+                    (positions[k - 1], rank(&positions[..k]), rank(&positions[..k - 1]));
+                let binomial = left - rest;
+                tr!(
+                    lang,
+                    "C({position}, {k}) = {binomial}, and {left} - {binomial} leaves {rest}",
+                    "C({position}, {k}) = {binomial}、残りは {left} - {binomial} = {rest}"
+                )
+            }
+            (_, Direction::Decode) => {
+                let (left, quotient) = (self.number / combiner, self.number / combiner / radix);
+                tr!(
+                    lang,
+                    "{left} ÷ {radix} = {quotient}, remainder {sum}",
+                    "{left} ÷ {radix} = {quotient} 余り {sum}"
+                )
+            }
+            (_, Direction::Encode) => {
+                let terms = || positions.iter().zip(1..);
+                let named = joined(terms().map(|(n, k)| format!("C({n}, {k})")), " + ");
+                let added = joined(terms().map(|(&n, k)| choose(n, k)), " + ");
+                if round.count == 1 {
+                    format!("{named} = {sum}")
+                } else {
+                    format!("{named} = {added} = {sum}")
+                }
+            }
+        };
+        Some(format!("‘{}’ {text}", self.subject.label(symbol)))
+    }
+
+    /// The name in `assets/tour/sheet.toml` of the hint that this wrong answer earns.
+    pub fn slip(&self, entry: Entry, given: &str) -> &'static str {
+        let over_lines = |term: fn(&Line) -> u64| self.lines.iter().map(term).sum();
+        let line = entry.symbol().map(|symbol| &self.lines[symbol.0]);
+        let slips = match (entry, line, self.direction) {
+            (Entry::Sum(_), Some(line), Direction::Decode) => {
+                let is_quotient = (self.number / line.combiner / line.radix).to_string() == given;
+                return if is_quotient { "quotient" } else { "remainder" };
+            }
+            (Entry::Sum(_), Some(Line { indexes, positions, sum, .. }), _) => vec![
+                (rank(indexes), "index"),
+                (rank(&Vec::from_iter(positions.iter().rev().copied())), "from_right"),
+                (rank(&Vec::from_iter(positions.iter().map(|position| position + 1))), "from_one"),
+                (sum + u64::from(positions[0] == 0), "zero"),
+                (positions.iter().sum::<usize>() as u64, "positions"),
+            ],
+            (Entry::Radix(_), Some(line), _) => {
+                vec![(choose(self.message.len(), line.round.count), "index")]
+            }
+            (Entry::Combiner(symbol), ..) => {
+                vec![(self.lines[..symbol.0].iter().map(|line| line.radix).sum(), "added")]
+            }
+            (Entry::Number, ..) => vec![
+                (over_lines(|line| line.sum + line.combiner), "added"),
+                (over_lines(|line| line.sum * line.radix), "own_radix"),
+            ],
+            (Entry::Position(_, k), Some(line), _) => {
+                let position = line.positions[k - 1];
+                vec![
+                    (position as u64 + 1, "too_far"),
+                    (line.indexes[k - 1] as u64, "index"),
+                    (choose(position, k), "entry"),
+                ]
+            }
+            (Entry::Message, ..) if self.takes_positions_for_indexes(given) => return "index",
+            _ => Vec::new(),
+        };
+        slips
+            .into_iter()
+            .find(|(wrong, _)| wrong.to_string() == given)
+            .map_or(entry.kind(), |(_, name)| name)
+    }
+
+    fn takes_positions_for_indexes(&self, given: &str) -> bool {
+        self.lines.iter().filter(|line| line.positions != line.indexes).any(|line| {
+            let label = self.subject.label(line.round.symbol);
+            given.match_indices(label).map(|(at, _)| at).eq(line.positions.iter().copied())
+        })
+    }
+}
+
+fn choose(n: usize, k: usize) -> u64 {
+    Amount::binomial(n, k).exact().unwrap_or(u64::MAX)
+}
+
+fn rank(positions: &[usize]) -> u64 {
+    positions.iter().zip(1..).map(|(&n, k)| choose(n, k)).sum()
+}
+
+fn joined(terms: impl Iterator<Item = impl ToString>, sign: &str) -> String {
+    terms.map(|term| term.to_string()).collect::<Vec<_>>().join(sign)
+}

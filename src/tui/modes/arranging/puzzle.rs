@@ -1,0 +1,159 @@
+//! A number to make or to crack.
+
+use crate::{
+    explain::{
+        arranging::{
+            Fault,
+            puzzles::{Kind, LADDER},
+        },
+        glossary::Word,
+    },
+    input::{self, Options, Source},
+    subject::Stepper,
+    text::{Figure, Phrase, tr},
+    tui::{
+        Lens,
+        app::{
+            App,
+            stage::{Card, Detour, Stage, Tone},
+        },
+        keys::*,
+        modes::board::Board,
+    },
+};
+
+pub struct Puzzle {
+    /// Its place in the ladder, from 0. A friend's has none.
+    pub rung: Option<usize>,
+    pub is_solved: bool,
+    kind: Kind,
+    goal: Board,
+    /// The goal's encode, at its last step.
+    whole: Stepper,
+    /// What the last hint was about, and its stage.
+    hint: Option<(Fault, usize)>,
+}
+
+impl Puzzle {
+    pub fn of_ladder(rung: usize, app: &mut App) -> Result<Self, Phrase> {
+        let rung = rung % LADDER.len();
+        let ((kind, word), options) =
+            (LADDER[rung], Options { ascii: app.options.ascii, ..Options::default() });
+        let goal = Board::of(&input::load(Source::Text(app.lang.pick(word).into()), options)?)?;
+        app.bookmarks.puzzle = rung;
+        Ok(Self { rung: Some(rung), kind, ..Self::friends(&goal) })
+    }
+
+    pub fn friends(goal: &Board) -> Self {
+        // Number 0 is where every puzzle starts.
+        let is_solved = goal.cells.is_sorted();
+        Self {
+            rung: None,
+            is_solved,
+            kind: Kind::Crack,
+            goal: goal.clone(),
+            whole: goal.whole(),
+            hint: None,
+        }
+    }
+
+    pub fn start(&self) -> Board {
+        self.goal.sorted()
+    }
+
+    /// Asking again about the same symbol tells more.
+    pub fn hint(&mut self, board: &Board) {
+        self.hint = Fault::find(&board.cells, &self.goal.cells).map(|fault| {
+            let before = self.hint.filter(|(last, _)| last.symbol == fault.symbol);
+            (fault, before.map_or(0, |(_, stage)| (stage + 1).min(Fault::STAGES - 1)))
+        });
+    }
+
+    /// A letter that only passes through the right place has not been put there.
+    pub fn check(&mut self, board: &Board, app: &mut App) {
+        self.is_solved = board.cells == self.goal.cells && !board.is_holding;
+        if let Some(rung) = self.rung.filter(|_| self.is_solved) {
+            app.bookmarks.puzzle = rung + 1;
+        }
+    }
+
+    /// What arranging would show, less what this puzzle hides. `own` is the board's number.
+    pub fn stage(&self, app: &App, board: &Board, own: &str, mut stage: Stage) -> Stage {
+        let (lang, number) = (app.lang, self.whole.machine().current().accumulator);
+        let (number, word) =
+            (Figure::new(&number.unwrap_or_default()), self.goal.subject.excerpt(&self.goal.cells));
+        let task = match self.kind {
+            Kind::Make => tr!(lang, "make number {number}", "数を {number} にする"),
+            Kind::Crack => tr!(lang, "crack number {number}", "数 {number} を解読する"),
+        };
+        let title = match (self.rung.map(|rung| rung + 1), LADDER.len()) {
+            (Some(rung), all) => {
+                tr!(lang, "Puzzle {rung}/{all}: {task}", "パズル {rung}/{all}: {task}")
+            }
+            _ => tr!(lang, "From a friend: {task}", "友だちからの出題: {task}"),
+        };
+        let mut paragraphs = vec![match (self.is_solved, self.kind) {
+            (true, _) => (
+                Tone::Right,
+                tr!(lang, "Solved: {number} is {word}", "正解です。{number} は {word}"),
+            ),
+            (_, Kind::Make) => {
+                (Tone::Strong, tr!(lang, "You have {own}.", "今の数は {own} です。"))
+            }
+            (_, Kind::Crack) => (
+                Tone::Plain,
+                tr!(
+                    lang,
+                    "Move the letters into the message that has this number. Yours is hidden.",
+                    "この数になるメッセージに並べ替えましょう。今の数は隠しています。"
+                ),
+            ),
+        }];
+        let hint = self
+            .hint
+            .filter(|(fault, _)| Fault::find(&board.cells, &self.goal.cells) == Some(*fault));
+        let why = board
+            .swap
+            .filter(|_| self.kind == Kind::Make && !self.is_solved)
+            .map(|swap| swap.why(&self.whole, lang));
+        paragraphs.extend(
+            hint.map(|(fault, stage)| fault.hint(stage, &self.whole, lang))
+                .or(why)
+                .map(|text| (Tone::Plain, text)),
+        );
+
+        let back = CANCEL.offer(2, ["my message", "自分のメッセージ"]);
+        let mut prompt = None;
+        stage.lenses.retain(|&lens| matches!(lens, Lens::Ways | Lens::Pascal));
+        if self.is_solved {
+            let next = CHECK.urged(["next puzzle", "次のパズル"]);
+            stage.keys = [
+                &[
+                    TURN.urged(["step through its decode", "復号をステップ実行"]),
+                    next,
+                    PUZZLES.unoffered(),
+                    back,
+                ][..],
+                ALWAYS,
+            ]
+            .concat();
+            stage.hand = None;
+        } else {
+            let own = [HINT, UNDO, PUZZLES.offer(6, ["skip", "スキップ"]), back];
+            stage.keys = [&board.keys()[..], &own, LENSES, ALWAYS].concat();
+            prompt = Some((lang.pick(board.how_to(app)).into(), None));
+            if self.kind == Kind::Crack {
+                (stage.lenses, stage.look_up, stage.sums) =
+                    (vec![Lens::Pascal], Some((3, 1)), Some(Vec::new()));
+                stage.hidden.words.push(Word::Sum);
+            }
+        }
+        let progress =
+            (self.rung.unwrap_or(0) + usize::from(self.is_solved)) as f64 / LADDER.len() as f64;
+        Stage {
+            card: Some(Card { title: Some(title), paragraphs, prompt, ..Card::default() }),
+            detour: Some(Detour { name: ["puzzle", "パズル"], progress }),
+            ..stage
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! A message whose letters the user moves. Arranging, the puzzles and the tour all use one.
+
+use std::sync::Arc;
+
+use valli::{Index, Progress, Symbol};
+
+use crate::{
+    explain::{Amount, arranging::Swap},
+    subject::{Stepper, Subject},
+    text::{Phrase, Text, grouped, phrase},
+    tui::{
+        action::Action,
+        app::{App, Audience, stage::Hand},
+        keys::{Binding, CURSOR, HOLD},
+    },
+};
+
+/// Every move encodes the whole message again, and up to here that is over within a frame.
+pub const LONGEST: usize = 10_000;
+
+#[derive(Clone)]
+pub struct Board {
+    pub subject: Arc<Subject>,
+    pub cells: Vec<Symbol>,
+    pub cursor: usize,
+    pub is_holding: bool,
+    /// The last move, if it was one.
+    pub swap: Option<Swap>,
+}
+
+impl Board {
+    pub fn of(stepper: &Stepper) -> Result<Self, Phrase> {
+        check_length(stepper.subject.len)?;
+        let (subject, cells) = (stepper.subject.clone(), stepper.message(&Progress::default())?);
+        Ok(Self { subject, cells, cursor: 0, is_holding: false, swap: None })
+    }
+
+    /// The same letters in another order.
+    pub fn with(&self, cells: Vec<Symbol>) -> Self {
+        let subject = self.subject.rearranged(self.subject.excerpt(&cells)).into();
+        Self { subject, cells, swap: None, ..*self }
+    }
+
+    /// Number 0, which gives nothing away.
+    pub fn sorted(&self) -> Self {
+        let mut cells = self.cells.clone();
+        cells.sort_unstable();
+        Self { cursor: 0, is_holding: false, ..self.with(cells) }
+    }
+
+    pub fn encoding(&self) -> Stepper {
+        Stepper::encoding(self.subject.clone(), &self.cells)
+    }
+
+    /// The encode at its last step, where it has every sum and the number.
+    pub fn whole(&self) -> Stepper {
+        let start = self.encoding();
+        start.at(start.machine().plan().last(), &Progress::default()).unwrap_or(start)
+    }
+
+    /// Returns whether the action was one for a board.
+    pub fn act(&mut self, action: Action) -> bool {
+        match action {
+            Action::Cursor(going) => {
+                self.go(going.moved(self.cursor, 1, self.cells.len().saturating_sub(1)))
+            }
+            Action::Carry(Index(index)) => self.go(index),
+            Action::Hold => self.is_holding = !self.is_holding && !self.cells.is_empty(),
+            Action::Grab(Index(index)) => (self.cursor, self.is_holding) = (index, true),
+            Action::Drop => self.is_holding = false,
+            _ => return false,
+        }
+        true
+    }
+
+    fn go(&mut self, index: usize) {
+        if !self.is_holding {
+            (self.cursor, self.swap) = (index, None);
+        }
+        let (mut cells, mut swap, mut cursor) = (self.cells.clone(), self.swap, self.cursor);
+        while cursor != index {
+            let next = if index > cursor { cursor + 1 } else { cursor - 1 };
+            swap = Swap::new(&cells, Index(cursor.min(next)));
+            cells.swap(cursor, next);
+            cursor = next;
+        }
+        if cells != self.cells {
+            *self = self.with(cells);
+        }
+        (self.cursor, self.swap) = (cursor, swap);
+    }
+
+    /// The symbol whose sum has just changed, or else the one under the cursor.
+    pub fn symbol(&self) -> Symbol {
+        self.swap
+            .map(|swap| swap.symbol)
+            .or(self.cells.get(self.cursor).copied())
+            .unwrap_or(Symbol(0))
+    }
+
+    pub fn hand(&self) -> Hand {
+        Hand { index: Index(self.cursor), is_holding: self.is_holding }
+    }
+
+    pub fn keys(&self) -> [Binding; 2] {
+        [CURSOR, if self.is_holding { HOLD.called(["put down", "置く"]) } else { HOLD }]
+    }
+
+    pub fn how_to(&self, app: &App) -> Text {
+        match (app.audience, self.is_holding) {
+            (Audience::Terminal, false) => {
+                ["←→ to a letter, and Enter picks it up.", "←→ で文字を選び、Enter でつかみます。"]
+            }
+            (Audience::Terminal, true) => {
+                ["←→ move it, and Enter puts it down.", "←→ で動かし、Enter で置きます。"]
+            }
+            (_, false) => {
+                ["Drag a letter, or pick it up.", "文字をドラッグするか、「つかむ」を押します。"]
+            }
+            (_, true) => ["Move it, and put it down.", "動かして、置きます。"],
+        }
+    }
+}
+
+pub fn check_length(len: usize) -> Result<(), Phrase> {
+    let (cells, most) = (grouped(len), grouped(LONGEST));
+    let problem = phrase!(
+        "Too long to arrange: {cells} cells, and the most is {most}.",
+        "並べ替えるには長すぎます: {cells} セル (上限は {most})。"
+    );
+    if len > LONGEST { Err(problem) } else { Ok(()) }
+}
+
+/// The step on which a symbol's sum is complete. The filler has none, so it gets the one before's.
+pub fn at_sum_of(whole: &Stepper, symbol: Symbol) -> Arc<Stepper> {
+    let plan = whole.machine().plan();
+    let round = plan.rounds().get(symbol.0).or(plan.rounds().last());
+    let last_term = round.and_then(|round| plan.handling(round.symbol, round.count));
+    let moved = last_term.and_then(|step| whole.at(step + 1, &Progress::default()).ok());
+    moved.unwrap_or_else(|| whole.clone()).into()
+}
+
+pub fn sums(whole: &Stepper) -> Vec<Amount> {
+    let machine = whole.machine();
+    machine
+        .plan()
+        .rounds()
+        .iter()
+        .filter_map(|round| machine.digit(round.symbol))
+        .map(Amount::of)
+        .collect()
+}

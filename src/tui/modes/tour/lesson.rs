@@ -1,0 +1,315 @@
+//! One card of the tour: its example, its task, and how the user is getting on with it.
+
+use std::{
+    collections::{HashMap, VecDeque},
+    mem,
+};
+
+use valli::{Progress, Symbol};
+
+use crate::{
+    explain::{
+        Amount,
+        glossary::Word,
+        tour::{
+            self, Script, Show, Words,
+            sheet::{Entry, Sheet},
+        },
+    },
+    input::{self, Options, Source},
+    subject::Direction,
+    text::{Lang, Phrase, narrow, phrase, tr},
+    tui::{
+        Lens,
+        action::{Action, Going},
+        app::{
+            App,
+            stage::{Card, Hidden, Stage, Tone, Worked},
+        },
+        dialogs::Field,
+        event::Key,
+        keys::*,
+        modes::board::{self, Board},
+    },
+};
+
+/// The step of a decode on which its first estimate is made.
+const FIRST_ESTIMATE: usize = 2;
+/// How many of a hunt's latest tries are in view.
+const TRIES: usize = 8;
+const LONGEST_WORD: usize = 12;
+
+pub struct Lesson {
+    script: &'static Script,
+    card: &'static tour::Card,
+    board: Board,
+    /// The entries of the sheet that are still to be found.
+    wanted: VecDeque<Entry>,
+    typed: Field,
+    tries: Vec<usize>,
+    /// What came of the last answer.
+    reply: Option<(Tone, Phrase)>,
+    is_done: bool,
+}
+
+impl Lesson {
+    pub fn new(
+        script: &'static Script,
+        (chapter, card): (usize, usize),
+        app: &App,
+    ) -> Result<Self, Phrase> {
+        let card = script.chapters.get(chapter).and_then(|chapter| chapter.cards.get(card));
+        let card =
+            card.ok_or(phrase!("The tour has no such card.", "ツアーにそのカードはありません。"))?;
+        let source = match &card.table {
+            Some(table) => Source::Number { number: card.number.to_string(), table: table.clone() },
+            None => Source::Text(card.message.clone().into()),
+        };
+        let board = Board::of(&input::load(
+            source,
+            Options { ascii: app.options.ascii, ..Options::default() },
+        )?)?;
+        let mut lesson = Self {
+            script,
+            card,
+            board,
+            wanted: VecDeque::new(),
+            typed: Field::default(),
+            tries: Vec::new(),
+            reply: None,
+            is_done: false,
+        };
+        lesson.wanted = card.find.iter().flat_map(|name| lesson.sheet().named(name)).collect();
+        Ok(lesson)
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.is_done
+    }
+
+    pub fn takes_letters(&self) -> bool {
+        self.wanted.front().is_some_and(|entry| entry.is_letters())
+    }
+
+    fn shows(&self, part: Show) -> bool {
+        self.card.show.contains(&part) || (self.is_done && self.card.then.contains(&part))
+    }
+
+    fn sheet(&self) -> Sheet {
+        let direction = if self.card.decode { Direction::Decode } else { Direction::Encode };
+        Sheet::new(self.board.subject.clone(), &self.board.cells, direction)
+    }
+
+    /// Puts the example on the screen.
+    pub fn show(&self, app: &mut App) {
+        let (whole, progress) = (self.board.whole(), Progress::default());
+        let letter =
+            self.card.letter.as_ref().and_then(|letter| self.board.subject.find(letter.as_bytes()));
+        let estimating =
+            || whole.turned(Direction::Decode, &progress)?.at(FIRST_ESTIMATE, &progress);
+        let scene = self.card.table.as_ref().and_then(|_| estimating().ok());
+        app.switch_to(
+            scene.map_or_else(|| board::at_sum_of(&whole, letter.unwrap_or(Symbol(0))), Into::into),
+            None,
+        );
+    }
+
+    pub fn type_key(&mut self, key: Key) {
+        match key {
+            _ if self.is_done || self.card.make.is_some() => {}
+            Key::Char(c) if self.takes_letters() => {
+                if c.is_ascii_alphabetic() && self.typed.text().len() < LONGEST_WORD {
+                    self.typed.edit(Key::Char(narrow(c).to_ascii_lowercase()));
+                }
+            }
+            _ => self.typed.edit_number(key),
+        }
+    }
+
+    pub fn act(&mut self, app: &mut App, action: Action) {
+        let is_blank = self.typed.text().is_empty();
+        match (action, &self.card.make) {
+            _ if self.is_done => return,
+            (Action::Skip | Action::Card(Going::On), Some(goal)) => {
+                let cells = goal
+                    .chars()
+                    .filter_map(|c| self.board.subject.find(c.to_string().as_bytes()))
+                    .collect();
+                self.board = self.board.with(cells);
+                self.finish(Tone::Plain, goal);
+            }
+            (_, Some(goal)) if self.board.act(action) => {
+                let is_made = self.board.subject.bytes(&self.board.cells) == goal.as_bytes();
+                if is_made && !self.board.is_holding {
+                    self.finish(Tone::Right, goal);
+                }
+            }
+            (Action::Submit | Action::Card(Going::On), None) if !is_blank => self.mark(app),
+            (Action::Skip | Action::Card(Going::On), None) => {
+                self.finish(Tone::Plain, &self.answer())
+            }
+            _ => return,
+        }
+        self.show(app);
+    }
+
+    fn answer(&self) -> String {
+        self.wanted
+            .front()
+            .map_or(self.card.answer.unwrap_or(0).to_string(), |&entry| self.sheet().value(entry))
+    }
+
+    fn mark(&mut self, app: &mut App) {
+        let (typed, answer) = (mem::take(&mut self.typed), self.answer());
+        let given = match typed.number() {
+            _ if self.takes_letters() => typed.text().into(),
+            Ok(number) => {
+                self.tries.push(number.min(self.board.cells.len()));
+                number.to_string()
+            }
+            Err(problem) => return app.notice = Some(problem),
+        };
+        if given == answer {
+            return self.finish(Tone::Right, &answer);
+        }
+        let hint = |lang| match self.wanted.front() {
+            Some(&entry) => {
+                self.shared(&self.script.shared.hint, self.sheet().slip(entry, &given), entry, lang)
+            }
+            None => self.card.hint.as_ref().map_or("", |hint| hint.get(lang)).into(),
+        };
+        let reply = Phrase::new(|lang| {
+            tr!(lang, "Not {given}. ", "{given} ではありません。") + &hint(lang)
+        });
+        self.reply = Some((Tone::Wrong, reply));
+    }
+
+    fn shared(
+        &self,
+        words: &HashMap<String, Words>,
+        name: &str,
+        entry: Entry,
+        lang: Lang,
+    ) -> String {
+        self.sheet().fill(entry, words.get(name).map_or("", |words| words.get(lang)))
+    }
+
+    /// The task, or one entry of it, is over.
+    fn finish(&mut self, tone: Tone, answer: &str) {
+        self.wanted.pop_front();
+        (self.typed, self.is_done) = (Field::default(), self.wanted.is_empty());
+        let said = match tone {
+            Tone::Right => phrase!("{answer}. ", "{answer}。"),
+            _ => phrase!("The answer is {answer}. ", "答えは {answer} です。"),
+        };
+        let why = self.card.why.as_ref().filter(|_| self.is_done);
+        self.reply = Some((
+            tone,
+            Phrase::new(|lang| [said.get(lang), why.map_or("", |why| why.get(lang))].concat()),
+        ));
+    }
+
+    pub fn stage(&self, app: &App, title: String) -> Stage {
+        let (lang, card) = (app.lang, self.card);
+        let is_moving = card.make.is_some() && !self.is_done;
+        let mut paragraphs = vec![(Tone::Plain, card.ask.get(lang).into())];
+        paragraphs.extend(self.reply.iter().map(|(tone, reply)| (*tone, reply.get(lang).into())));
+        let ask = match self.wanted.front().filter(|_| card.find.as_deref() == Some("all")) {
+            Some(&entry) => self.shared(&self.script.shared.ask, entry.kind(), entry, lang),
+            None => tr!(lang, "Your answer:", "答え:"),
+        };
+        let back = CLICKER.offer(2, ["back", "戻る"]);
+        let skip =
+            Binding { keys: &NEXT_CARD.keys[..1], ..NEXT_CARD }.offer(1, ["skip", "スキップ"]);
+        let (prompt, keys) = match () {
+            () if self.is_done => {
+                (None, vec![CHECK.urged(["next", "次へ"]), NEXT_CARD, PREVIOUS_CARD, CLICKER])
+            }
+            () if is_moving => {
+                let [cursor, hold] = self.board.keys();
+                (
+                    Some((lang.pick(self.board.how_to(app)).into(), None)),
+                    vec![cursor, hold, SKIP, back],
+                )
+            }
+            () if self.typed.text().is_empty() => {
+                (Some((ask, Some(self.typed.clone()))), vec![CHECK, skip, PREVIOUS_CARD, CLICKER])
+            }
+            () => (Some((ask, Some(self.typed.clone()))), vec![CHECK, CLICKER]),
+        };
+        let rows = [
+            (Show::Positions, Word::Position),
+            (Show::K, Word::K),
+            (Show::Blocks, Word::Block),
+            (Show::Estimate, Word::Estimate),
+        ];
+        let unshown = rows.into_iter().filter(|&(part, _)| !self.shows(part)).map(|(_, word)| word);
+        let lenses =
+            [(Show::List, Lens::Ways), (Show::Odds, Lens::Odds), (Show::Sizes, Lens::Sizes)];
+        Stage {
+            card: Some(Card { title: Some(title), paragraphs, prompt, ..Card::default() }),
+            exhibit: self.exhibit(app),
+            keys,
+            hidden: Hidden {
+                words: unshown
+                    .chain([Word::Index, Word::Rank, Word::Table, Word::Accumulator])
+                    .collect(),
+                letters: card.decode
+                    && !(self.is_done && matches!(card.find.as_deref(), Some("all" | "message"))),
+                extras: true,
+                ..Hidden::default()
+            },
+            hand: is_moving.then(|| self.board.hand()),
+            sheet: self.shows(Show::Sheet).then(|| self.worked()),
+            lenses: vec![
+                lenses
+                    .into_iter()
+                    .find(|&(part, _)| self.shows(part))
+                    .map_or(Lens::Pascal, |(_, lens)| lens),
+            ],
+            look_up: self.shows(Show::Sheet).then_some((3, 1)),
+            ..Stage::default()
+        }
+    }
+
+    /// The sheet as far as it has been filled in.
+    fn worked(&self) -> Worked {
+        let (sheet, asked) = (self.sheet(), self.wanted.front().copied());
+        let last =
+            self.card.find.iter().chain(&self.card.known).flat_map(|name| sheet.named(name)).last();
+        let mut known = sheet.entries();
+        match asked {
+            Some(asked) => {
+                known.truncate(known.iter().position(|&entry| entry == asked).unwrap_or(0))
+            }
+            // The card that shows the number explains all that lies between.
+            None if self.is_done && self.shows(Show::Number) => {}
+            None => known.truncate(
+                known.iter().position(|&entry| Some(entry) == last).map_or(0, |at| at + 1),
+            ),
+        }
+        Worked { is_numbered: self.shows(Show::Number), sheet, known, asked }
+    }
+
+    fn exhibit(&self, app: &App) -> Vec<String> {
+        let (Some(k), true) = (app.facts.step.k, self.shows(Show::Tries)) else {
+            return if self.shows(Show::Estimate) { Vec::new() } else { self.card.board.clone() };
+        };
+        let sum = self.card.number;
+        let row = |&n: &usize| {
+            let entry = Amount::binomial(n, k).exact().unwrap_or(u64::MAX);
+            let verdict = match self.card.answer {
+                Some(answer) if n as u64 == answer => ["the last that fits", "超えない最大の n"],
+                _ if entry > sum => ["too high", "超えている"],
+                _ => ["fits, but is it the last?", "超えない。まだ増やせる?"],
+            };
+            format!("C({n}, {k}) = {entry}: {}", app.lang.pick(verdict))
+        };
+        let latest = &self.tries[self.tries.len().saturating_sub(TRIES)..];
+        if latest.is_empty() {
+            vec![format!("C(n, {k}) = ?")]
+        } else {
+            latest.iter().map(row).collect()
+        }
+    }
+}
