@@ -1,6 +1,9 @@
 //! The `valli` program. Imports point one way:
-//! `cli` → `terminal`, `export` → `tui` → `explain` → `input` → `subject` → `text`.
+//! the hosts `cli`, `terminal` and `web` → `export` → `tui` → `explain` → `input` → `subject` → `text`.
 
+#![cfg_attr(feature = "page", allow(dead_code, unused_imports, reason = "each host uses a part"))]
+
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 mod explain;
 mod export;
@@ -9,10 +12,18 @@ mod input;
 #[path = "../tests/support/pty.rs"]
 mod pty;
 mod subject;
+#[cfg(not(target_family = "wasm"))]
 mod terminal;
 mod text;
 mod tui;
+#[cfg(feature = "page")]
+mod web;
 
+/// In a browser, the page's script makes a `web::Page`.
+#[cfg(target_family = "wasm")]
+fn main() {}
+
+#[cfg(not(target_family = "wasm"))]
 fn main() -> std::process::ExitCode {
     cli::run()
 }

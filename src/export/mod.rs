@@ -3,6 +3,7 @@
 mod html;
 mod json;
 mod markdown;
+mod page;
 pub mod screen;
 pub mod show;
 pub mod trace;

@@ -19,14 +19,23 @@ use valli::{Table, vli};
 
 use crate::{
     subject::{Saved, Stepper, Subject, TITLE_COLUMNS, Unit},
-    text::{Figure, Phrase, glyph, grouped, phrase, tr},
+    text::{Figure, Phrase, Text, glyph, grouped, phrase, tr},
 };
 
 pub const DEFAULT_MAX_LEN: usize = 1 << 20;
 
+/// What to do about a message that is over the limit.
+const REMEDY: Text = match cfg!(target_family = "wasm") {
+    true => ["the terminal program takes more", "端末版ならもっと長くても開けます"],
+    false => ["--max-len raises it", "上限は --max-len で変更できます"],
+};
+
 pub enum Source {
     /// `-` is standard input.
     File(PathBuf),
+    /// A file that a browser has handed over, or as much of it as [`most_bytes`] and one more.
+    #[cfg(feature = "page")]
+    Upload(PathBuf, Vec<u8>),
     Text(Vec<u8>),
     Sample(String),
     Number {
@@ -72,7 +81,16 @@ impl Default for Options {
 /// A number or a `.vli` file gives a decode, and anything else an encode.
 pub fn load(source: Source, options: Options) -> Result<Stepper, Phrase> {
     match source {
-        Source::File(path) => load_file(&path, options),
+        Source::File(path) => {
+            let bytes = file::read(&path, most_bytes(options), options.max_len);
+            load_file(&path, bytes.map_err(|error| error.suggest_text(&path))?, options)
+        }
+        #[cfg(feature = "page")]
+        Source::Upload(_, bytes) if bytes.len() > most_bytes(options) => {
+            Err(too_long(options.max_len))
+        }
+        #[cfg(feature = "page")]
+        Source::Upload(name, bytes) => load_file(&name, bytes, options),
         Source::Text(bytes) => {
             let title = glyph::excerpt(&String::from_utf8_lossy(&bytes), TITLE_COLUMNS);
             load_saved(
@@ -90,12 +108,14 @@ pub fn load(source: Source, options: Options) -> Result<Stepper, Phrase> {
     }
 }
 
-fn load_file(path: &Path, options: Options) -> Result<Stepper, Phrase> {
+/// No longer file can hold a message within the limit.
+pub fn most_bytes(options: Options) -> usize {
     // Text shrinks when it is read: most of all CRLF in UTF-32, from eight bytes to one.
     let slack = if options.unit == Unit::Characters { 8 } else { 1 };
-    let most = file::longest_vli(options.max_len).saturating_mul(slack);
-    let bytes =
-        file::read(path, most, options.max_len).map_err(|error| error.suggest_text(path))?;
+    file::longest_vli(options.max_len).saturating_mul(slack)
+}
+
+fn load_file(path: &Path, bytes: Vec<u8>, options: Options) -> Result<Stepper, Phrase> {
     let title = file::short_name(path);
     let checked = options.unit == Unit::Characters && vli::Form::of(&bytes) == vli::Form::Checked;
     if !checked && !file::has_vli_extension(path) {
@@ -169,9 +189,9 @@ fn load_number(number: &str, table: &str, options: Options) -> Result<Stepper, P
 }
 
 pub fn too_long(max_len: usize) -> Phrase {
-    let limit = grouped(max_len);
+    let (limit, [english, japanese]) = (grouped(max_len), REMEDY);
     phrase!(
-        "the message is longer than the limit of {limit} bytes; --max-len raises it",
-        "メッセージが上限の {limit} バイトを超えています。上限は --max-len で変更できます",
+        "the message is longer than the limit of {limit} bytes; {english}",
+        "メッセージが上限の {limit} バイトを超えています。{japanese}",
     )
 }

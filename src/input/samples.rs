@@ -34,7 +34,7 @@ pub const SAMPLES: &[Sample] = samples! {
     "pangram": "Many rare symbols: with its table, it grows", "まれな記号ばかり。表を含めると長くなる";
     "sparse": "A sparse bit set: only the five 1s are coded", "疎なビット列。符号化するのは 5 個の 1 だけ";
     "dna": "Four symbols, about as common: under 2 bits each", "ほぼ同数の 4 記号。1 文字あたり 2 ビット弱";
-    "japanese": "12 characters, or 36 bytes: u switches", "12 文字、または 36 バイト。u で切り替え";
+    "japanese": "12 characters, or 36 bytes", "12 文字、または 36 バイト";
     "single": "One symbol has one arrangement: nothing to code", "記号が 1 種類なら並べ方も 1 通り";
     "prose": "A short story: the number has thousands of digits", "短い物語。数は数千桁になる";
 };

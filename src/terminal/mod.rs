@@ -144,7 +144,7 @@ fn event_loop(
                     modes::suspend();
                     screen = None;
                 }
-                None => {}
+                Some(Request::Download) | None => {}
             }
         }
     }

@@ -33,6 +33,11 @@ pub fn narrow(c: char) -> char {
     }
 }
 
+/// A choice's name on the command line and in an address.
+pub fn name(choice: &impl clap::ValueEnum) -> String {
+    choice.to_possible_value().map_or(String::new(), |value| value.get_name().into())
+}
+
 /// Spaces to put beside `text` to fill `columns`.
 pub fn padding(text: &str, columns: usize) -> String {
     " ".repeat(columns.saturating_sub(width(text)))

@@ -58,7 +58,7 @@ fn is_in_phrase(before: &str, after: &str) -> bool {
     OPERATORS.contains(&last)
         || (OPERATORS.contains(&next) && after[next.len_utf8()..].starts_with(' '))
         || ((is_kanji(last) || last.is_ascii_digit()) && is_kanji(next))
-        || (is_kanji(last) && is_hiragana(next))
+        || (is_kanji(last) && (is_hiragana(next) || next.is_ascii_digit()))
         || ((is_katakana(last) || last.is_ascii_digit()) && is_katakana(next))
         || (is_hiragana(next) && ending == Some('。'))
         || TERMS.iter().any(is_in)

@@ -46,7 +46,7 @@ pub enum Key {
 
 impl Key {
     /// The key that is no character, by the name that it has here.
-    #[cfg(any(test, not(unix)))]
+    #[cfg(any(test, not(unix), feature = "page"))]
     pub fn named(name: &str) -> Option<Self> {
         use Key::*;
         [

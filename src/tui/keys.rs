@@ -88,6 +88,7 @@ pub const QUIZ: Binding = bind(&[(Char('p'), Quiz)], "quiz: predict each step", 
 pub const CHECK: Binding = bind(&[(Enter, Submit)], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
 pub const SKIP: Binding = bind(&[(Char('s'), Skip)], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
 pub const NEXT_CARD: Binding = bind(&[(Right, Card(On)), (Char(' '), Card(On)), (Char('l'), Card(On))], "next card", "次のカード");
+pub const SKIP_CARD: Binding = bind(&[(Right, Skip)], "skip, and see the answer", "スキップして答えを見る").offer(1, ["skip", "スキップ"]);
 pub const PREVIOUS_CARD: Binding = bind(&[(Left, Card(Back))], "previous card", "前のカード").offer(2, ["back", "戻る"]);
 pub const CLICKER: Binding = bind(&[(PageUp, Card(Back)), (PageDown, Card(On))], "back; skip or go on", "戻る、スキップか次へ");
 pub const CHAPTER: Binding = bind(&[(Char('['), Chapter(Back)), (Char(']'), Chapter(On))], "previous, next chapter", "前の章、次の章").offer(9, ["chapter", "章"]);
@@ -176,5 +177,16 @@ pub fn on_keyboard(c: char) -> char {
         '・' | '･' => '/',
         'ー' | 'ｰ' | '−' => '-',
         _ => narrow(c),
+    }
+}
+
+/// A page cannot be quit, always has the mouse, and saves by downloading.
+pub fn on_a_page(binding: Binding) -> Option<Binding> {
+    match binding.action() {
+        Quit | Mouse => None,
+        AskSave => Some(Binding {
+            help: ["download the screen", "画面をダウンロード"], ..binding
+        }),
+        _ => Some(binding),
     }
 }

@@ -4,15 +4,14 @@
 mod action;
 pub use action::{Action, Going};
 mod app;
-mod dialogs;
+pub mod dialogs;
 mod draw;
 pub mod event;
-mod keys;
+pub mod keys;
 mod lens;
-mod modes;
+pub mod modes;
 mod panels;
 mod viewer;
-pub use modes::board::check_length;
 pub use viewer::{Request, Viewer};
 pub mod picture;
 #[cfg(test)]

@@ -21,13 +21,13 @@ use crate::text::{Phrase, glyph, phrase};
 /// Events in, screens out.
 pub struct Viewer {
     pub app: App,
-    pub(super) mode: Mode,
+    pub mode: Mode,
     /// What the mouse went down on, while it stays down.
     grip: Option<Grip>,
 }
 
 #[derive(Clone, Copy)]
-enum Grip {
+pub enum Grip {
     Timeline,
     /// A letter, in this row of the screen.
     Letter(u16),
@@ -41,6 +41,8 @@ pub enum Request {
     Quit,
     /// Put what the open dialog shares on the clipboard.
     Copy,
+    /// Hand over the [`picture`](Viewer::picture).
+    Download,
 }
 
 impl Viewer {
@@ -80,6 +82,10 @@ impl Viewer {
             self.mode = Mode::Stepping(Stepping);
         }
         self.app.stage = self.mode.activity().stage(&self.app);
+        if self.app.audience == Audience::Page {
+            self.app.stage.keys =
+                self.app.stage.keys.iter().copied().filter_map(keys::on_a_page).collect();
+        }
     }
 
     pub fn act(&mut self, action: Action) -> Option<Request> {
@@ -101,7 +107,13 @@ impl Viewer {
                 self.mode = Mode::Quiz(Quiz::start(&mut self.app))
             }
             Action::Quiz | Action::Leave => self.mode = Mode::Stepping(Stepping),
-            Action::Save => self.save(),
+            Action::AskSave if self.app.audience == Audience::Page => {
+                return Some(Request::Download);
+            }
+            Action::Save => {
+                let screen = self.picture();
+                self.app.save(screen);
+            }
             action => self.app.act(action),
         }
         None
@@ -124,17 +136,30 @@ impl Viewer {
         self.refresh();
     }
 
+    /// Opens a file that has come unasked. The tour and a puzzle give way to it.
+    #[cfg(feature = "page")]
+    pub fn load(&mut self, source: crate::input::Source) {
+        (self.app.dialog, self.app.notice) = (None, None);
+        while self.app.stage.detour.is_some()
+            && keys::action(&self.app.stage.keys, Key::Char('o')).is_none()
+        {
+            self.handle(Event::Key(Key::Esc));
+        }
+        self.app.load(source);
+    }
+
     /// The command or link that the open dialog shows.
     pub fn shared(&self) -> Option<&str> {
         if let Some(Dialog::Share { text, .. }) = &self.app.dialog { Some(text) } else { None }
     }
 
-    fn save(&mut self) {
+    /// The screen behind any dialog, with no keys on it.
+    pub fn picture(&mut self) -> Buffer {
         let dialog = self.app.dialog.take();
         let audience = std::mem::replace(&mut self.app.audience, Audience::Picture);
         let screen = self.screen(self.app.map.size);
         (self.app.audience, self.app.dialog) = (audience, dialog);
-        self.app.save(screen);
+        screen
     }
 
     fn on_key(&mut self, key: Key) -> Option<Action> {
@@ -148,7 +173,7 @@ impl Viewer {
         let action = keys::action(&self.app.stage.keys, key);
         match (action, key) {
             // A presenter's clicker sends these.
-            (Some(Action::Page(going)), _) if self.app.map.message.starts.len() < 2 => {
+            (Some(Action::Page(going)), _) if !self.app.map.scrolls(Region::Message) => {
                 return Some(Action::Step(going));
             }
             (Some(_), _) => {}
@@ -176,16 +201,20 @@ impl Viewer {
         None
     }
 
-    fn on_mouse(&mut self, gesture: Gesture, at: Position) -> Option<Action> {
-        let app = &mut self.app;
-        if gesture == Gesture::Press {
-            app.notice = None;
-            self.grip = match app.map.click(at) {
-                Some(Action::Grab(_)) => Some(Grip::Letter(at.y)),
-                _ => (app.dialog.is_none() && app.map.timeline.contains(at))
-                    .then_some(Grip::Timeline),
-            };
+    pub fn grip_at(&self, at: Position) -> Option<Grip> {
+        match self.app.map.click(at) {
+            Some(Action::Grab(_)) => Some(Grip::Letter(at.y)),
+            _ => (self.app.dialog.is_none() && self.app.map.timeline.contains(at))
+                .then_some(Grip::Timeline),
         }
+    }
+
+    fn on_mouse(&mut self, gesture: Gesture, at: Position) -> Option<Action> {
+        if gesture == Gesture::Press {
+            self.app.notice = None;
+            self.grip = self.grip_at(at);
+        }
+        let app = &mut self.app;
         let grip = if gesture == Gesture::Release { self.grip.take() } else { self.grip };
         match (gesture, grip, &mut app.dialog) {
             (Gesture::Press | Gesture::Drag, Some(Grip::Timeline), _) => {

@@ -1,20 +1,28 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import path from "node:path";
 import { test } from "node:test";
 
-import { address, eventually, exported, folder, open, valli } from "./support.js";
+import { address, eventually, exported, folder, open, swipe, typeSize, valli, withoutBorders } from "./support.js";
 
 const example = exported("example.html", "--sample", "hidehohedehe");
+const SANDBOX = '<iframe sandbox="allow-scripts" src="example.html#step=13" width="1100" height="800"></iframe>';
 const PHONES = [{ width: 360, height: 740 }, { width: 740, height: 360 }];
 
-// The player offers fewer tabs and keys, which are on the borders and in the last row.
-const withoutKeys = (rows) => rows.slice(0, -1).map((row) => (/[─━]/.test(row) ? "" : row.trimEnd()));
+// The last row has keys, of which the player offers fewer, and on a phone none.
+const withoutKeys = (rows) => withoutBorders(rows.slice(0, -1));
 
-// Waits until the page shows what `valli snapshot` draws.
+// Waits until the page shows what `valli snapshot` draws. Its first screen offers modes that a player lacks.
 async function shows(page, step, ...flags) {
-  const expected = withoutKeys(valli("snapshot", "--step", `${step}`, ...flags).split("\n").slice(0, -1));
-  await eventually(async () => assert.deepEqual(withoutKeys(await page.locator("#screen text").allTextContents()), expected));
+  await eventually(async () => {
+    const [columns, rows] = await page.locator("#screen .screen").evaluate(({ viewBox }) => [viewBox.baseVal.width / 9, viewBox.baseVal.height / 20]);
+    const lines = columns === 100 ? rows - 1 : rows;
+    const native = valli("snapshot", "--step", `${step}`, "--size", `${columns}x${lines + 1}`, ...flags);
+    const [drawn, expected] = [await page.locator("#screen text").allTextContents(), native.split("\n")].map((all) => withoutBorders(all.slice(0, lines)));
+    const welcome = /t (tour|ツアー) /.test(native.split("├")[0]) ? [1, expected.indexOf("", 2)] : [0, 0];
+    assert.deepEqual(drawn.fill("", ...welcome), expected.fill("", ...welcome));
+  });
 }
 
 const hash = (page) => page.evaluate(() => location.hash);
@@ -25,7 +33,7 @@ test("the keys do what they do in the viewer", async (t) => {
   await shows(page, 0);
   const moves = [
     ["ArrowLeft", 0], ["ArrowRight", 1], ["l", 2], ["]", 6], ["]", 11], ["End", 25], ["ArrowRight", 25],
-    ["h", 24], ["[", 17], ["[", 11], ["l", 12], ["l", 13], ["D", 11, "--decode"], ["d", 0], ["G", 25], ["g", 0],
+    ["PageUp", 24], ["PageDown", 25], ["h", 24], ["[", 17], ["[", 11], ["l", 12], ["l", 13], ["D", 11, "--decode"], ["d", 0], ["G", 25], ["g", 0],
     ["d", 0, "--decode"], ["End", 29, "--decode"], ["L", 29, "--decode", "--lang", "ja"], ["L", 29, "--decode"],
   ];
   for (const [key, ...expected] of moves) {
@@ -87,6 +95,9 @@ for (const viewport of PHONES) {
       await page.tap(`#${id}`);
       await shows(page, ...expected);
     }
+    await swipe(page, { x: 300, y: 200 }, { x: 100, y: 200 });
+    await shows(page, 1, "--lens", "sizes", "--lang", "ja");
+    assert.ok((await typeSize(page)) >= 11 && (await page.locator("#narration").boundingBox()).height <= 1);
     for (const element of await page.locator("button, input, #screen text").all()) {
       const { x, y, width, height } = await element.boundingBox();
       assert.ok(x >= -1 && y >= -1 && x + width <= viewport.width + 1 && y + height <= viewport.height + 1);
@@ -94,22 +105,28 @@ for (const viewport of PHONES) {
   });
 }
 
-test("it plays at the chosen speed and stops at the end, and the timeline seeks", async (t) => {
+test("it holds each step for as long as the animation does, and the timeline seeks", async (t) => {
+  valli("export", "-o", "example.cast");
+  const events = readFileSync(path.join(folder, "example.cast"), "utf8").trim().split("\n").slice(1).map((line) => JSON.parse(line));
+  const starts = [...new Set(events.map(([time]) => 1000 * time))];
   const page = await open(t, example);
+  await shows(page, 0);
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
   await page.keyboard.press("Space");
-  await page.clock.runFor(3500);
+  await page.clock.runFor(Math.round(starts[3]) - 100);
+  await shows(page, 2);
+  await page.clock.runFor(200);
   await shows(page, 3);
   await page.click("#faster");
-  await page.clock.runFor(2100);
+  await page.clock.runFor(Math.round((starts[7] - starts[3]) / 2) + 100);
   await page.keyboard.press("Space");
-  await page.clock.runFor(5000);
+  await page.clock.runFor(50_000);
   await shows(page, 7);
   await page.locator("#timeline").fill("20");
   await shows(page, 20);
   await page.click("#play");
-  await page.clock.runFor(9000);
+  await page.clock.runFor(90_000);
   await shows(page, 25);
   assert.equal(await page.getAttribute("#play", "aria-pressed"), "false");
 });
@@ -168,11 +185,45 @@ test("a range holds its steps and those that match them", async (t) => {
 });
 
 test("it works in a sandboxed frame", async (t) => {
-  writeFileSync(path.join(folder, "host.html"), '<iframe sandbox="allow-scripts" src="example.html#step=13" width="900" height="700"></iframe>');
-  const frame = (await open(t, address("host.html"), { files: [example] })).frameLocator("iframe");
+  writeFileSync(path.join(folder, "host.html"), SANDBOX);
+  const frame = (await open(t, address("host.html"), { files: [example], expected: /Ignored call to 'print/ })).frameLocator("iframe");
   await shows(frame, 13);
   await frame.locator("#next").click();
   await shows(frame, 14);
+  await frame.locator("#print").click();
+  await frame.getByText("This frame may not print").waitFor();
+});
+
+test("where it cannot run, it says why", async (t) => {
+  const server = createServer((_, response) => {
+    response.writeHead(200, { "Content-Type": "text/html", "Content-Security-Policy": "default-src 'self'" });
+    response.end(readFileSync(path.join(folder, "example.html")));
+  });
+  await new Promise((ready) => server.listen(0, "127.0.0.1", ready));
+  t.after(() => server.close().closeAllConnections());
+  const strict = await open(t, `http://127.0.0.1:${server.address().port}/`, { expected: /Content Security Policy/ });
+  const old = await open(t, example, { prepare: (page) => page.addInitScript(() => delete window.DecompressionStream) });
+  for (const page of [strict, old]) assert.match(await page.locator("body").innerText(), /^If this stays, the page could not start[^]*必要です。\s*$/);
+  const working = await open(t, example);
+  await shows(working, 0);
+  assert.equal(await working.locator("#unable").count(), 0);
+});
+
+test("the address catches up after hundreds of quick moves, and the file stays small", async (t) => {
+  const page = await open(t, example);
+  await shows(page, 0);
+  // The browser under test has its limit switched off, so the calls are counted.
+  const calls = await page.evaluate(() => {
+    let calls = 0;
+    const replace = history.replaceState.bind(history);
+    history.replaceState = (...all) => ++calls && replace(...all);
+    for (let i = 0; i < 401; i++) dispatchEvent(new KeyboardEvent("keydown", { key: i % 2 ? "h" : "l" }));
+    dispatchEvent(new KeyboardEvent("keydown", { key: "End" }));
+    return calls;
+  });
+  assert.ok(calls < 100);
+  await eventually(async () => assert.equal(await hash(page), "#step=25"));
+  assert.ok(statSync(path.join(folder, "example.html")).size <= 500_000);
 });
 
 test("a message and a file name stay text", async (t) => {

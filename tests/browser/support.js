@@ -36,11 +36,11 @@ export function exported(name, ...flags) {
 }
 
 // The test fails on any console message, error or dialog, and on a request for anything but a test's own file.
-export async function open(test, url, { files = [], ...options } = {}) {
+export async function open(test, url, { files = [], expected = /^$/, prepare, ...options } = {}) {
   const page = await browser.newPage(options);
   const allowed = [url.split("#")[0], ...files];
   const faults = [];
-  page.on("console", (message) => faults.push(message.text()));
+  page.on("console", (message) => expected.test(message.text()) || faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("dialog", (dialog) => faults.push("a dialog") && dialog.dismiss());
   page.on("request", (request) => allowed.includes(request.url().split("#")[0]) || faults.push(request.url()));
@@ -48,6 +48,7 @@ export async function open(test, url, { files = [], ...options } = {}) {
     await page.close();
     assert.deepEqual(faults, []);
   });
+  await prepare?.(page);
   await page.goto(url);
   return page;
 }
@@ -62,4 +63,19 @@ export async function eventually(check) {
       await new Promise((resume) => setTimeout(resume, 50));
     }
   }
+}
+
+// A page offers other tabs and keys than the terminal, and they are on the borders.
+export const withoutBorders = (rows) => rows.map((row) => (/[─━]/.test(row) ? "" : row.trimEnd()));
+
+// The size of the screen's text, in pixels.
+export const typeSize = (page) => page.locator("#screen .screen").evaluate((screen) => 15 * screen.getScreenCTM().a);
+
+// A real finger's events, which the browser may take for scrolling.
+export async function swipe(page, from, to) {
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  await touch("touchStart", from);
+  for (const part of [0.25, 0.5, 0.75, 1]) await touch("touchMove", { x: from.x + part * (to.x - from.x), y: from.y + part * (to.y - from.y) });
+  await touch("touchEnd");
 }

@@ -8,7 +8,7 @@ use crate::{
     cli::{Context, Failure, args::Input},
     explain::arranging::puzzles::Challenge,
     subject::Direction,
-    tui::check_length,
+    tui::modes::board::check_length,
 };
 
 #[derive(Args)]

@@ -39,9 +39,9 @@ pub struct Export {
     /// Only these steps, at most 2,000: N, A..B (both included) or last
     #[arg(long, value_name = "STEPS", default_value = "0..last")]
     pub steps: StepRange,
-    /// Columns and rows
-    #[arg(long, value_name = "COLSxROWS", default_value = "100x30", value_parser = snapshot::size)]
-    pub size: Size,
+    /// Columns and rows [default: 100x30, and in a player two sizes for phones too]
+    #[arg(long, value_name = "COLSxROWS", value_parser = snapshot::size)]
+    pub size: Option<Size>,
     /// The colours [default: dark; a player follows the system]
     #[arg(long)]
     pub theme: Option<Theme>,
@@ -70,7 +70,8 @@ pub fn run(args: Export, context: Context) -> Result<(), Failure> {
         stepper: &stepper,
         direction,
         steps: args.steps.resolve(stepper.last_step(direction)?)?,
-        size: args.size,
+        size: args.size.unwrap_or(Size::new(100, 30)),
+        suits_phones: args.size.is_none(),
         theme: args.theme,
         open: &|stepper| {
             let mut app = App::new(stepper, context.options, context.lang, look);

@@ -26,7 +26,10 @@ pub fn save(saving: &Saving, progress: &Progress) -> Result<Phrase, Phrase> {
         "txt" => picture::text(screen),
         "html" | "htm" => {
             let (steps, size) = (0..=stepper.last_step(direction)?, screen.area.as_size());
-            player::write(&Show { stepper, direction, steps, size, theme: None, open }, progress)?
+            player::write(
+                &Show { stepper, direction, steps, size, suits_phones: true, theme: None, open },
+                progress,
+            )?
         }
         _ => {
             let problem = phrase!(

@@ -105,13 +105,8 @@ impl Fault {
     /// `goal` is the encode of the wanted arrangement, at its last step.
     pub fn hint(&self, stage: usize, goal: &Stepper, lang: Lang) -> String {
         let Self { symbol, k, is: Position(is), should_be: Position(should_be) } = *self;
-        let (s, kth, round) =
-            (goal.subject.label(symbol), ordinal(k), goal.machine().plan().rounds()[symbol.0]);
+        let (s, kth) = (goal.subject.label(symbol), ordinal(k));
         let sum = goal.machine().digit(symbol).map_or(Amount::ZERO, Amount::of).fit(FIGURE);
-        let (worth, radix) = (
-            combiner(goal, symbol).fit(FIGURE),
-            Amount::binomial(round.remaining, round.count).fit(FIGURE),
-        );
         match stage {
             0 if is < should_be => tr!(
                 lang,
@@ -125,8 +120,8 @@ impl Fault {
             ),
             1 => tr!(
                 lang,
-                "Divide the number by its combiner, {worth}, and the quotient by its radix, {radix}. The remainder, {sum}, is the sum that ‘{s}’ needs.",
-                "数を結合係数 {worth} で割り、その商を基数 {radix} で割ります。余りの {sum} が「{s}」の二項和です。",
+                "Divide the number by each radix in turn, from the top. The remainder at ‘{s}’ is {sum}: the sum that it needs.",
+                "数を、上の行の基数から順に割っていきます。「{s}」の行での余り {sum} が、必要な二項和です。",
             ),
             _ => tr!(
                 lang,

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use valli::{BigUint, Kind, Round, Symbol};
 
 use crate::{
-    explain::Amount,
+    explain::{Amount, glossary::Word},
     subject::{Direction, Stepper, Subject},
     text::{Lang, ordinal, tr},
 };
@@ -182,6 +182,7 @@ impl Sheet {
             return is_worked_out.then(|| format!("{} = {}", joined(terms, " + "), self.number));
         };
         let Line { round, positions, sum, radix, combiner, .. } = &self.lines[symbol.0];
+        let s = self.subject.label(symbol);
         let text = match (entry, self.direction) {
             (Entry::Radix(_), _) => format!("C({}, {}) = {radix}", round.remaining, round.count),
             (Entry::Combiner(_), _) if symbol.0 < 2 => return None,
@@ -218,7 +219,13 @@ impl Sheet {
                 }
             }
         };
-        Some(format!("‘{}’ {text}", self.subject.label(symbol)))
+        let name = match entry {
+            Entry::Sum(_) if self.direction == Direction::Encode => Word::Sum.name(),
+            Entry::Radix(_) => Word::Radix.name(),
+            Entry::Combiner(_) => Word::Combiner.name(),
+            _ => return Some(format!("‘{s}’ {text}")),
+        };
+        Some(format!("‘{s}’ {}: {text}", lang.pick(name)))
     }
 
     /// The name in `assets/tour/sheet.toml` of the hint that this wrong answer earns.

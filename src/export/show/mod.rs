@@ -30,6 +30,8 @@ pub struct Show<'a> {
     pub direction: Direction,
     pub steps: RangeInclusive<usize>,
     pub size: Size,
+    /// A player also holds each screen at sizes that a phone can show.
+    pub suits_phones: bool,
     /// `None` is dark, except in the player, which then follows the system.
     pub theme: Option<Theme>,
     /// Sets up the viewer, with the language and lens that the user chose.
@@ -65,9 +67,9 @@ impl Show<'_> {
         progress.start(self.steps.clone().count());
         Ok(walk(&mut app, &self.steps, progress, |app, new_symbol| {
             let narration = narrate(&app.facts, app.lang);
-            let reading = PER_COLUMN * width(&narration) as u32;
+            let hold = hold(&narration);
             let screen = picture::screen(app, self.size);
-            take(Frame { step: app.step(), screen, narration, new_symbol, hold: A_LOOK + reading });
+            take(Frame { step: app.step(), screen, narration, new_symbol, hold });
         })?)
     }
 
@@ -75,6 +77,10 @@ impl Show<'_> {
         let name = &self.stepper.subject.title;
         if name.is_empty() { "valli".into() } else { format!("{name} · valli") }
     }
+}
+
+fn hold(narration: &str) -> Duration {
+    A_LOOK + PER_COLUMN * width(narration) as u32
 }
 
 /// Takes a viewer that is at the first of `steps` through them all. With each step comes the label

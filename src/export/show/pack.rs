@@ -7,12 +7,11 @@ use base64::{Engine, engine::general_purpose::STANDARD};
 use foldhash::HashMap;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use ratatui::buffer::Buffer;
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::export::screen::{
-    Brush, CELL_WIDTH, Ink,
-    runs::{self, Run, Script},
-    svg,
+    markup,
+    runs::{self, Run},
 };
 
 const COMPRESSION_LEVEL: u8 = 7;
@@ -42,29 +41,13 @@ impl Pack {
     /// JSON, compressed by zlib, in base 64.
     pub fn finish(self) -> String {
         // As one `Value`, a long export would take too much memory.
-        let runs: Vec<_> = self.runs.in_order().iter().map(|each| run(each).to_string()).collect();
+        let runs: Vec<_> =
+            self.runs.in_order().iter().map(|run| markup::run(run).to_string()).collect();
         let rows = serde_json::to_string(&self.rows.in_order()).unwrap_or_default();
         let screens = serde_json::to_string(&self.screens).unwrap_or_default();
         let json = format!("[[{}],{rows},{screens},{}]", runs.join(","), json!(self.narrations));
         STANDARD.encode(compress_to_vec_zlib(json.as_bytes(), COMPRESSION_LEVEL))
     }
-}
-
-/// Its text, its width, how many places that is shared among, its classes, and its shapes.
-/// A shape is a layer, with the paper at the bottom, the attributes that paint it, and a path.
-fn run(run: &Run) -> Value {
-    let places = if run.script == Script::Lone { 1 } else { run.text.chars().count() };
-    let classes = match run.script {
-        Script::Shape(_) => "drawn".into(),
-        Script::Square => run.pen.classes() + " square",
-        Script::Ascii | Script::Lone => run.pen.classes(),
-    };
-    let shape = |((brush, ink), path): ((Brush, Ink), String)| {
-        let paint = format!(r#"class="{}" {}"#, ink.class(), brush.attributes("currentColor"));
-        json!([usize::from(brush != Brush::Paper), paint, path])
-    };
-    let shapes: Vec<_> = svg::paths([(run, 0, 0)]).into_iter().map(shape).collect();
-    json!([run.text, run.columns * CELL_WIDTH, places, classes, shapes])
 }
 
 /// Gives each different item a number, from 0.

@@ -1,20 +1,21 @@
-//! One HTML file with every screen of both directions, and the script in `assets/player` to show them.
+//! One HTML file with every screen of both directions, and the script in `assets/page` to show them.
 
-use std::{ops::RangeInclusive, thread};
+use std::ops::RangeInclusive;
 
-use clap::ValueEnum;
+use ratatui::layout::Size;
 use serde_json::{Value, json};
 use valli::{Error, Plan, Progress};
 
-use super::{MOST_STEPS, Show, check_length, pack::Pack, walk};
+use super::{MOST_STEPS, Show, check_length, hold, pack::Pack, walk};
 use crate::{
     explain::narrate,
     export::{
         json::line,
-        screen::{CELL_HEIGHT, CELL_WIDTH, Ink, Theme, svg},
+        page::Page,
+        screen::{markup, svg},
     },
     subject::{Stepper, matching_step},
-    text::{Lang, Phrase},
+    text::{Lang, Phrase, name},
     tui::{Audience, Lens, picture},
 };
 
@@ -22,6 +23,9 @@ const LANGUAGES: [Lang; 2] = [Lang::En, Lang::Ja];
 /// A decode takes up to this many steps for each that an encode takes.
 const STEPS_PER_CELL: usize = 4;
 const A_FEW_STEPS: usize = 100;
+
+/// For a phone on its side, and upright.
+const PHONES: [Size; 2] = [Size::new(80, 23), Size::new(52, 35)];
 
 /// One direction's machine, at the first of its steps.
 struct Part {
@@ -32,33 +36,31 @@ struct Part {
 pub fn write(show: &Show, progress: &Progress) -> Result<String, Phrase> {
     let [first, second] = parts(show, progress)?;
     progress.start(first.steps.clone().count() + second.steps.clone().count());
-    let tracks = thread::scope(|scope| {
-        let other = scope.spawn(|| track(show, &second, &first, progress));
-        [track(show, &first, &second, progress), other.join().unwrap_or(Err(Error::Cancelled))]
-    });
+    let (own, other) = rayon::join(
+        || track(show, &first, &second, progress),
+        || track(show, &second, &first, progress),
+    );
     let chosen = (show.open)(first.stepper);
     let lens = |lens: &Lens| json!({"id": name(lens), "names": lens.name()});
     let data = json!({
-        "width": usize::from(show.size.width) * CELL_WIDTH,
-        "height": usize::from(show.size.height) * CELL_HEIGHT,
-        "rowHeight": CELL_HEIGHT,
+        "sizes": Vec::from_iter(sizes(show).iter().map(|(size, _)| [size.width, size.height])),
         "lang": name(&chosen.lang),
         "lens": name(&chosen.lens),
         "theme": show.theme.as_ref().map(name),
         "lenses": Vec::from_iter(Lens::ALL.iter().map(lens)),
-        "tracks": tracks.into_iter().collect::<Result<Vec<_>, _>>()?,
+        "tracks": [own?, other?],
     });
-    Ok(format!(
-        include_str!("../../../assets/player/player.html"),
-        lang = name(&chosen.lang),
-        title = svg::escape(&show.title()),
-        style = include_str!("../../../assets/player/player.css"),
-        inks = inks(),
-        // With no `<` in it, the data can neither end its element nor open a comment.
-        data = line(&data).replace('<', r"\u003c"),
-        drawing = include_str!("../../../assets/player/drawing.js"),
-        script = include_str!("../../../assets/player/player.js"),
-    ))
+    let page = Page {
+        kind: "player",
+        lang: &name(&chosen.lang),
+        title: &svg::escape(&show.title()),
+        inks: &markup::inks(),
+        controls: include_str!("../../../assets/page/player.html"),
+        data: &line(&data),
+        glue: "",
+        script: include_str!("../../../assets/page/player.js"),
+    };
+    Ok(page.html())
 }
 
 /// The steps that were asked for, and those that match them in the other direction.
@@ -94,21 +96,31 @@ impl Part {
     }
 }
 
+fn sizes(show: &Show) -> Vec<(Size, Audience)> {
+    let phones =
+        PHONES.into_iter().filter(|_| show.suits_phones).map(|size| (size, Audience::PhonePlayer));
+    [(show.size, Audience::Player)].into_iter().chain(phones).collect()
+}
+
 fn track(show: &Show, part: &Part, other: &Part, progress: &Progress) -> Result<Value, Error> {
-    let mut packs = LANGUAGES.map(|lang| (lang, Pack::default()));
-    let mut symbols = Vec::new();
+    let sizes = sizes(show);
+    let mut packs: Vec<[Pack; 2]> = sizes.iter().map(|_| Default::default()).collect();
+    let (mut symbols, mut holds) = (Vec::new(), [Vec::new(), Vec::new()]);
     let mut app = (show.open)(part.stepper.clone());
-    app.audience = Audience::Player;
     walk(&mut app, &part.steps, progress, |app, new_symbol| {
         symbols.extend(new_symbol.map(|_| app.step()));
-        for (lang, pack) in &mut packs {
-            app.lang = *lang;
-            let narration = narrate(&app.facts, *lang);
-            let screens = Lens::ALL.into_iter().map(|lens| {
-                app.lens = lens;
-                picture::screen(app, show.size)
-            });
-            pack.add_step(narration, screens);
+        for lang in LANGUAGES {
+            app.lang = lang;
+            let narration = narrate(&app.facts, lang);
+            holds[lang as usize].push(hold(&narration).as_millis() as u64);
+            for (&(size, audience), packs) in sizes.iter().zip(&mut packs) {
+                app.audience = audience;
+                let screens = Lens::ALL.into_iter().map(|lens| {
+                    app.lens = lens;
+                    picture::screen(app, size)
+                });
+                packs[lang as usize].add_step(narration.clone(), screens);
+            }
         }
     })?;
     Ok(json!({
@@ -117,21 +129,7 @@ fn track(show: &Show, part: &Part, other: &Part, progress: &Progress) -> Result<
         "last": part.steps.end(),
         "symbols": symbols,
         "matches": Vec::from_iter(part.steps.clone().map(|step| matching_step(part.plan(), other.plan(), step))),
-        "packs": packs.map(|(_, pack)| pack.finish()),
+        "holds": holds,
+    "packs": Vec::from_iter(packs.into_iter().map(|packs| packs.map(Pack::finish))),
     }))
-}
-
-/// A class for each colour. Print is always on white.
-fn inks() -> String {
-    let rules = |within: &str, theme| -> String {
-        Ink::all()
-            .map(|ink| format!("{within}.{}{{color:{}}}", ink.class(), ink.hex(theme)))
-            .collect()
-    };
-    format!("{}\n@media screen{{{}}}", rules("", Theme::Light), rules(".dark ", Theme::Dark))
-}
-
-/// As on the command line.
-fn name(value: &impl ValueEnum) -> String {
-    value.to_possible_value().map_or(String::new(), |value| value.get_name().into())
 }

@@ -36,8 +36,12 @@ pub trait Host: Send + Sync {
     }
 
     /// A folder's full path, and what is in it.
-    fn list(&self, _: &Path) -> io::Result<(PathBuf, Vec<(String, Entry)>)> {
-        Ok(Default::default())
+    fn list(&self, folder: &Path) -> io::Result<(PathBuf, Vec<(String, Entry)>)> {
+        if folder.file_name().is_none() {
+            Ok(Default::default())
+        } else {
+            Err(io::ErrorKind::NotFound.into())
+        }
     }
 
     /// What to send a friend.

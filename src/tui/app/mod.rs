@@ -202,8 +202,8 @@ impl App {
         } else {
             self.breakpoints.insert(kind);
             phrase!(
-                "Breakpoint on line {line} of the code: c runs on to it, and C runs back.",
-                "手順 {line} にブレークポイントを置きました。c で次へ、C で前へ。",
+                "Breakpoint on line {line}: play stops there.",
+                "手順 {line} にブレークポイントを置きました。再生はそこで止まります。",
             )
         });
     }

@@ -64,6 +64,12 @@ pub struct Card {
     pub paragraphs: Vec<(Tone, String)>,
     /// What the last row asks for, and what has been typed there.
     pub prompt: Option<(String, Option<Field>)>,
+    /// The answer is a word, and not a number.
+    #[cfg_attr(
+        not(feature = "page"),
+        expect(dead_code, reason = "only a phone has two keyboards")
+    )]
+    pub wants_letters: bool,
     /// Keys to choose from, each with what it leads to.
     pub choices: Vec<(Binding, Text)>,
     /// It is about the step after the one on screen.

@@ -29,8 +29,12 @@ pub struct Scroll {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Audience {
     Terminal,
+    /// The whole viewer in a browser, which has buttons in place of the footer.
+    Page,
     /// The exported player, which has only a few of the keys.
     Player,
+    /// The same, with only buttons.
+    PhonePlayer,
     /// A still or an animation, which has none.
     Picture,
 }
@@ -38,7 +42,11 @@ pub enum Audience {
 impl Audience {
     /// Whether the whole viewer is there to answer.
     pub fn has_controls(self) -> bool {
-        self == Self::Terminal
+        matches!(self, Self::Terminal | Self::Page)
+    }
+
+    pub fn has_footer(self) -> bool {
+        !matches!(self, Self::Page | Self::PhonePlayer)
     }
 }
 

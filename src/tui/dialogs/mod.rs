@@ -74,6 +74,17 @@ impl Dialog {
         )
     }
 
+    /// What is being typed in.
+    #[cfg(feature = "page")]
+    pub fn field(&self) -> Option<&Field> {
+        match self {
+            Self::Prompt(prompt) => Some(&prompt.field),
+            Self::Entry(entry) => Some(&entry.fields[entry.focus]),
+            Self::Picker(picker) => Some(&picker.filter),
+            _ => None,
+        }
+    }
+
     /// Where it shows a mistake.
     pub fn problem(&mut self) -> Option<&mut Option<Phrase>> {
         match self {

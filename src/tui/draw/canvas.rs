@@ -24,6 +24,8 @@ use crate::{
 pub struct Canvas<'a> {
     pub buffer: &'a mut Buffer,
     pub map: ScreenMap,
+    /// Where there are buttons, the screen does not.
+    pub names_keys: bool,
 }
 
 impl<'a> Canvas<'a> {
@@ -77,6 +79,7 @@ impl<'a> Canvas<'a> {
         }
         Clear.render(area, self.buffer);
         self.map.clicks.clear();
+        (self.map.popup, self.map.field) = (Some(area), None);
         self.outline(area, PLAIN);
         self.title(area, title)
     }
@@ -86,8 +89,11 @@ impl<'a> Canvas<'a> {
         self.pen(frame.inner(Margin::new(1, 0)), row)
     }
 
-    /// Writes at the right of a popup's bottom border.
+    /// Writes a popup's keys at the right of its bottom border.
     pub fn caption(&mut self, frame: Rect, text: &str, style: Style) {
+        if !self.names_keys {
+            return;
+        }
         let text = format!(" {text} ");
         let mut pen = self.border(frame, usize::from(frame.height).saturating_sub(1));
         pen.skip(pen.room().saturating_sub(width(&text) + 1)).put(text, style);
@@ -172,6 +178,11 @@ impl Pen<'_, '_> {
         let area = Rect::new(self.x, self.y, columns.min(self.room()) as u16, 1);
         self.canvas.map.clicks.push((area, action));
         self
+    }
+
+    /// Notes that the rest of the row is for typing in.
+    pub fn field(&mut self) {
+        self.canvas.map.field = Some(Rect::new(self.x, self.y, self.room() as u16, 1));
     }
 
     pub fn cursor(&mut self) -> &mut Self {

@@ -42,6 +42,7 @@ pub struct Needs {
     pub table: Option<Size>,
     pub values: bool,
     pub code: bool,
+    pub footer: bool,
     pub most_lenses: usize,
     /// A pinned lens shares its row only if it can still have its plots.
     pub is_pinned: bool,
@@ -65,9 +66,12 @@ pub struct Layout {
 
 impl Layout {
     pub fn new(screen: Rect, needs: &Needs) -> Self {
-        let [header, mut body, footer] =
-            Split::vertical([Constraint::Length(1), Constraint::Fill(1), Constraint::Length(1)])
-                .areas(screen);
+        let [header, mut body, footer] = Split::vertical([
+            Constraint::Length(1),
+            Constraint::Fill(1),
+            Constraint::Length(needs.footer.into()),
+        ])
+        .areas(screen);
         let [header, timeline, footer] =
             [header, Rect { y: body.bottom() - 1, height: 1, ..body }, footer]
                 .map(|row| row.inner(Margin::new(1, 0)));

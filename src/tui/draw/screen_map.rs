@@ -16,6 +16,9 @@ pub struct ScreenMap {
     pub regions: Vec<(Rect, Region)>,
     pub timeline: Rect,
     pub cursor: Option<Position>,
+    /// The text that is being typed.
+    pub field: Option<Rect>,
+    pub popup: Option<Rect>,
     /// The pseudocode has a pane of its own, so it needs no lens.
     pub has_code: bool,
     /// A lens is waiting for the overview.
@@ -75,6 +78,15 @@ impl ScreenMap {
 
     pub fn region(&self, at: Position) -> Option<Region> {
         self.regions.iter().find(|(area, _)| area.contains(at)).map(|&(_, region)| region)
+    }
+
+    /// Whether some of it is out of view.
+    pub fn scrolls(&self, region: Region) -> bool {
+        match region {
+            Region::Message => self.message.starts.len() > 1,
+            Region::Table => self.table.furthest > 0,
+            Region::Lens => self.lens.furthest > 0,
+        }
     }
 
     /// The step, of `0..=last`, at a column of the timeline.

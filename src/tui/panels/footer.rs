@@ -20,7 +20,7 @@ const BAR: usize = 16;
 const GAP: usize = 2;
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
-    let lens_scrolls = canvas.map.lens.furthest > 0;
+    let lens_scrolls = canvas.map.scrolls(Region::Lens);
     let (lang, pen) = (app.lang, &mut canvas.pen(area, 0));
     if app.audience == Audience::Picture {
         pen.put(
@@ -62,7 +62,8 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
 }
 
 fn draw_offers<'a>(pen: &mut Pen, keys: impl Iterator<Item = &'a Binding>, lang: Lang) {
-    let drawn = |binding: &Binding| Some((binding.offer?, row(binding, binding.offer?, lang)));
+    let drawn =
+        |binding: &Binding| Some((binding.offer?, row(binding, binding.offer?, lang, true)));
     let mut offers: Vec<_> = keys.filter_map(drawn).collect();
     offers.sort_by_key(|(offer, _)| !offer.is_urged);
     while offers.iter().map(|(_, row)| row.width + GAP).sum::<usize>() > pen.room() + GAP {
@@ -74,10 +75,12 @@ fn draw_offers<'a>(pen: &mut Pen, keys: impl Iterator<Item = &'a Binding>, lang:
     }
 }
 
-pub fn row(binding: &Binding, offer: Offer, lang: Lang) -> Row {
+pub fn row(binding: &Binding, offer: Offer, lang: Lang, names_keys: bool) -> Row {
     let (mut row, word) = (Row::default(), lang.pick(offer.word));
     let named = binding.named().iter().map(|(key, _)| key.to_string());
-    if offer.is_urged {
+    if !names_keys {
+        row.put(format!(" {word} "), BADGE);
+    } else if offer.is_urged {
         row.put(format!(" {} {word} ", named.last().unwrap_or_default()), BADGE);
     } else {
         row.put(named.collect::<String>(), ACCENT).skip(1).put(word, PLAIN);

@@ -33,8 +33,11 @@ use crate::{
 
 pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
     let screen = buffer.area;
-    let mut canvas =
-        Canvas { buffer, map: ScreenMap { size: screen.as_size(), ..ScreenMap::default() } };
+    let mut canvas = Canvas {
+        buffer,
+        map: ScreenMap { size: screen.as_size(), ..ScreenMap::default() },
+        names_keys: app.audience.has_footer(),
+    };
     if screen.width < SMALLEST.width || screen.height < SMALLEST.height {
         draw_too_small(app, &mut canvas);
     } else {
@@ -59,6 +62,7 @@ fn needs(app: &App, width: u16) -> Needs {
             .or(stage.knows(Word::Table).then(|| table::size(app))),
         values: stage.knows(Word::Accumulator),
         code: stage.detour.is_none(),
+        footer: app.audience.has_footer(),
         most_lenses: if stage.lenses.is_empty() { usize::MAX } else { stage.lenses.len().min(2) },
         is_pinned: app.lens != Lens::Auto,
         is_plain: stage.hidden.extras,

@@ -82,7 +82,7 @@ fn draw_card(app: &App, card: &Card, canvas: &mut Canvas, area: Rect) {
     }
     for (binding, text) in &card.choices {
         let Some(offer) = binding.offer else { continue };
-        let mut row = footer::row(binding, offer, app.lang);
+        let mut row = footer::row(binding, offer, app.lang, canvas.names_keys);
         row.to(CHOICE).put(app.lang.pick(*text), PLAIN);
         rows.push(row);
     }

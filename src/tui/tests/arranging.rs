@@ -97,7 +97,7 @@ fn hints_come_in_stages_from_the_present_arrangement() {
         .press("h")
         .shows("‘o’ next: its sum is too low")
         .press("h")
-        .reads("The remainder, 9, is the sum");
+        .reads("The remainder at ‘o’ is 9");
     viewer.press("h").shows("the 2nd ‘o’ belongs at position 4, not 1");
     viewer
         .press("→→⏎→→→⏎")

@@ -135,11 +135,12 @@ fn the_ascii_look_has_a_mark_for_everything_that_we_draw() {
 #[test]
 fn the_manual_lists_every_key() {
     let manual =
-        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/viewer.md")).unwrap();
+        [include_str!("../../../docs/viewer.md"), include_str!("../../../docs/learning.md")]
+            .concat();
     let keys_after = |keys| Viewer::new(EXAMPLE).press(keys).app.stage.keys.clone();
     for binding in ["", "p", "a", "ap", "t", "t⇟"].into_iter().flat_map(keys_after) {
         let row = format!("| `{}` | {}", binding.key_names().join("` `"), binding.help[0]);
-        assert!(manual.contains(&row), "docs/viewer.md lacks the row {row}");
+        assert!(manual.contains(&row), "the manual lacks the row {row}");
     }
 }
 

@@ -172,3 +172,8 @@ fn the_first_screen_says_what_this_is_and_offers_three_ways_in() {
             .shows(after);
     }
 }
+
+#[test]
+fn an_answer_that_is_no_whole_number_gets_its_hint() {
+    Viewer::at_card(21).press("1.5⏎").shows("Not 1.5.").shows("Round that up");
+}

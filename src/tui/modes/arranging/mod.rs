@@ -80,6 +80,11 @@ impl Arranging {
         self.set(app, puzzle);
     }
 
+    #[cfg(feature = "page")]
+    pub fn puzzle(&self) -> Option<&Puzzle> {
+        self.puzzle.as_ref().map(|(puzzle, _)| puzzle)
+    }
+
     pub fn climb(&mut self, app: &mut App, rung: usize) {
         match Puzzle::of_ladder(rung, app) {
             Ok(puzzle) => self.set(app, puzzle),
@@ -210,7 +215,9 @@ impl Arranging {
                     )?;
                 }
             }
-            (Action::Delete, None) => self.change(app, self.edited(app, 1, "")?, Lens::Sizes),
+            (Action::Delete, None) if !board.cells.is_empty() => {
+                self.change(app, self.edited(app, 1, "")?, Lens::Sizes)
+            }
             (Action::Insert, None) => {
                 let Some(Dialog::Prompt(prompt)) = &app.dialog else { return Ok(None) };
                 let board = self.edited(app, 0, prompt.field.text())?;

@@ -29,7 +29,7 @@ pub struct Puzzle {
     kind: Kind,
     goal: Board,
     /// The goal's encode, at its last step.
-    whole: Stepper,
+    pub whole: Stepper,
     /// What the last hint was about, and its stage.
     hint: Option<(Fault, usize)>,
 }
@@ -104,8 +104,8 @@ impl Puzzle {
                 Tone::Plain,
                 tr!(
                     lang,
-                    "Move the letters into the message that has this number. Yours is hidden.",
-                    "この数になるメッセージに並べ替えましょう。今の数は隠しています。"
+                    "Decode the number, and move the letters to spell the message.",
+                    "数を復号して、そのメッセージに並べ替えましょう。"
                 ),
             ),
         }];

@@ -144,7 +144,7 @@ impl Lesson {
                     self.finish(Tone::Right, goal);
                 }
             }
-            (Action::Submit | Action::Card(Going::On), None) if !is_blank => self.mark(app),
+            (Action::Submit | Action::Card(Going::On), None) if !is_blank => self.mark(),
             (Action::Skip | Action::Card(Going::On), None) => {
                 self.finish(Tone::Plain, &self.answer())
             }
@@ -159,7 +159,7 @@ impl Lesson {
             .map_or(self.card.answer.unwrap_or(0).to_string(), |&entry| self.sheet().value(entry))
     }
 
-    fn mark(&mut self, app: &mut App) {
+    fn mark(&mut self) {
         let (typed, answer) = (mem::take(&mut self.typed), self.answer());
         let given = match typed.number() {
             _ if self.takes_letters() => typed.text().into(),
@@ -167,7 +167,7 @@ impl Lesson {
                 self.tries.push(number.min(self.board.cells.len()));
                 number.to_string()
             }
-            Err(problem) => return app.notice = Some(problem),
+            Err(_) => typed.text().into(),
         };
         if given == answer {
             return self.finish(Tone::Right, &answer);
@@ -219,8 +219,7 @@ impl Lesson {
             None => tr!(lang, "Your answer:", "答え:"),
         };
         let back = CLICKER.offer(2, ["back", "戻る"]);
-        let skip =
-            Binding { keys: &NEXT_CARD.keys[..1], ..NEXT_CARD }.offer(1, ["skip", "スキップ"]);
+
         let (prompt, keys) = match () {
             () if self.is_done => {
                 (None, vec![CHECK.urged(["next", "次へ"]), NEXT_CARD, PREVIOUS_CARD, CLICKER])
@@ -232,9 +231,10 @@ impl Lesson {
                     vec![cursor, hold, SKIP, back],
                 )
             }
-            () if self.typed.text().is_empty() => {
-                (Some((ask, Some(self.typed.clone()))), vec![CHECK, skip, PREVIOUS_CARD, CLICKER])
-            }
+            () if self.typed.text().is_empty() => (
+                Some((ask, Some(self.typed.clone()))),
+                vec![CHECK, SKIP_CARD, PREVIOUS_CARD, CLICKER],
+            ),
             () => (Some((ask, Some(self.typed.clone()))), vec![CHECK, CLICKER]),
         };
         let rows = [
@@ -247,7 +247,13 @@ impl Lesson {
         let lenses =
             [(Show::List, Lens::Ways), (Show::Odds, Lens::Odds), (Show::Sizes, Lens::Sizes)];
         Stage {
-            card: Some(Card { title: Some(title), paragraphs, prompt, ..Card::default() }),
+            card: Some(Card {
+                title: Some(title),
+                paragraphs,
+                prompt,
+                wants_letters: self.takes_letters(),
+                ..Card::default()
+            }),
             exhibit: self.exhibit(app),
             keys,
             hidden: Hidden {

@@ -141,16 +141,24 @@ pub fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
     let keys = lang.pick(["↑↓ choose  Enter open  Esc close", "↑↓ 選ぶ  Enter 開く  Esc 閉じる"]);
     let (folder, height) =
         (file::name(&picker.folder), canvas.buffer.area.height.clamp(12, 40) - 6);
+    let has_files = !folder.is_empty();
     let inner = form(canvas, title, height, keys, advice(lang, &picker.problem, &folder));
     draw_field(
-        canvas.pen(inner, 0).put(lang.pick(["Filter or path ▶ ", "絞り込み、パス ▶ "]), ACCENT),
+        canvas.pen(inner, 0).put(
+            lang.pick(if has_files {
+                ["Filter or path ▶ ", "絞り込み、パス ▶ "]
+            } else {
+                ["Filter ▶ ", "絞り込み ▶ "]
+            }),
+            ACCENT,
+        ),
         &picker.filter,
         true,
     );
 
     let window =
         Window::around(picker.selected, picker.matches().len(), usize::from(inner.height) - 1);
-    if picker.matches().len() == 0 {
+    if picker.matches().len() == 0 && has_files {
         canvas.pen(inner, 1).put(
             lang.pick(["  Enter opens this as a path.", "  Enter でパスとして開きます。"]),
             FAINT,

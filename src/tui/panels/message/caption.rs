@@ -103,8 +103,8 @@ pub fn draw_note(app: &App, canvas: &mut Canvas, area: Rect, view: MessageView) 
         && app.facts.round.is_some()
     {
         let text = app.lang.pick([
-            "An index counts all cells; a position skips those that get taken.",
-            "添字はすべてのセルを数え、位置は使用済みになったセルを飛ばします。",
+            "Index counts all cells; position, the free ones.",
+            "添字はすべてのセル、位置は空きセルを数えます。",
         ]);
         canvas.centre(Rect { y: area.bottom() - 1, height: 1, ..area }, &[Row::of(text, FAINT)], 0);
     }

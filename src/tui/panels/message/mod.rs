@@ -95,7 +95,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
 
 fn tabs(app: &App, view: MessageView, columns: u16) -> Row {
     let mut row = Row::default();
-    row.link(2, Action::CycleView).put("m ", ACCENT).put(app.lang.pick(["view ", "表示 "]), FAINT);
+    row.link(2, Action::CycleView)
+        .put(if app.audience.has_footer() { "m " } else { "" }, ACCENT)
+        .put(app.lang.pick(["view ", "表示 "]), FAINT);
     for other in MessageView::ALL {
         let name = app.lang.pick(other.name());
         if other == view {

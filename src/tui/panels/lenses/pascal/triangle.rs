@@ -68,7 +68,10 @@ pub fn draw_plain(app: &App, near: (usize, usize), canvas: &mut Canvas, area: Re
     let (free, height) = (app.facts.subject.len.max(near.0), usize::from(area.height));
     let room = usize::from(area.width).saturating_sub(gutter(free));
     let triangle = Triangle::plain(near, free, room, height.saturating_sub(1));
-    canvas.centre(area, &rows(&triangle, "C", gutter(free), |_| (BARE, PLAIN)), 0);
+    let mut rows = rows(&triangle, "C", gutter(free), |_| (BARE, PLAIN));
+    let rule = app.lang.pick(["each = above + above left", "各値 = 上 + 左上"]);
+    rows.extend((rows.len() < height).then(|| Row::of(rule, FAINT)));
+    canvas.centre(area, &rows, 0);
 }
 
 fn gutter(free: usize) -> usize {

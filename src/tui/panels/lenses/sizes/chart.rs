@@ -28,13 +28,13 @@ const CURVES: [Curve; 5] = [
     (["Valli + table", "Valli + 頻度表"], 'T', 3, |point| point.with_table),
     (["adaptive", "適応型"], 'A', 4, |point| point.adaptive),
     (["Huffman", "ハフマン"], 'H', 1, |point| point.huffman),
-    (["entropy", "エントロピー"], 'E', 2, |point| point.entropy),
+    (["entropy", "シャノン"], 'E', 2, |point| point.entropy),
     (["Valli", "Valli"], 'V', 0, |point| point.valli),
 ];
 
 pub fn draw(app: &App, sizes: &Overview, canvas: &mut Canvas, area: Rect) {
     let Some(last) = sizes.curve.last() else { return };
-    let text = app.lang.pick(["bits per symbol, by length", "長さごとの、1 記号のビット数"]);
+    let text = app.lang.pick(["bits per symbol, by length", "長さと、1 記号のビット数"]);
     let area = heading(app, canvas, area, text);
     // The table dwarfs a short start, so that curve comes in from above.
     let raw = sizes.cost.raw as f64 / last.len as f64;

@@ -1,14 +1,10 @@
 // Chooses which screen to show. Every screen was drawn by the viewer, so there is no arithmetic here.
 
-const LANGUAGES = ["en", "ja"];
-// Steps a second.
-const SPEEDS = [0.125, 0.25, 0.5, 1, 2, 4, 8, 20];
-const SPEED_NAMES = ["⅛", "¼", "½", "1", "2", "4", "8", "20"];
+// How many times as fast as reading.
+const SPEEDS = [0.125, 0.25, 0.5, 1, 2, 4, 8, 20, 80];
+const SPEED_NAMES = ["⅛", "¼", "½", "1", "2", "4", "8", "20", "80"];
 
-const $ = (id) => document.getElementById(id);
-const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 const lensNumber = (id) => data.lenses.findIndex((lens) => lens.id === id);
-const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
 let track, step, lens, language;
 let speed = SPEEDS.indexOf(1);
@@ -30,14 +26,21 @@ function jump(target, onTrack) {
 }
 
 function pause() {
-  clearInterval(timer);
+  clearTimeout(timer);
   timer = null;
 }
 
 function play() {
   pause();
   if (step === track.last) step = track.first;
-  timer = setInterval(() => act(() => go(step + 1)), 1000 / SPEEDS[speed]);
+  wait();
+}
+
+function wait() {
+  timer = setTimeout(act, track.holds[language][step - track.first] / SPEEDS[speed], () => {
+    go(step + 1);
+    if (timer) wait();
+  });
 }
 
 function changeSpeed(by) {
@@ -63,13 +66,18 @@ const buttons = {
   encode: () => track.id === "encode" || turn(),
   decode: () => track.id === "decode" || turn(),
   language: () => (language = 1 - language),
-  theme: () => document.documentElement.classList.toggle("dark"),
-  print: () => print(),
+  print: () => {
+    // A sandboxed frame ignores the call, and says nothing.
+    const refused = ["This frame may not print. Open the page by itself.", "このフレームでは印刷できません。ページを単独で開いてください。"];
+    const complaint = setTimeout(say, 500, $("notice"), refused[language]);
+    addEventListener("beforeprint", () => clearTimeout(complaint), { once: true });
+    print();
+  },
 };
 
 const keys = {
-  ArrowLeft: buttons.back, h: buttons.back,
-  ArrowRight: buttons.next, l: buttons.next,
+  ArrowLeft: buttons.back, h: buttons.back, PageUp: buttons.back,
+  ArrowRight: buttons.next, l: buttons.next, PageDown: buttons.next,
   "[": buttons["previous-symbol"], "]": buttons["next-symbol"],
   Home: buttons.first, g: buttons.first,
   End: buttons.last, G: buttons.last,
@@ -96,61 +104,64 @@ function readAddress() {
   jump(target, data.tracks.find((named) => address.has(named.id)) ?? data.tracks[0]);
 }
 
-function writeAddress() {
+function place() {
   const parts = [
     (track.id === "decode" || track !== data.tracks[0]) && track.id,
     `step=${step}`,
     data.lenses[lens].id !== data.lens && `lens=${data.lenses[lens].id}`,
     LANGUAGES[language] !== data.lang && `lang=${LANGUAGES[language]}`,
   ];
-  try {
-    history.replaceState(null, "", "#" + parts.filter(Boolean).join("&"));
-  } catch {
-    // Some frames may not change their address, and some browsers limit how often.
-  }
+  return parts.filter(Boolean).join("&");
 }
 
 // Showing
 
 function act(action, event) {
+  say($("notice"), "");
   action(event);
   showControls();
-  writeAddress();
+  writeAddress(place());
   showScreen();
 }
 
+// The largest screen that can be read here, or else the one that comes nearest.
+function chooseSize() {
+  document.body.classList.remove("tall", "tiny");
+  const { width, height } = $("screen").getBoundingClientRect();
+  // Upright, the page can scroll, so only its width counts.
+  const isUpright = innerWidth <= 640 && innerHeight > innerWidth;
+  const type = ([columns, rows]) => CELL.font * Math.min(width / columns / CELL.width, isUpright ? Infinity : height / rows / CELL.height);
+  const best = data.sizes.find((size) => type(size) >= LEGIBLE) ?? data.sizes.reduce((a, b) => (type(b) > type(a) ? b : a));
+  document.body.classList.toggle("tall", isUpright);
+  document.body.classList.toggle("tiny", isUpright && type(best) < LEGIBLE - 2);
+  return data.sizes.indexOf(best);
+}
+
+function draw({ size, runs, rows }, screen) {
+  return new Screen(...data.sizes[size]).draw(screen.map((row) => rows[row].map((run) => runs[run]))).element;
+}
+
+let latest;
 async function showScreen() {
-  const [wanted, wantedLanguage] = [track, language];
-  wanted.unpacked ??= [];
-  const pack = await (wanted.unpacked[language] ??= unpack(wanted.packs[language]));
-  if (wanted !== track || wantedLanguage !== language) return;
-  shown = pack;
-  $("screen").replaceChildren(drawScreen(pack, pack.screens[step - track.first][lens]));
-  // While it plays, a screen reader could not keep up.
-  $("narration").setAttribute("aria-live", timer ? "off" : "polite");
-  const narration = pack.narrations[step - track.first];
-  if ($("narration").textContent !== narration) $("narration").textContent = narration;
+  const size = chooseSize();
+  const packs = track.packs[size];
+  if (typeof packs[language] === "string") packs[language] = inflate(packs[language]).json();
+  const wanted = (latest = packs[language]);
+  const [runs, rows, screens, narrations] = await wanted;
+  if (wanted !== latest) return;
+  shown = { size, runs, rows, screens };
+  $("screen").replaceChildren(draw(shown, screens[step - track.first][lens]));
+  narrate(narrations[step - track.first], timer !== null);
 }
 
 function showControls() {
   const press = (button, pressed) => button.setAttribute("aria-pressed", pressed);
-  const pick = (both) => both.split("|")[language];
-  document.documentElement.lang = LANGUAGES[language];
-  for (const element of document.querySelectorAll("[data-text]")) element.textContent = pick(element.dataset.text);
-  for (const element of document.querySelectorAll("[data-name]")) {
-    element.setAttribute("aria-label", pick(element.dataset.name));
-    if (element.matches("button")) element.title = pick(element.dataset.name);
-  }
-  press($("play"), timer !== null);
+  nameControls(LANGUAGES[language]);
   for (const each of data.tracks) press($(each.id), each === track);
   for (const [number, each] of data.lenses.entries()) press($(`lens-${each.id}`), number === lens);
-  $("speed").textContent = `${SPEED_NAMES[speed]}×`;
+  say($("speed"), `${SPEED_NAMES[speed]}×`);
   Object.assign($("timeline"), { min: track.first, max: track.last, value: step });
   $("timeline").style.setProperty("--done", `${(100 * (step - track.first)) / (track.last - track.first || 1)}%`);
-}
-
-function showTheme() {
-  document.documentElement.classList.toggle("dark", data.theme ? data.theme === "dark" : systemIsDark.matches);
 }
 
 // Starting
@@ -176,29 +187,29 @@ $("screen").addEventListener("click", ({ target, clientX, clientY }) => {
   }
 });
 
-// After a click the keys are the viewer's again. Among the controls, Tab and Space are the browser's.
-const controls = document.querySelector("nav");
-controls.addEventListener("click", (event) => event.detail > 0 && $("screen").focus({ preventScroll: true }));
+$("screen").addEventListener("pointerdown", (from) => {
+  const lifted = (to) => swiped(from, to) && act(keys[swiped(from, to)]);
+  $("screen").onpointerup = lifted;
+});
+
 addEventListener("keydown", (event) => {
-  const isBrowsers = controls.contains(event.target) && ["Tab", " "].includes(event.key);
-  // AltGr, which some keyboards need for [ and ], may arrive as Ctrl and Alt together.
-  const isShortcut = event.metaKey || (event.ctrlKey !== event.altKey && !"[]".includes(event.key));
   // A Japanese input method sends full-width forms.
   const key = event.key.normalize("NFKC");
-  if (isBrowsers || isShortcut || !Object.hasOwn(keys, key)) return;
+  if (!track || isBrowsers(event) || !Object.hasOwn(keys, key)) return;
   event.preventDefault();
   act(keys[key], event);
 });
 
-addEventListener("hashchange", () => act(readAddress));
-addEventListener("beforeprint", () => {
-  act(pause);
-  $("pages").replaceChildren(...shown.screens.map((lenses) => drawScreen(shown, lenses[lens])));
+start(async (reveal) => {
+  reveal();
+  readAddress();
+  showControls();
+  addEventListener("hashchange", () => act(readAddress));
+  addEventListener("resize", showScreen);
+  addEventListener("beforeprint", () => {
+    act(pause);
+    $("pages").replaceChildren(...shown.screens.map((lenses) => draw(shown, lenses[lens])));
+  });
+  addEventListener("afterprint", () => $("pages").replaceChildren());
+  await showScreen();
 });
-addEventListener("afterprint", () => $("pages").replaceChildren());
-systemIsDark.addEventListener("change", showTheme);
-
-showTheme();
-readAddress();
-showControls();
-showScreen();

@@ -1,0 +1,178 @@
+// Passes keys, touches and files to the viewer in src/web, and shows what it answers.
+
+const NARROWEST = 52;
+// The pixels that are kept for the controls, so that the grid stays still as they change.
+const controlsHeight = (width) => (width <= 640 ? 204 : width < 1200 ? 124 : 92);
+const TAP = 10;
+
+let page, screen, state, timer;
+let scale = 1;
+const field = Object.assign(document.createElement("textarea"), { id: "field", rows: 1, wrap: "off", spellcheck: false, hidden: true });
+field.setAttribute("autocapitalize", "off");
+field.dataset.name = "Type here|ここに入力";
+const isTouched = matchMedia("(pointer: coarse)");
+
+// The grid of cells follows the window. A narrow one needs more rows, and the page scrolls if it must.
+function fit() {
+  const width = $("screen").clientWidth;
+  const isSideways = getComputedStyle(document.body).flexDirection === "row";
+  const height = innerHeight - (isSideways ? 8 : controlsHeight(width));
+  const roomy = clamp(Math.min(width / 100 / CELL.width, height / 30 / CELL.height), isSideways ? 0.74 : 0.8, 1.2);
+  scale = Math.min(roomy, width / NARROWEST / CELL.width);
+  const columns = clamp(Math.floor(width / scale / CELL.width + 0.01), NARROWEST, 200);
+  const rows = clamp(Math.floor(height / scale / CELL.height), columns < 80 ? 35 : 23, 50);
+  if (columns !== screen?.columns || rows !== screen.rows) {
+    screen?.element.remove();
+    screen = new Screen(columns, rows);
+    $("screen").prepend(screen.element);
+    page.resize(columns, rows);
+  }
+  Object.assign(screen.element.style, { width: `${columns * CELL.width * scale}px`, height: `${rows * CELL.height * scale}px` });
+}
+
+function show() {
+  const before = state;
+  state = JSON.parse(page.frame(isDark()));
+  screen.draw(state.rows);
+  if (JSON.stringify(state.offers) !== JSON.stringify(before?.offers)) showOffers();
+  if (state.lang !== before?.lang) nameControls(state.lang);
+  showField(before?.field);
+  document.querySelector(".transport").hidden = !state.steps;
+  document.title = state.title;
+  narrate(state.narration, state.playing);
+  say($("notice"), state.notice);
+  $("screen").setAttribute("aria-busy", state.busy);
+  writeAddress(state.address);
+  if (state.download) download(state.download);
+  // A frame may not be allowed the clipboard, and the link is on the screen anyway.
+  if (state.copy) navigator.clipboard?.writeText(state.copy).catch(() => {});
+  clearTimeout(timer);
+  // Slow work starts only once the screen has said so.
+  if (state.busy) requestAnimationFrame(() => (timer = setTimeout(act, 0, () => page.work())));
+  else if (state.wait !== null) timer = setTimeout(show, state.wait);
+}
+
+function act(action) {
+  const outcome = action();
+  show();
+  return outcome;
+}
+
+function showOffers() {
+  const focused = [...$("offers").children].indexOf(document.activeElement);
+  const buttons = state.offers.map(({ key, word, name, urged }) => {
+    const button = Object.assign(document.createElement("button"), { textContent: word, className: urged ? "urged" : "" });
+    button.dataset.key = key;
+    button.title = `${name} (${key})`;
+    return button;
+  });
+  $("offers").replaceChildren(...buttons);
+  if (focused >= 0) buttons[Math.min(focused, buttons.length - 1)]?.focus({ preventScroll: true });
+}
+
+// A real text box lies over the one that is drawn, for the sake of keyboards and input methods.
+function showField(before) {
+  if (!state.field && document.activeElement === field) $("screen").focus({ preventScroll: true });
+  field.hidden = !state.field;
+  if (!state.field) return;
+  const { x, y, columns, text, mode, inDialog } = state.field;
+  const left = screen.element.getBoundingClientRect().left - $("screen").getBoundingClientRect().left;
+  const [across, down] = [CELL.width * scale, CELL.height * scale];
+  Object.assign(field.style, { left: `${left + x * across}px`, top: `${y * down}px`, width: `${columns * across}px`, height: `${down}px`, lineHeight: `${down}px` });
+  field.inputMode = mode;
+  if (field.value !== text && !field.isComposing) field.value = text;
+  // On a phone the keyboard would cover what a card's question is about, so it waits for a tap.
+  const isNew = !before || before.inDialog !== inDialog || (inDialog && before.y !== y);
+  if (isNew && (inDialog || !(isTouched.matches || controls.contains(document.activeElement)))) field.focus({ preventScroll: true });
+}
+
+function download(svg) {
+  const href = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  Object.assign(document.createElement("a"), { href, download: "valli.svg" }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+// No more is read than could be shown, so a huge file is refused at once.
+async function openFile(file) {
+  const bytes = await file?.slice(0, page.most_bytes() + 1).arrayBuffer().catch(() => null);
+  if (file) act(() => page.open(file.name, bytes ? new Uint8Array(bytes) : undefined));
+}
+
+function cellAt({ clientX, clientY }) {
+  const { left, top } = screen.element.getBoundingClientRect();
+  return [clamp((clientX - left) / scale / CELL.width, 0, screen.columns - 1), clamp((clientY - top) / scale / CELL.height, 0, screen.rows - 1)];
+}
+
+function onPointerDown(from) {
+  if (from.target === field || from.button !== 0) return;
+  const element = $("screen");
+  const isDragging = page.can_drag(...cellAt(from));
+  if (isDragging) {
+    from.preventDefault();
+    element.setPointerCapture(from.pointerId);
+    act(() => page.mouse("press", ...cellAt(from)));
+  }
+  element.onpointermove = isDragging ? (to) => act(() => page.mouse("drag", ...cellAt(to))) : null;
+  element.onpointerup = element.onpointercancel = (to) => {
+    element.onpointermove = element.onpointerup = element.onpointercancel = null;
+    if (isDragging) act(() => page.mouse("release", ...cellAt(to)));
+    else if (to.type === "pointerup" && state.steps && swiped(from, to)) act(() => page.key(swiped(from, to)));
+  };
+  element.onclick = (to) => {
+    if (isDragging || to.target === field || Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY) > TAP) return;
+    act(() => page.mouse("press", ...cellAt(to)));
+    if (state.field) field.focus({ preventScroll: true });
+  };
+}
+
+function onKey(event) {
+  if (isBrowsers(event) || event.isComposing || event.keyCode === 229) return;
+  const isEditing = event.target === field && state.field.inDialog;
+  if (isEditing && !["Enter", "Escape", "ArrowUp", "ArrowDown", "PageUp", "PageDown"].includes(event.key)) return;
+  if (act(() => page.key(event.key === "Tab" && event.shiftKey ? "BackTab" : event.key))) event.preventDefault();
+}
+
+function onButton({ target }) {
+  const key = target.closest("button")?.dataset.key;
+  if (key === "file") $("file").click();
+  else if (key === "L") act(() => page.switch_language());
+  else if (key === "Enter" && state.field?.text === "" && !state.field.inDialog) field.focus({ preventScroll: true });
+  else if (key) act(() => page.press(key));
+}
+
+function listen() {
+  addEventListener("keydown", onKey);
+  controls.addEventListener("click", onButton);
+  $("screen").addEventListener("pointerdown", onPointerDown);
+  $("screen").addEventListener("wheel", (event) => {
+    if (event.ctrlKey || !event.deltaY || !page.can_scroll(...cellAt(event))) return;
+    event.preventDefault();
+    act(() => page.mouse(event.deltaY > 0 ? "down" : "up", ...cellAt(event)));
+  }, { passive: false });
+  field.addEventListener("compositionstart", () => (field.isComposing = true));
+  field.addEventListener("compositionend", () => act(() => (field.isComposing = false) || page.type_in(field.value)));
+  field.addEventListener("input", () => act(() => page.type_in(field.value)));
+  addEventListener("paste", (event) => {
+    if (event.target === field) return;
+    if (event.clipboardData.files.length) openFile(event.clipboardData.files[0]);
+    else act(() => page.paste(event.clipboardData.getData("text/plain")));
+  });
+  $("file").addEventListener("change", () => openFile($("file").files[0]).then(() => ($("file").value = "")));
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    event.preventDefault();
+    openFile(event.dataTransfer.files[0]);
+  });
+  addEventListener("hashchange", () => act(() => page.go(location.href)));
+  addEventListener("resize", () => act(fit));
+}
+
+start(async (reveal) => {
+  await __wbg_init({ module_or_path: await inflate(data.wasm).arrayBuffer() });
+  page = new Page(location.href, navigator.language);
+  document.head.append(Object.assign(document.createElement("style"), { textContent: page.inks() }));
+  $("screen").append(field);
+  reveal();
+  listen();
+  act(fit);
+});
