@@ -1,57 +1,127 @@
-// From rows of runs, as src/export/screen/runs.rs makes them, to a picture.
+// From rows of runs, as src/export/screen/markup.rs writes them, to a picture.
+// A run is its text, its width, how many places share that, its classes, and its shapes.
 
 const CELL = { width: 9, height: 20, baseline: 15, font: 15 };
+const FONTS = '"DejaVu Sans Mono", Menlo, Consolas, "Noto Sans Mono CJK JP", monospace';
 
-function svgElement(name, attributes) {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", name);
-  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, value);
-  return element;
+function element(name, properties) {
+  return Object.assign(document.createElement(name), properties);
 }
 
-function moved(path, x, y) {
-  return path.replace(/M([\d.]+) ([\d.]+)/g, (_, left, top) => `M${x + Number(left)} ${y + Number(top)}`);
+function remembered(find) {
+  const found = new Map();
+  return (key) => found.get(key) ?? found.set(key, find(key)).get(key);
 }
 
-// Each character is centred on its own cells, so the columns line up in any font.
-function drawRow(runs, number) {
-  const y = number * CELL.height;
-  const line = svgElement("text", { y: y + CELL.baseline });
-  const shapes = [];
+function* placed(runs) {
   let x = 0;
-  for (const [text, width, places, classes, own] of runs) {
-    const centres = Array.from({ length: places }, (_, i) => x + ((i + 0.5) * width) / places);
-    const span = svgElement("tspan", { x: centres.join(" "), class: classes });
-    span.textContent = text;
-    line.append(span);
-    for (const [layer, paint, path] of own) shapes.push([layer, paint, moved(path, x, y)]);
+  for (const [text, width, places, classes, shapes] of runs) {
+    yield { text, x, width, places, classes, shapes };
     x += width;
   }
-  return { line, shapes };
 }
 
+const outline = remembered((path) => new Path2D(path));
+// The SVG attributes of a brush. They hold none of the user's text.
+const brush = remembered((paint) => Object.fromEntries([...paint.matchAll(/([\w-]+)="([^"]*)"/g)].map(([, name, value]) => [name, value])));
+
+// SVG text is too slow to lay out for every step, so this paints on a canvas. The same text lies
+// over it unseen, to be selected and read aloud.
 class Screen {
   constructor(columns, rows) {
-    Object.assign(this, { columns, rows, drawn: [], paths: svgElement("g", {}) });
-    this.element = svgElement("svg", { class: "screen", viewBox: `0 0 ${columns * CELL.width} ${rows * CELL.height}` });
-    this.element.append(this.paths);
+    Object.assign(this, { columns, rows, runs: [], canvas: element("canvas"), element: element("div", { className: "screen" }) });
+    this.lines = Array.from({ length: rows }, () => element("div", { className: "row" }));
+    this.element.append(this.canvas, ...this.lines);
+    Object.assign(this.element.dataset, { columns, rows });
+    this.pen = this.canvas.getContext("2d");
+  }
+
+  // Rows are whole pixels high, so that they join without seams.
+  resize(scale) {
+    const dots = devicePixelRatio;
+    const [across, down] = [CELL.width * scale, Math.floor(CELL.height * scale * dots) / dots];
+    if (across === this.across && dots === this.dots) return;
+    Object.assign(this, { across, down, dots });
+    Object.assign(this.canvas, { width: Math.ceil(this.columns * across * dots), height: Math.round(this.rows * down * dots) });
+    this.canvas.style.width = `${this.canvas.width / dots}px`;
+    // The font's size is the one at which its letters are a cell wide.
+    this.pen.font = `100px ${FONTS}`;
+    this.size = (100 * CELL.width) / this.pen.measureText("0").width;
+    Object.assign(this.element.style, { width: `${this.columns * across}px`, font: `${this.size * scale}px/${down}px ${FONTS}` });
+    this.element.style.setProperty("--row", `${down}px`);
+    this.repaint();
+  }
+
+  // After a change of size or theme.
+  repaint() {
+    this.colour = remembered((classes) => {
+      const probe = document.body.appendChild(element("i", { className: classes }));
+      const { color } = getComputedStyle(probe);
+      probe.remove();
+      return color;
+    });
+    this.draw(this.runs);
   }
 
   // A row that is null stays as it was.
   draw(rows) {
     for (const [number, runs] of rows.entries()) {
       if (!runs) continue;
-      const row = drawRow(runs, number);
-      if (this.drawn[number]) this.drawn[number].line.replaceWith(row.line);
-      else this.element.append(row.line);
-      this.drawn[number] = row;
+      this.runs[number] = runs;
+      const text = runs.map(([text]) => text).join("");
+      if (this.lines[number].textContent !== text) this.lines[number].textContent = text;
+      this.paint(runs, number);
     }
-    // Lines that are joined in one path show no seams.
+  }
+
+  paint(runs, number) {
+    const { pen, across, down, dots } = this;
+    const row = new Path2D();
+    row.rect(0, 0, this.columns * CELL.width + 1, CELL.height);
+    pen.save();
+    pen.setTransform((across * dots) / CELL.width, 0, 0, (down * dots) / CELL.height, 0, Math.round(number * down * dots));
+    pen.clip(row);
+    pen.clearRect(0, 0, this.columns * CELL.width + 1, CELL.height);
+    this.paintShapes(runs);
+    this.paintText(runs);
+    pen.restore();
+  }
+
+  paintShapes(runs) {
+    // The paper comes first. Shapes that are joined in one path show no seams.
     const layers = [new Map(), new Map()];
-    for (const [layer, paint, path] of this.drawn.flatMap((row) => row.shapes)) {
-      layers[layer].set(paint, (layers[layer].get(paint) ?? "") + path);
+    for (const { x, shapes } of placed(runs)) {
+      for (const [layer, paint, path] of shapes) {
+        if (!layers[layer].has(paint)) layers[layer].set(paint, new Path2D());
+        layers[layer].get(paint).addPath(outline(path), { e: x });
+      }
     }
-    // The shapes hold none of the user's text.
-    this.paths.innerHTML = layers.flatMap((layer) => [...layer]).map(([paint, path]) => `<path ${paint} d="${path}"/>`).join("");
-    return this;
+    for (const [paint, path] of layers.flatMap((layer) => [...layer])) {
+      const { class: ink, opacity = 1, "stroke-width": lineWidth, "stroke-linecap": lineCap } = brush(paint);
+      this.pen.globalAlpha = opacity;
+      if (lineWidth) Object.assign(this.pen, { strokeStyle: this.colour(ink), lineWidth, lineCap }).stroke(path);
+      else Object.assign(this.pen, { fillStyle: this.colour(ink) }).fill(path);
+    }
+  }
+
+  paintText(runs) {
+    const pen = Object.assign(this.pen, { globalAlpha: 1, textAlign: "center", textRendering: "geometricPrecision", fontKerning: "none" });
+    let font;
+    for (const { text, x, width, classes } of placed(runs)) {
+      if (classes === "drawn" || !text.trim()) continue;
+      const wanted = `${classes.includes("bold") ? "bold " : ""}${classes.includes("square") ? 16 : this.size}px ${FONTS}`;
+      if (wanted !== font) pen.font = font = wanted;
+      pen.fillStyle = this.colour(classes);
+      // Anything but ASCII is centred on its own cells, so the columns line up in any font.
+      const parts = classes.includes("square") ? [...text] : [text];
+      for (const [i, part] of parts.entries()) pen.fillText(part, x + ((i + 0.5) * width) / parts.length, CELL.baseline);
+    }
+  }
+
+  // The column and row under a pointer, or the nearest.
+  cellAt({ clientX, clientY }) {
+    const { left, top } = this.element.getBoundingClientRect();
+    const within = (value, count) => Math.min(Math.max(Math.floor(value), 0), count - 1);
+    return [within((clientX - left) / this.across, this.columns), within((clientY - top) / this.down, this.rows)];
   }
 }

@@ -5,9 +5,8 @@ const NARROWEST = 52;
 const controlsHeight = (width) => (width <= 640 ? 204 : width < 1200 ? 124 : 92);
 const TAP = 10;
 
-let page, screen, state, timer;
-let scale = 1;
-const field = Object.assign(document.createElement("textarea"), { id: "field", rows: 1, wrap: "off", spellcheck: false, hidden: true });
+let page, state, timer;
+const field = element("textarea", { id: "field", rows: 1, wrap: "off", spellcheck: false, hidden: true });
 field.setAttribute("autocapitalize", "off");
 field.dataset.name = "Type here|ここに入力";
 const isTouched = matchMedia("(pointer: coarse)");
@@ -18,16 +17,10 @@ function fit() {
   const isSideways = getComputedStyle(document.body).flexDirection === "row";
   const height = innerHeight - (isSideways ? 8 : controlsHeight(width));
   const roomy = clamp(Math.min(width / 100 / CELL.width, height / 30 / CELL.height), isSideways ? 0.74 : 0.8, 1.2);
-  scale = Math.min(roomy, width / NARROWEST / CELL.width);
-  const columns = clamp(Math.floor(width / scale / CELL.width + 0.01), NARROWEST, 200);
-  const rows = clamp(Math.floor(height / scale / CELL.height), columns < 80 ? 35 : 23, 50);
-  if (columns !== screen?.columns || rows !== screen.rows) {
-    screen?.element.remove();
-    screen = new Screen(columns, rows);
-    $("screen").prepend(screen.element);
-    page.resize(columns, rows);
-  }
-  Object.assign(screen.element.style, { width: `${columns * CELL.width * scale}px`, height: `${rows * CELL.height * scale}px` });
+  const scale = Math.min(roomy, width / NARROWEST / CELL.width);
+  const columns = clamp(Math.floor(width / scale / CELL.width + 0.01), NARROWEST, 160);
+  const rows = clamp(Math.floor(height / scale / CELL.height), columns < 80 ? 35 : 23, 45);
+  if (fitScreen(columns, rows, scale)) page.resize(columns, rows);
 }
 
 function show() {
@@ -61,7 +54,7 @@ function act(action) {
 function showOffers() {
   const focused = [...$("offers").children].indexOf(document.activeElement);
   const buttons = state.offers.map(({ key, word, name, urged }) => {
-    const button = Object.assign(document.createElement("button"), { textContent: word, className: urged ? "urged" : "" });
+    const button = element("button", { textContent: word, className: urged ? "urged" : "" });
     button.dataset.key = key;
     button.title = `${name} (${key})`;
     return button;
@@ -77,7 +70,7 @@ function showField(before) {
   if (!state.field) return;
   const { x, y, columns, text, mode, inDialog } = state.field;
   const left = screen.element.getBoundingClientRect().left - $("screen").getBoundingClientRect().left;
-  const [across, down] = [CELL.width * scale, CELL.height * scale];
+  const { across, down } = screen;
   Object.assign(field.style, { left: `${left + x * across}px`, top: `${y * down}px`, width: `${columns * across}px`, height: `${down}px`, lineHeight: `${down}px` });
   field.inputMode = mode;
   if (field.value !== text && !field.isComposing) field.value = text;
@@ -88,7 +81,7 @@ function showField(before) {
 
 function download(svg) {
   const href = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
-  Object.assign(document.createElement("a"), { href, download: "valli.svg" }).click();
+  element("a", { href, download: "valli.svg" }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
@@ -98,29 +91,24 @@ async function openFile(file) {
   if (file) act(() => page.open(file.name, bytes ? new Uint8Array(bytes) : undefined));
 }
 
-function cellAt({ clientX, clientY }) {
-  const { left, top } = screen.element.getBoundingClientRect();
-  return [clamp((clientX - left) / scale / CELL.width, 0, screen.columns - 1), clamp((clientY - top) / scale / CELL.height, 0, screen.rows - 1)];
-}
-
 function onPointerDown(from) {
   if (from.target === field || from.button !== 0) return;
-  const element = $("screen");
-  const isDragging = page.can_drag(...cellAt(from));
+  const area = $("screen");
+  const isDragging = page.can_drag(...screen.cellAt(from));
   if (isDragging) {
     from.preventDefault();
-    element.setPointerCapture(from.pointerId);
-    act(() => page.mouse("press", ...cellAt(from)));
+    area.setPointerCapture(from.pointerId);
+    act(() => page.mouse("press", ...screen.cellAt(from)));
   }
-  element.onpointermove = isDragging ? (to) => act(() => page.mouse("drag", ...cellAt(to))) : null;
-  element.onpointerup = element.onpointercancel = (to) => {
-    element.onpointermove = element.onpointerup = element.onpointercancel = null;
-    if (isDragging) act(() => page.mouse("release", ...cellAt(to)));
+  area.onpointermove = isDragging ? (to) => act(() => page.mouse("drag", ...screen.cellAt(to))) : null;
+  area.onpointerup = area.onpointercancel = (to) => {
+    area.onpointermove = area.onpointerup = area.onpointercancel = null;
+    if (isDragging) act(() => page.mouse("release", ...screen.cellAt(to)));
     else if (to.type === "pointerup" && state.steps && swiped(from, to)) act(() => page.key(swiped(from, to)));
   };
-  element.onclick = (to) => {
+  area.onclick = (to) => {
     if (isDragging || to.target === field || Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY) > TAP) return;
-    act(() => page.mouse("press", ...cellAt(to)));
+    act(() => page.mouse("press", ...screen.cellAt(to)));
     if (state.field) field.focus({ preventScroll: true });
   };
 }
@@ -145,9 +133,9 @@ function listen() {
   controls.addEventListener("click", onButton);
   $("screen").addEventListener("pointerdown", onPointerDown);
   $("screen").addEventListener("wheel", (event) => {
-    if (event.ctrlKey || !event.deltaY || !page.can_scroll(...cellAt(event))) return;
+    if (event.ctrlKey || !event.deltaY || !page.can_scroll(...screen.cellAt(event))) return;
     event.preventDefault();
-    act(() => page.mouse(event.deltaY > 0 ? "down" : "up", ...cellAt(event)));
+    act(() => page.mouse(event.deltaY > 0 ? "down" : "up", ...screen.cellAt(event)));
   }, { passive: false });
   field.addEventListener("compositionstart", () => (field.isComposing = true));
   field.addEventListener("compositionend", () => act(() => (field.isComposing = false) || page.type_in(field.value)));
@@ -170,7 +158,7 @@ function listen() {
 start(async (reveal) => {
   await __wbg_init({ module_or_path: await inflate(data.wasm).arrayBuffer() });
   page = new Page(location.href, navigator.language);
-  document.head.append(Object.assign(document.createElement("style"), { textContent: page.inks() }));
+  document.head.append(element("style", { textContent: page.inks() }));
   $("screen").append(field);
   reveal();
   listen();

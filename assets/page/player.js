@@ -134,23 +134,22 @@ function chooseSize() {
   const best = data.sizes.find((size) => type(size) >= LEGIBLE) ?? data.sizes.reduce((a, b) => (type(b) > type(a) ? b : a));
   document.body.classList.toggle("tall", isUpright);
   document.body.classList.toggle("tiny", isUpright && type(best) < LEGIBLE - 2);
-  return data.sizes.indexOf(best);
+  return { size: data.sizes.indexOf(best), scale: type(best) / CELL.font };
 }
 
-function draw({ size, runs, rows }, screen) {
-  return new Screen(...data.sizes[size]).draw(screen.map((row) => rows[row].map((run) => runs[run]))).element;
-}
+const rowsOf = (numbers) => numbers.map((row) => shown.rows[row].map((run) => shown.runs[run]));
 
 let latest;
 async function showScreen() {
-  const size = chooseSize();
+  const { size, scale } = chooseSize();
   const packs = track.packs[size];
   if (typeof packs[language] === "string") packs[language] = inflate(packs[language]).json();
   const wanted = (latest = packs[language]);
   const [runs, rows, screens, narrations] = await wanted;
   if (wanted !== latest) return;
   shown = { size, runs, rows, screens };
-  $("screen").replaceChildren(draw(shown, screens[step - track.first][lens]));
+  fitScreen(...data.sizes[size], scale);
+  screen.draw(rowsOf(screens[step - track.first][lens]));
   narrate(narrations[step - track.first], timer !== null);
 }
 
@@ -176,17 +175,16 @@ for (const [number, { id, names }] of data.lenses.entries()) {
 for (const [id, action] of Object.entries(buttons)) $(id).addEventListener("click", () => act(action));
 $("timeline").addEventListener("input", () => act(() => jump($("timeline").valueAsNumber)));
 // The screen's own tabs look as if they could be clicked, so they can.
-$("screen").addEventListener("click", ({ target, clientX, clientY }) => {
-  const row = target.closest("text");
-  if (!row?.textContent.includes(data.lenses[0].names[language]) || !getSelection().isCollapsed) return;
-  const point = Object.assign(row.ownerSVGElement.createSVGPoint(), { x: clientX, y: clientY });
-  const clicked = row.getCharNumAtPosition(point.matrixTransform(row.getScreenCTM().inverse()));
+$("screen").addEventListener("click", (event) => {
+  const [column, row] = screen.cellAt(event);
+  if (!screen.lines[row].textContent.includes(data.lenses[0].names[language]) || !getSelection().isCollapsed) return;
+  const letters = [...placed(screen.runs[row])].flatMap(({ text, x, width }) => [...text].map((letter, i, all) => ({ letter, x: x + (i * width) / all.length })));
+  const before = letters.filter(({ x }) => x <= column * CELL.width).map(({ letter }) => letter).join("").length - 1;
   for (const { id, names } of data.lenses) {
-    const start = row.textContent.lastIndexOf(names[language], clicked);
-    if (start >= 0 && clicked < start + names[language].length) act(buttons[`lens-${id}`]);
+    const start = screen.lines[row].textContent.lastIndexOf(names[language], before);
+    if (start >= 0 && before < start + names[language].length) act(buttons[`lens-${id}`]);
   }
 });
-
 $("screen").addEventListener("pointerdown", (from) => {
   const lifted = (to) => swiped(from, to) && act(keys[swiped(from, to)]);
   $("screen").onpointerup = lifted;
@@ -208,7 +206,7 @@ start(async (reveal) => {
   addEventListener("resize", showScreen);
   addEventListener("beforeprint", () => {
     act(pause);
-    $("pages").replaceChildren(...shown.screens.map((lenses) => draw(shown, lenses[lens])));
+    $("pages").replaceChildren(...shown.screens.map((lenses) => printable(data.sizes[shown.size], rowsOf(lenses[lens]))));
   });
   addEventListener("afterprint", () => $("pages").replaceChildren());
   await showScreen();

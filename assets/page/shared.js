@@ -12,6 +12,20 @@ const controls = document.querySelector("nav");
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 const isDark = () => document.documentElement.classList.contains("dark");
 
+let screen;
+
+// Returns whether that took a new screen, which is blank.
+function fitScreen(columns, rows, scale) {
+  const isNew = columns !== screen?.columns || rows !== screen.rows;
+  if (isNew) {
+    screen?.element.remove();
+    screen = new Screen(columns, rows);
+    $("screen").prepend(screen.element);
+  }
+  screen.resize(scale);
+  return isNew;
+}
+
 function inflate(base64) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
@@ -22,10 +36,14 @@ function inflate(base64) {
 // The notice that the page cannot start stays unless `begin` succeeds.
 async function start(begin) {
   if (!globalThis.DecompressionStream) return;
-  const showTheme = () => document.documentElement.classList.toggle("dark", data.theme ? data.theme === "dark" : systemIsDark.matches);
-  showTheme();
-  systemIsDark.addEventListener("change", showTheme);
-  $("theme").addEventListener("click", () => document.documentElement.classList.toggle("dark"));
+  const showTheme = (dark) => {
+    document.documentElement.classList.toggle("dark", dark);
+    screen?.repaint();
+  };
+  const follow = () => showTheme(data.theme ? data.theme === "dark" : systemIsDark.matches);
+  follow();
+  systemIsDark.addEventListener("change", follow);
+  $("theme").addEventListener("click", () => showTheme(!isDark()));
   await begin(() => {
     $("unable").remove();
     $("screen").hidden = controls.hidden = false;

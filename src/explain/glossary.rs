@@ -30,7 +30,7 @@ words! {
     Table: "table", "each symbol and its count, rarest first",
         "頻度表", "記号とその個数を、少ない順に並べた表 (table)";
     Arrangement: "arrangement", "any message with the same table",
-        "並べ方", "順列 (arrangement)。頻度表が同じメッセージの 1 つ 1 つ";
+        "並べ方", "同じものを含む順列 (arrangement)。頻度表が同じメッセージの 1 つ 1 つ";
     Number: "number", "the message’s place in the list of arrangements, from 0",
         "数", "並べ方の一覧で、メッセージが 0 から数えて何番か (number)";
     Taken: "taken, free", "a cell is taken once its symbol is coded; the free ones remain",
@@ -56,9 +56,9 @@ words! {
     Radix: "radix", "all the ways to place a symbol; its sum is always less",
         "基数", "1 つの記号の置き方の総数 (radix)。二項和は必ずこれより小さい";
     Combiner: "combiner", "the radices so far, multiplied: what 1 in the next sum is worth",
-        "結合係数", "combiner。これまでの基数の積で、次の二項和の 1 がいくつ分かを表す";
+        "結合係数", "combiner。これまでの基数の積で、次の二項和に掛ける、桁の重み";
     Accumulator: "accumulator", "the number so far: each sum times its combiner, added up",
-        "累積値", "ここまでの数。二項和 × 結合係数の合計 (accumulator)";
+        "累積値", "ここまでの数。(二項和 × 結合係数) の合計 (accumulator)";
     Filler: "filler", "the table’s last symbol, which takes the rest of the cells",
         "仮の記号", "頻度表の最後の記号。残ったセルすべてに入る (filler)";
     Uncombiner: "uncombiner", "the radix, when a decode divides by it",
@@ -72,7 +72,7 @@ words! {
     Bits: "bits", "binary digits: b bits tell 2^b things apart, so n things need log2 n. Raw is 8 for each byte",
         "ビット", "2 進数の桁。n 通りを区別するには log2 n ビット要る。元のままでは 1 バイトが 8 ビット";
     Odds: "odds", "each cell’s chance. Chances that multiply to 1 in N are worth log2 N bits. Counted down, as when drawing from a bag, they give exactly Valli’s size",
-        "確率", "各セルの出やすさ。確率の積が N 分の 1 のメッセージの情報量は log2 N ビット。袋から引くように残りの個数で求めると、ちょうど Valli の大きさになる";
+        "確率", "各セルの記号の出やすさ。確率の積が N 分の 1 のメッセージの情報量は log2 N ビット。袋から引くように残りの個数で求めると、ちょうど Valli の大きさになる";
     Shannon: "Shannon", "the bound, or entropy: the bits for fixed odds, count ÷ length. No code beats it on average over all that those odds can give",
         "シャノン限界", "エントロピー。確率を 個数 ÷ 長さ に固定したときの情報量。その確率で生じるメッセージ全体の平均では、どの符号もこれを下回れない";
     Coders: "Huffman", "a code with one string of bits for each symbol. Arithmetic coding and ANS come within about 2 bits of any odds",

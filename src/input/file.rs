@@ -11,7 +11,7 @@ use valli::{
     vli::{self, Damage},
 };
 
-use super::{REMEDY, too_long};
+use super::too_long;
 use crate::text::{Phrase, glyph, grouped, phrase};
 
 /// The most that a `.vli` file adds to its message: a header, 256 counts and 256 symbols.
@@ -112,13 +112,11 @@ pub fn parse_vli(bytes: &[u8], max_len: usize) -> Result<(vli::File, Option<Phra
     let file = vli::read(bytes, max_len).map_err(|error| {
         let [english, japanese] = Phrase::from(error.clone()).0;
         match error {
-            Error::TooLong { .. } => {
-                let [remedy, japanese_remedy] = REMEDY;
-                phrase!(
-                    "{english}; if it is a .vli file, {remedy}",
-                    "{japanese}。.vli ファイルであれば、{japanese_remedy}"
-                )
-            }
+            Error::TooLong { .. } if cfg!(target_family = "wasm") => too_long(max_len),
+            Error::TooLong { .. } => phrase!(
+                "{english}; if it is a .vli file, --max-len raises the limit",
+                "{japanese}。.vli ファイルであれば、上限は --max-len で変更できます",
+            ),
             Error::Damaged(Damage::UnknownVersion(_)) => {
                 phrase!("{english}; it needs a newer valli", "{japanese}。新しい valli が必要です")
             }

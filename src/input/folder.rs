@@ -13,24 +13,40 @@ pub enum Entry {
     File(PathBuf),
 }
 
-pub fn look_up(path: &Path) -> Option<Entry> {
-    let kind = path.metadata().ok()?;
-    let file = kind.is_file().then(|| Entry::File(path.into()));
-    file.or_else(|| kind.is_dir().then(|| Entry::Folder(path.into())))
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Disk {
+    Real,
+    /// As in a browser: one folder without a name, and nothing in it.
+    Absent,
 }
 
-/// The folder's path without any `..`; and its parent, its folders, and then its files.
-pub fn list(folder: &Path) -> io::Result<(PathBuf, Vec<(String, Entry)>)> {
-    // On Windows `canonicalize` would put `\\?\` before it.
-    let folder = if cfg!(windows) { path::absolute(folder) } else { folder.canonicalize() }?;
-    let named = |found: fs::DirEntry| {
-        let (name, entry) = (file::name(found.file_name().as_ref()), look_up(&found.path())?);
-        Some((if let Entry::Folder(_) = entry { name + "/" } else { name }, entry))
-    };
-    let mut entries: Vec<_> = fs::read_dir(&folder)?.flatten().filter_map(named).collect();
-    entries
-        .sort_by_cached_key(|(name, entry)| (matches!(entry, Entry::File(_)), name.to_lowercase()));
-    let parent = folder.parent().map(|parent| ("../".into(), Entry::Folder(parent.into())));
-    entries.splice(0..0, parent);
-    Ok((folder, entries))
+impl Disk {
+    pub fn look_up(self, path: &Path) -> Option<Entry> {
+        let kind = path.metadata().ok().filter(|_| self == Self::Real)?;
+        let file = kind.is_file().then(|| Entry::File(path.into()));
+        file.or_else(|| kind.is_dir().then(|| Entry::Folder(path.into())))
+    }
+
+    /// The folder's path without any `..`; and its parent, its folders, and then its files.
+    pub fn list(self, folder: &Path) -> io::Result<(PathBuf, Vec<(String, Entry)>)> {
+        if self == Self::Absent {
+            return folder
+                .file_name()
+                .map_or(Ok(Default::default()), |_| Err(io::ErrorKind::NotFound.into()));
+        }
+        // On Windows `canonicalize` would put `\\?\` before it.
+        let folder = if cfg!(windows) { path::absolute(folder) } else { folder.canonicalize() }?;
+        let named = |found: fs::DirEntry| {
+            let (name, entry) =
+                (file::name(found.file_name().as_ref()), self.look_up(&found.path())?);
+            Some((if let Entry::Folder(_) = entry { name + "/" } else { name }, entry))
+        };
+        let mut entries: Vec<_> = fs::read_dir(&folder)?.flatten().filter_map(named).collect();
+        entries.sort_by_cached_key(|(name, entry)| {
+            (matches!(entry, Entry::File(_)), name.to_lowercase())
+        });
+        let parent = folder.parent().map(|parent| ("../".into(), Entry::Folder(parent.into())));
+        entries.splice(0..0, parent);
+        Ok((folder, entries))
+    }
 }

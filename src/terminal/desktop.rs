@@ -1,8 +1,6 @@
 //! What the viewer is handed in a terminal: the clock, threads and the disk.
 
 use std::{
-    io,
-    path::{Path, PathBuf},
     sync::mpsc::{self, SendError, Sender},
     thread,
     time::{Duration, Instant},
@@ -12,7 +10,7 @@ use valli::Progress;
 
 use super::wakeup::Wakeup;
 use crate::{
-    input::folder::{self, Entry},
+    input::folder::Disk,
     text::Phrase,
     tui::{
         Saving,
@@ -57,12 +55,8 @@ impl Host for Desktop {
         }
     }
 
-    fn look_up(&self, path: &Path) -> Option<Entry> {
-        folder::look_up(path)
-    }
-
-    fn list(&self, folder: &Path) -> io::Result<(PathBuf, Vec<(String, Entry)>)> {
-        folder::list(folder)
+    fn disk(&self) -> Disk {
+        Disk::Real
     }
 
     fn save(&self, saving: &Saving, progress: &Progress) -> Result<Option<Phrase>, Phrase> {

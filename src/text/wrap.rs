@@ -5,8 +5,9 @@ use unicode_linebreak::linebreaks;
 use super::width;
 
 /// Terms that mix scripts. Any other is a run of kanji or of katakana.
-const TERMS: [&str; 9] = [
+const TERMS: [&str; 10] = [
     "置き方",
+    "使用済みセル",
     "並べ方",
     "空きセル",
     "仮の記号",

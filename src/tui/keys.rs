@@ -54,10 +54,10 @@ pub const RUNNING: &[Binding] = &[
     bind(&[(Char('-'), Speed(Back)), (Char('+'), Speed(On)), (Char('='), Speed(On))], "slower, faster", "遅く、速く"),
     bind(&[(Char('b'), Breakpoint(None))], "breakpoint on this line", "この手順でブレーク"),
     bind(&[(Char('1'), Breakpoint(Some(0))), (Char('2'), Breakpoint(Some(1))), (Char('3'), Breakpoint(Some(2))), (Char('4'), Breakpoint(Some(3))), (Char('5'), Breakpoint(Some(4))), (Char('6'), Breakpoint(Some(5))), (Char('7'), Breakpoint(Some(6)))], "breakpoint on that line", "その番号の手順でブレーク"),
-    bind(&[(Char('c'), Continue(On)), (Char('C'), Continue(Back))], "continue on, back", "次、前の停止位置へ"),
+    bind(&[(Char('c'), Continue(On)), (Char('C'), Continue(Back))], "continue on, back", "次、前のブレークへ"),
 ];
 pub const TURN: Binding = bind(&[(Char('d'), Turn)], "encode or decode", "符号化と復号の切り替え").offer(5, ["decode", "復号"]);
-pub const MIRROR: Binding = bind(&[(Char('D'), Mirror)], "the same, at this step", "対応するステップへ反転");
+pub const MIRROR: Binding = bind(&[(Char('D'), Mirror)], "the same, at this step", "同じ場面のまま切り替え");
 pub const MESSAGE: &[Binding] = &[
     bind(&[(Up, Scroll(Region::Message, Back)), (Down, Scroll(Region::Message, On))], "scroll the message", "メッセージをスクロール"),
     bind(&[(PageUp, Page(Back)), (PageDown, Page(On))], "a page, or else a step", "ページ送り、またはステップ"),

@@ -3,30 +3,18 @@ import { copyFileSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 
-import { address, eventually, folder, open, swipe, typeSize, valli, withoutBorders } from "./support.js";
+import { address, cell, eventually, folder, grid, open, spot, swipe, typeSize, valli, withoutBorders } from "./support.js";
 
 copyFileSync(process.env.VALLI_PAGE ?? "target/valli.html", path.join(folder, "valli.html"));
 const live = address("valli.html");
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
-const rows = (page) => page.locator("#screen text").allTextContents();
+const rows = (page) => page.locator("#screen .row").allTextContents();
 const squeezed = async (page) => (await rows(page)).join(" ").replace(/[│\s]+/g, " ");
 const sees = (page, words) => eventually(async () => assert.ok((await squeezed(page)).includes(words), `no ${words} in\n${(await rows(page)).join("\n")}`));
 const noticed = (page, words) => eventually(async () => assert.match(await page.textContent("#notice"), words));
 const hash = (page) => page.evaluate(() => location.hash);
 const button = (page, name) => page.getByRole("button", { name, exact: true });
-
-// The middle of the nth cell on the screen that begins these words.
-async function spot(page, words, nth = 0) {
-  await sees(page, words.replace(/[│\s]+/g, " ").trim());
-  return page.locator("#screen text").evaluateAll((all, [words, nth]) => {
-    const row = all.find((row) => row.textContent.includes(words));
-    const at = row.textContent.split(words).slice(0, nth + 1).join(words).length;
-    const { x, y, width, height } = row.getExtentOfChar(at);
-    const middle = new DOMPoint(x + width / 2, y + height / 2).matrixTransform(row.getScreenCTM());
-    return { x: middle.x, y: middle.y };
-  }, [words, nth]);
-}
 
 async function drop(page, name, bytes) {
   await sees(page, "valli");
@@ -41,7 +29,7 @@ async function drop(page, name, bytes) {
 // The terminal has a footer where the page has buttons, and says some things on its borders with keys.
 async function matches(page, ...flags) {
   await eventually(async () => {
-    const [columns, count] = await page.locator(".screen").evaluate(({ viewBox }) => [viewBox.baseVal.width / 9, viewBox.baseVal.height / 20]);
+    const [columns, count] = await grid(page);
     const native = valli("snapshot", "--size", `${columns}x${count + 1}`, ...flags).split("\n").slice(0, count);
     assert.deepEqual(withoutBorders(await rows(page)), withoutBorders(native));
   });
@@ -108,13 +96,11 @@ test("the tour can be taken to its end by touch", async (t) => {
       await sees(page, ` ${number + 1}/${cards.length} `);
       assert.doesNotMatch(await squeezed(page), /Enter|Esc|←→/);
       for (let at = 0; Array.isArray(card) && at < card.length; at += 2) {
-        const cell = async (index) => {
-          const row = (await rows(page)).find((row) => row.includes("letter  "));
-          const boxes = [...row.slice(3, -1).matchAll(/[│┃] *.?[a-z].? *[│┃]/g)];
-          const { x, y } = await spot(page, "letter  ");
-          return { x: x + (boxes[index].index + 3 + 2 - row.indexOf("letter")) * (await typeSize(page)) * 0.6, y };
-        };
-        await swipe(page, await cell(card[at]), await cell(card[at + 1]));
+        const drawn = await rows(page);
+        const row = drawn.findIndex((row) => row.includes("letter  "));
+        const boxes = [...drawn[row].slice(3, -1).matchAll(/[│┃] *.?[a-z].? *[│┃]/g)];
+        const [from, to] = await Promise.all([at, at + 1].map((end) => cell(page, boxes[card[end]].index + 5, row)));
+        await swipe(page, from, to);
       }
       for (const answer of Array.isArray(card) ? [] : card.split(" ")) {
         await page.tap("#field");

@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import path from "node:path";
 import { test } from "node:test";
 
-import { address, eventually, exported, folder, open, swipe, typeSize, valli, withoutBorders } from "./support.js";
+import { address, eventually, exported, folder, grid, inks, open, spot, swipe, typeSize, valli, withoutBorders } from "./support.js";
 
 const example = exported("example.html", "--sample", "hidehohedehe");
 const SANDBOX = '<iframe sandbox="allow-scripts" src="example.html#step=13" width="1100" height="800"></iframe>';
@@ -16,10 +16,10 @@ const withoutKeys = (rows) => withoutBorders(rows.slice(0, -1));
 // Waits until the page shows what `valli snapshot` draws. Its first screen offers modes that a player lacks.
 async function shows(page, step, ...flags) {
   await eventually(async () => {
-    const [columns, rows] = await page.locator("#screen .screen").evaluate(({ viewBox }) => [viewBox.baseVal.width / 9, viewBox.baseVal.height / 20]);
+    const [columns, rows] = await grid(page);
     const lines = columns === 100 ? rows - 1 : rows;
     const native = valli("snapshot", "--step", `${step}`, "--size", `${columns}x${lines + 1}`, ...flags);
-    const [drawn, expected] = [await page.locator("#screen text").allTextContents(), native.split("\n")].map((all) => withoutBorders(all.slice(0, lines)));
+    const [drawn, expected] = [await page.locator("#screen .row").allTextContents(), native.split("\n")].map((all) => withoutBorders(all.slice(0, lines)));
     const welcome = /t (tour|ツアー) /.test(native.split("├")[0]) ? [1, expected.indexOf("", 2)] : [0, 0];
     assert.deepEqual(drawn.fill("", ...welcome), expected.fill("", ...welcome));
   });
@@ -61,11 +61,8 @@ test("Tab goes round the lenses, and Escape lets it reach the controls", async (
 
 test("a tab on the screen can be clicked", async (t) => {
   const page = await open(t, `${example}#step=13`);
-  const name = await page.textContent("#lens-sizes");
-  const { x, y } = await page.locator("#screen text", { hasText: name }).evaluate((row, name) => {
-    const { x, y } = row.getEndPositionOfChar(row.textContent.indexOf(name)).matrixTransform(row.getScreenCTM());
-    return { x: x + 3, y: y - 3 };
-  }, name);
+  await shows(page, 13);
+  const { x, y } = await spot(page, "Sizes");
   await page.mouse.click(x, y);
   await shows(page, 13, "--lens", "sizes");
 });
@@ -98,7 +95,7 @@ for (const viewport of PHONES) {
     await swipe(page, { x: 300, y: 200 }, { x: 100, y: 200 });
     await shows(page, 1, "--lens", "sizes", "--lang", "ja");
     assert.ok((await typeSize(page)) >= 11 && (await page.locator("#narration").boundingBox()).height <= 1);
-    for (const element of await page.locator("button, input, #screen text").all()) {
+    for (const element of await page.locator("button, input, #screen .row").all()) {
       const { x, y, width, height } = await element.boundingBox();
       assert.ok(x >= -1 && y >= -1 && x + width <= viewport.width + 1 && y + height <= viewport.height + 1);
     }
@@ -142,7 +139,7 @@ test("it follows the system's theme, unless it was given one", async (t) => {
   assert.ok(!(await isDark(await open(t, light, { colorScheme: "dark" }))));
 });
 
-test("the screen can be copied, and wide characters keep the rows as long as each other", async (t) => {
+test("the screen can be copied, and wide characters keep the border in its column", async (t) => {
   const flags = ["--sample", "japanese", "--lang", "ja"];
   const page = await open(t, `${exported("wide.html", ...flags)}#step=2`);
   await shows(page, 2, ...flags);
@@ -150,10 +147,10 @@ test("the screen can be copied, and wide characters keep the rows as long as eac
     getSelection().selectAllChildren(document.getElementById("screen"));
     return getSelection().toString();
   });
-  const rows = await page.locator("#screen text").allTextContents();
+  const rows = await page.locator("#screen .row").allTextContents();
   assert.deepEqual(withoutKeys(copied.split("\n").slice(0, rows.length)), withoutKeys(rows));
-  const ends = await page.locator("#screen text").evaluateAll((all) => all.map((row) => row.getBoundingClientRect().right));
-  assert.ok(Math.max(...ends) - Math.min(...ends) < 3, `${ends}`);
+  // In the header's row the border's column is blank, and beside the Japanese narration it is drawn.
+  assert.deepEqual([await inks(page, 99, 0, 1), (await inks(page, 99, 2, 3)) > 1], [1, true]);
 });
 
 test("the narration is announced", async (t) => {

@@ -69,7 +69,30 @@ export async function eventually(check) {
 export const withoutBorders = (rows) => rows.map((row) => (/[─━]/.test(row) ? "" : row.trimEnd()));
 
 // The size of the screen's text, in pixels.
-export const typeSize = (page) => page.locator("#screen .screen").evaluate((screen) => 15 * screen.getScreenCTM().a);
+export const typeSize = (page) => page.locator("#screen .screen").evaluate((screen) => parseFloat(screen.style.fontSize));
+
+export const grid = (page) => page.locator("#screen .screen").evaluate(({ dataset }) => [Number(dataset.columns), Number(dataset.rows)]);
+
+// The middle of a cell, in the window.
+export async function cell(page, column, row) {
+  const [{ x, y, width, height }, [columns, rows]] = [await page.locator("#screen .screen").boundingBox(), await grid(page)];
+  return { x: x + ((column + 0.5) * width) / columns, y: y + ((row + 0.5) * height) / rows };
+}
+
+// The same for where some words begin, in a row of narrow characters.
+export async function spot(page, words) {
+  const rows = await page.locator("#screen .row").allTextContents();
+  const row = rows.findIndex((row) => row.includes(words));
+  return cell(page, rows[row].indexOf(words), row);
+}
+
+// How many different colours the canvas has in one column of cells, between two rows.
+export const inks = (page, column, from, to) =>
+  page.locator("#screen canvas").evaluate((canvas, [column, from, to]) => {
+    const [across, down] = [canvas.width / canvas.parentNode.dataset.columns, canvas.height / canvas.parentNode.dataset.rows];
+    const { data } = canvas.getContext("2d").getImageData(column * across, from * down, across, (to - from) * down);
+    return new Set(new Uint32Array(data.buffer)).size;
+  }, [column, from, to]);
 
 // A real finger's events, which the browser may take for scrolling.
 export async function swipe(page, from, to) {

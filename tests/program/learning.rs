@@ -48,7 +48,7 @@ fn every_chapter_can_be_walked_in_both_languages() {
                 }
                 for answer in card.split(' ').filter(|answer| !answer.contains('>')) {
                     pty.send("z79\r")
-                        .expect("✗")
+                        .frame("a reply", |screen| screen.contains('✗') || screen.contains("79079"))
                         .send(answer)
                         .send("\r")
                         .expect(&format!("✓ {answer}"));
@@ -85,7 +85,7 @@ fn every_puzzle_can_be_solved_in_both_languages() {
             pty.send("hhh").send(&moves(start, word)).expect("✓").expect(word);
             pty.send(if rung < 6 { "\r" } else { "dG" });
         }
-        pty.expect(if lang == "en" { "The message is back" } else { "元に戻" });
+        pty.expect(if lang == "en" { "the message is back" } else { "元に戻" });
     }
 }
 

@@ -121,7 +121,7 @@ impl Fault {
             1 => tr!(
                 lang,
                 "Divide the number by each radix in turn, from the top. The remainder at ‘{s}’ is {sum}: the sum that it needs.",
-                "数を、上の行の基数から順に割っていきます。「{s}」の行での余り {sum} が、必要な二項和です。",
+                "数を、上の行から順に基数で割っていきます。「{s}」の行での余り {sum} が、必要な二項和です。",
             ),
             _ => tr!(
                 lang,

@@ -29,7 +29,7 @@ pub fn split(
     tr!(
         lang,
         "There are C({remaining}, {count}) = {radix} ways to place ‘{s}’: its radix, here the uncombiner. The numbers lie in rows that wide, so divide {before} by it. The remainder {sum} is the column: the sum for ‘{s}’. The quotient {after} is the row: the number that is left.",
-        "「{s}」の置き方は C({remaining}, {count}) = {radix} 通りで、この基数が分離係数{published}です。数はこの幅の行に並ぶので、{before} をこれで割ります。余り {sum} は二項和 (列番号)、商 {after} は残りの数 (行番号) です。",
+        "「{s}」の置き方は C({remaining}, {count}) = {radix} 通りで、この基数が分離係数{published}です。これを 1 行の幅として、{before} を割ります。余り {sum} は二項和 (列番号)、商 {after} は残りの数 (行番号) です。",
     )
 }
 
@@ -60,7 +60,7 @@ pub fn estimate(
     tr!(
         lang,
         "The {kth} ‘{s}’ is at the largest n whose C(n, {k}) fits in the sum {sum}. k! × C(n, k) multiplies k neighbours, so the {root} of (sum × k!) is about their middle. Round that down; n is further on by {more}. The guess: {estimate}.",
-        "{k} 個目は、C(n, {k}) が二項和 {sum} を超えない最大の n にあります。k! × C(n, k) は n から 1 ずつ減る k 個の整数の積なので、(二項和 × k!) の{root}はほぼその平均です。切り捨てて、n との差 {more} を足すと、推定値は {estimate} です。",
+        "{k} 個目の位置は、C(n, {k}) ≦ 二項和 {sum} となる最大の n です。k! × C(n, k) は n から 1 ずつ減る k 個の整数の積なので、(二項和 × k!) の{root}はほぼ k 個の平均です。切り捨てて、平均と n の差 {more} を足すと、推定値は {estimate} です。",
     )
 }
 
@@ -90,7 +90,7 @@ pub fn verify(
     tr!(
         lang,
         "Ways with the {kth} ‘{s}’ at position {position} start at rank C({position}, {k}) = {low}, and stop short of C({next}, {k}) = {high}. The sum {sum} is among those ranks, so the largest binomial that fits gives the position.",
-        "{k} 個目が位置 {position} にある置き方の順位は、C({position}, {k}) = {low} 以上 C({next}, {k}) = {high} 未満です。二項和 {sum} はこの範囲にあるので、二項和を超えない最大の二項係数が位置を示します。",
+        "{k} 個目が位置 {position} にある置き方の順位は、C({position}, {k}) = {low} 以上 C({next}, {k}) = {high} 未満です。二項和 {sum} はこの範囲にあります。つまり、二項和を超えない最大の二項係数が位置を示します。",
     )
 }
 
@@ -138,7 +138,7 @@ pub fn place(lang: Lang, s: &str, cell: &Located, sum: &Figure) -> String {
     tr!(
         lang,
         "Write ‘{s}’ at index {index}. Subtract its block of earlier ways, C({position}, {k}) = {binomial}, from the sum. The rest, {sum}, is the rank of the {left} ‘{s}’ still to place: the same puzzle, with one ‘{s}’ fewer.",
-        "添字 {index} に「{s}」を書き、前に並ぶ置き方のブロック C({position}, {k}) = {binomial} を二項和から引きます。{sum} は、残り {left} 個の置き方の順位です。同じ問題が 1 個分小さくなりました。",
+        "添字 {index} に「{s}」を書き、前に並ぶ置き方のブロック C({position}, {k}) = {binomial} を二項和から引きます。{sum} は、残り {left} 個の置き方の順位です。あとは同じ計算の繰り返しです。",
     )
 }
 

@@ -13,7 +13,7 @@ pub fn goal(lang: Lang) -> String {
     tr!(
         lang,
         "The goal: store the message in few bits. The table says how often each symbol occurs, so only their order is unknown. List every arrangement, and keep just this one’s number in the list. The steps find that number by counting, one symbol at a time, rarest first.",
-        "目標は、メッセージ (平文) を少ないビットで保存することです。各記号の個数は頻度表にあるので、残るのは順序だけです。同じ個数で作れる並べ方 (順列) をすべて一覧にし、何番目かという数だけを残します。その数を、少ない記号から順に計算します。",
+        "目標は、メッセージ (平文) を少ないビットで保存することです。各記号の個数は頻度表にあるので、残るのは順序だけです。同じ個数で作れる並べ方 (順列) をすべて一覧にし、0 から数えた番号だけを残します。その数を、少ない記号から順に計算します。",
     )
 }
 

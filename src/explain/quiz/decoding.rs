@@ -28,7 +28,7 @@ pub fn remainder(s: &str, number: &Change, radix: &Figure, sum: &Figure) -> Opti
         entry: None,
         hint: phrase!(
             "Take away full rows of {radix}, and see what is left.",
-            "幅 {radix} の行を引けるだけ引いて、残りを見ます。"
+            "数から {radix} を引けるだけ引いて、残りを見ます。"
         ),
         working: phrase!(
             "{number} = {quotient} × {radix} + {answer}, so the remainder is {answer}.",
@@ -55,7 +55,7 @@ pub fn which_block(
         "それは推定値のままです。今回は修正が要ります。"
     );
     let too_late =
-        phrase!("Those ways start after the sum.", "その置き方は、二項和より後から始まります。");
+        phrase!("Those ways start after the sum.", "その n の開始順位は、二項和を超えています。");
     Some(Question {
         idea: Idea::WhichBlock,
         prompt: phrase!(

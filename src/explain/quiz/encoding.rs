@@ -188,7 +188,7 @@ pub fn combiner(s: &str, radix: &Figure, combiner: &Change) -> Option<Question> 
         idea: Idea::Combiner,
         prompt: phrase!(
             "The earlier symbols have {before} ways, and ‘{s}’ has {radix}. What is the new combiner: how many ways have they together?",
-            "前の記号の置き方は {before} 通り、「{s}」は {radix} 通りです。新しい結合係数、つまり合わせた置き方は何通りでしょう?",
+            "前の記号の置き方は {before} 通り、「{s}」は {radix} 通りです。新しい結合係数、つまり両方の置き方の組は何通りでしょう?",
         ),
         answer,
         exhibit: Vec::new(),

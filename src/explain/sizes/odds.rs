@@ -42,7 +42,7 @@ impl Odds {
             Self::Fixed => ["count ÷ length", "個数 ÷ 長さ"],
             Self::CountedDown => ["those left ÷ cells left", "残りの個数 ÷ 残りのセル"],
             Self::Learned => {
-                ["from the cells so far, with no table", "ここまでのセルから。頻度表は不要"]
+                ["from the cells so far, with no counts", "ここまでのセルから。個数は不要"]
             }
         }
     }

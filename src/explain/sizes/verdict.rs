@@ -77,7 +77,7 @@ impl Cost {
         let names: Vec<_> = unbeaten.map(|coder| lang.pick(coder.name)).collect();
         match (names.len(), names.join(lang.pick([", ", "、"]))) {
             (1, name) => tr!(lang, "Shortest: {name}.", "最短: {name}。"),
-            (_, names) => tr!(lang, "Shortest, and level: {names}.", "最短 (互角): {names}。"),
+            (_, names) => tr!(lang, "Shortest, and level: {names}.", "最短 (ほぼ同じ): {names}。"),
         }
     }
 }

@@ -58,7 +58,10 @@ pub fn write(show: &Show, progress: &Progress) -> Result<String, Phrase> {
         controls: include_str!("../../../assets/page/player.html"),
         data: &line(&data),
         glue: "",
-        script: include_str!("../../../assets/page/player.js"),
+        script: concat!(
+            include_str!("../../../assets/page/printing.js"),
+            include_str!("../../../assets/page/player.js")
+        ),
     };
     Ok(page.html())
 }

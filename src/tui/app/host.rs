@@ -1,15 +1,11 @@
 //! What the viewer is handed by whoever runs it: the time, a way to run slow work, and files.
 
-use std::{
-    io,
-    path::{Path, PathBuf},
-    time::Duration,
-};
+use std::time::Duration;
 
 use valli::Progress;
 
 use super::Saving;
-use crate::{explain::arranging::puzzles::Challenge, input::folder::Entry, text::Phrase};
+use crate::{explain::arranging::puzzles::Challenge, input::folder::Disk, text::Phrase};
 
 pub type Work = Box<dyn FnOnce() + Send>;
 
@@ -31,17 +27,8 @@ pub trait Host: Send + Sync {
         work();
     }
 
-    fn look_up(&self, _: &Path) -> Option<Entry> {
-        None
-    }
-
-    /// A folder's full path, and what is in it.
-    fn list(&self, folder: &Path) -> io::Result<(PathBuf, Vec<(String, Entry)>)> {
-        if folder.file_name().is_none() {
-            Ok(Default::default())
-        } else {
-            Err(io::ErrorKind::NotFound.into())
-        }
+    fn disk(&self) -> Disk {
+        Disk::Absent
     }
 
     /// What to send a friend.

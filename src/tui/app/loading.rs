@@ -73,12 +73,12 @@ impl App {
     /// If the text is the whole path of a file, as a drop gives, the picker opens on that file.
     pub fn offer_file(&mut self, text: &str) -> bool {
         let is_file = |path: PathBuf| {
-            path.is_absolute() && matches!(self.host.look_up(&path), Some(Entry::File(_)))
+            path.is_absolute() && matches!(self.host.disk().look_up(&path), Some(Entry::File(_)))
         };
         let is_dropped =
             [Some(text.trim().into()), dropped::path(text)].into_iter().flatten().any(is_file);
         if is_dropped {
-            let mut picker = Picker::new(self.host.clone(), &self.folder);
+            let mut picker = Picker::new(self.host.disk(), &self.folder);
             picker.paste(text);
             self.open(Dialog::Picker(picker));
         }

@@ -31,7 +31,7 @@ use super::{
     action::{Action, Region},
     app::overview::Overview,
     dialogs::{Dialog, Entry, Goal, Picker, Prompt},
-    draw::{look::Look, screen_map::ScreenMap},
+    draw::{ScreenMap, look::Look},
 };
 use crate::{
     explain::{Facts, pseudocode},
@@ -156,7 +156,7 @@ impl App {
             Action::AskFind => self.open(Dialog::Prompt(Prompt::new(Goal::Find))),
             Action::AskMessage => self.open(Dialog::Entry(Entry::default())),
             Action::AskFile => {
-                self.open(Dialog::Picker(Picker::new(self.host.clone(), &self.folder)))
+                self.open(Dialog::Picker(Picker::new(self.host.disk(), &self.folder)))
             }
             Action::AskLetters => self.open(Dialog::Prompt(Prompt::new(Goal::Letters))),
             Action::AskSave => self.open(Dialog::Prompt(Prompt::new(Goal::Save))),

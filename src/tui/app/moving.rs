@@ -126,7 +126,7 @@ impl App {
         if found.is_none() {
             self.notice = Some(phrase!(
                 "No breakpoint that way; b sets one on the current line.",
-                "その方向にブレークポイントはありません。b で現在の行に置けます。",
+                "その方向にブレークポイントはありません。b で現在の手順に置けます。",
             ));
         }
     }

@@ -9,7 +9,7 @@ use crate::{
     tui::{
         Lens, MessageView,
         action::{Going, Region},
-        draw::screen_map::Window,
+        draw::Window,
     },
 };
 

@@ -11,7 +11,7 @@ pub use self::{
     picker::{Item, Picker},
     sheet::Sheet,
 };
-use super::{action::Action, draw::screen_map::Window, keys};
+use super::{action::Action, draw::Window, keys};
 use crate::{explain::quiz::Score, text::Phrase, tui::event::Key};
 
 pub enum Dialog {

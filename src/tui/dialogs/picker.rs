@@ -1,18 +1,17 @@
 use std::{
     io,
     path::{self, Path, PathBuf},
-    sync::Arc,
 };
 
 use super::Field;
 use crate::{
     input::{
         Source, dropped, file,
-        folder::Entry,
+        folder::{Disk, Entry},
         samples::{SAMPLES, Sample},
     },
     text::{Phrase, phrase},
-    tui::{action::Going, event::Key, host::Host},
+    tui::{action::Going, event::Key},
 };
 
 const PAGE: usize = 10;
@@ -31,15 +30,15 @@ pub struct Picker {
     pub problem: Option<Phrase>,
     items: Vec<(String, Item)>,
     matching: Vec<usize>,
-    host: Arc<dyn Host>,
+    disk: Disk,
 }
 
 impl Picker {
-    pub fn new(host: Arc<dyn Host>, folder: &Path) -> Self {
+    pub fn new(disk: Disk, folder: &Path) -> Self {
         let samples = SAMPLES.iter().map(|sample| (sample.name.into(), Item::Sample(sample)));
         let mut picker = Self {
             folder: folder.into(),
-            host,
+            disk,
             filter: Field::default(),
             selected: 0,
             problem: None,
@@ -54,7 +53,7 @@ impl Picker {
 
     /// Shows another folder, with this filter.
     fn enter(&mut self, folder: &Path, filter: &str) {
-        match self.host.list(folder) {
+        match self.disk.list(folder) {
             Ok((folder, entries)) => {
                 self.items =
                     entries.into_iter().map(|(name, entry)| (name, Item::Found(entry))).collect();
@@ -78,7 +77,7 @@ impl Picker {
         let typed = self.filter.text().to_owned();
         let Some(end) = typed.rfind(path::is_separator) else { return };
         let folder = self.resolve(&typed[..=end]);
-        if let Some(Entry::Folder(_)) = self.host.look_up(&folder) {
+        if let Some(Entry::Folder(_)) = self.disk.look_up(&folder) {
             self.enter(&folder, &typed[end + 1..]);
         }
     }
@@ -124,7 +123,7 @@ impl Picker {
             // Some terminals type a dropped path instead of pasting it.
             None => self.dropped(self.filter.text()).unwrap_or(self.resolve(self.filter.text())),
         };
-        if let Some(Entry::File(_)) = self.host.look_up(&path) {
+        if let Some(Entry::File(_)) = self.disk.look_up(&path) {
             return Some(Source::File(path));
         }
         self.enter(&path, "");
@@ -133,7 +132,7 @@ impl Picker {
 
     /// The file that `typed` names once its quoting is undone, unless it names one as it stands.
     fn dropped(&self, typed: &str) -> Option<PathBuf> {
-        let exists = |path: &PathBuf| self.host.look_up(path).is_some();
+        let exists = |path: &PathBuf| self.disk.look_up(path).is_some();
         Some(self.resolve(dropped::path(typed)?))
             .filter(|path| exists(path) && !exists(&self.resolve(typed)))
     }

@@ -1,8 +1,14 @@
 //! What every panel draws with.
 
-pub mod canvas;
+mod canvas;
 pub mod layout;
 pub mod look;
-pub mod row;
-pub mod screen_map;
+mod row;
+mod screen_map;
 pub mod theme;
+
+pub use self::{
+    canvas::{Canvas, Pen},
+    row::{BARE, Brackets, ROUND, Row, SQUARE},
+    screen_map::{Lines, ScreenMap, Window},
+};

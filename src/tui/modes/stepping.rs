@@ -48,7 +48,7 @@ fn welcome(lang: Lang) -> Card {
     let what = tr!(
         lang,
         "List every arrangement of its letters, and keep only its place in the list.",
-        "文字の並べ方をすべて一覧にし、何番目かという数だけを残します。"
+        "文字の並べ方をすべて一覧にし、その中での番号だけを残します。"
     );
     Card {
         title: Some(tr!(

@@ -4,7 +4,7 @@ use crate::{
     text::{glyph, width},
     tui::{
         dialogs::Field,
-        draw::{canvas::Pen, theme::TYPED},
+        draw::{Pen, theme::TYPED},
     },
 };
 

@@ -8,8 +8,7 @@ use crate::{
         action::{Action, Region},
         app::{App, Audience},
         draw::{
-            canvas::{Canvas, Pen},
-            row::Row,
+            Canvas, Pen, Row,
             theme::{ACCENT, BADGE, FAINT, PLAIN, STRONG},
         },
         keys::{Binding, Offer},

@@ -6,7 +6,7 @@ use crate::{
         action::Action,
         app::App,
         draw::{
-            canvas::Canvas,
+            Canvas,
             theme::{ACCENT, FAINT, STRONG, TYPED},
         },
     },

@@ -20,9 +20,8 @@ use super::{
     Lens,
     app::App,
     draw::{
-        canvas::Canvas,
+        Canvas, ScreenMap,
         layout::{Layout, Needs, SMALLEST},
-        screen_map::ScreenMap,
         theme::{FAINT, STRONG},
     },
 };

@@ -13,9 +13,8 @@ use crate::{
             stage::{Card, Tone},
         },
         draw::{
-            canvas::Canvas,
+            Canvas, Row,
             layout::{below, inside},
-            row::Row,
             theme::{self, ACCENT, ALERT, GOOD, PLAIN, STRONG},
         },
     },

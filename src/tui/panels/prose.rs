@@ -9,7 +9,7 @@ use crate::{
     text::wrap,
     tui::{
         app::App,
-        draw::{canvas::Canvas, row::Row, theme},
+        draw::{Canvas, Row, theme},
     },
 };
 

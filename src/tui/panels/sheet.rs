@@ -10,8 +10,7 @@ use crate::{
     tui::{
         app::{App, stage::Worked},
         draw::{
-            canvas::Canvas,
-            row::Row,
+            Canvas, Row,
             theme::{self, BADGE, FAINT, PLAIN, STRONG},
         },
     },

@@ -12,10 +12,8 @@ use crate::{
         action::{Action, Region},
         app::App,
         draw::{
-            canvas::Canvas,
+            Canvas, Row, Window,
             layout::{below, inside},
-            row::Row,
-            screen_map::Window,
             theme::{self, FAINT, STRONG},
         },
     },

@@ -5,7 +5,7 @@ use crate::{
     tui::{
         app::App,
         draw::{
-            canvas::Canvas,
+            Canvas,
             theme::{self, ACCENT, PLAIN, STRONG},
         },
     },

@@ -11,9 +11,8 @@ use crate::{
         action::Action,
         app::App,
         draw::{
-            canvas::Canvas,
+            Canvas, Row,
             layout::below,
-            row::Row,
             theme::{self, FAINT, PLAIN},
         },
     },

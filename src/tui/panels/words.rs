@@ -9,8 +9,7 @@ use crate::{
         action::Action,
         app::App,
         draw::{
-            canvas::Canvas,
-            row::Row,
+            Canvas, Row,
             theme::{self, FAINT, PLAIN},
         },
     },

@@ -1,12 +1,7 @@
-use std::{
-    io,
-    path::{Path, PathBuf},
-    sync::Mutex,
-    time::Duration,
-};
+use std::{sync::Mutex, time::Duration};
 
 use crate::{
-    input::folder::{self, Entry},
+    input::folder::Disk,
     tui::host::{Host, Lane, Work},
 };
 
@@ -34,11 +29,7 @@ impl Host for Bench {
         self.queue.lock().unwrap().push(work);
     }
 
-    fn look_up(&self, path: &Path) -> Option<Entry> {
-        folder::look_up(path)
-    }
-
-    fn list(&self, folder: &Path) -> io::Result<(PathBuf, Vec<(String, Entry)>)> {
-        folder::list(folder)
+    fn disk(&self) -> Disk {
+        Disk::Real
     }
 }

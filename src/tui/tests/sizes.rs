@@ -63,9 +63,9 @@ fn the_odds_are_those_of_the_definition() {
     viewer.shows("4/12 1/11 2/10 4/9 3/8 1/7 2/6 3/5 1/4 2/3 1/2 1/1");
     viewer.shows("1/1 1/2 2/4 3/6 1/8 4/10 3/12 1/14 1/16 3/18 5/20 5/22");
     viewer
-        .shows("1 in 34012224 = 25.02 bits")
-        .shows("1 in 415800 = 18.67 bits")
-        .shows("= 23.85 bits");
+        .shows("1 in 34012224 → 25.02 bits")
+        .shows("1 in 415800 → 18.67 bits")
+        .shows("→ 23.85 bits");
     // A decode shows only the cells that it has placed: here i and o.
     viewer.press("d:7⏎").shows("· 1/11 · · · 1/7 · · · · · ·").lacks("4/12");
 }

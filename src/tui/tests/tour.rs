@@ -2,7 +2,7 @@ use super::{EXAMPLE, Viewer};
 use crate::{
     explain::{
         glossary::Word,
-        tour::{Card, Words, script},
+        tour::{Card, Show, Words, script},
     },
     text::Lang,
     tui::Lens,
@@ -88,7 +88,11 @@ fn every_card_and_hint_is_whole_in_both_languages_on_a_terminal_and_a_phone() {
                 assert!(!card.ask.get(lang).is_empty());
                 while viewer.app.stage.card.as_ref().unwrap().prompt.is_some() {
                     if card.make.is_none() {
-                        viewer.press("zz79⏎").shows("✗");
+                        viewer.press("zz79⏎").shows(if card.show.contains(&Show::Tries) {
+                            "C(79, 3) = 79079"
+                        } else {
+                            "✗"
+                        });
                     }
                     viewer.reads(card.ask.get(lang)).lacks("…").press("⇟");
                 }

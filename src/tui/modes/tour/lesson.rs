@@ -172,6 +172,10 @@ impl Lesson {
         if given == answer {
             return self.finish(Tone::Right, &answer);
         }
+        // A try in a hunt is no mistake, and the list of tries answers it.
+        if self.shows(Show::Tries) && typed.number().is_ok() {
+            return self.reply = None;
+        }
         let hint = |lang| match self.wanted.front() {
             Some(&entry) => {
                 self.shared(&self.script.shared.hint, self.sheet().slip(entry, &given), entry, lang)

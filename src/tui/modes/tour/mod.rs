@@ -6,7 +6,7 @@ use self::lesson::Lesson;
 use super::Activity;
 use crate::{
     explain::tour::{self, Script},
-    text::Phrase,
+    text::{Phrase, phrase},
     tui::{
         action::{Action, Going},
         app::{
@@ -45,6 +45,10 @@ impl Tour {
     fn open(&mut self, app: &mut App, card: Option<(usize, usize)>) -> Option<Action> {
         let Some(card) = card else {
             app.bookmarks.card = (0, 0);
+            app.notice = Some(phrase!(
+                "That was the tour. Now arrange a message, or step through this one.",
+                "ツアーは以上です。並べ替えやステップ実行も試しましょう。"
+            ));
             return self.leave(app);
         };
         match Lesson::new(self.script, card, app) {

@@ -10,9 +10,8 @@ use crate::{
         app::App,
         dialogs::{Entry, Goal, Item, Picker, Prompt},
         draw::{
-            canvas::Canvas,
+            Canvas, Window,
             layout::centred,
-            screen_map::Window,
             theme::{ACCENT, ALERT, FAINT, PLAIN, SELECTED, STRONG, TYPED},
         },
         panels::{field::draw_field, prose::paragraph},

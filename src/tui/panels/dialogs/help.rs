@@ -3,7 +3,7 @@ use crate::{
     text::{Lang, wrap},
     tui::{
         draw::{
-            row::Row,
+            Row,
             theme::{ACCENT, PLAIN, STRONG},
         },
         keys::Binding,

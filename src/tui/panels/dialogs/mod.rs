@@ -5,7 +5,7 @@ mod help;
 mod readers;
 mod score;
 
-use crate::tui::{app::App, dialogs::Dialog, draw::canvas::Canvas};
+use crate::tui::{app::App, dialogs::Dialog, draw::Canvas};
 
 pub fn draw(app: &App, dialog: &Dialog, canvas: &mut Canvas) {
     canvas.map.cursor = None;

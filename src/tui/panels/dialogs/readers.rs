@@ -11,10 +11,8 @@ use crate::{
         App,
         dialogs::Sheet,
         draw::{
-            canvas::Canvas,
+            Canvas, Row, Window,
             layout::centred,
-            row::Row,
-            screen_map::Window,
             theme::{ACCENT, FAINT, PLAIN, TYPED},
         },
     },

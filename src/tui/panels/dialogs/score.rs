@@ -4,7 +4,7 @@ use crate::{
     explain::quiz::{Mark, Score},
     text::{Lang, tr},
     tui::draw::{
-        row::Row,
+        Row,
         theme::{ALERT, FAINT, GOOD, PLAIN, STRONG},
     },
 };

@@ -6,9 +6,7 @@ use crate::{
         action::Action,
         app::App,
         draw::{
-            canvas::Canvas,
-            row::Row,
-            screen_map::Window,
+            Canvas, Row, Window,
             theme::{self, ALERT, FAINT, PLAIN},
         },
     },

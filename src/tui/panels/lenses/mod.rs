@@ -20,9 +20,8 @@ use crate::{
         action::{Action, Region},
         app::{App, Audience},
         draw::{
-            canvas::Canvas,
+            Canvas, Row,
             layout::{below, inside},
-            row::Row,
             theme::{BADGE, FAINT, PLAIN, STRONG},
         },
     },

@@ -14,8 +14,7 @@ use crate::{
         action::Action,
         app::{App, Audience, overview::Overview},
         draw::{
-            canvas::Canvas,
-            row::Row,
+            Canvas, Row,
             theme::{self, FAINT, STRONG},
         },
     },

@@ -17,8 +17,7 @@ use crate::{
     tui::{
         app::App,
         draw::{
-            canvas::Canvas,
-            row::Row,
+            Canvas, Row,
             theme::{self, ACCENT, FAINT, PLAIN, STRONG},
         },
         panels::{digits, prose},
@@ -133,7 +132,7 @@ fn total(app: &App, odds: Odds, running: Option<&[usize]>, columns: usize) -> Ro
                     if (near - near.round()).abs() < 1e-3 { "" } else { "≈" }
                 ),
             };
-            tr!(lang, "1 in {product} = {all} bits", "{product} 分の 1 = {all} ビット")
+            tr!(lang, "1 in {product} → {all} bits", "{product} 分の 1 → {all} ビット")
         }
     };
     let style = if odds == Odds::CountedDown { ACCENT } else { STRONG };

@@ -14,8 +14,7 @@ use crate::{
         action::Action,
         app::App,
         draw::{
-            canvas::Canvas,
-            row::Row,
+            Canvas, Row,
             theme::{self, ACCENT, ALERT, FAINT, PLAIN},
         },
     },

@@ -14,8 +14,7 @@ use crate::{
     tui::{
         app::App,
         draw::{
-            canvas::Canvas,
-            row::{BARE, ROUND, Row, SQUARE},
+            BARE, Canvas, ROUND, Row, SQUARE,
             theme::{self, ALERT, FAINT, PLAIN, SKIPPED},
         },
         panels::digits,
@@ -99,7 +98,7 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect, shrunk: bool) {
 
 fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
     let (app, lang) = (scene.app, scene.app.lang);
-    let fourth = if scene.is_offsetting() { ["skipped", "スキップ"] } else { Word::K.name() };
+    let fourth = if scene.is_offsetting() { ["skipped", "飛ばす"] } else { Word::K.name() };
     let fourth = if app.facts.step.round.is_some() { fourth } else { ["", ""] };
     let symbol_name =
         if app.stage.hidden.extras { ["letter", "文字"] } else { ["symbol", "記号"] };

@@ -8,7 +8,7 @@ use crate::tui::{
     action::Action,
     app::App,
     draw::{
-        row::Row,
+        Row,
         theme::{self, FAINT, PLAIN, STRONG},
     },
 };

@@ -17,9 +17,8 @@ use crate::{
         action::{Action, Region},
         app::App,
         draw::{
-            canvas::Canvas,
+            Canvas, Row,
             layout::{PAGE_ROWS, inside},
-            row::Row,
             theme::{ACCENT, FAINT, PLAIN, STRONG},
         },
     },

@@ -18,9 +18,7 @@ use crate::{
         action::Action,
         app::App,
         draw::{
-            canvas::Canvas,
-            row::Row,
-            screen_map::Lines,
+            Canvas, Lines, Row,
             theme::{self, ALERT, FAINT, PLAIN, TYPED},
         },
         panels::digits,

@@ -1,7 +1,7 @@
 use valli::Position;
 
 use super::scene::{Scene, cell_at};
-use crate::tui::draw::screen_map::{Lines, Window};
+use crate::tui::draw::{Lines, Window};
 
 /// The bands on each side of the view that one burst of keys can scroll to.
 const SCROLL_REACH: usize = 40;

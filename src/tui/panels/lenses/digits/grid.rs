@@ -11,8 +11,7 @@ use crate::{
     tui::{
         app::App,
         draw::{
-            canvas::Canvas,
-            row::Row,
+            Canvas, Row,
             theme::{self, FAINT, PLAIN, STRONG},
         },
         panels::prose,
@@ -57,7 +56,7 @@ fn axes(app: &App, grid: &Grid) -> String {
         (Direction::Encode, _) => tr!(
             lang,
             "↓ {down} ways for ‘{s}’  → {across} for all before",
-            "↓ 「{s}」の {down} 通り   → 前の記号 {across}"
+            "↓ 「{s}」の {down} 通り → 前の記号 {across} 通り"
         ),
         (Direction::Decode, _) if app.facts.is_last_round() => tr!(
             lang,
@@ -67,7 +66,7 @@ fn axes(app: &App, grid: &Grid) -> String {
         (Direction::Decode, _) => tr!(
             lang,
             "→ {across} ways for ‘{s}’  ↓ {down} for all after",
-            "→ 「{s}」の {across} 通り   ↓ 後の記号 {down}"
+            "→ 「{s}」の {across} 通り ↓ 後の記号 {down} 通り"
         ),
     }
 }

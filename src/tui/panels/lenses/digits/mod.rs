@@ -10,7 +10,7 @@ use crate::{
     explain::pictures::grid::Grid,
     tui::{
         app::App,
-        draw::{canvas::Canvas, layout::below},
+        draw::{Canvas, layout::below},
     },
 };
 

@@ -11,8 +11,7 @@ use crate::{
         action::Action,
         app::App,
         draw::{
-            row::{BARE, Brackets, ROUND, Row, SQUARE},
-            screen_map::Window,
+            BARE, Brackets, ROUND, Row, SQUARE, Window,
             theme::{self, FAINT, PLAIN, STRONG},
         },
         panels::prose,
@@ -106,7 +105,11 @@ pub fn explained(app: &App, columns: usize, height: usize) -> Vec<Row> {
             tr!(lang, "each sum came out as a remainder", "二項和はすべて余りとして取り出した")
         }
         _ => {
-            tr!(lang, "number = each sum × its combiner, added up", "数 = 二項和 × 結合係数 の合計")
+            tr!(
+                lang,
+                "number = each sum × its combiner, added up",
+                "数 = (二項和 × 結合係数) の合計"
+            )
         }
     };
     rows.push(

@@ -10,7 +10,7 @@ use valli::Kind;
 use super::say_nothing_to_code;
 use crate::{
     explain::pictures::{estimate::Derivation, ways::Ways},
-    tui::{app::App, draw::canvas::Canvas},
+    tui::{app::App, draw::Canvas},
 };
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {

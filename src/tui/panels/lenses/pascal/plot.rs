@@ -12,8 +12,7 @@ use crate::{
     tui::{
         app::App,
         draw::{
-            canvas::Canvas,
-            row::Row,
+            Canvas, Row,
             theme::{self, FAINT, PLAIN, STRONG},
         },
     },

@@ -12,9 +12,8 @@ use crate::{
     tui::{
         app::App,
         draw::{
-            canvas::Canvas,
+            Canvas, Row,
             layout::below,
-            row::Row,
             theme::{self, ALERT, FAINT, PLAIN, STRONG},
         },
         panels::digits,
@@ -26,7 +25,7 @@ const ENTRIES: u16 = 46;
 const PLOT: (u16, u16) = (28, 8);
 const FIGURE: usize = 10;
 /// The columns for what is said of an entry.
-const REMARKS: usize = 17;
+const REMARKS: usize = 18;
 const MOST_ENTRIES: usize = 9;
 
 pub fn draw(app: &App, derivation: &Derivation, free: usize, canvas: &mut Canvas, area: Rect) {
@@ -176,7 +175,7 @@ fn entries(app: &App, derivation: &Derivation, free: usize, area: Rect) -> Vec<R
             style,
         );
         let verdict = match turn {
-            Some(turn) if fits => tr!(lang, "try {turn}: fits", "{turn} 回目: 以下"),
+            Some(turn) if fits => tr!(lang, "try {turn}: fits", "{turn} 回目: 超えない"),
             Some(turn) => tr!(lang, "try {turn}: over", "{turn} 回目: 超える"),
             None if n == estimate => tr!(lang, "← estimate", "← 推定値"),
             None => String::new(),

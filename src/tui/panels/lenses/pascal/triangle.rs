@@ -11,8 +11,7 @@ use crate::{
     tui::{
         app::App,
         draw::{
-            canvas::Canvas,
-            row::{BARE, Brackets, ROUND, Row, SQUARE},
+            BARE, Brackets, Canvas, ROUND, Row, SQUARE,
             theme::{self, ACCENT, FAINT, PLAIN, STRONG},
         },
         panels::{digits, lenses::heading},

@@ -12,9 +12,8 @@ use crate::{
     tui::{
         app::{App, overview::Overview},
         draw::{
-            canvas::Canvas,
+            Canvas, Row,
             layout::below,
-            row::Row,
             theme::{self, FAINT, STRONG},
         },
         panels::lenses::heading,
@@ -98,7 +97,7 @@ pub fn draw(app: &App, sizes: &Overview, canvas: &mut Canvas, area: Rect) {
         Some(len) => {
             tr!(app.lang, "● beats raw (╌) from {len} on", "● 長さ {len} から元 (╌) より短い")
         }
-        None => tr!(app.lang, "it never beats raw (╌) for good", "元 (╌) より短くはならない"),
+        None => tr!(app.lang, "it never beats raw (╌) for good", "全体では元 (╌) より縮まない"),
     };
     let mut key = [Row::default(), Row::default(), Row::of(pays, STRONG)];
     for (place, (name, letter, hue, _)) in CURVES.into_iter().rev().enumerate() {

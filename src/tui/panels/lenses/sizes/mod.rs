@@ -12,10 +12,8 @@ use crate::{
     tui::{
         app::{App, overview::Overview},
         draw::{
-            canvas::Canvas,
+            Canvas, Row, Window,
             layout::below,
-            row::Row,
-            screen_map::Window,
             theme::{self, ACCENT, FAINT, PLAIN, STRONG},
         },
     },

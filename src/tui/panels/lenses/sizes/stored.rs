@@ -4,7 +4,7 @@ use crate::{
     explain::sizes::stored::{Field, Stored},
     text::{Lang, grouped, tr, width},
     tui::draw::{
-        row::Row,
+        Row,
         theme::{ACCENT, FAINT, PLAIN, STRONG, TYPED},
     },
 };

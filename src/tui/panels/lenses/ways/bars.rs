@@ -10,7 +10,7 @@ use crate::{
     tui::{
         app::App,
         draw::{
-            row::Row,
+            Row,
             theme::{FAINT, PLAIN, STRONG},
         },
         panels::digits,

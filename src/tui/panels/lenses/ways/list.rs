@@ -12,7 +12,7 @@ use crate::{
     tui::{
         app::App,
         draw::{
-            row::Row,
+            Row,
             theme::{self, FAINT, PLAIN, STRONG, TYPED},
         },
         panels::digits,

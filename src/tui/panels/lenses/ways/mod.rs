@@ -13,8 +13,7 @@ use crate::{
     tui::{
         app::App,
         draw::{
-            canvas::Canvas,
-            row::Row,
+            Canvas, Row,
             theme::{self, FAINT},
         },
     },

@@ -12,7 +12,7 @@ use crate::{
     tui::{
         app::App,
         draw::{
-            row::Row,
+            Row,
             theme::{FAINT, PLAIN, STRONG},
         },
     },
