@@ -5,6 +5,7 @@ mod rank;
 mod ratio;
 mod run;
 mod tail;
+mod term;
 mod unrank;
 
 pub use checkpoints::Checkpoints;

@@ -4,8 +4,9 @@ use num_bigint::BigUint;
 
 use super::{
     Checkpoints,
-    run::{Run, Term},
+    run::Run,
     tail::{EXACT, Tail, WALK_BITS},
+    term::Term,
 };
 use crate::{
     Error, Position, Progress,

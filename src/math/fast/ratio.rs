@@ -5,7 +5,7 @@
 
 use std::{array, iter::once, ops::Range, sync::OnceLock};
 
-use super::run::Term;
+use super::term::Term;
 use crate::math::big::pack;
 
 const PRIMES: [u32; 16] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
@@ -18,11 +18,6 @@ static SIEVES: [OnceLock<Sieve>; 12] = [const { OnceLock::new() }; 12];
 /// An exponent for each of the primes, as the digits of a number in base 256. Digits spill into
 /// each other as such numbers are added, but that is undone when nearly as much is subtracted.
 type Exponents = u128;
-
-/// About how many bits a factor near `n` keeps.
-pub fn factor_bits(n: usize) -> u64 {
-    u64::from(n.ilog2().max(7) - 3)
-}
 
 /// A fraction, as the words whose products are above and below its line.
 pub struct Ratio {

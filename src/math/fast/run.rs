@@ -2,34 +2,14 @@
 
 use num_bigint::{BigUint, Sign::Plus};
 
-use super::ratio::{self, Ratio};
+use super::{ratio::Ratio, term::Term};
 use crate::math::{
     Position,
     big::{self, Words, both},
-    binomial_bits,
 };
 
 /// A run this short is built word by word; a longer one from its halves.
 const LEAF_BITS: u64 = 64 * 100;
-
-/// The term `C(n, k)` of a sum. It is never one that is 0.
-#[derive(Clone, Copy, Debug)]
-pub struct Term {
-    pub n: usize,
-    pub k: usize,
-}
-
-impl Term {
-    pub fn bits(self) -> f64 {
-        binomial_bits(self.n, self.k)
-    }
-
-    /// About how long the run from here to `last` is.
-    pub fn run_bits(self, last: Term) -> u64 {
-        let factors = (last.n - self.n).min((last.k - self.k).saturating_mul(last.k));
-        factors as u64 * ratio::factor_bits(last.n)
-    }
-}
 
 /// Neighbouring terms in proportion: each field is its true value times one common factor.
 #[derive(Debug)]

@@ -9,10 +9,7 @@ use num_bigint::{
     Sign::{Minus, Plus},
 };
 
-use super::{
-    ratio::Ratio,
-    run::{Run, Term},
-};
+use super::{ratio::Ratio, run::Run, term::Term};
 use crate::math::{
     Position,
     big::{self, Words, mul},

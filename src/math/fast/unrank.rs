@@ -10,9 +10,9 @@ use num_bigint::BigUint;
 
 use super::{
     Checkpoints,
-    ratio::factor_bits,
-    run::{Run, Term},
+    run::Run,
     tail::{EXACT, Tail},
+    term::{Term, factor_bits},
 };
 use crate::{
     Error, Position, Progress,
