@@ -33,6 +33,10 @@
 //! # Ok::<(), valli::Error>(())
 //! ```
 //!
+//! An encode, a decode, a seek or a turn runs in rayon's pool. The first of them starts the global
+//! pool, with fewer threads if the system refuses some, and with none where there are none, as in a
+//! browser. A single step and [`binomial`] stay on the caller's thread, and never wait for the pool.
+//!
 //! [`vli`] reads and writes the file format. The algorithm is Peter Ebert's.
 
 mod cached;
@@ -40,6 +44,7 @@ mod codec;
 mod error;
 mod machine;
 mod math;
+mod pool;
 mod progress;
 
 pub use codec::{Index, Round, Symbol, Table, decode, decode_with, encode, encode_with, vli};

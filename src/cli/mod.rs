@@ -10,6 +10,7 @@ mod progress;
 mod showing;
 mod signals;
 mod stdin;
+mod threads;
 
 use std::{
     io::{self, Write},
@@ -20,7 +21,10 @@ use clap::{CommandFactory, Parser, error::ErrorKind};
 
 use self::{
     args::{Cli, Input},
-    commands::view::{self, View},
+    commands::{
+        Command,
+        view::{self, View},
+    },
 };
 use crate::{
     input::{self, Options, Source},
@@ -113,6 +117,7 @@ pub fn run() -> ExitCode {
     };
     signals::prepare();
     let Cli { command, view, common } = cli;
+    threads::start(matches!(command, None | Some(Command::View(_) | Command::Tour(_))));
     let unit = if common.bytes { Unit::Bytes } else { Unit::Characters };
     let lang = common.lang.unwrap_or_else(environment::language);
     let context = Context {

@@ -20,7 +20,7 @@ pub fn with_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
     }
     let (working, finished) = mpsc::channel::<()>();
     thread::scope(|scope| {
-        scope.spawn(move || {
+        let show_bar = move || {
             let style = ProgressStyle::with_template("[{bar:40}] {percent:>3}%  {elapsed}");
             let style =
                 style.unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> ");
@@ -31,7 +31,9 @@ pub fn with_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
                 bar.set_position((progress.fraction() * STEPS as f64) as u64);
             }
             bar.inspect(ProgressBar::finish_and_clear);
-        });
+        };
+        // If no thread can be had, the work goes on without a bar.
+        thread::Builder::new().spawn_scoped(scope, show_bar).ok();
         let _working = working;
         work(progress)
     })

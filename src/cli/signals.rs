@@ -12,10 +12,7 @@ mod unix {
     use nix::sys::signal::{SigSet, SigmaskHow, Signal};
     use signal_hook::{consts::SIGXFSZ, flag};
 
-    /// Call this before any thread starts.
     pub fn prepare() {
-        // A signal goes to any thread that will have it, and a thread keeps the mask it began with.
-        held_back(|| rayon::ThreadPoolBuilder::new().build_global().ok());
         // Caught, this turns a file that is too large into an ordinary error.
         flag::register(SIGXFSZ, Arc::default()).ok();
     }

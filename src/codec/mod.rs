@@ -7,7 +7,6 @@ pub mod vli;
 use std::{hash::Hash, sync::Arc};
 
 use num_bigint::BigUint;
-use rayon::prelude::*;
 
 pub use cells::Index;
 pub use table::{Round, Symbol, Table};
@@ -16,6 +15,7 @@ pub(crate) use table::{coded_cells, radices};
 use crate::{
     Error, Progress,
     math::{radix, rank, unrank},
+    pool,
 };
 
 /// The message's table, and its index among all arrangements of that table.
@@ -33,11 +33,12 @@ pub fn encode_with<S: Ord + Hash + Clone>(
     let rounds = table.rounds();
     progress.start(coded_cells(&rounds));
     let positions = cells::positions(&rounds, &cells::occurrences(&rounds, &symbols));
-    let sums = rounds
-        .par_iter()
-        .map(|round| Ok(Arc::new(rank(&positions[round.cells()], None, progress)?.sum)))
-        .collect::<Result<Vec<_>, Error>>()?;
-    Ok((table, radix::number(&sums, &radices(&rounds))))
+    let sum = |round: &Round| Ok(Arc::new(rank(&positions[round.cells()], None, progress)?.sum));
+    let number = pool::run(|| {
+        let sums: Result<Vec<_>, Error> = pool::map(&rounds, sum);
+        sums.map(|sums| radix::number(&sums, &radices(&rounds)))
+    })?;
+    Ok((table, number))
 }
 
 /// The arrangement of `table` that has this number.
@@ -55,11 +56,12 @@ pub fn decode_with<S: Clone>(
     let Some(filler) = table.symbols().last() else { return Ok(Vec::new()) };
     let rounds = table.rounds();
     progress.start(coded_cells(&rounds));
-    let positions = rounds
-        .par_iter()
-        .zip(radix::split(number.clone(), &radices(&rounds)))
-        .map(|(round, sum)| Ok(unrank(&sum, round.remaining, round.count, progress)?.0))
-        .collect::<Result<Vec<_>, Error>>()?;
+    let positions = pool::run(|| -> Result<Vec<_>, Error> {
+        let sums = radix::split(number.clone(), &radices(&rounds));
+        pool::map(&rounds, |round| {
+            Ok(unrank(&sums[round.symbol.0], round.remaining, round.count, progress)?.0)
+        })
+    })?;
     let indexes = cells::indexes(table.message_len(), positions.iter().map(Vec::as_slice));
 
     let mut message = vec![filler.clone(); table.message_len()];

@@ -5,12 +5,12 @@ use std::{
 };
 
 use num_bigint::BigUint;
-use rayon::prelude::*;
 
 use crate::{
     Error,
     cached::cached,
     math::{big, binomial, binomial_bits, radix},
+    pool,
 };
 
 /// The fast path's error bounds hold for messages up to this long.
@@ -99,7 +99,8 @@ impl<S> Table<S> {
 
     /// How many messages have this table. Their numbers are `0..arrangements`.
     pub fn arrangements(&self) -> BigUint {
-        cached(&self.arrangements, || radix::product(&radices(&self.rounds()))).clone()
+        let product = |rounds: Vec<Round>| pool::run(|| radix::product(&radices(&rounds)));
+        cached(&self.arrangements, || product(self.rounds())).clone()
     }
 
     /// The base-2 logarithm of [`arrangements`](Self::arrangements): approximate, and quick.
@@ -152,7 +153,7 @@ impl Round {
 }
 
 pub fn radices(rounds: &[Round]) -> Vec<Arc<BigUint>> {
-    rounds.par_iter().map(Round::radix).collect()
+    pool::map(rounds, Round::radix)
 }
 
 /// How many cells these first rounds of a table code.

@@ -13,6 +13,7 @@ use crate::{
     Error, Index, Position, Progress, Round, Symbol, Table,
     codec::cells::Taken,
     math::{Binomial, big, estimate},
+    pool,
 };
 
 /// Decodes a number one step at a time. See [`Machine`].
@@ -213,10 +214,12 @@ impl Machine for Decoder {
     fn seek_with(&mut self, step: usize, progress: &Progress) -> Result<(), Error> {
         self.plan().check(step)?;
         let mut moved = Self::at_start(self.solution.clone(), self.whole.clone());
-        moved.restore(self.plan().latest([Kind::Split, Kind::Place], step), progress)?;
-        while moved.number < step && moved.step() {}
-        *self = moved;
-        Ok(())
+        pool::run(|| {
+            moved.restore(self.plan().latest([Kind::Split, Kind::Place], step), progress)?;
+            while moved.number < step && moved.step() {}
+            *self = moved;
+            Ok(())
+        })
     }
 
     fn cell(&self, index: Index) -> Option<Cell> {

@@ -14,6 +14,7 @@ use crate::{
     Error, Index, Progress, Round, Symbol, Table,
     codec::cells::{self, Taken},
     math::{Binomial, big},
+    pool,
 };
 
 /// Encodes a message one step at a time. See [`Machine`].
@@ -193,14 +194,16 @@ impl Machine for Encoder {
     fn seek_with(&mut self, step: usize, progress: &Progress) -> Result<(), Error> {
         self.plan().check(step)?;
         let mut moved = Self::at_start(self.solution.clone(), self.message.clone());
-        if step == self.plan.last() {
-            moved.restore_end(progress)?;
-        } else {
-            moved.restore(self.plan.latest([Kind::Pick, Kind::Term], step), progress)?;
-        }
-        while moved.number < step && moved.step() {}
-        *self = moved;
-        Ok(())
+        pool::run(|| {
+            if step == self.plan.last() {
+                moved.restore_end(progress)?;
+            } else {
+                moved.restore(self.plan.latest([Kind::Pick, Kind::Term], step), progress)?;
+            }
+            while moved.number < step && moved.step() {}
+            *self = moved;
+            Ok(())
+        })
     }
 
     fn cell(&self, index: Index) -> Option<Cell> {

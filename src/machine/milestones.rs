@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use rayon::prelude::*;
 
-use crate::math::{
-    big::{both, mul},
-    radix,
+use crate::{
+    math::{
+        big::{both, mul},
+        radix,
+    },
+    pool,
 };
 
 /// About how many there are. Together they take 1.5 times this many copies of the number.
@@ -58,11 +60,11 @@ pub struct Milestones {
 impl Milestones {
     pub fn new(sums: &[Arc<BigUint>], radices: &[Arc<BigUint>]) -> Self {
         let rows = evenly_spaced(radices);
-        let between = |ends: &[usize]| Totals::of(&sums[ends[0]..ends[1]], &radices[ends[0]..]);
-        let stages: Vec<Totals> = rows.par_windows(2).map(between).collect();
+        let between = |ends: &&[usize]| Totals::of(&sums[ends[0]..ends[1]], &radices[ends[0]..]);
+        let stages: Vec<Totals> = pool::map(&Vec::from_iter(rows.windows(2)), between);
         let mut totals = vec![Totals::of(&[], &[])];
         let mut quotients = vec![Arc::default(); rows.len()];
-        rayon::join(
+        pool::both(
             || {
                 for (i, stage) in stages.iter().enumerate() {
                     totals.push(totals[i].then(stage));

@@ -24,6 +24,9 @@ use crate::{Error, Index, Progress, Symbol};
 /// Clones share what their seeks have worked out. So once any clone has been to the last step,
 /// on another thread perhaps, every seek is quick. [`Encoder::to_decoder`] and
 /// [`Decoder::to_encoder`] share it with the other direction too.
+///
+/// [`step`](Self::step), [`back`](Self::back) and [`current`](Self::current) never wait for such
+/// work, so a thread that reads keys may call them.
 pub trait Machine: sealed::Sealed {
     /// Which step does what.
     fn plan(&self) -> &Plan;

@@ -6,7 +6,6 @@
 use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
-use rayon::prelude::*;
 
 use super::milestones::Milestones;
 use crate::{
@@ -14,6 +13,7 @@ use crate::{
     cached::cached,
     codec::{self, cells, coded_cells},
     math::{Binomial, Checkpoints, Ranked, radix, rank, unrank},
+    pool,
 };
 
 /// A message, by cells and by rounds.
@@ -129,7 +129,7 @@ impl Solution {
                 Ok(&**self.solved[round.symbol.0].get_or_init(|| solved))
             }
         };
-        rounds.par_iter().map(result).collect()
+        pool::map(rounds, result)
     }
 
     /// Every round's sum.
@@ -168,12 +168,14 @@ impl Solution {
     /// Does all the work that is left, after which every seek is quick in both directions.
     pub fn finish(&self, progress: &Progress) -> Result<(&Arc<Message>, &Milestones), Error> {
         progress.start(coded_cells(&self.rounds));
-        let solved = self.solve(self.rounds.len(), progress)?;
-        let sums = self.sums(progress)?;
-        Ok(rayon::join(
-            || self.message().unwrap_or_else(|| cached(&self.message, || self.write(&solved))),
-            || cached(&self.milestones, || Milestones::new(sums, self.radices())),
-        ))
+        pool::run(|| {
+            let solved = self.solve(self.rounds.len(), progress)?;
+            let sums = self.sums(progress)?;
+            Ok(pool::both(
+                || self.message().unwrap_or_else(|| cached(&self.message, || self.write(&solved))),
+                || cached(&self.milestones, || Milestones::new(sums, self.radices())),
+            ))
+        })
     }
 
     fn write(&self, solved: &[&Solved]) -> Arc<Message> {

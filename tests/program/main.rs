@@ -14,6 +14,8 @@ mod reading;
 mod stats;
 #[cfg(unix)]
 mod terminal;
+#[cfg(target_os = "linux")]
+mod threads;
 mod traces;
 #[path = "../support/vectors.rs"]
 mod vectors;

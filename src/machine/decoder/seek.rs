@@ -10,6 +10,7 @@ use crate::{
     codec::{cells::Taken, coded_cells},
     machine::plan::Slot,
     math::{Binomial, big, radix},
+    pool,
 };
 
 impl Decoder {
@@ -45,7 +46,7 @@ impl Decoder {
                 None => self.rewrite(&solution.locate(&solved), round, k),
             }
         };
-        let (sum, term) = rayon::join(sum, rest).0?;
+        let (sum, term) = pool::both(sum, rest).0?;
         self.sum = Arc::new(sum);
         self.binomial = term;
         self.radix = radices[row].clone();

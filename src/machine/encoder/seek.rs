@@ -8,6 +8,7 @@ use crate::{
     codec::cells::Taken,
     machine::{milestones::Totals, plan::Slot},
     math::rank,
+    pool,
 };
 
 impl Encoder {
@@ -34,7 +35,7 @@ impl Encoder {
             Some(milestones) => milestones.totals(row, &self.digits, solution.radices()),
             None => Totals::of(&self.digits, solution.radices()),
         };
-        let (sum, totals) = rayon::join(sum, totals);
+        let (sum, totals) = pool::both(sum, totals);
         let (sum, term) = sum?;
         self.sum = Arc::new(sum);
         self.binomial = term;

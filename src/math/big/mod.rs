@@ -9,6 +9,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 
 use self::fft::Product;
 pub use self::{division::div_rem, words::Words};
+use crate::pool;
 
 /// From this size of the shorter factor, a transform beats num-bigint.
 const FFT_BITS: u64 = 64 * 48;
@@ -57,13 +58,13 @@ fn suits_one_transform(short_bits: u64, product_bits: u64) -> bool {
     product_bits <= (6 * short_bits).clamp(1 << 18, transform::MAX_BITS)
 }
 
-/// Runs both, on two cores when the numbers involved are about `bits` long and that pays.
+/// [`pool::both`], if that pays when the numbers involved are about `bits` long.
 pub fn both<A: Send, B: Send>(
     bits: u64,
     a: impl FnOnce() -> A + Send,
     b: impl FnOnce() -> B + Send,
 ) -> (A, B) {
-    if bits >= PARALLEL_BITS { rayon::join(a, b) } else { (a(), b()) }
+    if bits >= PARALLEL_BITS { pool::both(a, b) } else { (a(), b()) }
 }
 
 /// Fills `words` with products of small factors, each as large as fits.

@@ -12,6 +12,8 @@ use std::{
 use num_bigint::{BigInt, BigUint, Sign};
 use rustfft::{Fft, FftPlanner, num_complex::Complex64};
 
+use crate::cached::cached;
+
 /// The longest product. It limits the rounding error, and the memory that transforms hold.
 pub const MAX_BITS: u64 = (1 << 22) - 256;
 /// A float of this size has no fraction, so adding it rounds, and its low bits are the integer.
@@ -36,7 +38,7 @@ impl Transform {
         let needed = (bits as usize).div_ceil(128) + 1;
         let words = |size: usize| (4 + size % 3) << (size / 3);
         let size = (0..TRANSFORMS.len() - 1).take_while(|&size| words(size) < needed).count();
-        TRANSFORMS[size].get_or_init(|| Self::new(words(size)))
+        cached(&TRANSFORMS[size], || Self::new(words(size)))
     }
 
     fn new(words: usize) -> Self {
