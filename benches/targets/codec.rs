@@ -1,9 +1,11 @@
 use std::{hash::Hash, process::Command};
 
-use crate::{Input, SHORT_BYTES, baseline, judged, median, peak_megabytes, print_header, timed};
+use crate::{Input, baseline, judged, median, peak_megabytes, print_header, timed};
 
 /// Makes this program measure its own memory over one round trip.
 pub const CHILD: &str = "--round-trip";
+/// The longest message that the original tool takes.
+const SHORT_BYTES: usize = 64_000;
 
 /// The seconds to encode and to decode: the median of this many round trips.
 fn round_trips<S: Ord + Hash + Clone>(message: &[S], runs: usize) -> [f64; 2] {

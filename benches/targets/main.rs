@@ -5,6 +5,8 @@
 
 mod baseline;
 mod beside;
+#[cfg(target_os = "linux")]
+mod busy;
 mod codec;
 #[cfg(target_os = "linux")]
 #[path = "../../tests/support/pty.rs"]
@@ -18,14 +20,11 @@ use std::{path::Path, time::Instant};
 
 use rand::prelude::*;
 use shapes::Shape;
+use valli::vli::{self, Form};
 
 const MIB: usize = 1 << 20;
-/// The longest message that the original tool takes.
-const SHORT_BYTES: usize = 64_000;
 /// These run when no part is named.
-const USUAL_PARTS: [&str; 3] = ["baseline", "scaling", "viewer"];
-/// These need a checkout of an earlier commit.
-const COMPARING_PARTS: [&str; 3] = ["codec", "memory", "build"];
+const USUAL_PARTS: [&str; 4] = ["baseline", "scaling", "viewer", "busy"];
 
 struct Input {
     name: String,
@@ -42,7 +41,7 @@ fn main() {
     let (mut parts, files): (Vec<_>, Vec<_>) = args
         .iter()
         .map(String::as_str)
-        .partition(|arg| USUAL_PARTS.contains(arg) || COMPARING_PARTS.contains(arg));
+        .partition(|arg| USUAL_PARTS.contains(arg) || *arg == "beside");
     if parts.is_empty() {
         parts.extend(USUAL_PARTS);
     }
@@ -63,23 +62,8 @@ fn main() {
     } else {
         files.iter().map(read).collect()
     };
-    if COMPARING_PARTS.into_iter().any(wanted) {
-        let checkout = std::env::var_os(beside::EARLIER).unwrap_or_else(|| {
-            panic!("set {} to a checkout of the commit to compare with", beside::EARLIER)
-        });
-        let checkout = Path::new(&checkout);
-        let random = generated(&Shape::AllBytes);
-        let inputs: Vec<_> = inputs.iter().chain([&random]).collect();
-        if wanted("codec") {
-            beside::codec(checkout, &inputs);
-        }
-        #[cfg(target_os = "linux")]
-        if wanted("memory") {
-            beside::viewer_memory(checkout, &inputs);
-        }
-        if wanted("build") {
-            beside::build(checkout);
-        }
+    if wanted("beside") {
+        beside::measure(&inputs);
     }
     if wanted("baseline") {
         codec::against_baseline(&inputs);
@@ -93,6 +77,20 @@ fn main() {
     if wanted("viewer") {
         viewer::measure(&inputs);
     }
+    #[cfg(target_os = "linux")]
+    if wanted("busy") {
+        busy::measure(&inputs);
+    }
+}
+
+/// The binary to measure: this build's, unless `VALLI` names another.
+fn program() -> String {
+    std::env::var("VALLI").unwrap_or_else(|_| env!("CARGO_BIN_EXE_valli").into())
+}
+
+fn vli_of(message: &[u8]) -> Vec<u8> {
+    let (table, number) = valli::encode(message);
+    vli::write(&table, &number, Form::Plain).unwrap()
 }
 
 /// 5,000 ideographs, whose frequencies fall off as those of words do.
@@ -112,9 +110,13 @@ fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
 }
 
 fn median(figures: impl IntoIterator<Item = f64>) -> f64 {
+    percentile(figures, 50)
+}
+
+fn percentile(figures: impl IntoIterator<Item = f64>, percent: usize) -> f64 {
     let mut figures: Vec<f64> = figures.into_iter().collect();
     figures.sort_by(f64::total_cmp);
-    figures[figures.len() / 2]
+    figures[(figures.len() * percent / 100).min(figures.len() - 1)]
 }
 
 /// The most memory that a process has held, in MB. Only Linux tells.

@@ -1,14 +1,13 @@
 //! The real binary in a 200×50 pseudo-terminal, timed from the key to the end of the frame.
 
-use std::{path::Path, process::Command, thread, time::Duration};
+use std::{process::Command, thread, time::Duration};
 
 use rand::prelude::*;
-use valli::vli::{self, Form};
 
 use crate::{
-    Input, MIB, judged, median, peak_megabytes, print_header,
+    Input, MIB, judged, median, peak_megabytes, percentile, print_header, program,
     pty::{self, Pty},
-    timed,
+    timed, vli_of,
 };
 
 const LENSES: [&str; 7] = ["auto", "ways", "digits", "pascal", "code", "neighbours", "sizes"];
@@ -35,34 +34,43 @@ pub fn measure(inputs: &[Input]) {
         "Peak",
     ];
     print_header(
-        "The viewer at 1 MiB (targets: 200 ms; 16 ms at p99; 40 ms to jump; 250 ms to turn; 100 ms to quit; no CPU; 256 MB)",
+        "The viewer at 1 MiB (targets: 200 ms; 16 ms at p99; 100 ms at worst; 40 ms to jump; 250 ms to turn; 100 ms to quit; no CPU; 256 MB)",
         &columns,
     );
-    let folder = tempfile::tempdir().unwrap();
-    let (plain, coded) = (folder.path().join("message"), folder.path().join("message.vli"));
     for input in inputs {
-        let len = if input.wide { input.bytes.len() } else { MIB };
-        let message: Vec<u8> = input.bytes.iter().copied().cycle().take(len).collect();
-        std::fs::write(&plain, &message).unwrap();
-        println!("| {} | encode | {} |", input.name, one_run(&plain, &[]));
-        if input.wide {
-            // A .vli file holds bytes, so these characters have to be encoded first.
-            println!("| {} | decode | {} |", input.name, one_run(&plain, &["--decode"]));
-        } else {
-            let (table, number) = valli::encode(&message);
-            std::fs::write(&coded, vli::write(&table, &number, Form::Plain).unwrap()).unwrap();
-            println!("| {} | decode | {} |", input.name, one_run(&coded, &[]));
-        }
+        each_way(input, |_, _, args| one_run(args));
     }
     print_header("A snapshot of step 3 at 80×24 (target: 200 ms)", &["Input", "Time"]);
     for input in inputs {
-        std::fs::write(&plain, &input.bytes).unwrap();
-        let mut command = Command::new(env!("CARGO_BIN_EXE_valli"));
-        command.arg("snapshot").arg(&plain).args(["--step", "3", "--size", "80x24"]);
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, &input.bytes).unwrap();
+        let mut command = Command::new(program());
+        command.arg("snapshot").arg(file.path()).args(["--step", "3", "--size", "80x24"]);
         let time = median(
             (0..5).map(|_| milliseconds(|| assert!(command.output().unwrap().status.success()))),
         );
         println!("| {} | {} |", input.name, judged(time, " ms", time <= 200.0));
+    }
+}
+
+/// Prints a row for each direction. `cells` gets its name, the message, and the arguments to open it.
+pub fn each_way(input: &Input, cells: impl Fn(&str, &[u8], &[&str]) -> String) {
+    let len = if input.wide { input.bytes.len() } else { MIB };
+    let message: Vec<u8> = input.bytes.iter().copied().cycle().take(len).collect();
+    let row = |way, args: &[&str]| {
+        println!("| {} | {way} | {} |", input.name, cells(way, &message, args))
+    };
+    let folder = tempfile::tempdir().unwrap();
+    let [plain, coded] =
+        ["message", "message.vli"].map(|name| folder.path().join(name).display().to_string());
+    std::fs::write(&plain, &message).unwrap();
+    row("encode", &[&plain]);
+    if input.wide {
+        // A .vli file holds bytes, so these characters have to be encoded first.
+        row("decode", &[&plain, "--decode"]);
+    } else {
+        std::fs::write(&coded, vli_of(&message)).unwrap();
+        row("decode", &[&coded]);
     }
 }
 
@@ -73,11 +81,11 @@ fn counter(screen: &str) -> Option<(usize, usize)> {
     Some((read(step)?, read(last)?))
 }
 
-fn milliseconds(work: impl FnOnce()) -> f64 {
+pub fn milliseconds(work: impl FnOnce()) -> f64 {
     1e3 * timed(work).1
 }
 
-fn go(pty: &mut Pty, keys: &str, step: usize) -> f64 {
+pub fn go(pty: &mut Pty, keys: &str, step: usize) -> f64 {
     milliseconds(|| {
         _ = pty
             .send(keys)
@@ -85,10 +93,16 @@ fn go(pty: &mut Pty, keys: &str, step: usize) -> f64 {
     })
 }
 
+/// Types a step's number, and times the jump from Enter.
+pub fn jump(pty: &mut Pty, step: usize) -> f64 {
+    pty.send(&format!(":{step}")).expect(&format!("▶ {step}"));
+    go(pty, "\r", step)
+}
+
 /// The viewer, and the time to its first frame.
 fn open(args: &[&str]) -> (Pty, f64) {
     let (pty, seconds) = timed(|| {
-        let mut pty = Pty::spawn(pty::command(env!("CARGO_BIN_EXE_valli"), args), 200, 50);
+        let mut pty = Pty::spawn(pty::command(&program(), args), 200, 50);
         pty.expect("step 0 /");
         pty
     });
@@ -96,18 +110,15 @@ fn open(args: &[&str]) -> (Pty, f64) {
 }
 
 /// The viewer, once it is going the right way.
-fn start(file: &Path, flags: &[&str]) -> Pty {
-    let (mut pty, _) = open(&[&[file.to_str().unwrap()], flags].concat());
-    pty.frame("the decode", |screen| flags.is_empty() || screen.contains("DECODE"));
+pub fn start(args: &[&str]) -> Pty {
+    let (mut pty, _) = open(args);
+    pty.frame("the decode", |screen| !args.contains(&"--decode") || screen.contains("DECODE"));
     pty
 }
 
 /// The time to the first frame, with each lens and each view.
-fn slowest_opening(file: &Path, flags: &[&str]) -> f64 {
-    let opening = |(lens, view)| {
-        let args = [&[file.to_str().unwrap(), "--lens", lens, "--message", view], flags].concat();
-        open(&args).1
-    };
+fn slowest_opening(args: &[&str]) -> f64 {
+    let opening = |(lens, view)| open(&[args, &["--lens", lens, "--message", view]].concat()).1;
     LENSES.into_iter().zip(VIEWS.into_iter().cycle()).map(opening).fold(0.0, f64::max)
 }
 
@@ -118,16 +129,15 @@ fn slowest_turn(pty: &mut Pty, rng: &mut SmallRng) -> f64 {
         let other = if pty.text().contains("ENCODE") { "DECODE" } else { "ENCODE" };
         let turn = milliseconds(|| _ = pty.send(key).expect(other));
         let target = rng.random_range(1..counter(&pty.text()).unwrap().1);
-        pty.send(&format!(":{target}")).expect(&format!("▶ {target}"));
-        slowest = slowest.max(turn + go(pty, "\r", target));
+        slowest = slowest.max(turn + jump(pty, target));
     }
     assert!(!pty.look(|now| String::from_utf8_lossy(&now.raw[seen..]).contains("preparing")));
     slowest
 }
 
-fn one_run(file: &Path, flags: &[&str]) -> String {
-    let first_frame = slowest_opening(file, flags);
-    let mut pty = start(file, flags);
+fn one_run(args: &[&str]) -> String {
+    let first_frame = slowest_opening(args);
+    let mut pty = start(args);
     let last = counter(&pty.text()).unwrap().1;
     // An early jump is cancelled; a second is under way when it quits.
     let waiting =
@@ -139,24 +149,20 @@ fn one_run(file: &Path, flags: &[&str]) -> String {
     pty.send("G").frame("progress", waiting);
     let quit = milliseconds(|| assert!(pty.send("q").exit().success()));
 
-    let mut pty = start(file, flags);
+    let mut pty = start(args);
     pty.frame("the background to finish", |screen| !screen.contains("preparing"));
     let (rng, mut jumps, mut steps) = (&mut SmallRng::seed_from_u64(1), Vec::new(), Vec::new());
-    for jump in 0..JUMPS {
+    for i in 0..JUMPS {
         // The last steps have the longest numbers, so they are always among those tried.
-        let target = if jump == 0 { last - STEPS } else { rng.random_range(1..last - STEPS) };
-        pty.send(&format!("\tm:{target}")).expect(&format!("▶ {target}"));
-        jumps.push(go(&mut pty, "\r", target));
+        let target = if i == 0 { last - STEPS } else { rng.random_range(1..last - STEPS) };
+        jumps.push(jump(pty.send("\tm"), target));
         steps.extend((1..=STEPS).map(|i| go(&mut pty, "l", target + i)));
         steps.extend((0..STEPS).rev().map(|i| go(&mut pty, "h", target + i)));
     }
     // The step before an encode's last takes the two longest products to rebuild.
-    pty.send(&format!(":{}", last - 1)).expect(&format!("▶ {}", last - 1));
-    jumps.push(go(&mut pty, "\r", last - 1));
+    jumps.push(jump(&mut pty, last - 1));
     jumps.push(go(&mut pty, "G", last));
     let worst_turn = slowest_turn(&mut pty, rng);
-    steps.sort_by(f64::total_cmp);
-    let (p99, worst_jump) = (steps[steps.len() * 99 / 100], jumps.into_iter().fold(0.0, f64::max));
 
     thread::sleep(Duration::from_millis(200));
     let before = cpu_nanoseconds(pty.pid());
@@ -166,9 +172,9 @@ fn one_run(file: &Path, flags: &[&str]) -> String {
     let ms = |time, limit| judged(time, " ms", time <= limit);
     let times = [
         (first_frame, 200.0),
-        (p99, 16.0),
-        (steps[steps.len() - 1], f64::MAX),
-        (worst_jump, 40.0),
+        (percentile(steps.clone(), 99), 16.0),
+        (percentile(steps, 100), 100.0),
+        (percentile(jumps, 100), 40.0),
         (worst_turn, 250.0),
         (cancel, 100.0),
         (quit, 100.0),
