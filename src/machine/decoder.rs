@@ -96,7 +96,7 @@ impl Decoder {
     }
 
     fn split(&mut self, round: Round) {
-        self.radix = round.radix();
+        self.radix = self.solution.radix(round);
         self.dividend = self.quotient.clone();
         let (quotient, sum) = big::div_rem(&self.dividend, &self.radix);
         self.quotient = Arc::new(quotient);
@@ -106,7 +106,7 @@ impl Decoder {
 
     /// Recovers what a round's split divided, from the quotient it left.
     fn recall_split(&mut self, round: Round) {
-        self.radix = round.radix();
+        self.radix = self.solution.radix(round);
         let sum = &*self.digits[round.symbol.0];
         self.dividend = Arc::new(big::mul(&self.quotient, &self.radix) + sum);
     }

@@ -29,8 +29,8 @@ pub struct Encoder {
     sum: Arc<BigUint>,
     radix: Arc<BigUint>,
     totals: Totals,
-    /// The totals when this round began.
-    opening: Totals,
+    /// What an `accumulate` or a `combine` step replaced.
+    before: Arc<BigUint>,
     /// The sums that have been accumulated.
     digits: Vec<Arc<BigUint>>,
 }
@@ -70,7 +70,6 @@ impl Encoder {
     }
 
     pub(super) fn at_start(solution: Arc<Solution>, message: Arc<Message>) -> Self {
-        let totals = Totals::new(BigUint::ZERO, BigUint::ONE);
         Self {
             plan: Arc::new(Plan::encoding(solution.rounds.clone())),
             number: 0,
@@ -78,8 +77,8 @@ impl Encoder {
             binomial: Binomial::default(),
             sum: Arc::default(),
             radix: Arc::default(),
-            opening: totals.clone(),
-            totals,
+            totals: Totals::new(BigUint::ZERO, BigUint::ONE),
+            before: Arc::default(),
             digits: Vec::new(),
             solution,
             message,
@@ -105,13 +104,20 @@ impl Encoder {
         }
     }
 
-    /// Recovers a finished round's registers from the totals it left.
+    /// Recovers a finished round's sum and radix.
     fn reopen(&mut self, round: Round) {
         self.sum = self.digits[round.symbol.0].clone();
-        self.radix = round.radix();
-        let (combiner, _) = big::div_rem(&self.totals.combiner, &self.radix);
-        let accumulator = &*self.totals.accumulator - big::mul(&combiner, &self.sum);
-        self.opening = Totals::new(accumulator, combiner);
+        self.radix = self.solution.radix(round);
+    }
+
+    /// On an `accumulate` or a `combine` step, recovers the value that it replaced.
+    fn recall_before(&mut self) {
+        let Totals { accumulator, combiner } = &self.totals;
+        self.before = Arc::new(match self.slot().kind {
+            Kind::Accumulate => &**accumulator - big::mul(combiner, &self.sum),
+            Kind::Combine => big::div_rem(combiner, &self.radix).0,
+            _ => return,
+        });
     }
 }
 
@@ -134,8 +140,7 @@ impl Machine for Encoder {
                 step.binomial = Some(self.binomial.value().clone());
                 step.before = Some(Arc::new(&*self.sum - &**self.binomial.value()));
             }
-            Kind::Accumulate => step.before = Some(self.opening.accumulator.clone()),
-            Kind::Combine => step.before = Some(self.opening.combiner.clone()),
+            Kind::Accumulate | Kind::Combine => step.before = Some(self.before.clone()),
             _ => {}
         }
         step
@@ -148,22 +153,21 @@ impl Machine for Encoder {
         self.number += 1;
         let Slot { kind, round: Some(round), .. } = self.slot() else { return true };
         match kind {
-            Kind::Pick => {
-                self.sum = Arc::default();
-                self.opening = self.totals.clone();
-            }
+            Kind::Pick => self.sum = Arc::default(),
             Kind::Term => {
                 self.load_term();
                 *Arc::make_mut(&mut self.sum) += &**self.binomial.value();
             }
             Kind::Accumulate => {
                 let added = big::mul(&self.totals.combiner, &self.sum);
-                self.totals.accumulator = Arc::new(added + &*self.totals.accumulator);
+                self.before = self.totals.accumulator.clone();
+                self.totals.accumulator = Arc::new(added + &*self.before);
                 self.digits.push(self.sum.clone());
             }
             Kind::Combine => {
-                self.radix = round.radix();
-                self.totals.combiner = Arc::new(big::mul(&self.totals.combiner, &self.radix));
+                self.radix = self.solution.radix(round);
+                self.before = self.totals.combiner.clone();
+                self.totals.combiner = Arc::new(big::mul(&self.before, &self.radix));
             }
             _ => self.taken.take(&self.message.occurrences[round.cells()]),
         }
@@ -180,14 +184,15 @@ impl Machine for Encoder {
         match undone {
             Kind::Term => *Arc::make_mut(&mut self.sum) -= &**self.binomial.value(),
             Kind::Accumulate => {
-                self.totals.accumulator = self.opening.accumulator.clone();
+                self.totals.accumulator = self.before.clone();
                 self.digits.pop();
             }
-            Kind::Combine => self.totals.combiner = self.opening.combiner.clone(),
+            Kind::Combine => self.totals.combiner = self.before.clone(),
             Kind::Remove => self.taken.release(&self.message.occurrences[round.cells()]),
             _ => self.reopen(round),
         }
         self.load_term();
+        self.recall_before();
         true
     }
 

@@ -84,6 +84,11 @@ impl Solution {
         cached(&self.radices, || codec::radices(&self.rounds)).as_slice()
     }
 
+    /// One round's radix, without working out the others.
+    pub fn radix(&self, round: Round) -> Arc<BigUint> {
+        self.radices.get().map_or_else(|| round.radix(), |all| all[round.symbol.0].clone())
+    }
+
     pub fn solved(&self, round: &Round) -> Option<&Solved> {
         self.solved[round.symbol.0].get().map(|solved| &**solved)
     }

@@ -39,7 +39,6 @@ impl Encoder {
         let (sum, term) = sum?;
         self.sum = Arc::new(sum);
         self.binomial = term;
-        self.opening = totals.clone();
         self.totals = totals;
         self.number = step;
         Ok(())
