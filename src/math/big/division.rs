@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 
-use super::mul;
+use super::{mul, multiplier};
 
 /// Up to this size of divisor, long division is the fastest.
 const LONG_DIVISION_BITS: u64 = 64 * 64;
@@ -15,45 +15,37 @@ pub fn div_rem(dividend: &BigUint, divisor: &BigUint) -> (BigUint, BigUint) {
     if divisor.bits() <= LONG_DIVISION_BITS || dividend < divisor {
         return dividend.div_rem(divisor);
     }
+    let quotient_bits = dividend.bits() - divisor.bits() + 1;
     // Two half blocks cost less than the reciprocal that one whole block would need.
-    let block = ((dividend.bits() - divisor.bits()) / 2 + 2).min(divisor.bits());
+    let blocks = quotient_bits.div_ceil(divisor.bits()).max(2);
+    let block = quotient_bits.div_ceil(blocks).next_multiple_of(32);
     let precision = block + GUARD_BITS;
-    Divisor { value: divisor, reciprocal: reciprocal(divisor, precision), precision, block }
-        .divide(dividend)
-}
+    let reciprocal = reciprocal(divisor, precision);
+    let times_reciprocal = multiplier(&reciprocal, precision);
+    let times_divisor = multiplier(divisor, block + 1);
 
-struct Divisor<'a> {
-    value: &'a BigUint,
-    reciprocal: BigUint,
-    precision: u64,
-    /// The most bits of quotient that one multiplication by the reciprocal gives.
-    block: u64,
-}
-
-impl Divisor<'_> {
-    fn divide(&self, dividend: &BigUint) -> (BigUint, BigUint) {
-        let quotient_bits = dividend.bits().saturating_sub(self.value.bits());
-        if quotient_bits > self.block {
-            let shift = quotient_bits / 2 + 1;
-            let top = dividend >> shift;
-            let (high, remainder) = self.divide(&top);
-            let (low, remainder) = self.divide(&(dividend - ((top - remainder) << shift)));
-            return ((high << shift) + low, remainder);
-        }
-        let top = dividend >> (self.value.bits() - GUARD_BITS);
-        let mut quotient = mul(&top, &self.reciprocal) >> (self.precision + GUARD_BITS);
-        let mut taken = mul(&quotient, self.value);
-        while taken > *dividend {
+    // Long division, with a block for a digit. Each block of the quotient replaces the dividend's.
+    let mut words = dividend.to_u32_digits();
+    let mut remainder =
+        BigUint::new(words.split_off(words.len().min((blocks * block / 32) as usize)));
+    for words in words.chunks_mut(block as usize / 32).rev() {
+        remainder = (remainder << block) + BigUint::from_slice(words);
+        let top = &remainder >> (divisor.bits() - GUARD_BITS);
+        let mut quotient = times_reciprocal(&top) >> (precision + GUARD_BITS);
+        let mut taken = times_divisor(&quotient);
+        while taken > remainder {
             quotient -= 1u32;
-            taken -= self.value;
+            taken -= divisor;
         }
-        let mut remainder = dividend - taken;
-        while remainder >= *self.value {
+        remainder -= taken;
+        while remainder >= *divisor {
             quotient += 1u32;
-            remainder -= self.value;
+            remainder -= divisor;
         }
-        (quotient, remainder)
+        let mut digits = quotient.iter_u32_digits();
+        words.fill_with(|| digits.next().unwrap_or(0));
     }
+    (BigUint::new(words), remainder)
 }
 
 /// `2^(divisor.bits() + precision) / divisor`, give or take a few, by Newton's iteration.

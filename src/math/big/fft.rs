@@ -52,6 +52,39 @@ pub fn sums<const N: usize>(sums: [&[Product]; N], bits: u64) -> [Option<BigInt>
     })
 }
 
+/// A number that is transformed once, for products that have to come one after another.
+pub struct Transformed {
+    transform: &'static Transform,
+    points: Vec<Complex64>,
+    residue: u128,
+}
+
+impl Transformed {
+    /// For products that are at most `bits` long.
+    pub fn new(number: &BigUint, bits: u64) -> Self {
+        let transform = Transform::for_bits(bits);
+        let mut points = vec![Complex64::ZERO; transform.len()];
+        with_workspace(transform.scratch_len(), |scratch| {
+            transform.write(number, &mut points, scratch)
+        });
+        Self { transform, points, residue: residue(number) }
+    }
+
+    /// `None` if the product fails the checks that [`sums`] makes.
+    pub fn times(&self, other: &BigUint) -> Option<BigUint> {
+        let (transform, n) = (self.transform, self.points.len());
+        let product = with_workspace(n + transform.scratch_len(), |workspace| {
+            let (points, scratch) = workspace.split_at_mut(n);
+            transform.write(other, points, scratch);
+            for (point, own) in points.iter_mut().zip(&self.points) {
+                *point = (*point * own).conj();
+            }
+            BigUint::try_from(transform.read(points, scratch)?).ok()
+        })?;
+        (residue(&product) == self.residue * residue(other) % MODULUS).then_some(product)
+    }
+}
+
 /// Adds the conjugates of the products to `total`, or for the first products starts it afresh.
 // Inlined, it loses the knowledge that the slices do not overlap, and takes twice as long.
 #[inline(never)]

@@ -7,7 +7,7 @@ mod words;
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use self::fft::Product;
+use self::fft::{Product, Transformed};
 pub use self::{division::div_rem, words::Words};
 use crate::pool;
 
@@ -35,6 +35,17 @@ pub fn mul(a: &BigUint, b: &BigUint) -> BigUint {
     }
     let [product] = fft::sums([&[(Sign::Plus, a, b)]], bits);
     product.map_or_else(|| a * b, |product| product.into_parts().1)
+}
+
+/// Multiplies by `factor`, quicker than [`mul`] if it serves many numbers of up to `bits` each.
+fn multiplier(factor: &BigUint, bits: u64) -> impl Fn(&BigUint) -> BigUint {
+    let (short, bits) = (factor.bits().min(bits), factor.bits() + bits);
+    let suits = short >= SHARED_FFT_BITS && suits_one_transform(short, bits);
+    let transformed = suits.then(|| Transformed::new(factor, bits));
+    move |other| {
+        let product = transformed.as_ref().and_then(|factor| factor.times(other));
+        product.unwrap_or_else(|| mul(factor, other))
+    }
 }
 
 /// Several sums of products at once, which is quicker when they share factors.
@@ -160,6 +171,7 @@ mod tests {
             assert!(sums_of_products([&[ab, cc], &[ab]]) == expected, "{words} words");
             // The fallback must not be what makes this pass.
             assert!(fft::sums([&[ab, cc], &[ab]], 2 * c.bits()) == expected.map(Some));
+            assert!(Transformed::new(a, 2 * c.bits()).times(b) == Some(a * b));
         }
     }
 
@@ -193,5 +205,6 @@ mod tests {
     fn a_transform_that_is_too_short_is_caught() {
         let [a, b, _] = &samples(100, &mut SmallRng::seed_from_u64(3));
         assert_eq!(fft::sums([&[(Sign::Plus, a, b)]], a.bits() + 64), [None]);
+        assert_eq!(Transformed::new(a, a.bits() + 64).times(b), None);
     }
 }
