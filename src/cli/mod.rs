@@ -10,6 +10,7 @@ mod progress;
 mod showing;
 mod signals;
 mod stdin;
+mod threads;
 
 use std::{
     io::{self, Write},
@@ -21,7 +22,7 @@ use clap::{CommandFactory, Parser, error::ErrorKind};
 use self::{
     args::Input,
     commands::{
-        Cli,
+        Cli, Command,
         view::{self, View},
     },
 };
@@ -128,6 +129,10 @@ pub fn run() -> ExitCode {
     };
     signals::prepare();
     let Cli { command, view, common } = cli;
+    threads::start(matches!(
+        command,
+        None | Some(Command::View(_) | Command::Tour(_) | Command::Arrange(_))
+    ));
     let unit = if common.bytes { Unit::Bytes } else { Unit::Characters };
     let lang = common.lang.unwrap_or_else(environment::language);
     let context = Context {

@@ -13,6 +13,7 @@ use crate::{
     Error, Index, Position, Progress, Round, Symbol, Table,
     codec::cells::Taken,
     math::{Binomial, big, estimate},
+    pool,
 };
 
 /// Decodes a number one step at a time. See [`Machine`].
@@ -95,7 +96,7 @@ impl Decoder {
     }
 
     fn split(&mut self, round: Round) {
-        self.radix = round.radix();
+        self.radix = self.solution.radix(round);
         self.dividend = self.quotient.clone();
         let (quotient, sum) = big::div_rem(&self.dividend, &self.radix);
         self.quotient = Arc::new(quotient);
@@ -105,7 +106,7 @@ impl Decoder {
 
     /// Recovers what a round's split divided, from the quotient it left.
     fn recall_split(&mut self, round: Round) {
-        self.radix = round.radix();
+        self.radix = self.solution.radix(round);
         let sum = &*self.digits[round.symbol.0];
         self.dividend = Arc::new(big::mul(&self.quotient, &self.radix) + sum);
     }
@@ -213,10 +214,12 @@ impl Machine for Decoder {
     fn seek_with(&mut self, step: usize, progress: &Progress) -> Result<(), Error> {
         self.plan().check(step)?;
         let mut moved = Self::at_start(self.solution.clone(), self.whole.clone());
-        moved.restore(self.plan().latest([Kind::Split, Kind::Place], step), progress)?;
-        while moved.number < step && moved.step() {}
-        *self = moved;
-        Ok(())
+        pool::run(self.solution.len, || {
+            moved.restore(self.plan().latest([Kind::Split, Kind::Place], step), progress)?;
+            while moved.number < step && moved.step() {}
+            *self = moved;
+            Ok(())
+        })
     }
 
     fn cell(&self, index: Index) -> Option<Cell> {

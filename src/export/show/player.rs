@@ -10,6 +10,7 @@ use super::{MOST_STEPS, Show, check_length, hold, pack::Pack, walk};
 use crate::{
     explain::narrate,
     export::{
+        self,
         json::line,
         page::Page,
         screen::{markup, svg},
@@ -36,7 +37,7 @@ struct Part {
 pub fn write(show: &Show, progress: &Progress) -> Result<String, Phrase> {
     let [first, second] = parts(show, progress)?;
     progress.start(first.steps.clone().count() + second.steps.clone().count());
-    let (own, other) = rayon::join(
+    let (own, other) = export::both(
         || track(show, &first, &second, progress),
         || track(show, &second, &first, progress),
     );

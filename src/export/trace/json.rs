@@ -8,6 +8,7 @@ use std::{
 use serde_json::{Value, json};
 use valli::{BigUint, Kind};
 
+use crate::export;
 use crate::{
     export::json::{hex, line},
     subject::{Direction, Stepper, Unit},
@@ -54,7 +55,7 @@ fn object(stepper: &Stepper) -> Value {
         }
         (Kind::Done, Direction::Encode) => {
             let (number, arrangements) =
-                rayon::join(|| big(&step.accumulator), || big(&step.combiner));
+                export::both(|| big(&step.accumulator), || big(&step.combiner));
             json!({"number": number, "arrangements": arrangements})
         }
         (Kind::Done, Direction::Decode) => {

@@ -17,8 +17,9 @@ use crate::{
     tui::dialogs::{Dialog, Sheet},
 };
 
-/// Work on a message up to this long is over within a frame or two, so it is done on the spot.
-const SHORT_MESSAGE: usize = 20_000;
+/// Work on a message up to this long is over within a frame, and the library does it without
+/// its pool of threads. So it is done on the spot.
+const SHORT_MESSAGE: usize = 10_000;
 /// Other work that ends within this long is not worth flashing a progress bar for.
 const MOMENT: Duration = Duration::from_millis(70);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
