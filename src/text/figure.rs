@@ -129,6 +129,16 @@ pub fn ordinal(number: usize) -> String {
     format!("{number}{suffix}")
 }
 
+/// The name of the `k`-th root. In Japanese it follows a particle, so a figure has a space before it.
+pub fn root(k: usize, lang: Lang) -> String {
+    let kth = ordinal(k);
+    match k {
+        2 => tr!(lang, "square root", "平方根"),
+        3 => tr!(lang, "cube root", "立方根"),
+        _ => tr!(lang, "{kth} root", " {k} 乗根"),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -187,15 +197,5 @@ mod tests {
     #[test]
     fn thousands_are_grouped() {
         assert_eq!([0, 999, 1000, 1_048_576].map(grouped), ["0", "999", "1,000", "1,048,576"]);
-    }
-}
-
-/// The name of the `k`-th root. In Japanese it follows a particle, so a figure has a space before it.
-pub fn root(k: usize, lang: Lang) -> String {
-    let kth = ordinal(k);
-    match k {
-        2 => tr!(lang, "square root", "平方根"),
-        3 => tr!(lang, "cube root", "立方根"),
-        _ => tr!(lang, "{kth} root", " {k} 乗根"),
     }
 }

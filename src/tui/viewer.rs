@@ -104,7 +104,7 @@ impl Viewer {
             Action::Tour => self.enter(|app| Ok(Mode::Tour(Tour::start(app)?.into()))),
             Action::Arrange => self.arrange(|_, _| {}),
             Action::Quiz if !matches!(self.mode, Mode::Quiz(_)) => {
-                self.mode = Mode::Quiz(Quiz::start(&mut self.app))
+                self.mode = Mode::Quiz(Quiz::start(&mut self.app).into())
             }
             Action::Quiz | Action::Leave => self.mode = Mode::Stepping(Stepping),
             Action::AskSave if self.app.audience == Audience::Page => {

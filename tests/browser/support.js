@@ -90,7 +90,7 @@ export async function spot(page, words) {
 export const inks = (page, column, from, to) =>
   page.locator("#screen canvas").evaluate((canvas, [column, from, to]) => {
     const [across, down] = [canvas.width / canvas.parentNode.dataset.columns, canvas.height / canvas.parentNode.dataset.rows];
-    const { data } = canvas.getContext("2d").getImageData(column * across, from * down, across, (to - from) * down);
+    const { data } = canvas.getContext("2d").getImageData((column + 0.25) * across, from * down, across / 2, (to - from) * down);
     return new Set(new Uint32Array(data.buffer)).size;
   }, [column, from, to]);
 

@@ -90,7 +90,7 @@ pub fn verify(
     tr!(
         lang,
         "Ways with the {kth} ‘{s}’ at position {position} start at rank C({position}, {k}) = {low}, and stop short of C({next}, {k}) = {high}. The sum {sum} is among those ranks, so the largest binomial that fits gives the position.",
-        "{k} 個目が位置 {position} にある置き方の順位は、C({position}, {k}) = {low} 以上 C({next}, {k}) = {high} 未満です。二項和 {sum} はこの範囲にあります。つまり、二項和を超えない最大の二項係数が位置を示します。",
+        "{k} 個目が位置 {position} にある置き方の順位は、C({position}, {k}) = {low} 以上 C({next}, {k}) = {high} 未満です。二項和 {sum} はこの範囲です。つまり、二項和を超えない最大の二項係数が位置を示します。",
     )
 }
 

@@ -45,7 +45,7 @@ pub fn reason(cost: &Cost, lang: Lang) -> Option<String> {
     let bound = decimal(cost.entropy);
     cost.is_under_shannon().then(|| tr!(
         lang,
-        "The Shannon bound, {bound}, is for fixed odds. Counting each symbol down gives better odds, as the viewer’s Odds lens shows.",
+        "The Shannon bound, {bound}, is for fixed odds. Counting each symbol down gives better odds: see the Odds lens.",
         "シャノン限界 {bound} は確率を固定した場合の値です。残りの個数を使えば確率の積は上がります (「確率」レンズ)。",
     ))
 }

@@ -15,7 +15,7 @@ use super::{
 
 pub enum Mode {
     Stepping(Stepping),
-    Quiz(Quiz),
+    Quiz(Box<Quiz>),
     Tour(Box<Tour>),
     Arranging(Box<Arranging>),
 }
@@ -44,7 +44,7 @@ impl Mode {
     pub fn activity(&mut self) -> &mut dyn Activity {
         match self {
             Self::Stepping(stepping) => stepping,
-            Self::Quiz(quiz) => quiz,
+            Self::Quiz(quiz) => &mut **quiz,
             Self::Tour(tour) => &mut **tour,
             Self::Arranging(arranging) => &mut **arranging,
         }

@@ -76,11 +76,11 @@ fn draw_offers<'a>(pen: &mut Pen, keys: impl Iterator<Item = &'a Binding>, lang:
 
 pub fn row(binding: &Binding, offer: Offer, lang: Lang, names_keys: bool) -> Row {
     let (mut row, word) = (Row::default(), lang.pick(offer.word));
-    let named = binding.named().iter().map(|(key, _)| key.to_string());
+    let mut named = binding.named().iter().map(|(key, _)| key.to_string());
     if !names_keys {
         row.put(format!(" {word} "), BADGE);
     } else if offer.is_urged {
-        row.put(format!(" {} {word} ", named.last().unwrap_or_default()), BADGE);
+        row.put(format!(" {} {word} ", named.next_back().unwrap_or_default()), BADGE);
     } else {
         row.put(named.collect::<String>(), ACCENT).skip(1).put(word, PLAIN);
     }

@@ -25,7 +25,7 @@ const ENTRIES: u16 = 46;
 const PLOT: (u16, u16) = (28, 8);
 const FIGURE: usize = 10;
 /// The columns for what is said of an entry.
-const REMARKS: usize = 18;
+const REMARKS: usize = 19;
 const MOST_ENTRIES: usize = 9;
 
 pub fn draw(app: &App, derivation: &Derivation, free: usize, canvas: &mut Canvas, area: Rect) {
