@@ -52,7 +52,7 @@ function act(action) {
 }
 
 function showOffers() {
-  const focused = [...$("offers").children].indexOf(document.activeElement);
+  const focused = $("offers").contains(document.activeElement) && document.activeElement.textContent;
   const buttons = state.offers.map(({ key, word, name, urged }) => {
     const button = element("button", { textContent: word, className: urged ? "urged" : "" });
     button.dataset.key = key;
@@ -60,7 +60,8 @@ function showOffers() {
     return button;
   });
   $("offers").replaceChildren(...buttons);
-  if (focused >= 0) buttons[Math.min(focused, buttons.length - 1)]?.focus({ preventScroll: true });
+  // A button that has gone hands the keyboard to the first, which is the thing to do next.
+  if (focused) (buttons.find((button) => button.textContent === focused) ?? buttons[0])?.focus({ preventScroll: true });
 }
 
 // A real text box lies over the one that is drawn, for the sake of keyboards and input methods.
@@ -91,6 +92,11 @@ async function openFile(file) {
   if (file) act(() => page.open(file.name, bytes ? new Uint8Array(bytes) : undefined));
 }
 
+function receive(transfer) {
+  if (transfer.files.length) openFile(transfer.files[0]);
+  else act(() => page.paste(transfer.getData("text/plain")));
+}
+
 function onPointerDown(from) {
   if (from.target === field || from.button !== 0) return;
   const area = $("screen");
@@ -113,10 +119,16 @@ function onPointerDown(from) {
   };
 }
 
+// In a card's box, what cannot be part of an answer is still a command.
+function edits(key) {
+  if (state.field.inDialog) return !["Enter", "Escape", "ArrowUp", "ArrowDown", "PageUp", "PageDown"].includes(key);
+  const isForText = field.value !== "" && /^(Backspace|Delete|Home|End|ArrowLeft|ArrowRight)$/.test(key);
+  return isForText || (state.field.mode === "text" ? /^[a-z]$/ : /^\d$/).test(key);
+}
+
 function onKey(event) {
   if (isBrowsers(event) || event.isComposing || event.keyCode === 229) return;
-  const isEditing = event.target === field && state.field.inDialog;
-  if (isEditing && !["Enter", "Escape", "ArrowUp", "ArrowDown", "PageUp", "PageDown"].includes(event.key)) return;
+  if (event.target === field && edits(event.key)) return;
   if (act(() => page.key(event.key === "Tab" && event.shiftKey ? "BackTab" : event.key))) event.preventDefault();
 }
 
@@ -141,15 +153,13 @@ function listen() {
   field.addEventListener("compositionend", () => act(() => (field.isComposing = false) || page.type_in(field.value)));
   field.addEventListener("input", () => act(() => page.type_in(field.value)));
   addEventListener("paste", (event) => {
-    if (event.target === field) return;
-    if (event.clipboardData.files.length) openFile(event.clipboardData.files[0]);
-    else act(() => page.paste(event.clipboardData.getData("text/plain")));
+    if (event.target !== field) receive(event.clipboardData);
   });
   $("file").addEventListener("change", () => openFile($("file").files[0]).then(() => ($("file").value = "")));
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     event.preventDefault();
-    openFile(event.dataTransfer.files[0]);
+    receive(event.dataTransfer);
   });
   addEventListener("hashchange", () => act(() => page.go(location.href)));
   addEventListener("resize", () => act(fit));

@@ -124,17 +124,20 @@ function act(action, event) {
   showScreen();
 }
 
-// The largest screen that can be read here, or else the one that comes nearest.
+// The largest screen that can be read whole. Failing that, one that can be read by scrolling.
 function chooseSize() {
   document.body.classList.remove("tall", "tiny");
   const { width, height } = $("screen").getBoundingClientRect();
-  // Upright, the page can scroll, so only its width counts.
   const isUpright = innerWidth <= 640 && innerHeight > innerWidth;
-  const type = ([columns, rows]) => CELL.font * Math.min(width / columns / CELL.width, isUpright ? Infinity : height / rows / CELL.height);
-  const best = data.sizes.find((size) => type(size) >= LEGIBLE) ?? data.sizes.reduce((a, b) => (type(b) > type(a) ? b : a));
+  const across = ([columns]) => width / columns / CELL.width;
+  const whole = (size) => (isUpright ? across(size) : Math.min(across(size), height / size[1] / CELL.height));
+  const scrolled = (size) => (data.sizes.length > 1 ? Math.min(across(size), 0.8) : whole(size));
+  const isLegible = (scale) => (size) => scale(size) * CELL.font >= LEGIBLE;
+  const scale = data.sizes.some(isLegible(whole)) ? whole : scrolled;
+  const best = data.sizes.find(isLegible(scale)) ?? data.sizes.at(-1);
   document.body.classList.toggle("tall", isUpright);
-  document.body.classList.toggle("tiny", isUpright && type(best) < LEGIBLE - 2);
-  return { size: data.sizes.indexOf(best), scale: type(best) / CELL.font };
+  document.body.classList.toggle("tiny", isUpright && scale(best) * CELL.font < LEGIBLE - 2);
+  return { size: data.sizes.indexOf(best), scale: scale(best) };
 }
 
 const rowsOf = (numbers) => numbers.map((row) => shown.rows[row].map((run) => shown.runs[run]));

@@ -46,7 +46,12 @@ pub enum Source {
 
 impl Source {
     pub fn file(&self) -> Option<PathBuf> {
-        if let Self::File(path) = self { Some(path.clone()) } else { None }
+        match self {
+            Self::File(path) => Some(path.clone()),
+            #[cfg(feature = "page")]
+            Self::Upload(name, _) => Some(name.clone()),
+            _ => None,
+        }
     }
 
     pub fn example() -> Self {

@@ -95,6 +95,7 @@ pub const CHAPTER: Binding = bind(&[(Char('['), Chapter(Back)), (Char(']'), Chap
 
 pub const CURSOR: Binding = bind(&[(Left, Cursor(Back)), (Right, Cursor(On))], "move cursor or letter", "カーソルや文字を動かす").offer(0, ["move", "移動"]);
 pub const HOLD: Binding = bind(&[(Enter, Hold), (Char(' '), Hold)], "pick up or put down", "つかむ、置く").offer(0, ["pick up", "つかむ"]);
+pub const ENDS: Binding = bind(&[(Home, Action::End(Back)), (End, Action::End(On))], "to the first, last cell", "最初、最後のセルへ");
 pub const UNDO: Binding = bind(&[(Char('u'), Undo)], "undo", "元に戻す").offer(2, ["undo", "元に戻す"]);
 pub const EDITING: &[Binding] = &[
     bind(&[(Down, Count(Back)), (Up, Count(On)), (Char('-'), Count(Back)), (Char('+'), Count(On))], "number down, up", "数を減らす、増やす").offer(2, ["number", "数"]),

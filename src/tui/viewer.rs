@@ -136,18 +136,6 @@ impl Viewer {
         self.refresh();
     }
 
-    /// Opens a file that has come unasked. The tour and a puzzle give way to it.
-    #[cfg(feature = "page")]
-    pub fn load(&mut self, source: crate::input::Source) {
-        (self.app.dialog, self.app.notice) = (None, None);
-        while self.app.stage.detour.is_some()
-            && keys::action(&self.app.stage.keys, Key::Char('o')).is_none()
-        {
-            self.handle(Event::Key(Key::Esc));
-        }
-        self.app.load(source);
-    }
-
     /// The command or link that the open dialog shows.
     pub fn shared(&self) -> Option<&str> {
         if let Some(Dialog::Share { text, .. }) = &self.app.dialog { Some(text) } else { None }

@@ -183,12 +183,10 @@ impl Writer {
                 Some((None, goal)) => vec!["arrange".into(), as_number(goal).unwrap_or_default()],
                 None => vec![
                     "arrange".into(),
-                    self.message(&app.stepper)
-                        .filter(|it| !it.starts_with("number"))
-                        .unwrap_or_default(),
+                    self.message(app).filter(|it| !it.starts_with("number")).unwrap_or_default(),
                 ],
             },
-            mode => self.message(&app.stepper).map_or(Vec::new(), |message| {
+            mode => self.message(app).map_or(Vec::new(), |message| {
                 let is_usual =
                     message.starts_with("number") == (app.facts.direction == Direction::Decode);
                 let direction =
@@ -210,7 +208,8 @@ impl Writer {
     }
 
     /// `None` for a message that no address can or should hold, such as a file's.
-    fn message(&mut self, stepper: &Stepper) -> Option<String> {
+    fn message(&mut self, app: &App) -> Option<String> {
+        let stepper = Some(&app.stepper).filter(|_| app.origin.is_none())?;
         self.0.take_if(|(subject, _)| !Arc::ptr_eq(subject, &stepper.subject));
         self.0.get_or_insert_with(|| (stepper.subject.clone(), message(stepper))).1.clone()
     }
@@ -230,9 +229,7 @@ fn message(stepper: &Stepper) -> Option<String> {
             format!("sample={}{bytes}", sample.name)
         });
     }
-    if subject.byte_len() > LONGEST_WRITTEN
-        || subject.saved.as_ref().is_some_and(|saved| saved.is_file)
-    {
+    if subject.byte_len() > LONGEST_WRITTEN {
         return None;
     }
     // A message that came as a number stays one, so that its link does not give it away.

@@ -136,8 +136,9 @@ impl Page {
     /// A file that was picked or dropped. One that could not be read has no bytes.
     pub fn open(&mut self, name: &str, bytes: Option<Vec<u8>>) {
         self.work();
+        (self.viewer.app.dialog, self.viewer.app.notice) = (None, None);
         match bytes {
-            Some(bytes) => self.viewer.load(Source::Upload(name.into(), bytes)),
+            Some(bytes) => self.viewer.app.load(Source::Upload(name.into(), bytes)),
             None => {
                 self.viewer.app.notice =
                     Some(phrase!("That file cannot be read.", "そのファイルは読み込めません。"))

@@ -136,7 +136,9 @@ test("a file can be picked, a text pasted and the screen downloaded, and too muc
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "choose a file").click()]);
   await chooser.setFiles("tests/fixtures/saved-as/japanese-shift-jis.txt");
   await sees(page, "Shift_JIS");
-  assert.equal(await hash(page), "");
+  await page.keyboard.press("a");
+  assert.equal(await hash(page), "#arrange");
+  await page.keyboard.press("Escape");
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", "q\nd");
@@ -149,12 +151,14 @@ test("a file can be picked, a text pasted and the screen downloaded, and too muc
 
   await drop(page, "huge", 200_000_000);
   await noticed(page, /longer than the limit of 128,000 bytes; the terminal/);
+  await sees(page, "3 characters");
+  await page.keyboard.press("t");
   await drop(page, "bad.vli", [3]);
   await noticed(page, /bad.vli: not a .vli file/);
-  await sees(page, "3 characters");
+  await sees(page, "The method");
   await page.evaluate(() => new MutationObserver(() => (window.said = `${window.said} ${notice.textContent}`)).observe(notice, { childList: true }));
   await drop(page, "long.txt", Buffer.from("the same few words ".repeat(6000)));
-  await sees(page, "114,000 characters");
+  await sees(page, "ENCODE long.txt · 114,000 characters");
   await eventually(async () => assert.match(await page.evaluate(() => said), /Opening….*Working through/));
 });
 
@@ -209,6 +213,27 @@ test("the narration is announced, and the keyboard reaches everything and gets o
   assert.equal(await page.locator("html.dark").count(), 1);
   await page.keyboard.press("ArrowRight");
   assert.match(await page.locator("[aria-live=polite]").textContent(), /‘i’ at index 1/);
+});
+
+test("an answer can be edited as any text can, and skipping by keyboard goes forwards", async (t) => {
+  const page = await open(t, `${live}#tour=1.3`);
+  await sees(page, "Your answer");
+  for (const key of ["1", "2", "Control+a", "4"]) await page.keyboard.press(key);
+  await sees(page, "Your answer: 4 ");
+  await page.keyboard.press("Backspace");
+  await button(page, "skip").focus();
+  for (const key of ["Enter", "Enter"]) await page.keyboard.press(key);
+  await sees(page, "4/16");
+});
+
+test("a small phone on its side keeps the text legible and the buttons in view", async (t) => {
+  valli("export", "-o", "player.html");
+  for (const url of [live, address("player.html")]) {
+    const page = await open(t, url, { ...PHONE, viewport: { width: 640, height: 360 } });
+    await sees(page, "step 0 /");
+    const { y, height } = await page.locator("#next").boundingBox();
+    assert.ok((await typeSize(page)) >= 11 && y + height <= 360);
+  }
 });
 
 test("it works in a sandboxed frame", async (t) => {

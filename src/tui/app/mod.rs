@@ -81,6 +81,8 @@ pub struct App {
 pub struct Bookmarks {
     /// The chapter and the card.
     pub card: (usize, usize),
+    /// A card that was left half done, and how many of its entries had been found.
+    pub found: Option<((usize, usize), usize)>,
     pub puzzle: usize,
 }
 

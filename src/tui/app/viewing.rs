@@ -87,6 +87,11 @@ impl App {
         Aside { stepper: self.stepper.clone(), overview: self.overview.take(), lens, view }
     }
 
+    /// The same when a message has been loaded since, which stays.
+    pub fn bring_back_view(&mut self, Aside { lens, view, .. }: Aside) {
+        (self.lens, self.view) = (lens, view);
+    }
+
     pub fn bring_back(&mut self, Aside { stepper, overview, lens, view }: Aside) {
         (self.lens, self.view) = (lens, view);
         self.switch_to(stepper, overview);

@@ -41,10 +41,13 @@ impl Board {
         Self { subject, cells, swap: None, ..*self }
     }
 
-    /// Number 0, which gives nothing away.
-    pub fn sorted(&self) -> Self {
+    /// The first arrangement, which gives nothing away. If this is the first, the last.
+    pub fn jumbled(&self) -> Self {
         let mut cells = self.cells.clone();
         cells.sort_unstable();
+        if cells == self.cells {
+            cells.reverse();
+        }
         Self { cursor: 0, is_holding: false, ..self.with(cells) }
     }
 
@@ -64,6 +67,9 @@ impl Board {
             Action::Cursor(going) => {
                 self.go(going.moved(self.cursor, 1, self.cells.len().saturating_sub(1)))
             }
+            Action::End(going) => {
+                self.go(going.moved(0, usize::MAX, self.cells.len().saturating_sub(1)))
+            }
             Action::Carry(Index(index)) => self.go(index),
             Action::Hold => self.is_holding = !self.is_holding && !self.cells.is_empty(),
             Action::Grab(Index(index)) => (self.cursor, self.is_holding) = (index, true),
@@ -80,7 +86,9 @@ impl Board {
         let (mut cells, mut swap, mut cursor) = (self.cells.clone(), self.swap, self.cursor);
         while cursor != index {
             let next = if index > cursor { cursor + 1 } else { cursor - 1 };
-            swap = Swap::new(&cells, Index(cursor.min(next)));
+            if next == index {
+                swap = Swap::new(&cells, Index(cursor.min(next)));
+            }
             cells.swap(cursor, next);
             cursor = next;
         }

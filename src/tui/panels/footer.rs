@@ -34,7 +34,18 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
         pen.put("Esc", ACCENT).put(lang.pick([" cancel  ", " 中止  "]), PLAIN);
         pen.put("█".repeat(done), ACCENT).put("░".repeat(BAR - done), FAINT);
         pen.put(format!(" {:3.0}%  {}…", 100.0 * job.task.fraction(), job.label.get(lang)), STRONG);
-    } else if !has_lens && !app.stage.exhibit.is_empty() && !app.stage.hidden.extras {
+    } else if !has_lens
+        && (app.stage.hidden.extras || app.stage.look_up.is_some() && app.stage.detour.is_some())
+    {
+        pen.put(
+            tr!(
+                lang,
+                "This needs a larger window, such as 80×24.",
+                "80×24 など、もっと大きい画面が必要です。"
+            ),
+            STRONG,
+        );
+    } else if !has_lens && !app.stage.exhibit.is_empty() {
         pen.put(
             tr!(
                 lang,

@@ -1,7 +1,7 @@
 use super::{EXAMPLE, Viewer};
 use crate::{
     export::screen::{Theme, svg},
-    tui::event::{Event, Gesture},
+    tui::event::{Event, Gesture, Key},
 };
 
 fn arranging(text: &str) -> Viewer {
@@ -52,7 +52,7 @@ fn the_number_turns_and_letters_come_and_go() {
         .press("↓")
         .shows("Number 0 of 3")
         .press("←");
-    viewer.press("a界a⏎").shows("界abaa").shows("of 20 arrangements").shows("longer than raw");
+    viewer.press("aa界⏎").shows("ba界aa").shows("of 20 arrangements").shows("longer than raw");
     viewer
         .press("xx")
         .shows("baa")
@@ -68,7 +68,7 @@ fn the_number_turns_and_letters_come_and_go() {
 fn a_message_that_is_not_changed_or_too_long_stays_as_it_was() {
     let mut viewer = Viewer::sample("prose");
     let before = viewer.press("d:77⏎").screen();
-    assert_eq!(viewer.press("a→→p→⏎→⎋⎋").screen(), before);
+    assert_eq!(viewer.press("a→→p→⏎→⏎⎋⎋").screen(), before);
     let long = "ab".repeat(5001);
     arranging(&long)
         .shows("Too long to arrange: 10,002 cells, and the most is 10,000")
@@ -80,6 +80,27 @@ fn a_message_that_is_not_changed_or_too_long_stays_as_it_was() {
         .shows("Too long to arrange")
         .shows("ENCODE abab");
     arranging("ab").press("inoon⏎").shows("ARRANGE noon").shows("Number 3 of 6");
+}
+
+#[test]
+fn a_carry_is_one_undo_and_escape_puts_the_letter_back() {
+    let mut viewer = arranging("banana");
+    viewer
+        .press("⏎→→→⏎")
+        .shows("anabna")
+        .press("p⎋u")
+        .shows("banana")
+        .press("⏎→→⎋")
+        .shows("ARRANGE banana");
+    viewer.event(Event::Key(Key::End)).press("as⏎").shows("bananas");
+}
+
+#[test]
+fn a_friends_puzzle_is_not_lost_by_leaving_it() {
+    let mut viewer = Viewer::new("abb");
+    viewer.arrange(|arranging, app| arranging.challenge(app));
+    viewer.shows("crack number 0").lacks("Solved").press("p").shows("From a friend");
+    viewer.press("⎋").lacks("From a friend").press("p").shows("From a friend");
 }
 
 #[test]

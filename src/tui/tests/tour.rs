@@ -181,3 +181,10 @@ fn the_first_screen_says_what_this_is_and_offers_three_ways_in() {
 fn an_answer_that_is_no_whole_number_gets_its_hint() {
     Viewer::at_card(21).press("1.5⏎").shows("Not 1.5.").shows("Round that up");
 }
+
+#[test]
+fn a_half_done_card_keeps_its_answers_and_a_small_window_is_named() {
+    let mut viewer = Viewer::at_card(15);
+    viewer.press("acde⏎3⏎⎋t").shows("Sum for ‘c’").press("←→→").shows("Sum for ‘c’");
+    viewer.resize(60, 20).shows("needs a larger window");
+}

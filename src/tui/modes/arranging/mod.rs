@@ -2,7 +2,7 @@
 
 mod puzzle;
 
-use std::{mem, sync::Arc};
+use std::{mem, ops::Range, sync::Arc};
 
 use valli::{Progress, Table};
 
@@ -19,7 +19,7 @@ use crate::{
         pictures::neighbours,
     },
     input::{self, Options, Source},
-    subject::{Stepper, Subject},
+    subject::{Direction, Stepper, Subject},
     text::{Phrase, phrase, tr},
     tui::{
         Lens,
@@ -46,8 +46,12 @@ pub struct Arranging {
     last: Facts,
     /// The picture that suits the last change.
     lens: Lens,
-    /// With the user's own board, to come back to.
-    puzzle: Option<(Puzzle, Board)>,
+    /// The letter in hand has moved, and putting it back is one undo.
+    is_carried: bool,
+    /// With the user's own board and its history, to come back to.
+    puzzle: Option<(Puzzle, (Board, Vec<Board>))>,
+    /// A friend's puzzle that was left unsolved. It comes before the ladder.
+    waiting: Option<Puzzle>,
     before: Option<Aside>,
     /// The app's count of moves, after the last that was made here.
     moves: usize,
@@ -56,7 +60,12 @@ pub struct Arranging {
 impl Arranging {
     pub fn start(app: &mut App) -> Result<Self, Phrase> {
         let board = Board::of(&app.stepper)?;
-        let board = board.with(board.cells.clone());
+        // A decode's title is not its message.
+        let board = if app.facts.direction == Direction::Decode {
+            board.with(board.cells.clone())
+        } else {
+            board
+        };
         let whole = board.whole();
         let (last, before) = (Facts::new(&whole), Some(app.set_aside()));
         let mut arranging = Self {
@@ -65,7 +74,9 @@ impl Arranging {
             whole,
             last,
             lens: Lens::Neighbours,
+            is_carried: false,
             puzzle: None,
+            waiting: None,
             before,
             moves: 0,
         };
@@ -76,7 +87,7 @@ impl Arranging {
     /// The message that is loaded becomes a puzzle, and is nowhere on the screen.
     pub fn challenge(&mut self, app: &mut App) {
         let puzzle = Puzzle::friends(&self.board);
-        self.board = self.board.sorted();
+        self.board = self.board.jumbled();
         self.set(app, puzzle);
     }
 
@@ -93,9 +104,9 @@ impl Arranging {
     }
 
     fn set(&mut self, app: &mut App, puzzle: Puzzle) {
-        let was = mem::replace(&mut self.board, puzzle.start());
+        (self.board.is_holding, self.is_carried) = (false, false);
+        let was = (mem::replace(&mut self.board, puzzle.start()), mem::take(&mut self.history));
         self.puzzle = Some((puzzle, self.puzzle.take().map_or(was, |(_, own)| own)));
-        self.history.clear();
         self.show(app, true);
     }
 
@@ -112,11 +123,12 @@ impl Arranging {
     fn change(&mut self, app: &mut App, board: Board, lens: Lens) {
         let has_changed = !Arc::ptr_eq(&board.subject, &self.board.subject);
         let was = mem::replace(&mut self.board, board);
-        if has_changed {
+        if has_changed && !self.is_carried {
             self.history.drain(..self.history.len().saturating_sub(HISTORY));
             self.history.push(was);
             self.lens = lens;
         }
+        self.is_carried = self.board.is_holding && (self.is_carried || has_changed);
         self.show(app, has_changed);
     }
 
@@ -128,9 +140,9 @@ impl Arranging {
         Ok(Board { cursor, is_holding: false, ..self.board.with(cells) })
     }
 
-    /// With `removed` letters at the cursor replaced by those typed. That makes another table.
-    fn edited(&self, app: &App, removed: usize, typed: &str) -> Result<Board, Phrase> {
-        let Board { subject, cursor, .. } = &self.board;
+    /// With these cells replaced by what is typed. That makes another table.
+    fn edited(&self, app: &App, cells: Range<usize>, typed: &str) -> Result<Board, Phrase> {
+        let Board { subject, .. } = &self.board;
         let options = Options { unit: subject.unit, charset: None, ..app.options };
         let added = Board::of(&input::load(Source::Text(typed.into()), options)?)?;
         let spelled = |board: &Board| {
@@ -139,11 +151,12 @@ impl Arranging {
             )
         };
         let mut letters = spelled(&self.board);
-        letters.splice(*cursor..letters.len().min(cursor + removed), spelled(&added));
+        let cursor = cells.start + added.cells.len().saturating_sub(1);
+        letters.splice(cells, spelled(&added));
         board::check_length(letters.len())?;
         let (table, cells) = Table::tally(&letters);
         let subject = Subject::new(String::new(), subject.unit, table, options.ascii).into();
-        let cursor = (*cursor).min(cells.len().saturating_sub(1));
+        let cursor = cursor.min(cells.len().saturating_sub(1));
         Ok(Board { subject, cursor, ..added }.with(cells))
     }
 
@@ -169,6 +182,7 @@ impl Arranging {
 
     fn try_to(&mut self, app: &mut App, action: Action) -> Result<Option<Action>, Phrase> {
         let mut board = self.board.clone();
+        let after = board.cells.len().min(board.cursor + 1);
         match (action, &mut self.puzzle) {
             (_, puzzle)
                 if puzzle.as_ref().is_none_or(|(puzzle, _)| !puzzle.is_solved)
@@ -185,8 +199,15 @@ impl Arranging {
                     .history
                     .pop()
                     .ok_or(phrase!("Nothing to undo.", "戻す操作はありません。"))?;
-                self.board = Board { is_holding: false, swap: None, ..was };
+                (self.board, self.is_carried) =
+                    (Board { is_holding: false, swap: None, ..was }, false);
                 self.show(app, true);
+            }
+            (Action::Cancel, _) if board.is_holding => {
+                return self.try_to(app, if self.is_carried { Action::Undo } else { Action::Drop });
+            }
+            (Action::Puzzles, None) if self.waiting.is_some() => {
+                self.waiting.take().into_iter().for_each(|puzzle| self.set(app, puzzle));
             }
             (Action::Puzzles | Action::Submit, puzzle) => {
                 let next = puzzle.as_ref().and_then(|(puzzle, _)| puzzle.rung).map(|rung| rung + 1);
@@ -199,8 +220,9 @@ impl Arranging {
                 return Ok(leave);
             }
             (Action::Cancel, Some((_, own))) => {
-                (self.board, self.history) = (own.clone(), Vec::new());
-                self.puzzle = None;
+                (self.board, self.history) = own.clone();
+                let left = self.puzzle.take().map(|(puzzle, _)| puzzle);
+                self.waiting = left.filter(|puzzle| puzzle.rung.is_none() && !puzzle.is_solved);
                 self.show(app, true);
             }
             (Action::Cancel, None) => return Ok(self.leave(app)),
@@ -216,11 +238,11 @@ impl Arranging {
                 }
             }
             (Action::Delete, None) if !board.cells.is_empty() => {
-                self.change(app, self.edited(app, 1, "")?, Lens::Sizes)
+                self.change(app, self.edited(app, board.cursor..after, "")?, Lens::Sizes)
             }
             (Action::Insert, None) => {
                 let Some(Dialog::Prompt(prompt)) = &app.dialog else { return Ok(None) };
-                let board = self.edited(app, 0, prompt.field.text())?;
+                let board = self.edited(app, after..after, prompt.field.text())?;
                 app.dialog = None;
                 self.change(app, board, Lens::Sizes);
             }
@@ -241,6 +263,7 @@ impl Activity for Arranging {
             return Stage::default();
         };
         let (shown, all) = (number.to_string(), arrangements.to_string());
+        let s = if all == "1" { "" } else { "s" };
         let why = board.swap.map(|swap| (Tone::Plain, swap.why(&self.whole, lang)));
         let sum = arranging::digits(&self.whole)
             .map(|digits| (Tone::Strong, format!("{shown} = {digits}")));
@@ -258,7 +281,7 @@ impl Activity for Arranging {
             card: Some(Card {
                 title: Some(tr!(
                     lang,
-                    "Number {shown} of {all} arrangements",
+                    "Number {shown} of {all} arrangement{s}",
                     "並べ方 {all} 通り中の {shown} 番"
                 )),
                 prompt: why
@@ -267,8 +290,16 @@ impl Activity for Arranging {
                 paragraphs: sum.into_iter().chain([(Tone::Plain, verdict)]).chain(why).collect(),
                 ..Card::default()
             }),
-            keys: [&board.keys()[..], EDITING, &[UNDO, PUZZLES], LENSES, LOADING, &[leave], ALWAYS]
-                .concat(),
+            keys: [
+                &board.keys()[..],
+                EDITING,
+                &[ENDS, UNDO, PUZZLES],
+                LENSES,
+                LOADING,
+                &[leave],
+                ALWAYS,
+            ]
+            .concat(),
             hidden: Hidden { words: vec![Word::Accumulator], ..Hidden::default() },
             detour: Some(Detour {
                 name: ["arrange", "並べ替え"],
@@ -305,9 +336,7 @@ impl Activity for Arranging {
         if app.moves == self.moves {
             return true;
         }
-        let Some(mut before) = self.before.take() else { return false };
-        (before.stepper, before.overview) = (app.stepper.clone(), None);
-        app.bring_back(before);
+        self.before.take().into_iter().for_each(|before| app.bring_back_view(before));
         Self::start(app)
             .map(|again| *self = again)
             .map_err(|problem| app.notice = Some(problem))

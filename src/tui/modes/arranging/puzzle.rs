@@ -45,8 +45,7 @@ impl Puzzle {
     }
 
     pub fn friends(goal: &Board) -> Self {
-        // Number 0 is where every puzzle starts.
-        let is_solved = goal.cells.is_sorted();
+        let is_solved = goal.subject.distinct() < 2;
         Self {
             rung: None,
             is_solved,
@@ -58,7 +57,7 @@ impl Puzzle {
     }
 
     pub fn start(&self) -> Board {
-        self.goal.sorted()
+        self.goal.jumbled()
     }
 
     /// Asking again about the same symbol tells more.
@@ -122,11 +121,22 @@ impl Puzzle {
                 .map(|text| (Tone::Plain, text)),
         );
 
-        let back = CANCEL.offer(2, ["my message", "自分のメッセージ"]);
+        let back = CANCEL.offer(2, ["leave", "やめる"]);
         let mut prompt = None;
         stage.lenses.retain(|&lens| matches!(lens, Lens::Ways | Lens::Pascal));
         if self.is_solved {
-            let next = CHECK.urged(["next puzzle", "次のパズル"]);
+            let is_last = self.rung == Some(LADDER.len() - 1);
+            let over = tr!(
+                lang,
+                "That was the last. Now challenge a friend.",
+                "これが最後です。今度は友だちに出題しましょう。"
+            );
+            paragraphs.extend(is_last.then_some((Tone::Plain, over)));
+            let next = CHECK.urged(if is_last {
+                ["from the first", "最初のパズルへ"]
+            } else {
+                ["next puzzle", "次のパズル"]
+            });
             stage.keys = [
                 &[
                     TURN.urged(["step through its decode", "復号をステップ実行"]),
@@ -139,8 +149,9 @@ impl Puzzle {
             .concat();
             stage.hand = None;
         } else {
-            let own = [HINT, UNDO, PUZZLES.offer(6, ["skip", "スキップ"]), back];
-            stage.keys = [&board.keys()[..], &own, LENSES, ALWAYS].concat();
+            let own = [ENDS, HINT, UNDO, back];
+            let skip = self.rung.map(|_| PUZZLES.offer(6, ["skip", "スキップ"]));
+            stage.keys = [&board.keys()[..], &own, skip.as_slice(), LENSES, ALWAYS].concat();
             prompt = Some((lang.pick(board.how_to(app)).into(), None));
             if self.kind == Kind::Crack {
                 (stage.lenses, stage.look_up, stage.sums) =

@@ -37,6 +37,7 @@ use crate::{
 const FIRST_ESTIMATE: usize = 2;
 /// How many of a hunt's latest tries are in view.
 const TRIES: usize = 8;
+const HIGHEST_TRY: usize = 100_000;
 const LONGEST_WORD: usize = 12;
 
 pub struct Lesson {
@@ -45,6 +46,7 @@ pub struct Lesson {
     board: Board,
     /// The entries of the sheet that are still to be found.
     wanted: VecDeque<Entry>,
+    found: usize,
     typed: Field,
     tries: Vec<usize>,
     /// What came of the last answer.
@@ -55,7 +57,7 @@ pub struct Lesson {
 impl Lesson {
     pub fn new(
         script: &'static Script,
-        (chapter, card): (usize, usize),
+        place @ (chapter, card): (usize, usize),
         app: &App,
     ) -> Result<Self, Phrase> {
         let card = script.chapters.get(chapter).and_then(|chapter| chapter.cards.get(card));
@@ -74,13 +76,23 @@ impl Lesson {
             card,
             board,
             wanted: VecDeque::new(),
+            found: 0,
             typed: Field::default(),
             tries: Vec::new(),
             reply: None,
             is_done: false,
         };
         lesson.wanted = card.find.iter().flat_map(|name| lesson.sheet().named(name)).collect();
+        if let Some((_, found)) = app.bookmarks.found.filter(|&(card, _)| card == place) {
+            lesson.found = found;
+            lesson.wanted.drain(..found);
+        }
         Ok(lesson)
+    }
+
+    /// How many entries have been found, while there are more to find.
+    pub fn found(&self) -> Option<usize> {
+        (self.found > 0 && !self.wanted.is_empty()).then_some(self.found)
     }
 
     pub fn is_done(&self) -> bool {
@@ -163,17 +175,16 @@ impl Lesson {
         let (typed, answer) = (mem::take(&mut self.typed), self.answer());
         let given = match typed.number() {
             _ if self.takes_letters() => typed.text().into(),
-            Ok(number) => {
-                self.tries.push(number.min(self.board.cells.len()));
-                number.to_string()
-            }
+            Ok(number) => number.to_string(),
             Err(_) => typed.text().into(),
         };
+        let tried = typed.number().ok().filter(|&n| self.shows(Show::Tries) && n <= HIGHEST_TRY);
+        self.tries.extend(tried);
         if given == answer {
             return self.finish(Tone::Right, &answer);
         }
         // A try in a hunt is no mistake, and the list of tries answers it.
-        if self.shows(Show::Tries) && typed.number().is_ok() {
+        if tried.is_some() {
             return self.reply = None;
         }
         let hint = |lang| match self.wanted.front() {
@@ -200,7 +211,7 @@ impl Lesson {
 
     /// The task, or one entry of it, is over.
     fn finish(&mut self, tone: Tone, answer: &str) {
-        self.wanted.pop_front();
+        self.found += usize::from(self.wanted.pop_front().is_some());
         (self.typed, self.is_done) = (Field::default(), self.wanted.is_empty());
         let said = match tone {
             Tone::Right => phrase!("{answer}. ", "{answer}。"),

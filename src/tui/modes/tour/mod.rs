@@ -22,6 +22,8 @@ pub struct Tour {
     script: &'static Script,
     lesson: Lesson,
     before: Option<Aside>,
+    /// The app's count of moves, after the last that was made here.
+    moves: usize,
 }
 
 impl Tour {
@@ -31,7 +33,7 @@ impl Tour {
         let lesson = Lesson::new(script, app.bookmarks.card, app)?;
         let before = Some(app.set_aside());
         lesson.show(app);
-        Ok(Self { script, lesson, before })
+        Ok(Self { script, lesson, before, moves: app.moves })
     }
 
     fn cards(&self) -> Vec<(usize, usize)> {
@@ -88,7 +90,7 @@ impl Activity for Tour {
     fn act(&mut self, app: &mut App, action: Action) -> Option<Action> {
         let (here, cards) = (app.bookmarks.card, self.cards());
         let before = |place| cards.iter().copied().rfind(|&card| card < place).unwrap_or_default();
-        match action {
+        let left = match action {
             Action::Submit | Action::Card(Going::On) if self.lesson.is_done() => {
                 self.open(app, cards.iter().copied().find(|&card| card > here))
             }
@@ -101,9 +103,21 @@ impl Activity for Tour {
             _ if action.is_general() => Some(action),
             _ => {
                 self.lesson.act(app, action);
+                let elsewhere = app.bookmarks.found.filter(|&(card, _)| card != here);
+                app.bookmarks.found = self.lesson.found().map(|found| (here, found)).or(elsewhere);
                 None
             }
-        }
+        };
+        self.moves = app.moves;
+        left
+    }
+
+    /// It gives way to a file that is dropped on it.
+    fn follow(&mut self, app: &mut App) -> bool {
+        self.before
+            .take_if(|_| app.moves != self.moves)
+            .map(|before| app.bring_back_view(before))
+            .is_none()
     }
 
     fn type_key(&mut self, key: Key) {

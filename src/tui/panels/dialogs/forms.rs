@@ -64,7 +64,7 @@ pub fn draw_prompt(app: &App, canvas: &mut Canvas, prompt: &Prompt) {
         ),
         Goal::Letters => (
             ["Add letters", "文字を追加"],
-            tr!(lang, "They go in just before the cursor.", "カーソルの左に入ります。"),
+            tr!(lang, "They go in after the cursor.", "カーソルの右に入ります。"),
         ),
         Goal::Save | Goal::Replace => (
             ["Save as", "名前を付けて保存"],

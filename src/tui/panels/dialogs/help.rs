@@ -60,5 +60,10 @@ pub fn rows(keys: &[Binding], lang: Lang, width: usize) -> Vec<Row> {
             rows.push(row);
         }
     }
+    // One column is a phone's, where there may be no keys at all.
+    if width < 2 * COLUMN_WIDTH {
+        rows.push(Row::default());
+        rows.rotate_left(height + 1);
+    }
     rows
 }

@@ -17,6 +17,7 @@ use crate::{
             Canvas, Row,
             theme::{self, ACCENT, ALERT, FAINT, PLAIN},
         },
+        panels::prose,
     },
 };
 
@@ -30,10 +31,10 @@ pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
         _ if scene.app.stage.detour.is_some() => {
             let s = facts.label();
             let is_shown = scene.app.stage.knows(Word::Position) && facts.subject.distinct() > 2;
-            (
-                is_shown.then(|| tr!(lang, "positions for ‘{s}’", "「{s}」の位置"))?,
-                theme::current(facts).patch(theme::TYPED),
-            )
+            let text = tr!(lang, "positions for ‘{s}’", "「{s}」の位置");
+            let mut row = Row::of(" ", PLAIN);
+            row.append(prose::line(scene.app, &text, theme::current(facts))).skip(1);
+            return is_shown.then_some(row);
         }
         Detail::Estimate { .. } | Detail::Verify { .. } => {
             (values::estimate(facts, lang)?, theme::current(facts).bold())
