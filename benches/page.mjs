@@ -37,6 +37,8 @@ for (const [width, height] of [[360, 740], [1366, 768], [1920, 1080]]) {
     // A new browser each time, so that nothing is warm.
     const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync), args: ["--disable-gpu", "--disable-background-networking"] });
     const page = await browser.newPage({ viewport: { width, height } });
+    // The browser's own start-up goes on for a while, and is not the page's.
+    await page.waitForTimeout(1500);
     await page.addInitScript(watch);
     await page.goto(`${pathToFileURL(file)}#${place}`);
     report(`${width}×${height} ${name}: first screen`, await page.evaluate(() => first), 1000, "ms");

@@ -33,7 +33,7 @@ class Screen {
     this.lines = Array.from({ length: rows }, () => element("div", { className: "row" }));
     this.element.append(this.canvas, ...this.lines);
     Object.assign(this.element.dataset, { columns, rows });
-    this.pen = this.canvas.getContext("2d");
+    this.pen = this.canvas.getContext("2d", { alpha: false });
   }
 
   // Rows are whole pixels high, so that they join without seams.
@@ -68,9 +68,15 @@ class Screen {
     for (const [number, runs] of rows.entries()) {
       if (!runs) continue;
       this.runs[number] = runs;
+      this.paint(runs, number);
+    }
+  }
+
+  // Brings the unseen text up to date.
+  write() {
+    for (const [number, runs] of this.runs.entries()) {
       const text = runs.map(([text]) => text).join("");
       if (this.lines[number].textContent !== text) this.lines[number].textContent = text;
-      this.paint(runs, number);
     }
   }
 
@@ -81,7 +87,7 @@ class Screen {
     pen.save();
     pen.setTransform((across * dots) / CELL.width, 0, 0, (down * dots) / CELL.height, 0, Math.round(number * down * dots));
     pen.clip(row);
-    pen.clearRect(0, 0, this.columns * CELL.width + 1, CELL.height);
+    Object.assign(pen, { fillStyle: this.colour("ink0") }).fillRect(0, 0, this.columns * CELL.width + 1, CELL.height);
     this.paintShapes(runs);
     this.paintText(runs);
     pen.restore();

@@ -23,6 +23,8 @@ function fit() {
   if (fitScreen(columns, rows, scale)) page.resize(columns, rows);
 }
 
+const afterPaint = (then) => requestAnimationFrame(() => setTimeout(then));
+
 function show() {
   const before = state;
   state = JSON.parse(page.frame(isDark()));
@@ -35,13 +37,16 @@ function show() {
   narrate(state.narration, state.playing);
   say($("notice"), state.notice);
   $("screen").setAttribute("aria-busy", state.busy);
-  writeAddress(state.address);
+  afterPaint(() => {
+    writeAddress(state.address);
+    screen.write();
+  });
   if (state.download) download(state.download);
   // A frame may not be allowed the clipboard, and the link is on the screen anyway.
   if (state.copy) navigator.clipboard?.writeText(state.copy).catch(() => {});
   clearTimeout(timer);
   // Slow work starts only once the screen has said so.
-  if (state.busy) requestAnimationFrame(() => (timer = setTimeout(act, 0, () => page.work())));
+  if (state.busy) afterPaint(() => act(() => page.work()));
   else if (state.wait !== null) timer = setTimeout(show, state.wait);
 }
 
@@ -161,8 +166,19 @@ function listen() {
     event.preventDefault();
     receive(event.dataTransfer);
   });
-  addEventListener("hashchange", () => act(() => page.go(location.href)));
+  addEventListener("hashchange", ({ newURL }) => act(() => page.go(newURL)));
   addEventListener("resize", () => act(fit));
+}
+
+// Code is slow on its first run, and so are fonts. That is better spent now than on the first keys.
+function rehearse() {
+  const unseen = new Page("", "en");
+  unseen.resize(screen.columns, screen.rows);
+  for (const key of [..."lllGdlllGa", "ArrowRight", "Enter", "ArrowRight"]) {
+    unseen.key(key);
+    screen.draw(JSON.parse(unseen.frame(false)).rows);
+  }
+  unseen.free();
 }
 
 start(async (reveal) => {
@@ -172,5 +188,7 @@ start(async (reveal) => {
   $("screen").append(field);
   reveal();
   listen();
-  act(fit);
+  fit();
+  rehearse();
+  show();
 });

@@ -153,6 +153,7 @@ async function showScreen() {
   shown = { size, runs, rows, screens };
   fitScreen(...data.sizes[size], scale);
   screen.draw(rowsOf(screens[step - track.first][lens]));
+  screen.write();
   narrate(narrations[step - track.first], timer !== null);
 }
 

@@ -24,7 +24,7 @@ fn start_pool() {
 fn start_pool_at_low_priority() {
     // A thread cannot take its priority back, so one is started just for this.
     let starter = std::thread::Builder::new().spawn(|| {
-        rustix::process::nice(10).ok();
+        rustix::process::nice(19).ok();
         start_pool();
     });
     starter.map(|starter| starter.join()).ok();

@@ -29,7 +29,7 @@ impl Figure {
         }
         let dropped = (number.bits() as f64 * LOG10_2) as usize - END_DIGITS - 1;
         let head = leading_digits(number, dropped).to_string();
-        let tail = (number % 10u32.pow(END_DIGITS as u32)).to_string();
+        let tail = last_digits(number).to_string();
         Self {
             kept: format!("{}{tail:0>END_DIGITS$}", &head[..END_DIGITS]),
             digits: head.len() + dropped,
@@ -60,6 +60,13 @@ impl fmt::Display for Figure {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         if self.digits <= SENTENCE_DIGITS { f.pad(&self.kept) } else { f.pad(&self.ends()) }
     }
+}
+
+/// A division by a constant is a multiplication, so this is several times as fast as `%`.
+fn last_digits(number: &BigUint) -> u64 {
+    const MODULUS: u64 = 10u64.pow(END_DIGITS as u32);
+    const WORD: u64 = ((1u128 << 64) % MODULUS as u128) as u64;
+    number.iter_u64_digits().rev().fold(0, |rest, word| (rest * WORD + word % MODULUS) % MODULUS)
 }
 
 /// `number / 10^dropped`, from the top bits of both where those settle it.

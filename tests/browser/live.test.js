@@ -137,7 +137,7 @@ test("a file can be picked, a text pasted and the screen downloaded, and too muc
   await chooser.setFiles("tests/fixtures/saved-as/japanese-shift-jis.txt");
   await sees(page, "Shift_JIS");
   await page.keyboard.press("a");
-  assert.equal(await hash(page), "#arrange");
+  await eventually(async () => assert.equal(await hash(page), "#arrange"));
   await page.keyboard.press("Escape");
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();

@@ -90,7 +90,9 @@ export async function spot(page, words) {
 export const inks = (page, column, from, to) =>
   page.locator("#screen canvas").evaluate((canvas, [column, from, to]) => {
     const [across, down] = [canvas.width / canvas.parentNode.dataset.columns, canvas.height / canvas.parentNode.dataset.rows];
-    const { data } = canvas.getContext("2d").getImageData((column + 0.25) * across, from * down, across / 2, (to - from) * down);
+    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+    copy.drawImage(canvas, 0, 0);
+    const { data } = copy.getImageData((column + 0.25) * across, from * down, across / 2, (to - from) * down);
     return new Set(new Uint32Array(data.buffer)).size;
   }, [column, from, to]);
 

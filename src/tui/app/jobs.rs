@@ -7,7 +7,7 @@ use valli::{Error, Progress};
 use super::{
     App, Scroll,
     host::{Host, Lane, Still},
-    overview::Overview,
+    overview::{Overview, SHORT_MESSAGE},
     task::Task,
 };
 use crate::{
@@ -17,10 +17,7 @@ use crate::{
     tui::dialogs::{Dialog, Sheet},
 };
 
-/// Work on a message up to this long is over within a frame, and the library does it without
-/// its pool of threads. So it is done on the spot.
-const SHORT_MESSAGE: usize = 10_000;
-/// Other work that ends within this long is not worth flashing a progress bar for.
+/// Work that ends within this long is not worth flashing a progress bar for.
 const MOMENT: Duration = Duration::from_millis(70);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 

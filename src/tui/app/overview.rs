@@ -1,9 +1,10 @@
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use valli::{BigUint, Error, Progress};
 
 use crate::{
     explain::{
+        Amount,
         pictures::neighbours::Neighbours,
         sizes::{
             Cost,
@@ -17,35 +18,55 @@ use crate::{
 
 /// What the lenses show of the message as a whole. It is worked out in the background.
 pub struct Overview {
+    pub arrangements: Amount,
+    /// Arranging makes an overview at every move, and seldom shows this part.
+    pub sizes: LazyLock<Sizes, Box<dyn FnOnce() -> Sizes + Send>>,
+    pub neighbours: Neighbours,
+    number: Arc<BigUint>,
+    last_digits: isize,
+}
+
+pub struct Sizes {
     pub cost: Cost,
     pub huffman: Huffman,
     pub stored: Stored,
     /// Bits for each symbol, as more and more of the message is coded.
     pub curve: Vec<Point>,
     pub pays_from: Option<usize>,
-    pub neighbours: Neighbours,
-    number: Arc<BigUint>,
-    last_digits: isize,
 }
 
+/// Work on a message up to this long is over within a frame, and the library does it without its
+/// pool of threads. So it is done on the spot.
+pub const SHORT_MESSAGE: usize = 10_000;
 const SHOWN: isize = 100_000;
 
 impl Overview {
     /// Going to the last step also leaves the checkpoints that make later jumps quick.
     pub fn new(stepper: &Stepper, progress: &Progress) -> Result<Self, Error> {
         let (number, message) = (stepper.number(progress)?, stepper.message(progress)?);
-        let subject = &stepper.subject;
-        let cost = Cost::new(subject, &subject.table.arrangements());
-        Ok(Self {
-            cost,
-            huffman: Huffman::new(subject.table.counts()),
-            stored: Stored::new(subject, &cost, &number),
-            curve: curve::points(subject, &message),
-            pays_from: curve::pays_from(subject, &message),
+        let (subject, whole) = (stepper.subject.clone(), number.clone());
+        let arrangements = subject.table.arrangements();
+        let overview = Self {
+            arrangements: Amount::of(&arrangements),
             neighbours: Neighbours::new(&message, subject.table.counts()),
             last_digits: (&*number % SHOWN as u32).try_into().unwrap_or(0),
             number,
-        })
+            sizes: LazyLock::new(Box::new(move || {
+                let cost = Cost::new(&subject, &arrangements);
+                Sizes {
+                    cost,
+                    huffman: Huffman::new(subject.table.counts()),
+                    stored: Stored::new(&subject, &cost, &whole),
+                    curve: curve::points(&subject, &message),
+                    pays_from: curve::pays_from(&subject, &message),
+                }
+            })),
+        };
+        // For a long message, that is too slow to leave to the drawing thread.
+        if stepper.subject.len > SHORT_MESSAGE {
+            LazyLock::force(&overview.sizes);
+        }
+        Ok(overview)
     }
 
     /// The number of the arrangement at this distance, or its last digits.

@@ -99,7 +99,7 @@ fn valli_beats_raw_from_the_length_that_the_chart_marks() {
 fn the_real_coders_land_within_two_words_of_the_entropy() {
     // Four symbols with counts 4:2:1:1 take exactly 1.75 bits each.
     let app = Viewer::new(&"abacabad".repeat(500)).viewer.app;
-    let sizes = app.overview.unwrap();
+    let sizes = app.overview.unwrap().sizes;
     let (range, ans) = stream_bits(app.facts.subject.table.counts(), &app.stepper.cells()).unwrap();
     assert_eq!([sizes.cost.shannon(), sizes.huffman.bits], [7000, 7000]);
     for bits in [range, ans] {
@@ -118,7 +118,7 @@ fn the_real_coders_land_within_two_words_of_the_entropy() {
 fn the_chart_has_valli_climbing_to_the_entropy_from_below() {
     let mut viewer = Viewer::new(&"abacabad".repeat(500));
     viewer.lens(Lens::Sizes).lacks("by length").resize(120, 35).press("m");
-    let curve = &viewer.app.overview.as_ref().unwrap().curve;
+    let curve = &viewer.app.overview.as_ref().unwrap().sizes.curve;
     assert!(
         curve
             .iter()

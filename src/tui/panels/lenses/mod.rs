@@ -154,7 +154,7 @@ fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: b
         (Lens::Odds, _) => odds::draw(app, canvas, area),
         (Lens::Digits, _) => digits::draw(app, canvas, area),
         (Lens::Neighbours, Some(overview)) => neighbours::draw(app, overview, canvas, area),
-        (Lens::Sizes, Some(overview)) => sizes::draw(app, overview, canvas, area),
+        (Lens::Sizes, Some(overview)) => sizes::draw(app, &overview.sizes, canvas, area),
         (_, None) => {
             canvas.map.awaits_overview = true;
             say(

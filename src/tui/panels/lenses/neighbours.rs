@@ -34,7 +34,7 @@ pub fn draw(app: &App, overview: &Overview, canvas: &mut Canvas, area: Rect) {
     let (rows, shown) = list.window(usize::from(area.height).saturating_sub(1), room / cell);
 
     let has_keys = app.audience == Audience::Terminal;
-    let all = overview.cost.arrangements.fit(12);
+    let all = overview.arrangements.fit(12);
     let from = shown
         .first()
         .and_then(|&at| list.kept.get(at))

@@ -10,7 +10,7 @@ use crate::{
     explain::sizes::curve::Point,
     text::{grouped, tr},
     tui::{
-        app::{App, overview::Overview},
+        app::{App, overview::Sizes},
         draw::{
             Canvas, Row,
             layout::below,
@@ -31,7 +31,7 @@ const CURVES: [Curve; 5] = [
     (["Valli", "Valli"], 'V', 0, |point| point.valli),
 ];
 
-pub fn draw(app: &App, sizes: &Overview, canvas: &mut Canvas, area: Rect) {
+pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, area: Rect) {
     let Some(last) = sizes.curve.last() else { return };
     let text = app.lang.pick(["bits per symbol, by length", "長さと、1 記号のビット数"]);
     let area = heading(app, canvas, area, text);

@@ -10,7 +10,7 @@ use crate::{
     explain::sizes::{Cost, bits_each, words},
     text::{Lang, decimal, grouped, width, wrap},
     tui::{
-        app::{App, overview::Overview},
+        app::{App, overview::Sizes},
         draw::{
             Canvas, Row, Window,
             layout::below,
@@ -25,7 +25,7 @@ const TEXT_COLUMNS: u16 = 46;
 const TEXT_ROWS: u16 = 15;
 const CHART: (u16, u16) = (32, 10);
 
-pub fn draw(app: &App, sizes: &Overview, canvas: &mut Canvas, mut area: Rect) {
+pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     let has_chart = sizes.curve.len() > 1 && !app.stage.hidden.extras;
     if has_chart && area.width >= TEXT_COLUMNS + CHART.0 && area.height >= CHART.1 {
         let text = TEXT_COLUMNS.max(area.width * 2 / 5);
