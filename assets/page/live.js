@@ -16,10 +16,10 @@ function fit() {
   const width = $("screen").clientWidth;
   const isSideways = getComputedStyle(document.body).flexDirection === "row";
   const height = innerHeight - (isSideways ? 8 : controlsHeight(width));
-  const roomy = clamp(Math.min(width / 100 / CELL.width, height / 30 / CELL.height), isSideways ? 0.74 : 0.8, 1.2);
+  const roomy = clamp(Math.min(width / 100 / CELL.width, height / 30 / CELL.height), isSideways ? 0.74 : 0.8, 1.35);
   const scale = Math.min(roomy, width / NARROWEST / CELL.width);
-  const columns = clamp(Math.floor(width / scale / CELL.width + 0.01), NARROWEST, 160);
-  const rows = clamp(Math.floor(height / scale / CELL.height), columns < 80 ? 35 : 23, 45);
+  const columns = clamp(Math.floor(width / scale / CELL.width + 0.01), NARROWEST, 150);
+  const rows = clamp(Math.floor(height / scale / CELL.height), columns < 80 ? 35 : 23, 40);
   if (fitScreen(columns, rows, scale)) page.resize(columns, rows);
 }
 
