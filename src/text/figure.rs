@@ -1,6 +1,6 @@
 //! Numbers of any length, in the room there is.
 
-use std::{f64::consts::LOG10_2, fmt};
+use std::{f64::consts::LOG10_2, fmt, iter::successors};
 
 use valli::BigUint;
 
@@ -62,11 +62,17 @@ impl fmt::Display for Figure {
     }
 }
 
-/// A division by a constant is a multiplication, so this is several times as fast as `%`.
-fn last_digits(number: &BigUint) -> u64 {
+/// Adds up each word times the last digits of its place value, which is far quicker than `%`.
+fn last_digits(number: &BigUint) -> u128 {
     const MODULUS: u64 = 10u64.pow(END_DIGITS as u32);
     const WORD: u64 = ((1u128 << 64) % MODULUS as u128) as u64;
-    number.iter_u64_digits().rev().fold(0, |rest, word| (rest * WORD + word % MODULUS) % MODULUS)
+    // After the units, the place values' last digits repeat.
+    let next = |place: &u64| Some(place * WORD % MODULUS).filter(|&next| next != WORD);
+    let period = Vec::from_iter(successors(Some(WORD), next));
+    let places = [1].iter().chain(period.iter().cycle());
+    let terms = number.iter_u64_digits().zip(places);
+    let sum: u128 = terms.map(|(word, &place)| u128::from(word) * u128::from(place)).sum();
+    sum % u128::from(MODULUS)
 }
 
 /// `number / 10^dropped`, from the top bits of both where those settle it.

@@ -41,7 +41,7 @@ impl<F: Fn(usize) -> Piece> Page<F> {
             holder += earlier.len();
             lines.splice(0..0, earlier);
         }
-        while lines.len() <= holder + reach && self.start_of(next) < self.len {
+        while lines.len() <= holder + reach && next * self.stretch_len() < self.len {
             lines.extend(self.stretch(next));
             next += 1;
         }

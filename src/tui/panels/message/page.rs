@@ -141,7 +141,8 @@ fn measure(scene: &Scene) -> usize {
 
 fn piece(scene: &Scene, index: usize, is_hex: bool) -> Piece {
     let facts = &scene.app.facts;
-    let Some(cell) = scene.cell(index).filter(|_| !is_hex) else { return Piece::Glyph(3) };
+    let cell = if is_hex { None } else { scene.cell(index) };
+    let Some(cell) = cell else { return Piece::Glyph(3) };
     match facts.subject.table.symbols()[cell.symbol.0][..] {
         _ if facts.is_unplaced(cell.symbol) => Piece::Glyph(1),
         [b'\n'] => Piece::Newline,
