@@ -62,8 +62,9 @@ impl fmt::Display for Figure {
     }
 }
 
-/// Adds up each word times the last digits of its place value, which is far quicker than `%`.
-fn last_digits(number: &BigUint) -> u128 {
+/// The last five. It adds up each word times the last digits of its place value, which is far
+/// quicker than `%`.
+pub fn last_digits(number: &BigUint) -> u32 {
     const MODULUS: u64 = 10u64.pow(END_DIGITS as u32);
     const WORD: u64 = ((1u128 << 64) % MODULUS as u128) as u64;
     // After the units, the place values' last digits repeat.
@@ -72,7 +73,7 @@ fn last_digits(number: &BigUint) -> u128 {
     let places = [1].iter().chain(period.iter().cycle());
     let terms = number.iter_u64_digits().zip(places);
     let sum: u128 = terms.map(|(word, &place)| u128::from(word) * u128::from(place)).sum();
-    sum % u128::from(MODULUS)
+    (sum % u128::from(MODULUS)) as u32
 }
 
 /// `number / 10^dropped`, from the top bits of both where those settle it.

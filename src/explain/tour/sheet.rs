@@ -279,7 +279,7 @@ impl Sheet {
     }
 }
 
-fn choose(n: usize, k: usize) -> u64 {
+pub fn choose(n: usize, k: usize) -> u64 {
     Amount::binomial(n, k).exact().unwrap_or(u64::MAX)
 }
 

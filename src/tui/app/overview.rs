@@ -14,6 +14,7 @@ use crate::{
         },
     },
     subject::Stepper,
+    text::last_digits,
 };
 
 /// What the lenses show of the message as a whole. It is worked out in the background.
@@ -49,7 +50,7 @@ impl Overview {
         let overview = Self {
             arrangements: Amount::of(&arrangements),
             neighbours: Neighbours::new(&message, subject.table.counts()),
-            last_digits: (&*number % SHOWN as u32).try_into().unwrap_or(0),
+            last_digits: last_digits(&number) as isize,
             number,
             sizes: LazyLock::new(Box::new(move || {
                 let cost = Cost::new(&subject, &arrangements);

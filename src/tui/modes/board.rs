@@ -10,13 +10,13 @@ use crate::{
     text::{Phrase, Text, grouped, phrase},
     tui::{
         action::Action,
-        app::{App, Audience, stage::Hand},
+        app::{App, Audience, overview::SHORT_MESSAGE, stage::Hand},
         keys::{Binding, CURSOR, HOLD},
     },
 };
 
 /// Every move encodes the whole message again, and up to here that is over within a frame.
-pub const LONGEST: usize = 10_000;
+pub const LONGEST: usize = SHORT_MESSAGE;
 
 #[derive(Clone)]
 pub struct Board {
@@ -82,6 +82,7 @@ impl Board {
     fn go(&mut self, index: usize) {
         if !self.is_holding {
             (self.cursor, self.swap) = (index, None);
+            return;
         }
         let (mut cells, mut swap, mut cursor) = (self.cells.clone(), self.swap, self.cursor);
         while cursor != index {

@@ -9,11 +9,10 @@ use valli::{Progress, Symbol};
 
 use crate::{
     explain::{
-        Amount,
         glossary::Word,
         tour::{
             self, Script, Show, Words,
-            sheet::{Entry, Sheet},
+            sheet::{Entry, Sheet, choose},
         },
     },
     input::{self, Options, Source},
@@ -318,7 +317,7 @@ impl Lesson {
         };
         let sum = self.card.number;
         let row = |&n: &usize| {
-            let entry = Amount::binomial(n, k).exact().unwrap_or(u64::MAX);
+            let entry = choose(n, k);
             let verdict = match self.card.answer {
                 Some(answer) if n as u64 == answer => ["the last that fits", "超えない最大の n"],
                 _ if entry > sum => ["too high", "超えている"],
