@@ -1,10 +1,77 @@
+//! Everything that a key or the mouse can ask for, grouped by who carries it out. Each group is
+//! matched in full in one place, so the compiler finds an action that has been forgotten.
+
 use valli::{Index, Symbol};
 
 use super::lens::{Lens, MessageView};
 
-/// Everything that a key or the mouse can ask for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
+    General(GeneralAction),
+    Dialog(DialogAction),
+    View(ViewAction),
+    Step(StepAction),
+    Quiz(QuizAction),
+    Tour(TourAction),
+    Board(BoardAction),
+    Arrange(ArrangeAction),
+    Puzzle(PuzzleAction),
+}
+
+/// These mean the same in every mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GeneralAction {
+    Enter(ModeName),
+    AskMessage,
+    AskFile,
+    AskSave,
+    /// Saves the screen, under the name in the open prompt.
+    Save,
+    Language,
+    Help,
+    /// Takes the mouse, or leaves it to the terminal.
+    Mouse,
+    Repaint,
+    Suspend,
+    Quit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModeName {
+    Quiz,
+    Tour,
+    Arranging,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DialogAction {
+    Submit,
+    /// A click on one of its rows.
+    Choose(usize),
+    Close,
+}
+
+/// These change what is shown, and leave the message and the step as they are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ViewAction {
+    Scroll(Region, Going),
+    Page(Going),
+    /// Brings a cell into view.
+    Show(Index),
+    /// Scrolls everything back to the current step.
+    ShowStep,
+    CycleLens(Going),
+    ShowLens(Lens),
+    CycleView,
+    ShowView(MessageView),
+    /// In a decode, shows the cells of the neighbours that are still to be decoded.
+    Reveal,
+    FullValues,
+}
+
+/// These run the machine, when stepping and in the quiz.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StepAction {
     Step(Going),
     Symbol(Going),
     /// To the first or the last step.
@@ -14,90 +81,103 @@ pub enum Action {
     Seek(usize),
     GoToIndex(Index),
     GoToSymbol(Symbol),
+    AskStep,
+    AskFind,
     PlayPause,
     Speed(Going),
     /// On this line of the pseudocode, or on the current one.
     Breakpoint(Option<usize>),
     /// From encode to decode, or the other way.
-    Turn,
+    SwitchDirection,
     /// The same, at the step that matches this one.
-    Mirror,
+    SwitchDirectionHere,
     SwitchUnit,
     /// To the arrangement this far along the list.
     Neighbour(isize),
     EndOfList(Going),
-    Scroll(Region, Going),
-    Page(Going),
-    /// Brings a cell into view.
-    Show(Index),
-    CycleLens(Going),
-    ShowLens(Lens),
-    CycleView,
-    ShowView(MessageView),
-    /// In a decode, the cells of the neighbours that are still to be decoded.
-    Reveal,
-    Tour,
-    /// To the tour's next or previous card.
-    Card(Going),
-    Quiz,
-    /// Enter: checks an answer, or sends a dialog.
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum QuizAction {
+    /// Checks the answer, or goes on to the next question.
     Submit,
     Skip,
+    /// Takes the open question away.
+    Cancel,
+    Leave,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TourAction {
+    /// Checks the answer, or goes on from a card that is done.
+    Submit,
+    Skip,
+    Card(Going),
     Chapter(Going),
-    Arrange,
+    Leave,
+}
+
+/// These move a letter, in Arrange, a puzzle or the tour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BoardAction {
     /// Moves the cursor, and the letter with it if it is held.
     Cursor(Going),
+    /// The same, to the first or the last cell.
+    End(Going),
     /// Picks the letter up, or puts it down.
     Hold,
-    /// The same by the mouse: it takes a cell, brings it to another, and lets go.
+    /// The mouse does that in three parts: it takes a cell, brings it to another, and lets go.
     Grab(Index),
     Carry(Index),
     Drop,
-    /// Turns the number down or up.
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ArrangeAction {
+    /// To the arrangement whose number is one less, or one more.
     Count(Going),
     Undo,
     AskLetters,
-    /// The letters in the open prompt.
+    /// Adds the letters in the open prompt.
     Insert,
     Delete,
-    Puzzles,
-    Hint,
     Share,
-    /// Back to stepping.
-    Leave,
-    /// What is on the screen, under the name in the open prompt.
-    Save,
-    Language,
-    AskStep,
-    AskFind,
-    AskMessage,
-    AskFile,
-    AskSave,
-    FullValues,
-    Help,
-    /// A row of the open dialog.
-    Choose(usize),
+    Puzzles,
+    /// Puts a held letter back, or else leaves.
     Cancel,
-    /// Takes the mouse, or leaves it to the terminal.
-    Mouse,
-    Repaint,
-    Suspend,
-    Quit,
 }
 
-impl Action {
-    /// Whether it means the same in every mode.
-    pub fn is_general(self) -> bool {
-        use Action::*;
-        matches!(self, Language | Help | Mouse | Repaint | Suspend | Quit)
-    }
-
-    /// Whether it leaves the message and the step as they are.
-    pub fn only_looks(self) -> bool {
-        use Action::*;
-        matches!(self, Scroll(..) | Show(_) | CycleLens(_) | ShowLens(_) | AskSave | Save)
-    }
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PuzzleAction {
+    Hint,
+    Next,
+    /// Steps through the decode of a solved puzzle.
+    Decode,
+    /// Puts a held letter back, or else leaves.
+    Cancel,
 }
+
+macro_rules! into_action {
+    ($($group:ident => $variant:ident),*) => {$(
+        impl From<$group> for Action {
+            fn from(action: $group) -> Self {
+                Self::$variant(action)
+            }
+        }
+    )*};
+}
+
+into_action!(
+    GeneralAction => General,
+    DialogAction => Dialog,
+    ViewAction => View,
+    StepAction => Step,
+    QuizAction => Quiz,
+    TourAction => Tour,
+    BoardAction => Board,
+    ArrangeAction => Arrange,
+    PuzzleAction => Puzzle
+);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Going {

@@ -1,4 +1,4 @@
-//! What a host tells the viewer of the keyboard and the mouse.
+//! Keys, pastes and mouse gestures, in a form that is the same on every host.
 
 use std::fmt;
 
@@ -45,7 +45,7 @@ pub enum Key {
 }
 
 impl Key {
-    /// The key that is no character, by the name that it has here.
+    /// Finds a key such as Enter by the name of its variant.
     #[cfg(any(test, not(unix), feature = "page"))]
     pub fn named(name: &str) -> Option<Self> {
         use Key::*;
@@ -57,7 +57,7 @@ impl Key {
         .find(|key| format!("{key:?}") == name)
     }
 
-    /// What it means with Control or Alt held. Most chords mean nothing.
+    /// The key that this becomes when Control or Alt is held. Most such chords are ignored.
     pub fn chorded(self, ctrl: bool, alt: bool) -> Option<Self> {
         Some(match self {
             _ if !ctrl && !alt => self,

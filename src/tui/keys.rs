@@ -3,9 +3,10 @@
 
 use super::{
     action::{
-        Action::{self, *},
+        Action::{self, Arrange, Board, General, Puzzle, Quiz, Step, Tour, View},
+        ArrangeAction, BoardAction, GeneralAction,
         Going::{Back, On},
-        Region,
+        ModeName, PuzzleAction, QuizAction, Region, StepAction, TourAction, ViewAction,
     },
     event::Key::{
         self, BackTab, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
@@ -24,8 +25,8 @@ pub struct Binding {
 #[derive(Clone, Copy)]
 pub struct Offer {
     pub word: Text,
-    /// When room is short, the highest goes first.
-    pub turn: u8,
+    /// 0 matters most. When room is short, the highest is left out first.
+    pub priority: u8,
     /// It is the thing to do next, so it comes first and stands out.
     pub is_urged: bool,
 }
@@ -42,83 +43,100 @@ const fn bind(
 mod table {
 use super::*;
 
-pub const STEP: Binding = bind(&[(Left, Step(Back)), (Right, Step(On)), (Char('h'), Step(Back)), (Char('l'), Step(On))], "one step back, on", "1 ステップ戻る、進む").offer(3, ["step", "ステップ"]);
+pub const STEP: Binding = bind(&[(Left, Step(StepAction::Step(Back))), (Right, Step(StepAction::Step(On))), (Char('h'), Step(StepAction::Step(Back))), (Char('l'), Step(StepAction::Step(On)))], "one step back, on", "1 ステップ戻る、進む").offer(3, ["step", "ステップ"]);
 pub const MOVING: &[Binding] = &[
-    bind(&[(Char('['), Symbol(Back)), (Char(']'), Symbol(On))], "previous, next symbol", "前の記号、次の記号").offer(12, ["symbol", "記号"]),
-    bind(&[(Home, Action::End(Back)), (End, Action::End(On)), (Char('g'), Action::End(Back)), (Char('G'), Action::End(On))], "first, last step", "最初、最後のステップ"),
-    bind(&[(Char(':'), AskStep)], "go to a step", "ステップ番号へ移動"),
-    bind(&[(Char('/'), AskFind)], "go to a symbol or index", "記号や添字へ移動"),
+    bind(&[(Char('['), Step(StepAction::Symbol(Back))), (Char(']'), Step(StepAction::Symbol(On)))], "previous, next symbol", "前の記号、次の記号").offer(12, ["symbol", "記号"]),
+    bind(&[(Home, Step(StepAction::End(Back))), (End, Step(StepAction::End(On))), (Char('g'), Step(StepAction::End(Back))), (Char('G'), Step(StepAction::End(On)))], "first, last step", "最初、最後のステップ"),
+    bind(&[(Char(':'), Step(StepAction::AskStep))], "go to a step", "ステップ番号へ移動"),
+    bind(&[(Char('/'), Step(StepAction::AskFind))], "go to a symbol or index", "記号や添字へ移動"),
 ];
-pub const PLAY: Binding = bind(&[(Char(' '), PlayPause)], "play or pause", "再生、一時停止").offer(7, ["play", "再生"]);
+pub const PLAY: Binding = bind(&[(Char(' '), Step(StepAction::PlayPause))], "play or pause", "再生、一時停止").offer(7, ["play", "再生"]);
 pub const RUNNING: &[Binding] = &[
-    bind(&[(Char('-'), Speed(Back)), (Char('+'), Speed(On)), (Char('='), Speed(On))], "slower, faster", "遅く、速く"),
-    bind(&[(Char('b'), Breakpoint(None))], "breakpoint on this line", "この手順でブレーク"),
-    bind(&[(Char('1'), Breakpoint(Some(0))), (Char('2'), Breakpoint(Some(1))), (Char('3'), Breakpoint(Some(2))), (Char('4'), Breakpoint(Some(3))), (Char('5'), Breakpoint(Some(4))), (Char('6'), Breakpoint(Some(5))), (Char('7'), Breakpoint(Some(6)))], "breakpoint on that line", "その番号の手順でブレーク"),
-    bind(&[(Char('c'), Continue(On)), (Char('C'), Continue(Back))], "continue on, back", "次、前のブレークへ"),
+    bind(&[(Char('-'), Step(StepAction::Speed(Back))), (Char('+'), Step(StepAction::Speed(On))), (Char('='), Step(StepAction::Speed(On)))], "slower, faster", "遅く、速く"),
+    bind(&[(Char('b'), Step(StepAction::Breakpoint(None)))], "breakpoint on this line", "この手順でブレーク"),
+    bind(&[(Char('1'), Step(StepAction::Breakpoint(Some(0)))), (Char('2'), Step(StepAction::Breakpoint(Some(1)))), (Char('3'), Step(StepAction::Breakpoint(Some(2)))), (Char('4'), Step(StepAction::Breakpoint(Some(3)))), (Char('5'), Step(StepAction::Breakpoint(Some(4)))), (Char('6'), Step(StepAction::Breakpoint(Some(5)))), (Char('7'), Step(StepAction::Breakpoint(Some(6))))], "breakpoint on that line", "その番号の手順でブレーク"),
+    bind(&[(Char('c'), Step(StepAction::Continue(On))), (Char('C'), Step(StepAction::Continue(Back)))], "continue on, back", "次、前のブレークへ"),
 ];
-pub const TURN: Binding = bind(&[(Char('d'), Turn)], "encode or decode", "符号化と復号の切り替え").offer(5, ["decode", "復号"]);
-pub const MIRROR: Binding = bind(&[(Char('D'), Mirror)], "the same, at this step", "同じ場面のまま切り替え");
+pub const DIRECTION: Binding = bind(&[(Char('d'), Step(StepAction::SwitchDirection))], "encode or decode", "符号化と復号の切り替え").offer(5, ["decode", "復号"]);
+pub const DIRECTION_HERE: Binding = bind(&[(Char('D'), Step(StepAction::SwitchDirectionHere))], "the same, at this step", "同じ場面のまま切り替え");
 pub const MESSAGE: &[Binding] = &[
-    bind(&[(Up, Scroll(Region::Message, Back)), (Down, Scroll(Region::Message, On))], "scroll the message", "メッセージをスクロール"),
-    bind(&[(PageUp, Page(Back)), (PageDown, Page(On))], "a page, or else a step", "ページ送り、またはステップ"),
-    bind(&[(Char('m'), CycleView)], "cells, shrunk or page", "セル、詰める、ページ").offer(13, ["view", "表示"]),
-    bind(&[(Char('v'), FullValues)], "the full values", "値を全桁表示").offer(15, ["values", "全桁"]),
+    bind(&[(Up, View(ViewAction::Scroll(Region::Message, Back))), (Down, View(ViewAction::Scroll(Region::Message, On)))], "scroll the message", "メッセージをスクロール"),
+    bind(&[(PageUp, View(ViewAction::Page(Back))), (PageDown, View(ViewAction::Page(On)))], "a page, or else a step", "ページ送り、またはステップ"),
+    bind(&[(Char('m'), View(ViewAction::CycleView))], "cells, shrunk or page", "セル、詰める、ページ").offer(13, ["view", "表示"]),
+    bind(&[(Char('v'), View(ViewAction::FullValues))], "the full values", "値を全桁表示").offer(15, ["values", "全桁"]),
 ];
 pub const LOADING: &[Binding] = &[
-    bind(&[(Char('i'), AskMessage)], "type a message or number", "メッセージや数を入力").offer(8, ["type", "入力"]),
-    bind(&[(Char('o'), AskFile)], "open a sample or a file", "サンプルやファイルを開く").offer(9, ["open", "開く"]),
+    bind(&[(Char('i'), General(GeneralAction::AskMessage))], "type a message or number", "メッセージや数を入力").offer(8, ["type", "入力"]),
+    bind(&[(Char('o'), General(GeneralAction::AskFile))], "open a sample or a file", "サンプルやファイルを開く").offer(9, ["open", "開く"]),
 ];
 pub const LENSES: &[Binding] = &[
-    bind(&[(Char('j'), Scroll(Region::Lens, On)), (Char('k'), Scroll(Region::Lens, Back))], "scroll the lens", "レンズをスクロール").offer(3, ["more", "続き"]),
-    bind(&[(Char('J'), Scroll(Region::Table, On)), (Char('K'), Scroll(Region::Table, Back))], "scroll the table", "頻度表をスクロール"),
-    bind(&[(Tab, CycleLens(On)), (BackTab, CycleLens(Back))], "next, previous lens", "次、前のレンズ").offer(4, ["lens", "レンズ"]),
-    bind(&[(Char('e'), AskSave)], "save a screen or player", "画面やプレーヤーを保存").offer(14, ["save", "保存"]),
+    bind(&[(Char('j'), View(ViewAction::Scroll(Region::Lens, On))), (Char('k'), View(ViewAction::Scroll(Region::Lens, Back)))], "scroll the lens", "レンズをスクロール").offer(3, ["more", "続き"]),
+    bind(&[(Char('J'), View(ViewAction::Scroll(Region::Table, On))), (Char('K'), View(ViewAction::Scroll(Region::Table, Back)))], "scroll the table", "頻度表をスクロール"),
+    bind(&[(Tab, View(ViewAction::CycleLens(On))), (BackTab, View(ViewAction::CycleLens(Back)))], "next, previous lens", "次、前のレンズ").offer(4, ["lens", "レンズ"]),
+    bind(&[(Char('e'), General(GeneralAction::AskSave))], "save a screen or player", "画面やプレーヤーを保存").offer(14, ["save", "保存"]),
 ];
-pub const NEIGHBOUR: Binding = bind(&[(Char(','), Neighbour(-1)), (Char('.'), Neighbour(1))], "neighbour before, after", "前、次の並べ方");
+pub const NEIGHBOUR: Binding = bind(&[(Char(','), Step(StepAction::Neighbour(-1))), (Char('.'), Step(StepAction::Neighbour(1)))], "neighbour before, after", "前、次の並べ方");
 pub const CHANGING: &[Binding] = &[
     NEIGHBOUR,
-    bind(&[(Char('<'), EndOfList(Back)), (Char('>'), EndOfList(On))], "first, last arrangement", "最初、最後の並べ方"),
-    bind(&[(Char('r'), Reveal)], "reveal the neighbours", "未復号のセルも表示"),
-    bind(&[(Char('u'), SwitchUnit)], "characters or bytes", "文字とバイトの切り替え"),
+    bind(&[(Char('<'), Step(StepAction::EndOfList(Back))), (Char('>'), Step(StepAction::EndOfList(On)))], "first, last arrangement", "最初、最後の並べ方"),
+    bind(&[(Char('r'), View(ViewAction::Reveal))], "reveal the neighbours", "未復号のセルも表示"),
+    bind(&[(Char('u'), Step(StepAction::SwitchUnit))], "characters or bytes", "文字とバイトの切り替え"),
 ];
-pub const TOUR: Binding = bind(&[(Char('t'), Tour)], "take the tour", "ツアーを始める").offer(10, ["tour", "ツアー"]);
-pub const ARRANGE: Binding = bind(&[(Char('a'), Arrange)], "arrange the letters", "文字を並べ替える").offer(6, ["arrange", "並べ替え"]);
-pub const QUIZ: Binding = bind(&[(Char('p'), Quiz)], "quiz: predict each step", "クイズ: 結果を予想").offer(2, ["quiz", "クイズ"]);
+pub const TOUR: Binding = bind(&[(Char('t'), General(GeneralAction::Enter(ModeName::Tour)))], "take the tour", "ツアーを始める").offer(10, ["tour", "ツアー"]);
+pub const ARRANGE: Binding = bind(&[(Char('a'), General(GeneralAction::Enter(ModeName::Arranging)))], "arrange the letters", "文字を並べ替える").offer(6, ["arrange", "並べ替え"]);
+pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "quiz: predict each step", "クイズ: 結果を予想").offer(2, ["quiz", "クイズ"]);
 
-pub const CHECK: Binding = bind(&[(Enter, Submit)], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
-pub const SKIP: Binding = bind(&[(Char('s'), Skip)], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
-pub const NEXT_CARD: Binding = bind(&[(Right, Card(On)), (Char(' '), Card(On)), (Char('l'), Card(On))], "next card", "次のカード");
-pub const SKIP_CARD: Binding = bind(&[(Right, Skip)], "skip, and see the answer", "スキップして答えを見る").offer(1, ["skip", "スキップ"]);
-pub const PREVIOUS_CARD: Binding = bind(&[(Left, Card(Back))], "previous card", "前のカード").offer(2, ["back", "戻る"]);
-pub const CLICKER: Binding = bind(&[(PageUp, Card(Back)), (PageDown, Card(On))], "back; skip or go on", "戻る、スキップか次へ");
-pub const CHAPTER: Binding = bind(&[(Char('['), Chapter(Back)), (Char(']'), Chapter(On))], "previous, next chapter", "前の章、次の章").offer(9, ["chapter", "章"]);
+pub const CHECK_ANSWER: Binding = bind(&[(Enter, Quiz(QuizAction::Submit))], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
+pub const SKIP_QUESTION: Binding = bind(&[(Char('s'), Quiz(QuizAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
+pub const END_QUIZ: Binding = QUIZ.with_keys(&[(Char('p'), Quiz(QuizAction::Leave))]).offer(2, ["end quiz", "クイズ終了"]);
+pub const CANCEL_QUESTION: Binding = CANCEL.with_keys(&[(Esc, Quiz(QuizAction::Cancel))]);
 
-pub const CURSOR: Binding = bind(&[(Left, Cursor(Back)), (Right, Cursor(On))], "move cursor or letter", "カーソルや文字を動かす").offer(0, ["move", "移動"]);
-pub const HOLD: Binding = bind(&[(Enter, Hold), (Char(' '), Hold)], "pick up or put down", "つかむ、置く").offer(0, ["pick up", "つかむ"]);
-pub const ENDS: Binding = bind(&[(Home, Action::End(Back)), (End, Action::End(On))], "to the first, last cell", "最初、最後のセルへ");
-pub const UNDO: Binding = bind(&[(Char('u'), Undo)], "undo", "元に戻す").offer(2, ["undo", "元に戻す"]);
+pub const CHECK: Binding = bind(&[(Enter, Tour(TourAction::Submit))], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
+pub const SKIP: Binding = bind(&[(Char('s'), Tour(TourAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
+pub const NEXT_CARD: Binding = bind(&[(Right, Tour(TourAction::Card(On))), (Char(' '), Tour(TourAction::Card(On))), (Char('l'), Tour(TourAction::Card(On)))], "next card", "次のカード");
+pub const SKIP_CARD: Binding = bind(&[(Right, Tour(TourAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(1, ["skip", "スキップ"]);
+pub const PREVIOUS_CARD: Binding = bind(&[(Left, Tour(TourAction::Card(Back)))], "previous card", "前のカード").offer(2, ["back", "戻る"]);
+pub const CLICKER: Binding = bind(&[(PageUp, Tour(TourAction::Card(Back))), (PageDown, Tour(TourAction::Card(On)))], "back; skip or go on", "戻る、スキップか次へ");
+pub const CHAPTER: Binding = bind(&[(Char('['), Tour(TourAction::Chapter(Back))), (Char(']'), Tour(TourAction::Chapter(On)))], "previous, next chapter", "前の章、次の章").offer(9, ["chapter", "章"]);
+pub const LEAVE_TOUR: Binding = CANCEL.with_keys(&[(Esc, Tour(TourAction::Leave))]).offer(3, ["leave", "やめる"]);
+
+pub const CURSOR: Binding = bind(&[(Left, Board(BoardAction::Cursor(Back))), (Right, Board(BoardAction::Cursor(On)))], "move cursor or letter", "カーソルや文字を動かす").offer(0, ["move", "移動"]);
+pub const HOLD: Binding = bind(&[(Enter, Board(BoardAction::Hold)), (Char(' '), Board(BoardAction::Hold))], "pick up or put down", "つかむ、置く").offer(0, ["pick up", "つかむ"]);
+pub const ENDS: Binding = bind(&[(Home, Board(BoardAction::End(Back))), (End, Board(BoardAction::End(On)))], "to the first, last cell", "最初、最後のセルへ");
+pub const UNDO: Binding = bind(&[(Char('u'), Arrange(ArrangeAction::Undo))], "undo", "元に戻す").offer(2, ["undo", "元に戻す"]);
 pub const EDITING: &[Binding] = &[
-    bind(&[(Down, Count(Back)), (Up, Count(On)), (Char('-'), Count(Back)), (Char('+'), Count(On))], "number down, up", "数を減らす、増やす").offer(2, ["number", "数"]),
-    bind(&[(Char('a'), AskLetters)], "add letters here", "ここに文字を追加").offer(2, ["add", "追加"]),
-    bind(&[(Char('x'), Delete), (Key::Delete, Delete)], "delete this letter", "この文字を削除").offer(2, ["delete", "削除"]),
-    bind(&[(Char('c'), Share)], "challenge a friend", "友だちに出題する").offer(8, ["challenge", "出題"]),
+    bind(&[(Down, Arrange(ArrangeAction::Count(Back))), (Up, Arrange(ArrangeAction::Count(On))), (Char('-'), Arrange(ArrangeAction::Count(Back))), (Char('+'), Arrange(ArrangeAction::Count(On)))], "number down, up", "数を減らす、増やす").offer(2, ["number", "数"]),
+    bind(&[(Char('a'), Arrange(ArrangeAction::AskLetters))], "add letters here", "ここに文字を追加").offer(2, ["add", "追加"]),
+    bind(&[(Char('x'), Arrange(ArrangeAction::Delete)), (Key::Delete, Arrange(ArrangeAction::Delete))], "delete this letter", "この文字を削除").offer(2, ["delete", "削除"]),
+    bind(&[(Char('c'), Arrange(ArrangeAction::Share))], "challenge a friend", "友だちに出題する").offer(8, ["challenge", "出題"]),
 ];
-pub const PUZZLES: Binding = bind(&[(Char('p'), Puzzles)], "puzzles; the next one", "パズル、次のパズル").offer(1, ["puzzles", "パズル"]);
-pub const HINT: Binding = bind(&[(Char('h'), Hint)], "a hint, and then more", "ヒント (押すたびに詳しく)").offer(0, ["hint", "ヒント"]);
+pub const PUZZLES: Binding = bind(&[(Char('p'), Arrange(ArrangeAction::Puzzles))], "puzzles; the next one", "パズル、次のパズル").offer(1, ["puzzles", "パズル"]);
+pub const LEAVE_ARRANGING: Binding = CANCEL.with_keys(&[(Esc, Arrange(ArrangeAction::Cancel))]).offer(3, ["step through it", "ステップ実行"]);
 
-pub const CANCEL: Binding = bind(&[(Esc, Cancel)], "close or cancel", "閉じる、中止");
+pub const SKIP_PUZZLE: Binding = PUZZLES.with_keys(&[(Char('p'), Puzzle(PuzzleAction::Next))]).offer(6, ["skip", "スキップ"]);
+pub const NEXT_PUZZLE: Binding = CHECK.with_keys(&[(Enter, Puzzle(PuzzleAction::Next))]);
+pub const DECODE_PUZZLE: Binding = DIRECTION.with_keys(&[(Char('d'), Puzzle(PuzzleAction::Decode))]);
+pub const LEAVE_PUZZLE: Binding = CANCEL.with_keys(&[(Esc, Puzzle(PuzzleAction::Cancel))]).offer(2, ["leave", "やめる"]);
+pub const HINT: Binding = bind(&[(Char('h'), Puzzle(PuzzleAction::Hint))], "a hint, and then more", "ヒント (押すたびに詳しく)").offer(0, ["hint", "ヒント"]);
+
+pub const CANCEL: Binding = bind(&[(Esc, View(ViewAction::ShowStep))], "close or cancel", "閉じる、中止");
 pub const ALWAYS: &[Binding] = &[
-    bind(&[(Char('L'), Language)], "English or Japanese", "英語と日本語の切り替え"),
-    bind(&[(Char('M'), Mouse)], "mouse: click or select", "マウスで選択、操作"),
-    bind(&[(Char('?'), Help)], "help", "ヘルプ").offer(1, ["help", "ヘルプ"]),
-    bind(&[(Char('q'), Quit)], "quit", "終了").offer(3, ["quit", "終了"]),
+    bind(&[(Char('L'), General(GeneralAction::Language))], "English or Japanese", "英語と日本語の切り替え"),
+    bind(&[(Char('M'), General(GeneralAction::Mouse))], "mouse: click or select", "マウスで選択、操作"),
+    bind(&[(Char('?'), General(GeneralAction::Help))], "help", "ヘルプ").offer(1, ["help", "ヘルプ"]),
+    bind(&[(Char('q'), General(GeneralAction::Quit))], "quit", "終了").offer(3, ["quit", "終了"]),
 ];
 }
 pub use table::*;
 
 impl Binding {
-    pub const fn offer(self, turn: u8, word: Text) -> Self {
-        Self { offer: Some(Offer { word, turn, is_urged: false }), ..self }
+    pub const fn offer(self, priority: u8, word: Text) -> Self {
+        Self { offer: Some(Offer { word, priority, is_urged: false }), ..self }
+    }
+
+    /// The same words in the help, for another mode's action.
+    const fn with_keys(self, keys: &'static [(Key, Action)]) -> Self {
+        Self { keys, ..self }
     }
 
     pub fn unoffered(self) -> Self {
@@ -131,13 +149,18 @@ impl Binding {
     }
 
     pub fn urged(self, word: Text) -> Self {
-        Self { offer: Some(Offer { word, turn: 0, is_urged: true }), ..self }
+        Self { offer: Some(Offer { word, priority: 0, is_urged: true }), ..self }
     }
 
     /// The keys that the footer names: the first, or a pair that go back and on.
     pub fn named(&self) -> &'static [(Key, Action)] {
-        let is_pair =
-            matches!(self.keys[0].1, Step(_) | Symbol(_) | Chapter(_) | Cursor(_) | Count(_));
+        let is_pair = matches!(
+            self.keys[0].1,
+            Step(StepAction::Step(_) | StepAction::Symbol(_))
+                | Tour(TourAction::Chapter(_))
+                | Board(BoardAction::Cursor(_))
+                | Arrange(ArrangeAction::Count(_))
+        );
         &self.keys[..=usize::from(is_pair)]
     }
 
@@ -152,12 +175,11 @@ impl Binding {
 }
 
 /// The keys that work everywhere, even while typing.
-pub fn control(key: Key) -> Option<Action> {
+pub fn control(key: Key) -> Option<GeneralAction> {
     match key {
-        Key::Ctrl('c') => Some(Quit),
-        Key::Ctrl('z') => Some(Suspend),
-        Key::Ctrl('l') => Some(Repaint),
-        Esc => Some(Cancel),
+        Key::Ctrl('c') => Some(GeneralAction::Quit),
+        Key::Ctrl('z') => Some(GeneralAction::Suspend),
+        Key::Ctrl('l') => Some(GeneralAction::Repaint),
         _ => None,
     }
 }
@@ -184,9 +206,10 @@ pub fn on_keyboard(c: char) -> char {
 /// A page cannot be quit, always has the mouse, and saves by downloading.
 pub fn on_a_page(binding: Binding) -> Option<Binding> {
     match binding.action() {
-        Quit | Mouse => None,
-        AskSave => Some(Binding {
-            help: ["download the screen", "画面をダウンロード"], ..binding
+        General(GeneralAction::Quit | GeneralAction::Mouse) => None,
+        General(GeneralAction::AskSave) => Some(Binding {
+            help: ["download the screen", "画面をダウンロード"],
+            ..binding
         }),
         _ => Some(binding),
     }

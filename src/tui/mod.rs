@@ -1,9 +1,9 @@
-//! The viewer. The mode turns a key into an `Action`, and carries it out on the `App`. Then it
-//! sets a `Stage`, and `panels` draw the `App` as that allows.
+//! The viewer. A key becomes an `Action`, which the mode carries out on the `App`. Then the mode
+//! says what to show, as `Content`, and `panels` draw that.
 
-mod action;
-pub use action::{Action, Going};
+pub mod action;
 mod app;
+pub mod content;
 pub mod dialogs;
 mod draw;
 pub mod event;
@@ -11,15 +11,16 @@ pub mod keys;
 mod lens;
 pub mod modes;
 mod panels;
-mod viewer;
-pub use viewer::{Request, Viewer};
 pub mod picture;
 #[cfg(test)]
 mod tests;
+mod viewer;
 
+pub use action::Going;
 pub use app::{App, Audience, Saving, host};
 pub use draw::{
     layout::SMALLEST,
     look::{Look, Repertoire},
 };
 pub use lens::{Lens, MessageView};
+pub use viewer::{Request, Viewer};

@@ -5,16 +5,12 @@ use ratatui::{
     layout::{Rect, Size},
 };
 
-use super::{
-    App,
-    modes::{Activity, Stepping},
-    panels,
-};
+use super::{App, modes::Stepping, panels};
 use crate::text::width;
 
 /// The step that the app is on, outside any mode.
 pub fn screen(app: &mut App, size: Size) -> Buffer {
-    app.stage = Stepping.stage(app);
+    app.content = Stepping::opening(app).content(app);
     draw(app, size)
 }
 
@@ -23,7 +19,7 @@ pub(super) fn draw(app: &mut App, size: Size) -> Buffer {
     app.map = panels::draw(app, &mut buffer);
     if app.map.awaits_overview {
         // Nothing starts the overview for a still picture until a lens asks for it.
-        app.collect();
+        app.prepare_overview();
         if app.overview.is_some() {
             return draw(app, size);
         }

@@ -8,12 +8,15 @@ use ratatui::{
 };
 
 use super::{
-    action::{Action, Region},
-    app::{App, Audience},
-    dialogs::Dialog,
+    action::{
+        Action, ArrangeAction, BoardAction, DialogAction, GeneralAction, ModeName, Region,
+        StepAction, ViewAction,
+    },
+    app::{App, Audience, Happened},
+    dialogs::{Dialog, Goal, Prompt},
     event::{Event, Gesture, Key},
     keys,
-    modes::{Arranging, Mode, Quiz, Stepping, Tour},
+    modes::{Arranging, Mode, Quiz, Stepping, Then, Tour},
     picture,
 };
 use crate::text::{Phrase, glyph, phrase};
@@ -47,7 +50,7 @@ pub enum Request {
 
 impl Viewer {
     pub fn new(app: App) -> Self {
-        let mut viewer = Self { app, mode: Mode::Stepping(Stepping), grip: None };
+        let mut viewer = Self { mode: Mode::Stepping(Stepping::opening(&app)), app, grip: None };
         viewer.refresh();
         viewer
     }
@@ -56,20 +59,32 @@ impl Viewer {
         let action = match event {
             Event::Key(key) => self.on_key(key),
             Event::Mouse(gesture, at) => self.on_mouse(gesture, at),
-            Event::Paste(text) => self.on_paste(&text),
+            Event::Paste(text) => {
+                self.on_paste(&text);
+                None
+            }
         };
-        let request = action.and_then(|action| self.act(action));
-        self.refresh();
-        request
+        let Some(action) = action else {
+            self.refresh();
+            return None;
+        };
+        self.act(action)
     }
 
     /// Does what has come due, and says how soon to be called again.
     pub fn tick(&mut self) -> Option<Duration> {
         let now = self.app.host.now();
-        self.app.collect();
-        self.app.play(now);
+        self.collect();
+        let played = self.app.play(now);
+        self.follow(played);
         self.refresh();
         self.app.jobs.next_look().into_iter().chain(self.app.playback.wait(now)).min()
+    }
+
+    /// Takes the results of any slow work that has ended.
+    pub fn collect(&mut self) {
+        let happened = self.app.collect();
+        self.follow(happened);
     }
 
     pub fn screen(&mut self, size: Size) -> Buffer {
@@ -77,63 +92,124 @@ impl Viewer {
         picture::draw(&mut self.app, size)
     }
 
+    /// Asks the mode what it wants shown.
     fn refresh(&mut self) {
-        if !self.mode.activity().follow(&mut self.app) {
-            self.mode = Mode::Stepping(Stepping);
-        }
-        self.app.stage = self.mode.activity().stage(&self.app);
+        self.app.content = self.mode.content(&self.app);
         if self.app.audience == Audience::Page {
-            self.app.stage.keys =
-                self.app.stage.keys.iter().copied().filter_map(keys::on_a_page).collect();
+            self.app.content.keys =
+                self.app.content.keys.iter().copied().filter_map(keys::on_a_page).collect();
         }
     }
 
-    pub fn act(&mut self, action: Action) -> Option<Request> {
-        let action = match action {
-            Action::Cancel if self.app.cancel() => return None,
-            Action::Submit | Action::Choose(_) if self.app.dialog.is_some() => {
-                self.app.submit(action)?
+    pub fn act(&mut self, action: impl Into<Action>) -> Option<Request> {
+        let request = self.dispatch(action.into()).unwrap_or_else(|problem| {
+            self.app.complain(problem);
+            None
+        });
+        // A job on a short message has ended already.
+        let happened = self.app.finish_job();
+        self.follow(happened);
+        self.refresh();
+        request
+    }
+
+    /// Gives an action to whoever carries it out.
+    fn dispatch(&mut self, action: Action) -> Result<Option<Request>, Phrase> {
+        let app = &mut self.app;
+        let then = match (action, &mut self.mode) {
+            (Action::General(action), _) => return self.act_in_any_mode(action),
+            (Action::Dialog(action), _) => return Ok(self.act_in_dialog(action)),
+            (Action::View(action), _) => {
+                app.change_view(action);
+                Then::Stay
             }
-            _ => action,
+            (Action::Step(action), Mode::Stepping(stepping)) => stepping.act(app, action),
+            (Action::Step(action), Mode::Quiz(quiz)) => quiz.step(app, action),
+            (Action::Quiz(action), Mode::Quiz(quiz)) => quiz.act(app, action),
+            (Action::Tour(action), Mode::Tour(tour)) => tour.act(app, action),
+            (Action::Board(action), Mode::Tour(tour)) => tour.move_letter(app, action),
+            (Action::Board(action), Mode::Arranging(arranging)) => {
+                arranging.move_letter(app, action)
+            }
+            (Action::Arrange(action), Mode::Arranging(arranging)) => arranging.act(app, action)?,
+            (Action::Puzzle(action), Mode::Arranging(arranging)) => arranging.solve(app, action)?,
+            (Action::Step(StepAction::Neighbour(distance)), Mode::Arranging(arranging)) => {
+                arranging.count(app, distance)?
+            }
+            // Another mode's action, such as a click on the table in Arrange.
+            _ => Then::Stay,
         };
-        match self.mode.activity().act(&mut self.app, action)? {
-            Action::Repaint => return Some(Request::Repaint),
-            Action::Suspend => return Some(Request::Suspend),
-            Action::Quit => return Some(Request::Quit),
-            Action::Share => return Some(Request::Copy),
-            Action::Tour => self.enter(|app| Ok(Mode::Tour(Tour::start(app)?.into()))),
-            Action::Arrange => self.arrange(|_, _| {}),
-            Action::Quiz if !matches!(self.mode, Mode::Quiz(_)) => {
-                self.mode = Mode::Quiz(Quiz::start(&mut self.app).into())
+        self.go_on(then);
+        Ok((action == ArrangeAction::Share.into()).then_some(Request::Copy))
+    }
+
+    fn act_in_any_mode(&mut self, action: GeneralAction) -> Result<Option<Request>, Phrase> {
+        match action {
+            GeneralAction::Enter(name) => self.enter(name)?,
+            GeneralAction::AskMessage => self.app.ask_for_message(),
+            GeneralAction::AskFile => self.app.ask_for_file(),
+            GeneralAction::AskSave if self.app.audience == Audience::Page => {
+                return Ok(Some(Request::Download));
             }
-            Action::Quiz | Action::Leave => self.mode = Mode::Stepping(Stepping),
-            Action::AskSave if self.app.audience == Audience::Page => {
-                return Some(Request::Download);
-            }
-            Action::Save => {
+            GeneralAction::AskSave => self.app.open(Dialog::Prompt(Prompt::new(Goal::Save))),
+            GeneralAction::Save => {
                 let screen = self.picture();
                 self.app.save(screen);
             }
-            action => self.app.act(action),
+            GeneralAction::Language => self.app.switch_language(),
+            GeneralAction::Help => self.app.open(Dialog::Help { first: 0 }),
+            GeneralAction::Mouse => self.app.toggle_mouse(),
+            GeneralAction::Repaint => return Ok(Some(Request::Repaint)),
+            GeneralAction::Suspend => return Ok(Some(Request::Suspend)),
+            GeneralAction::Quit => return Ok(Some(Request::Quit)),
         }
-        None
+        Ok(None)
+    }
+
+    fn act_in_dialog(&mut self, action: DialogAction) -> Option<Request> {
+        let is_sent = match action {
+            DialogAction::Submit => true,
+            DialogAction::Choose(row) => self.app.dialog.as_mut()?.choose(row),
+            DialogAction::Close => {
+                self.app.cancel();
+                false
+            }
+        };
+        let typed = if is_sent { self.app.submit() } else { None };
+        self.act(typed?)
+    }
+
+    fn enter(&mut self, name: ModeName) -> Result<(), Phrase> {
+        let app = &mut self.app;
+        self.mode = match name {
+            ModeName::Quiz => Mode::Quiz(Quiz::start(app).into()),
+            ModeName::Tour => Mode::Tour(Tour::start(app)?.into()),
+            ModeName::Arranging => Mode::Arranging(Arranging::start(app)?.into()),
+        };
+        Ok(())
     }
 
     /// Arranging, once `prepare` has had the chance to set a puzzle.
     pub fn arrange(&mut self, prepare: impl FnOnce(&mut Arranging, &mut App)) {
-        self.enter(|app| {
-            let mut arranging = Arranging::start(app)?;
-            prepare(&mut arranging, app);
-            Ok(Mode::Arranging(arranging.into()))
-        });
-    }
-
-    fn enter(&mut self, start: impl FnOnce(&mut App) -> Result<Mode, Phrase>) {
-        match start(&mut self.app) {
-            Ok(mode) => self.mode = mode,
-            Err(problem) => self.app.notice = Some(problem),
+        self.act(GeneralAction::Enter(ModeName::Arranging));
+        if let Mode::Arranging(arranging) = &mut self.mode {
+            prepare(arranging, &mut self.app);
         }
         self.refresh();
+    }
+
+    fn follow(&mut self, happened: Option<Happened>) {
+        if let Some(happened) = happened {
+            let then = self.mode.follow(&mut self.app, happened);
+            self.go_on(then);
+        }
+    }
+
+    fn go_on(&mut self, then: Then) {
+        if then == Then::Leave {
+            self.app.bring_back();
+            self.mode = Mode::Stepping(Stepping::default());
+        }
     }
 
     /// The command or link that the open dialog shows.
@@ -153,16 +229,21 @@ impl Viewer {
     fn on_key(&mut self, key: Key) -> Option<Action> {
         self.app.notice = None;
         if let Some(action) = keys::control(key) {
-            return Some(action);
+            return Some(action.into());
+        }
+        if key == Key::Esc && self.app.cancel() {
+            return None;
         }
         if let Some(dialog) = &mut self.app.dialog {
             return dialog.on_key(key, self.app.map.dialog);
         }
-        let action = keys::action(&self.app.stage.keys, key);
+        let action = keys::action(&self.app.content.keys, key);
         match (action, key) {
             // A presenter's clicker sends these.
-            (Some(Action::Page(going)), _) if !self.app.map.scrolls(Region::Message) => {
-                return Some(Action::Step(going));
+            (Some(Action::View(ViewAction::Page(going))), _)
+                if !self.app.map.scrolls(Region::Message) =>
+            {
+                return Some(StepAction::Step(going).into());
             }
             (Some(_), _) => {}
             (None, Key::Char(c)) if c.is_alphabetic() && !keys::on_keyboard(c).is_ascii() => {
@@ -172,26 +253,25 @@ impl Viewer {
                     "「{c}」はコマンドではありません。半角英数の入力に切り替えてください。"
                 ));
             }
-            (None, Key::Char(c)) => self.mode.activity().type_key(Key::Char(keys::on_keyboard(c))),
-            (None, _) => self.mode.activity().type_key(key),
+            (None, Key::Char(c)) => self.mode.type_key(Key::Char(keys::on_keyboard(c))),
+            (None, _) => self.mode.type_key(key),
         }
         action
     }
 
     /// Pasted text is never a command. With nowhere else to go, it becomes a message.
-    fn on_paste(&mut self, text: &str) -> Option<Action> {
+    fn on_paste(&mut self, text: &str) {
         if let Some(dialog) = &mut self.app.dialog {
             dialog.paste(text);
-        } else if !self.mode.activity().paste(text) && !self.app.offer_file(text) {
-            self.app.act(Action::AskMessage);
-            return self.on_paste(text);
+        } else if !self.mode.paste(text) && !self.app.offer_file(text) {
+            self.app.ask_for_message();
+            self.on_paste(text);
         }
-        None
     }
 
     pub fn grip_at(&self, at: Position) -> Option<Grip> {
         match self.app.map.click(at) {
-            Some(Action::Grab(_)) => Some(Grip::Letter(at.y)),
+            Some(Action::Board(BoardAction::Grab(_))) => Some(Grip::Letter(at.y)),
             _ => (self.app.dialog.is_none() && self.app.map.timeline.contains(at))
                 .then_some(Grip::Timeline),
         }
@@ -206,23 +286,25 @@ impl Viewer {
         let grip = if gesture == Gesture::Release { self.grip.take() } else { self.grip };
         match (gesture, grip, &mut app.dialog) {
             (Gesture::Press | Gesture::Drag, Some(Grip::Timeline), _) => {
-                Some(Action::Seek(app.map.step_at(at.x, app.last_step())))
+                Some(StepAction::Seek(app.map.step_at(at.x, app.last_step())).into())
             }
             (Gesture::Drag, Some(Grip::Letter(y)), _) => {
                 [at, Position { y, ..at }].into_iter().find_map(|at| match app.map.click(at) {
-                    Some(Action::Grab(index)) => Some(Action::Carry(index)),
+                    Some(Action::Board(BoardAction::Grab(index))) => {
+                        Some(BoardAction::Carry(index).into())
+                    }
                     _ => None,
                 })
             }
-            (Gesture::Release, Some(Grip::Letter(_)), _) => Some(Action::Drop),
+            (Gesture::Release, Some(Grip::Letter(_)), _) => Some(BoardAction::Drop.into()),
             (Gesture::Press, ..) => app.map.click(at),
             (Gesture::Wheel(going), _, Some(dialog)) => {
-                dialog.scroll(Action::Scroll(Region::Message, going), app.map.dialog);
+                dialog.scroll(going, 1, app.map.dialog);
                 None
             }
             (Gesture::Wheel(going), _, None) => match app.map.region(at) {
-                Some(region) => Some(Action::Scroll(region, going)),
-                None => app.map.timeline.contains(at).then_some(Action::Step(going)),
+                Some(region) => Some(ViewAction::Scroll(region, going).into()),
+                None => app.map.timeline.contains(at).then_some(StepAction::Step(going).into()),
             },
             _ => None,
         }

@@ -18,7 +18,12 @@ use crate::{
     },
     subject::{Direction, Stepper, Subject, Unit},
     text::{Lang, Phrase, glyph, name, phrase},
-    tui::{Action, App, Audience, Lens, Look, Viewer, host::Host, modes::Mode},
+    tui::{
+        App, Audience, Lens, Look, Viewer,
+        action::{GeneralAction, ModeName},
+        host::Host,
+        modes::Mode,
+    },
 };
 
 /// With one thread, the first jump through a message this long takes a second or two.
@@ -125,16 +130,16 @@ impl<'a> Parts<'a> {
         let mut viewer = Viewer::new(app);
         if let Some(card) = self.get("tour") {
             viewer.app.bookmarks.card = tour_card(card)?;
-            viewer.act(Action::Tour);
+            viewer.act(GeneralAction::Enter(ModeName::Tour));
         } else if let Some(rung) = self.get("puzzle") {
             let rung = counted(rung, LADDER.len()).map_err(|problem| problem.about("puzzle"))?;
             viewer.arrange(|arranging, app| arranging.climb(app, rung));
         } else if self.has("arrange") && self.has("number") {
             viewer.arrange(|arranging, app| arranging.challenge(app));
         } else if self.has("arrange") {
-            viewer.act(Action::Arrange);
+            viewer.act(GeneralAction::Enter(ModeName::Arranging));
         } else if self.has("quiz") {
-            viewer.act(Action::Quiz);
+            viewer.act(GeneralAction::Enter(ModeName::Quiz));
         }
         viewer.app.lens = self.choice("lens")?.filter(|_| !self.has("tour")).unwrap_or_default();
         Ok(viewer)
@@ -176,7 +181,7 @@ impl Writer {
             Mode::Tour(_) => vec![format!("tour={}.{}", chapter + 1, card + 1)],
             Mode::Arranging(arranging) => match arranging
                 .puzzle()
-                .map(|puzzle| (puzzle.rung, &puzzle.whole))
+                .map(|puzzle| (puzzle.rung, &puzzle.finished))
             {
                 // The ladder's words depend on the language.
                 Some((Some(rung), _)) => return format!("puzzle={}&{lang}", rung + 1),

@@ -7,7 +7,10 @@ use crate::{
     explain::narrate,
     text::{Text, tr},
     tui::{
-        Action, App, Going, Lens,
+        App, Going, Lens,
+        action::Action,
+        action::{ArrangeAction, BoardAction, GeneralAction, StepAction, TourAction, ViewAction},
+        content::CardPrompt,
         dialogs::Dialog,
         event::Key,
         keys::{self, Binding},
@@ -27,12 +30,12 @@ pub fn key(name: &str) -> Option<Key> {
 pub fn keeps_tab(app: &App, key: Key) -> bool {
     let tabs = app.tabs(app.map.has_code);
     let end = if key == Key::Tab { tabs.last().copied() } else { Some(Lens::Auto) };
-    app.dialog.is_none() && keys::action(&app.stage.keys, key).is_some() && Some(app.lens) != end
+    app.dialog.is_none() && keys::action(&app.content.keys, key).is_some() && Some(app.lens) != end
 }
 
 /// Whether the buttons that step, and a swipe, mean anything.
 pub fn steps(app: &App) -> bool {
-    app.dialog.is_none() && app.stage.detour.is_none()
+    app.dialog.is_none() && app.content.activity.is_none()
 }
 
 /// Each button presses a key.
@@ -43,7 +46,9 @@ pub fn offers(app: &App) -> Vec<Value> {
             Dialog::Picker(_) => {
                 &[("file", ["choose a file", "ファイルを選ぶ"]), ("Enter", ["open", "開く"])]
             }
-            Dialog::Entry(_) => &[("Enter", ["OK", "OK"]), ("Down", ["next field", "次の欄"])],
+            Dialog::MessageForm(_) => {
+                &[("Enter", ["OK", "OK"]), ("Down", ["next field", "次の欄"])]
+            }
             Dialog::Prompt(_) => &[("Enter", ["OK", "OK"])],
             _ if app.map.dialog.furthest == 0 => &[],
             _ => &[("PageDown", ["more", "続き"]), ("PageUp", ["back", "戻る"])],
@@ -51,11 +56,22 @@ pub fn offers(app: &App) -> Vec<Value> {
         let all = own.iter().chain(&[("Esc", ["close", "閉じる"])]).enumerate();
         return all.map(|(at, &(key, word))| button(key, word, word, at == 0)).collect();
     }
-    let choices = app.stage.card.iter().flat_map(|card| &card.choices).map(|(binding, _)| binding);
-    let mut offered: Vec<&Binding> =
-        choices.chain(&app.stage.keys).filter(|binding| is_worth_a_button(app, binding)).collect();
+    let choices = app
+        .content
+        .card
+        .iter()
+        .flat_map(
+            |card| if let CardPrompt::Choose(choices) = &card.prompt { &choices[..] } else { &[] },
+        )
+        .map(|(binding, _)| binding);
+    let mut offered: Vec<&Binding> = choices
+        .chain(&app.content.keys)
+        .filter(|binding| is_worth_a_button(app, binding))
+        .collect();
     offered.sort_by_key(|binding| {
-        binding.offer.map(|offer| (!offer.is_urged, binding.action() == Action::Help, offer.turn))
+        binding.offer.map(|offer| {
+            (!offer.is_urged, binding.action() == GeneralAction::Help.into(), offer.priority)
+        })
     });
     let (mut buttons, mut seen) = (Vec::new(), Vec::new());
     for binding in offered {
@@ -74,12 +90,12 @@ pub fn offers(app: &App) -> Vec<Value> {
 
 fn half_of_a_pair(action: Action) -> Option<Text> {
     Some(match action {
-        Action::Cursor(Going::Back) => ["left", "左へ"],
-        Action::Cursor(Going::On) => ["right", "右へ"],
-        Action::Count(Going::Back) => ["−1", "−1"],
-        Action::Count(Going::On) => ["+1", "+1"],
-        Action::Chapter(Going::Back) => ["previous chapter", "前の章"],
-        Action::Chapter(Going::On) => ["next chapter", "次の章"],
+        Action::Board(BoardAction::Cursor(Going::Back)) => ["left", "左へ"],
+        Action::Board(BoardAction::Cursor(Going::On)) => ["right", "右へ"],
+        Action::Arrange(ArrangeAction::Count(Going::Back)) => ["−1", "−1"],
+        Action::Arrange(ArrangeAction::Count(Going::On)) => ["+1", "+1"],
+        Action::Tour(TourAction::Chapter(Going::Back)) => ["previous chapter", "前の章"],
+        Action::Tour(TourAction::Chapter(Going::On)) => ["next chapter", "次の章"],
         _ => return None,
     })
 }
@@ -87,17 +103,20 @@ fn half_of_a_pair(action: Action) -> Option<Text> {
 /// The player's own buttons step and play.
 fn is_worth_a_button(app: &App, binding: &Binding) -> bool {
     match binding.action() {
-        Action::Step(_) | Action::Symbol(_) | Action::PlayPause => false,
-        Action::Scroll(region, _) => app.map.scrolls(region),
+        Action::Step(StepAction::Step(_) | StepAction::Symbol(_) | StepAction::PlayPause) => false,
+        Action::View(ViewAction::Scroll(region, _)) => app.map.scrolls(region),
         _ => true,
     }
 }
 
 pub fn field(app: &App) -> Option<Value> {
-    let (area, card) = (app.map.field?, app.stage.card.as_ref());
+    let (area, card) = (app.map.field?, app.content.card.as_ref());
     let (field, is_numeric) = match &app.dialog {
         Some(dialog) => (dialog.field()?, false),
-        None => (card?.prompt.as_ref()?.1.as_ref()?, !card?.wants_letters),
+        None => match &card?.prompt {
+            CardPrompt::Answer(answer) => (&answer.typed, !answer.wants_letters),
+            _ => return None,
+        },
     };
     Some(json!({
         "x": area.x, "y": area.y, "columns": area.width,
@@ -111,7 +130,7 @@ pub fn title(app: &App) -> String {
     let name = app.facts.subject.name(app.lang);
     format!(
         "{} · valli",
-        app.stage.detour.as_ref().map_or(name, |detour| app.lang.pick(detour.name))
+        app.content.activity.as_ref().map_or(name, |activity| app.lang.pick(activity.name))
     )
 }
 
@@ -139,9 +158,9 @@ pub fn narration(app: &App, screen: &Buffer) -> String {
             .collect();
         return lines.join(" ").replace(|c| ('─'..='╰').contains(&c), "");
     }
-    let Some(card) = &app.stage.card else { return narrate(&app.facts, app.lang) };
+    let Some(card) = &app.content.card else { return narrate(&app.facts, app.lang) };
     let subject = &app.facts.subject;
-    let hand = app.stage.hand.and_then(|hand| {
+    let hand = app.content.message.cursor.and_then(|hand| {
         let (s, index) =
             (subject.label(app.stepper.machine().cell(hand.index)?.symbol), hand.index.0);
         let letters = &subject.title;
@@ -156,7 +175,11 @@ pub fn narration(app: &App, screen: &Buffer) -> String {
         .title
         .iter()
         .chain(paragraphs)
-        .chain(card.prompt.iter().map(|(ask, _)| ask))
+        .chain(match &card.prompt {
+            CardPrompt::Move(how) => Some(how),
+            CardPrompt::Answer(answer) => Some(&answer.label),
+            _ => None,
+        })
         .chain(&hand);
     parts.map(String::as_str).collect::<Vec<_>>().join(" ")
 }

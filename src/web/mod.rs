@@ -20,7 +20,8 @@ use crate::{
     input::{self, Source},
     text::{Lang, name, phrase},
     tui::{
-        Action, Going, Request, Viewer,
+        Going, Request, Viewer,
+        action::GeneralAction,
         event::{Event, Gesture, Key},
     },
 };
@@ -93,7 +94,7 @@ impl Page {
     }
 
     pub fn switch_language(&mut self) {
-        self.viewer.act(Action::Language);
+        self.viewer.act(GeneralAction::Language);
     }
 
     /// The whole of the text box, after any edit.

@@ -3,7 +3,7 @@ use clap::Args;
 use super::view::{self, View};
 use crate::{
     cli::{Context, Failure, args::Input},
-    tui::Action,
+    tui::action::{GeneralAction, ModeName},
 };
 
 #[derive(Args)]
@@ -15,7 +15,7 @@ pub struct Tour {
 /// The input is what the viewer shows once the tour is left.
 pub fn run(Tour { input }: Tour, context: Context) -> Result<(), Failure> {
     view::run_with(View { input, ..View::default() }, context, |viewer| {
-        viewer.act(Action::Tour);
+        viewer.act(GeneralAction::Enter(ModeName::Tour));
         Ok(())
     })
 }

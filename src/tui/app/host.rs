@@ -1,4 +1,4 @@
-//! What the viewer is handed by whoever runs it: the time, a way to run slow work, and files.
+//! What the viewer needs from the terminal or the browser: a clock, a way to run slow work, and files.
 
 use std::time::Duration;
 
@@ -14,7 +14,7 @@ pub enum Lane {
     /// One at a time, so that a burst of jumps costs no more memory than one.
     Cancellable,
     /// For work that cannot be cancelled, and so must not hold up the next jump.
-    Aside,
+    Uncancellable,
 }
 
 pub trait Host: Send + Sync {

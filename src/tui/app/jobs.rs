@@ -1,11 +1,12 @@
-//! The work that the user is waiting for, and the background work that gives way to it.
+//! Slow work. The foreground job is what the user is waiting for, such as a jump. The background
+//! task works out the overview, and runs only while there is no foreground job.
 
 use std::{path::PathBuf, sync::Arc, time::Duration};
 
 use valli::{Error, Progress};
 
 use super::{
-    App, Scroll,
+    App, Happened, Scroll,
     host::{Host, Lane, Still},
     overview::{Overview, SHORT_MESSAGE},
     task::Task,
@@ -14,7 +15,7 @@ use crate::{
     explain::Facts,
     subject::Stepper,
     text::Phrase,
-    tui::dialogs::{Dialog, Sheet},
+    tui::dialogs::{Dialog, FullValues},
 };
 
 /// Work that ends within this long is not worth flashing a progress bar for.
@@ -29,7 +30,7 @@ pub enum Outcome {
     /// What came of the open dialog's request: a message and its file, or where a file was saved.
     Opened(Result<Stepper, Phrase>, Option<PathBuf>),
     Saved(Result<Option<Phrase>, Phrase>),
-    Sheet(Sheet),
+    FullValues(FullValues),
 }
 
 pub struct Job {
@@ -51,14 +52,14 @@ impl Jobs {
         self.foreground.take().is_some()
     }
 
-    /// How soon to show more progress. With no work, never.
+    /// How soon the progress bar needs drawing again, if there is any work.
     pub fn next_look(&self) -> Option<Duration> {
         (self.foreground.is_some() || self.background.is_some()).then_some(PROGRESS_INTERVAL)
     }
 }
 
 impl App {
-    /// Who does the work on this message.
+    /// Work on a short message is done at once. The host runs the rest.
     pub(super) fn worker(&self) -> Arc<dyn Host> {
         if self.stepper.subject.len <= SHORT_MESSAGE { Arc::new(Still) } else { self.host.clone() }
     }
@@ -74,11 +75,11 @@ impl App {
         self.jobs = Jobs::default();
         let stepper = self.stepper.clone();
         let work = move |progress: &_| work(&stepper, progress);
-        self.follow(Task::start(&*self.worker(), Lane::Cancellable, work), label, target);
+        self.wait_for(Task::start(&*self.worker(), Lane::Cancellable, work), label, target);
     }
 
     /// Shows a task's progress until its outcome is there.
-    pub(super) fn follow(
+    pub(super) fn wait_for(
         &mut self,
         task: Task<Result<Outcome, Phrase>>,
         label: Phrase,
@@ -86,16 +87,17 @@ impl App {
     ) {
         self.playback.pause();
         self.jobs.foreground = Some(Job { task, label, target, started: self.host.now() });
-        self.collect_foreground();
     }
 
-    /// How long a host should hold back the next key, which may be meant for what this work
-    /// brings. A jump holds none, so that a burst of them costs just the last.
+    /// How long the host should wait before it passes on the next key. A key that is typed just
+    /// after opening a file is meant for that file. After a jump there is no wait, so that the
+    /// next jump can replace it.
     pub fn holds_keys(&self) -> Option<Duration> {
         self.moment(|job| job.target.is_none())
     }
 
-    /// And the next frame. Once the overview is there, a jump ends in a moment too.
+    /// How long the host should wait before it draws, so that quick work shows no progress bar.
+    /// A jump is quick once the overview is there.
     pub fn holds_frame(&self) -> Option<Duration> {
         self.moment(|job| job.target.is_none() || self.overview.is_some())
     }
@@ -106,8 +108,13 @@ impl App {
     }
 
     /// Takes any results that have come, and keeps the background going.
-    pub fn collect(&mut self) {
-        self.collect_foreground();
+    pub fn collect(&mut self) -> Option<Happened> {
+        let happened = self.finish_job();
+        self.prepare_overview();
+        happened
+    }
+
+    pub fn prepare_overview(&mut self) {
         if self.overview.is_some() || self.jobs.foreground.is_some() {
             return;
         }
@@ -123,11 +130,11 @@ impl App {
         }
     }
 
-    fn collect_foreground(&mut self) {
-        if let Some(result) = self.jobs.foreground.as_ref().and_then(|job| job.task.result()) {
-            self.jobs.foreground = None;
-            self.accept(result);
-        }
+    /// Takes the outcome of the foreground job, if it has ended.
+    pub fn finish_job(&mut self) -> Option<Happened> {
+        let result = self.jobs.foreground.as_ref()?.task.result()?;
+        self.jobs.foreground = None;
+        self.accept(result)
     }
 
     /// Puts another message on the screen, in place of any work on this one.
@@ -139,13 +146,18 @@ impl App {
         self.arrive();
     }
 
-    fn accept(&mut self, result: Result<Outcome, Phrase>) {
+    fn accept(&mut self, result: Result<Outcome, Phrase>) -> Option<Happened> {
         match result {
             Ok(Outcome::Moved(stepper)) => {
                 self.stepper = Arc::new(stepper);
                 self.arrive();
+                return Some(Happened::NewStep);
             }
-            Ok(Outcome::Loaded(stepper)) => self.switch_to(Arc::new(stepper), None),
+            Ok(Outcome::Loaded(stepper)) => {
+                self.bring_back();
+                self.switch_to(Arc::new(stepper), None);
+                return Some(Happened::NewMessage);
+            }
             Ok(Outcome::Opened(Err(problem), _) | Outcome::Saved(Err(problem))) => {
                 self.complain(problem)
             }
@@ -157,24 +169,24 @@ impl App {
                 self.origin = origin;
                 self.is_revealed = false;
                 self.dialog = None;
-                self.accept(Ok(Outcome::Loaded(stepper)));
+                return self.accept(Ok(Outcome::Loaded(stepper)));
             }
             // It gives way to a dialog that was opened in the meantime.
-            Ok(Outcome::Sheet(sheet)) => {
-                _ = self.dialog.get_or_insert(Dialog::Values { sheet, first: 0 })
+            Ok(Outcome::FullValues(values)) => {
+                _ = self.dialog.get_or_insert(Dialog::Values { values, first: 0 })
             }
             Err(problem) => self.notice = Some(problem),
         }
+        None
     }
 
     /// Brings everything up to date with the machine's step.
     pub(super) fn arrive(&mut self) {
         self.facts = Facts::new(&self.stepper);
         self.scroll = Scroll { lens: self.scroll.lens, ..Scroll::default() };
-        self.moves += 1;
     }
 
-    /// Shows a mistake where it was made, and changes nothing else.
+    /// Shows a mistake in the open dialog, or else in the footer.
     pub fn complain(&mut self, problem: Phrase) {
         *self.dialog.as_mut().and_then(Dialog::problem).unwrap_or(&mut self.notice) = Some(problem);
     }

@@ -11,25 +11,21 @@ use crate::{
     subject::{Direction, Saved, Stepper, Unit},
     text::{Phrase, phrase},
     tui::{
-        action::{Action, Going},
-        dialogs::{Dialog, Goal, Picker, Sheet},
+        action::{Action, ArrangeAction, GeneralAction, Going},
+        dialogs::{Dialog, FullValues, Goal, MessageForm, Picker},
     },
 };
 
 impl App {
-    /// Enter or a click, in a dialog. The dialog stays until what it asked for has worked.
-    pub fn submit(&mut self, action: Action) -> Option<Action> {
-        if let Action::Choose(row) = action
-            && !self.dialog.as_mut()?.choose(row)
-        {
-            return None;
-        }
+    /// Sends the open dialog, which stays until what it asked for has worked. A prompt returns the
+    /// action that was typed in it.
+    pub fn submit(&mut self) -> Option<Action> {
         let source = match &mut self.dialog {
             Some(Dialog::Prompt(prompt)) => {
                 let (goal, typed) = (prompt.goal, prompt.field.text().to_owned());
                 return self.go(goal, &typed);
             }
-            Some(Dialog::Entry(entry)) => entry.submit(),
+            Some(Dialog::MessageForm(form)) => form.submit(),
             Some(Dialog::Picker(picker)) => {
                 let source = picker.submit();
                 self.folder = picker.folder.clone();
@@ -41,14 +37,22 @@ impl App {
         None
     }
 
+    pub fn ask_for_message(&mut self) {
+        self.open(Dialog::MessageForm(MessageForm::default()));
+    }
+
+    pub fn ask_for_file(&mut self) {
+        self.open(Dialog::Picker(Picker::new(self.host.disk(), &self.folder)));
+    }
+
     pub fn load(&mut self, source: Source) {
         // --encoding describes the file on the command line, and typing is always UTF-8.
         let options = Options { charset: None, ..self.options };
-        let task = Task::start(&*self.host, Lane::Aside, move |_| {
+        let task = Task::start(&*self.host, Lane::Uncancellable, move |_| {
             let origin = source.file();
             Ok(Outcome::Opened(input::load(source, options), origin))
         });
-        self.follow(task, phrase!("Opening", "読み込み中"), None);
+        self.wait_for(task, phrase!("Opening", "読み込み中"), None);
     }
 
     fn go(&mut self, goal: Goal, typed: &str) -> Option<Action> {
@@ -63,11 +67,11 @@ impl App {
                 return None;
             }
             Goal::Find => self.read_find(typed),
-            Goal::Letters => return Some(Action::Insert),
-            Goal::Save | Goal::Replace => return Some(Action::Save),
+            Goal::Letters => return Some(ArrangeAction::Insert.into()),
+            Goal::Save | Goal::Replace => return Some(GeneralAction::Save.into()),
         };
         self.dialog.take_if(|_| action.is_ok());
-        action.map_err(|problem| self.complain(problem)).ok()
+        action.map_err(|problem| self.complain(problem)).ok().map(Action::Step)
     }
 
     /// If the text is the whole path of a file, as a drop gives, the picker opens on that file.
@@ -87,10 +91,10 @@ impl App {
 
     pub(super) fn write_out_values(&mut self) {
         let facts = self.facts.clone();
-        let task = Task::start(&*self.worker(), Lane::Aside, move |_| {
-            Ok(Outcome::Sheet(Sheet::new(&facts)))
+        let task = Task::start(&*self.worker(), Lane::Uncancellable, move |_| {
+            Ok(Outcome::FullValues(FullValues::new(&facts)))
         });
-        self.follow(task, phrase!("Writing out the digits", "全桁を計算中"), None);
+        self.wait_for(task, phrase!("Writing out the digits", "全桁を計算中"), None);
     }
 
     pub(super) fn switch_unit(&mut self) {

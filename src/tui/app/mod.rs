@@ -7,7 +7,7 @@ mod moving;
 pub mod overview;
 mod playback;
 mod saving;
-pub mod stage;
+mod set_aside;
 mod task;
 mod viewing;
 
@@ -19,18 +19,16 @@ use self::{
     host::{Host, Still},
     jobs::Jobs,
     playback::Playback,
-    stage::Stage,
+    set_aside::SetAside,
     viewing::Scroll,
 };
-pub use self::{
-    saving::Saving,
-    viewing::{Aside, Audience},
-};
+pub use self::{saving::Saving, viewing::Audience};
 use super::{
     Lens, MessageView,
-    action::{Action, Region},
+    action::StepAction,
     app::overview::Overview,
-    dialogs::{Dialog, Entry, Goal, Picker, Prompt},
+    content::Content,
+    dialogs::{Dialog, Goal, Prompt},
     draw::{ScreenMap, look::Look},
 };
 use crate::{
@@ -58,9 +56,10 @@ pub struct App {
     pub scroll: Scroll,
     pub breakpoints: HashSet<Kind>,
     pub playback: Playback,
-    pub stage: Stage,
-    /// How often the step or the message has changed.
-    pub moves: usize,
+    /// What the mode wants shown.
+    pub content: Content,
+    /// The user's message, while the tour or a board has the screen.
+    set_aside: Option<SetAside>,
     /// Where the tour and the puzzles were left.
     pub bookmarks: Bookmarks,
     pub dialog: Option<Dialog>,
@@ -75,6 +74,14 @@ pub struct App {
     pub options: Options,
     /// Where the picker opens.
     folder: PathBuf,
+}
+
+/// What came of an action, of playing, or of slow work.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Happened {
+    /// The same message is at another step, or going the other way.
+    NewStep,
+    NewMessage,
 }
 
 #[derive(Default)]
@@ -102,8 +109,8 @@ impl App {
             scroll: Scroll::default(),
             breakpoints: HashSet::new(),
             playback: Playback::default(),
-            stage: Stage::default(),
-            moves: 0,
+            content: Content::default(),
+            set_aside: None,
             bookmarks: Bookmarks::default(),
             dialog: None,
             notice: None,
@@ -124,58 +131,36 @@ impl App {
         self.stepper.machine().plan().last()
     }
 
-    /// Carries out what means the same in every mode that allows it.
-    pub fn act(&mut self, action: Action) {
+    /// Only a single step happens at once. All else starts a job, and `collect` says what came of it.
+    pub fn run(&mut self, action: StepAction) -> Option<Happened> {
         match action {
-            Action::Step(going) => self.step_once(going),
-            Action::Symbol(going) => self.next_symbol(going),
-            Action::End(going) => self.jump(going.moved(0, usize::MAX, self.last_step())),
-            Action::Continue(going) => self.run_to_breakpoint(going),
-            Action::Seek(step) => self.jump(step),
-            Action::GoToIndex(index) => self.go_to_index(index),
-            Action::GoToSymbol(symbol) => self.go_to_symbol(symbol),
-            Action::PlayPause => self.play_or_pause(),
-            Action::Speed(going) => self.change_speed(going),
-            Action::Breakpoint(line) => self.toggle_breakpoint(line),
-            Action::Turn => self.start_at(self.facts.direction.opposite(), 0),
-            Action::Mirror => self.mirror(),
-            Action::SwitchUnit => self.switch_unit(),
-            Action::Neighbour(distance) => self.watch_neighbour(distance),
-            Action::EndOfList(going) => self.watch_end_of_list(going),
-            Action::Scroll(region, going) => self.scroll_by(region, going, 1),
-            Action::Page(going) => self.scroll_by(Region::Message, going, self.map.message.page),
-            Action::Show(index) => {
-                self.scroll.message =
-                    Some(index.0.saturating_sub(self.map.message.shown.len() / 2));
-            }
-            Action::CycleView => self.view = Some(self.view.unwrap_or(self.map.view).next()),
-            Action::ShowView(view) => self.view = Some(view),
-            Action::Reveal => self.toggle_reveal(),
-            Action::CycleLens(going) => self.cycle_lens(going),
-            Action::ShowLens(lens) => self.show_lens(lens),
-            Action::Language => self.switch_language(),
-            Action::AskStep => self.open(Dialog::Prompt(Prompt::new(Goal::Step))),
-            Action::AskFind => self.open(Dialog::Prompt(Prompt::new(Goal::Find))),
-            Action::AskMessage => self.open(Dialog::Entry(Entry::default())),
-            Action::AskFile => {
-                self.open(Dialog::Picker(Picker::new(self.host.disk(), &self.folder)))
-            }
-            Action::AskLetters => self.open(Dialog::Prompt(Prompt::new(Goal::Letters))),
-            Action::AskSave => self.open(Dialog::Prompt(Prompt::new(Goal::Save))),
-            Action::FullValues => self.write_out_values(),
-            Action::Help => self.open(Dialog::Help { first: 0 }),
-            Action::Cancel => self.scroll = Scroll::default(),
-            Action::Mouse => self.toggle_mouse(),
-            _ => {}
+            StepAction::Step(going) => return self.step_once(going),
+            StepAction::Symbol(going) => self.next_symbol(going),
+            StepAction::End(going) => self.jump(going.moved(0, usize::MAX, self.last_step())),
+            StepAction::Continue(going) => self.run_to_breakpoint(going),
+            StepAction::Seek(step) => self.jump(step),
+            StepAction::GoToIndex(index) => self.go_to_index(index),
+            StepAction::GoToSymbol(symbol) => self.go_to_symbol(symbol),
+            StepAction::AskStep => self.open(Dialog::Prompt(Prompt::new(Goal::Step))),
+            StepAction::AskFind => self.open(Dialog::Prompt(Prompt::new(Goal::Find))),
+            StepAction::PlayPause => self.play_or_pause(),
+            StepAction::Speed(going) => self.change_speed(going),
+            StepAction::Breakpoint(line) => self.toggle_breakpoint(line),
+            StepAction::SwitchDirection => self.switch_direction(|_, _| 0),
+            StepAction::SwitchDirectionHere => self.switch_direction_here(),
+            StepAction::SwitchUnit => self.switch_unit(),
+            StepAction::Neighbour(distance) => self.watch_neighbour(distance),
+            StepAction::EndOfList(going) => self.watch_end_of_list(going),
         }
+        None
     }
 
-    fn open(&mut self, dialog: Dialog) {
+    pub fn open(&mut self, dialog: Dialog) {
         self.playback.pause();
         self.dialog = Some(dialog);
     }
 
-    /// Stops the foremost thing that is going on, and returns whether there was one.
+    /// Closes the open dialog or stops the job, and returns whether there was either.
     pub fn cancel(&mut self) -> bool {
         self.playback.pause();
         if self.dialog.take_if(|dialog| dialog.is_for_reading()).is_some() {
@@ -210,7 +195,7 @@ impl App {
         });
     }
 
-    fn switch_language(&mut self) {
+    pub fn switch_language(&mut self) {
         if !self.look.is_ascii_only() {
             self.lang = self.lang.pick([Lang::Ja, Lang::En]);
         } else {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use valli::{Index, Plan, Symbol};
 
-use super::{App, jobs::Outcome};
+use super::{App, Happened, jobs::Outcome};
 use crate::{
     explain::Facts,
     input::{
@@ -13,26 +13,27 @@ use crate::{
     },
     subject::{Direction, Stepper, matching_step},
     text::{Phrase, glyph, grouped, phrase},
-    tui::action::{Action, Going},
+    tui::action::{Going, StepAction},
 };
 
 impl App {
     /// The step on screen, or the one that a jump is about to reach.
-    pub fn heading(&self) -> usize {
+    pub fn destination(&self) -> usize {
         self.jobs.foreground.as_ref().and_then(|job| job.target).unwrap_or(self.step())
     }
 
-    pub(super) fn step_once(&mut self, going: Going) {
+    pub(super) fn step_once(&mut self, going: Going) -> Option<Happened> {
         self.playback.pause();
-        if self.heading() != self.step() {
-            self.jump(going.moved(self.heading(), 1, self.last_step()));
+        if self.destination() != self.step() {
+            self.jump(going.moved(self.destination(), 1, self.last_step()));
+            None
         } else {
-            self.execute(going);
+            self.execute(going)
         }
     }
 
     /// One step's arithmetic is quick enough for the drawing thread.
-    pub(super) fn execute(&mut self, going: Going) {
+    fn execute(&mut self, going: Going) -> Option<Happened> {
         let stepper = Arc::make_mut(&mut self.stepper);
         let moved = if going == Going::On {
             stepper.machine_mut().step()
@@ -42,6 +43,7 @@ impl App {
         if moved {
             self.arrive();
         }
+        moved.then_some(Happened::NewStep)
     }
 
     /// The next step, for a caller that draws them all.
@@ -56,7 +58,7 @@ impl App {
     }
 
     pub(super) fn jump(&mut self, step: usize) {
-        if step != self.heading() {
+        if step != self.destination() {
             let label = jumping_to(step);
             self.begin(label, Some(step), move |stepper, progress| {
                 Ok(Outcome::Moved(stepper.at(step, progress)?))
@@ -67,18 +69,23 @@ impl App {
     /// Goes to a step of either direction.
     pub fn start_at(&mut self, direction: Direction, step: usize) {
         if direction == self.stepper.direction() {
-            return self.jump(step);
+            self.jump(step);
+        } else {
+            self.switch_direction(move |_, _| step);
         }
-        self.turn(move |_, _| step);
+        self.finish_job();
     }
 
-    pub(super) fn mirror(&mut self) {
+    pub(super) fn switch_direction_here(&mut self) {
         let step = self.step();
-        self.turn(move |from, to| matching_step(from, to, step));
+        self.switch_direction(move |from, to| matching_step(from, to, step));
     }
 
     /// Changes direction, and goes to the step that `choose` finds from the old plan and the new.
-    fn turn(&mut self, choose: impl FnOnce(&Plan, &Plan) -> usize + Send + 'static) {
+    pub(super) fn switch_direction(
+        &mut self,
+        choose: impl FnOnce(&Plan, &Plan) -> usize + Send + 'static,
+    ) {
         let direction = self.facts.direction.opposite();
         let label = match direction {
             Direction::Decode => phrase!("Finding the number", "数を計算中"),
@@ -94,7 +101,7 @@ impl App {
 
     /// Back goes to the start of this round first, as a music player does.
     pub(super) fn next_symbol(&mut self, going: Going) {
-        let (plan, from) = (self.stepper.machine().plan(), self.heading());
+        let (plan, from) = (self.stepper.machine().plan(), self.destination());
         self.jump(match going {
             Going::On if from == 0 => 1,
             Going::On => {
@@ -115,7 +122,7 @@ impl App {
     }
 
     pub(super) fn run_to_breakpoint(&mut self, going: Going) {
-        let (from, last) = (self.heading(), self.last_step());
+        let (from, last) = (self.destination(), self.last_step());
         let stops = |step: &usize| self.is_breakpoint(*step);
         let found = match going {
             _ if self.breakpoints.is_empty() => None,
@@ -154,19 +161,19 @@ impl App {
     }
 
     /// What `:` was given.
-    pub(super) fn read_step(&self, typed: &str) -> Result<Action, Phrase> {
-        StepName::parse(typed)?.resolve(self.last_step()).map(Action::Seek)
+    pub(super) fn read_step(&self, typed: &str) -> Result<StepAction, Phrase> {
+        StepName::parse(typed)?.resolve(self.last_step()).map(StepAction::Seek)
     }
 
     /// What `/` was given: a symbol if there is such a one, and else an index. `#` insists on one.
-    pub(super) fn read_find(&self, typed: &str) -> Result<Action, Phrase> {
+    pub(super) fn read_find(&self, typed: &str) -> Result<StepAction, Phrase> {
         let subject = &self.stepper.subject;
         let unescaped = table::symbol(typed).filter(|(_, rest)| rest.is_empty());
         let symbol = subject.find(typed.as_bytes()).or_else(|| subject.find(&unescaped?.0));
         let (shown, len) = (glyph::excerpt(typed, 12), grouped(subject.len));
         match (symbol, parse::count(typed.strip_prefix(['#', '＃']).unwrap_or(typed))) {
-            (Some(symbol), _) => Ok(Action::GoToSymbol(symbol)),
-            (_, Ok(index)) if index < subject.len => Ok(Action::GoToIndex(Index(index))),
+            (Some(symbol), _) => Ok(StepAction::GoToSymbol(symbol)),
+            (_, Ok(index)) if index < subject.len => Ok(StepAction::GoToIndex(Index(index))),
             (_, Ok(_)) => {
                 Err(phrase!("an index must be below {len}", "添字は {len} 未満で指定します"))
             }

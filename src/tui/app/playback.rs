@@ -1,6 +1,6 @@
 use std::{sync::Arc, time::Duration};
 
-use super::App;
+use super::{App, Happened};
 use crate::{
     text::{grouped, phrase},
     tui::action::Going,
@@ -57,14 +57,14 @@ impl App {
     }
 
     /// Runs the steps that are due. It stops at a breakpoint or the end.
-    pub fn play(&mut self, now: Duration) {
-        if self.playback.due.is_none_or(|due| due > now) {
-            return;
+    pub fn play(&mut self, now: Duration) -> Option<Happened> {
+        if self.playback.due? > now {
+            return None;
         }
         let interval = Duration::from_secs(1) / self.playback.speed();
         self.playback.due = Some(now + interval.max(FRAME));
         if self.jobs.foreground.is_some() {
-            return;
+            return None;
         }
         let steps = FRAME.div_duration_f64(interval).ceil() as usize;
         let mut step = self.step();
@@ -78,5 +78,6 @@ impl App {
             }
         }
         self.arrive();
+        Some(Happened::NewStep)
     }
 }

@@ -29,7 +29,7 @@ pub struct Saving<'a> {
 }
 
 impl App {
-    /// Under the name in the open prompt.
+    /// Saves the screen, under the name in the open prompt.
     pub fn save(&mut self, screen: Buffer) {
         let Some(Dialog::Prompt(prompt)) = &mut self.dialog else { return };
         let (typed, force) = (prompt.field.text().trim(), prompt.goal == Goal::Replace);
@@ -62,6 +62,6 @@ impl App {
             };
             Ok(Outcome::Saved(host.save(&saving, progress)))
         });
-        self.follow(task, phrase!("Saving", "保存中"), None);
+        self.wait_for(task, phrase!("Saving", "保存中"), None);
     }
 }

@@ -1,14 +1,11 @@
 //! What the screen shows of a step: the lens, the view of the message, and how far each is scrolled.
 
-use std::sync::Arc;
-
-use super::{App, overview::Overview};
+use super::App;
 use crate::{
-    subject::Stepper,
     text::phrase,
     tui::{
-        Lens, MessageView,
-        action::{Going, Region},
+        Lens,
+        action::{Going, Region, ViewAction},
         draw::Window,
     },
 };
@@ -40,7 +37,7 @@ pub enum Audience {
 }
 
 impl Audience {
-    /// Whether the whole viewer is there to answer.
+    /// Whether every key works, as it does not in a recording or a picture.
     pub fn has_controls(self) -> bool {
         matches!(self, Self::Terminal | Self::Page)
     }
@@ -50,17 +47,30 @@ impl Audience {
     }
 }
 
-pub struct Aside {
-    pub stepper: Arc<Stepper>,
-    pub overview: Option<Overview>,
-    lens: Lens,
-    view: Option<MessageView>,
-}
-
 impl App {
+    pub fn change_view(&mut self, action: ViewAction) {
+        match action {
+            ViewAction::Scroll(region, going) => self.scroll_by(region, going, 1),
+            ViewAction::Page(going) => {
+                self.scroll_by(Region::Message, going, self.map.message.page)
+            }
+            ViewAction::Show(index) => {
+                self.scroll.message =
+                    Some(index.0.saturating_sub(self.map.message.shown.len() / 2));
+            }
+            ViewAction::ShowStep => self.scroll = Scroll::default(),
+            ViewAction::CycleLens(going) => self.cycle_lens(going),
+            ViewAction::ShowLens(lens) => self.show_lens(lens),
+            ViewAction::CycleView => self.view = Some(self.view.unwrap_or(self.map.view).next()),
+            ViewAction::ShowView(view) => self.view = Some(view),
+            ViewAction::Reveal => self.toggle_reveal(),
+            ViewAction::FullValues => self.write_out_values(),
+        }
+    }
+
     /// The lens that `auto` stands for just now.
     pub fn followed_lens(&self) -> Lens {
-        if let Some(&lens) = self.stage.lenses.first() {
+        if let Some(&lens) = self.content.lenses.offered().and_then(<[Lens]>::first) {
             lens
         } else if self.playback.is_playing() && self.playback.speed() > FOLLOWED_SPEED {
             Lens::Ways
@@ -74,42 +84,24 @@ impl App {
         let is_offered = |lens: &Lens| match lens {
             Lens::Auto => true,
             Lens::Code if has_code_pane => false,
-            _ => self.stage.lenses.is_empty() || self.stage.lenses.contains(lens),
+            _ => self.content.lenses.offers(*lens),
         };
         Lens::ALL.into_iter().filter(is_offered).collect()
     }
 
-    /// Makes way for a mode that shows messages of its own.
-    pub fn set_aside(&mut self) -> Aside {
-        self.playback.pause();
-        self.jobs.cancel();
-        let (lens, view) = (std::mem::take(&mut self.lens), self.view.replace(MessageView::Cells));
-        Aside { stepper: self.stepper.clone(), overview: self.overview.take(), lens, view }
-    }
-
-    /// The same when a message has been loaded since, which stays.
-    pub fn bring_back_view(&mut self, Aside { lens, view, .. }: Aside) {
-        (self.lens, self.view) = (lens, view);
-    }
-
-    pub fn bring_back(&mut self, Aside { stepper, overview, lens, view }: Aside) {
-        (self.lens, self.view) = (lens, view);
-        self.switch_to(stepper, overview);
-    }
-
-    pub(super) fn show_lens(&mut self, lens: Lens) {
+    fn show_lens(&mut self, lens: Lens) {
         self.lens = lens;
         self.scroll.lens = 0;
     }
 
-    pub(super) fn cycle_lens(&mut self, going: Going) {
+    fn cycle_lens(&mut self, going: Going) {
         let tabs = self.tabs(self.map.has_code);
         let now = tabs.iter().position(|&lens| lens == self.lens).unwrap_or(0);
         let ahead = if going == Going::On { 1 } else { tabs.len() - 1 };
         self.show_lens(tabs[(now + ahead) % tabs.len()]);
     }
 
-    pub(super) fn scroll_by(&mut self, region: Region, going: Going, rows: usize) {
+    fn scroll_by(&mut self, region: Region, going: Going, rows: usize) {
         let moved = |window: Window, from: usize| {
             going.moved(from.min(window.furthest), rows, window.furthest)
         };
@@ -126,7 +118,7 @@ impl App {
         }
     }
 
-    pub(super) fn toggle_reveal(&mut self) {
+    fn toggle_reveal(&mut self) {
         self.is_revealed = !self.is_revealed;
         self.notice = Some(if self.is_revealed {
             phrase!(
@@ -141,7 +133,7 @@ impl App {
         });
     }
 
-    pub(super) fn toggle_mouse(&mut self) {
+    pub fn toggle_mouse(&mut self) {
         self.mouse = !self.mouse;
         self.notice = Some(if self.mouse {
             phrase!("The viewer has the mouse again.", "マウスをビューアーに戻しました。")

@@ -1,17 +1,21 @@
 //! The state of each popup. `panels::dialogs` draws them.
 
-mod entry;
 mod field;
+mod full_values;
+mod message_form;
 mod picker;
-mod sheet;
 
 pub use self::{
-    entry::Entry,
     field::Field,
+    full_values::FullValues,
+    message_form::MessageForm,
     picker::{Item, Picker},
-    sheet::Sheet,
 };
-use super::{action::Action, draw::Window, keys};
+use super::{
+    action::{Action, DialogAction, GeneralAction, Going, StepAction, ViewAction},
+    draw::Window,
+    keys,
+};
 use crate::{explain::quiz::Score, text::Phrase, tui::event::Key};
 
 pub enum Dialog {
@@ -20,7 +24,7 @@ pub enum Dialog {
         first: usize,
     },
     Values {
-        sheet: Sheet,
+        values: FullValues,
         first: usize,
     },
     Score(Score),
@@ -30,7 +34,7 @@ pub enum Dialog {
         first: usize,
     },
     Prompt(Prompt),
-    Entry(Entry),
+    MessageForm(MessageForm),
     Picker(Picker),
 }
 
@@ -56,7 +60,7 @@ impl Prompt {
         Self { goal, field: Field::default(), problem: None }
     }
 
-    /// Leave to replace a file holds only for the name that it was given for.
+    /// Permission to replace a file was given for one name, so a change of name withdraws it.
     fn field_to_change(&mut self) -> &mut Field {
         if self.goal == Goal::Replace {
             self.goal = Goal::Save;
@@ -79,7 +83,7 @@ impl Dialog {
     pub fn field(&self) -> Option<&Field> {
         match self {
             Self::Prompt(prompt) => Some(&prompt.field),
-            Self::Entry(entry) => Some(&entry.fields[entry.focus]),
+            Self::MessageForm(form) => Some(&form.fields[form.focus]),
             Self::Picker(picker) => Some(&picker.filter),
             _ => None,
         }
@@ -89,7 +93,7 @@ impl Dialog {
     pub fn problem(&mut self) -> Option<&mut Option<Phrase>> {
         match self {
             Self::Prompt(Prompt { problem, .. })
-            | Self::Entry(Entry { problem, .. })
+            | Self::MessageForm(MessageForm { problem, .. })
             | Self::Picker(Picker { problem, .. }) => Some(problem),
             _ => None,
         }
@@ -98,30 +102,36 @@ impl Dialog {
     pub fn on_key(&mut self, key: Key, window: Window) -> Option<Action> {
         if !self.is_for_reading() {
             if key == Key::Enter {
-                return Some(Action::Submit);
+                return Some(DialogAction::Submit.into());
             }
             self.edit(key);
             return None;
         }
-        match keys::action(
-            &[keys::ALWAYS, keys::MOVING, keys::LENSES, keys::MESSAGE, &[keys::CHECK]].concat(),
-            key,
-        ) {
-            Some(Action::Help | Action::FullValues | Action::Submit) => Some(Action::Cancel),
-            action @ Some(Action::Quit | Action::Language) => action,
-
-            action => {
-                self.scroll(action?, window);
-                None
-            }
+        if key == Key::Enter {
+            return Some(DialogAction::Close.into());
         }
+        let bindings = [keys::ALWAYS, keys::MOVING, keys::LENSES, keys::MESSAGE].concat();
+        match keys::action(&bindings, key)? {
+            // The key that opened it closes it too.
+            Action::General(GeneralAction::Help) | Action::View(ViewAction::FullValues) => {
+                return Some(DialogAction::Close.into());
+            }
+            action @ Action::General(GeneralAction::Quit | GeneralAction::Language) => {
+                return Some(action);
+            }
+            Action::View(ViewAction::Scroll(_, going)) => self.scroll(going, 1, window),
+            Action::View(ViewAction::Page(going)) => self.scroll(going, window.page, window),
+            Action::Step(StepAction::End(going)) => self.scroll(going, usize::MAX, window),
+            _ => {}
+        }
+        None
     }
 
     fn edit(&mut self, key: Key) {
         self.problem().map(Option::take);
         match self {
             Self::Prompt(prompt) => prompt.field_to_change().edit(key),
-            Self::Entry(entry) => entry.edit(key),
+            Self::MessageForm(form) => form.edit(key),
             Self::Picker(picker) => picker.edit(key),
             _ => {}
         }
@@ -132,19 +142,13 @@ impl Dialog {
             Self::Prompt(prompt) => {
                 prompt.field_to_change().paste(text.trim_end_matches(['\r', '\n']))
             }
-            Self::Entry(entry) => entry.fields[entry.focus].paste(text),
+            Self::MessageForm(form) => form.fields[form.focus].paste(text),
             Self::Picker(picker) => picker.paste(text),
             _ => {}
         }
     }
 
-    pub fn scroll(&mut self, action: Action, window: Window) {
-        let (going, distance) = match action {
-            Action::Scroll(_, going) => (going, 1),
-            Action::Page(going) => (going, window.page),
-            Action::End(going) => (going, usize::MAX),
-            _ => return,
-        };
+    pub fn scroll(&mut self, going: Going, distance: usize, window: Window) {
         match self {
             Self::Help { first } | Self::Values { first, .. } | Self::Share { first, .. } => {
                 *first = going.moved(*first, distance, window.furthest);
@@ -157,7 +161,7 @@ impl Dialog {
     /// A click on a row. Returns whether that also submits it.
     pub fn choose(&mut self, row: usize) -> bool {
         match self {
-            Self::Entry(entry) => entry.focus = row.min(entry.fields.len() - 1),
+            Self::MessageForm(form) => form.focus = row.min(form.fields.len() - 1),
             Self::Picker(picker) => picker.selected = row,
             _ => {}
         }

@@ -1,4 +1,5 @@
-//! Drawing that cannot leave its area, and that notes what the mouse can hit as it goes.
+//! Draws text on the screen. Text is cut at the edge of its area, and whatever can be clicked is
+//! noted in the screen map.
 
 use ratatui::{
     buffer::Buffer,
@@ -24,7 +25,7 @@ use crate::{
 pub struct Canvas<'a> {
     pub buffer: &'a mut Buffer,
     pub map: ScreenMap,
-    /// Where there are buttons, the screen does not.
+    /// Whether the screen names keys. It does not when there are buttons beside it.
     pub names_keys: bool,
 }
 
@@ -58,13 +59,13 @@ impl<'a> Canvas<'a> {
         block.merge_borders(MergeStrategy::Fuzzy).render(frame, self.buffer);
     }
 
-    /// Names a frame, and returns the room inside it.
+    /// Writes a title on a frame, and returns the room inside it.
     pub fn title(&mut self, frame: Rect, title: &str) -> Rect {
         self.border(frame, 0).put(format!(" {title} "), STRONG);
         inside(frame)
     }
 
-    /// A frame in front of all else, which fades and stops answering to the mouse.
+    /// Draws a frame on top of the screen. Everything behind it fades and can no longer be clicked.
     pub fn popup(&mut self, area: Rect, title: &str) -> Rect {
         // Half of a wide character would hide the left border.
         for y in area.top()..area.bottom() {
@@ -173,10 +174,10 @@ impl Pen<'_, '_> {
         self.put(&text, style).put(padding(text.as_ref(), columns), PLAIN)
     }
 
-    /// Makes the next `columns` answer to a click.
-    pub fn link(&mut self, columns: usize, action: Action) -> &mut Self {
+    /// A click on the next `columns` will do this action.
+    pub fn link(&mut self, columns: usize, action: impl Into<Action>) -> &mut Self {
         let area = Rect::new(self.x, self.y, columns.min(self.room()) as u16, 1);
-        self.canvas.map.clicks.push((area, action));
+        self.canvas.map.clicks.push((area, action.into()));
         self
     }
 

@@ -66,9 +66,9 @@ impl Row {
         self.put(open, ours).put(text, style).put(close, ours).skip(trailing)
     }
 
-    /// Makes the next `columns` answer to a click.
-    pub fn link(&mut self, columns: usize, action: Action) -> &mut Self {
-        self.links.push((self.width, columns, action));
+    /// A click on the next `columns` will do this action.
+    pub fn link(&mut self, columns: usize, action: impl Into<Action>) -> &mut Self {
+        self.links.push((self.width, columns, action.into()));
         self
     }
 

@@ -9,8 +9,9 @@ use crate::{
     subject::{Stepper, Subject},
     text::{Phrase, Text, grouped, phrase},
     tui::{
-        action::Action,
-        app::{App, Audience, overview::SHORT_MESSAGE, stage::Hand},
+        action::BoardAction,
+        app::{App, Audience, overview::SHORT_MESSAGE},
+        content::Cursor,
         keys::{Binding, CURSOR, HOLD},
     },
 };
@@ -56,27 +57,24 @@ impl Board {
     }
 
     /// The encode at its last step, where it has every sum and the number.
-    pub fn whole(&self) -> Stepper {
+    pub fn finished(&self) -> Stepper {
         let start = self.encoding();
         start.at(start.machine().plan().last(), &Progress::default()).unwrap_or(start)
     }
 
-    /// Returns whether the action was one for a board.
-    pub fn act(&mut self, action: Action) -> bool {
+    pub fn act(&mut self, action: BoardAction) {
         match action {
-            Action::Cursor(going) => {
+            BoardAction::Cursor(going) => {
                 self.go(going.moved(self.cursor, 1, self.cells.len().saturating_sub(1)))
             }
-            Action::End(going) => {
+            BoardAction::End(going) => {
                 self.go(going.moved(0, usize::MAX, self.cells.len().saturating_sub(1)))
             }
-            Action::Carry(Index(index)) => self.go(index),
-            Action::Hold => self.is_holding = !self.is_holding && !self.cells.is_empty(),
-            Action::Grab(Index(index)) => (self.cursor, self.is_holding) = (index, true),
-            Action::Drop => self.is_holding = false,
-            _ => return false,
+            BoardAction::Carry(Index(index)) => self.go(index),
+            BoardAction::Hold => self.is_holding = !self.is_holding && !self.cells.is_empty(),
+            BoardAction::Grab(Index(index)) => (self.cursor, self.is_holding) = (index, true),
+            BoardAction::Drop => self.is_holding = false,
         }
-        true
     }
 
     fn go(&mut self, index: usize) {
@@ -107,8 +105,8 @@ impl Board {
             .unwrap_or(Symbol(0))
     }
 
-    pub fn hand(&self) -> Hand {
-        Hand { index: Index(self.cursor), is_holding: self.is_holding }
+    pub fn cursor(&self) -> Cursor {
+        Cursor { index: Index(self.cursor), is_holding: self.is_holding }
     }
 
     pub fn keys(&self) -> [Binding; 2] {
@@ -141,16 +139,16 @@ pub fn check_length(len: usize) -> Result<(), Phrase> {
 }
 
 /// The step on which a symbol's sum is complete. The filler has none, so it gets the one before's.
-pub fn at_sum_of(whole: &Stepper, symbol: Symbol) -> Arc<Stepper> {
-    let plan = whole.machine().plan();
+pub fn at_sum_of(finished: &Stepper, symbol: Symbol) -> Arc<Stepper> {
+    let plan = finished.machine().plan();
     let round = plan.rounds().get(symbol.0).or(plan.rounds().last());
     let last_term = round.and_then(|round| plan.handling(round.symbol, round.count));
-    let moved = last_term.and_then(|step| whole.at(step + 1, &Progress::default()).ok());
-    moved.unwrap_or_else(|| whole.clone()).into()
+    let moved = last_term.and_then(|step| finished.at(step + 1, &Progress::default()).ok());
+    moved.unwrap_or_else(|| finished.clone()).into()
 }
 
-pub fn sums(whole: &Stepper) -> Vec<Amount> {
-    let machine = whole.machine();
+pub fn sums(finished: &Stepper) -> Vec<Amount> {
+    let machine = finished.machine();
     machine
         .plan()
         .rounds()

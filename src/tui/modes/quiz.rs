@@ -1,21 +1,16 @@
 //! The quiz. The machine stays on the step before, so the answer is not there to be seen.
 
-use std::{
-    collections::{HashMap, VecDeque},
-    sync::Arc,
-};
+use std::collections::{HashMap, VecDeque};
 
-use super::{Activity, stepping};
+use super::{Then, stepping};
 use crate::{
     explain::quiz::{self, Idea, Mark, Question, Score},
-    subject::{Direction, Subject},
+    subject::Direction,
     text::{Lang, Phrase, phrase, tr},
     tui::{
-        action::{Action, Going},
-        app::{
-            App,
-            stage::{Card, Hidden, Stage, Tone},
-        },
+        action::{Going, QuizAction, StepAction},
+        app::{App, Happened},
+        content::{Aid, AnswerBox, Card, CardPrompt, Content, MessageContent, Tone},
         dialogs::{Dialog, Field},
         event::Key,
         keys::*,
@@ -25,14 +20,11 @@ use crate::{
 #[derive(Default)]
 pub struct Quiz {
     score: Score,
-    /// The app's count of moves when the rest was made.
-    moves: usize,
     /// What is still to be asked about the next step.
     pending: VecDeque<Question>,
     typed: Field,
     /// What has come of each question that was tried on this message.
     tries: HashMap<(Direction, usize, Idea), Try>,
-    subject: Option<Arc<Subject>>,
     /// How the last question ended, and the working.
     verdict: Option<(Mark, Phrase)>,
 }
@@ -47,8 +39,7 @@ struct Try {
 impl Quiz {
     pub fn start(app: &mut App) -> Self {
         app.playback.pause();
-        let mut quiz =
-            Self { moves: app.moves, subject: Some(app.facts.subject.clone()), ..Self::default() };
+        let mut quiz = Self::default();
         if !quiz.ask_first(app) {
             app.notice = Some(phrase!(
                 "Quiz: step on, and it will ask before it shows a result.",
@@ -96,7 +87,7 @@ impl Quiz {
         } else if let Some(verdict) = self.mark(app, given) {
             if self.pending.is_empty() {
                 app.advance();
-                self.follow(app);
+                self.follow(app, Happened::NewStep);
             }
             self.verdict = Some(verdict);
         }
@@ -152,7 +143,11 @@ impl Quiz {
         } else {
             ["Your answer:", "答え:"]
         };
-        let prompt = Some((lang.pick(ask).into(), Some(self.typed.clone())));
+        let prompt = CardPrompt::Answer(AnswerBox {
+            label: lang.pick(ask).into(),
+            typed: self.typed.clone(),
+            wants_letters: false,
+        });
         Some(Card { paragraphs, prompt, looks_ahead: true, ..Card::default() })
     }
 
@@ -180,91 +175,110 @@ fn then(first: &Phrase, second: &Phrase) -> Phrase {
     Phrase::new(|lang| [first.get(lang), second.get(lang)].join(lang.pick([" ", ""])))
 }
 
-impl Activity for Quiz {
-    fn stage(&self, app: &App) -> Stage {
+impl Quiz {
+    pub fn content(&self, app: &App) -> Content {
         let own = match self.question() {
-            Some(_) => vec![CHECK, SKIP],
-            None => vec![CHECK.called(["go on", "次へ"])],
+            Some(_) => vec![CHECK_ANSWER, SKIP_QUESTION],
+            None => vec![CHECK_ANSWER.called(["go on", "次へ"])],
         };
-        let leave = QUIZ.called(["end quiz", "クイズ終了"]);
         let keys = [
             &own[..],
             &[STEP],
             MOVING,
-            &[stepping::turn(app), MIRROR],
+            &[stepping::direction_key(app), DIRECTION_HERE],
             LENSES,
             MESSAGE,
             LOADING,
-            &[leave, CANCEL],
+            &[END_QUIZ, CANCEL_QUESTION],
             ALWAYS,
         ];
-        let is_unfinished = app.step() < app.last_step();
-        Stage {
+        let aid = self.pending.front().map(|question| match question.entry {
+            _ if self.verdict.is_none() && !question.exhibit.is_empty() => {
+                Aid::Lines(question.exhibit.clone())
+            }
+            Some((n, k)) => Aid::Triangle { n, k },
+            None => Aid::TOP_OF_TRIANGLE,
+        });
+        let asked = self.pending.front().and_then(|question| question.cell);
+        Content {
             card: self.card(app),
-            exhibit: self.question().map(|question| question.exhibit.clone()).unwrap_or_default(),
             status: Some(self.status(app.lang)),
+            message: MessageContent { asked, ..MessageContent::default() },
+            aid,
+            hides_future: app.step() < app.last_step(),
             keys: keys.concat(),
-            hidden: Hidden {
-                future: is_unfinished,
-                pictures: !self.pending.is_empty(),
-                cell: self.pending.front().and_then(|question| question.cell),
-                ..Hidden::default()
-            },
-            look_up: self.pending.front().map(|question| question.entry.unwrap_or((3, 1))),
-            ..Stage::default()
+            ..Content::default()
         }
     }
 
-    fn act(&mut self, app: &mut App, action: Action) -> Option<Action> {
-        match (action, self.question().is_some()) {
+    pub fn act(&mut self, app: &mut App, action: QuizAction) -> Then {
+        match action {
+            QuizAction::Submit if self.question().is_some() => self.check(app),
+            QuizAction::Submit => {
+                let is_jumping = app.destination() != app.step();
+                if is_jumping || !self.ask_first(app) {
+                    self.run(app, StepAction::Step(Going::On));
+                }
+            }
+            QuizAction::Skip if self.question().is_some() => self.answer(app, None),
+            QuizAction::Skip => {}
+            QuizAction::Cancel => {
+                self.forget_question();
+                app.scroll = Default::default();
+            }
+            QuizAction::Leave => {
+                self.show_score(app);
+                return Then::Leave;
+            }
+        }
+        Then::Stay
+    }
+
+    /// The machine moves as it does when stepping, except that the next step asks first.
+    pub fn step(&mut self, app: &mut App, action: StepAction) -> Then {
+        if action == StepAction::Step(Going::On) {
+            return self.act(app, QuizAction::Submit);
+        }
+        self.run(app, action);
+        Then::Stay
+    }
+
+    fn run(&mut self, app: &mut App, action: StepAction) {
+        if let Some(happened) = app.run(action) {
+            self.follow(app, happened);
+        }
+    }
+
+    fn check(&mut self, app: &mut App) {
+        match self.typed.number() {
             // One key too many, meant to go on, must not give an answer away.
-            (Action::Submit | Action::Step(Going::On), true) if self.typed.text().is_empty() => {
+            _ if self.typed.text().is_empty() => {
                 app.notice =
                     Some(phrase!("Type a number, or skip.", "数を入力するか、スキップします。"));
             }
-            (Action::Submit | Action::Step(Going::On), true) => match self.typed.number() {
-                Ok(given) => self.answer(app, Some(given)),
-                Err(problem) => app.notice = Some(problem),
-            },
-            (Action::Submit | Action::Step(Going::On), false) => {
-                let is_jumping = app.heading() != app.step();
-                return (is_jumping || !self.ask_first(app)).then_some(Action::Step(Going::On));
-            }
-            (Action::Skip, true) => self.answer(app, None),
-            _ => {
-                match action {
-                    Action::Cancel => self.forget_question(),
-                    Action::Quiz => self.show_score(app),
-                    _ => {}
-                }
-                return Some(action);
-            }
+            Ok(given) => self.answer(app, Some(given)),
+            Err(problem) => app.notice = Some(problem),
         }
-        None
     }
 
-    fn type_key(&mut self, key: Key) {
+    pub fn type_key(&mut self, key: Key) {
         if self.question().is_some() {
             self.typed.edit_number(key);
         }
     }
 
-    fn paste(&mut self, text: &str) -> bool {
+    pub fn paste(&mut self, text: &str) -> bool {
         text.chars().for_each(|c| self.type_key(Key::Char(c)));
         self.question().is_some()
     }
 
-    fn follow(&mut self, app: &mut App) -> bool {
-        if std::mem::replace(&mut self.moves, app.moves) != app.moves {
-            self.forget_question();
-            let before = self.subject.replace(app.facts.subject.clone());
-            if before.is_none_or(|before| !Arc::ptr_eq(&before, &app.facts.subject)) {
-                self.tries.clear();
-            }
-            if app.step() == app.last_step() {
-                self.show_score(app);
-            }
+    pub fn follow(&mut self, app: &mut App, happened: Happened) {
+        self.forget_question();
+        if happened == Happened::NewMessage {
+            self.tries.clear();
         }
-        true
+        if app.step() == app.last_step() {
+            self.show_score(app);
+        }
     }
 }

@@ -1,26 +1,36 @@
 //! Stepping through the message, with nothing hidden.
 
-use super::Activity;
+use super::Then;
 use crate::{
     subject::Direction,
     text::{Lang, tr},
     tui::{
-        action::Action,
-        app::{
-            App,
-            stage::{Card, Stage, Tone},
-        },
+        action::StepAction,
+        app::App,
+        content::{Card, CardPrompt, Content, Tone},
         keys::*,
     },
 };
 
-pub struct Stepping;
+#[derive(Default)]
+pub struct Stepping {
+    /// Nothing has been done yet, so a card says what the program is.
+    is_new: bool,
+}
 
-impl Activity for Stepping {
-    fn stage(&self, app: &App) -> Stage {
-        let is_new = app.moves == 0
-            && app.facts.direction == Direction::Encode
-            && app.audience.has_controls();
+impl Stepping {
+    /// As the program starts.
+    pub fn opening(app: &App) -> Self {
+        Self { is_new: app.step() == 0 && app.facts.direction == Direction::Encode }
+    }
+
+    pub fn act(&mut self, app: &mut App, action: StepAction) -> Then {
+        self.is_new &= app.run(action).is_none();
+        Then::Stay
+    }
+
+    pub fn content(&self, app: &App) -> Content {
+        let is_new = self.is_new && app.audience.has_controls();
         let step = if app.step() == 0 && !is_new { STEP.urged(["step", "進む"]) } else { STEP };
         let play = if app.playback.is_playing() { PLAY.called(["pause", "停止"]) } else { PLAY };
         let keys = [
@@ -28,7 +38,7 @@ impl Activity for Stepping {
             MOVING,
             &[play],
             RUNNING,
-            &[turn(app), MIRROR],
+            &[direction_key(app), DIRECTION_HERE],
             LENSES,
             MESSAGE,
             LOADING,
@@ -36,11 +46,11 @@ impl Activity for Stepping {
             &[TOUR, ARRANGE, QUIZ, CANCEL],
             ALWAYS,
         ];
-        Stage { card: is_new.then(|| welcome(app.lang)), keys: keys.concat(), ..Stage::default() }
-    }
-
-    fn act(&mut self, _: &mut App, action: Action) -> Option<Action> {
-        Some(action)
+        Content {
+            card: is_new.then(|| welcome(app.lang)),
+            keys: keys.concat(),
+            ..Content::default()
+        }
     }
 }
 
@@ -57,7 +67,7 @@ fn welcome(lang: Lang) -> Card {
             "Valli 符号: メッセージを 1 つの数に"
         )),
         paragraphs: vec![(Tone::Plain, what)],
-        choices: vec![
+        prompt: CardPrompt::Choose(vec![
             (
                 TOUR.urged(["tour", "ツアー"]),
                 ["learn it by hand, in ten minutes", "10 分で、手計算できるように"],
@@ -70,15 +80,15 @@ fn welcome(lang: Lang) -> Card {
                 ARRANGE.urged(["arrange", "並べ替え"]),
                 ["move letters, watch the number", "文字を動かして、数の変化を見る"],
             ),
-        ],
+        ]),
         ..Card::default()
     }
 }
 
-pub fn turn(app: &App) -> Binding {
+pub fn direction_key(app: &App) -> Binding {
     match app.facts.direction {
-        Direction::Decode => TURN.called(["encode", "符号化"]),
-        _ if app.step() == app.last_step() => TURN.urged(["decode it", "復号する"]),
-        Direction::Encode => TURN,
+        Direction::Decode => DIRECTION.called(["encode", "符号化"]),
+        _ if app.step() == app.last_step() => DIRECTION.urged(["decode it", "復号する"]),
+        Direction::Encode => DIRECTION,
     }
 }

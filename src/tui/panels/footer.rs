@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use crate::{
     text::{Lang, tr},
     tui::{
-        action::{Action, Region},
+        action::{Action, Region, StepAction, ViewAction},
         app::{App, Audience},
         draw::{
             Canvas, Pen, Row,
@@ -35,7 +35,8 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
         pen.put("█".repeat(done), ACCENT).put("░".repeat(BAR - done), FAINT);
         pen.put(format!(" {:3.0}%  {}…", 100.0 * job.task.fraction(), job.label.get(lang)), STRONG);
     } else if !has_lens
-        && (app.stage.hidden.extras || app.stage.look_up.is_some() && app.stage.detour.is_some())
+        && (app.content.lenses.is_single()
+            || app.content.look_up().is_some() && app.content.activity.is_some())
     {
         pen.put(
             tr!(
@@ -45,7 +46,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
             ),
             STRONG,
         );
-    } else if !has_lens && !app.stage.exhibit.is_empty() {
+    } else if !has_lens && app.content.lines().is_some() {
         pen.put(
             tr!(
                 lang,
@@ -58,16 +59,18 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
         pen.put(notice.get(lang), STRONG);
     } else {
         let is_useful = |binding: &&Binding| match binding.action() {
-            Action::Step(_)
-            | Action::Symbol(_)
-            | Action::PlayPause
-            | Action::Turn
-            | Action::CycleLens(_) => true,
+            Action::Step(
+                StepAction::Step(_)
+                | StepAction::Symbol(_)
+                | StepAction::PlayPause
+                | StepAction::SwitchDirection,
+            )
+            | Action::View(ViewAction::CycleLens(_)) => true,
             _ if app.audience == Audience::Player => false,
-            Action::Scroll(Region::Lens, _) => lens_scrolls,
+            Action::View(ViewAction::Scroll(Region::Lens, _)) => lens_scrolls,
             _ => true,
         };
-        draw_offers(pen, app.stage.keys.iter().filter(is_useful), lang);
+        draw_offers(pen, app.content.keys.iter().filter(is_useful), lang);
     }
 }
 
@@ -77,7 +80,7 @@ fn draw_offers<'a>(pen: &mut Pen, keys: impl Iterator<Item = &'a Binding>, lang:
     let mut offers: Vec<_> = keys.filter_map(drawn).collect();
     offers.sort_by_key(|(offer, _)| !offer.is_urged);
     while offers.iter().map(|(_, row)| row.width + GAP).sum::<usize>() > pen.room() + GAP {
-        let spare = (0..offers.len()).max_by_key(|&i| offers[i].0.turn).unwrap_or(0);
+        let spare = (0..offers.len()).max_by_key(|&i| offers[i].0.priority).unwrap_or(0);
         offers.remove(spare);
     }
     for (_, row) in offers {

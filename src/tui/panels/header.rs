@@ -3,7 +3,7 @@ use ratatui::layout::Rect;
 use crate::{
     text::{glyph, grouped, tr, width},
     tui::{
-        action::Action,
+        action::StepAction,
         app::App,
         draw::{
             Canvas,
@@ -15,8 +15,8 @@ use crate::{
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let (lang, subject) = (app.lang, &app.stepper.subject);
     let (step, last) = (grouped(app.step()), grouped(app.last_step()));
-    let (name, counter) = match &app.stage.detour {
-        Some(detour) => (lang.pick(detour.name).into(), String::new()),
+    let (name, counter) = match &app.content.activity {
+        Some(activity) => (lang.pick(activity.name).into(), String::new()),
         None => (
             app.stepper.direction().name(lang),
             tr!(lang, "step {step} / {last}", "ステップ {step} / {last}"),
@@ -26,9 +26,12 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let direction = format!(" {} ", name.to_uppercase());
 
     let mut pen = canvas.pen(area, 0);
-    pen.put("valli ", STRONG).link(width(&direction), Action::Turn).put(direction, ACCENT).skip(1);
+    pen.put("valli ", STRONG)
+        .link(width(&direction), StepAction::SwitchDirection)
+        .put(direction, ACCENT)
+        .skip(1);
     // When room is short, the length goes first and then the title is cut.
-    let title = if app.stage.hidden.letters { "?" } else { subject.name(lang) };
+    let title = if app.content.message.hides_letters { "?" } else { subject.name(lang) };
     let room = pen.room().saturating_sub(width(&activity) + width(&counter) + 1);
     let length = subject.unit.count(subject.len, lang);
     let length = format!(" · {length}");
@@ -37,12 +40,12 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         None => pen.put(glyph::excerpt(title, room), TYPED),
     };
     pen.skip(pen.room().saturating_sub(width(&activity) + width(&counter)));
-    pen.put(activity, ACCENT).link(width(&counter), Action::AskStep).put(counter, STRONG);
+    pen.put(activity, ACCENT).link(width(&counter), StepAction::AskStep).put(counter, STRONG);
 }
 
 fn activity(app: &App) -> Option<String> {
-    if app.stage.status.is_some() {
-        return app.stage.status.clone();
+    if app.content.status.is_some() {
+        return app.content.status.clone();
     }
     if app.playback.is_playing() {
         let speed = grouped(app.playback.speed());

@@ -19,16 +19,14 @@ use ratatui::buffer::Buffer;
 use super::{
     Lens,
     app::App,
+    content::TableContent,
     draw::{
         Canvas, ScreenMap,
         layout::{Layout, Needs, SMALLEST},
         theme::{FAINT, STRONG},
     },
 };
-use crate::{
-    explain::glossary::Word,
-    text::{tr, wrap},
-};
+use crate::text::{tr, wrap};
 
 pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
     let screen = buffer.area;
@@ -47,24 +45,25 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
 }
 
 fn needs(app: &App, width: u16) -> Needs {
-    let stage = &app.stage;
+    let content = &app.content;
     let message_rows = message::rows_for_all(app, width);
     // A card has one band of cells, and leaves the rest to its picture.
-    let for_card = stage.hidden.extras.then_some(if message_rows > 5 { 3 } else { message_rows });
+    let is_plain = content.lenses.is_single();
+    let for_card = is_plain.then_some(if message_rows > 5 { 3 } else { message_rows });
     Needs {
         least_message_rows: for_card.unwrap_or(4),
         message_rows: for_card.unwrap_or(message_rows),
-        table: stage
-            .sheet
-            .as_ref()
-            .map(|_| sheet::SIZE)
-            .or(stage.knows(Word::Table).then(|| table::size(app))),
-        values: stage.knows(Word::Accumulator),
-        code: stage.detour.is_none(),
+        table: match content.table {
+            TableContent::AtStep | TableContent::Sums(_) => Some(table::size(app)),
+            TableContent::Worked(_) => Some(sheet::SIZE),
+            TableContent::Absent => None,
+        },
+        values: matches!(content.table, TableContent::AtStep),
+        code: content.activity.is_none(),
         footer: app.audience.has_footer(),
-        most_lenses: if stage.lenses.is_empty() { usize::MAX } else { stage.lenses.len().min(2) },
+        most_lenses: content.lenses.offered().map_or(usize::MAX, |lenses| lenses.len().min(2)),
         is_pinned: app.lens != Lens::Auto,
-        is_plain: stage.hidden.extras,
+        is_plain,
     }
 }
 
@@ -83,9 +82,9 @@ fn draw_panes(app: &App, canvas: &mut Canvas, layout: &Layout) {
         lenses::draw_code_pane(app, canvas, frame);
     }
     message::draw(app, canvas, layout.message);
-    match (layout.table, &app.stage.sheet) {
-        (Some(frame), Some(worked)) => sheet::draw(app, worked, canvas, frame),
-        (Some(frame), None) => table::draw(app, canvas, frame),
+    match (layout.table, &app.content.table) {
+        (Some(frame), TableContent::Worked(worked)) => sheet::draw(app, worked, canvas, frame),
+        (Some(frame), _) => table::draw(app, canvas, frame),
         (None, _) => {}
     }
     if let Some(frame) = layout.values {

@@ -7,11 +7,9 @@ use crate::{
     explain::{narrate, pseudocode},
     text::tr,
     tui::{
-        action::Action,
-        app::{
-            App,
-            stage::{Card, Tone},
-        },
+        action::StepAction,
+        app::App,
+        content::{Card, CardPrompt, Tone},
         draw::{
             Canvas, Row,
             layout::{below, inside},
@@ -27,7 +25,7 @@ const MEASURE: usize = 120;
 const CHOICE: usize = 13;
 
 pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
-    match app.stage.card.as_ref().and_then(|card| card.title.as_ref()) {
+    match app.content.card.as_ref().and_then(|card| card.title.as_ref()) {
         Some(title) => {
             canvas.outline(frame, ACCENT.not_bold());
             canvas.border(frame, 0).skip(1).put(format!(" {title} "), ACCENT.reversed());
@@ -35,7 +33,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
         None => draw_line_of_code(app, canvas, frame),
     }
     let area = inside(frame);
-    if let Some(card) = &app.stage.card {
+    if let Some(card) = &app.content.card {
         return draw_card(app, card, canvas, area);
     }
     let (columns, height) = (usize::from(area.width).min(MEASURE), usize::from(area.height));
@@ -55,7 +53,7 @@ fn draw_line_of_code(app: &App, canvas: &mut Canvas, frame: Rect) {
         colour.bold().reversed(),
     );
     let mut pen = canvas.border(frame, 0);
-    pen.skip(1).link(title.width, Action::Breakpoint(None)).row(&title);
+    pen.skip(1).link(title.width, StepAction::Breakpoint(None)).row(&title);
     if app.breakpoints.contains(&kind) {
         pen.put(" ● ", ALERT);
     }
@@ -63,8 +61,12 @@ fn draw_line_of_code(app: &App, canvas: &mut Canvas, frame: Rect) {
 
 /// Where room is short, the later paragraphs have it first: they are the news.
 fn draw_card(app: &App, card: &Card, canvas: &mut Canvas, area: Rect) {
-    let room = usize::from(area.height)
-        .saturating_sub(usize::from(card.prompt.is_some()) + card.choices.len());
+    let prompt_rows = match &card.prompt {
+        CardPrompt::Nothing => 0,
+        CardPrompt::Move(_) | CardPrompt::Answer(_) => 1,
+        CardPrompt::Choose(choices) => choices.len(),
+    };
+    let room = usize::from(area.height).saturating_sub(prompt_rows);
     let mut rows = Vec::new();
     for (tone, text) in card.paragraphs.iter().rev() {
         let (sign, style) = match tone {
@@ -79,18 +81,24 @@ fn draw_card(app: &App, card: &Card, canvas: &mut Canvas, area: Rect) {
             prose::lines(app, &format!("{sign}{text}"), columns, room - rows.len(), style),
         );
     }
-    for (binding, text) in &card.choices {
-        let Some(offer) = binding.offer else { continue };
-        let mut row = footer::row(binding, offer, app.lang, canvas.names_keys);
-        row.to(CHOICE).put(app.lang.pick(*text), PLAIN);
-        rows.push(row);
-    }
     canvas.rows(area, &rows);
-    if let Some((ask, field)) = &card.prompt {
-        let mut pen = canvas.pen(area, rows.len());
-        pen.put(ask, ACCENT).skip(1);
-        if let Some(field) = field {
-            draw_field(&mut pen, field, true);
+    draw_prompt(app, &card.prompt, canvas, below(area, rows.len()));
+}
+
+fn draw_prompt(app: &App, prompt: &CardPrompt, canvas: &mut Canvas, area: Rect) {
+    match prompt {
+        CardPrompt::Nothing => {}
+        CardPrompt::Move(how) => _ = canvas.pen(area, 0).put(how, ACCENT),
+        CardPrompt::Answer(answer) => {
+            let mut pen = canvas.pen(area, 0);
+            draw_field(pen.put(&answer.label, ACCENT).skip(1), &answer.typed, true);
+        }
+        CardPrompt::Choose(choices) => {
+            for (y, (binding, text)) in choices.iter().enumerate() {
+                let Some(offer) = binding.offer else { continue };
+                let mut row = footer::row(binding, offer, app.lang, canvas.names_keys);
+                canvas.pen(area, y).row(row.to(CHOICE).put(app.lang.pick(*text), PLAIN));
+            }
         }
     }
 }

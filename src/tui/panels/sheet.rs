@@ -8,7 +8,8 @@ use crate::{
     explain::{glossary::Word, tour::sheet::Entry},
     text::{tr, width},
     tui::{
-        app::{App, stage::Worked},
+        app::App,
+        content::Worked,
         draw::{
             Canvas, Row,
             theme::{self, BADGE, FAINT, PLAIN, STRONG},
@@ -30,7 +31,7 @@ pub fn draw(app: &App, worked: &Worked, canvas: &mut Canvas, frame: Rect) {
         _ if *asked == Some(entry) => Row::of(" ? ", BADGE),
         _ => Row::default(),
     };
-    let is_decoding = app.stage.hidden.letters || known.contains(&Entry::Message);
+    let is_decoding = app.content.message.hides_letters || known.contains(&Entry::Message);
     let positions = |symbol: Symbol| {
         let mut row = Row::default();
         for entry in (1..=subject.table.counts()[symbol.0]).map(|k| Entry::Position(symbol, k)) {

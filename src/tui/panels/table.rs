@@ -9,8 +9,9 @@ use crate::{
     explain::{Amount, glossary::Word},
     text::{grouped, width},
     tui::{
-        action::{Action, Region},
+        action::{Region, StepAction},
         app::App,
+        content::TableContent,
         draw::{
             Canvas, Row, Window,
             layout::{below, inside},
@@ -84,7 +85,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
         let mut heads = Row::default();
         heads.right(count, columns.symbol + columns.bar + columns.count, FAINT);
         for (word, width) in [(Word::Radix, columns.radix), (Word::Sum, columns.sum)] {
-            let is_shown = width > 0 && app.stage.knows(word);
+            let is_shown = width > 0 && app.content.knows(word);
             heads.right(if is_shown { lang.pick(word.name()) } else { "" }, width, FAINT);
         }
         heads
@@ -113,7 +114,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     canvas.map.regions.push((frame, Region::Table));
     for (y, symbol) in (window.first..total).take(rows).map(Symbol).enumerate() {
         let mut pen = canvas.pen(area, y * spacing + spacing - 1);
-        pen.link(usize::MAX, Action::GoToSymbol(symbol)).row(&row(app, symbol, &columns));
+        pen.link(usize::MAX, StepAction::GoToSymbol(symbol)).row(&row(app, symbol, &columns));
     }
     if total > rows && !is_tight {
         let range = format!(" {}/{} ", grouped((window.first + rows).min(total)), grouped(total));
@@ -126,12 +127,13 @@ fn row(app: &App, symbol: Symbol, columns: &Columns) -> Row {
     let (subject, round) = (&facts.subject, machine.plan().rounds().get(symbol.0));
     let colour = theme::colour(subject, symbol);
     let is_current = round.is_some() && round == facts.step.round.as_ref();
-    let is_finished = app.stage.sums.is_none()
+    let is_at_step = matches!(app.content.table, TableContent::AtStep);
+    let is_finished = is_at_step
         && (facts.step.kind == Kind::Done || (facts.step.number > 0 && symbol < facts.symbol()));
     let (mark, style): (_, Style) = match (is_current, is_finished) {
         (true, _) => ("▶ ", colour.bold()),
         (_, true) => ("✓ ", colour),
-        _ if facts.step.round.is_some() && app.stage.sums.is_none() => ("  ", FAINT),
+        _ if facts.step.round.is_some() && is_at_step => ("  ", FAINT),
         _ => ("  ", theme::PLAIN),
     };
     let (counts, mut row) = (subject.table.counts(), Row::of(mark, style));
@@ -152,9 +154,9 @@ fn row(app: &App, symbol: Symbol, columns: &Columns) -> Row {
         return row;
     };
     let radix = Amount::binomial(round.remaining, round.count);
-    let sum = match &app.stage.sums {
-        Some(sums) => sums.get(symbol.0).copied(),
-        None => machine
+    let sum = match &app.content.table {
+        TableContent::Sums(sums) => sums.get(symbol.0).copied(),
+        _ => machine
             .digit(symbol)
             .or(facts.step.sum.as_deref().filter(|_| is_current))
             .map(Amount::of),

@@ -13,8 +13,8 @@ use crate::{
 
 /// The bottom border, from the first step to the last, with each round in its symbol's colour.
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
-    if let Some(detour) = &app.stage.detour {
-        let done = (detour.progress * f64::from(area.width.max(1) - 1)).round() as usize;
+    if let Some(activity) = &app.content.activity {
+        let done = (activity.progress * f64::from(area.width.max(1) - 1)).round() as usize;
         canvas.pen(area, 0).put("━".repeat(done), ACCENT.not_bold()).put("●", STRONG);
         return;
     }
@@ -23,7 +23,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let span = usize::from(area.width.max(1) - 1);
     let column =
         |step: usize| ((step as u64 * span as u64 + last as u64 / 2) / last as u64) as usize;
-    let knob = column(app.heading());
+    let knob = column(app.destination());
     let mut free_from = 0;
     for x in 0..=span {
         let reached = plan.rounds().partition_point(|round| column(plan.start(round.symbol)) <= x);

@@ -8,7 +8,7 @@ use crate::{
     },
     text::width,
     tui::{
-        action::Action,
+        action::ViewAction,
         app::App,
         draw::{
             Canvas, Row,
@@ -21,7 +21,7 @@ use crate::{
 /// In two columns if there are few rows, and with a second row for a long working if there are many.
 pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     let area = canvas.title(frame, app.lang.pick(["Values", "値"]));
-    canvas.map.clicks.push((area, Action::FullValues));
+    canvas.map.clicks.push((area, ViewAction::FullValues.into()));
     for (place, value) in (0..).zip(&values(&app.facts)) {
         let slot = match area.height {
             0..4 => {

@@ -6,7 +6,7 @@ use crate::{
     explain::{Topic, glossary},
     text::{width, wrap},
     tui::{
-        action::Action,
+        action::GeneralAction,
         app::App,
         draw::{
             Canvas, Row,
@@ -18,7 +18,7 @@ use crate::{
 pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     let (lang, words) = (app.lang, glossary::for_step(app.facts.step.kind));
     let area = canvas.title(frame, lang.pick(["Words", "用語"]));
-    canvas.map.clicks.push((area, Action::Help));
+    canvas.map.clicks.push((area, GeneralAction::Help.into()));
     let indent = 2 + words.iter().map(|word| width(lang.pick(word.name()))).max().unwrap_or(0);
     let mut rows = Vec::new();
     for word in words {

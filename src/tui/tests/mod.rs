@@ -125,9 +125,9 @@ impl Viewer {
     }
 
     fn buffer(&mut self) -> Buffer {
-        self.app.collect();
+        self.collect();
         while self.host.work() {
-            self.app.collect();
+            self.collect();
         }
         self.viewer.screen(self.size)
     }

@@ -137,7 +137,7 @@ fn the_manual_lists_every_key() {
     let manual =
         [include_str!("../../../docs/viewer.md"), include_str!("../../../docs/learning.md")]
             .concat();
-    let keys_after = |keys| Viewer::new(EXAMPLE).press(keys).app.stage.keys.clone();
+    let keys_after = |keys| Viewer::new(EXAMPLE).press(keys).app.content.keys.clone();
     for binding in ["", "p", "a", "ap", "t", "t⇟"].into_iter().flat_map(keys_after) {
         let row = format!("| `{}` | {}", binding.key_names().join("` `"), binding.help[0]);
         assert!(manual.contains(&row), "the manual lacks the row {row}");

@@ -6,6 +6,7 @@ use crate::{
     },
     text::Lang,
     tui::Lens,
+    tui::content::{AnswerBox, CardPrompt},
 };
 
 impl Viewer {
@@ -32,7 +33,9 @@ fn words_of(card: &Card, viewer: &mut Viewer) -> Vec<String> {
         .flatten()
         .map(|words| words.get(Lang::En).into())
         .collect();
-    while let Some((ask, _)) = viewer.app.stage.card.as_ref().and_then(|card| card.prompt.clone()) {
+    while let CardPrompt::Answer(AnswerBox { label: ask, .. }) =
+        viewer.app.content.card.as_ref().unwrap().prompt.clone()
+    {
         said.extend((card.find.as_deref() == Some("all")).then_some(ask));
         viewer.press("⇟");
     }
@@ -86,7 +89,10 @@ fn every_card_and_hint_is_whole_in_both_languages_on_a_terminal_and_a_phone() {
             viewer.resize(columns, rows).press(keys);
             for card in script().unwrap().chapters.iter().flat_map(|chapter| &chapter.cards) {
                 assert!(!card.ask.get(lang).is_empty());
-                while viewer.app.stage.card.as_ref().unwrap().prompt.is_some() {
+                while !matches!(
+                    viewer.app.content.card.as_ref().unwrap().prompt,
+                    CardPrompt::Nothing
+                ) {
                     if card.make.is_none() {
                         viewer.press("zz79⏎").shows(if card.show.contains(&Show::Tries) {
                             "C(79, 3) = 79079"
@@ -101,7 +107,7 @@ fn every_card_and_hint_is_whole_in_both_languages_on_a_terminal_and_a_phone() {
                     .reads(card.why.as_ref().map_or("", |why| why.get(lang)));
                 viewer.lacks("…").press("⏎");
             }
-            assert!(viewer.app.stage.detour.is_none());
+            assert!(viewer.app.content.activity.is_none());
         }
     }
 }

@@ -8,14 +8,13 @@ use valli::{Progress, Table};
 
 use self::puzzle::Puzzle;
 use super::{
-    Activity,
+    Then,
     board::{self, Board},
 };
 use crate::{
     explain::{
         Amount, Detail, Facts,
         arranging::{self, puzzles::Challenge},
-        glossary::Word,
         pictures::neighbours,
     },
     input::{self, Options, Source},
@@ -23,12 +22,12 @@ use crate::{
     text::{Phrase, phrase, tr},
     tui::{
         Lens,
-        action::{Action, Going},
-        app::{
-            App, Aside, Audience,
-            stage::{Card, Detour, Hidden, Stage, Tone},
+        action::{ArrangeAction, BoardAction, Going, PuzzleAction, StepAction},
+        app::{App, Audience},
+        content::{
+            Activity, Card, CardPrompt, Content, Lenses, MessageContent, TableContent, Tone,
         },
-        dialogs::Dialog,
+        dialogs::{Dialog, Goal, Prompt},
         keys::*,
     },
 };
@@ -42,7 +41,7 @@ pub struct Arranging {
     board: Board,
     history: Vec<Board>,
     /// The board's encode, at its last step.
-    whole: Stepper,
+    finished: Stepper,
     last: Facts,
     /// The picture that suits the last change.
     lens: Lens,
@@ -52,9 +51,6 @@ pub struct Arranging {
     puzzle: Option<(Puzzle, (Board, Vec<Board>))>,
     /// A friend's puzzle that was left unsolved. It comes before the ladder.
     waiting: Option<Puzzle>,
-    before: Option<Aside>,
-    /// The app's count of moves, after the last that was made here.
-    moves: usize,
 }
 
 impl Arranging {
@@ -66,19 +62,18 @@ impl Arranging {
         } else {
             board
         };
-        let whole = board.whole();
-        let (last, before) = (Facts::new(&whole), Some(app.set_aside()));
+        let finished = board.finished();
+        let last = Facts::new(&finished);
+        app.set_aside();
         let mut arranging = Self {
             board,
             history: Vec::new(),
-            whole,
+            finished,
             last,
             lens: Lens::Neighbours,
             is_carried: false,
             puzzle: None,
             waiting: None,
-            before,
-            moves: 0,
         };
         arranging.show(app, true);
         Ok(arranging)
@@ -91,7 +86,6 @@ impl Arranging {
         self.set(app, puzzle);
     }
 
-    #[cfg(feature = "page")]
     pub fn puzzle(&self) -> Option<&Puzzle> {
         self.puzzle.as_ref().map(|(puzzle, _)| puzzle)
     }
@@ -112,12 +106,11 @@ impl Arranging {
 
     fn show(&mut self, app: &mut App, has_changed: bool) {
         if has_changed {
-            self.whole = self.board.whole();
-            self.last = Facts::new(&self.whole);
+            self.finished = self.board.finished();
+            self.last = Facts::new(&self.finished);
         }
         let overview = app.overview.take().filter(|_| !has_changed);
-        app.switch_to(board::at_sum_of(&self.whole, self.board.symbol()), overview);
-        self.moves = app.moves;
+        app.switch_to(board::at_sum_of(&self.finished, self.board.symbol()), overview);
     }
 
     fn change(&mut self, app: &mut App, board: Board, lens: Lens) {
@@ -162,39 +155,66 @@ impl Arranging {
 
     fn share(&self, app: &mut App) -> Result<(), Phrase> {
         let challenge =
-            Challenge::new(&self.board.subject, &*self.whole.number(&Progress::default())?);
+            Challenge::new(&self.board.subject, &*self.finished.number(&Progress::default())?);
         app.dialog = Some(Dialog::Share { text: app.host.invitation(&challenge), first: 0 });
         Ok(())
     }
 
     /// Steps through what is on the board. If nothing has moved, that is the message as it was read.
-    fn leave(&mut self, app: &mut App) -> Option<Action> {
-        let mut before = self.before.take()?;
+    fn leave(&mut self, app: &mut App) -> Then {
         let is_same = |was: Board| {
             was.cells == self.board.cells && was.subject.table == self.board.subject.table
         };
-        if !Board::of(&before.stepper).is_ok_and(is_same) {
-            (before.stepper, before.overview) = (self.board.encoding().into(), None);
+        if !Board::of(app.own_message()).is_ok_and(is_same) {
+            app.replace_set_aside(self.board.encoding());
         }
-        app.bring_back(before);
-        Some(Action::Leave)
+        app.bring_back();
+        Then::Leave
     }
 
-    fn try_to(&mut self, app: &mut App, action: Action) -> Result<Option<Action>, Phrase> {
-        let mut board = self.board.clone();
-        let after = board.cells.len().min(board.cursor + 1);
-        match (action, &mut self.puzzle) {
-            (_, puzzle)
-                if puzzle.as_ref().is_none_or(|(puzzle, _)| !puzzle.is_solved)
-                    && board.act(action) =>
-            {
-                self.change(app, board, Lens::Ways);
-                // The cells must not slide away under the mouse.
-                if matches!(action, Action::Grab(_) | Action::Carry(_) | Action::Drop) {
-                    app.scroll.message = Some(app.map.message.shown.start);
-                }
+    pub fn move_letter(&mut self, app: &mut App, action: BoardAction) -> Then {
+        if self.puzzle().is_none_or(|puzzle| !puzzle.is_solved) {
+            let mut board = self.board.clone();
+            board.act(action);
+            self.change(app, board, Lens::Ways);
+            // The cells must not slide away under the mouse.
+            if matches!(action, BoardAction::Grab(_) | BoardAction::Carry(_) | BoardAction::Drop) {
+                app.scroll.message = Some(app.map.message.shown.start);
             }
-            (Action::Undo, _) => {
+            self.check(app);
+        }
+        Then::Stay
+    }
+
+    fn check(&mut self, app: &mut App) {
+        if let Some((puzzle, _)) = &mut self.puzzle {
+            puzzle.check(&self.board, app);
+        }
+    }
+
+    /// Goes to the arrangement this far along the list.
+    pub fn count(&mut self, app: &mut App, distance: isize) -> Result<Then, Phrase> {
+        for _ in 0..distance.abs() {
+            let going = if distance > 0 { Going::On } else { Going::Back };
+            self.change(app, self.counted(going)?, Lens::Neighbours);
+        }
+        Ok(Then::Stay)
+    }
+
+    fn put_back(&mut self, app: &mut App) -> Result<Then, Phrase> {
+        if self.is_carried {
+            return self.act(app, ArrangeAction::Undo);
+        }
+        Ok(self.move_letter(app, BoardAction::Drop))
+    }
+
+    pub fn act(&mut self, app: &mut App, action: ArrangeAction) -> Result<Then, Phrase> {
+        let (cursor, len) = (self.board.cursor, self.board.cells.len());
+        let after = len.min(cursor + 1);
+        match action {
+            ArrangeAction::Count(Going::On) => return self.count(app, 1),
+            ArrangeAction::Count(Going::Back) => return self.count(app, -1),
+            ArrangeAction::Undo => {
                 let was = self
                     .history
                     .pop()
@@ -202,91 +222,96 @@ impl Arranging {
                 (self.board, self.is_carried) =
                     (Board { is_holding: false, swap: None, ..was }, false);
                 self.show(app, true);
+                self.check(app);
             }
-            (Action::Cancel, _) if board.is_holding => {
-                return self.try_to(app, if self.is_carried { Action::Undo } else { Action::Drop });
+            ArrangeAction::AskLetters => app.open(Dialog::Prompt(Prompt::new(Goal::Letters))),
+            ArrangeAction::Insert => {
+                let Some(Dialog::Prompt(prompt)) = &app.dialog else { return Ok(Then::Stay) };
+                let board = self.edited(app, after..after, prompt.field.text())?;
+                app.dialog = None;
+                self.change(app, board, Lens::Sizes);
             }
-            (Action::Puzzles, None) if self.waiting.is_some() => {
-                self.waiting.take().into_iter().for_each(|puzzle| self.set(app, puzzle));
+            ArrangeAction::Delete if len == 0 => {}
+            ArrangeAction::Delete => {
+                self.change(app, self.edited(app, cursor..after, "")?, Lens::Sizes)
             }
-            (Action::Puzzles | Action::Submit, puzzle) => {
-                let next = puzzle.as_ref().and_then(|(puzzle, _)| puzzle.rung).map(|rung| rung + 1);
-                self.climb(app, next.unwrap_or(app.bookmarks.puzzle));
+            ArrangeAction::Share => self.share(app)?,
+            ArrangeAction::Puzzles => match self.waiting.take() {
+                Some(puzzle) => self.set(app, puzzle),
+                None => self.climb(app, app.bookmarks.puzzle),
+            },
+            ArrangeAction::Cancel if self.board.is_holding => return self.put_back(app),
+            ArrangeAction::Cancel => return Ok(self.leave(app)),
+        }
+        Ok(Then::Stay)
+    }
+
+    pub fn solve(&mut self, app: &mut App, action: PuzzleAction) -> Result<Then, Phrase> {
+        let Some((puzzle, own)) = &mut self.puzzle else { return Ok(Then::Stay) };
+        match action {
+            PuzzleAction::Hint => puzzle.hint(&self.board),
+            PuzzleAction::Next => {
+                let next = puzzle.rung.map_or(app.bookmarks.puzzle, |rung| rung + 1);
+                self.climb(app, next);
             }
-            (Action::Hint, Some((puzzle, _))) => puzzle.hint(&self.board),
-            (Action::Turn, Some((puzzle, _))) if puzzle.is_solved => {
-                let leave = self.leave(app);
-                app.act(Action::Turn);
-                return Ok(leave);
+            PuzzleAction::Decode => {
+                let then = self.leave(app);
+                app.run(StepAction::SwitchDirection);
+                return Ok(then);
             }
-            (Action::Cancel, Some((_, own))) => {
+            PuzzleAction::Cancel if self.board.is_holding => return self.put_back(app),
+            PuzzleAction::Cancel => {
                 (self.board, self.history) = own.clone();
                 let left = self.puzzle.take().map(|(puzzle, _)| puzzle);
                 self.waiting = left.filter(|puzzle| puzzle.rung.is_none() && !puzzle.is_solved);
                 self.show(app, true);
             }
-            (Action::Cancel, None) => return Ok(self.leave(app)),
-            (Action::Count(going), None) => {
-                self.change(app, self.counted(going)?, Lens::Neighbours)
-            }
-            (Action::Neighbour(distance), None) => {
-                for _ in 0..distance.abs() {
-                    self.try_to(
-                        app,
-                        Action::Count(if distance > 0 { Going::On } else { Going::Back }),
-                    )?;
-                }
-            }
-            (Action::Delete, None) if !board.cells.is_empty() => {
-                self.change(app, self.edited(app, board.cursor..after, "")?, Lens::Sizes)
-            }
-            (Action::Insert, None) => {
-                let Some(Dialog::Prompt(prompt)) = &app.dialog else { return Ok(None) };
-                let board = self.edited(app, after..after, prompt.field.text())?;
-                app.dialog = None;
-                self.change(app, board, Lens::Sizes);
-            }
-            (Action::Share, None) => return self.share(app).map(|()| Some(action)),
-            (Action::AskLetters | Action::AskMessage | Action::AskFile, None) => {
-                return Ok(Some(action));
-            }
-            _ => return Ok((action.is_general() || action.only_looks()).then_some(action)),
         }
-        Ok(None)
+        Ok(Then::Stay)
     }
-}
 
-impl Activity for Arranging {
-    fn stage(&self, app: &App) -> Stage {
+    /// A message that has been typed or opened goes on the board.
+    pub fn follow(&mut self, app: &mut App) -> Then {
+        match Self::start(app) {
+            Ok(again) => *self = again,
+            Err(problem) => {
+                app.notice = Some(problem);
+                return Then::Leave;
+            }
+        }
+        Then::Stay
+    }
+
+    pub fn content(&self, app: &App) -> Content {
         let (lang, board) = (app.lang, &self.board);
         let Detail::Encoded { number, arrangements, cost } = &self.last.detail else {
-            return Stage::default();
+            return Content::default();
         };
         let (shown, all) = (number.to_string(), arrangements.to_string());
         let s = if all == "1" { "" } else { "s" };
-        let why = board.swap.map(|swap| (Tone::Plain, swap.why(&self.whole, lang)));
-        let sum = arranging::digits(&self.whole)
+        let why = board.swap.map(|swap| (Tone::Plain, swap.why(&self.finished, lang)));
+        let sum = arranging::digits(&self.finished)
             .map(|digits| (Tone::Strong, format!("{shown} = {digits}")));
         let verdict = [cost.against_raw(lang), cost.shortest(lang)].join(lang.pick([" ", ""]));
         let mut lenses = Vec::from(LENSES_ON_OFFER);
         lenses.sort_by_key(|&lens| lens != self.lens);
         let own = self.last.step.accumulator.as_deref().map_or(Amount::ZERO, Amount::of);
-        let leave = CANCEL.offer(3, ["step through it", "ステップ実行"]);
         let way_out = if app.audience == Audience::Terminal {
             lang.pick([" Esc steps through the result.", "Esc でステップ実行。"])
         } else {
             ""
         };
-        let stage = Stage {
+        let content = Content {
             card: Some(Card {
                 title: Some(tr!(
                     lang,
                     "Number {shown} of {all} arrangement{s}",
                     "並べ方 {all} 通り中の {shown} 番"
                 )),
-                prompt: why
-                    .is_none()
-                    .then(|| ([lang.pick(board.how_to(app)), way_out].concat(), None)),
+                prompt: match why {
+                    Some(_) => CardPrompt::Nothing,
+                    None => CardPrompt::Move([lang.pick(board.how_to(app)), way_out].concat()),
+                },
                 paragraphs: sum.into_iter().chain([(Tone::Plain, verdict)]).chain(why).collect(),
                 ..Card::default()
             }),
@@ -296,50 +321,22 @@ impl Activity for Arranging {
                 &[ENDS, UNDO, PUZZLES],
                 LENSES,
                 LOADING,
-                &[leave],
+                &[LEAVE_ARRANGING],
                 ALWAYS,
             ]
             .concat(),
-            hidden: Hidden { words: vec![Word::Accumulator], ..Hidden::default() },
-            detour: Some(Detour {
+            activity: Some(Activity {
                 name: ["arrange", "並べ替え"],
                 progress: own.share_of(cost.arrangements),
             }),
-            hand: Some(board.hand()),
-            sums: Some(board::sums(&self.whole)),
-            lenses,
-            ..Stage::default()
+            message: MessageContent { cursor: Some(board.cursor()), ..MessageContent::default() },
+            table: TableContent::Sums(board::sums(&self.finished)),
+            lenses: Lenses::Few(lenses),
+            ..Content::default()
         };
         match &self.puzzle {
-            Some((puzzle, _)) => puzzle.stage(app, board, &shown, stage),
-            None => stage,
+            Some((puzzle, _)) => puzzle.content(app, board, &shown, content),
+            None => content,
         }
-    }
-
-    fn act(&mut self, app: &mut App, action: Action) -> Option<Action> {
-        let left = self.try_to(app, action).unwrap_or_else(|problem| {
-            app.complain(problem);
-            None
-        });
-        if let Some((puzzle, _)) = &mut self.puzzle {
-            puzzle.check(&self.board, app);
-        }
-        left
-    }
-
-    fn paste(&mut self, _: &str) -> bool {
-        self.puzzle.is_some()
-    }
-
-    /// A message that has been typed or opened goes on the board.
-    fn follow(&mut self, app: &mut App) -> bool {
-        if app.moves == self.moves {
-            return true;
-        }
-        self.before.take().into_iter().for_each(|before| app.bring_back_view(before));
-        Self::start(app)
-            .map(|again| *self = again)
-            .map_err(|problem| app.notice = Some(problem))
-            .is_ok()
     }
 }

@@ -13,10 +13,8 @@ use crate::{
     text::{Figure, Phrase, tr},
     tui::{
         Lens,
-        app::{
-            App,
-            stage::{Card, Detour, Stage, Tone},
-        },
+        app::App,
+        content::{Activity, Aid, Card, CardPrompt, Content, Lenses, TableContent, Tone},
         keys::*,
         modes::board::Board,
     },
@@ -29,7 +27,7 @@ pub struct Puzzle {
     kind: Kind,
     goal: Board,
     /// The goal's encode, at its last step.
-    pub whole: Stepper,
+    pub finished: Stepper,
     /// What the last hint was about, and its stage.
     hint: Option<(Fault, usize)>,
 }
@@ -51,7 +49,7 @@ impl Puzzle {
             is_solved,
             kind: Kind::Crack,
             goal: goal.clone(),
-            whole: goal.whole(),
+            finished: goal.finished(),
             hint: None,
         }
     }
@@ -77,8 +75,8 @@ impl Puzzle {
     }
 
     /// What arranging would show, less what this puzzle hides. `own` is the board's number.
-    pub fn stage(&self, app: &App, board: &Board, own: &str, mut stage: Stage) -> Stage {
-        let (lang, number) = (app.lang, self.whole.machine().current().accumulator);
+    pub fn content(&self, app: &App, board: &Board, own: &str, mut content: Content) -> Content {
+        let (lang, number) = (app.lang, self.finished.machine().current().accumulator);
         let (number, word) =
             (Figure::new(&number.unwrap_or_default()), self.goal.subject.excerpt(&self.goal.cells));
         let task = match self.kind {
@@ -114,16 +112,16 @@ impl Puzzle {
         let why = board
             .swap
             .filter(|_| self.kind == Kind::Make && !self.is_solved)
-            .map(|swap| swap.why(&self.whole, lang));
+            .map(|swap| swap.why(&self.finished, lang));
         paragraphs.extend(
-            hint.map(|(fault, stage)| fault.hint(stage, &self.whole, lang))
+            hint.map(|(fault, stage)| fault.hint(stage, &self.finished, lang))
                 .or(why)
                 .map(|text| (Tone::Plain, text)),
         );
 
-        let back = CANCEL.offer(2, ["leave", "やめる"]);
-        let mut prompt = None;
-        stage.lenses.retain(|&lens| matches!(lens, Lens::Ways | Lens::Pascal));
+        let back = LEAVE_PUZZLE;
+        let mut prompt = CardPrompt::Nothing;
+        content.lenses = Lenses::Few(vec![Lens::Ways, Lens::Pascal]);
         if self.is_solved {
             let is_last = self.rung == Some(LADDER.len() - 1);
             let over = tr!(
@@ -132,39 +130,40 @@ impl Puzzle {
                 "これが最後です。今度は友だちに出題しましょう。"
             );
             paragraphs.extend(is_last.then_some((Tone::Plain, over)));
-            let next = CHECK.urged(if is_last {
+            let next = NEXT_PUZZLE.urged(if is_last {
                 ["from the first", "最初のパズルへ"]
             } else {
                 ["next puzzle", "次のパズル"]
             });
-            stage.keys = [
+            content.keys = [
                 &[
-                    TURN.urged(["step through its decode", "復号をステップ実行"]),
+                    DECODE_PUZZLE.urged(["step through its decode", "復号をステップ実行"]),
                     next,
-                    PUZZLES.unoffered(),
+                    SKIP_PUZZLE.unoffered(),
                     back,
                 ][..],
                 ALWAYS,
             ]
             .concat();
-            stage.hand = None;
+            content.message.cursor = None;
         } else {
             let own = [ENDS, HINT, UNDO, back];
-            let skip = self.rung.map(|_| PUZZLES.offer(6, ["skip", "スキップ"]));
-            stage.keys = [&board.keys()[..], &own, skip.as_slice(), LENSES, ALWAYS].concat();
-            prompt = Some((lang.pick(board.how_to(app)).into(), None));
+            let skip = self.rung.map(|_| SKIP_PUZZLE);
+            content.keys = [&board.keys()[..], &own, skip.as_slice(), LENSES, ALWAYS].concat();
+            prompt = CardPrompt::Move(lang.pick(board.how_to(app)).into());
             if self.kind == Kind::Crack {
-                (stage.lenses, stage.look_up, stage.sums) =
-                    (vec![Lens::Pascal], Some((3, 1)), Some(Vec::new()));
-                stage.hidden.words.push(Word::Sum);
+                content.lenses = Lenses::Few(vec![Lens::Pascal]);
+                content.aid = Some(Aid::TOP_OF_TRIANGLE);
+                content.table = TableContent::Sums(Vec::new());
+                content.unexplained.push(Word::Sum);
             }
         }
         let progress =
             (self.rung.unwrap_or(0) + usize::from(self.is_solved)) as f64 / LADDER.len() as f64;
-        Stage {
+        Content {
             card: Some(Card { title: Some(title), paragraphs, prompt, ..Card::default() }),
-            detour: Some(Detour { name: ["puzzle", "パズル"], progress }),
-            ..stage
+            activity: Some(Activity { name: ["puzzle", "パズル"], progress }),
+            ..content
         }
     }
 }

@@ -20,10 +20,11 @@ use crate::{
     text::{Lang, Phrase, narrow, phrase, tr},
     tui::{
         Lens,
-        action::{Action, Going},
-        app::{
-            App,
-            stage::{Card, Hidden, Stage, Tone, Worked},
+        action::BoardAction,
+        app::App,
+        content::{
+            Aid, AnswerBox, Card, CardPrompt, Content, Lenses, MessageContent, TableContent, Tone,
+            Worked,
         },
         dialogs::Field,
         event::Key,
@@ -113,14 +114,17 @@ impl Lesson {
 
     /// Puts the example on the screen.
     pub fn show(&self, app: &mut App) {
-        let (whole, progress) = (self.board.whole(), Progress::default());
+        let (finished, progress) = (self.board.finished(), Progress::default());
         let letter =
             self.card.letter.as_ref().and_then(|letter| self.board.subject.find(letter.as_bytes()));
         let estimating =
-            || whole.turned(Direction::Decode, &progress)?.at(FIRST_ESTIMATE, &progress);
+            || finished.turned(Direction::Decode, &progress)?.at(FIRST_ESTIMATE, &progress);
         let scene = self.card.table.as_ref().and_then(|_| estimating().ok());
         app.switch_to(
-            scene.map_or_else(|| board::at_sum_of(&whole, letter.unwrap_or(Symbol(0))), Into::into),
+            scene.map_or_else(
+                || board::at_sum_of(&finished, letter.unwrap_or(Symbol(0))),
+                Into::into,
+            ),
             None,
         );
     }
@@ -137,11 +141,21 @@ impl Lesson {
         }
     }
 
-    pub fn act(&mut self, app: &mut App, action: Action) {
-        let is_blank = self.typed.text().is_empty();
-        match (action, &self.card.make) {
+    pub fn has_typing(&self) -> bool {
+        !self.typed.text().is_empty()
+    }
+
+    pub fn check(&mut self, app: &mut App) {
+        if self.has_typing() {
+            self.mark();
+            self.show(app);
+        }
+    }
+
+    pub fn skip(&mut self, app: &mut App) {
+        match &self.card.make {
             _ if self.is_done => return,
-            (Action::Skip | Action::Card(Going::On), Some(goal)) => {
+            Some(goal) => {
                 let cells = goal
                     .chars()
                     .filter_map(|c| self.board.subject.find(c.to_string().as_bytes()))
@@ -149,17 +163,17 @@ impl Lesson {
                 self.board = self.board.with(cells);
                 self.finish(Tone::Plain, goal);
             }
-            (_, Some(goal)) if self.board.act(action) => {
-                let is_made = self.board.subject.bytes(&self.board.cells) == goal.as_bytes();
-                if is_made && !self.board.is_holding {
-                    self.finish(Tone::Right, goal);
-                }
-            }
-            (Action::Submit | Action::Card(Going::On), None) if !is_blank => self.mark(),
-            (Action::Skip | Action::Card(Going::On), None) => {
-                self.finish(Tone::Plain, &self.answer())
-            }
-            _ => return,
+            None => self.finish(Tone::Plain, &self.answer()),
+        }
+        self.show(app);
+    }
+
+    pub fn move_letter(&mut self, app: &mut App, action: BoardAction) {
+        let Some(goal) = self.card.make.as_ref().filter(|_| !self.is_done) else { return };
+        self.board.act(action);
+        let is_made = self.board.subject.bytes(&self.board.cells) == goal.as_bytes();
+        if is_made && !self.board.is_holding {
+            self.finish(Tone::Right, goal);
         }
         self.show(app);
     }
@@ -223,7 +237,7 @@ impl Lesson {
         ));
     }
 
-    pub fn stage(&self, app: &App, title: String) -> Stage {
+    pub fn content(&self, app: &App, title: String) -> Content {
         let (lang, card) = (app.lang, self.card);
         let is_moving = card.make.is_some() && !self.is_done;
         let mut paragraphs = vec![(Tone::Plain, card.ask.get(lang).into())];
@@ -232,24 +246,29 @@ impl Lesson {
             Some(&entry) => self.shared(&self.script.shared.ask, entry.kind(), entry, lang),
             None => tr!(lang, "Your answer:", "答え:"),
         };
+        let answer = CardPrompt::Answer(AnswerBox {
+            label: ask,
+            typed: self.typed.clone(),
+            wants_letters: self.takes_letters(),
+        });
         let back = CLICKER.offer(2, ["back", "戻る"]);
 
         let (prompt, keys) = match () {
-            () if self.is_done => {
-                (None, vec![CHECK.urged(["next", "次へ"]), NEXT_CARD, PREVIOUS_CARD, CLICKER])
-            }
+            () if self.is_done => (
+                CardPrompt::Nothing,
+                vec![CHECK.urged(["next", "次へ"]), NEXT_CARD, PREVIOUS_CARD, CLICKER],
+            ),
             () if is_moving => {
                 let [cursor, hold] = self.board.keys();
                 (
-                    Some((lang.pick(self.board.how_to(app)).into(), None)),
+                    CardPrompt::Move(lang.pick(self.board.how_to(app)).into()),
                     vec![cursor, hold, SKIP, back],
                 )
             }
-            () if self.typed.text().is_empty() => (
-                Some((ask, Some(self.typed.clone()))),
-                vec![CHECK, SKIP_CARD, PREVIOUS_CARD, CLICKER],
-            ),
-            () => (Some((ask, Some(self.typed.clone()))), vec![CHECK, CLICKER]),
+            () if self.typed.text().is_empty() => {
+                (answer, vec![CHECK, SKIP_CARD, PREVIOUS_CARD, CLICKER])
+            }
+            () => (answer, vec![CHECK, CLICKER]),
         };
         let rows = [
             (Show::Positions, Word::Position),
@@ -260,35 +279,27 @@ impl Lesson {
         let unshown = rows.into_iter().filter(|&(part, _)| !self.shows(part)).map(|(_, word)| word);
         let lenses =
             [(Show::List, Lens::Ways), (Show::Odds, Lens::Odds), (Show::Sizes, Lens::Sizes)];
-        Stage {
-            card: Some(Card {
-                title: Some(title),
-                paragraphs,
-                prompt,
-                wants_letters: self.takes_letters(),
-                ..Card::default()
-            }),
-            exhibit: self.exhibit(app),
-            keys,
-            hidden: Hidden {
-                words: unshown
-                    .chain([Word::Index, Word::Rank, Word::Table, Word::Accumulator])
-                    .collect(),
-                letters: card.decode
+        let lens = lenses.into_iter().find(|&(part, _)| self.shows(part)).map(|(_, lens)| lens);
+        let lines = Some(self.exhibit(app)).filter(|lines| !lines.is_empty());
+        let has_sheet = self.shows(Show::Sheet);
+        Content {
+            card: Some(Card { title: Some(title), paragraphs, prompt, ..Card::default() }),
+            message: MessageContent {
+                cursor: is_moving.then(|| self.board.cursor()),
+                asked: None,
+                hides_letters: card.decode
                     && !(self.is_done && matches!(card.find.as_deref(), Some("all" | "message"))),
-                extras: true,
-                ..Hidden::default()
             },
-            hand: is_moving.then(|| self.board.hand()),
-            sheet: self.shows(Show::Sheet).then(|| self.worked()),
-            lenses: vec![
-                lenses
-                    .into_iter()
-                    .find(|&(part, _)| self.shows(part))
-                    .map_or(Lens::Pascal, |(_, lens)| lens),
-            ],
-            look_up: self.shows(Show::Sheet).then_some((3, 1)),
-            ..Stage::default()
+            table: if has_sheet {
+                TableContent::Worked(self.worked())
+            } else {
+                TableContent::Absent
+            },
+            lenses: Lenses::Single(lens.unwrap_or(Lens::Pascal)),
+            aid: lines.map(Aid::Lines).or(has_sheet.then_some(Aid::TOP_OF_TRIANGLE)),
+            unexplained: unshown.chain([Word::Message, Word::Index, Word::Rank]).collect(),
+            keys,
+            ..Content::default()
         }
     }
 

@@ -1,18 +1,16 @@
-//! The tour: which card is open, and giving the viewer back as it was.
+//! The tour: which card is open.
 
 mod lesson;
 
 use self::lesson::Lesson;
-use super::Activity;
+use super::Then;
 use crate::{
     explain::tour::{self, Script},
     text::{Phrase, phrase},
     tui::{
-        action::{Action, Going},
-        app::{
-            App, Aside,
-            stage::{Detour, Stage},
-        },
+        action::{BoardAction, GeneralAction, Going, TourAction},
+        app::App,
+        content::{Activity, Content},
         event::Key,
         keys::*,
     },
@@ -21,9 +19,6 @@ use crate::{
 pub struct Tour {
     script: &'static Script,
     lesson: Lesson,
-    before: Option<Aside>,
-    /// The app's count of moves, after the last that was made here.
-    moves: usize,
 }
 
 impl Tour {
@@ -31,9 +26,9 @@ impl Tour {
     pub fn start(app: &mut App) -> Result<Self, Phrase> {
         let script = tour::script()?;
         let lesson = Lesson::new(script, app.bookmarks.card, app)?;
-        let before = Some(app.set_aside());
+        app.set_aside();
         lesson.show(app);
-        Ok(Self { script, lesson, before, moves: app.moves })
+        Ok(Self { script, lesson })
     }
 
     fn cards(&self) -> Vec<(usize, usize)> {
@@ -44,87 +39,75 @@ impl Tour {
     }
 
     /// Past the last card, the tour ends, and will start again from its first.
-    fn open(&mut self, app: &mut App, card: Option<(usize, usize)>) -> Option<Action> {
+    fn open(&mut self, app: &mut App, card: Option<(usize, usize)>) -> Then {
         let Some(card) = card else {
             app.bookmarks.card = (0, 0);
             app.notice = Some(phrase!(
                 "That was the tour. Now arrange a message, or step through this one.",
                 "ツアーは以上です。並べ替えやステップ実行も試しましょう。"
             ));
-            return self.leave(app);
+            return Then::Leave;
         };
         match Lesson::new(self.script, card, app) {
             Ok(lesson) => (self.lesson, app.bookmarks.card) = (lesson, card),
             Err(problem) => app.notice = Some(problem),
         }
         self.lesson.show(app);
-        None
+        Then::Stay
     }
 
-    fn leave(&mut self, app: &mut App) -> Option<Action> {
-        app.bring_back(self.before.take()?);
-        Some(Action::Leave)
-    }
-}
-
-impl Activity for Tour {
-    fn stage(&self, app: &App) -> Stage {
+    pub fn content(&self, app: &App) -> Content {
         let (chapter, card) = app.bookmarks.card;
         let chapter = &self.script.chapters[chapter];
         let (name, number, all) = (chapter.name.get(app.lang), card + 1, chapter.cards.len());
-        let mut stage = self.lesson.stage(app, format!("{name} {number}/{all}"));
-        stage.keys.extend([CHAPTER, CANCEL.offer(3, ["leave", "やめる"])]);
+        let mut content = self.lesson.content(app, format!("{name} {number}/{all}"));
+        content.keys.extend([CHAPTER, LEAVE_TOUR]);
         // A letter that can be part of an answer is no command.
-        let is_free =
-            |binding: &&Binding| !self.lesson.takes_letters() || binding.action() != Action::Quit;
-        stage.keys.extend(ALWAYS.iter().filter(is_free));
-        Stage {
-            detour: Some(Detour {
+        let is_free = |binding: &&Binding| {
+            !self.lesson.takes_letters() || binding.action() != GeneralAction::Quit.into()
+        };
+        content.keys.extend(ALWAYS.iter().filter(is_free));
+        Content {
+            activity: Some(Activity {
                 name: ["tour", "ツアー"],
                 progress: card as f64 / (all - 1).max(1) as f64,
             }),
-            ..stage
+            ..content
         }
     }
 
-    fn act(&mut self, app: &mut App, action: Action) -> Option<Action> {
+    pub fn act(&mut self, app: &mut App, action: TourAction) -> Then {
         let (here, cards) = (app.bookmarks.card, self.cards());
         let before = |place| cards.iter().copied().rfind(|&card| card < place).unwrap_or_default();
-        let left = match action {
-            Action::Submit | Action::Card(Going::On) if self.lesson.is_done() => {
-                self.open(app, cards.iter().copied().find(|&card| card > here))
+        match action {
+            TourAction::Submit | TourAction::Card(Going::On) if self.lesson.is_done() => {
+                return self.open(app, cards.iter().copied().find(|&card| card > here));
             }
-            Action::Card(Going::Back) => self.open(app, Some(before(here))),
-            Action::Chapter(Going::Back) => self.open(app, Some((before(here).0, 0))),
-            Action::Chapter(Going::On) => {
-                self.open(app, cards.iter().copied().find(|card| card.0 > here.0))
+            TourAction::Card(Going::Back) => return self.open(app, Some(before(here))),
+            TourAction::Chapter(Going::Back) => return self.open(app, Some((before(here).0, 0))),
+            TourAction::Chapter(Going::On) => {
+                return self.open(app, cards.iter().copied().find(|card| card.0 > here.0));
             }
-            Action::Cancel => self.leave(app),
-            _ if action.is_general() => Some(action),
-            _ => {
-                self.lesson.act(app, action);
-                let elsewhere = app.bookmarks.found.filter(|&(card, _)| card != here);
-                app.bookmarks.found = self.lesson.found().map(|found| (here, found)).or(elsewhere);
-                None
-            }
-        };
-        self.moves = app.moves;
-        left
+            TourAction::Leave => return Then::Leave,
+            TourAction::Submit => self.lesson.check(app),
+            TourAction::Card(Going::On) if self.lesson.has_typing() => self.lesson.check(app),
+            TourAction::Card(Going::On) | TourAction::Skip => self.lesson.skip(app),
+        }
+        let elsewhere = app.bookmarks.found.filter(|&(card, _)| card != here);
+        app.bookmarks.found = self.lesson.found().map(|found| (here, found)).or(elsewhere);
+        Then::Stay
     }
 
-    /// It gives way to a file that is dropped on it.
-    fn follow(&mut self, app: &mut App) -> bool {
-        self.before
-            .take_if(|_| app.moves != self.moves)
-            .map(|before| app.bring_back_view(before))
-            .is_none()
+    pub fn move_letter(&mut self, app: &mut App, action: BoardAction) -> Then {
+        self.lesson.move_letter(app, action);
+        Then::Stay
     }
 
-    fn type_key(&mut self, key: Key) {
+    pub fn type_key(&mut self, key: Key) {
         self.lesson.type_key(key);
     }
 
-    fn paste(&mut self, text: &str) -> bool {
+    pub fn paste(&mut self, text: &str) -> bool {
         text.chars().for_each(|c| self.type_key(Key::Char(c)));
         true
     }

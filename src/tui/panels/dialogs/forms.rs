@@ -6,9 +6,9 @@ use crate::{
     input::{file, folder},
     text::{Lang, Phrase, grouped, tr},
     tui::{
-        action::Action,
+        action::DialogAction,
         app::App,
-        dialogs::{Entry, Goal, Item, Picker, Prompt},
+        dialogs::{Goal, Item, MessageForm, Picker, Prompt},
         draw::{
             Canvas, Window,
             layout::centred,
@@ -87,7 +87,7 @@ pub fn draw_prompt(app: &App, canvas: &mut Canvas, prompt: &Prompt) {
     draw_field(canvas.pen(inner, 0).put("▶ ", ACCENT), &prompt.field, true);
 }
 
-pub fn draw_entry(lang: Lang, canvas: &mut Canvas, entry: &Entry) {
+pub fn draw_message_form(lang: Lang, canvas: &mut Canvas, entry: &MessageForm) {
     let fields = [
         (
             0,
@@ -126,7 +126,7 @@ pub fn draw_entry(lang: Lang, canvas: &mut Canvas, entry: &Entry) {
     for (i, (row, name, _)) in fields.into_iter().enumerate() {
         let (mark, style) = if i == entry.focus { ("▶ ", ACCENT) } else { ("  ", PLAIN) };
         let mut pen = canvas.pen(inner, row);
-        pen.link(usize::MAX, Action::Choose(i)).left(
+        pen.link(usize::MAX, DialogAction::Choose(i)).left(
             format!("{mark}{}", lang.pick(name)),
             lang.pick([11, 14]),
             style,
@@ -170,7 +170,7 @@ pub fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
             _ => ("  ", PLAIN),
         };
         let mut pen = canvas.pen(inner, 1 + i - window.first);
-        pen.link(usize::MAX, Action::Choose(i)).put(mark, ACCENT).left(
+        pen.link(usize::MAX, DialogAction::Choose(i)).put(mark, ACCENT).left(
             name,
             14,
             style.patch(TYPED),

@@ -11,11 +11,13 @@ pub fn draw(app: &App, dialog: &Dialog, canvas: &mut Canvas) {
     canvas.map.cursor = None;
     match dialog {
         Dialog::Help { first } => readers::draw_help(app, canvas, *first),
-        Dialog::Values { sheet, first } => readers::draw_sheet(app.lang, canvas, sheet, *first),
+        Dialog::Values { values, first } => {
+            readers::draw_full_values(app.lang, canvas, values, *first)
+        }
         Dialog::Share { text, first } => readers::draw_share(app.lang, canvas, text, *first),
         Dialog::Score(score) => readers::draw_score(app.lang, canvas, score),
         Dialog::Prompt(prompt) => forms::draw_prompt(app, canvas, prompt),
-        Dialog::Entry(entry) => forms::draw_entry(app.lang, canvas, entry),
+        Dialog::MessageForm(form) => forms::draw_message_form(app.lang, canvas, form),
         Dialog::Picker(picker) => forms::draw_picker(app.lang, canvas, picker),
     }
 }

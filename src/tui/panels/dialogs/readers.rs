@@ -9,7 +9,7 @@ use crate::{
     text::{Lang, grouped, plural, tr, width},
     tui::{
         App,
-        dialogs::Sheet,
+        dialogs::FullValues,
         draw::{
             Canvas, Row, Window,
             layout::centred,
@@ -48,7 +48,7 @@ fn reader(
 pub fn draw_help(app: &App, canvas: &mut Canvas, first: usize) {
     let lang = app.lang;
     let columns = canvas.buffer.area.width.min(help::WIDTH + 4);
-    let rows = help::rows(&app.stage.keys, lang, usize::from(columns - 4));
+    let rows = help::rows(&app.content.keys, lang, usize::from(columns - 4));
     let (inner, first) = reader(
         lang,
         canvas,
@@ -60,7 +60,12 @@ pub fn draw_help(app: &App, canvas: &mut Canvas, first: usize) {
     canvas.rows(inner, &rows[first..]);
 }
 
-pub fn draw_sheet(lang: Lang, canvas: &mut Canvas, Sheet { step, values }: &Sheet, first: usize) {
+pub fn draw_full_values(
+    lang: Lang,
+    canvas: &mut Canvas,
+    FullValues { step, values }: &FullValues,
+    first: usize,
+) {
     let longest = values.iter().map(|(_, digits)| digits.len()).max().unwrap_or(0);
     let columns = usize::from(canvas.buffer.area.width).min(longest.max(40) + 4);
     let per_row = columns - 4;

@@ -3,7 +3,7 @@ use ratatui::layout::Rect;
 use crate::{
     explain::pseudocode,
     tui::{
-        action::Action,
+        action::StepAction,
         app::App,
         draw::{
             Canvas, Row, Window,
@@ -15,7 +15,7 @@ use crate::{
 /// While a question is open, the line that it is about is the one to read.
 pub fn current_line(app: &App) -> usize {
     let kind = app.stepper.machine().plan().kind(
-        app.step() + usize::from(app.stage.card.as_ref().is_some_and(|card| card.looks_ahead)),
+        app.step() + usize::from(app.content.card.as_ref().is_some_and(|card| card.looks_ahead)),
     );
     pseudocode::lines(app.facts.direction).iter().position(|line| Some(line.0) == kind).unwrap_or(0)
 }
@@ -29,7 +29,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     for (number, (kind, text)) in lines.iter().enumerate().skip(window.first) {
         let (mark, style) = if number == current { ("▶ ", lit) } else { ("  ", PLAIN) };
         let mut row = Row::default();
-        row.link(usize::MAX, Action::Breakpoint(Some(number)));
+        row.link(usize::MAX, StepAction::Breakpoint(Some(number)));
         row.put(if app.breakpoints.contains(kind) { "●" } else { " " }, ALERT);
         row.put((number + 1).to_string(), FAINT).put(mark, style).put(app.lang.pick(*text), style);
         rows.extend((is_spaced && number > 0).then(Row::default));

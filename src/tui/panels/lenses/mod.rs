@@ -17,7 +17,7 @@ use crate::{
     text::{tr, width},
     tui::{
         Lens,
-        action::{Action, Region},
+        action::{Region, ViewAction},
         app::{App, Audience},
         draw::{
             Canvas, Row,
@@ -32,7 +32,7 @@ const TIGHT: usize = 53;
 
 pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
     let is_pinned = app.tabs(canvas.map.has_code)[1..].contains(&app.lens);
-    let wanted = match app.stage.look_up {
+    let wanted = match app.content.look_up() {
         _ if is_pinned => app.lens,
         Some(_) => Lens::Pascal,
         None => app.followed_lens(),
@@ -40,19 +40,20 @@ pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
     for (place, (&pane, lens)) in
         panes.iter().zip(lenses(app, wanted, is_pinned, panes.len())).enumerate()
     {
-        let has_tabs = place == 0 && !app.stage.hidden.extras && app.audience != Audience::Picture;
+        let has_tabs =
+            place == 0 && !app.content.lenses.is_single() && app.audience != Audience::Picture;
         // Under a question's choices, no picture is on show for auto to point at.
-        let pointed = if !app.stage.exhibit.is_empty() && !is_pinned { Lens::Auto } else { wanted };
+        let pointed = if app.content.lines().is_some() && !is_pinned { Lens::Auto } else { wanted };
         let tabs = has_tabs.then(|| {
             tabs(app, canvas.map.has_code, pointed, is_pinned, usize::from(pane.width) - 2)
         });
         let name = app.lang.pick(lens.name());
         let title = match (panes.len(), lens == wanted) {
-            _ if app.stage.hidden.extras && !app.stage.exhibit.is_empty() => Row::default(),
-            _ if lens == Lens::Ways && !app.stage.knows(Word::Rank) => {
+            _ if app.content.lenses.is_single() && app.content.lines().is_some() => Row::default(),
+            _ if lens == Lens::Ways && !app.content.knows(Word::Rank) => {
                 Row::of(app.lang.pick([" The list ", " 一覧 "]), STRONG)
             }
-            _ if app.stage.hidden.extras && app.stage.look_up.is_some() => {
+            _ if app.content.lenses.is_single() && app.content.look_up().is_some() => {
                 Row::of(app.lang.pick([" Pascal’s triangle ", " パスカルの三角形 "]), STRONG)
             }
             (2.., true) => Row::of(format!(" ▶ {name} "), BADGE),
@@ -64,7 +65,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
                 _ = pen.row(&tabs)
             }
             Some(tabs) => pen.row(&title).at_right(&tabs),
-            None => _ = pen.link(title.width, Action::ShowLens(lens)).row(&title),
+            None => _ = pen.link(title.width, ViewAction::ShowLens(lens)).row(&title),
         }
         canvas.map.regions.push((pane, Region::Lens));
         draw_lens(app, canvas, inside(pane), lens, place == 0);
@@ -74,8 +75,8 @@ pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
 /// A pinned lens has the first pane, and so does the chart of the last step. Any other lens that
 /// `auto` wants keeps its own pane, or else borrows the last.
 fn lenses(app: &App, wanted: Lens, is_pinned: bool, panes: usize) -> Vec<Lens> {
-    let is_offered = |lens: &Lens| app.stage.lenses.is_empty() || app.stage.lenses.contains(lens);
-    let usual = if app.stage.lenses.is_empty() {
+    let is_offered = |lens: &Lens| app.content.lenses.offers(*lens);
+    let usual = if app.content.lenses.offered().is_none() {
         &Lens::in_panes(app.facts.direction)[..]
     } else {
         &[Lens::Ways, Lens::Neighbours, Lens::Pascal]
@@ -105,7 +106,7 @@ fn tabs(app: &App, has_code: bool, shown: Lens, is_pinned: bool, room: usize) ->
         } else {
             Row::of(name, FAINT)
         };
-        tab.links.push((0, tab.width, Action::ShowLens(lens)));
+        tab.links.push((0, tab.width, ViewAction::ShowLens(lens).into()));
         tab
     };
     let mut tabs: Vec<_> = app.tabs(has_code).into_iter().map(|lens| (lens, tab(lens))).collect();
@@ -126,21 +127,21 @@ fn tabs(app: &App, has_code: bool, shown: Lens, is_pinned: bool, room: usize) ->
 
 fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: bool) {
     let lang = app.lang;
-    if is_first && !app.stage.exhibit.is_empty() {
-        return draw_exhibit(canvas, area, &app.stage.exhibit);
+    if let Some(lines) = app.content.lines().filter(|_| is_first) {
+        return draw_lines(canvas, area, lines);
     }
     let tells_the_end = matches!(lens, Lens::Neighbours | Lens::Sizes | Lens::Odds);
     match (lens, &app.overview) {
         (Lens::Code | Lens::Auto, _) => code::draw(app, canvas, area),
         (Lens::Pascal, _) => pascal::draw(app, canvas, area),
         // Every other lens could give an answer away.
-        _ if app.stage.hidden.pictures => say(
+        _ if app.content.aid.is_some() => say(
             app,
             canvas,
             area,
             &tr!(lang, "Hidden until you answer.", "答えるまで隠しています。"),
         ),
-        _ if tells_the_end && app.stage.hidden.future => say(
+        _ if tells_the_end && app.content.hides_future => say(
             app,
             canvas,
             area,
@@ -168,7 +169,7 @@ fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: b
 }
 
 /// A question's choices: spaced out if there is room, and in columns if there is too little.
-fn draw_exhibit(canvas: &mut Canvas, area: Rect, choices: &[String]) {
+fn draw_lines(canvas: &mut Canvas, area: Rect, choices: &[String]) {
     let height = usize::from(area.height).max(1);
     let spacing = if 2 * choices.len() <= height { 2 } else { 1 };
     let pitch = 3 + choices.iter().map(|choice| width(choice)).max().unwrap_or(0);

@@ -11,7 +11,7 @@ use crate::{
     subject::Direction,
     text::{grouped, tr, width},
     tui::{
-        action::Action,
+        action::StepAction,
         app::{App, Audience, overview::Overview},
         draw::{
             Canvas, Row,
@@ -67,7 +67,7 @@ pub fn draw(app: &App, overview: &Overview, canvas: &mut Canvas, area: Rect) {
         let is_own = neighbour.distance == 0;
         let mut row = Row::default();
         if !is_own {
-            row.link(usize::MAX, Action::Neighbour(neighbour.distance));
+            row.link(usize::MAX, StepAction::Neighbour(neighbour.distance));
         }
         let style = if is_own { STRONG } else { FAINT };
         row.put(if is_own { "▶" } else { " " }, style)

@@ -11,7 +11,7 @@ use crate::{
     text::{plural, tr},
     tui::{
         MessageView,
-        action::Action,
+        action::StepAction,
         app::App,
         draw::{
             Canvas, Row,
@@ -28,9 +28,9 @@ pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
         // A page says these beside the cell.
         _ if view == MessageView::Page => return None,
         Detail::Offset { cell } => (values::offset(cell, lang), ALERT),
-        _ if scene.app.stage.detour.is_some() => {
+        _ if scene.app.content.activity.is_some() => {
             let s = facts.label();
-            let is_shown = scene.app.stage.knows(Word::Position) && facts.subject.distinct() > 2;
+            let is_shown = scene.app.content.knows(Word::Position) && facts.subject.distinct() > 2;
             let text = tr!(lang, "positions for ‘{s}’", "「{s}」の位置");
             let mut row = Row::of(" ", PLAIN);
             row.append(prose::line(scene.app, &text, theme::current(facts))).skip(1);
@@ -74,7 +74,7 @@ pub fn running_text(scene: &Scene, shown: &Range<usize>, columns: usize) -> Row 
         let Some(glyph) = glyph(index).filter(|glyph| row.width + glyph.width < columns) else {
             break;
         };
-        row.link(glyph.width, Action::GoToIndex(Index(index))).append(glyph);
+        row.link(glyph.width, StepAction::GoToIndex(Index(index))).append(glyph);
     }
     row.skip(1);
     row
@@ -99,7 +99,7 @@ pub fn draw_note(app: &App, canvas: &mut Canvas, area: Rect, view: MessageView) 
         canvas.pen(area, last).put(notes, ACCENT.not_bold());
     } else if is_first_sight
         && view != MessageView::Page
-        && app.stage.detour.is_none()
+        && app.content.activity.is_none()
         && app.facts.round.is_some()
     {
         let text = app.lang.pick([

@@ -67,7 +67,7 @@ pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
 fn unknown_rows(app: &App) -> usize {
     [Word::Index, Word::Position, Word::K]
         .into_iter()
-        .filter(|&word| !app.stage.knows(word))
+        .filter(|&word| !app.content.knows(word))
         .count()
 }
 
@@ -101,7 +101,7 @@ fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
     let fourth = if scene.is_offsetting() { ["skipped", "飛ばす"] } else { Word::K.name() };
     let fourth = if app.facts.step.round.is_some() { fourth } else { ["", ""] };
     let symbol_name =
-        if app.stage.hidden.extras { ["letter", "文字"] } else { ["symbol", "記号"] };
+        if app.content.knows(Word::Message) { ["symbol", "記号"] } else { ["letter", "文字"] };
     let names =
         [Word::Index.name(), ["", ""], symbol_name, ["", ""], Word::Position.name(), fourth];
     let mut rows = names.map(|name| Row::of(lang.pick(name), FAINT));
@@ -147,12 +147,12 @@ fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
     }
     let is_boxed = geometry.boxed.is_some();
     let wanted = [
-        app.stage.knows(Word::Index),
+        app.content.knows(Word::Index),
         is_boxed,
         true,
         is_boxed,
-        app.stage.knows(Word::Position),
-        app.stage.knows(Word::K),
+        app.content.knows(Word::Position),
+        app.content.knows(Word::K),
     ];
     rows.into_iter().zip(wanted).filter_map(|(row, is_wanted)| is_wanted.then_some(row)).collect()
 }
@@ -167,14 +167,17 @@ fn symbol<'a>(
     let label = facts.subject.label(cell.symbol);
     let (style, colour) =
         (theme::label(&facts.subject, cell.symbol), theme::colour(&facts.subject, cell.symbol));
-    let is_at_rest = facts.step.round.is_none() || scene.app.stage.detour.is_some();
+    let is_at_rest = facts.step.round.is_none() || scene.app.content.activity.is_some();
     match role {
-        _ if scene.app.stage.hidden.letters => ("?", BARE, FAINT, FAINT),
+        _ if scene.app.content.message.hides_letters => ("?", BARE, FAINT, FAINT),
         Role::InHand => {
-            let hand = scene.app.stage.hand;
-            let brackets =
-                if hand.is_some_and(|hand| hand.is_holding) { ["◀", "▶"] } else { SQUARE };
-            let edge = if hand.is_some() { colour } else { theme::current(facts) };
+            let cursor = scene.app.content.message.cursor;
+            let brackets = if cursor.is_some_and(|cursor| cursor.is_holding) {
+                ["◀", "▶"]
+            } else {
+                SQUARE
+            };
+            let edge = if cursor.is_some() { colour } else { theme::current(facts) };
             (
                 if scene.is_offsetting() { " " } else { label },
                 brackets,
@@ -199,10 +202,10 @@ fn position(scene: &Scene, index: usize, cell: Cell, role: Role) -> (String, Sty
     let is_lit = role == Role::InHand || scene.sought == Some(Index(index));
     let style = if is_lit { theme::current(&app.facts).bold() } else { PLAIN };
     // In the quiz, a position that may yet be asked for is not given away.
-    let is_known =
-        cell.k.is_some() || app.stage.hidden.cell == Some((Index(index), Reveal::CellAndPosition));
+    let is_known = cell.k.is_some()
+        || app.content.message.asked == Some((Index(index), Reveal::CellAndPosition));
     let is_withheld =
-        app.stage.hidden.future && app.facts.direction == Direction::Encode && !is_known;
+        app.content.hides_future && app.facts.direction == Direction::Encode && !is_known;
     match cell.position {
         None => ("×".into(), FAINT),
         Some(_) if is_withheld => (if is_lit { "?" } else { "·" }.into(), style),

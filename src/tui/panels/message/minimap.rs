@@ -5,7 +5,7 @@ use std::ops::Range;
 use valli::Index;
 
 use crate::tui::{
-    action::Action,
+    action::ViewAction,
     app::App,
     draw::{
         Row,
@@ -37,7 +37,7 @@ pub fn row(app: &App, shown: &Range<usize>, room: usize) -> Option<Row> {
             row.put("[", STRONG);
         }
         let style = if count == 0 { FAINT } else { theme::colour(subject, round.symbol) };
-        row.link(1, Action::Show(Index(cells.start.midpoint(cells.end))));
+        row.link(1, ViewAction::Show(Index(cells.start.midpoint(cells.end))));
         row.put(HEIGHTS[(count * (HEIGHTS.len() - 1)).div_ceil(most)], style);
         if cells.contains(&shown.end.saturating_sub(1)) {
             row.put("]", STRONG);

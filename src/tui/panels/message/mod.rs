@@ -11,10 +11,11 @@ use ratatui::layout::Rect;
 
 use self::scene::Scene;
 use crate::{
+    explain::glossary::Word,
     text::width,
     tui::{
         MessageView,
-        action::{Action, Region},
+        action::{Region, ViewAction},
         app::App,
         draw::{
             Canvas, Row,
@@ -58,21 +59,21 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     }
     caption::draw_note(app, canvas, area, view);
 
-    let name = if app.stage.hidden.extras {
+    let name = if !app.content.knows(Word::Message) {
         [" Letters ", " 文字の列 "]
     } else {
         [" Message ", " メッセージ "]
     };
     let mut title = Row::of(app.lang.pick(name), STRONG);
-    if app.audience.has_controls() && app.stage.detour.is_none() {
+    if app.audience.has_controls() && app.content.activity.is_none() {
         title.append(tabs(app, view, frame.width));
     }
     let shown = canvas.map.message.shown.clone();
     let mut pen = canvas.border(frame, 0);
     pen.row(&title).skip(1);
     // What the step has to say comes before the minimap, and the running text after it.
-    let said = caption::of_step(&scene, view).filter(|_| !app.stage.hidden.letters);
-    let is_partial = !app.stage.hidden.letters
+    let said = caption::of_step(&scene, view).filter(|_| !app.content.message.hides_letters);
+    let is_partial = !app.content.message.hides_letters
         && shown.len() < app.facts.subject.len
         && (view == MessageView::Page || is_cut);
     let room = pen.room().saturating_sub(said.as_ref().map_or(0, |said| said.width + 1));
@@ -94,15 +95,15 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
 
 fn tabs(app: &App, view: MessageView, columns: u16) -> Row {
     let mut row = Row::default();
-    row.link(2, Action::CycleView)
+    row.link(2, ViewAction::CycleView)
         .put(if app.audience.has_footer() { "m " } else { "" }, ACCENT)
         .put(app.lang.pick(["view ", "表示 "]), FAINT);
     for other in MessageView::ALL {
         let name = app.lang.pick(other.name());
         if other == view {
-            row.link(width(name) + 2, Action::CycleView).put(format!("[{name}] "), PLAIN);
+            row.link(width(name) + 2, ViewAction::CycleView).put(format!("[{name}] "), PLAIN);
         } else if columns >= ALL_TABS {
-            row.link(width(name), Action::ShowView(other)).put(format!("{name} "), FAINT);
+            row.link(width(name), ViewAction::ShowView(other)).put(format!("{name} "), FAINT);
         }
     }
     row

@@ -15,7 +15,7 @@ use crate::{
     subject::Direction,
     text::width,
     tui::{
-        action::Action,
+        action::StepAction,
         app::App,
         draw::{
             Canvas, Lines, Row,
@@ -210,7 +210,7 @@ fn line_row(
             is_hex,
             scene.in_hand.is_some_and(|hand| line.contains(&hand.0)),
         );
-        row.link(glyph.width, Action::GoToIndex(Index(index))).append(glyph);
+        row.link(glyph.width, StepAction::GoToIndex(Index(index))).append(glyph);
     }
     (row, marked)
 }
@@ -219,7 +219,7 @@ fn remark(scene: &Scene) -> Option<Row> {
     let (facts, lang) = (&scene.app.facts, scene.app.lang);
     let lit = theme::current(facts).bold();
     Some(match &facts.detail {
-        _ if scene.app.stage.hidden.cell.is_some() => Row::of("?", lit),
+        _ if scene.app.content.message.asked.is_some() => Row::of("?", lit),
         Detail::Term { cell, .. } | Detail::Place { cell, .. } => {
             Row::of(values::whereabouts(cell, lang), lit)
         }

@@ -6,7 +6,11 @@ use valli::{Cell, Index, Kind, Position};
 use crate::{
     explain::{glossary::Word, quiz::Reveal},
     subject::Direction,
-    tui::{action::Action, app::App, draw::theme},
+    tui::{
+        action::{Action, BoardAction, StepAction},
+        app::App,
+        draw::theme,
+    },
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,23 +40,23 @@ pub struct Scene<'a> {
 impl<'a> Scene<'a> {
     pub fn new(app: &'a App) -> Self {
         let (step, len) = (&app.facts.step, app.facts.subject.len);
-        let asked = app.stage.hidden.cell;
+        let asked = app.content.message.asked;
         let in_hand = match asked {
             Some((index, reveal)) => (reveal != Reveal::Nothing).then_some(index),
-            None => app.stage.hand.map(|hand| hand.index).or(step.index),
+            None => app.content.message.cursor.map(|cursor| cursor.index).or(step.index),
         };
         // An estimate may lie past the last free cell.
         let sought = step
             .position
             .or(step.estimate)
-            .filter(|_| !app.stage.hidden.letters)
+            .filter(|_| !app.content.message.hides_letters)
             .filter(|position| {
                 step.index.is_none() && step.round.is_some_and(|round| position.0 < round.remaining)
             })
             .map(|position| cell_at(app, position));
         let has_span = matches!(step.kind, Kind::Term | Kind::Verify | Kind::Place)
             && asked.is_none()
-            && app.stage.knows(Word::Block);
+            && app.content.knows(Word::Block);
         let latest = step.round.and_then(|round| app.stepper.machine().occurrence(round.count));
         let is_from_right = app.facts.direction == Direction::Decode && step.round.is_some();
         let edge = if is_from_right { len.saturating_sub(1) } else { 0 };
@@ -96,19 +100,21 @@ impl<'a> Scene<'a> {
 
     /// The user's cursor is not lit until it picks its letter up.
     pub fn in_hand_style(&self, cell: Cell) -> Style {
-        let (facts, hand) = (&self.app.facts, self.app.stage.hand);
-        let style =
-            theme::label(&facts.subject, if hand.is_some() { cell.symbol } else { facts.symbol() })
-                .bold();
-        if hand.is_none_or(|hand| hand.is_holding) { style.reversed() } else { style }
+        let (facts, cursor) = (&self.app.facts, self.app.content.message.cursor);
+        let style = theme::label(
+            &facts.subject,
+            if cursor.is_some() { cell.symbol } else { facts.symbol() },
+        )
+        .bold();
+        if cursor.is_none_or(|cursor| cursor.is_holding) { style.reversed() } else { style }
     }
 
     /// What a click on a cell does.
     pub fn click(&self, index: usize) -> Action {
-        if self.app.stage.hand.is_some() {
-            Action::Grab(Index(index))
+        if self.app.content.message.cursor.is_some() {
+            BoardAction::Grab(Index(index)).into()
         } else {
-            Action::GoToIndex(Index(index))
+            StepAction::GoToIndex(Index(index)).into()
         }
     }
 }

@@ -108,7 +108,7 @@ fn listed(app: &App, grid: &Grid, columns: usize, height: usize) -> Option<Vec<R
             row.right(mark, cell, style);
         }
         let (first, last) = (number * across, (number + 1) * across - 1);
-        if !app.stage.hidden.future {
+        if !app.content.hides_future {
             row.skip(2).put(
                 if first == last { first.to_string() } else { format!("{first}–{last}") },
                 if is_own { PLAIN } else { FAINT },

@@ -8,7 +8,7 @@ use crate::{
     subject::Direction,
     text::{tr, width},
     tui::{
-        action::Action,
+        action::StepAction,
         app::App,
         draw::{
             BARE, Brackets, ROUND, Row, SQUARE, Window,
@@ -52,7 +52,7 @@ pub fn wheels(app: &App, columns: usize) -> [Row; 6] {
             None => PLAIN,
         };
         let bits = valli::binomial_bits(round.remaining, round.count);
-        let is_to_guess = app.stage.hidden.future && round.symbol.0 > facts.row();
+        let is_to_guess = app.content.hides_future && round.symbol.0 > facts.row();
         let entries = [
             (subject.label(round.symbol).into(), BARE, theme::label(subject, round.symbol).bold()),
             wheel(app, round, cell - 3),
@@ -71,7 +71,7 @@ pub fn wheels(app: &App, columns: usize) -> [Row; 6] {
         ];
         for (row, (text, brackets, style)) in rows.iter_mut().zip(entries) {
             row.to(GUTTER + place * cell)
-                .link(cell, Action::GoToSymbol(round.symbol))
+                .link(cell, StepAction::GoToSymbol(round.symbol))
                 .entry(&text, brackets, cell, style);
         }
     }

@@ -14,7 +14,7 @@ use crate::{
 };
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
-    if let Some(near) = app.stage.look_up {
+    if let Some(near) = app.content.look_up() {
         return triangle::draw_plain(app, near, canvas, area);
     }
     let Some(ways) = Ways::new(app.stepper.machine(), &app.facts, true) else {

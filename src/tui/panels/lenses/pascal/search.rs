@@ -33,7 +33,7 @@ pub fn draw(app: &App, derivation: &Derivation, free: usize, canvas: &mut Canvas
     let gap = usize::from(area.height > 11);
     let mut rest = below(area, rows.len() + gap);
     // In the quiz, the entries would answer the next question.
-    if app.stage.hidden.future && derivation.position.is_none() {
+    if app.content.hides_future && derivation.position.is_none() {
         return canvas.centre(area, &rows, 0);
     }
     if rest.width >= ENTRIES + PLOT.0 && rest.height >= PLOT.1 {
@@ -110,8 +110,11 @@ fn derive(
             "根を切り捨てた {whole} に {half} を足して "
         ),
     ];
-    let style =
-        if app.facts.step.position.is_some() && !app.stage.hidden.extras { FAINT } else { PLAIN };
+    let style = if app.facts.step.position.is_some() && !app.content.lenses.is_single() {
+        FAINT
+    } else {
+        PLAIN
+    };
     let mut rows = Vec::from(lines.map(|line| Row::of(line, style)));
     rows[3].put(estimate.to_string(), theme::current(&app.facts).bold());
     rows

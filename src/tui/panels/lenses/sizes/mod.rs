@@ -26,7 +26,7 @@ const TEXT_ROWS: u16 = 15;
 const CHART: (u16, u16) = (32, 10);
 
 pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
-    let has_chart = sizes.curve.len() > 1 && !app.stage.hidden.extras;
+    let has_chart = sizes.curve.len() > 1 && !app.content.lenses.is_single();
     if has_chart && area.width >= TEXT_COLUMNS + CHART.0 && area.height >= CHART.1 {
         let text = TEXT_COLUMNS.max(area.width * 2 / 5);
         chart::draw(
@@ -54,7 +54,7 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     let squares = lang.pick(["□ table", "□ 表"]);
     key.skip(1).to(columns.saturating_sub(width(squares))).put(squares, FAINT);
     rows.push(key);
-    if app.stage.hidden.extras {
+    if app.content.lenses.is_single() {
         return canvas.centre(area, &rows, 0);
     }
     rows.push(Row::default());

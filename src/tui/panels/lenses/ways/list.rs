@@ -33,7 +33,7 @@ pub fn rows(
 ) -> Option<Vec<Row>> {
     let rank_digits = digits(usize::try_from(listing.total - 1).ok()?);
     // With two symbols a way is an arrangement and its rank is the number, as a beginner is told.
-    let is_plain = !app.stage.knows(Word::Rank);
+    let is_plain = !app.content.knows(Word::Rank);
     let name = app.lang.pick(if is_plain { Word::Number.name() } else { Word::Rank.name() });
     let gutter = 2 + width(name).max(if ways.count == 1 { 4 } else { 2 * rank_digits + 1 });
     let cell = (columns.checked_sub(gutter + 1 + REMARKS)? / listing.free).min(WIDEST_CELL);
@@ -112,7 +112,7 @@ fn remark(app: &App, ways: &Ways, listing: &Listing, row: &ways::Row) -> (bool, 
     let lang = app.lang;
     match (&row.part, ways.search) {
         (Part::Candidate { position }, Some(search)) => candidate(app, ways, search, *position),
-        (Part::Block { block, line, lines }, _) if app.stage.knows(Word::Block) => {
+        (Part::Block { block, line, lines }, _) if app.content.knows(Word::Block) => {
             let (k, position, size, kth) =
                 (block.k, block.position, block.size(), ordinal(block.k));
             let bracket = match line {
@@ -133,7 +133,7 @@ fn remark(app: &App, ways: &Ways, listing: &Listing, row: &ways::Row) -> (bool, 
             };
             (false, block_style(ways, k), format!("{bracket} {words}"))
         }
-        (Part::Own, _) if !app.stage.knows(Word::Block) => (true, STRONG, "◀".into()),
+        (Part::Own, _) if !app.content.knows(Word::Block) => (true, STRONG, "◀".into()),
         (Part::Own, _) => {
             let sizes: Vec<_> =
                 listing.blocks.iter().map(|block| block.size().to_string()).collect();
@@ -143,7 +143,7 @@ fn remark(app: &App, ways: &Ways, listing: &Listing, row: &ways::Row) -> (bool, 
                 .filter(|sum| is_summed && sum.len() < REMARKS);
             (true, STRONG, sum.unwrap_or_else(|| tr!(lang, "◀ this way", "◀ この置き方")))
         }
-        _ => (false, if app.stage.knows(Word::Block) { FAINT } else { PLAIN }, String::new()),
+        _ => (false, if app.content.knows(Word::Block) { FAINT } else { PLAIN }, String::new()),
     }
 }
 

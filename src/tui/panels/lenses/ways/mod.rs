@@ -20,7 +20,7 @@ use crate::{
 };
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
-    let (lang, is_veiled) = (app.lang, app.stage.hidden.future);
+    let (lang, is_veiled) = (app.lang, app.content.hides_future);
     let foresight = !is_veiled || app.facts.sought().is_some();
     let Some(ways) = Ways::new(app.stepper.machine(), &app.facts, foresight) else {
         return say_nothing_to_code(app, canvas, area);
@@ -35,7 +35,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     }
     let (columns, rows) = (usize::from(area.width), usize::from(area.height).saturating_sub(1));
     let listing = Listing::new(&ways);
-    if app.stage.hidden.extras {
+    if app.content.lenses.is_single() {
         let rows = listing.and_then(|listing| list::rows(app, &ways, &listing, columns, rows + 1));
         return canvas.centre(area, &rows.unwrap_or_default(), 0);
     }

@@ -4,12 +4,12 @@ use crate::explain::{
 };
 
 /// Every digit of a step's values, each under its name in English and Japanese.
-pub struct Sheet {
+pub struct FullValues {
     pub step: usize,
     pub values: Vec<([&'static str; 2], String)>,
 }
 
-impl Sheet {
+impl FullValues {
     pub fn new(facts: &Facts) -> Self {
         let written = |value: Value| Some((value.word.name(), value.number?.to_string()));
         Self {

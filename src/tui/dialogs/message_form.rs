@@ -7,13 +7,13 @@ const TABLE: usize = 2;
 
 /// A message to encode, or a number and a table to decode.
 #[derive(Default)]
-pub struct Entry {
+pub struct MessageForm {
     pub fields: [Field; 3],
     pub focus: usize,
     pub problem: Option<Phrase>,
 }
 
-impl Entry {
+impl MessageForm {
     pub fn edit(&mut self, key: Key) {
         let count = self.fields.len();
         match key {
