@@ -15,6 +15,8 @@ use crate::{
     text::{Lang, Phrase},
 };
 
+pub const INPUT_HEADING: &str = "Input";
+
 #[derive(Args)]
 #[command(next_help_heading = "General")]
 pub struct Common {
@@ -39,7 +41,7 @@ pub struct Common {
 }
 
 #[derive(Args, Default, PartialEq)]
-#[command(next_help_heading = "Input")]
+#[command(next_help_heading = INPUT_HEADING)]
 pub struct Input {
     /// A file, or - for stdin. A .vli file opens as a decode [default: piped stdin, or the worked example]
     #[arg(group = "source", value_hint = ValueHint::FilePath)]

@@ -6,6 +6,7 @@ mod exports;
 mod files;
 #[cfg(unix)]
 mod learning;
+mod man;
 mod pictures;
 #[cfg(unix)]
 #[path = "../support/pty.rs"]

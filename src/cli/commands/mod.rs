@@ -4,6 +4,7 @@ mod arrange;
 mod completions;
 mod convert;
 mod export;
+mod man;
 mod samples;
 pub mod save;
 mod snapshot;
@@ -71,6 +72,8 @@ pub enum Command {
     Samples,
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
+    /// Print the manual page, in roff; `valli man | man -l -` shows it
+    Man,
 }
 
 impl Command {
@@ -88,6 +91,7 @@ impl Command {
             Self::Decode(args) => convert::decode(args, context),
             Self::Samples => samples::run(context.lang),
             Self::Completions { shell } => completions::run(shell, Cli::command()),
+            Self::Man => man::run(Cli::command()),
         }
     }
 }

@@ -1,0 +1,73 @@
+//! The manual page, in roff. clap_mangen would write a page for each subcommand; this joins them.
+
+use std::io::{self, Write};
+
+use clap::{Arg, Command};
+use clap_mangen::{
+    Man,
+    roff::{Roff, roman},
+};
+
+use crate::cli::{Failure, args::INPUT_HEADING};
+
+const DESCRIPTION: &str = "\
+Valli encoding numbers all the arrangements of a message's symbols, and stores the message as its \
+own number and a table of symbol counts. valli runs the encode and the decode one step at a time, \
+and explains each step. Without a subcommand it opens the viewer, where ? lists the keys and \
+explains the terms.";
+
+const EXIT_STATUS: &str = "0 for success, 1 for bad input or an I/O error, and 2 for wrong usage.";
+
+pub fn run(command: Command) -> Result<(), Failure> {
+    let command = command.disable_help_subcommand(true);
+    let man = Man::new(command.clone()).title("VALLI").manual("User Commands").date("\"\"");
+    let mut page = Vec::new();
+    man.render_title(&mut page)?;
+    man.render_name_section(&mut page)?;
+    man.render_synopsis_section(&mut page)?;
+    write_section("DESCRIPTION", DESCRIPTION, &mut page)?;
+    man.render_options_section(&mut page)?;
+    Roff::new().control("SH", ["SUBCOMMANDS"]).to_writer(&mut page)?;
+    for subcommand in command.get_subcommands() {
+        write_subcommand(subcommand, &mut page)?;
+    }
+    write_section("EXIT STATUS", EXIT_STATUS, &mut page)?;
+    write_examples(&command, &mut page)?;
+    Ok(io::stdout().write_all(&page)?)
+}
+
+fn write_section(heading: &str, text: &str, page: &mut Vec<u8>) -> io::Result<()> {
+    Roff::new().control("SH", [heading]).text([roman(text)]).to_writer(page)
+}
+
+/// Its own page, with each section made a paragraph. The options for input are described once, above.
+fn write_subcommand(subcommand: &Command, page: &mut Vec<u8>) -> io::Result<()> {
+    let name = format!("valli {}", subcommand.get_name());
+    let subcommand = subcommand.clone().bin_name(&name).disable_help_flag(true);
+    let is_for_input = |arg: &Arg| arg.get_help_heading() == Some(INPUT_HEADING);
+    let without_input =
+        subcommand.clone().mut_args(|arg| if is_for_input(&arg) { arg.hide(true) } else { arg });
+    let (whole, without_input) = (Man::new(subcommand), Man::new(without_input));
+
+    let mut sections = Vec::new();
+    whole.render_description_section(&mut sections)?;
+    whole.render_synopsis_section(&mut sections)?;
+    without_input.render_options_section(&mut sections)?;
+    Roff::new().control("SS", [name.as_str()]).to_writer(page)?;
+    let sections = String::from_utf8_lossy(&sections);
+    for line in sections.lines() {
+        writeln!(page, "{}", if line.starts_with(".SH") { ".PP" } else { line })?;
+    }
+    Ok(())
+}
+
+/// The examples that end `--help`, with their columns kept.
+fn write_examples(command: &Command, page: &mut Vec<u8>) -> io::Result<()> {
+    let help = command.get_after_help().map(ToString::to_string).unwrap_or_default();
+    let mut roff = Roff::new();
+    roff.control("SH", ["EXAMPLES"]).control("nf", []);
+    for example in help.lines().filter_map(|line| line.strip_prefix("  ")) {
+        roff.text([roman(example)]);
+    }
+    roff.control("fi", []).to_writer(page)
+}
