@@ -5,6 +5,8 @@ mod arguments;
 mod exports;
 mod files;
 #[cfg(unix)]
+mod friends;
+#[cfg(unix)]
 mod learning;
 mod man;
 mod pictures;

@@ -34,7 +34,7 @@ pub struct Challenge {
 
 impl Challenge {
     /// All but letters and digits are spelled by their codes. Then nothing in the table means
-    /// anything inside single quotes, in any shell.
+    /// anything inside double quotes, in any shell.
     pub fn new(subject: &Subject, number: &BigUint) -> Self {
         let entry = |(row, (symbol, count)): (usize, (&Vec<u8>, &usize))| {
             let label = subject.label(Symbol(row));
@@ -59,8 +59,9 @@ impl Challenge {
         Self { number: number.to_string(), table: entries.join(","), unit: subject.unit }
     }
 
+    /// Double quotes are the only kind that sh, fish, PowerShell and `cmd.exe` all take off.
     pub fn command(&self) -> String {
         let bytes = if self.unit == Unit::Bytes { " --bytes" } else { "" };
-        format!("valli arrange --number {} --table '{}'{bytes}", self.number, self.table)
+        format!(r#"valli arrange --number {} --table "{}"{bytes}"#, self.number, self.table)
     }
 }

@@ -15,6 +15,9 @@ use crate::{
 
 /// The table, in bytes if `unit` or one of its symbols calls for that.
 pub fn parse(typed: &str, unit: Unit, max_len: usize) -> Result<(Unit, Table<Vec<u8>>), Phrase> {
+    // `cmd.exe` passes single quotes on. No table ends in one, since a table ends in a count.
+    let unquoted = typed.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\''));
+    let typed = unquoted.unwrap_or(typed);
     // `、` and `＝` can be symbols too, so they are punctuation only if nothing else makes sense.
     parse_with(Punctuation::Ascii, typed, unit, max_len)
         .or_else(|_| parse_with(Punctuation::FullWidth, typed, unit, max_len))
@@ -124,6 +127,16 @@ mod tests {
         let (_, table) = read(r"\,=1,\==2,\s=3,\n=4,\\=5,\x41=6,\u{3059}=7,e\u{301}=8").unwrap();
         assert_eq!(table.symbols(), [",", "=", " ", "\n", "\\", "A", "す", "é"].map(Vec::from));
         assert_eq!(read(r"\xff=1,a=2").unwrap().0, Unit::Bytes);
+    }
+
+    #[test]
+    fn single_quotes_that_a_shell_left_on_are_taken_off() {
+        let table = |counts: &[(&str, usize)]| {
+            let counts = counts.iter().map(|&(symbol, count)| (symbol.into(), count));
+            Ok((Unit::Characters, Table::from_counts(counts).unwrap()))
+        };
+        assert_eq!(read(r"'b=1,\s=2'"), table(&[("b", 1), (" ", 2)]));
+        assert_eq!(read("'=1,a=2"), table(&[("'", 1), ("a", 2)]));
     }
 
     #[test]

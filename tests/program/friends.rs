@@ -1,0 +1,64 @@
+//! The command that gives a friend a puzzle.
+
+use std::{fs, os::unix::fs::PermissionsExt, process::Command};
+
+use crate::{Run, VALLI, last_step, valli};
+
+/// Messages with everything that some shell gives a meaning to, each with a flag.
+const AWKWARD: [(&str, &str); 4] = [
+    ("it's \"$(a)\" `b` \\ !*,=-\n\t;é界\u{202e}👍🏽", "--ascii"),
+    ("%PATH% ^&|<> @{x} “a” ‘b’ #~", "--ascii"),
+    ("é -", "--bytes"),
+    ("", "--ascii"),
+];
+
+fn command_for(message: &str, flag: &str) -> String {
+    valli(&["arrange", "--share", "--text", message, flag]).text().trim_end().into()
+}
+
+#[test]
+fn each_shell_that_is_installed_runs_the_command_for_any_message() {
+    // This `valli` gives the same arguments to a subcommand that prints the message.
+    let folder = tempfile::tempdir().unwrap();
+    let script = folder.path().join("valli");
+    let pass_on = "#!/bin/sh\nshift\nexec \"$VALLI\" trace --format json --steps last \"$@\"\n";
+    fs::write(&script, pass_on).unwrap();
+    fs::set_permissions(&script, fs::Permissions::from_mode(0o755)).unwrap();
+    let path = format!("{}:{}", folder.path().display(), std::env::var("PATH").unwrap());
+
+    for shell in ["sh", "bash", "zsh", "fish", "pwsh"] {
+        if shell != "sh" && Command::new(shell).arg("--version").output().is_err() {
+            eprintln!("skipped: {shell} is not installed");
+            continue;
+        }
+        for (message, flag) in AWKWARD {
+            let mut run = Command::new(shell);
+            run.args(["-c", &command_for(message, flag)]).env("PATH", &path).env("VALLI", VALLI);
+            let expected = last_step(&["--decode", "--text", message, flag]).json();
+            assert_eq!(Run(run.output().unwrap()).json(), expected, "{shell}");
+        }
+    }
+}
+
+/// Inside double quotes, `cmd.exe` heeds `%`, `!` and `"`, and PowerShell heeds `$`, the backtick
+/// and curly quotes. Windows itself heeds a backslash only before a quote.
+#[test]
+fn the_command_has_nothing_that_cmd_or_powershell_would_change() {
+    for (message, flag) in AWKWARD {
+        let command = command_for(message, flag);
+        let [before, table, after] = command.split('"').collect::<Vec<_>>()[..] else {
+            panic!("{command} has no single pair of double quotes");
+        };
+        let only = |text: &str, marks: &str| {
+            text.chars().all(|c| c.is_alphanumeric() || marks.contains(c))
+        };
+        assert!(only(before, " -") && only(after, " -"), "{command}");
+        assert!(only(table, r"=,\{}") && !table.ends_with('\\'), "{command}");
+    }
+}
+
+#[test]
+fn the_older_command_works_where_the_shell_keeps_its_single_quotes() {
+    let done = last_step(&["--number", "24", "--table", "'b=1,n=2,a=3'"]).json();
+    assert_eq!(done["message"], "banana");
+}
