@@ -1,7 +1,7 @@
 //! Which encoding some bytes are in, if they are text at all.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{EUC_JP, Encoding, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
 use unicode_properties::{
     GeneralCategory::{Control, PrivateUse, Unassigned},
     UnicodeGeneralCategory,
@@ -21,6 +21,10 @@ impl Region {
     pub fn new(letters: &str) -> Option<Self> {
         let letters: [u8; 2] = letters.as_bytes().try_into().ok()?;
         letters.iter().all(u8::is_ascii_lowercase).then_some(Self(letters))
+    }
+
+    fn writes_chinese_or_korean(self) -> bool {
+        matches!(&self.0, b"cn" | b"hk" | b"kp" | b"kr" | b"mo" | b"sg" | b"tw")
     }
 }
 
@@ -97,9 +101,28 @@ fn legacy_encoding(bytes: &[u8], region: Option<Region>) -> Option<&'static Enco
         good += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
         bad += usize::from(!chunk.invalid().is_empty());
     }
+    if good >= 3 * bad {
+        return None;
+    }
     let end = bytes.len().min(Encoding::ascii_valid_up_to(bytes) + DETECTOR_BYTES);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&bytes[..end], end == bytes.len());
     let domain = region.as_ref().map(|region| &region.0[..]);
-    (good < 3 * bad).then(|| detector.guess(domain, Utf8Detection::Deny))
+    let guess = detector.guess(domain, Utf8Detection::Deny);
+    // Common Chinese characters and Korean letters have the bytes of EUC-JP's kana.
+    if !guess.is_single_byte() && region.is_some_and(Region::writes_chinese_or_korean) {
+        return Some(guess);
+    }
+    // The detector is misled by repeated kana, but an alphabet hardly ever passes for them.
+    let in_kana = |&encoding: &&'static Encoding| {
+        Charset::Web(encoding).decode(bytes).is_some_and(|text| is_mostly_kana(&text))
+    };
+    Some([SHIFT_JIS, EUC_JP].into_iter().find(in_kana).unwrap_or(guess))
+}
+
+/// Whether most letters outside ASCII are kana. Half-width kana count against that, since most
+/// accented and Cyrillic capitals read as those.
+fn is_mostly_kana(text: &str) -> bool {
+    let letters = || text.chars().filter(|c| !c.is_ascii() && c.is_alphabetic());
+    2 * letters().filter(|c| ('ぁ'..='ー').contains(c)).count() > letters().count()
 }

@@ -106,7 +106,7 @@ fn tidy(mut text: String, is_file: bool, notes: &mut Vec<Phrase>) -> String {
 #[cfg(test)]
 mod tests {
     use encoding_rs::{
-        BIG5, EUC_JP, EUC_KR, GBK, ISO_2022_JP, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252,
+        BIG5, EUC_JP, EUC_KR, GBK, ISO_2022_JP, KOI8_R, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252,
     };
     use rand::prelude::*;
 
@@ -199,6 +199,36 @@ mod tests {
                 Saved { bytes: encoding.encode(text).0.into(), is_file: true, encoding: None };
             let found = read(&saved, Region::new(region)).unwrap().0;
             assert_eq!(found.as_deref(), Some(text), "{region}, {}", encoding.name());
+        }
+    }
+
+    #[test]
+    fn text_that_is_mostly_kana_is_japanese_in_any_region() {
+        let texts = ["すもももももももものうち。今日はいい天気ですね。", "ももももも", "バナナとココア"];
+        for text in texts {
+            for encoding in [SHIFT_JIS, EUC_JP] {
+                for region in ["", "ru", "fr", "gr"] {
+                    let bytes = encoding.encode(text).0.into();
+                    let saved = Saved { bytes, is_file: true, encoding: None };
+                    let found = read(&saved, Region::new(region)).unwrap().0;
+                    assert_eq!(found.as_deref(), Some(text), "{region}, {}", encoding.name());
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn an_alphabet_that_is_also_valid_japanese_is_not_taken_for_it() {
+        let cases = [
+            ("ВСЕ КНИГИ В ЭТОЙ БИБЛИОТЕКЕ НА МЕСТЕ", WINDOWS_1251, SHIFT_JIS),
+            ("мама мыла раму рано утро было тихо", WINDOWS_1251, EUC_JP),
+            ("все книги в этой библиотеке на месте", KOI8_R, SHIFT_JIS),
+            ("Les élèves préfèrent les fenêtres fermées.", WINDOWS_1252, SHIFT_JIS),
+        ];
+        for (text, encoding, also) in cases {
+            let bytes = encoding.encode(text).0;
+            assert!(Charset::Web(also).decode(&bytes).is_some(), "{text}");
+            assert_eq!(text_of(&bytes).as_deref(), Some(text));
         }
     }
 
