@@ -128,7 +128,7 @@ pub fn parse_vli(bytes: &[u8], max_len: usize) -> Result<(vli::File, Option<Phra
     })?;
     let warning = phrase!(
         "warning: the number is short for its table; the file may be cut short",
-        "警告: 頻度表に比べて数が短く、ファイルが途中で切れている可能性があります",
+        "警告: 頻度表に比べて符号値が短く、ファイルが途中で切れている可能性があります",
     );
     let warning = file.may_be_cut_short.then_some(warning);
     Ok((file, warning))
@@ -139,7 +139,7 @@ impl From<Error> for Phrase {
         let japanese = match error {
             Error::RepeatedSymbol => "頻度表に同じ記号が2回あります",
             Error::ZeroCount => "頻度表に個数 0 の記号があります",
-            Error::NumberOutOfRange => "数が頻度表の範囲を超えています",
+            Error::NumberOutOfRange => "符号値が頻度表の範囲を超えています",
             Error::Cancelled => "中止しました",
             Error::TooLong { limit, .. } => {
                 let limit = grouped(limit);
@@ -158,8 +158,8 @@ impl From<Error> for Phrase {
             Error::Damaged(Damage::CountsOutOfOrder) => "個数の順序が正しくありません",
             Error::Damaged(Damage::SymbolsOutOfOrder) => "個数が同じ記号の順序が正しくありません",
             Error::Damaged(Damage::StrayPadding) => "個数の後ろに余分なビットがあります",
-            Error::Damaged(Damage::NumberMissing) => "数がありません",
-            Error::Damaged(Damage::NumberPadded) => "数の先頭に余分な 0 があります",
+            Error::Damaged(Damage::NumberMissing) => "符号値がありません",
+            Error::Damaged(Damage::NumberPadded) => "符号値の先頭に余分な 0 があります",
             _ => &format!("処理できません: {error}"),
         };
         Self([error.to_string(), japanese.into()])

@@ -179,7 +179,7 @@ fn load_number(number: &str, table: &str, options: Options) -> Result<Stepper, P
             tr!(
                 lang,
                 "the number is too large for this table: the largest is {largest}",
-                "この頻度表には数が大きすぎます。最大は {largest} です",
+                "この頻度表には符号値が大きすぎます。最大は {largest} です",
             )
         })
     };

@@ -87,7 +87,7 @@ impl StepName {
             number => count(number).map(Self::Number).map_err(|_| {
                 phrase!(
                     "a step is a number from 0, or 'last'",
-                    "ステップは 0 以上の数か last で指定します"
+                    "ステップは 0 以上の整数か last で指定します"
                 )
             }),
         }

@@ -36,7 +36,7 @@ pub const SAMPLES: &[Sample] = samples! {
     "dna": "Four symbols, about as common: under 2 bits each", "ほぼ同数の 4 記号。1 文字あたり 2 ビット弱";
     "japanese": "12 characters, or 36 bytes", "12 文字、または 36 バイト";
     "single": "One symbol has one arrangement: nothing to code", "記号が 1 種類なら並べ方も 1 通り";
-    "prose": "A short story: the number has thousands of digits", "短い物語。数は数千桁になる";
+    "prose": "A short story: the number has thousands of digits", "短い物語。符号値は数千桁になる";
 };
 
 pub fn find(name: &str) -> Result<&'static Sample, Phrase> {

@@ -78,7 +78,7 @@ fn note_on_jis(text: &str) -> Option<Phrase> {
     (!read.is_empty()).then(|| {
         phrase!(
             "JIS {meant} read as {read}, so its UTF-8 may give another number",
-            "JIS の {meant} を {read} と解釈 (UTF-8 版と数が異なる場合あり)",
+            "JIS の {meant} を {read} と解釈 (UTF-8 版と符号値が異なる場合あり)",
         )
     })
 }

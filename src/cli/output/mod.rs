@@ -140,7 +140,7 @@ fn exists() -> Phrase {
 fn missing_folder() -> Phrase {
     phrase!(
         "its folder does not exist; create it first",
-        "フォルダーがありません。先に作成してください"
+        "フォルダーがありません。作成してからやり直してください"
     )
 }
 
