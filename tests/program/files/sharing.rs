@@ -108,6 +108,25 @@ fn colleagues_whom_a_list_names_can_replace_each_others_files() {
 }
 
 #[test]
+fn a_replaced_file_loses_its_whole_list_if_the_input_is_private() {
+    let Some(folder) = with_default_list(5) else { return };
+    let elsewhere = folder_with("secret", b"hidehohedehe");
+    sh(&elsewhere, "chmod 640 secret");
+    sh(&folder, "touch out");
+    assert!(!access(&folder, "out").3.is_empty());
+    sh(&folder, &format!("$0 encode '{}/secret' -f -o out", elsewhere.path().display()));
+    let (.., mode, list) = access(&folder, "out");
+    assert_eq!((mode.as_str(), list), ("640", vec![]));
+}
+
+#[test]
+fn a_replaced_file_loses_its_special_bits() {
+    let folder = folder_with("in", b"hidehohedehe");
+    sh(&folder, "chmod 644 in; touch out; chmod 2664 out; $0 encode in -f -o out");
+    assert_eq!(mode(&folder, "out"), "664");
+}
+
+#[test]
 fn a_mode_is_copied_whole() {
     let folder = folder_with("in", b"hidehohedehe");
     for digits in ["751", "711", "604", "664", "440"] {

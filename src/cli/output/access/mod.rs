@@ -1,10 +1,7 @@
-//! Who may use an output. The rule, as the manual gives it:
+//! Who may use an output: nobody can read it who could not read the input.
 //!
-//! 1. A new file is what the shell would make there, except that `encode` and `decode` give it the
-//!    input's owner, group and mode.
-//! 2. A replaced file keeps its owner, group, mode and access control list.
-//! 3. Either then loses what would let in a reader whom the input shuts out, and what would pass to
-//!    other people if its group cannot be kept.
+//! An output starts with the permissions of the file that it replaces, or of the input that it is
+//! a copy of, or else of any new file. From there on it only loses rights. `docs/usage.md` lists how.
 
 mod list;
 mod rights;
