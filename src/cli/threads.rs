@@ -8,24 +8,19 @@ pub fn start(for_viewer: bool) {
     signals::held_back(|| {
         if for_viewer {
             #[cfg(target_os = "linux")]
-            start_pool_at_low_priority();
+            start_at_low_priority();
         }
-        start_pool();
+        valli::start_threads();
     });
-}
-
-/// The first long encode starts it, and one with a single symbol has nothing to do.
-fn start_pool() {
-    valli::encode(&[(); 1 << 14]);
 }
 
 /// Background work then gives way to drawing. Only on Linux has each thread a niceness of its own.
 #[cfg(target_os = "linux")]
-fn start_pool_at_low_priority() {
+fn start_at_low_priority() {
     // A thread cannot take its priority back, so one is started just for this.
     let starter = std::thread::Builder::new().spawn(|| {
         rustix::process::nice(19).ok();
-        start_pool();
+        valli::start_threads();
     });
     starter.map(|starter| starter.join()).ok();
 }
