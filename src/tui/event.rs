@@ -46,7 +46,7 @@ pub enum Key {
 
 impl Key {
     /// Finds a key such as Enter by the name of its variant.
-    #[cfg(any(test, not(unix), feature = "page"))]
+    #[cfg(feature = "page")]
     pub fn named(name: &str) -> Option<Self> {
         use Key::*;
         [
