@@ -6,6 +6,7 @@ use std::{
 };
 
 use clap::{Args, ValueHint};
+use ratatui::layout::Size;
 
 use crate::{
     input::{
@@ -15,6 +16,8 @@ use crate::{
     text::{Lang, Phrase},
 };
 
+/// A picture larger than this each way is surely a slip, and could take all the memory there is.
+const LARGEST_SIDE: u16 = 1000;
 pub const INPUT_HEADING: &str = "Input";
 
 #[derive(Args)]
@@ -90,6 +93,14 @@ fn english(problem: Phrase) -> String {
 
 pub fn step(typed: &str) -> Result<StepName, String> {
     StepName::parse(typed).map_err(english)
+}
+
+pub fn size(typed: &str) -> Result<Size, String> {
+    let side = |side: &str| side.trim().parse().ok().filter(|&side| side <= LARGEST_SIDE);
+    let size = typed
+        .split_once(['x', 'X', '×'])
+        .and_then(|(width, height)| Some(Size::new(side(width)?, side(height)?)));
+    size.ok_or(format!("write columns and rows, each up to {LARGEST_SIDE}, like 100x30"))
 }
 
 fn max_len(typed: &str) -> Result<usize, String> {

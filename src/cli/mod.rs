@@ -7,6 +7,7 @@ mod locale;
 mod misspelling;
 mod output;
 mod progress;
+mod save;
 mod showing;
 mod signals;
 mod stdin;

@@ -25,8 +25,13 @@ pub fn is_standard_stream(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
+/// In lower case, and empty if there is none.
+pub fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase()
+}
+
 pub fn has_vli_extension(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("vli"))
+    extension(path) == "vli"
 }
 
 /// A path that was typed where no shell has seen it: `~` is home, and the rest starts at `folder`.

@@ -204,7 +204,8 @@ mod tests {
 
     #[test]
     fn text_that_is_mostly_kana_is_japanese_in_any_region() {
-        let texts = ["すもももももももものうち。今日はいい天気ですね。", "ももももも", "バナナとココア"];
+        let texts =
+            ["すもももももももものうち。今日はいい天気ですね。", "ももももも", "バナナとココア"];
         for text in texts {
             for encoding in [SHIFT_JIS, EUC_JP] {
                 for region in ["", "ru", "fr", "gr"] {

@@ -7,11 +7,10 @@ use clap::{Args, ValueHint};
 use ratatui::layout::Size;
 use valli::Progress;
 
-use super::snapshot;
 use crate::{
     cli::{
         Context, Failure,
-        args::Input,
+        args::{self, Input},
         direction,
         output::{Folder, Output},
         progress::with_bar,
@@ -40,7 +39,7 @@ pub struct Export {
     #[arg(long, value_name = "STEPS", default_value = "0..last")]
     pub steps: StepRange,
     /// Columns and rows [default: 100x30, and in a player two sizes for phones too]
-    #[arg(long, value_name = "COLSxROWS", value_parser = snapshot::size)]
+    #[arg(long, value_name = "COLSxROWS", value_parser = args::size)]
     pub size: Option<Size>,
     /// The colours [default: dark; a player follows the system]
     #[arg(long)]
@@ -111,7 +110,7 @@ pub fn run(args: Export, context: Context) -> Result<(), Failure> {
 fn destination(args: &Export) -> Result<Destination, Phrase> {
     let (path, input) = (&args.output, args.input.path());
     let slides = || Ok(Destination::Slides(Folder::new(path.clone(), input, args.force)?));
-    let write = match snapshot::extension(path).as_str() {
+    let write = match file::extension(path).as_str() {
         _ if path.to_string_lossy().ends_with(path::is_separator) => return slides(),
         "html" | "htm" => player::write,
         "svg" => animation::write,

@@ -6,7 +6,6 @@ mod convert;
 mod export;
 mod man;
 mod samples;
-pub mod save;
 mod snapshot;
 mod stats;
 mod tour;

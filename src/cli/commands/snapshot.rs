@@ -1,27 +1,21 @@
-use std::{
-    path::{Path, PathBuf},
-    sync::Arc,
-};
+use std::{path::PathBuf, sync::Arc};
 
 use clap::{Args, ValueHint};
 use ratatui::layout::Size;
 
 use super::view::{self, View};
 use crate::{
-    cli::{Context, Failure, output::Output},
+    cli::{Context, Failure, args, output::Output},
     export::screen::{Theme, svg},
     input::file,
     text::phrase,
     tui::{Audience, host::Still, picture},
 };
 
-/// A picture larger than this each way is surely a slip, and could take all the memory there is.
-const LARGEST_SIDE: u16 = 1000;
-
 #[derive(Args)]
 pub struct Snapshot {
     /// Columns and rows
-    #[arg(long, value_name = "COLSxROWS", default_value = "100x30", value_parser = size)]
+    #[arg(long, value_name = "COLSxROWS", default_value = "100x30", value_parser = args::size)]
     pub size: Size,
     /// A file ending in .svg or .txt [default: text on stdout]
     #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
@@ -38,7 +32,7 @@ pub struct Snapshot {
 
 pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
     let path = args.output.unwrap_or_else(|| "-".into());
-    let (is_svg, look) = match extension(&path).as_str() {
+    let (is_svg, look) = match file::extension(&path).as_str() {
         "svg" => (true, context.file_look()),
         "txt" => (false, context.file_look()),
         _ if file::is_standard_stream(&path) => (false, context.look()),
@@ -59,17 +53,4 @@ pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
     let screen = picture::screen(&mut app, args.size);
     let drawn = if is_svg { svg::still(&screen, args.theme) } else { picture::text(&screen) };
     output.write(drawn.as_bytes())
-}
-
-/// In lower case, and empty if there is none.
-pub fn extension(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase()
-}
-
-pub fn size(typed: &str) -> Result<Size, String> {
-    let side = |side: &str| side.trim().parse().ok().filter(|&side| side <= LARGEST_SIDE);
-    let size = typed
-        .split_once(['x', 'X', '×'])
-        .and_then(|(width, height)| Some(Size::new(side(width)?, side(height)?)));
-    size.ok_or(format!("write columns and rows, each up to {LARGEST_SIDE}, like 100x30"))
 }

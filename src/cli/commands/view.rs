@@ -10,6 +10,7 @@ use crate::{
         Context, Failure,
         args::{self, Input},
         direction, environment,
+        save::save,
         showing::Showing,
     },
     input::{self, Options, Source, parse::StepName},
@@ -52,7 +53,7 @@ pub fn run_with(
     let source =
         if has_terminal || input.is_named() { context.source(input) } else { Source::example() };
     let origin = source.file();
-    let terminal = Terminal::new(super::save::save);
+    let terminal = Terminal::new(save);
     let mut app =
         open(input::load(source, context.options)?, &args, context, look, terminal.host.clone())?;
     app.mouse = context.mouse;

@@ -4,9 +4,8 @@ use std::path::{self, Path};
 
 use valli::Progress;
 
-use super::snapshot;
+use super::{Failure, output::Output};
 use crate::{
-    cli::{Failure, output::Output},
     export::{
         screen::{Theme, svg},
         show::{Show, player},
@@ -21,7 +20,7 @@ pub fn save(saving: &Saving, progress: &Progress) -> Result<Phrase, Phrase> {
     let &Saving { path, origin, force, screen, stepper, open } = saving;
     let output = Output::new(path.into(), origin, force)?;
     let direction = stepper.direction();
-    let content = match snapshot::extension(path).as_str() {
+    let content = match file::extension(path).as_str() {
         "svg" => svg::still(screen, Theme::default()),
         "txt" => picture::text(screen),
         "html" | "htm" => {
