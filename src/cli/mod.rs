@@ -24,7 +24,7 @@ use self::{
     args::Input,
     commands::{
         Cli, Command,
-        view::{self, View},
+        view::{self, ViewArgs},
     },
 };
 use crate::{
@@ -151,7 +151,7 @@ pub fn run() -> ExitCode {
     };
     let outcome = match command {
         None => view::run(view, context).map_err(misspelling::added_to),
-        Some(_) if view != View::default() => {
+        Some(_) if view != ViewArgs::default() => {
             Err(usage("put the input and its flags after the subcommand"))
         }
         Some(command) => command.run(context),

@@ -3,7 +3,7 @@ use std::io::{self, Write};
 use clap::Args;
 use valli::Progress;
 
-use super::view::{self, View};
+use super::view::{self, ViewArgs};
 use crate::{
     cli::{Context, Failure, args::Input},
     explain::arranging::puzzles::Challenge,
@@ -12,7 +12,7 @@ use crate::{
 };
 
 #[derive(Args)]
-pub struct Arrange {
+pub struct ArrangeArgs {
     /// Print the command that gives this message to a friend as a puzzle
     #[arg(long)]
     pub share: bool,
@@ -21,14 +21,14 @@ pub struct Arrange {
 }
 
 /// A number opens as a puzzle, since arranging its message would give that away.
-pub fn run(Arrange { share, input }: Arrange, context: Context) -> Result<(), Failure> {
+pub fn run(ArrangeArgs { share, input }: ArrangeArgs, context: Context) -> Result<(), Failure> {
     if share {
         let stepper = context.load(input)?;
         check_length(stepper.subject.len)?;
         let challenge = Challenge::new(&stepper.subject, &*stepper.number(&Progress::default())?);
         return Ok(writeln!(io::stdout(), "{}", challenge.command())?);
     }
-    view::run_with(View { input, ..View::default() }, context, |viewer| {
+    view::run_with(ViewArgs { input, ..ViewArgs::default() }, context, |viewer| {
         check_length(viewer.app.facts.subject.len)?;
         let is_puzzle = viewer.app.facts.direction == Direction::Decode;
         viewer.arrange(|arranging, app| {

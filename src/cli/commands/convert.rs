@@ -15,7 +15,7 @@ use crate::{
 };
 
 #[derive(Args)]
-pub struct Encode {
+pub struct EncodeArgs {
     #[command(flatten)]
     pub files: Files,
     /// Write the checked form, which detects damage (the original tool cannot read it)
@@ -24,7 +24,7 @@ pub struct Encode {
 }
 
 #[derive(Args)]
-pub struct Decode {
+pub struct DecodeArgs {
     #[command(flatten)]
     pub files: Files,
     /// Check each file, and write nothing
@@ -51,7 +51,7 @@ pub struct Files {
     pub keep: bool,
 }
 
-pub fn encode(Encode { files, checksum }: Encode, context: Context) -> Result<(), Failure> {
+pub fn encode(EncodeArgs { files, checksum }: EncodeArgs, context: Context) -> Result<(), Failure> {
     // A .vli file does not say where it ends, so two in a row would read as one wrong one.
     if files.inputs.len() > 1 && files.all_go_to_stdout() {
         return Err(usage("several .vli files cannot share one stream; encode one at a time"));
@@ -79,7 +79,7 @@ pub fn encode(Encode { files, checksum }: Encode, context: Context) -> Result<()
     })
 }
 
-pub fn decode(Decode { files, test }: Decode, context: Context) -> Result<(), Failure> {
+pub fn decode(DecodeArgs { files, test }: DecodeArgs, context: Context) -> Result<(), Failure> {
     let max_len = context.options.max_len;
     files.each(context, |input| {
         let name = file::name(input);

@@ -28,7 +28,7 @@ use crate::{
 };
 
 #[derive(Args)]
-pub struct Export {
+pub struct ExportArgs {
     /// NAME.html (a player), NAME.svg (an animation), NAME.cast (asciicast) or NAME/ (slides)
     #[arg(short, long, value_name = "OUT", value_hint = ValueHint::AnyPath)]
     pub output: PathBuf,
@@ -58,7 +58,7 @@ enum Destination {
     Slides(Folder),
 }
 
-pub fn run(args: Export, context: Context) -> Result<(), Failure> {
+pub fn run(args: ExportArgs, context: Context) -> Result<(), Failure> {
     let destination = destination(&args)?;
     let look = context.file_look();
     let context = Context { writes_a_file: true, ..context.drawing(look) };
@@ -107,7 +107,7 @@ pub fn run(args: Export, context: Context) -> Result<(), Failure> {
     }
 }
 
-fn destination(args: &Export) -> Result<Destination, Phrase> {
+fn destination(args: &ExportArgs) -> Result<Destination, Phrase> {
     let (path, input) = (&args.output, args.input.path());
     let slides = || Ok(Destination::Slides(Folder::new(path.clone(), input, args.force)?));
     let write = match file::extension(path).as_str() {

@@ -40,7 +40,7 @@ pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
     #[command(flatten)]
-    pub view: view::View,
+    pub view: view::ViewArgs,
     #[command(flatten)]
     pub common: Common,
 }
@@ -48,25 +48,25 @@ pub struct Cli {
 #[derive(Subcommand)]
 pub enum Command {
     /// Open the viewer (the default)
-    View(view::View),
+    View(view::ViewArgs),
     /// Learn the method in ten minutes
-    Tour(tour::Tour),
+    Tour(tour::TourArgs),
     /// Move the letters and watch the number, or solve puzzles
-    Arrange(arrange::Arrange),
+    Arrange(arrange::ArrangeArgs),
     /// Print the steps as text, Markdown or JSON lines
-    Trace(trace::Trace),
+    Trace(trace::TraceArgs),
     /// Draw one screen of the viewer as text or SVG
-    Snapshot(snapshot::Snapshot),
+    Snapshot(snapshot::SnapshotArgs),
     /// Write an HTML player, an SVG animation, an asciicast or a folder of slides
-    Export(export::Export),
+    Export(export::ExportArgs),
     /// Write exercises to do by hand, or their answers (it reads stdin only with -)
-    Worksheet(worksheet::Worksheet),
+    Worksheet(worksheet::WorksheetArgs),
     /// Compare the size with raw, Huffman, and arithmetic coding with fixed or learned odds
-    Stats(stats::Stats),
+    Stats(stats::StatsArgs),
     /// Write FILE.vli from the exact bytes of FILE
-    Encode(convert::Encode),
+    Encode(convert::EncodeArgs),
     /// Write FILE from FILE.vli
-    Decode(convert::Decode),
+    Decode(convert::DecodeArgs),
     /// List the built-in samples
     Samples,
     /// Print a completion script for a shell

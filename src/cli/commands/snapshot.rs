@@ -3,7 +3,7 @@ use std::{path::PathBuf, sync::Arc};
 use clap::{Args, ValueHint};
 use ratatui::layout::Size;
 
-use super::view::{self, View};
+use super::view::{self, ViewArgs};
 use crate::{
     cli::{Context, Failure, args, output::Output},
     export::screen::{Theme, svg},
@@ -13,7 +13,7 @@ use crate::{
 };
 
 #[derive(Args)]
-pub struct Snapshot {
+pub struct SnapshotArgs {
     /// Columns and rows
     #[arg(long, value_name = "COLSxROWS", default_value = "100x30", value_parser = args::size)]
     pub size: Size,
@@ -27,10 +27,10 @@ pub struct Snapshot {
     #[arg(short, long)]
     pub force: bool,
     #[command(flatten)]
-    pub view: View,
+    pub view: ViewArgs,
 }
 
-pub fn run(mut args: Snapshot, context: Context) -> Result<(), Failure> {
+pub fn run(mut args: SnapshotArgs, context: Context) -> Result<(), Failure> {
     let path = args.output.unwrap_or_else(|| "-".into());
     let (is_svg, look) = match file::extension(&path).as_str() {
         "svg" => (true, context.file_look()),

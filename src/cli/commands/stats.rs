@@ -21,7 +21,7 @@ const COLUMNS: usize = 78;
 const LISTED: usize = 256;
 
 #[derive(Args)]
-pub struct Stats {
+pub struct StatsArgs {
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,
@@ -29,21 +29,21 @@ pub struct Stats {
     pub input: Input,
 }
 
-struct Sizes {
+struct Measurements {
     cost: Cost,
     /// What constriction's range and ANS coders really write.
     streams: (u64, u64),
     file_bytes: Option<usize>,
 }
 
-pub fn run(args: Stats, context: Context) -> Result<(), Failure> {
+pub fn run(args: StatsArgs, context: Context) -> Result<(), Failure> {
     let stepper = context.load(args.input)?;
     let subject = &stepper.subject;
     let sizes = with_bar(|progress| {
         // Only the size of the .vli file needs the number itself.
         let number = (subject.unit == Unit::Bytes).then(|| stepper.number(progress)).transpose()?;
         let cost = Cost::new(subject, &subject.table.arrangements());
-        Ok::<_, valli::Error>(Sizes {
+        Ok::<_, valli::Error>(Measurements {
             cost,
             streams: coders::stream_bits(subject.table.counts(), &stepper.message(progress)?)
                 .unwrap_or_default(),
@@ -55,7 +55,7 @@ pub fn run(args: Stats, context: Context) -> Result<(), Failure> {
     Ok(writeln!(io::stdout(), "{report}")?)
 }
 
-fn as_json(subject: &Subject, sizes: &Sizes) -> String {
+fn as_json(subject: &Subject, sizes: &Measurements) -> String {
     let mut object = json!({
         "unit": if subject.unit == Unit::Bytes { "bytes" } else { "characters" },
         "length": subject.len,
@@ -80,7 +80,7 @@ fn as_json(subject: &Subject, sizes: &Sizes) -> String {
     object.to_string()
 }
 
-fn as_table(subject: &Subject, sizes: &Sizes, lang: Lang) -> String {
+fn as_table(subject: &Subject, sizes: &Measurements, lang: Lang) -> String {
     let (title, length) = (subject.name(lang), subject.unit.count(subject.len, lang));
     let (distinct, cost) = (grouped(subject.distinct()), &sizes.cost);
     let mut lines = vec![

@@ -1,20 +1,20 @@
 use clap::Args;
 
-use super::view::{self, View};
+use super::view::{self, ViewArgs};
 use crate::{
     cli::{Context, Failure, args::Input},
     tui::action::{GeneralAction, ModeName},
 };
 
 #[derive(Args)]
-pub struct Tour {
+pub struct TourArgs {
     #[command(flatten)]
     pub input: Input,
 }
 
 /// The input is what the viewer shows once the tour is left.
-pub fn run(Tour { input }: Tour, context: Context) -> Result<(), Failure> {
-    view::run_with(View { input, ..View::default() }, context, |viewer| {
+pub fn run(TourArgs { input }: TourArgs, context: Context) -> Result<(), Failure> {
+    view::run_with(ViewArgs { input, ..ViewArgs::default() }, context, |viewer| {
         viewer.act(GeneralAction::Enter(ModeName::Tour));
         Ok(())
     })

@@ -9,7 +9,7 @@ use crate::{
 };
 
 #[derive(Args)]
-pub struct Trace {
+pub struct TraceArgs {
     /// Trace the decode instead of the encode
     #[arg(long)]
     pub decode: bool,
@@ -23,7 +23,7 @@ pub struct Trace {
     pub input: Input,
 }
 
-pub fn run(args: Trace, context: Context) -> Result<(), Failure> {
+pub fn run(args: TraceArgs, context: Context) -> Result<(), Failure> {
     let stepper = context.load(args.input)?;
     let direction = direction(&stepper, args.decode);
     let steps = args.steps.resolve(stepper.last_step(direction)?)?;

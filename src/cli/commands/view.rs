@@ -21,7 +21,7 @@ use crate::{
 };
 
 #[derive(Args, Default, PartialEq)]
-pub struct View {
+pub struct ViewArgs {
     /// Replay the decode instead of the encode
     #[arg(long)]
     pub decode: bool,
@@ -34,13 +34,13 @@ pub struct View {
     pub input: Input,
 }
 
-pub fn run(args: View, context: Context) -> Result<(), Failure> {
+pub fn run(args: ViewArgs, context: Context) -> Result<(), Failure> {
     run_with(args, context, |_| Ok(()))
 }
 
 /// Runs the viewer, once `prepare` has had it.
 pub fn run_with(
-    mut args: View,
+    mut args: ViewArgs,
     context: Context,
     prepare: impl FnOnce(&mut Viewer) -> Result<(), Phrase>,
 ) -> Result<(), Failure> {
@@ -84,7 +84,7 @@ impl Context {
 /// The viewer, on its way to the step that the arguments name.
 pub(super) fn open(
     stepper: Stepper,
-    args: &View,
+    args: &ViewArgs,
     context: Context,
     look: Look,
     host: Arc<dyn Host>,

@@ -7,7 +7,7 @@ use clap::{Args, value_parser};
 
 use crate::{
     cli::{Context, Failure, args::Input, say},
-    export::worksheet::{Format, Level, Material, Worksheet as Sheet},
+    export::worksheet::{Format, Level, Material, Worksheet},
     text::tr,
 };
 
@@ -15,7 +15,7 @@ use crate::{
 const SEEDS: u64 = 100_000;
 
 #[derive(Args)]
-pub struct Worksheet {
+pub struct WorksheetArgs {
     /// The same seed gives the same sheet [default: a new one, which is printed]
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
@@ -35,7 +35,7 @@ pub struct Worksheet {
     pub input: Input,
 }
 
-pub fn run(args: Worksheet, context: Context) -> Result<(), Failure> {
+pub fn run(args: WorksheetArgs, context: Context) -> Result<(), Failure> {
     let lang = context.lang;
     let material = if !args.input.is_named() {
         Material::letters(args.level)
@@ -58,6 +58,6 @@ pub fn run(args: Worksheet, context: Context) -> Result<(), Failure> {
         ));
         seed
     });
-    let sheet = Sheet::new(&material, seed, args.count.into())?;
+    let sheet = Worksheet::new(&material, seed, args.count.into())?;
     Ok(io::stdout().write_all(sheet.write(args.format, args.answers, lang).as_bytes())?)
 }
