@@ -1,6 +1,7 @@
 //! The library, through its public API.
 #![allow(clippy::unwrap_used)]
 
+mod by_hand;
 mod codec;
 mod definition;
 mod machines;
