@@ -8,7 +8,7 @@ use std::{
 use super::file;
 
 #[derive(Clone)]
-pub enum Entry {
+pub enum FolderEntry {
     Folder(PathBuf),
     File(PathBuf),
 }
@@ -21,14 +21,14 @@ pub enum Disk {
 }
 
 impl Disk {
-    pub fn look_up(self, path: &Path) -> Option<Entry> {
+    pub fn look_up(self, path: &Path) -> Option<FolderEntry> {
         let kind = path.metadata().ok().filter(|_| self == Self::Real)?;
-        let file = kind.is_file().then(|| Entry::File(path.into()));
-        file.or_else(|| kind.is_dir().then(|| Entry::Folder(path.into())))
+        let file = kind.is_file().then(|| FolderEntry::File(path.into()));
+        file.or_else(|| kind.is_dir().then(|| FolderEntry::Folder(path.into())))
     }
 
     /// The folder's path without any `..`; and its parent, its folders, and then its files.
-    pub fn list(self, folder: &Path) -> io::Result<(PathBuf, Vec<(String, Entry)>)> {
+    pub fn list(self, folder: &Path) -> io::Result<(PathBuf, Vec<(String, FolderEntry)>)> {
         if self == Self::Absent {
             return folder
                 .file_name()
@@ -39,13 +39,14 @@ impl Disk {
         let named = |found: fs::DirEntry| {
             let (name, entry) =
                 (file::name(found.file_name().as_ref()), self.look_up(&found.path())?);
-            Some((if let Entry::Folder(_) = entry { name + "/" } else { name }, entry))
+            Some((if let FolderEntry::Folder(_) = entry { name + "/" } else { name }, entry))
         };
         let mut entries: Vec<_> = fs::read_dir(&folder)?.flatten().filter_map(named).collect();
         entries.sort_by_cached_key(|(name, entry)| {
-            (matches!(entry, Entry::File(_)), name.to_lowercase())
+            (matches!(entry, FolderEntry::File(_)), name.to_lowercase())
         });
-        let parent = folder.parent().map(|parent| ("../".into(), Entry::Folder(parent.into())));
+        let parent =
+            folder.parent().map(|parent| ("../".into(), FolderEntry::Folder(parent.into())));
         entries.splice(0..0, parent);
         Ok((folder, entries))
     }

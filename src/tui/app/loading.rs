@@ -7,7 +7,7 @@ use valli::Symbol;
 use super::{App, host::Lane, jobs::Outcome, task::Task};
 use crate::{
     explain::pictures::neighbours,
-    input::{self, Options, Source, dropped, folder::Entry},
+    input::{self, Options, Source, dropped, folder::FolderEntry},
     subject::{Direction, Saved, Stepper, Unit},
     text::{Phrase, phrase},
     tui::{
@@ -77,7 +77,8 @@ impl App {
     /// If the text is the whole path of a file, as a drop gives, the picker opens on that file.
     pub fn offer_file(&mut self, text: &str) -> bool {
         let is_file = |path: PathBuf| {
-            path.is_absolute() && matches!(self.host.disk().look_up(&path), Some(Entry::File(_)))
+            path.is_absolute()
+                && matches!(self.host.disk().look_up(&path), Some(FolderEntry::File(_)))
         };
         let is_dropped =
             [Some(text.trim().into()), dropped::path(text)].into_iter().flatten().any(is_file);

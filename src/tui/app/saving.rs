@@ -11,7 +11,7 @@ use super::{
     task::Task,
 };
 use crate::{
-    input::{file, folder::Entry},
+    input::{file, folder::FolderEntry},
     subject::Stepper,
     text::phrase,
     tui::dialogs::{Dialog, Goal},
@@ -38,7 +38,7 @@ impl App {
         }
         // `-` would be standard output, which the viewer is using.
         let path = file::resolve(Path::new("."), Path::new(typed));
-        if !force && matches!(self.host.disk().look_up(&path), Some(Entry::File(_))) {
+        if !force && matches!(self.host.disk().look_up(&path), Some(FolderEntry::File(_))) {
             prompt.goal = Goal::Replace;
             return self.complain(phrase!(
                 "That file exists. Press Enter again to replace it, or change the name.",

@@ -7,7 +7,7 @@ use super::Field;
 use crate::{
     input::{
         Source, dropped, file,
-        folder::{Disk, Entry},
+        folder::{Disk, FolderEntry},
         samples::{SAMPLES, Sample},
     },
     text::{Phrase, phrase},
@@ -18,7 +18,7 @@ const PAGE: usize = 10;
 
 pub enum Item {
     Sample(&'static Sample),
-    Found(Entry),
+    Found(FolderEntry),
 }
 
 /// One folder's contents, at first with the samples, narrowed by what is typed.
@@ -77,7 +77,7 @@ impl Picker {
         let typed = self.filter.text().to_owned();
         let Some(end) = typed.rfind(path::is_separator) else { return };
         let folder = self.resolve(&typed[..=end]);
-        if let Some(Entry::Folder(_)) = self.disk.look_up(&folder) {
+        if let Some(FolderEntry::Folder(_)) = self.disk.look_up(&folder) {
             self.enter(&folder, &typed[end + 1..]);
         }
     }
@@ -119,11 +119,13 @@ impl Picker {
     pub fn submit(&mut self) -> Option<Source> {
         let path = match self.matches().nth(self.selected) {
             Some((_, Item::Sample(sample))) => return Some(Source::Sample(sample.name.into())),
-            Some((_, Item::Found(Entry::Folder(path) | Entry::File(path)))) => path.clone(),
+            Some((_, Item::Found(FolderEntry::Folder(path) | FolderEntry::File(path)))) => {
+                path.clone()
+            }
             // Some terminals type a dropped path instead of pasting it.
             None => self.dropped(self.filter.text()).unwrap_or(self.resolve(self.filter.text())),
         };
-        if let Some(Entry::File(_)) = self.disk.look_up(&path) {
+        if let Some(FolderEntry::File(_)) = self.disk.look_up(&path) {
             return Some(Source::File(path));
         }
         self.enter(&path, "");

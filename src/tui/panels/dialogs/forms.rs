@@ -166,7 +166,7 @@ pub fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
     for (i, (name, item)) in picker.matches().enumerate().skip(window.first).take(window.page) {
         let (mark, style) = match item {
             _ if i == picker.selected => ("▶ ", SELECTED),
-            Item::Found(folder::Entry::Folder(_)) => ("  ", STRONG),
+            Item::Found(folder::FolderEntry::Folder(_)) => ("  ", STRONG),
             _ => ("  ", PLAIN),
         };
         let mut pen = canvas.pen(inner, 1 + i - window.first);
