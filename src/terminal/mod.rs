@@ -16,7 +16,8 @@ mod wakeup;
 
 use std::{
     collections::VecDeque,
-    io, mem,
+    io::{self, Write},
+    mem,
     sync::{
         Arc,
         mpsc::{self, Receiver, Sender},
@@ -64,8 +65,13 @@ impl Terminal {
     pub fn run(self, mut viewer: Viewer, probe_widths: bool) -> io::Result<()> {
         modes::restore_on_panic();
         listen(self.sender)?;
-        let outcome = event_loop(&mut viewer, &self.wakeups, probe_widths);
+        let mut shared = None;
+        let outcome = event_loop(&mut viewer, &self.wakeups, probe_widths, &mut shared);
         modes::leave();
+        // Here it can be selected, even if it is longer than the screen.
+        if let Some(command) = shared {
+            writeln!(io::stdout(), "{command}").ok();
+        }
         // Freeing a book's worth of checkpoints would only delay the exit.
         mem::forget(viewer);
         match outcome? {
@@ -75,11 +81,12 @@ impl Terminal {
     }
 }
 
-/// Returns the signal that ended it, if one did.
+/// Returns the signal that ended it, if one did. `shared` keeps the last command made for a friend.
 fn event_loop(
     viewer: &mut Viewer,
     wakeups: &Receiver<Wakeup>,
     mut probe_widths: bool,
+    shared: &mut Option<String>,
 ) -> io::Result<Option<i32>> {
     let (mut screen, mut held) = (None, VecDeque::new());
     loop {
@@ -139,7 +146,10 @@ fn event_loop(
                         screen.forget();
                     }
                 }
-                Some(Request::Copy) => viewer.shared().into_iter().for_each(modes::copy),
+                Some(Request::Copy) => {
+                    *shared = viewer.shared().map(String::from);
+                    shared.as_deref().into_iter().for_each(modes::copy);
+                }
                 Some(Request::Suspend) => {
                     modes::suspend();
                     screen = None;

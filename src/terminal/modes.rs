@@ -16,6 +16,8 @@ use crossterm::{
     },
 };
 
+use crate::text::width;
+
 /// ECMA-48's switch for terminals that reorder right-to-left text, which would shuffle the cells.
 const KEEP_ORDER: &str = "\x1b[8l";
 const REORDER: &str = "\x1b[8h";
@@ -34,6 +36,16 @@ pub fn set_for_drawing(out: &mut impl Write) -> io::Result<()> {
     // The viewer works without this, and old Windows consoles lack it.
     queue!(out, EnableBracketedPaste).ok();
     Ok(())
+}
+
+/// Lets the terminal wrap a line itself, from the start of a row. It then copies the line in one
+/// piece, where it would put a line break after each row that we had placed.
+pub fn write_wrapping(out: &mut impl Write, row: u16, line: &str, columns: u16) -> io::Result<()> {
+    // The spaces that were drawn there would be copied too.
+    for covered in (row..).take(width(line).div_ceil(columns.into())) {
+        queue!(out, MoveTo(0, covered), Clear(ClearType::CurrentLine))?;
+    }
+    queue!(out, MoveTo(0, row), EnableLineWrap, Print(line), DisableLineWrap)
 }
 
 /// Presses, drags and the wheel. crossterm would ask for every motion as well.

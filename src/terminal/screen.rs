@@ -16,6 +16,7 @@ pub struct Screen {
     backend: CrosstermBackend<BufWriter<Stdout>>,
     /// What the terminal shows, if that is known.
     shown: Option<Buffer>,
+    shown_line: Option<(u16, String)>,
     has_mouse: Option<bool>,
 }
 
@@ -24,7 +25,7 @@ impl Screen {
         modes::leave();
         modes::enter()?;
         let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
-        Ok(Self { backend, shown: None, has_mouse: None })
+        Ok(Self { backend, shown: None, shown_line: None, has_mouse: None })
     }
 
     /// Something else may have written here, so the next frame trusts nothing.
@@ -37,10 +38,13 @@ impl Screen {
         if self.shown.is_none() {
             modes::set_for_drawing(&mut self.backend)?;
         }
-        if self.has_mouse.replace(viewer.app.mouse) != Some(viewer.app.mouse) {
-            modes::take_mouse(&mut self.backend, viewer.app.mouse);
-        }
         let frame = viewer.screen(self.backend.size()?);
+        let line_to_copy = &viewer.app.map.line_to_copy;
+        // The terminal needs the mouse back to let the user select text.
+        let wants_mouse = viewer.app.mouse && line_to_copy.is_none();
+        if self.has_mouse.replace(wants_mouse) != Some(wants_mouse) {
+            modes::take_mouse(&mut self.backend, wants_mouse);
+        }
         let shown = self.shown.take().filter(|shown| shown.area == frame.area);
         let mut old_rows = shown.iter().flat_map(picture::rows);
         let changed =
@@ -48,6 +52,13 @@ impl Screen {
         let cells =
             changed.flat_map(|(row, y)| row.into_iter().map(move |(x, cell)| (x as u16, y, cell)));
         self.backend.draw(cells)?;
+        // Writing the same line again would clear the user's selection.
+        if self.shown_line != *line_to_copy || shown.is_none() {
+            if let Some((row, line)) = line_to_copy {
+                modes::write_wrapping(&mut self.backend, *row, line, frame.area.width)?;
+            }
+            self.shown_line.clone_from(line_to_copy);
+        }
         self.shown = Some(frame);
         match viewer.app.map.cursor {
             Some(at) => {

@@ -2,7 +2,13 @@
 
 use std::{fs, os::unix::fs::PermissionsExt, process::Command};
 
-use crate::{Run, VALLI, last_step, valli};
+use vt100::MouseProtocolMode;
+
+use crate::{
+    Run, VALLI, last_step,
+    pty::{self, Pty},
+    valli,
+};
 
 /// Messages with everything that some shell gives a meaning to, each with a flag.
 const AWKWARD: [(&str, &str); 4] = [
@@ -61,4 +67,35 @@ fn the_command_has_nothing_that_cmd_or_powershell_would_change() {
 fn the_older_command_works_where_the_shell_keeps_its_single_quotes() {
     let done = last_step(&["--number", "24", "--table", "'b=1,n=2,a=3'"]).json();
     assert_eq!(done["message"], "banana");
+}
+
+fn sharing(message: &str, columns: u16) -> Pty {
+    let mut pty = Pty::spawn(pty::command(VALLI, &["arrange", "--text", message]), columns, 24);
+    pty.expect("ARRANGE").send("c");
+    pty
+}
+
+/// The emulator, like a terminal's selection, joins only those rows that it wrapped itself.
+#[test]
+fn a_command_that_wraps_on_the_screen_is_selected_as_one_line() {
+    let message = "The quick brown fox jumps over the lazy dog, and then over it again.";
+    let command = command_for(message, "--ascii");
+    assert!(command.len() > 3 * 70);
+    for columns in [61, 70] {
+        let mut pty = sharing(message, columns);
+        pty.frame("the command in one line", |screen| screen.lines().any(|line| line == command));
+        let mouse = |pty: &Pty| pty.look(|seen| seen.parser.screen().mouse_protocol_mode());
+        assert_eq!(mouse(&pty), MouseProtocolMode::None);
+        pty.send("\x1b").frame("the dialog closed", |screen| !screen.contains("--table"));
+        assert_ne!(mouse(&pty), MouseProtocolMode::None);
+    }
+}
+
+#[test]
+fn a_command_that_is_longer_than_the_screen_is_printed_on_quitting() {
+    let message = "The quick brown fox jumps over the lazy dog. ".repeat(40);
+    let mut pty = sharing(&message, 80);
+    pty.expect("To copy all of it, quit").send("\x03").exit();
+    let after_the_viewer = pty.raw().rsplit("\x1b[?1049l").next().unwrap().to_owned();
+    assert!(after_the_viewer.contains(&command_for(&message, "--ascii")));
 }

@@ -19,6 +19,8 @@ pub struct ScreenMap {
     /// The text that is being typed.
     pub field: Option<Rect>,
     pub popup: Option<Rect>,
+    /// A row, and a line of text that begins there and wraps. The user will want to copy it.
+    pub line_to_copy: Option<(u16, String)>,
     /// The pseudocode has a pane of its own, so it needs no lens.
     pub has_code: bool,
     /// A lens is waiting for the overview.

@@ -11,7 +11,7 @@ use crate::{
         App,
         dialogs::FullValues,
         draw::{
-            Canvas, Row, Window,
+            Canvas, Window,
             layout::centred,
             theme::{ACCENT, FAINT, PLAIN, TYPED},
         },
@@ -97,18 +97,30 @@ pub fn draw_score(lang: Lang, canvas: &mut Canvas, score: &Score) {
     canvas.rows(inner, &rows);
 }
 
-/// Its rows run from edge to edge, so that selecting them takes no border along.
+/// Its rows run from edge to edge, as a terminal would wrap them, so a selection takes no border along.
 pub fn draw_share(lang: Lang, canvas: &mut Canvas, text: &str, first: usize) {
     let screen = canvas.buffer.area;
-    let mut rows = vec![Row::default()];
+    let (mut lines, mut line) = (Vec::new(), String::new());
     for cluster in text.graphemes(true) {
-        if rows.last().is_some_and(|row| row.width + width(cluster) > screen.width.into()) {
-            rows.push(Row::default());
+        if width(&line) + width(cluster) > screen.width.into() {
+            lines.push(std::mem::take(&mut line));
         }
-        rows.last_mut().map(|row| row.put(cluster, TYPED));
+        line += cluster;
     }
-    rows.last_mut().map(|row| row.to(screen.width.into()));
-    let title = lang.pick(["Send this to a friend, to crack", "友だちに送って、解読してもらう"]);
-    let (inner, first) = reader(lang, canvas, title, screen.width, rows.len(), first);
-    canvas.rows(Rect { x: 0, width: screen.width, ..inner }, &rows[first..]);
+    lines.push(line);
+    let title = if lines.len() + 2 <= screen.height.into() {
+        ["Send this to a friend, to crack", "友だちに送って、解読してもらう"]
+    } else {
+        [
+            "To copy all of it, quit: it is then printed",
+            "終了すると、全体をコピーできる形で表示します",
+        ]
+    };
+    let (inner, first) = reader(lang, canvas, lang.pick(title), screen.width, lines.len(), first);
+    let in_view = &lines[first..lines.len().min(first + usize::from(inner.height))];
+    for (row, line) in in_view.iter().enumerate() {
+        let whole_width = Rect { x: 0, width: screen.width, ..inner };
+        canvas.pen(whole_width, row).left(line, screen.width.into(), TYPED);
+    }
+    canvas.map.line_to_copy = Some((inner.y, in_view.concat()));
 }
