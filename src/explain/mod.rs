@@ -11,6 +11,7 @@ pub mod quiz;
 pub mod sizes;
 pub mod tour;
 pub mod values;
+pub mod worked;
 
 pub use amount::Amount;
 pub use facts::{Change, Detail, Facts, Located};

@@ -4,9 +4,13 @@ pub mod puzzles;
 #[cfg(test)]
 mod tests;
 
-use valli::{Index, Position, Symbol};
+use valli::{Index, Position, Progress, Symbol};
 
-use super::{Amount, pictures::grid::combiner};
+use super::{
+    Amount,
+    pictures::grid::combiner,
+    worked::{WorkedExample, places},
+};
 use crate::{
     subject::Stepper,
     text::{Lang, ordinal, tr},
@@ -61,14 +65,10 @@ impl Swap {
 
 /// How a number is made of its sums, from an encode's last step.
 pub fn digits(whole: &Stepper) -> Option<String> {
-    let rounds =
-        Some(whole.machine().plan().rounds()).filter(|rounds| (1..=6).contains(&rounds.len()))?;
-    let term = |symbol: Symbol| {
-        let (sum, worth) =
-            (Amount::of(whole.machine().digit(symbol)?).exact()?, combiner(whole, symbol).exact()?);
-        Some(format!("{sum}×{worth}"))
-    };
-    Some(rounds.iter().map(|round| term(round.symbol)).collect::<Option<Vec<_>>>()?.join(" + "))
+    if !(2..=7).contains(&whole.subject.distinct()) {
+        return None;
+    }
+    Some(WorkedExample::new(&whole.message(&Progress::default()).ok()?)?.products())
 }
 
 /// The next thing to put right. Later symbols come first, since an earlier one can then move
@@ -90,11 +90,7 @@ impl Fault {
         let last = cells.iter().max()?;
         (0..last.0).rev().map(Symbol).find_map(|symbol| {
             let positions = |cells: &[Symbol]| {
-                let free = cells.iter().filter(|&&cell| cell >= symbol);
-                free.enumerate()
-                    .filter(|&(_, &cell)| cell == symbol)
-                    .map(|(at, _)| Position(at))
-                    .collect::<Vec<_>>()
+                Vec::from_iter(places(cells, symbol).into_iter().map(|(_, position)| position))
             };
             let (is, should_be) = (positions(cells), positions(goal));
             let at = is.iter().zip(&should_be).rposition(|(a, b)| a != b)?;

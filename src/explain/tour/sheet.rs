@@ -3,30 +3,22 @@
 
 use std::sync::Arc;
 
-use valli::{BigUint, Kind, Round, Symbol};
+use valli::Symbol;
 
+pub use crate::explain::worked::choose;
 use crate::{
-    explain::{Amount, glossary::Word},
-    subject::{Direction, Stepper, Subject},
+    explain::{
+        glossary::Word,
+        worked::{WorkedExample, WorkedRound, rank},
+    },
+    subject::{Direction, Subject},
     text::{Lang, ordinal, tr},
 };
 
 pub struct Sheet {
     subject: Arc<Subject>,
     direction: Direction,
-    message: Vec<Symbol>,
-    /// One for each coded symbol.
-    lines: Vec<Line>,
-    number: u64,
-}
-
-struct Line {
-    round: Round,
-    indexes: Vec<usize>,
-    positions: Vec<usize>,
-    sum: u64,
-    radix: u64,
-    combiner: u64,
+    worked: WorkedExample,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,45 +63,18 @@ impl Entry {
 }
 
 impl Sheet {
-    /// Every figure is taken from a real encode.
     pub fn new(subject: Arc<Subject>, message: &[Symbol], direction: Direction) -> Self {
-        let mut stepper = Stepper::encoding(subject.clone(), message);
-        let small = |number: &Option<Arc<BigUint>>| {
-            number.as_deref().and_then(|number| number.try_into().ok()).unwrap_or(0)
-        };
-        let (mut lines, mut indexes, mut positions) = (Vec::new(), Vec::new(), Vec::new());
-        while stepper.machine_mut().step() {
-            let step = stepper.machine().current();
-            match (step.kind, step.round, step.index.zip(step.position)) {
-                (Kind::Term, _, Some((index, position))) => {
-                    indexes.push(index.0);
-                    positions.push(position.0);
-                }
-                (Kind::Combine, Some(round), _) => lines.push(Line {
-                    round,
-                    indexes: std::mem::take(&mut indexes),
-                    positions: std::mem::take(&mut positions),
-                    sum: stepper
-                        .machine()
-                        .digit(round.symbol)
-                        .and_then(|sum| sum.try_into().ok())
-                        .unwrap_or(0),
-                    radix: small(&step.radix),
-                    combiner: small(&step.before),
-                }),
-                _ => {}
-            }
-        }
-        let number = small(&stepper.machine().current().accumulator);
-        Self { subject, direction, message: message.into(), lines, number }
+        let worked = WorkedExample::new(message).expect("a card's message is short");
+        Self { subject, direction, worked }
     }
 
     /// Those that the task gives, and then the others in the order that they are found.
     pub fn entries(&self) -> Vec<Entry> {
-        let each =
-            |entry: fn(Symbol) -> Entry| (0..self.lines.len()).map(Symbol).map(entry).collect();
-        let positions = |line: &Line| {
-            let Round { symbol, count, .. } = line.round;
+        let each = |entry: fn(Symbol) -> Entry| {
+            (0..self.worked.rounds.len()).map(Symbol).map(entry).collect()
+        };
+        let positions = |line: &WorkedRound| {
+            let (symbol, count) = (line.symbol, line.count());
             (1..=count).rev().map(move |k| Entry::Position(symbol, k))
         };
         match self.direction {
@@ -124,7 +89,7 @@ impl Sheet {
                 vec![Entry::Number, Entry::Table],
                 each(Entry::Radix),
                 each(Entry::Sum),
-                self.lines.iter().flat_map(positions).collect(),
+                self.worked.rounds.iter().flat_map(positions).collect(),
                 vec![Entry::Message],
             ],
         }
@@ -134,7 +99,7 @@ impl Sheet {
     /// What a card's `find` names. `all` leaves out what is given, and what is never used.
     pub fn named(&self, name: &str) -> Vec<Entry> {
         let is_asked = |entry: Entry| match (self.direction, entry) {
-            (Direction::Encode, Entry::Radix(symbol)) => symbol.0 + 1 < self.lines.len(),
+            (Direction::Encode, Entry::Radix(symbol)) => symbol.0 + 1 < self.worked.rounds.len(),
             (Direction::Decode, Entry::Number | Entry::Table) => false,
             _ => entry != Entry::Combiner(Symbol(0)),
         };
@@ -161,12 +126,14 @@ impl Sheet {
     pub fn value(&self, entry: Entry) -> String {
         match entry {
             Entry::Table => self.spell((0..self.subject.distinct()).map(Symbol)),
-            Entry::Sum(symbol) => self.lines[symbol.0].sum.to_string(),
-            Entry::Radix(symbol) => self.lines[symbol.0].radix.to_string(),
-            Entry::Combiner(symbol) => self.lines[symbol.0].combiner.to_string(),
-            Entry::Number => self.number.to_string(),
-            Entry::Position(symbol, k) => self.lines[symbol.0].positions[k - 1].to_string(),
-            Entry::Message => self.spell(self.message.iter().copied()),
+            Entry::Sum(symbol) => self.worked.rounds[symbol.0].sum.to_string(),
+            Entry::Radix(symbol) => self.worked.rounds[symbol.0].radix.to_string(),
+            Entry::Combiner(symbol) => self.worked.rounds[symbol.0].combiner.to_string(),
+            Entry::Number => self.worked.number.to_string(),
+            Entry::Position(symbol, k) => {
+                self.worked.rounds[symbol.0].terms[k - 1].position.0.to_string()
+            }
+            Entry::Message => self.spell(self.worked.message.iter().copied()),
         }
     }
 
@@ -177,23 +144,23 @@ impl Sheet {
     /// How an entry is found, in one line.
     pub fn working(&self, entry: Entry, lang: Lang) -> Option<String> {
         let Some(symbol) = entry.symbol() else {
-            let terms = self.lines.iter().map(|line| format!("{}×{}", line.sum, line.combiner));
             let is_worked_out = (entry, self.direction) == (Entry::Number, Direction::Encode);
-            return is_worked_out.then(|| format!("{} = {}", joined(terms, " + "), self.number));
+            return is_worked_out
+                .then(|| format!("{} = {}", self.worked.products(), self.worked.number));
         };
-        let Line { round, positions, sum, radix, combiner, .. } = &self.lines[symbol.0];
+        let round @ WorkedRound { terms, sum, radix, combiner, .. } = &self.worked.rounds[symbol.0];
         let s = self.subject.label(symbol);
         let text = match (entry, self.direction) {
-            (Entry::Radix(_), _) => format!("C({}, {}) = {radix}", round.remaining, round.count),
+            (Entry::Radix(_), _) => format!("C({}, {}) = {radix}", round.free, round.count()),
             (Entry::Combiner(_), _) if symbol.0 < 2 => return None,
             (Entry::Combiner(_), _) => format!(
                 "{} = {combiner}",
-                joined(self.lines[..symbol.0].iter().map(|line| line.radix), " × ")
+                joined(self.worked.rounds[..symbol.0].iter().map(|line| line.radix), " × ")
             ),
             (Entry::Position(_, k), _) => {
-                let (position, left, rest) =
-                    (positions[k - 1], rank(&positions[..k]), rank(&positions[..k - 1]));
-                let binomial = left - rest;
+                let term = &terms[k - 1];
+                let (position, left, binomial, rest) =
+                    (term.position.0, term.sum, term.binomial, term.rest());
                 tr!(
                     lang,
                     "C({position}, {k}) = {binomial}, and {left} - {binomial} leaves {rest}",
@@ -201,7 +168,7 @@ impl Sheet {
                 )
             }
             (_, Direction::Decode) => {
-                let (left, quotient) = (self.number / combiner, self.number / combiner / radix);
+                let (left, quotient) = (self.worked.dividend(round), self.worked.quotient(round));
                 tr!(
                     lang,
                     "{left} ÷ {radix} = {quotient}, remainder {sum}",
@@ -209,10 +176,10 @@ impl Sheet {
                 )
             }
             (_, Direction::Encode) => {
-                let terms = || positions.iter().zip(1..);
+                let terms = || terms.iter().map(|term| (term.position.0, term.k));
                 let named = joined(terms().map(|(n, k)| format!("C({n}, {k})")), " + ");
-                let added = joined(terms().map(|(&n, k)| choose(n, k)), " + ");
-                if round.count == 1 {
+                let added = joined(terms().map(|(n, k)| choose(n, k)), " + ");
+                if round.count() == 1 {
                     format!("{named} = {sum}")
                 } else {
                     format!("{named} = {added} = {sum}")
@@ -230,35 +197,38 @@ impl Sheet {
 
     /// The name in `assets/tour/sheet.toml` of the hint that this wrong answer earns.
     pub fn slip(&self, entry: Entry, given: &str) -> &'static str {
-        let over_lines = |term: fn(&Line) -> u64| self.lines.iter().map(term).sum();
-        let line = entry.symbol().map(|symbol| &self.lines[symbol.0]);
+        let over_lines = |term: fn(&WorkedRound) -> u64| self.worked.rounds.iter().map(term).sum();
+        let line = entry.symbol().map(|symbol| &self.worked.rounds[symbol.0]);
         let slips = match (entry, line, self.direction) {
             (Entry::Sum(_), Some(line), Direction::Decode) => {
-                let is_quotient = (self.number / line.combiner / line.radix).to_string() == given;
+                let is_quotient = self.worked.quotient(line).to_string() == given;
                 return if is_quotient { "quotient" } else { "remainder" };
             }
-            (Entry::Sum(_), Some(Line { indexes, positions, sum, .. }), _) => vec![
-                (rank(indexes), "index"),
-                (rank(&Vec::from_iter(positions.iter().rev().copied())), "from_right"),
-                (rank(&Vec::from_iter(positions.iter().map(|position| position + 1))), "from_one"),
-                (sum + u64::from(positions[0] == 0), "zero"),
-                (positions.iter().sum::<usize>() as u64, "positions"),
-            ],
+            (Entry::Sum(_), Some(WorkedRound { terms, sum, .. }), _) => {
+                let positions = || terms.iter().map(|term| term.position.0);
+                vec![
+                    (rank(terms.iter().map(|term| term.index.0)), "index"),
+                    (rank(positions().rev()), "from_right"),
+                    (rank(positions().map(|position| position + 1)), "from_one"),
+                    (sum + u64::from(terms[0].position.0 == 0), "zero"),
+                    (positions().sum::<usize>() as u64, "positions"),
+                ]
+            }
             (Entry::Radix(_), Some(line), _) => {
-                vec![(choose(self.message.len(), line.round.count), "index")]
+                vec![(choose(self.worked.message.len(), line.count()), "index")]
             }
             (Entry::Combiner(symbol), ..) => {
-                vec![(self.lines[..symbol.0].iter().map(|line| line.radix).sum(), "added")]
+                vec![(self.worked.rounds[..symbol.0].iter().map(|line| line.radix).sum(), "added")]
             }
             (Entry::Number, ..) => vec![
                 (over_lines(|line| line.sum + line.combiner), "added"),
                 (over_lines(|line| line.sum * line.radix), "own_radix"),
             ],
             (Entry::Position(_, k), Some(line), _) => {
-                let position = line.positions[k - 1];
+                let position = line.terms[k - 1].position.0;
                 vec![
                     (position as u64 + 1, "too_far"),
-                    (line.indexes[k - 1] as u64, "index"),
+                    (line.terms[k - 1].index.0 as u64, "index"),
                     (choose(position, k), "entry"),
                 ]
             }
@@ -272,19 +242,18 @@ impl Sheet {
     }
 
     fn takes_positions_for_indexes(&self, given: &str) -> bool {
-        self.lines.iter().filter(|line| line.positions != line.indexes).any(|line| {
-            let label = self.subject.label(line.round.symbol);
-            given.match_indices(label).map(|(at, _)| at).eq(line.positions.iter().copied())
-        })
+        self.worked
+            .rounds
+            .iter()
+            .filter(|line| line.terms.iter().any(|term| term.offset() > 0))
+            .any(|line| {
+                let label = self.subject.label(line.symbol);
+                given
+                    .match_indices(label)
+                    .map(|(at, _)| at)
+                    .eq(line.terms.iter().map(|term| term.position.0))
+            })
     }
-}
-
-pub fn choose(n: usize, k: usize) -> u64 {
-    Amount::binomial(n, k).exact().unwrap_or(u64::MAX)
-}
-
-fn rank(positions: &[usize]) -> u64 {
-    positions.iter().zip(1..).map(|(&n, k)| choose(n, k)).sum()
 }
 
 fn joined(terms: impl Iterator<Item = impl ToString>, sign: &str) -> String {

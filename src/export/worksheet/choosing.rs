@@ -1,10 +1,10 @@
-//! Which messages go on a sheet. A seed must give the same sheet in every release, so neither
-//! these lists nor the order in which the dice are thrown may change.
+//! Which messages go on a sheet. A seed must give the same sheet in every release, so keep
+//! these lists and the order of the random draws.
 
 use std::collections::HashSet;
 
 use unicode_segmentation::UnicodeSegmentation;
-use valli::{BigUint, Progress};
+use valli::Progress;
 
 use super::{
     dice::Dice,
@@ -51,7 +51,7 @@ impl Level {
     }
 
     fn suits(self, exercise: &Exercise) -> bool {
-        let is_plain = exercise.has_one_round() && exercise.number != BigUint::ZERO;
+        let is_plain = exercise.has_one_round() && exercise.worked.number != 0;
         let is_mixed = exercise.needs_combiner() && exercise.needs_offset();
         match self {
             Self::TwoSymbols => is_plain && !exercise.needs_correction(),

@@ -1,8 +1,12 @@
-//! One exercise, worked by the real machines.
+//! One exercise: a worked example, and which way round it is set.
 
-use valli::{BigUint, Decoder, Encoder, Error, Kind, Machine, Step, Symbol, Table};
+use valli::{Symbol, Table};
 
-use crate::subject::{Direction, Subject, Unit};
+use crate::{
+    explain::worked::{WorkedExample, WorkedTerm},
+    subject::{Direction, Subject, Unit},
+    text::{Phrase, phrase},
+};
 
 /// A message as the bytes of each cell's symbol.
 pub type Message = Vec<Vec<u8>>;
@@ -10,54 +14,42 @@ pub type Message = Vec<Vec<u8>>;
 pub struct Exercise {
     pub direction: Direction,
     pub subject: Subject,
-    pub message: Vec<Symbol>,
-    pub number: BigUint,
-    encoding: Vec<Step>,
-    decoding: Vec<Step>,
+    pub worked: WorkedExample,
 }
 
 impl Exercise {
-    pub fn new(cells: &Message, unit: Unit, direction: Direction) -> Result<Self, Error> {
+    pub fn new(cells: &Message, unit: Unit, direction: Direction) -> Result<Self, Phrase> {
         let (table, message) = Table::tally(cells);
-        let (_, number) = valli::encode(cells);
-        Ok(Self {
-            direction,
-            encoding: all_steps(Encoder::new(cells)),
-            decoding: all_steps(Decoder::new(&table, number.clone())?),
-            subject: Subject::new(String::new(), unit, table, false),
-            message,
-            number,
-        })
+        let worked = WorkedExample::new(&message)
+            .ok_or(phrase!("this message is too long to work by hand", "手計算には長すぎます"))?;
+        Ok(Self { direction, subject: Subject::new(String::new(), unit, table, false), worked })
     }
 
-    /// The steps of one kind, from whichever direction has that kind.
-    pub fn steps(&self, kind: Kind) -> impl Iterator<Item = &Step> {
-        self.encoding.iter().chain(&self.decoding).filter(move |step| step.kind == kind)
+    /// In the order of an encode.
+    pub fn terms(&self) -> impl Iterator<Item = (Symbol, &WorkedTerm)> {
+        let rounds = self.worked.rounds.iter();
+        rounds.flat_map(|round| round.terms.iter().map(|term| (round.symbol, term)))
     }
 
     /// With two symbols there is one sum, which is the number, and a position is an index.
     pub fn has_one_round(&self) -> bool {
-        self.subject.distinct() == 2
+        self.worked.rounds.len() == 1
     }
 
     /// Whether some sum is multiplied by a combiner to any effect.
     pub fn needs_combiner(&self) -> bool {
-        self.steps(Kind::Accumulate).skip(1).any(|step| step.accumulator != step.before)
+        self.worked.rounds.iter().skip(1).any(|round| round.sum > 0)
     }
 
     pub fn needs_offset(&self) -> bool {
-        self.steps(Kind::Term).any(|step| step.index.map(|i| i.0) != step.position.map(|p| p.0))
+        self.terms().any(|(_, term)| term.offset() > 0)
     }
 
     pub fn needs_correction(&self) -> bool {
-        self.steps(Kind::Verify).any(|step| step.estimate != step.position)
+        self.terms().any(|(_, term)| needs_correction(term))
     }
 }
 
-fn all_steps(mut machine: impl Machine) -> Vec<Step> {
-    let mut steps = vec![machine.current()];
-    while machine.step() {
-        steps.push(machine.current());
-    }
-    steps
+pub fn needs_correction(term: &WorkedTerm) -> bool {
+    term.estimate().is_some_and(|estimate| estimate.position != term.position)
 }

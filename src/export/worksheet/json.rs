@@ -15,7 +15,7 @@ pub fn line(exercise: &Exercise, answers: bool) -> String {
     let entries: Vec<_> = table.symbols().iter().zip(table.counts()).map(entry).collect();
     let mut object = json!({"direction": direction.name(Lang::En), "table": entries.join(",")});
     if answers || direction == Direction::Encode {
-        let bytes = exercise.subject.bytes(&exercise.message);
+        let bytes = exercise.subject.bytes(&exercise.worked.message);
         if table.symbols().iter().all(|symbol| str::from_utf8(symbol).is_ok()) {
             object["message"] = json!(String::from_utf8_lossy(&bytes));
         } else {
@@ -23,7 +23,7 @@ pub fn line(exercise: &Exercise, answers: bool) -> String {
         }
     }
     if answers || direction == Direction::Decode {
-        object["number"] = json!(exercise.number.to_string());
+        object["number"] = json!(exercise.worked.number.to_string());
     }
     json::line(&object)
 }

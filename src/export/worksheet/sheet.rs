@@ -53,10 +53,11 @@ fn byline(sheet: &Worksheet, answers: bool, lang: Lang) -> Line {
 
 fn question(place: usize, exercise: &Exercise, answers: bool, lang: Lang) -> Section {
     let subject = &exercise.subject;
-    let text: String = exercise.message.iter().map(|&symbol| subject.inline(symbol)).collect();
+    let text: String =
+        exercise.worked.message.iter().map(|&symbol| subject.inline(symbol)).collect();
     // A space at either end must be seen to be counted.
     let message = Span::Typed(text.replace(' ', "␣"));
-    let number = Span::Words(exercise.number.to_string());
+    let number = Span::Words(exercise.worked.number.to_string());
     let (verb, given, name, answer) = match exercise.direction {
         Direction::Encode => (["Encode", "符号化"], message, ["Number", "数"], number),
         Direction::Decode => (["Decode", "復号"], number, ["Message", "メッセージ"], message),

@@ -1,15 +1,16 @@
 //! The tables of a sheet. The key has the same ones, filled in.
 
-use std::sync::Arc;
-
-use valli::{BigUint, Kind, Step, Symbol, binomial};
+use valli::{BigUint, Symbol};
 
 use super::{
     document::{Block, Line, Span, line, line_width},
-    exercise::Exercise,
+    exercise::{Exercise, needs_correction},
 };
 use crate::{
-    explain::glossary::Word,
+    explain::{
+        glossary::Word,
+        worked::{Estimated, WorkedRound, WorkedTerm, choose},
+    },
     subject::Direction,
     text::{Lang, width},
 };
@@ -35,30 +36,30 @@ pub struct Tables<'a> {
     pub lang: Lang,
 }
 
-/// A table whose rows are steps, built a column at a time.
-struct Grid<'a> {
+/// A table with a row for each round or each term, built a column at a time.
+struct Columns<'a, T> {
     tables: &'a Tables<'a>,
-    steps: Vec<&'a Step>,
+    items: Vec<&'a T>,
     rows: Vec<Vec<Line>>,
     widths: Vec<usize>,
 }
 
-impl Grid<'_> {
-    fn given(&mut self, name: Name, cell: impl Fn(&Step) -> String) {
-        self.column(name, |step| (line(&cell(step)), true));
+impl<T> Columns<'_, T> {
+    fn given(&mut self, name: Name, cell: impl Fn(&T) -> String) {
+        self.column(name, |item| (line(&cell(item)), true));
     }
 
-    fn asked(&mut self, name: Name, cell: impl Fn(&Step) -> String) {
-        self.column(name, |step| (line(&cell(step)), false));
+    fn asked(&mut self, name: Name, cell: impl Fn(&T) -> String) {
+        self.column(name, |item| (line(&cell(item)), false));
     }
 
     /// `cell` gives the key's entry, and whether the sheet has it too.
-    fn column(&mut self, name: Name, cell: impl Fn(&Step) -> (Line, bool)) {
+    fn column(&mut self, name: Name, cell: impl Fn(&T) -> (Line, bool)) {
         let head = line(self.tables.lang.pick(name));
         let mut widest = line_width(&head);
         self.rows[0].push(head);
-        for (row, step) in self.rows[1..].iter_mut().zip(&self.steps) {
-            let (entry, is_given) = cell(step);
+        for (row, item) in self.rows[1..].iter_mut().zip(&self.items) {
+            let (entry, is_given) = cell(item);
             widest = widest.max(line_width(&entry));
             row.push(if is_given || self.tables.answers { entry } else { Line::new() });
         }
@@ -87,19 +88,25 @@ impl Tables<'_> {
         vec![Span::Typed(self.exercise.subject.label(symbol).into())]
     }
 
-    /// A row for each step of this kind, which starts with its symbol.
-    fn grid(&self, kind: Kind) -> Grid<'_> {
-        let steps: Vec<_> = self.exercise.steps(kind).collect();
-        let rows = vec![Vec::new(); steps.len() + 1];
-        let mut grid = Grid { tables: self, steps, rows, widths: Vec::new() };
-        grid.column(SYMBOL, |step| {
-            (step.round.map_or(Line::new(), |round| self.label(round.symbol)), true)
-        });
-        grid
+    /// A row for each item, which starts with its symbol.
+    fn start<'a, T>(&'a self, items: impl Iterator<Item = (Symbol, &'a T)>) -> Columns<'a, T> {
+        let mut rows = vec![vec![line(self.lang.pick(SYMBOL))]];
+        let (labels, items): (Vec<_>, _) =
+            items.map(|(symbol, item)| (vec![self.label(symbol)], item)).unzip();
+        rows.extend(labels);
+        let widest = rows.iter().map(|row| line_width(&row[0])).max();
+        Columns { tables: self, items, rows, widths: widest.into_iter().collect() }
+    }
+
+    fn rounds(&self) -> Columns<'_, WorkedRound> {
+        let mut table =
+            self.start(self.exercise.worked.rounds.iter().map(|round| (round.symbol, round)));
+        table.given(COUNT, |round| round.count().to_string());
+        table
     }
 
     fn cells(&self, shown: bool) -> Block {
-        let message = &self.exercise.message;
+        let message = &self.exercise.worked.message;
         let names = [INDEX, SYMBOL].map(|name| self.lang.pick(name));
         let mut rows = names.map(|name| vec![line(name)]);
         for (index, &symbol) in message.iter().enumerate() {
@@ -114,79 +121,75 @@ impl Tables<'_> {
     }
 
     fn terms(&self) -> Block {
-        let mut grid = self.grid(Kind::Term);
-        grid.given(K, |step| k(step).to_string());
+        let mut table = self.start(self.exercise.terms());
+        table.given(K, |term| term.k.to_string());
         if !self.exercise.has_one_round() {
-            grid.asked(INDEX, |step| index(step).to_string());
+            table.asked(INDEX, |term| term.index.0.to_string());
         }
-        grid.asked(POSITION, |step| position(step).to_string());
-        grid.asked(BINOMIAL, term);
-        grid.asked(["sum so far", "ここまでの二項和"], |step| {
-            format!("{} + {} = {}", value(&step.before), value(&step.binomial), value(&step.sum))
+        table.asked(POSITION, |term| term.position.0.to_string());
+        table.asked(BINOMIAL, binomial);
+        table.asked(["sum so far", "ここまでの二項和"], |term| {
+            format!("{} + {} = {}", term.rest(), term.binomial, term.sum)
         });
-        grid.finish()
+        table.finish()
     }
 
     fn combining(&self) -> Block {
-        // A combine step has the round's last values, and as `before` the combiner that it used.
-        let mut grid = self.grid(Kind::Combine);
-        grid.given(COUNT, count);
-        grid.asked(SUM, |step| value(&step.sum).to_string());
-        grid.asked(Word::Combiner.name(), |step| value(&step.before).to_string());
-        grid.asked(Word::Accumulator.name(), |step| {
-            let (combiner, sum, total) =
-                (value(&step.before), value(&step.sum), value(&step.accumulator));
-            format!("{} + {combiner} × {sum} = {total}", &total - &combiner * &sum)
+        let mut table = self.rounds();
+        table.asked(SUM, |round| round.sum.to_string());
+        table.asked(Word::Combiner.name(), |round| round.combiner.to_string());
+        table.asked(Word::Accumulator.name(), |round| {
+            let WorkedRound { accumulator, combiner, sum, .. } = round;
+            format!("{accumulator} + {combiner} × {sum} = {}", accumulator + combiner * sum)
         });
-        grid.asked(Word::Radix.name(), radix);
-        grid.finish()
+        table.asked(Word::Radix.name(), radix);
+        table.finish()
     }
 
     fn splitting(&self) -> Block {
-        let mut grid = self.grid(Kind::Split);
-        grid.given(COUNT, count);
-        grid.asked(["number", "割られる数"], |step| value(&step.before).to_string());
-        grid.asked(Word::Uncombiner.name(), radix);
-        grid.asked(["quotient", "商"], |step| value(&step.quotient).to_string());
-        grid.asked(["remainder: the sum", "余り (二項和)"], |step| {
-            value(&step.sum).to_string()
-        });
-        grid.finish()
+        let (mut table, worked) = (self.rounds(), &self.exercise.worked);
+        table.asked(["number", "割られる数"], |round| worked.dividend(round).to_string());
+        table.asked(Word::Uncombiner.name(), radix);
+        table.asked(["quotient", "商"], |round| worked.quotient(round).to_string());
+        table.asked(["remainder: the sum", "余り (二項和)"], |round| round.sum.to_string());
+        table.finish()
     }
 
     fn places(&self) -> Block {
-        let mut grid = self.grid(Kind::Place);
-        grid.given(K, |step| k(step).to_string());
-        grid.asked(["sum left", "残りの二項和"], |step| value(&step.before).to_string());
-        grid.column(Word::Estimate.name(), |step| (line(&estimate(step)), step.estimate.is_none()));
-        grid.asked(POSITION, |step| match step.estimate {
-            Some(estimate) if estimate.0 != position(step) => {
-                format!("**{}** ({})", position(step), self.lang.pick(["corrected", "修正"]))
+        let rounds = self.exercise.worked.rounds.iter();
+        let mut table = self.start(
+            rounds.flat_map(|round| round.terms.iter().rev().map(|term| (round.symbol, term))),
+        );
+        table.given(K, |term| term.k.to_string());
+        table.asked(["sum left", "残りの二項和"], |term| term.sum.to_string());
+        table.column(Word::Estimate.name(), |term| (line(&estimate(term)), term.k == 1));
+        table.asked(POSITION, |term| {
+            if needs_correction(term) {
+                format!("**{}** ({})", term.position.0, self.lang.pick(["corrected", "修正"]))
+            } else {
+                term.position.0.to_string()
             }
-            _ => position(step).to_string(),
         });
-        grid.asked(BINOMIAL, term);
+        table.asked(BINOMIAL, binomial);
         if !self.exercise.has_one_round() {
-            grid.asked(Word::Offset.name(), |step| (index(step) - position(step)).to_string());
-            grid.asked(INDEX, |step| index(step).to_string());
+            table.asked(Word::Offset.name(), |term| term.offset().to_string());
+            table.asked(INDEX, |term| term.index.0.to_string());
         }
-        grid.finish()
+        table.finish()
     }
 }
 
-fn estimate(step: &Step) -> String {
-    let Some(estimate) = step.estimate else { return "–".into() };
-    let (k, half) = (k(step), k(step) / 2);
-    let product = value(&step.before) * (1..=k).product::<usize>();
-    let degree = if k == 2 { String::new() } else { superscript(k) };
-    format!("{degree}√{product} → {} + {half} = {}", estimate.0 - half, estimate.0)
+fn estimate(term: &WorkedTerm) -> String {
+    let Some(Estimated { product, root, position }) = term.estimate() else { return "–".into() };
+    let degree = if term.k == 2 { String::new() } else { superscript(term.k) };
+    format!("{degree}√{product} → {root} + {} = {}", term.k / 2, position.0)
 }
 
 /// The part of Pascal's triangle that the exercises need, and the powers that give their roots.
 pub fn reference(exercises: &[Exercise]) -> Vec<Block> {
-    let longest = exercises.iter().map(|exercise| exercise.message.len()).max().unwrap_or(0);
-    let terms = exercises.iter().flat_map(|exercise| exercise.steps(Kind::Term));
-    let most = terms.map(k).max().unwrap_or(0);
+    let longest = exercises.iter().map(|exercise| exercise.worked.message.len()).max().unwrap_or(0);
+    let most =
+        exercises.iter().flat_map(Exercise::terms).map(|(_, term)| term.k).max().unwrap_or(0);
     // The columns for k up to `binomials`, and for exponents up to `powers`.
     let table = |binomials: usize, powers: usize| {
         let mut head = vec!["n".to_owned()];
@@ -195,7 +198,7 @@ pub fn reference(exercises: &[Exercise]) -> Vec<Block> {
         let mut rows = vec![head];
         for n in 0..=longest {
             let mut row = vec![format!("**{n}**")];
-            row.extend((1..=binomials).map(|k| binomial(n, k).to_string()));
+            row.extend((1..=binomials).map(|k| choose(n, k).to_string()));
             row.extend((2..=powers).map(|k| BigUint::from(n).pow(k as u32).to_string()));
             rows.push(row);
         }
@@ -214,31 +217,10 @@ fn superscript(k: usize) -> String {
     "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().skip(k).take(1).collect()
 }
 
-fn value(number: &Option<Arc<BigUint>>) -> BigUint {
-    number.as_deref().cloned().unwrap_or_default()
+fn binomial(term: &WorkedTerm) -> String {
+    format!("C({}, {}) = {}", term.position.0, term.k, term.binomial)
 }
 
-fn k(step: &Step) -> usize {
-    step.k.unwrap_or_default()
-}
-
-fn index(step: &Step) -> usize {
-    step.index.unwrap_or_default().0
-}
-
-fn position(step: &Step) -> usize {
-    step.position.unwrap_or_default().0
-}
-
-fn count(step: &Step) -> String {
-    step.round.map_or(0, |round| round.count).to_string()
-}
-
-fn term(step: &Step) -> String {
-    format!("C({}, {}) = {}", position(step), k(step), value(&step.binomial))
-}
-
-fn radix(step: &Step) -> String {
-    let remaining = step.round.map_or(0, |round| round.remaining);
-    format!("C({remaining}, {}) = {}", count(step), value(&step.radix))
+fn radix(round: &WorkedRound) -> String {
+    format!("C({}, {}) = {}", round.free, round.count(), round.radix)
 }

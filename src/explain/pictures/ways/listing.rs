@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Stage, Ways};
-use crate::explain::Amount;
+use crate::explain::worked::{choose, largest_that_fits};
 
 /// With no more free cells than this, every count fits a word.
 const MOST_CELLS: usize = 60;
@@ -90,13 +90,4 @@ impl Listing {
     pub fn is_own(&self, rank: u64) -> bool {
         self.hidden.is_none() && self.own == Some(rank)
     }
-}
-
-pub(super) fn choose(n: usize, k: usize) -> u64 {
-    Amount::binomial(n, k).exact().unwrap_or(u64::MAX)
-}
-
-/// The largest `n` with `C(n, k) <= sum`.
-pub(super) fn largest_that_fits(sum: u64, k: usize) -> usize {
-    (k..=MOST_CELLS).take_while(|&n| choose(n, k) <= sum).last().unwrap_or(k - 1)
 }

@@ -2,10 +2,8 @@
 
 use std::ops::Range;
 
-use super::{
-    Block, Listing, Search, Stage,
-    listing::{choose, largest_that_fits},
-};
+use super::{Block, Listing, Search, Stage};
+use crate::explain::worked::{choose, largest_that_fits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
