@@ -1,8 +1,9 @@
 //! The ladder of puzzles, and a puzzle for a friend.
 
-use valli::{BigUint, Symbol};
+use valli::BigUint;
 
 use crate::{
+    input::table::{self, Spelling},
     subject::{Subject, Unit},
     text::Text,
 };
@@ -33,30 +34,9 @@ pub struct Challenge {
 }
 
 impl Challenge {
-    /// All but letters and digits are spelled by their codes. Then nothing in the table means
-    /// anything inside double quotes, in any shell.
     pub fn new(subject: &Subject, number: &BigUint) -> Self {
-        let entry = |(row, (symbol, count)): (usize, (&Vec<u8>, &usize))| {
-            let label = subject.label(Symbol(row));
-            let spelled: String = match str::from_utf8(symbol) {
-                Ok(text) if text == label && text.chars().all(char::is_alphanumeric) => text.into(),
-                Ok(" ") => r"\s".into(),
-                Ok(text) if !text.is_ascii() => {
-                    text.chars().flat_map(char::escape_unicode).collect()
-                }
-                _ => symbol.iter().map(|byte| format!(r"\x{byte:02X}")).collect(),
-            };
-            format!("{spelled}={count}")
-        };
-        let entries: Vec<_> = subject
-            .table
-            .symbols()
-            .iter()
-            .zip(subject.table.counts())
-            .enumerate()
-            .map(entry)
-            .collect();
-        Self { number: number.to_string(), table: entries.join(","), unit: subject.unit }
+        let table = table::write(subject, Spelling::ForAnyShell);
+        Self { number: number.to_string(), table, unit: subject.unit }
     }
 
     /// Double quotes are the only kind that sh, fish, PowerShell and `cmd.exe` all take off.

@@ -1,12 +1,16 @@
 //! A table as people type it: `i=1, o=1, \s=2, \xFF=4`.
 
 mod entry;
+mod write;
 
 use unicode_segmentation::UnicodeSegmentation;
 use valli::Table;
 
 use self::entry::Punctuation;
-pub use self::entry::symbol;
+pub use self::{
+    entry::symbol,
+    write::{Spelling, write},
+};
 use super::too_long;
 use crate::{
     subject::Unit,
