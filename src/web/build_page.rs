@@ -33,10 +33,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         lang: "en",
         title: "valli",
         inks: "",
-        controls: include_str!("../../assets/page/live.html"),
+        controls: include_str!("../../assets/live/live.html"),
         data: &format!(r#"{{"wasm":"{wasm}"}}"#),
         glue: bound.js(),
-        script: include_str!("../../assets/page/live.js"),
+        script: include_str!("../../assets/live/live.js"),
     };
     let path = folder.join("valli.html");
     fs::write(&path, page.html())?;

@@ -1,4 +1,4 @@
-//! The viewer in a browser. `assets/page/live.js` passes events in, and shows each frame.
+//! The viewer in a browser. `assets/live/live.js` passes events in, and shows each frame.
 
 mod address;
 mod browser;

@@ -1,4 +1,4 @@
-//! One HTML file with every screen of both directions, and the script in `assets/page` to show them.
+//! One HTML file with every screen of both directions, and the script in `assets/player` to show them.
 
 use std::ops::RangeInclusive;
 
@@ -56,12 +56,12 @@ pub fn write(show: &Show, progress: &Progress) -> Result<String, Phrase> {
         lang: &name(&chosen.lang),
         title: &svg::escape(&show.title()),
         inks: &markup::inks(),
-        controls: include_str!("../../../assets/page/player.html"),
+        controls: include_str!("../../../assets/player/player.html"),
         data: &line(&data),
         glue: "",
         script: concat!(
-            include_str!("../../../assets/page/printing.js"),
-            include_str!("../../../assets/page/player.js")
+            include_str!("../../../assets/player/printing.js"),
+            include_str!("../../../assets/player/player.js")
         ),
     };
     Ok(page.html())
