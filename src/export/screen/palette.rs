@@ -20,7 +20,7 @@ const PALETTE: [(Color, u32, u32); 18] = [
     (Color::Blue, 0x62a4f5, 0x1c62d0),
     (Color::Magenta, 0xcf8bf0, 0x8f3cc4),
     (Color::Cyan, 0x4cc9d0, 0x0a7c8a),
-    (Color::Gray, 0xb4bac6, 0x5d6572),
+    (Color::Gray, 0x969eac, 0x666e7b),
     (Color::DarkGray, 0x69717f, 0x8a919d),
     (Color::LightRed, 0xffa07a, 0xc94b12),
     (Color::LightGreen, 0xc0e88a, 0x55800c),
@@ -31,24 +31,33 @@ const PALETTE: [(Color, u32, u32); 18] = [
     (Color::White, 0xffffff, 0xffffff),
 ];
 
-/// How much of a dim colour is left. The rest is the page.
-const DIM_PERCENT: u32 = 60;
+/// The row of the grey that dim text is mixed with.
+const GREY: usize = 9;
 
 /// A colour, before the theme is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Ink {
     row: usize,
-    dim: bool,
+    shade: Shade,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Shade {
+    Full,
+    /// A dim line or block, which is mixed with the page.
+    Faded,
+    /// Dim text. It is mixed with a grey that can be read, so that it keeps its contrast.
+    Muted,
 }
 
 impl Ink {
-    pub const PAGE: Self = Self { row: 0, dim: false };
-    pub const TEXT: Self = Self { row: 1, dim: false };
+    pub const PAGE: Self = Self { row: 0, shade: Shade::Full };
+    pub const TEXT: Self = Self { row: 1, shade: Shade::Full };
 
     /// `None` for the terminal's default.
     pub fn named(colour: Color) -> Option<Self> {
         let row = PALETTE.iter().position(|entry| entry.0 == colour && colour != Color::Reset)?;
-        Some(Self { row, dim: false })
+        Some(Self { row, shade: Shade::Full })
     }
 
     /// A terminal's 16 colours, in the order of their numbers.
@@ -57,16 +66,22 @@ impl Ink {
     }
 
     pub fn all() -> impl Iterator<Item = Self> {
-        (0..PALETTE.len()).flat_map(|row| [false, true].map(|dim| Self { row, dim }))
+        let shades = [Shade::Full, Shade::Faded, Shade::Muted];
+        (0..PALETTE.len()).flat_map(move |row| shades.map(|shade| Self { row, shade }))
     }
 
     /// Its name in a style sheet.
     pub fn class(self) -> String {
-        format!("{}{}", if self.dim { "dim" } else { "ink" }, self.row)
+        let shade = match self.shade {
+            Shade::Full => "ink",
+            Shade::Faded => "dim",
+            Shade::Muted => "muted",
+        };
+        format!("{shade}{}", self.row)
     }
 
-    pub fn dimmed(self) -> Self {
-        Self { dim: true, ..self }
+    pub fn in_shade(self, shade: Shade) -> Self {
+        Self { shade, ..self }
     }
 
     /// As `#rrggbb`. A dim colour is mixed here, so that shapes can overlap without showing it.
@@ -75,9 +90,15 @@ impl Ink {
             Theme::Dark => PALETTE[row].1.to_be_bytes(),
             Theme::Light => PALETTE[row].2.to_be_bytes(),
         };
-        let (ink, page) = (channels(self.row), channels(Self::PAGE.row));
-        let share = if self.dim { DIM_PERCENT } else { 100 };
-        let mix = |i: usize| (u32::from(ink[i]) * share + u32::from(page[i]) * (100 - share)) / 100;
+        let (percent, other_row) = match self.shade {
+            Shade::Full => (100, self.row),
+            Shade::Faded => (60, Self::PAGE.row),
+            Shade::Muted if self.row == Self::TEXT.row => (0, GREY),
+            Shade::Muted => (45, GREY),
+        };
+        let (ink, other) = (channels(self.row), channels(other_row));
+        let mix =
+            |i: usize| (u32::from(ink[i]) * percent + u32::from(other[i]) * (100 - percent)) / 100;
         format!("#{:02x}{:02x}{:02x}", mix(1), mix(2), mix(3))
     }
 }
@@ -96,10 +117,11 @@ mod tests {
     }
 
     #[test]
-    fn every_hue_has_the_contrast_that_wcag_asks_of_text() {
+    fn every_hue_has_the_contrast_that_wcag_asks_of_text_even_when_dim() {
         let greys = [Color::Black, Color::DarkGray, Color::White].map(Ink::named);
         for theme in [Theme::Dark, Theme::Light] {
-            for ink in Ink::terminal().filter(|&ink| !greys.contains(&Some(ink))) {
+            let hues = Ink::terminal().filter(|&ink| !greys.contains(&Some(ink)));
+            for ink in hues.chain([Ink::TEXT]).flat_map(|ink| [ink, ink.in_shade(Shade::Muted)]) {
                 let [a, b] = [ink, Ink::PAGE].map(|ink| luminance(&ink.hex(theme)) + 0.05);
                 assert!(a.max(b) / a.min(b) >= 4.5, "{}", ink.hex(theme));
             }

@@ -5,7 +5,10 @@ use ratatui::{
     style::Modifier,
 };
 
-use super::{palette::Ink, shapes};
+use super::{
+    palette::{Ink, Shade},
+    shapes,
+};
 use crate::{text::width, tui::picture};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -45,8 +48,9 @@ pub fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<Run>> {
     picture::rows(buffer).enumerate().map(|(row, cells)| {
         let mut runs: Vec<Run> = Vec::new();
         for (column, cell) in cells {
-            let (text, pen) = (cell.symbol(), Pen::of(cell));
+            let text = cell.symbol();
             let (script, columns) = (Script::of(text), width(text).max(1));
+            let pen = Pen::of(cell, script);
             match runs.last_mut() {
                 Some(run) if (run.script, run.pen) == (script, pen) && script != Script::Lone => {
                     run.text += text;
@@ -76,12 +80,13 @@ impl Pen {
         self.ink.class() + if self.bold { " bold" } else { "" }
     }
 
-    fn of(cell: &Cell) -> Self {
+    fn of(cell: &Cell, script: Script) -> Self {
         let has = |modifier| cell.modifier.contains(modifier);
         let mut ink = Ink::named(cell.fg).unwrap_or(Ink::TEXT);
         let mut paper = Ink::named(cell.bg).unwrap_or(Ink::PAGE);
         if has(Modifier::DIM) {
-            ink = ink.dimmed();
+            let is_shape = matches!(script, Script::Shape(_));
+            ink = ink.in_shade(if is_shape { Shade::Faded } else { Shade::Muted });
         }
         if has(Modifier::REVERSED) {
             std::mem::swap(&mut ink, &mut paper);
