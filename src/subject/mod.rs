@@ -66,6 +66,8 @@ pub struct Subject {
     /// What was done or guessed in reading it.
     pub notes: Vec<Phrase>,
     pub saved: Option<Saved>,
+    /// It was made from another message, and not opened or typed.
+    pub is_rearranged: bool,
     /// The columns that the widest label takes.
     pub label_width: usize,
     labels: Vec<String>,
@@ -93,6 +95,7 @@ impl Subject {
             len,
             notes: Vec::new(),
             saved: None,
+            is_rearranged: false,
             label_width,
             labels,
             combiner_bits,
@@ -101,7 +104,7 @@ impl Subject {
 
     /// The same symbols in another order, which no file holds.
     pub fn rearranged(&self, title: String) -> Self {
-        Self { title, notes: Vec::new(), saved: None, ..self.clone() }
+        Self { title, notes: Vec::new(), saved: None, is_rearranged: true, ..self.clone() }
     }
 
     /// The start of a message, as a title.

@@ -22,6 +22,8 @@ pub enum Action {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GeneralAction {
     Enter(ModeName),
+    Undo,
+    Redo,
     AskMessage,
     AskFile,
     AskSave,
@@ -38,9 +40,14 @@ pub enum GeneralAction {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ModeName {
+    Stepping,
     Quiz,
     Tour,
     Arranging,
+    /// The puzzle that was left unsolved, or else the next of the ladder.
+    Puzzle,
+    /// The message that is loaded, as a puzzle.
+    FriendsPuzzle,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -136,13 +143,11 @@ pub enum BoardAction {
 pub enum ArrangeAction {
     /// To the arrangement whose number is one less, or one more.
     Count(Going),
-    Undo,
     AskLetters,
     /// Adds the letters in the open prompt.
     Insert,
     Delete,
     Share,
-    Puzzles,
     /// Puts a held letter back, or else leaves.
     Cancel,
 }
@@ -150,6 +155,9 @@ pub enum ArrangeAction {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PuzzleAction {
     Hint,
+    Restart,
+    /// Shows every digit of a long number.
+    ShowNumber,
     Next,
     /// Steps through the decode of a solved puzzle.
     Decode,

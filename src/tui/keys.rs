@@ -103,19 +103,22 @@ pub const LEAVE_TOUR: Binding = CANCEL.with_keys(&[(Esc, Tour(TourAction::Leave)
 pub const CURSOR: Binding = bind(&[(Left, Board(BoardAction::Cursor(Back))), (Right, Board(BoardAction::Cursor(On)))], "move cursor or letter", "カーソルや文字を動かす").offer(0, ["move", "移動"]);
 pub const HOLD: Binding = bind(&[(Enter, Board(BoardAction::Hold)), (Char(' '), Board(BoardAction::Hold))], "pick up or put down", "つかむ、置く").offer(0, ["pick up", "つかむ"]);
 pub const ENDS: Binding = bind(&[(Home, Board(BoardAction::End(Back))), (End, Board(BoardAction::End(On)))], "to the first, last cell", "最初、最後のセルへ");
-pub const UNDO: Binding = bind(&[(Char('u'), Arrange(ArrangeAction::Undo))], "undo", "元に戻す").offer(2, ["undo", "元に戻す"]);
+pub const UNDO: Binding = bind(&[(Char('z'), General(GeneralAction::Undo)), (Char('Z'), General(GeneralAction::Redo))], "undo, redo", "元に戻す、やり直す").offer(2, ["undo", "元に戻す"]);
+pub const UNDO_MOVE: Binding = bind(&[(Char('u'), General(GeneralAction::Undo))], "undo", "元に戻す");
 pub const EDITING: &[Binding] = &[
-    bind(&[(Down, Arrange(ArrangeAction::Count(Back))), (Up, Arrange(ArrangeAction::Count(On))), (Char('-'), Arrange(ArrangeAction::Count(Back))), (Char('+'), Arrange(ArrangeAction::Count(On)))], "number down, up", "数を減らす、増やす").offer(2, ["number", "数"]),
+    bind(&[(Up, Arrange(ArrangeAction::Count(Back))), (Down, Arrange(ArrangeAction::Count(On))), (Char('-'), Arrange(ArrangeAction::Count(Back))), (Char('+'), Arrange(ArrangeAction::Count(On)))], "previous, next arrangement", "前、次の並べ方").offer(2, ["number", "符号値"]),
     bind(&[(Char('a'), Arrange(ArrangeAction::AskLetters))], "add letters here", "ここに文字を追加").offer(2, ["add", "追加"]),
     bind(&[(Char('x'), Arrange(ArrangeAction::Delete)), (Key::Delete, Arrange(ArrangeAction::Delete))], "delete this letter", "この文字を削除").offer(2, ["delete", "削除"]),
     bind(&[(Char('c'), Arrange(ArrangeAction::Share))], "challenge a friend", "友だちに出題する").offer(8, ["challenge", "出題"]),
 ];
-pub const PUZZLES: Binding = bind(&[(Char('p'), Arrange(ArrangeAction::Puzzles))], "puzzles; the next one", "パズル、次のパズル").offer(1, ["puzzles", "パズル"]);
+pub const PUZZLES: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Puzzle)))], "puzzles; the next one", "パズル、次のパズル").offer(1, ["puzzles", "パズル"]);
 pub const LEAVE_ARRANGING: Binding = CANCEL.with_keys(&[(Esc, Arrange(ArrangeAction::Cancel))]).offer(3, ["step through it", "ステップ実行"]);
 
 pub const SKIP_PUZZLE: Binding = PUZZLES.with_keys(&[(Char('p'), Puzzle(PuzzleAction::Next))]).offer(6, ["skip", "スキップ"]);
 pub const NEXT_PUZZLE: Binding = CHECK.with_keys(&[(Enter, Puzzle(PuzzleAction::Next))]);
-pub const DECODE_PUZZLE: Binding = DIRECTION.with_keys(&[(Char('d'), Puzzle(PuzzleAction::Decode))]);
+pub const DECODE_PUZZLE: Binding = DIRECTION.with_keys(&[(Char('d'), Puzzle(PuzzleAction::Decode))]).urged(["step through its decode", "復号をステップ実行"]);
+pub const RESTART: Binding = bind(&[(Char('r'), Puzzle(PuzzleAction::Restart))], "start the puzzle again", "パズルを最初からやり直す").offer(4, ["restart", "最初から"]);
+pub const SHOW_NUMBER: Binding = bind(&[(Char('v'), Puzzle(PuzzleAction::ShowNumber))], "show every digit of the number", "符号値を全桁表示").urged(["show the number", "符号値を表示"]);
 pub const LEAVE_PUZZLE: Binding = CANCEL.with_keys(&[(Esc, Puzzle(PuzzleAction::Cancel))]).offer(2, ["leave", "やめる"]);
 pub const HINT: Binding = bind(&[(Char('h'), Puzzle(PuzzleAction::Hint))], "a hint, and then more", "ヒント (押すたびに詳しく)").offer(0, ["hint", "ヒント"]);
 
@@ -148,7 +151,7 @@ impl Binding {
         Self { offer: self.offer.map(|offer| Offer { word, ..offer }), ..self }
     }
 
-    pub fn urged(self, word: Text) -> Self {
+    pub const fn urged(self, word: Text) -> Self {
         Self { offer: Some(Offer { word, priority: 0, is_urged: true }), ..self }
     }
 

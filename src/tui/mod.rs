@@ -7,6 +7,7 @@ pub mod content;
 pub mod dialogs;
 mod draw;
 pub mod event;
+mod history;
 pub mod keys;
 mod lens;
 pub mod modes;

@@ -9,17 +9,20 @@ use ratatui::{
 
 use super::{
     action::{
-        Action, ArrangeAction, BoardAction, DialogAction, GeneralAction, ModeName, Region,
+        Action, ArrangeAction, BoardAction, DialogAction, GeneralAction, Going, ModeName, Region,
         StepAction, ViewAction,
     },
     app::{App, Audience, Happened},
     dialogs::{Dialog, Goal, Prompt},
     event::{Event, Gesture, Key},
     keys,
-    modes::{Arranging, Mode, Quiz, Stepping, Then, Tour},
+    modes::{Arranging, Mode, Puzzle, Quiz, Stepping, Then, Tour},
     picture,
 };
-use crate::text::{Phrase, glyph, phrase};
+use crate::{
+    input::Source,
+    text::{Phrase, glyph, phrase},
+};
 
 /// Events in, screens out.
 pub struct Viewer {
@@ -27,6 +30,10 @@ pub struct Viewer {
     pub mode: Mode,
     /// What the mouse went down on, while it stays down.
     grip: Option<Grip>,
+    /// Whether anything may have changed since the last frame was drawn.
+    is_map_stale: bool,
+    /// A puzzle that was left, with the moves made so far.
+    unsolved: Option<Box<Puzzle>>,
 }
 
 #[derive(Clone, Copy)]
@@ -50,7 +57,13 @@ pub enum Request {
 
 impl Viewer {
     pub fn new(app: App) -> Self {
-        let mut viewer = Self { mode: Mode::Stepping(Stepping::opening(&app)), app, grip: None };
+        let mut viewer = Self {
+            mode: Mode::Stepping(Stepping::opening(&app)),
+            app,
+            grip: None,
+            is_map_stale: true,
+            unsolved: None,
+        };
         viewer.refresh();
         viewer
     }
@@ -89,11 +102,21 @@ impl Viewer {
 
     pub fn screen(&mut self, size: Size) -> Buffer {
         self.refresh();
+        self.is_map_stale = false;
         picture::draw(&mut self.app, size)
+    }
+
+    /// Events can come in a burst, with no frame between them. So before a click or a scroll is
+    /// looked up in the screen map, this draws the frame that the user would have seen.
+    fn update_map(&mut self) {
+        if self.is_map_stale && self.app.map.size != Size::ZERO {
+            self.screen(self.app.map.size);
+        }
     }
 
     /// Asks the mode what it wants shown.
     fn refresh(&mut self) {
+        self.is_map_stale = true;
         self.app.content = self.mode.content(&self.app);
         if self.app.audience == Audience::Page {
             self.app.content.keys =
@@ -106,11 +129,15 @@ impl Viewer {
             self.app.complain(problem);
             None
         });
-        // A job on a short message has ended already.
+        self.settle();
+        request
+    }
+
+    /// A job on a short message ends at once, so its outcome is taken before the next event.
+    fn settle(&mut self) {
         let happened = self.app.finish_job();
         self.follow(happened);
         self.refresh();
-        request
     }
 
     /// Gives an action to whoever carries it out.
@@ -129,10 +156,11 @@ impl Viewer {
             (Action::Tour(action), Mode::Tour(tour)) => tour.act(app, action),
             (Action::Board(action), Mode::Tour(tour)) => tour.move_letter(app, action),
             (Action::Board(action), Mode::Arranging(arranging)) => {
-                arranging.move_letter(app, action)
+                arranging.move_letter(app, action)?
             }
             (Action::Arrange(action), Mode::Arranging(arranging)) => arranging.act(app, action)?,
-            (Action::Puzzle(action), Mode::Arranging(arranging)) => arranging.solve(app, action)?,
+            (Action::Board(action), Mode::Puzzle(puzzle)) => puzzle.move_letter(app, action),
+            (Action::Puzzle(action), Mode::Puzzle(puzzle)) => puzzle.act(app, action)?,
             (Action::Step(StepAction::Neighbour(distance)), Mode::Arranging(arranging)) => {
                 arranging.count(app, distance)?
             }
@@ -146,6 +174,8 @@ impl Viewer {
     fn act_in_any_mode(&mut self, action: GeneralAction) -> Result<Option<Request>, Phrase> {
         match action {
             GeneralAction::Enter(name) => self.enter(name)?,
+            GeneralAction::Undo => self.mode.undo(&mut self.app, Going::Back)?,
+            GeneralAction::Redo => self.mode.undo(&mut self.app, Going::On)?,
             GeneralAction::AskMessage => self.app.ask_for_message(),
             GeneralAction::AskFile => self.app.ask_for_file(),
             GeneralAction::AskSave if self.app.audience == Audience::Page => {
@@ -179,23 +209,40 @@ impl Viewer {
         self.act(typed?)
     }
 
+    /// If the new mode cannot start, the old one stays.
     fn enter(&mut self, name: ModeName) -> Result<(), Phrase> {
         let app = &mut self.app;
-        self.mode = match name {
-            ModeName::Quiz => Mode::Quiz(Quiz::start(app).into()),
+        let mut mode = match name {
+            ModeName::Stepping => {
+                app.bring_back();
+                Mode::Stepping(Stepping::default())
+            }
+            ModeName::Quiz => {
+                app.bring_back();
+                Mode::Quiz(Quiz::start(app).into())
+            }
             ModeName::Tour => Mode::Tour(Tour::start(app)?.into()),
             ModeName::Arranging => Mode::Arranging(Arranging::start(app)?.into()),
+            ModeName::Puzzle => Mode::Puzzle(match self.unsolved.take() {
+                Some(puzzle) => puzzle,
+                None => Puzzle::of_ladder(app.bookmarks.puzzle, app)?.into(),
+            }),
+            ModeName::FriendsPuzzle => Mode::Puzzle(Puzzle::of_friend(app)?.into()),
         };
+        if let Mode::Puzzle(puzzle) = &mut mode {
+            puzzle.show(app);
+        }
+        if let Mode::Puzzle(left) = std::mem::replace(&mut self.mode, mode) {
+            self.unsolved = Some(left).filter(|puzzle| !puzzle.is_solved());
+        }
         Ok(())
     }
 
-    /// Arranging, once `prepare` has had the chance to set a puzzle.
-    pub fn arrange(&mut self, prepare: impl FnOnce(&mut Arranging, &mut App)) {
-        self.act(GeneralAction::Enter(ModeName::Arranging));
-        if let Mode::Arranging(arranging) = &mut self.mode {
-            prepare(arranging, &mut self.app);
-        }
-        self.refresh();
+    /// Loads another message, as the dialogs do.
+    #[cfg_attr(not(feature = "page"), allow(dead_code))]
+    pub fn open(&mut self, source: Source) {
+        self.app.load(source);
+        self.settle();
     }
 
     fn follow(&mut self, happened: Option<Happened>) {
@@ -206,9 +253,14 @@ impl Viewer {
     }
 
     fn go_on(&mut self, then: Then) {
-        if then == Then::Leave {
-            self.app.bring_back();
-            self.mode = Mode::Stepping(Stepping::default());
+        let entered = match then {
+            Then::Stay => Ok(()),
+            Then::Leave => self.enter(ModeName::Stepping),
+            Then::Enter(name) => self.enter(name),
+        };
+        if let Err(problem) = entered {
+            self.app.notice = Some(problem);
+            self.go_on(Then::Leave);
         }
     }
 
@@ -223,6 +275,7 @@ impl Viewer {
         let audience = std::mem::replace(&mut self.app.audience, Audience::Picture);
         let screen = self.screen(self.app.map.size);
         (self.app.audience, self.app.dialog) = (audience, dialog);
+        self.refresh();
         screen
     }
 
@@ -234,10 +287,14 @@ impl Viewer {
         if key == Key::Esc && self.app.cancel() {
             return None;
         }
+        let action = keys::action(&self.app.content.keys, key);
+        let is_reading = self.app.dialog.as_ref().map(Dialog::is_for_reading);
+        if is_reading.unwrap_or(matches!(action, Some(Action::View(_)))) {
+            self.update_map();
+        }
         if let Some(dialog) = &mut self.app.dialog {
             return dialog.on_key(key, self.app.map.dialog);
         }
-        let action = keys::action(&self.app.content.keys, key);
         match (action, key) {
             // A presenter's clicker sends these.
             (Some(Action::View(ViewAction::Page(going))), _)
@@ -278,6 +335,7 @@ impl Viewer {
     }
 
     fn on_mouse(&mut self, gesture: Gesture, at: Position) -> Option<Action> {
+        self.update_map();
         if gesture == Gesture::Press {
             self.app.notice = None;
             self.grip = self.grip_at(at);

@@ -133,9 +133,10 @@ impl<'a> Parts<'a> {
             viewer.act(GeneralAction::Enter(ModeName::Tour));
         } else if let Some(rung) = self.get("puzzle") {
             let rung = counted(rung, LADDER.len()).map_err(|problem| problem.about("puzzle"))?;
-            viewer.arrange(|arranging, app| arranging.climb(app, rung));
+            viewer.app.bookmarks.puzzle = rung;
+            viewer.act(GeneralAction::Enter(ModeName::Puzzle));
         } else if self.has("arrange") && self.has("number") {
-            viewer.arrange(|arranging, app| arranging.challenge(app));
+            viewer.act(GeneralAction::Enter(ModeName::FriendsPuzzle));
         } else if self.has("arrange") {
             viewer.act(GeneralAction::Enter(ModeName::Arranging));
         } else if self.has("quiz") {
@@ -179,18 +180,15 @@ impl Writer {
         let ((chapter, card), lang) = (app.bookmarks.card, format!("lang={}", name(&app.lang)));
         let mut parts = match &viewer.mode {
             Mode::Tour(_) => vec![format!("tour={}.{}", chapter + 1, card + 1)],
-            Mode::Arranging(arranging) => match arranging
-                .puzzle()
-                .map(|puzzle| (puzzle.rung, &puzzle.finished))
-            {
+            Mode::Puzzle(puzzle) => match puzzle.rung {
                 // The ladder's words depend on the language.
-                Some((Some(rung), _)) => return format!("puzzle={}&{lang}", rung + 1),
-                Some((None, goal)) => vec!["arrange".into(), as_number(goal).unwrap_or_default()],
-                None => vec![
-                    "arrange".into(),
-                    self.message(app).filter(|it| !it.starts_with("number")).unwrap_or_default(),
-                ],
+                Some(rung) => return format!("puzzle={}&{lang}", rung + 1),
+                None => vec!["arrange".into(), as_number(&puzzle.solution).unwrap_or_default()],
             },
+            Mode::Arranging(_) => vec![
+                "arrange".into(),
+                self.message(app).filter(|it| !it.starts_with("number")).unwrap_or_default(),
+            ],
             mode => self.message(app).map_or(Vec::new(), |message| {
                 let is_usual =
                     message.starts_with("number") == (app.facts.direction == Direction::Decode);

@@ -8,7 +8,10 @@ use crate::{
     cli::{Context, Failure, args::Input},
     explain::arranging::puzzles::Challenge,
     subject::Direction,
-    tui::modes::board::check_length,
+    tui::{
+        action::{GeneralAction, ModeName},
+        modes::board::check_length,
+    },
 };
 
 #[derive(Args)]
@@ -31,11 +34,8 @@ pub fn run(ArrangeArgs { share, input }: ArrangeArgs, context: Context) -> Resul
     view::run_with(ViewArgs { input, ..ViewArgs::default() }, context, |viewer| {
         check_length(viewer.app.facts.subject.len)?;
         let is_puzzle = viewer.app.facts.direction == Direction::Decode;
-        viewer.arrange(|arranging, app| {
-            if is_puzzle {
-                arranging.challenge(app);
-            }
-        });
+        let mode = if is_puzzle { ModeName::FriendsPuzzle } else { ModeName::Arranging };
+        viewer.act(GeneralAction::Enter(mode));
         Ok(())
     })
 }

@@ -84,7 +84,7 @@ pub struct Fault {
 
 impl Fault {
     /// How many hints it has, each telling more.
-    pub const STAGES: usize = 3;
+    pub const HINTS: usize = 3;
 
     pub fn find(cells: &[Symbol], goal: &[Symbol]) -> Option<Self> {
         let last = cells.iter().max()?;

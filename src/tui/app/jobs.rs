@@ -15,7 +15,10 @@ use crate::{
     explain::Facts,
     subject::Stepper,
     text::Phrase,
-    tui::dialogs::{Dialog, FullValues},
+    tui::{
+        action::Going,
+        dialogs::{Dialog, FullValues},
+    },
 };
 
 /// Work that ends within this long is not worth flashing a progress bar for.
@@ -27,6 +30,8 @@ pub enum Outcome {
     Moved(Stepper),
     /// Another message.
     Loaded(Stepper),
+    /// The message that an undo or a redo has brought back.
+    Undone(Going, Stepper),
     /// What came of the open dialog's request: a message and its file, or where a file was saved.
     Opened(Result<Stepper, Phrase>, Option<PathBuf>),
     Saved(Result<Option<Phrase>, Phrase>),
@@ -60,8 +65,8 @@ impl Jobs {
 
 impl App {
     /// Work on a short message is done at once. The host runs the rest.
-    pub(super) fn worker(&self) -> Arc<dyn Host> {
-        if self.stepper.subject.len <= SHORT_MESSAGE { Arc::new(Still) } else { self.host.clone() }
+    pub(super) fn worker(&self, len: usize) -> Arc<dyn Host> {
+        if len <= SHORT_MESSAGE { Arc::new(Still) } else { self.host.clone() }
     }
 
     /// Starts work on the current machine, in place of any that was under way.
@@ -71,11 +76,21 @@ impl App {
         target: Option<usize>,
         work: impl FnOnce(&Stepper, &Progress) -> Result<Outcome, Phrase> + Send + 'static,
     ) {
+        let stepper = self.stepper.clone();
+        self.begin_on(stepper.subject.len, label, target, move |progress| work(&stepper, progress));
+    }
+
+    /// The same, for work on any message of `len` cells.
+    pub(super) fn begin_on(
+        &mut self,
+        len: usize,
+        label: Phrase,
+        target: Option<usize>,
+        work: impl FnOnce(&Progress) -> Result<Outcome, Phrase> + Send + 'static,
+    ) {
         // The checkpoints that the background has made so far are kept.
         self.jobs = Jobs::default();
-        let stepper = self.stepper.clone();
-        let work = move |progress: &_| work(&stepper, progress);
-        self.wait_for(Task::start(&*self.worker(), Lane::Cancellable, work), label, target);
+        self.wait_for(Task::start(&*self.worker(len), Lane::Cancellable, work), label, target);
     }
 
     /// Shows a task's progress until its outcome is there.
@@ -118,7 +133,7 @@ impl App {
         if self.overview.is_some() || self.jobs.foreground.is_some() {
             return;
         }
-        let (stepper, worker) = (self.stepper.clone(), self.worker());
+        let (stepper, worker) = (self.stepper.clone(), self.worker(self.stepper.subject.len));
         let task = self.jobs.background.get_or_insert_with(|| {
             Task::start(&*worker, Lane::Cancellable, move |progress| {
                 Overview::new(&stepper, progress)
@@ -134,7 +149,10 @@ impl App {
     pub fn finish_job(&mut self) -> Option<Happened> {
         let result = self.jobs.foreground.as_ref()?.task.result()?;
         self.jobs.foreground = None;
-        self.accept(result)
+        result.and_then(|outcome| self.accept(outcome)).unwrap_or_else(|problem| {
+            self.notice = Some(problem);
+            None
+        })
     }
 
     /// Puts another message on the screen, in place of any work on this one.
@@ -146,38 +164,35 @@ impl App {
         self.arrive();
     }
 
-    fn accept(&mut self, result: Result<Outcome, Phrase>) -> Option<Happened> {
-        match result {
-            Ok(Outcome::Moved(stepper)) => {
+    fn accept(&mut self, outcome: Outcome) -> Result<Option<Happened>, Phrase> {
+        match outcome {
+            Outcome::Moved(stepper) => {
                 self.stepper = Arc::new(stepper);
                 self.arrive();
-                return Some(Happened::NewStep);
+                return Ok(Some(Happened::NewStep));
             }
-            Ok(Outcome::Loaded(stepper)) => {
-                self.bring_back();
-                self.switch_to(Arc::new(stepper), None);
-                return Some(Happened::NewMessage);
+            Outcome::Loaded(stepper) => self.change_message(stepper)?,
+            Outcome::Undone(going, stepper) => self.finish_undo(going, stepper)?,
+            Outcome::Opened(Ok(stepper), origin) => {
+                self.change_message(stepper)?;
+                (self.origin, self.bookmarks.cursor) = (origin, None);
+                (self.is_revealed, self.dialog) = (false, None);
             }
-            Ok(Outcome::Opened(Err(problem), _) | Outcome::Saved(Err(problem))) => {
-                self.complain(problem)
+            Outcome::Opened(Err(problem), _) | Outcome::Saved(Err(problem)) => {
+                self.complain(problem);
+                return Ok(None);
             }
-            Ok(Outcome::Saved(Ok(notice))) => {
-                self.dialog = None;
-                self.notice = notice;
+            Outcome::Saved(Ok(notice)) => {
+                (self.dialog, self.notice) = (None, notice);
+                return Ok(None);
             }
-            Ok(Outcome::Opened(Ok(stepper), origin)) => {
-                self.origin = origin;
-                self.is_revealed = false;
-                self.dialog = None;
-                return self.accept(Ok(Outcome::Loaded(stepper)));
+            Outcome::FullValues(values) => {
+                // It gives way to a dialog that was opened in the meantime.
+                self.dialog.get_or_insert(Dialog::Values { values, first: 0 });
+                return Ok(None);
             }
-            // It gives way to a dialog that was opened in the meantime.
-            Ok(Outcome::FullValues(values)) => {
-                _ = self.dialog.get_or_insert(Dialog::Values { values, first: 0 })
-            }
-            Err(problem) => self.notice = Some(problem),
         }
-        None
+        Ok(Some(Happened::NewMessage))
     }
 
     /// Brings everything up to date with the machine's step.

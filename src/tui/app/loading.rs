@@ -92,7 +92,7 @@ impl App {
 
     pub(super) fn write_out_values(&mut self) {
         let facts = self.facts.clone();
-        let task = Task::start(&*self.worker(), Lane::Uncancellable, move |_| {
+        let task = Task::start(&*self.worker(facts.subject.len), Lane::Uncancellable, move |_| {
             Ok(Outcome::FullValues(FullValues::new(&facts)))
         });
         self.wait_for(task, phrase!("Writing out the digits", "全桁を計算中"), None);

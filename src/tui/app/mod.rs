@@ -9,20 +9,22 @@ mod playback;
 mod saving;
 mod set_aside;
 mod task;
+mod undoing;
 mod viewing;
 
 use std::{collections::HashSet, path::PathBuf, sync::Arc};
 
-use valli::Kind;
+use valli::{Index, Kind};
 
 use self::{
     host::{Host, Still},
     jobs::Jobs,
     playback::Playback,
     set_aside::SetAside,
+    undoing::Version,
     viewing::Scroll,
 };
-pub use self::{saving::Saving, viewing::Audience};
+pub use self::{saving::Saving, undoing::subject_bytes, viewing::Audience};
 use super::{
     Lens, MessageView,
     action::StepAction,
@@ -30,6 +32,7 @@ use super::{
     content::Content,
     dialogs::{Dialog, Goal, Prompt},
     draw::{ScreenMap, look::Look},
+    history::History,
 };
 use crate::{
     explain::{Facts, pseudocode},
@@ -60,7 +63,8 @@ pub struct App {
     pub content: Content,
     /// The user's message, while the tour or a board has the screen.
     set_aside: Option<SetAside>,
-    /// Where the tour and the puzzles were left.
+    history: History<Version>,
+    /// Where the tour, the puzzles and Arrange were left.
     pub bookmarks: Bookmarks,
     pub dialog: Option<Dialog>,
     /// Shown in the footer until the next key.
@@ -91,6 +95,8 @@ pub struct Bookmarks {
     /// A card that was left half done, and how many of its entries had been found.
     pub found: Option<((usize, usize), usize)>,
     pub puzzle: usize,
+    /// Where the cursor was in Arrange.
+    pub cursor: Option<Index>,
 }
 
 impl App {
@@ -111,6 +117,7 @@ impl App {
             playback: Playback::default(),
             content: Content::default(),
             set_aside: None,
+            history: History::default(),
             bookmarks: Bookmarks::default(),
             dialog: None,
             notice: None,

@@ -34,10 +34,11 @@ impl App {
         }
     }
 
-    /// Makes this the message that will be brought back.
-    pub fn replace_set_aside(&mut self, stepper: Stepper) {
-        if let Some(own) = &mut self.set_aside {
-            (own.stepper, own.overview) = (stepper.into(), None);
+    /// Replaces the user's message, whether or not it is on the screen.
+    pub fn set_own_message(&mut self, stepper: Stepper) {
+        match &mut self.set_aside {
+            Some(own) => (own.stepper, own.overview) = (stepper.into(), None),
+            None => self.switch_to(stepper.into(), None),
         }
     }
 

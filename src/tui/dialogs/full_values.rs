@@ -1,11 +1,13 @@
 use crate::explain::{
     Facts,
+    glossary::Word,
     values::{Value, values},
 };
 
 /// Every digit of a step's values, each under its name in English and Japanese.
 pub struct FullValues {
-    pub step: usize,
+    /// A puzzle's number belongs to no step.
+    pub step: Option<usize>,
     pub values: Vec<([&'static str; 2], String)>,
 }
 
@@ -13,8 +15,12 @@ impl FullValues {
     pub fn new(facts: &Facts) -> Self {
         let written = |value: Value| Some((value.word.name(), value.number?.to_string()));
         Self {
-            step: facts.step.number,
+            step: Some(facts.step.number),
             values: values(facts).into_iter().filter_map(written).collect(),
         }
+    }
+
+    pub fn of_puzzle(number: &str) -> Self {
+        Self { step: None, values: vec![(Word::Number.name(), number.into())] }
     }
 }

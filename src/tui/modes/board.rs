@@ -25,6 +25,8 @@ pub struct Board {
     pub cells: Vec<Symbol>,
     pub cursor: usize,
     pub is_holding: bool,
+    /// Where the held letter came from.
+    pub picked_up_at: usize,
     /// The last move, if it was one.
     pub swap: Option<Swap>,
 }
@@ -33,7 +35,7 @@ impl Board {
     pub fn of(stepper: &Stepper) -> Result<Self, Phrase> {
         check_length(stepper.subject.len)?;
         let (subject, cells) = (stepper.subject.clone(), stepper.message(&Progress::default())?);
-        Ok(Self { subject, cells, cursor: 0, is_holding: false, swap: None })
+        Ok(Self { subject, cells, cursor: 0, is_holding: false, picked_up_at: 0, swap: None })
     }
 
     /// The same letters in another order.
@@ -62,19 +64,50 @@ impl Board {
         start.at(start.machine().plan().last(), &Progress::default()).unwrap_or(start)
     }
 
-    pub fn act(&mut self, action: BoardAction) {
+    /// Once a letter has been put down in a new place, returns the board from before that move.
+    pub fn act(&mut self, action: BoardAction) -> Option<Self> {
+        let last = self.cells.len().checked_sub(1)?;
         match action {
-            BoardAction::Cursor(going) => {
-                self.go(going.moved(self.cursor, 1, self.cells.len().saturating_sub(1)))
+            BoardAction::Cursor(going) => self.go(going.moved(self.cursor, 1, last)),
+            BoardAction::End(going) => self.go(going.moved(0, last, last)),
+            BoardAction::Carry(Index(index)) => self.go(index.min(last)),
+            BoardAction::Hold if self.is_holding => return self.put_down(),
+            BoardAction::Hold => self.pick_up(),
+            BoardAction::Grab(Index(index)) if self.is_holding => self.go(index.min(last)),
+            BoardAction::Grab(Index(index)) => {
+                self.go(index.min(last));
+                self.pick_up();
             }
-            BoardAction::End(going) => {
-                self.go(going.moved(0, usize::MAX, self.cells.len().saturating_sub(1)))
-            }
-            BoardAction::Carry(Index(index)) => self.go(index),
-            BoardAction::Hold => self.is_holding = !self.is_holding && !self.cells.is_empty(),
-            BoardAction::Grab(Index(index)) => (self.cursor, self.is_holding) = (index, true),
-            BoardAction::Drop => self.is_holding = false,
+            BoardAction::Drop => return self.put_down(),
         }
+        None
+    }
+
+    fn pick_up(&mut self) {
+        (self.is_holding, self.picked_up_at) = (true, self.cursor);
+    }
+
+    fn put_down(&mut self) -> Option<Self> {
+        let mut before = self.clone();
+        self.is_holding = false;
+        before.put_back().then_some(before)
+    }
+
+    /// Takes a held letter back to where it was picked up. Returns whether that changed the message.
+    pub fn put_back(&mut self) -> bool {
+        let carried = self.subject.clone();
+        if self.is_holding {
+            self.go(self.picked_up_at);
+            (self.is_holding, self.swap) = (false, None);
+        }
+        !Arc::ptr_eq(&carried, &self.subject)
+    }
+
+    /// Puts it on the screen, on the step where the sum of its `symbol` is complete. `finished` is
+    /// its own encode. If no letter has moved, the overview still holds.
+    pub fn show(&self, app: &mut App, finished: &Stepper, has_changed: bool) {
+        let overview = app.overview.take().filter(|_| !has_changed);
+        app.switch_to(at_sum_of(finished, self.symbol()), overview);
     }
 
     fn go(&mut self, index: usize) {
@@ -115,17 +148,26 @@ impl Board {
 
     pub fn how_to(&self, app: &App) -> Text {
         match (app.audience, self.is_holding) {
-            (Audience::Terminal, false) => {
-                ["←→ to a letter, and Enter picks it up.", "←→ で文字を選び、Enter でつかみます。"]
-            }
-            (Audience::Terminal, true) => {
-                ["←→ move it, and Enter puts it down.", "←→ で動かし、Enter で置きます。"]
-            }
+            (Audience::Terminal, false) => [
+                "Choose a letter with ← and →, and pick it up with Enter.",
+                "←→ で文字を選び、Enter でつかみます。",
+            ],
+            (Audience::Terminal, true) => [
+                "Move it with ← and →, and put it down with Enter.",
+                "←→ で動かし、Enter で置きます。",
+            ],
             (_, false) => {
                 ["Drag a letter, or pick it up.", "文字をドラッグするか、「つかむ」を押します。"]
             }
             (_, true) => ["Move it, and put it down.", "動かして、置きます。"],
         }
+    }
+}
+
+/// The view follows the cursor, except during a drag, when the cells would slide away.
+pub fn keep_still_under_mouse(app: &mut App, action: BoardAction) {
+    if matches!(action, BoardAction::Grab(_) | BoardAction::Carry(_) | BoardAction::Drop) {
+        app.scroll.message = Some(app.map.message.shown.start);
     }
 }
 

@@ -1,31 +1,39 @@
 //! What the user is doing. There is one mode at a time, and each has its own keys and actions.
 
 mod arranging;
+mod attempt;
 pub mod board;
+mod puzzle;
 mod quiz;
 mod stepping;
 mod tour;
 
-pub use self::{arranging::Arranging, quiz::Quiz, stepping::Stepping, tour::Tour};
+pub use self::{arranging::Arranging, puzzle::Puzzle, quiz::Quiz, stepping::Stepping, tour::Tour};
 use super::{
+    action::{Going, ModeName},
     app::{App, Happened},
     content::Content,
     event::Key,
+    history,
 };
+use crate::text::Phrase;
 
 pub enum Mode {
     Stepping(Stepping),
     Quiz(Box<Quiz>),
     Tour(Box<Tour>),
     Arranging(Box<Arranging>),
+    Puzzle(Box<Puzzle>),
 }
 
-/// Whether a mode goes on, or hands the screen back to stepping.
+/// What follows an action: the same mode, or another.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub enum Then {
     Stay,
+    /// Back to stepping.
     Leave,
+    Enter(ModeName),
 }
 
 impl Mode {
@@ -35,6 +43,7 @@ impl Mode {
             Self::Quiz(quiz) => quiz.content(app),
             Self::Tour(tour) => tour.content(app),
             Self::Arranging(arranging) => arranging.content(app),
+            Self::Puzzle(puzzle) => puzzle.content(app),
         }
     }
 
@@ -43,17 +52,27 @@ impl Mode {
         match self {
             Self::Quiz(quiz) => quiz.type_key(key),
             Self::Tour(tour) => tour.type_key(key),
-            Self::Stepping(_) | Self::Arranging(_) => {}
+            Self::Stepping(_) | Self::Arranging(_) | Self::Puzzle(_) => {}
         }
     }
 
     /// Returns whether the mode has taken the text, so that it does not become the message.
     pub fn paste(&mut self, text: &str) -> bool {
         match self {
-            Self::Stepping(_) => false,
+            Self::Stepping(_) | Self::Arranging(_) => false,
             Self::Quiz(quiz) => quiz.paste(text),
             Self::Tour(tour) => tour.paste(text),
-            Self::Arranging(arranging) => arranging.puzzle().is_some(),
+            Self::Puzzle(_) => true,
+        }
+    }
+
+    /// Undoes or redoes a change to the user's message, or in a task a move of its letters.
+    pub fn undo(&mut self, app: &mut App, going: Going) -> Result<(), Phrase> {
+        match self {
+            Self::Stepping(_) | Self::Quiz(_) => app.undo(going),
+            Self::Arranging(arranging) => arranging.undo(app, going),
+            Self::Puzzle(puzzle) => puzzle.undo(app, going),
+            Self::Tour(_) => Err(history::nothing_to_undo(going)),
         }
     }
 
@@ -65,6 +84,7 @@ impl Mode {
             // The tour gives way to a file that is dropped on it.
             Self::Tour(_) => return Then::Leave,
             Self::Arranging(arranging) => return arranging.follow(app),
+            Self::Puzzle(_) => return Then::Enter(ModeName::Arranging),
         }
         Then::Stay
     }

@@ -43,6 +43,7 @@ impl Stepping {
             MESSAGE,
             LOADING,
             CHANGING,
+            &[if app.can_undo() { UNDO } else { UNDO.unoffered() }],
             &[TOUR, ARRANGE, QUIZ, CANCEL],
             ALWAYS,
         ];

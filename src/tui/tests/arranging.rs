@@ -12,24 +12,24 @@ fn arranging(text: &str) -> Viewer {
 
 #[test]
 fn a_held_letter_swaps_and_one_line_says_why() {
-    for (cursor, message, number, why) in [
-        (1, "hdiehohedehe", 311042, "‘i’ went right: sum +C(1, 0) = +1, so number +1 × 1 = +1."),
-        (5, "hidehhoedehe", 311053, "‘o’ went right: sum +C(4, 0) = +1, so number +1 × 12 = +12."),
+    for (from_i, message, number, why) in [
+        (0, "hdiehohedehe", 311042, "‘i’ went right: sum +C(1, 0) = +1, so number +1 × 1 = +1."),
+        (4, "hidehhoedehe", 311053, "‘o’ went right: sum +C(4, 0) = +1, so number +1 × 12 = +12."),
         (
-            8,
+            7,
             "hidehoheedhe",
             311833,
             "‘d’ went right: sum +C(6, 1) = +6, so number +6 × 132 = +792.",
         ),
-        (7, "hidehohdeehe", 310381, "‘d’ went left: sum -C(5, 1) = -5, so number -5 × 132 = -660."),
+        (6, "hidehohdeehe", 310381, "‘d’ went left: sum -C(5, 1) = -5, so number -5 × 132 = -660."),
     ] {
         let mut viewer = arranging(EXAMPLE);
         viewer
-            .press(&"→".repeat(cursor))
-            .shows("311041 = 1×1 + 4×12 + 16×132 + 52×5940")
+            .press(&"→".repeat(from_i))
+            .shows("1×1 + 4×12 + 16×132 + 52×5940 = 311041")
             .press("⏎→");
         viewer.shows(message).shows(&format!("Number {number} of 415800")).shows(why);
-        viewer.press("⏎→u").shows("Number 311041").press("u").shows("Nothing to undo");
+        viewer.press("⏎→u").shows("Number 311041").press("u").shows("nothing to undo");
     }
 }
 
@@ -45,11 +45,11 @@ fn the_mouse_drags_a_letter() {
 fn the_number_turns_and_letters_come_and_go() {
     let mut viewer = arranging("aab");
     viewer
-        .press("↑")
+        .press("↓")
         .shows("last arrangement")
-        .press("↓")
+        .press("↑")
         .shows("aba")
-        .press("↓")
+        .press("↑")
         .shows("Number 0 of 3")
         .press("←");
     viewer.press("aa界⏎").shows("ba界aa").shows("of 20 arrangements").shows("longer than raw");
@@ -96,49 +96,30 @@ fn a_carry_is_one_undo_and_escape_puts_the_letter_back() {
 }
 
 #[test]
-fn a_friends_puzzle_is_not_lost_by_leaving_it() {
-    let mut viewer = Viewer::new("abb");
-    viewer.arrange(|arranging, app| arranging.challenge(app));
-    viewer.shows("crack number 0").lacks("Solved").press("p").shows("From a friend");
-    viewer.press("⎋").lacks("From a friend").press("p").shows("From a friend");
+fn the_cursor_opens_on_a_coded_letter_and_up_goes_to_the_row_above() {
+    let mut viewer = arranging(EXAMPLE);
+    viewer.shows("[i]").shows("positions for ‘i’");
+    assert!(viewer.find("311040").1 < viewer.find("311042").1);
+    viewer.press("↑").shows("Number 311040").press("↓↓").shows("Number 311042");
 }
 
 #[test]
-fn hints_come_in_stages_from_the_present_arrangement() {
-    // tattoo has ‘a’ at 1 and ‘o’ at 3 and 4: 1 + 6 × (3 + 6).
+fn the_size_is_mentioned_only_when_it_changes() {
     let mut viewer = arranging(EXAMPLE);
-    viewer
-        .press("pppp")
-        .shows("crack number 55")
-        .lacks("tattoo")
-        .lacks("Number 0")
-        .press("↑x")
-        .shows("aoottt");
-    viewer
-        .press("h")
-        .shows("‘o’ next: its sum is too low")
-        .press("h")
-        .reads("The remainder at ‘o’ is 9");
-    viewer.press("h").shows("the 2nd ‘o’ belongs at position 4, not 1");
-    viewer
-        .press("→→⏎→→→⏎")
-        .lacks("belongs")
-        .press("h")
-        .shows("the 1st ‘o’ belongs at position 3, not 0");
-    viewer.press("←←←←⏎→→→⏎h").shows("‘a’ next").press("←←←←⏎→").lacks("Solved").press("⏎");
-    viewer
-        .shows("Solved: 55 is tattoo")
-        .press("d")
-        .shows("DECODE")
-        .shows("number 55")
-        .press("ap")
-        .shows("Puzzle 5/6");
+    let mentions_bits = |viewer: &mut Viewer| {
+        let card = viewer.app.content.card.as_ref().unwrap();
+        card.paragraphs.iter().any(|(_, text)| text.contains("bits"))
+    };
+    assert!(!mentions_bits(&mut viewer));
+    assert!(!mentions_bits(viewer.press("⏎→⏎")));
+    assert!(mentions_bits(viewer.press("x")));
+    assert!(!mentions_bits(viewer.press("↑")));
 }
 
 #[test]
 fn the_picture_in_the_readme_is_current() {
     let mut viewer = arranging(EXAMPLE);
-    let drawn = svg::still(&viewer.resize(100, 30).press("→→→→→→→→⏎→").buffer(), Theme::Dark);
+    let drawn = svg::still(&viewer.resize(100, 30).press("→→→→→→→⏎→").buffer(), Theme::Dark);
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/arrange.svg");
     if std::env::var_os("REDRAW").is_some() {
         std::fs::write(path, &drawn).unwrap();

@@ -6,11 +6,13 @@ mod dialogs;
 mod host;
 mod lenses;
 mod message;
+mod puzzles;
 mod quiz;
 mod robustness;
 mod screens;
 mod sizes;
 mod tour;
+mod undo;
 mod words;
 
 use std::{
@@ -124,11 +126,16 @@ impl Viewer {
         self.mouse(Gesture::Press, at)
     }
 
-    fn buffer(&mut self) -> Buffer {
+    /// Lets all slow work end, and draws nothing.
+    fn finish_work(&mut self) {
         self.collect();
         while self.host.work() {
             self.collect();
         }
+    }
+
+    fn buffer(&mut self) -> Buffer {
+        self.finish_work();
         self.viewer.screen(self.size)
     }
 

@@ -2,9 +2,10 @@ use std::time::Duration;
 
 use proptest::prelude::*;
 
-use super::{EXAMPLE, Viewer};
+use super::{EXAMPLE, Viewer, key_code};
 use crate::tui::{
     Going, Lens,
+    dialogs::Dialog,
     event::{Event, Gesture},
 };
 
@@ -58,7 +59,7 @@ enum Act {
 fn act() -> impl Strategy<Value = Act> {
     // The picker is left out, because it would wander over this machine's files.
     let keys: Vec<_> =
-        "←→→→↑↓⏎⏎⇥⇤⇞⇟⌫⎋⎋[]gG:/ +-bcC13479jkJKdipvu,.<>L?s=界mmDrtaaxh".chars().collect();
+        "←→→→↑↓⏎⏎⇥⇤⇞⇟⌫⎋⎋[]gG:/ +-bcC13479jkJKdipvu,.<>L?s=界mmDrtaaxhzzZ".chars().collect();
     let kinds = vec![
         Gesture::Press,
         Gesture::Drag,
@@ -75,32 +76,59 @@ fn act() -> impl Strategy<Value = Act> {
     ]
 }
 
+/// Does one thing, and lets any slow work end. It draws no frame, unless the size has changed.
+fn perform(viewer: &mut Viewer, act: &Act) {
+    match act.clone() {
+        Act::Key(key) => _ = viewer.handle(Event::Key(key_code(key))),
+        Act::Mouse(gesture, x, y) => _ = viewer.handle(Event::Mouse(gesture, (x, y).into())),
+        Act::Resize(width, height) => _ = viewer.resize(width, height),
+        Act::Paste(text) => _ = viewer.handle(Event::Paste(text)),
+        Act::Wait(milliseconds) => _ = viewer.wait(Duration::from_millis(milliseconds)),
+    }
+    viewer.finish_work();
+    viewer.app.dialog.take_if(|dialog| matches!(dialog, Dialog::Picker(_)));
+}
+
 proptest! {
     #![proptest_config(crate::seeded(150))]
 
+    /// One viewer draws after every event, and the other only after each burst.
     #[test]
-    fn random_use_neither_panics_nor_leaks_a_control_character(
+    fn random_bursts_do_what_slow_typing_does_and_leak_no_control_character(
         text in "[abc]{0,30}|[a-z \\n\\x1b\\x9b]{0,300}|\\PC{0,20}",
-        acts in prop::collection::vec(act(), 0..120),
+        mode in prop::sample::select(vec!["", "a", "ap", "t", "p", "?"]),
+        bursts in prop::collection::vec(prop::collection::vec(act(), 1..8), 0..30),
     ) {
-        let mut viewer = Viewer::new(&text);
-        for act in acts {
-            match act {
-                Act::Key(key) => viewer.press(&key.to_string()),
-                Act::Mouse(kind, x, y) => viewer.mouse(kind, (x, y)),
-                Act::Resize(width, height) => viewer.resize(width, height),
-                Act::Paste(text) => viewer.event(Event::Paste(text)),
-                Act::Wait(milliseconds) => viewer.wait(Duration::from_millis(milliseconds)),
-            };
-            viewer.app.dialog.take_if(|dialog| matches!(dialog, crate::tui::dialogs::Dialog::Picker(_)));
-            prop_assert!(!viewer.screen().chars().any(|c| c.is_control() && c != '\n'));
-            prop_assert_eq!(&viewer.app.facts.step, &viewer.app.stepper.machine().current());
+        let (mut slow, mut quick) = (Viewer::new(&text), Viewer::new(&text));
+        slow.press(mode);
+        quick.press(mode);
+        for burst in bursts {
+            for act in &burst {
+                perform(&mut quick, act);
+                perform(&mut slow, act);
+                prop_assert!(!slow.screen().chars().any(|c| c.is_control() && c != '\n'));
+                prop_assert_eq!(&slow.app.facts.step, &slow.app.stepper.machine().current());
+            }
+            prop_assert_eq!(quick.screen(), slow.screen());
         }
     }
 }
 
 #[test]
-fn no_short_or_narrow_screen_panics_on_any_kind_of_step() {
+fn a_click_right_behind_a_delete_finds_the_cells_as_they_now_are() {
+    let mut viewer = Viewer::new("banana");
+    let (last, row) = (viewer.press("a").find("5   ").0, viewer.find("[b]").1);
+    let burst = [
+        Act::Key('x'),
+        Act::Mouse(Gesture::Press, last, row),
+        Act::Mouse(Gesture::Drag, last - 10, row),
+    ];
+    burst.iter().for_each(|act| perform(&mut viewer, act));
+    viewer.shows("ARRANGE anana").lacks("◀");
+}
+
+#[test]
+fn a_short_or_narrow_screen_is_whole_on_every_kind_of_step() {
     for text in [EXAMPLE, "bbbbbaaaa", &"the same few words ".repeat(20)] {
         let mut viewer = Viewer::new(text);
         for keys in "|]|→|]←←←|→|→|G|d|G[|→|→|→|→|G".split('|') {
@@ -110,9 +138,28 @@ fn no_short_or_narrow_screen_panics_on_any_kind_of_step() {
                     [50, 80, 120].into_iter().flat_map(|w| (12..24).map(move |h| (w, h)))
                 {
                     viewer.size = (width, height).into();
-                    assert_eq!(viewer.lens(lens).screen().lines().count(), usize::from(height));
+                    assert_is_whole(viewer.lens(lens));
                 }
             }
         }
+    }
+}
+
+/// The header has the step, the last row has a key, and nothing has written over the outer frame.
+#[track_caller]
+fn assert_is_whole(viewer: &mut Viewer) {
+    let (buffer, step) = (viewer.buffer(), viewer.app.step());
+    let screen = crate::tui::picture::text(&buffer);
+    let (right, bottom) = (buffer.area.width - 1, buffer.area.height - 1);
+    assert!(screen.lines().next().unwrap().contains(&format!("step {step} / ")), "{screen}");
+    assert!(screen.lines().last().unwrap().contains("? help"), "{screen}");
+    let side = |x: u16| String::from_iter((1..bottom).map(|y| buffer[(x, y)].symbol()));
+    for (side, [top, joint, foot]) in [(side(0), ['╭', '├', '╰']), (side(right), ['╮', '┤', '╯'])]
+    {
+        let between = side.strip_prefix(top).and_then(|side| side.strip_suffix(foot));
+        assert!(
+            between.is_some_and(|side| side.chars().all(|c| c == '│' || c == joint)),
+            "{screen}"
+        );
     }
 }

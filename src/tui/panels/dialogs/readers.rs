@@ -71,7 +71,10 @@ pub fn draw_full_values(
     let per_row = columns - 4;
     let height = |digits: &String| 1 + digits.len().div_ceil(per_row);
     let rows = values.iter().map(|(_, digits)| height(digits)).sum();
-    let title = &tr!(lang, "Full values at step {step}", "ステップ {step} の値 (全桁)");
+    let title = &match step {
+        Some(step) => tr!(lang, "Full values at step {step}", "ステップ {step} の値 (全桁)"),
+        None => tr!(lang, "The number to crack", "解読する符号値"),
+    };
     let (inner, first) = reader(lang, canvas, title, columns as u16, rows, first);
 
     let mut top = 0;
