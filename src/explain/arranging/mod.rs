@@ -18,6 +18,8 @@ use crate::{
 
 /// The columns for a long figure in a sentence.
 const FIGURE: usize = 10;
+/// A hint shows all the digits that an `Amount` keeps.
+const EXACT_FIGURE: usize = 20;
 
 /// Two neighbouring cells that differ change places. Only the sum of the symbol that comes first in
 /// the table changes, and by Pascal's rule, C(p + 1, k) - C(p, k) = C(p, k - 1).
@@ -47,28 +49,32 @@ impl Swap {
         Amount::binomial(self.position.0, self.k - 1)
     }
 
+    /// What the move did to the symbol's sum, and so to the number.
     pub fn why(&self, stepper: &Stepper, lang: Lang) -> String {
-        let (s, p, below) = (stepper.subject.label(self.symbol), self.position.0, self.k - 1);
-        let (binomial, combiner) = (self.binomial(), combiner(stepper, self.symbol));
-        let [change, binomial, combiner] =
-            [binomial * combiner, binomial, combiner].map(|amount| amount.fit(FIGURE));
-        let (side, sign) =
-            if self.is_rightwards { (["right", "右"], '+') } else { (["left", "左"], '-') };
-        let side = lang.pick(side);
+        let (s, k, Position(left)) = (stepper.subject.label(self.symbol), self.k, self.position);
+        let term = |n: usize| format!("C({n}, {k}) = {}", Amount::binomial(n, k).fit(FIGURE));
+        let (gain, combiner) = (self.binomial(), combiner(stepper, self.symbol));
+        let [change, gain, combiner] =
+            [combiner * gain, gain, combiner].map(|amount| amount.fit(FIGURE));
+        let (side, verb, from, to) = match self.is_rightwards {
+            true => (["right", "右"], ["grew", "増え"], term(left), term(left + 1)),
+            false => (["left", "左"], ["fell", "減り"], term(left + 1), term(left)),
+        };
+        let (side, verb) = (lang.pick(side), lang.pick(verb));
         tr!(
             lang,
-            "‘{s}’ went {side}: sum {sign}C({p}, {below}) = {sign}{binomial}, so number {sign}{binomial} × {combiner} = {sign}{change}.",
-            "「{s}」が{side}へ: 二項和は {sign}C({p}, {below}) = {sign}{binomial}、数は {sign}{binomial} × {combiner} = {sign}{change}。",
+            "‘{s}’ moved {side}: {from} became {to}, so its sum {verb} by {gain}. Its combiner is {combiner}, so the number {verb} by {combiner} × {gain} = {change}.",
+            "「{s}」が{side}へ動いて {from} が {to} になり、二項和は {gain} {verb}ました。結合係数は {combiner} なので、符号値は {combiner} × {gain} = {change} {verb}ました。",
         )
     }
 }
 
 /// How a number is made of its sums, from an encode's last step.
-pub fn digits(whole: &Stepper) -> Option<String> {
-    if !(2..=7).contains(&whole.subject.distinct()) {
+pub fn digits(finished: &Stepper) -> Option<String> {
+    if !(2..=7).contains(&finished.subject.distinct()) {
         return None;
     }
-    Some(WorkedExample::new(&whole.message(&Progress::default()).ok()?)?.products())
+    Some(WorkedExample::new(&finished.message(&Progress::default()).ok()?)?.products())
 }
 
 /// The next thing to put right. Later symbols come first, since an earlier one can then move
@@ -98,12 +104,12 @@ impl Fault {
         })
     }
 
-    /// `goal` is the encode of the wanted arrangement, at its last step.
-    pub fn hint(&self, stage: usize, goal: &Stepper, lang: Lang) -> String {
+    /// The hint after `given` others. `goal` is the encode of the wanted arrangement, at its last step.
+    pub fn hint(&self, given: usize, goal: &Stepper, lang: Lang) -> String {
         let Self { symbol, k, is: Position(is), should_be: Position(should_be) } = *self;
         let (s, kth) = (goal.subject.label(symbol), ordinal(k));
-        let sum = goal.machine().digit(symbol).map_or(Amount::ZERO, Amount::of).fit(FIGURE);
-        match stage {
+        let sum = goal.machine().digit(symbol).map_or(Amount::ZERO, Amount::of).fit(EXACT_FIGURE);
+        match given {
             0 if is < should_be => tr!(
                 lang,
                 "Work on ‘{s}’ next: its sum is too low.",
@@ -116,8 +122,8 @@ impl Fault {
             ),
             1 => tr!(
                 lang,
-                "Divide the number by each radix in turn, from the top. The remainder at ‘{s}’ is {sum}: the sum that it needs.",
-                "数を、上の行から順に基数で割っていきます。「{s}」の行での余り {sum} が、必要な二項和です。",
+                "Divide the number by the first radix in the table, the quotient by the next radix, and so on. The remainder at ‘{s}’ is {sum}, and that is the sum that it needs.",
+                "符号値を頻度表の最初の基数で割り、その商を次の基数で割ることを繰り返します。「{s}」の基数で割った余り {sum} が、必要な二項和です。",
             ),
             _ => tr!(
                 lang,

@@ -203,7 +203,13 @@ impl Arranging {
             "Number {number} of {arrangements} arrangement{s}",
             "符号値 {number} (並べ方は全部で {arrangements} 通り)"
         );
-        let sum = arranging::digits(&self.finished).map(|digits| format!("{digits} = {number}"));
+        let sum = arranging::digits(&self.finished).map(|digits| {
+            tr!(
+                lang,
+                "Add up each combiner × sum: {digits} = {number}",
+                "結合係数 × 二項和 の合計: {digits} = {number}"
+            )
+        });
         let why = board.swap.map(|swap| swap.why(&self.finished, lang));
         let prompt = match why {
             Some(_) => CardPrompt::Nothing,

@@ -11,24 +11,39 @@ fn arranging(text: &str) -> Viewer {
 }
 
 #[test]
-fn a_held_letter_swaps_and_one_line_says_why() {
+fn a_held_letter_swaps_and_the_card_says_why() {
     for (from_i, message, number, why) in [
-        (0, "hdiehohedehe", 311042, "‘i’ went right: sum +C(1, 0) = +1, so number +1 × 1 = +1."),
-        (4, "hidehhoedehe", 311053, "‘o’ went right: sum +C(4, 0) = +1, so number +1 × 12 = +12."),
+        (
+            0,
+            "hdiehohedehe",
+            311042,
+            "‘i’ moved right: C(1, 1) = 1 became C(2, 1) = 2, so its sum grew by 1. Its combiner is 1, so the number grew by 1 × 1 = 1.",
+        ),
+        (
+            4,
+            "hidehhoedehe",
+            311053,
+            "‘o’ moved right: C(4, 1) = 4 became C(5, 1) = 5, so its sum grew by 1. Its combiner is 12, so the number grew by 12 × 1 = 12.",
+        ),
         (
             7,
             "hidehoheedhe",
             311833,
-            "‘d’ went right: sum +C(6, 1) = +6, so number +6 × 132 = +792.",
+            "‘d’ moved right: C(6, 2) = 15 became C(7, 2) = 21, so its sum grew by 6. Its combiner is 132, so the number grew by 132 × 6 = 792.",
         ),
-        (6, "hidehohdeehe", 310381, "‘d’ went left: sum -C(5, 1) = -5, so number -5 × 132 = -660."),
+        (
+            6,
+            "hidehohdeehe",
+            310381,
+            "‘d’ moved left: C(6, 2) = 15 became C(5, 2) = 10, so its sum fell by 5. Its combiner is 132, so the number fell by 132 × 5 = 660.",
+        ),
     ] {
         let mut viewer = arranging(EXAMPLE);
         viewer
             .press(&"→".repeat(from_i))
             .shows("1×1 + 4×12 + 16×132 + 52×5940 = 311041")
             .press("⏎→");
-        viewer.shows(message).shows(&format!("Number {number} of 415800")).shows(why);
+        viewer.shows(message).shows(&format!("Number {number} of 415800")).reads(why);
         viewer.press("⏎→u").shows("Number 311041").press("u").shows("nothing to undo");
     }
 }

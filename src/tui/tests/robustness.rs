@@ -148,7 +148,7 @@ fn a_short_or_narrow_screen_is_whole_on_every_kind_of_step() {
 /// The header has the step, the last row has a key, and nothing has written over the outer frame.
 #[track_caller]
 fn assert_is_whole(viewer: &mut Viewer) {
-    let (buffer, step) = (viewer.buffer(), viewer.app.step());
+    let (buffer, step) = (viewer.buffer(), crate::text::grouped(viewer.app.step()));
     let screen = crate::tui::picture::text(&buffer);
     let (right, bottom) = (buffer.area.width - 1, buffer.area.height - 1);
     assert!(screen.lines().next().unwrap().contains(&format!("step {step} / ")), "{screen}");
