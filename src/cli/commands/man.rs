@@ -19,10 +19,13 @@ explains the terms.";
 const EXIT_STATUS: &str = "0 for success, 1 for bad input or an I/O error, and 2 for wrong usage.";
 
 pub fn run(command: Command) -> Result<(), Failure> {
-    let command = command.disable_help_subcommand(true);
-    let man = Man::new(command.clone()).title("VALLI").manual("User Commands").date("\"\"");
+    let command = with_short_synopsis(command);
+    // A date would make two builds differ. In roff, an empty argument must be quoted.
+    let man = Man::new(command.clone()).title("VALLI").date(r#""""#).manual("User Commands");
     let mut page = Vec::new();
     man.render_title(&mut page)?;
+    // A flag must not be hyphenated, and so lines cannot be justified.
+    Roff::new().control("nh", []).control("ad", ["l"]).to_writer(&mut page)?;
     man.render_name_section(&mut page)?;
     man.render_synopsis_section(&mut page)?;
     write_section("DESCRIPTION", DESCRIPTION, &mut page)?;
@@ -40,22 +43,28 @@ fn write_section(heading: &str, text: &str, page: &mut Vec<u8>) -> io::Result<()
     Roff::new().control("SH", [heading]).text([roman(text)]).to_writer(page)
 }
 
+/// clap_mangen's own synopsis lists every flag, but none of their values.
+fn with_short_synopsis(command: Command) -> Command {
+    let usage = command.clone().render_usage().to_string();
+    command.override_usage(usage.replacen("Usage: ", "", 1))
+}
+
 /// Its own page, with each section made a paragraph. The options for input are described once, above.
 fn write_subcommand(subcommand: &Command, page: &mut Vec<u8>) -> io::Result<()> {
     let name = format!("valli {}", subcommand.get_name());
-    let subcommand = subcommand.clone().bin_name(&name).disable_help_flag(true);
     let is_for_input = |arg: &Arg| arg.get_help_heading() == Some(INPUT_HEADING);
-    let without_input =
-        subcommand.clone().mut_args(|arg| if is_for_input(&arg) { arg.hide(true) } else { arg });
-    let (whole, without_input) = (Man::new(subcommand), Man::new(without_input));
+    let own = with_short_synopsis(subcommand.clone().bin_name(&name).disable_help_flag(true));
+    let man = Man::new(own.mut_args(|arg| if is_for_input(&arg) { arg.hide(true) } else { arg }));
 
     let mut sections = Vec::new();
-    whole.render_description_section(&mut sections)?;
-    whole.render_synopsis_section(&mut sections)?;
-    without_input.render_options_section(&mut sections)?;
+    man.render_synopsis_section(&mut sections)?;
+    man.render_description_section(&mut sections)?;
+    if subcommand.get_arguments().any(is_for_input) {
+        write_section("INPUT", "Name its input with the options under INPUT.", &mut sections)?;
+    }
+    man.render_options_section(&mut sections)?;
     Roff::new().control("SS", [name.as_str()]).to_writer(page)?;
-    let sections = String::from_utf8_lossy(&sections);
-    for line in sections.lines() {
+    for line in String::from_utf8_lossy(&sections).lines() {
         writeln!(page, "{}", if line.starts_with(".SH") { ".PP" } else { line })?;
     }
     Ok(())
