@@ -34,6 +34,15 @@ class Screen {
     this.element.append(this.canvas, ...this.lines);
     Object.assign(this.element.dataset, { columns, rows });
     this.pen = this.canvas.getContext("2d", { alpha: false });
+    // The font's size is the one at which its letters are a cell wide.
+    this.pen.font = `100px ${FONTS}`;
+    this.size = (100 * CELL.width) / this.pen.measureText("0").width;
+    // A browser may take a canvas's memory away, as from a tab in the background. The text stands in until it is back.
+    this.canvas.addEventListener("contextlost", () => this.element.classList.add("lost"));
+    this.canvas.addEventListener("contextrestored", () => {
+      this.element.classList.remove("lost");
+      this.repaint();
+    });
   }
 
   // Rows are whole pixels high, so that they join without seams.
@@ -44,18 +53,15 @@ class Screen {
     Object.assign(this, { across, down, dots });
     Object.assign(this.canvas, { width: Math.ceil(this.columns * across * dots), height: Math.round(this.rows * down * dots) });
     this.canvas.style.width = `${this.canvas.width / dots}px`;
-    // The font's size is the one at which its letters are a cell wide.
-    this.pen.font = `100px ${FONTS}`;
-    this.size = (100 * CELL.width) / this.pen.measureText("0").width;
     Object.assign(this.element.style, { width: `${this.columns * across}px`, font: `${this.size * scale}px/${down}px ${FONTS}` });
     this.element.style.setProperty("--row", `${down}px`);
     this.repaint();
   }
 
-  // After a change of size or theme.
+  // After a change of size or colours.
   repaint() {
     this.colour = remembered((classes) => {
-      const probe = document.body.appendChild(element("i", { className: classes }));
+      const probe = document.body.appendChild(element("i", { className: `probe ${classes}` }));
       const { color } = getComputedStyle(probe);
       probe.remove();
       return color;

@@ -85,12 +85,9 @@ const keys = {
   "-": buttons.slower, "+": buttons.faster, "=": buttons.faster,
   d: turn,
   D: () => jump(track.matches[step - track.first], otherTrack()),
-  Tab: (event) => cycleLens(event.shiftKey ? -1 : 1),
+  n: () => cycleLens(1), N: () => cycleLens(-1),
   L: buttons.language,
-  Escape: () => {
-    pause();
-    $("play").focus();
-  },
+  Escape: pause,
 };
 
 // The address, such as #decode&step=10&lens=pascal&lang=ja
@@ -116,28 +113,12 @@ function place() {
 
 // Showing
 
-function act(action, event) {
+function act(action) {
   say($("notice"), "");
-  action(event);
+  action();
   showControls();
   writeAddress(place());
   showScreen();
-}
-
-// The largest screen that can be read whole. Failing that, one that can be read by scrolling.
-function chooseSize() {
-  document.body.classList.remove("tall", "tiny");
-  const { width, height } = $("screen").getBoundingClientRect();
-  const isUpright = innerWidth <= 640 && innerHeight > innerWidth;
-  const across = ([columns]) => width / columns / CELL.width;
-  const whole = (size) => (isUpright ? across(size) : Math.min(across(size), height / size[1] / CELL.height));
-  const scrolled = (size) => (data.sizes.length > 1 ? Math.min(across(size), 0.8) : whole(size));
-  const isLegible = (scale) => (size) => scale(size) * CELL.font >= LEGIBLE;
-  const scale = data.sizes.some(isLegible(whole)) ? whole : scrolled;
-  const best = data.sizes.find(isLegible(scale)) ?? data.sizes.at(-1);
-  document.body.classList.toggle("tall", isUpright);
-  document.body.classList.toggle("tiny", isUpright && scale(best) * CELL.font < LEGIBLE - 2);
-  return { size: data.sizes.indexOf(best), scale: scale(best) };
 }
 
 const rowsOf = (numbers) => numbers.map((row) => shown.rows[row].map((run) => shown.runs[run]));
@@ -162,6 +143,7 @@ function showControls() {
   nameControls(LANGUAGES[language]);
   for (const each of data.tracks) press($(each.id), each === track);
   for (const [number, each] of data.lenses.entries()) press($(`lens-${each.id}`), number === lens);
+  $("language").lang = LANGUAGES[1 - language];
   say($("speed"), `${SPEED_NAMES[speed]}×`);
   Object.assign($("timeline"), { min: track.first, max: track.last, value: step });
   $("timeline").style.setProperty("--done", `${(100 * (step - track.first)) / (track.last - track.first || 1)}%`);
@@ -199,7 +181,7 @@ addEventListener("keydown", (event) => {
   const key = event.key.normalize("NFKC");
   if (!track || isBrowsers(event) || !Object.hasOwn(keys, key)) return;
   event.preventDefault();
-  act(keys[key], event);
+  act(keys[key]);
 });
 
 start(async (reveal) => {
@@ -208,6 +190,7 @@ start(async (reveal) => {
   showControls();
   addEventListener("hashchange", () => act(readAddress));
   addEventListener("resize", showScreen);
+  onDensityChange(showScreen);
   addEventListener("beforeprint", () => {
     act(pause);
     $("pages").replaceChildren(...shown.screens.map((lenses) => printable(data.sizes[shown.size], rowsOf(lenses[lens]))));

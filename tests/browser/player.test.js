@@ -43,19 +43,19 @@ test("the keys do what they do in the viewer", async (t) => {
   assert.equal(await hash(page), "#decode&step=29");
 });
 
-test("Tab goes round the lenses, and Escape lets it reach the controls", async (t) => {
+test("n goes round the lenses, and Space presses the button that has the focus", async (t) => {
   const page = await open(t, `${example}#step=13`);
   const lenses = await page.locator("#lenses button").evaluateAll((all) => all.map((one) => one.id.slice(5)));
   assert.ok(lenses.includes("pascal") && lenses.includes("sizes"));
   for (const lens of [...lenses.slice(1), lenses[0]]) {
-    await page.keyboard.press("Tab");
+    await page.keyboard.press("n");
     assert.equal(await page.getAttribute(`#lens-${lens}`, "aria-pressed"), "true");
     // This one names keys inside its pane.
     if (lens !== "neighbours") await shows(page, 13, "--lens", lens);
   }
-  await page.keyboard.press("Shift+Tab");
+  await page.keyboard.press("N");
   await shows(page, 13, "--lens", lenses.at(-1));
-  for (const key of ["Escape", "Tab", "Space"]) await page.keyboard.press(key);
+  await page.locator("#next").press("Space");
   await shows(page, 14, "--lens", lenses.at(-1));
 });
 

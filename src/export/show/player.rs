@@ -12,7 +12,6 @@ use crate::{
     export::{
         self,
         json::line,
-        page::Page,
         screen::{markup, svg},
     },
     subject::{Stepper, matching_step},
@@ -27,6 +26,14 @@ const A_FEW_STEPS: usize = 100;
 
 /// For a phone on its side, and upright.
 const PHONES: [Size; 2] = [Size::new(80, 23), Size::new(52, 35)];
+
+const SCRIPT: &str = concat!(
+    include_str!("../../../assets/player/drawing.js"),
+    include_str!("../../../assets/player/printing.js"),
+    include_str!("../../../assets/player/browser.js"),
+    include_str!("../../../assets/player/sizing.js"),
+    include_str!("../../../assets/player/player.js"),
+);
 
 /// One direction's machine, at the first of its steps.
 struct Part {
@@ -51,20 +58,16 @@ pub fn write(show: &Show, progress: &Progress) -> Result<String, Phrase> {
         "lenses": Vec::from_iter(Lens::ALL.iter().map(lens)),
         "tracks": [own?, other?],
     });
-    let page = Page {
-        kind: "player",
-        lang: &name(&chosen.lang),
-        title: &svg::escape(&show.title()),
-        inks: &markup::inks(),
-        controls: include_str!("../../../assets/player/player.html"),
-        data: &line(&data),
-        glue: "",
-        script: concat!(
-            include_str!("../../../assets/player/printing.js"),
-            include_str!("../../../assets/player/player.js")
-        ),
-    };
-    Ok(page.html())
+    Ok(format!(
+        include_str!("../../../assets/player/player.html"),
+        lang = name(&chosen.lang),
+        title = svg::escape(&show.title()),
+        style = include_str!("../../../assets/player/player.css"),
+        inks = markup::inks(),
+        // With no `<` in it, the data can neither end its element nor open a comment.
+        data = line(&data).replace('<', r"\u003c"),
+        script = SCRIPT,
+    ))
 }
 
 /// The steps that were asked for, and those that match them in the other direction.
@@ -134,6 +137,6 @@ fn track(show: &Show, part: &Part, other: &Part, progress: &Progress) -> Result<
         "symbols": symbols,
         "matches": Vec::from_iter(part.steps.clone().map(|step| matching_step(part.plan(), other.plan(), step))),
         "holds": holds,
-    "packs": Vec::from_iter(packs.into_iter().map(|packs| packs.map(Pack::finish))),
+        "packs": Vec::from_iter(packs.into_iter().map(|packs| packs.map(Pack::finish))),
     }))
 }

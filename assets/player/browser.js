@@ -1,8 +1,6 @@
-// What the player and the live page both do: start, name their controls, keep the address, and feel a swipe.
+// What the player needs of the browser: starting, naming its controls, keeping the address, and feeling a swipe.
 
 const LANGUAGES = ["en", "ja"];
-// The smallest text, in pixels, that is worth showing.
-const LEGIBLE = 11;
 const SWIPE = 40;
 
 const $ = (id) => document.getElementById(id);
@@ -11,20 +9,6 @@ const data = JSON.parse($("data").textContent);
 const controls = document.querySelector("nav");
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 const isDark = () => document.documentElement.classList.contains("dark");
-
-let screen;
-
-// Returns whether that took a new screen, which is blank.
-function fitScreen(columns, rows, scale) {
-  const isNew = columns !== screen?.columns || rows !== screen.rows;
-  if (isNew) {
-    screen?.element.remove();
-    screen = new Screen(columns, rows);
-    $("screen").prepend(screen.element);
-  }
-  screen.resize(scale);
-  return isNew;
-}
 
 function inflate(base64) {
   const text = atob(base64);
@@ -43,6 +27,7 @@ async function start(begin) {
   const follow = () => showTheme(data.theme ? data.theme === "dark" : systemIsDark.matches);
   follow();
   systemIsDark.addEventListener("change", follow);
+  matchMedia("(forced-colors: active)").addEventListener("change", () => screen?.repaint());
   $("theme").addEventListener("click", () => showTheme(!isDark()));
   await begin(() => {
     $("unable").remove();
@@ -89,10 +74,12 @@ function writeAddress(address) {
   }
 }
 
+const scrollsSideways = () => $("screen").scrollWidth > $("screen").clientWidth + 1;
+
 // The key that a finger's move from one place to another stands for, if any.
 function swiped(from, to) {
   const [across, down] = [to.clientX - from.clientX, to.clientY - from.clientY];
-  if (to.pointerType === "mouse" || Math.abs(across) < Math.max(SWIPE, 2 * Math.abs(down))) return null;
+  if (to.pointerType === "mouse" || scrollsSideways() || Math.abs(across) < Math.max(SWIPE, 2 * Math.abs(down))) return null;
   return across < 0 ? "ArrowRight" : "ArrowLeft";
 }
 
@@ -101,13 +88,13 @@ $("screen").addEventListener("touchstart", ({ touches: [from] }) => {
   $("screen").ontouchmove = (event) => {
     const [to, another] = event.touches;
     const isSideways = Math.abs(to.clientX - from.clientX) > Math.abs(to.clientY - from.clientY);
-    if (event.cancelable && !another && visualViewport.scale <= 1 && (isSideways || $("screen").onpointermove)) event.preventDefault();
+    if (event.cancelable && !another && visualViewport.scale <= 1 && isSideways && !scrollsSideways()) event.preventDefault();
   };
 }, { passive: true });
 
-// Shortcuts are the browser's, and so are the keys that work a button or move between them.
+// Shortcuts are the browser's, and so are the keys that press a button.
 function isBrowsers(event) {
-  const worksControls = controls.contains(document.activeElement) && ["Tab", " ", "Enter"].includes(event.key);
+  const worksControls = controls.contains(document.activeElement) && [" ", "Enter"].includes(event.key);
   // AltGr, which some keyboards need for [ and ], may arrive as Ctrl and Alt together.
   return worksControls || event.metaKey || (event.ctrlKey !== event.altKey && !"[]".includes(event.key));
 }
