@@ -4,7 +4,8 @@ use valli::BigUint;
 
 use crate::text::{Lang, magnitude};
 
-/// A count for a picture: exact while it fits a word, and beyond that known by its logarithm.
+/// A count that a picture can add, multiply and scale cheaply. It is exact while it fits 64 bits, and
+/// beyond that known only by its logarithm. To print a long number's real digits, use a `Figure`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Amount {
     Exact(u64),

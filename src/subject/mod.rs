@@ -2,6 +2,7 @@
 
 mod mirror;
 mod stepper;
+mod utf8;
 
 use std::collections::HashMap;
 
@@ -10,6 +11,7 @@ use valli::{Symbol, Table};
 pub use self::{
     mirror::matching_step,
     stepper::{Direction, Stepper},
+    utf8::LONGEST as LONGEST_CHARACTER,
 };
 use crate::text::{Lang, Phrase, glyph, grouped, plural, tr, width};
 
@@ -70,6 +72,12 @@ pub struct Subject {
     pub is_rearranged: bool,
     /// The columns that the widest label takes.
     pub label_width: usize,
+    /// The cells are bytes of UTF-8 text, in which some characters take several.
+    pub has_split_characters: bool,
+    /// The base-2 logarithm of the largest radix.
+    pub widest_radix_bits: f64,
+    /// Whether symbols are shown in ASCII only.
+    is_ascii: bool,
     labels: Vec<String>,
     /// The base-2 logarithm of the combiner as each symbol's turn comes.
     combiner_bits: Vec<f64>,
@@ -86,7 +94,10 @@ impl Subject {
             remaining -= count;
             before
         };
-        let combiner_bits = table.counts().iter().map(combiner).collect();
+        let combiner_bits: Vec<f64> = table.counts().iter().map(combiner).collect();
+        let widest_radix_bits =
+            combiner_bits.windows(2).map(|pair| pair[1] - pair[0]).fold(0.0, f64::max);
+        let has_split_characters = unit == Unit::Bytes && utf8::has_split_characters(&table);
         let label_width = labels.iter().map(|label| width(label)).max().unwrap_or(1);
         Self {
             title,
@@ -97,6 +108,9 @@ impl Subject {
             saved: None,
             is_rearranged: false,
             label_width,
+            has_split_characters,
+            widest_radix_bits,
+            is_ascii: ascii,
             labels,
             combiner_bits,
         }
@@ -109,8 +123,30 @@ impl Subject {
 
     /// The start of a message, as a title.
     pub fn excerpt(&self, message: &[Symbol]) -> String {
-        let start: String = message.iter().take(40).map(|&symbol| self.inline(symbol)).collect();
-        glyph::excerpt(&start, TITLE_COLUMNS)
+        // A character may take four cells.
+        let start = &message[..message.len().min(4 * (TITLE_COLUMNS + 1))];
+        glyph::excerpt(&self.text(start), TITLE_COLUMNS)
+    }
+
+    /// Cells as running text, in which the bytes of one character are that character.
+    pub fn text(&self, mut cells: &[Symbol]) -> String {
+        let mut text = String::new();
+        while let Some(&first) = cells.first() {
+            let (shown, len) = self.character(cells).unwrap_or_else(|| (self.inline(first), 1));
+            text += &shown;
+            cells = &cells[len..];
+        }
+        text
+    }
+
+    /// The character of several bytes that these cells begin with, and how many cells it takes.
+    pub fn character(&self, cells: &[Symbol]) -> Option<(String, usize)> {
+        if !self.has_split_characters {
+            return None;
+        }
+        let first = utf8::first_character(&self.bytes(&cells[..cells.len().min(utf8::LONGEST)]))?;
+        let label = glyph::of_cluster(first.encode_utf8(&mut [0; 4]), self.is_ascii);
+        (!first.is_ascii()).then(|| (glyph::bracketed(label), first.len_utf8()))
     }
 
     /// The title, or a word for a message that has none.
@@ -128,8 +164,11 @@ impl Subject {
             return true;
         }
         let entries = self.table.symbols().iter().zip(self.table.counts());
-        let legible = entries
-            .filter(|(symbol, _)| matches!(symbol[..], [b' '..=b'~' | b'\n' | b'\r' | b'\t']));
+        let legible = entries.filter(|(symbol, _)| match symbol[..] {
+            [b' '..=b'~' | b'\n' | b'\r' | b'\t'] => true,
+            [0x80..=0xff] => self.has_split_characters,
+            _ => false,
+        });
         legible.map(|(_, &count)| count as f64).sum::<f64>() >= 0.9 * self.len as f64
     }
 

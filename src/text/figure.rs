@@ -13,7 +13,9 @@ const END_DIGITS: usize = 5;
 /// In a sentence, a number with more digits than this is shortened.
 const SENTENCE_DIGITS: usize = 12;
 
-/// What it takes to show a number, found without converting all of it to decimal.
+/// A number ready to print, found without converting all of it to decimal. Its digits are the real
+/// ones, even at both ends of a long number, but it cannot be calculated with. A picture that has to
+/// add or scale uses an `Amount` instead, which rounds.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Figure {
     /// All the digits, or just the first few and the last few.
@@ -43,7 +45,7 @@ impl Figure {
         }
         let (ends, digits) = (self.ends(), grouped(self.digits));
         let size = scientific(&self.kept[..END_DIGITS], self.digits - 1, columns);
-        // With room for only one, how large it is says more than its ends.
+        // If there is no room for both, its size says more than its first and last digits.
         [format!("{ends} ≈ {size}"), tr!(lang, "{ends} ({digits} digits)", "{ends} ({digits}桁)")]
             .into_iter()
             .rfind(|form| width(form) <= columns)

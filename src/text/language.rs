@@ -21,10 +21,11 @@ impl Lang {
     }
 }
 
-/// Fixed words, in English and Japanese.
+/// Fixed words, in English and Japanese. Words with a value or a name in them need a [`Phrase`].
 pub type Text = [&'static str; 2];
 
-/// A text that is kept until the language to show it in is known. Every error is one.
+/// Words put together at run time, in English and Japanese, where a [`Text`] is fixed in the source.
+/// It keeps both until the language to show is known. Every error is one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Phrase(pub [String; 2]);
 

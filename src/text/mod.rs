@@ -38,6 +38,13 @@ pub fn name(choice: &impl clap::ValueEnum) -> String {
     choice.to_possible_value().map_or(String::new(), |value| value.get_name().into())
 }
 
+/// The first of these wordings that fits, or else the last.
+pub fn first_that_fits<const N: usize>(columns: usize, wordings: [String; N]) -> String {
+    let mut wordings = wordings.into_iter();
+    let last = wordings.next_back().unwrap_or_default();
+    wordings.find(|wording| width(wording) <= columns).unwrap_or(last)
+}
+
 /// Spaces to put beside `text` to fill `columns`.
 pub fn padding(text: &str, columns: usize) -> String {
     " ".repeat(columns.saturating_sub(width(text)))

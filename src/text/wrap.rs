@@ -4,20 +4,27 @@ use unicode_linebreak::linebreaks;
 
 use super::width;
 
-/// Terms that mix scripts. Any other is a run of kanji or of katakana.
-const TERMS: [&str; 10] = [
+/// Terms of several words, or that mix scripts. Any other Japanese term is a run of kanji or of katakana.
+const TERMS: [&str; 14] = [
+    "free cell",
+    "Shannon bound",
+    "Pascal’s triangle",
+    "square root",
+    "cube root",
     "置き方",
     "使用済みセル",
     "並べ方",
     "空きセル",
     "仮の記号",
-    "使用済み",
     "割り算",
     "シャノン限界",
     "ハフマン符号",
     "パスカルの三角形",
 ];
-const OPERATORS: [char; 9] = ['×', '+', '-', '=', '÷', '≦', '<', '>', '≈'];
+/// Words that stay with the number after them.
+const NUMBERED: [&str; 8] =
+    ["position", "index", "offset", "remainder", "way", "row", "column", "step"];
+const OPERATORS: [char; 11] = ['×', '+', '-', '−', '=', '÷', '≤', '≦', '<', '>', '≈'];
 
 /// Only a word too long to break exceeds `columns`.
 pub fn wrap(text: &str, columns: usize) -> Vec<String> {
@@ -56,7 +63,13 @@ fn is_in_phrase(before: &str, after: &str) -> bool {
             .any(|(at, _)| before.ends_with(&term[..at]) && after.starts_with(&term[at..]))
     };
     let ending = after.chars().take(4).find(|&c| !is_hiragana(c));
+    let is_sign = |c: char| c.is_ascii_graphic() || matches!(c, '⌊' | '⌋');
+    let last_word = before.trim_end().rsplit(' ').next().unwrap_or_default();
     OPERATORS.contains(&last)
+        // Unicode allows a break after the `!` or the `/` of a formula, and between its brackets.
+        || (before.ends_with(is_sign) && is_sign(next))
+        || (next.is_ascii_digit() && NUMBERED.iter().any(|word| word.eq_ignore_ascii_case(last_word)))
+        || (next == '‘' && last_word.starts_with(|c: char| c.is_ascii_digit()))
         || (OPERATORS.contains(&next) && after[next.len_utf8()..].starts_with(' '))
         || ((is_kanji(last) || last.is_ascii_digit()) && is_kanji(next))
         || (is_kanji(last) && (is_hiragana(next) || next.is_ascii_digit()))
@@ -92,6 +105,25 @@ mod tests {
         );
         assert_eq!(super::wrap("so C(6, 2) = 15 ways", 9), ["so", "C(6, 2) = 15", "ways"]);
         assert_eq!(super::wrap("和は零です。次へ", 10), ["和は", "零です。", "次へ"]);
+    }
+
+    #[test]
+    fn an_english_term_or_a_root_stays_whole_too() {
+        let wholes = [
+            "2nd ‘e’",
+            "position 4",
+            "free cells",
+            "⌊(52 × 4!)^(1/4)⌋ + 2",
+            "n(n−1)(n−2) ≤ 102",
+            "52 − 35 = 17",
+        ];
+        let text = wholes.join(" and then ");
+        for columns in 21..90 {
+            let lines = super::wrap(&text, columns);
+            for whole in wholes {
+                assert!(lines.iter().any(|line| line.contains(whole)), "{lines:?}");
+            }
+        }
     }
 
     #[test]

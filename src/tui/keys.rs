@@ -43,21 +43,21 @@ const fn bind(
 mod table {
 use super::*;
 
-pub const STEP: Binding = bind(&[(Left, Step(StepAction::Step(Back))), (Right, Step(StepAction::Step(On))), (Char('h'), Step(StepAction::Step(Back))), (Char('l'), Step(StepAction::Step(On)))], "one step back, on", "1 ステップ戻る、進む").offer(3, ["step", "ステップ"]);
+pub const STEP: Binding = bind(&[(Left, Step(StepAction::Step(Back))), (Right, Step(StepAction::Step(On))), (Char('h'), Step(StepAction::Step(Back))), (Char('l'), Step(StepAction::Step(On)))], "one step back, on", "1 ステップ戻る、進む").offer(2, ["step", "移動"]);
 pub const MOVING: &[Binding] = &[
     bind(&[(Char('['), Step(StepAction::Symbol(Back))), (Char(']'), Step(StepAction::Symbol(On)))], "previous, next symbol", "前の記号、次の記号").offer(12, ["symbol", "記号"]),
     bind(&[(Home, Step(StepAction::End(Back))), (End, Step(StepAction::End(On))), (Char('g'), Step(StepAction::End(Back))), (Char('G'), Step(StepAction::End(On)))], "first, last step", "最初、最後のステップ"),
     bind(&[(Char(':'), Step(StepAction::AskStep))], "go to a step", "ステップ番号へ移動"),
     bind(&[(Char('/'), Step(StepAction::AskFind))], "go to a symbol or index", "記号や添字へ移動"),
 ];
-pub const PLAY: Binding = bind(&[(Char(' '), Step(StepAction::PlayPause))], "play or pause", "再生、一時停止").offer(7, ["play", "再生"]);
+pub const PLAY: Binding = bind(&[(Char(' '), Step(StepAction::PlayPause))], "play or pause", "再生、一時停止").offer(3, ["play", "再生"]);
 pub const RUNNING: &[Binding] = &[
     bind(&[(Char('-'), Step(StepAction::Speed(Back))), (Char('+'), Step(StepAction::Speed(On))), (Char('='), Step(StepAction::Speed(On)))], "slower, faster", "遅く、速く"),
     bind(&[(Char('b'), Step(StepAction::Breakpoint(None)))], "breakpoint on this line", "この手順でブレーク"),
     bind(&[(Char('1'), Step(StepAction::Breakpoint(Some(0)))), (Char('2'), Step(StepAction::Breakpoint(Some(1)))), (Char('3'), Step(StepAction::Breakpoint(Some(2)))), (Char('4'), Step(StepAction::Breakpoint(Some(3)))), (Char('5'), Step(StepAction::Breakpoint(Some(4)))), (Char('6'), Step(StepAction::Breakpoint(Some(5)))), (Char('7'), Step(StepAction::Breakpoint(Some(6))))], "breakpoint on that line", "その番号の手順でブレーク"),
     bind(&[(Char('c'), Step(StepAction::Continue(On))), (Char('C'), Step(StepAction::Continue(Back)))], "continue on, back", "次、前のブレークへ"),
 ];
-pub const DIRECTION: Binding = bind(&[(Char('d'), Step(StepAction::SwitchDirection))], "encode or decode", "符号化と復号の切り替え").offer(5, ["decode", "復号"]);
+pub const DIRECTION: Binding = bind(&[(Char('d'), Step(StepAction::SwitchDirection))], "encode or decode", "符号化と復号の切り替え").offer(6, ["decode", "復号"]);
 pub const DIRECTION_HERE: Binding = bind(&[(Char('D'), Step(StepAction::SwitchDirectionHere))], "the same, at this step", "同じ場面のまま切り替え");
 pub const MESSAGE: &[Binding] = &[
     bind(&[(Up, View(ViewAction::Scroll(Region::Message, Back))), (Down, View(ViewAction::Scroll(Region::Message, On)))], "scroll the message", "メッセージをスクロール"),
@@ -66,11 +66,11 @@ pub const MESSAGE: &[Binding] = &[
     bind(&[(Char('v'), View(ViewAction::FullValues))], "the full values", "値を全桁表示").offer(15, ["values", "全桁"]),
 ];
 pub const LOADING: &[Binding] = &[
-    bind(&[(Char('i'), General(GeneralAction::AskMessage))], "type a message or number", "メッセージや数を入力").offer(8, ["type", "入力"]),
-    bind(&[(Char('o'), General(GeneralAction::AskFile))], "open a sample or a file", "サンプルやファイルを開く").offer(9, ["open", "開く"]),
+    bind(&[(Char('i'), General(GeneralAction::AskMessage))], "type a message or number", "メッセージや数を入力").offer(3, ["type", "入力"]),
+    bind(&[(Char('o'), General(GeneralAction::AskFile))], "open a sample or a file", "サンプルやファイルを開く").offer(3, ["open", "開く"]),
 ];
 pub const LENSES: &[Binding] = &[
-    bind(&[(Char('j'), View(ViewAction::Scroll(Region::Lens, On))), (Char('k'), View(ViewAction::Scroll(Region::Lens, Back)))], "scroll the lens", "レンズをスクロール").offer(3, ["more", "続き"]),
+    bind(&[(Char('j'), View(ViewAction::Scroll(Region::Lens, On))), (Char('k'), View(ViewAction::Scroll(Region::Lens, Back)))], "scroll the lens", "レンズをスクロール").offer(7, ["more", "続き"]),
     bind(&[(Char('J'), View(ViewAction::Scroll(Region::Table, On))), (Char('K'), View(ViewAction::Scroll(Region::Table, Back)))], "scroll the table", "頻度表をスクロール"),
     bind(&[(Tab, View(ViewAction::CycleLens(On))), (BackTab, View(ViewAction::CycleLens(Back)))], "next, previous lens", "次、前のレンズ").offer(4, ["lens", "レンズ"]),
     bind(&[(Char('e'), General(GeneralAction::AskSave))], "save a screen or player", "画面やプレーヤーを保存").offer(14, ["save", "保存"]),
@@ -83,8 +83,8 @@ pub const CHANGING: &[Binding] = &[
     bind(&[(Char('u'), Step(StepAction::SwitchUnit))], "characters or bytes", "文字とバイトの切り替え"),
 ];
 pub const TOUR: Binding = bind(&[(Char('t'), General(GeneralAction::Enter(ModeName::Tour)))], "take the tour", "ツアーを始める").offer(10, ["tour", "ツアー"]);
-pub const ARRANGE: Binding = bind(&[(Char('a'), General(GeneralAction::Enter(ModeName::Arranging)))], "arrange the letters", "文字を並べ替える").offer(6, ["arrange", "並べ替え"]);
-pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "quiz: predict each step", "クイズ: 結果を予想").offer(2, ["quiz", "クイズ"]);
+pub const ARRANGE: Binding = bind(&[(Char('a'), General(GeneralAction::Enter(ModeName::Arranging)))], "arrange the letters", "文字を並べ替える").offer(9, ["arrange", "並べ替え"]);
+pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "quiz: predict each step", "クイズ: 結果を予想").offer(8, ["quiz", "クイズ"]);
 
 pub const CHECK_ANSWER: Binding = bind(&[(Enter, Quiz(QuizAction::Submit))], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
 pub const SKIP_QUESTION: Binding = bind(&[(Char('s'), Quiz(QuizAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
@@ -127,7 +127,7 @@ pub const ALWAYS: &[Binding] = &[
     bind(&[(Char('L'), General(GeneralAction::Language))], "English or Japanese", "英語と日本語の切り替え"),
     bind(&[(Char('M'), General(GeneralAction::Mouse))], "mouse: click or select", "マウスで選択、操作"),
     bind(&[(Char('?'), General(GeneralAction::Help))], "help", "ヘルプ").offer(1, ["help", "ヘルプ"]),
-    bind(&[(Char('q'), General(GeneralAction::Quit))], "quit", "終了").offer(3, ["quit", "終了"]),
+    bind(&[(Char('q'), General(GeneralAction::Quit))], "quit", "終了").offer(5, ["quit", "終了"]),
 ];
 }
 pub use table::*;

@@ -7,13 +7,13 @@ use valli::Symbol;
 use crate::{
     cli::{Context, Failure, args::Input, progress::with_bar},
     explain::sizes::{
-        Cost, bits_each,
+        Cost,
         coders::{self, Huffman, WORD_BITS},
         stored::Stored,
         words,
     },
     subject::{Subject, Unit},
-    text::{Lang, decimal, grouped, padded, padding, tr, wrap},
+    text::{Lang, grouped, padded, padding, plural, tr, wrap},
 };
 
 const COLUMNS: usize = 78;
@@ -71,7 +71,7 @@ fn as_json(subject: &Subject, sizes: &Measurements) -> String {
         "entropy_bits": sizes.cost.entropy,
         "arrangements_bits": sizes.cost.arrangements.bits(),
         "huffman_table_bits": sizes.cost.huffman_table,
-    "adaptive_bits": sizes.cost.adaptive.0 + sizes.cost.adaptive.1 as f64,
+        "adaptive_bits": sizes.cost.adaptive.0 + sizes.cost.adaptive.1 as f64,
     });
     if let Some(total) = sizes.file_bytes {
         object["table_bytes"] = json!(sizes.cost.table / 8);
@@ -82,44 +82,60 @@ fn as_json(subject: &Subject, sizes: &Measurements) -> String {
 
 fn as_table(subject: &Subject, sizes: &Measurements, lang: Lang) -> String {
     let (title, length) = (subject.name(lang), subject.unit.count(subject.len, lang));
-    let (distinct, cost) = (grouped(subject.distinct()), &sizes.cost);
-    let mut lines = vec![
-        tr!(lang, "{title}: {length}, {distinct} distinct", "{title}: {length}、{distinct} 種類"),
-        cost.against_raw(lang),
-        cost.shortest(lang),
-        String::new(),
-        row(lang.pick([["bits", "code", "table", "total"], ["ビット", "符号", "表", "合計"]])),
-    ];
+    let (distinct, s, cost) =
+        (grouped(subject.distinct()), plural(subject.distinct()), &sizes.cost);
+    let mut lines = vec![tr!(
+        lang,
+        "{title}: {length}, {distinct} different symbol{s}",
+        "{title}: {length}、記号は {distinct} 種類",
+    )];
+    lines.extend(
+        [cost.against_raw(lang), cost.shortest(lang)].iter().flat_map(|s| wrap(s, COLUMNS)),
+    );
+    lines.push(String::new());
+    lines.push(row(
+        lang.pick([["in bits", "code", "table", "total"], ["ビット数", "符号", "表", "合計"]])
+    ));
     for coder in cost.coders() {
         let (code, total) = (coder.show(coder.code), coder.show(coder.total()));
-        lines.push(row([&coder.label(lang), &code, &grouped(coder.table), &total]));
+        lines.push(row([lang.pick(coder.method.label()), &code, &grouped(coder.table), &total]));
     }
-    lines.extend([
-        words::ideal(lang),
-        String::new(),
-        words::formula(subject, COLUMNS),
-        words::result(cost, lang),
-    ]);
-    if let Some(total) = sizes.file_bytes {
-        let (total, table) = (grouped(total), grouped(cost.table / 8));
-        lines.push(tr!(
-            lang,
-            "The .vli file has {total} bytes, of which the table takes {table}.",
-            ".vli ファイルは {total} バイトで、そのうち頻度表が {table} バイトです。",
-        ));
+    lines.push(words::ideal(lang));
+
+    let introductions = cost.coders().map(|coder| words::introduction(&coder, subject, lang));
+    for text in introductions.into_iter().chain(file_size(sizes, lang)) {
+        lines.extend(paragraph(&text));
     }
-    let (range, ans) = (grouped(sizes.streams.0), grouped(sizes.streams.1));
-    let library = tr!(
-        lang,
-        "Note: the constriction library writes whole {WORD_BITS}-bit words, so with fixed odds its range coder takes {range} bits and its ANS {ans}, before the table.",
-        "注: ライブラリ constriction は {WORD_BITS} ビット単位で書き出すため、固定確率の符号はレンジ符号で {range} ビット、ANS で {ans} ビットになります。",
-    );
-    for remark in words::reason(cost, lang).into_iter().chain([words::caveat(lang), library]) {
-        lines.push(String::new());
-        lines.extend(wrap(&remark, COLUMNS));
+    lines.extend(paragraph(lang.pick(words::FORMULA_TITLE)));
+    lines.extend([words::formula(subject, COLUMNS), words::result(cost, lang)]);
+    for text in words::reason(cost, lang).into_iter().chain([real_coders(sizes, lang)]) {
+        lines.extend(paragraph(&text));
     }
     lines.extend(symbols(subject, lang));
     lines.join("\n")
+}
+
+/// Its lines, after a blank one.
+fn paragraph(text: &str) -> Vec<String> {
+    [vec![String::new()], wrap(text, COLUMNS)].concat()
+}
+
+fn file_size(sizes: &Measured, lang: Lang) -> Option<String> {
+    let (total, table) = (grouped(sizes.file_bytes?), grouped(sizes.cost.table / 8));
+    Some(tr!(
+        lang,
+        "The .vli file has {total} bytes, of which the table takes {table}.",
+        ".vli ファイルは {total} バイトで、そのうち頻度表が {table} バイトです。",
+    ))
+}
+
+fn real_coders(sizes: &Measured, lang: Lang) -> String {
+    let (range, ans) = (grouped(sizes.streams.0), grouped(sizes.streams.1));
+    tr!(
+        lang,
+        "Two real coders with fixed odds, from the constriction library, were run on this message. Without the table, its range coder wrote {range} bits and its ANS coder {ans}. Both write only whole {WORD_BITS}-bit words.",
+        "ライブラリ constriction で実際に固定確率の符号化をすると、頻度表を除いて、レンジ符号は {range} ビット、ANS は {ans} ビットでした。どちらも {WORD_BITS} ビット単位で書き出します。",
+    )
 }
 
 /// Each symbol's Huffman codeword, beside what Valli spends on one occurrence.
@@ -127,7 +143,8 @@ fn symbols(subject: &Subject, lang: Lang) -> Vec<String> {
     if subject.distinct() == 0 {
         return Vec::new();
     }
-    let mut lines = vec![String::new(), row(words::symbol_heads(lang))];
+    let mut lines = paragraph(lang.pick(words::SYMBOLS_TITLE));
+    lines.push(row(words::symbol_heads(lang)));
     let left_out = subject.distinct().saturating_sub(LISTED);
     if left_out > 0 {
         let left_out = grouped(left_out);
@@ -139,9 +156,8 @@ fn symbols(subject: &Subject, lang: Lang) -> Vec<String> {
     }
     let huffman = Huffman::new(subject.table.counts());
     for symbol in (left_out..subject.distinct()).map(Symbol) {
-        let count = grouped(subject.table.counts()[symbol.0]);
-        let each = decimal(bits_each(subject, symbol));
-        lines.push(row([subject.label(symbol), &count, &huffman.codeword(symbol), &each]));
+        let entries = words::symbol_row(subject, &huffman, symbol);
+        lines.push(row(entries.each_ref().map(String::as_str)));
     }
     lines
 }

@@ -4,6 +4,7 @@ pub mod estimate;
 pub mod grid;
 pub mod neighbours;
 pub mod page;
+pub mod spelling;
 #[cfg(test)]
 mod tests;
 pub mod triangle;

@@ -16,14 +16,14 @@ pub enum Piece {
     Glyph(usize),
 }
 
-pub struct Page<F> {
+pub struct TextLayout<F> {
     pub len: usize,
     pub columns: usize,
     /// What the cell at an index holds.
     pub piece: F,
 }
 
-impl<F: Fn(usize) -> Piece> Page<F> {
+impl<F: Fn(usize) -> Piece> TextLayout<F> {
     /// The lines around `index`: at least `reach` on each side, if there are that many. Also gives
     /// which of them holds it, and how far that is from the start of its stretch.
     pub fn around(&self, index: usize, reach: usize) -> (Vec<Range<usize>>, usize, usize) {

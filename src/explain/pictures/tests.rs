@@ -6,7 +6,7 @@ use super::{
     estimate::{Derivation, Entry},
     grid::Grid,
     neighbours::{Neighbours, shift},
-    page::{Page, Piece},
+    page::{Piece, TextLayout},
     triangle::Triangle,
     ways::{Listing, Mark, Part, Row, Ways},
 };
@@ -303,7 +303,7 @@ fn a_page_has_the_same_lines_wherever_it_is_opened() {
         ' ' => Piece::Space,
         c => Piece::Glyph(if c == '界' { 2 } else { 1 }),
     };
-    let page = Page { len: chars.len(), columns: 11, piece };
+    let page = TextLayout { len: chars.len(), columns: 11, piece };
     let (all, ..) = page.around(0, chars.len());
     let lines: Vec<String> = all.iter().map(|line| chars[line.clone()].iter().collect()).collect();
     assert_eq!(lines.concat(), text);

@@ -3,7 +3,10 @@
 use valli::{Symbol, Table};
 
 use super::{Huffman, WIDTH_BITS, bit_length, counts_bits, length_bits, odds, symbols_bits};
-use crate::subject::Subject;
+use crate::{
+    subject::Subject,
+    text::{Lang, Text, grouped, tr},
+};
 
 /// The lengths tried grow by equal ratios, since most of the change comes early.
 const POINTS: i32 = 40;
@@ -17,6 +20,86 @@ pub struct Point {
     pub huffman: f64,
     pub entropy: f64,
     pub adaptive: f64,
+}
+
+/// A curve's name, a letter that tells it apart without colour, and its height at each point.
+type Measure = (Text, char, fn(&Point) -> f64);
+
+const MEASURES: [Measure; 5] = [
+    (["Valli", "Valli"], 'V', |point| point.valli),
+    (["Huffman", "ハフマン"], 'H', |point| point.huffman),
+    (["Shannon", "シャノン限界"], 'S', |point| point.entropy),
+    (["Valli + table", "Valli + 頻度表"], 'T', |point| point.with_table),
+    (["adaptive", "適応型"], 'A', |point| point.adaptive),
+];
+
+/// Bits for each symbol against the length coded. A point's `x` is the logarithm of its length.
+pub struct SizeChart {
+    pub curves: [Curve; 5],
+    /// The ends of the level line that stands for the original.
+    pub original: [(f64, f64); 2],
+    /// Where Valli with its table falls below that line for good.
+    pub crossing: Option<(f64, f64)>,
+    /// The top right corner. The bottom left is at 0, 0.
+    pub corner: (f64, f64),
+    pub x_labels: [String; 3],
+    pub y_labels: [String; 3],
+    pays_from: Option<usize>,
+}
+
+pub struct Curve {
+    pub name: Text,
+    pub letter: char,
+    pub points: Vec<(f64, f64)>,
+    /// Each letter sits at another length, so that curves which meet do not hide each other's.
+    pub letter_at: Option<(f64, f64)>,
+}
+
+impl SizeChart {
+    pub const HEADING: Text =
+        ["Bits per symbol, by length coded", "符号化した長さと 1 記号のビット数"];
+
+    pub fn new(subject: &Subject, message: &[Symbol]) -> Option<Self> {
+        let points = points(subject, message);
+        let last = points.last().filter(|_| points.len() > 1)?;
+        let x = |len: usize| (len as f64).ln();
+        let original = 8.0 * subject.byte_len() as f64 / last.len as f64;
+        // The table dwarfs a short start, so a curve that includes it comes in from above.
+        let top = (last.with_table.max(original) * 1.25).ceil();
+        let curves = std::array::from_fn(|place| {
+            let (name, letter, height) = MEASURES[place];
+            let all = points.iter().map(|point| (x(point.len), height(point)));
+            let points: Vec<_> = all.filter(|&(_, y)| y <= top).collect();
+            let letter_at = points.get(points.len().saturating_sub(1) * (4 + place) / 9).copied();
+            Curve { name, letter, points, letter_at }
+        });
+        let (pays_from, middle) = (pays_from(subject, message), (last.len as f64).sqrt().round());
+        Some(Self {
+            curves,
+            original: [(0.0, original), (x(last.len), original)],
+            crossing: pays_from.map(|len| (x(len), original)),
+            corner: (x(last.len), top),
+            x_labels: [1, middle as usize, last.len].map(grouped),
+            y_labels: [0.0, top / 2.0, top].map(|bits| bits.to_string()),
+            pays_from,
+        })
+    }
+
+    /// What the level line and the crossing mean.
+    pub fn legend(&self, lang: Lang) -> String {
+        match self.pays_from.map(grouped) {
+            Some(len) => tr!(
+                lang,
+                "From length {len} on (●), Valli with its table beats the original (╌).",
+                "長さ {len} (●) からは、頻度表込みでも元 (╌) より短くなります。",
+            ),
+            None => tr!(
+                lang,
+                "Valli with its table does not end up below the original (╌).",
+                "頻度表込みの Valli は、最後まで符号化しても元 (╌) より短くなりません。",
+            ),
+        }
+    }
 }
 
 pub fn points(subject: &Subject, message: &[Symbol]) -> Vec<Point> {
@@ -56,7 +139,7 @@ fn point(subject: &Subject, counts: &[usize], len: usize) -> Option<Point> {
 }
 
 /// The length from which every start of the message is shorter with its table than raw.
-pub fn pays_from(subject: &Subject, message: &[Symbol]) -> Option<usize> {
+fn pays_from(subject: &Subject, message: &[Symbol]) -> Option<usize> {
     let mut counts = vec![0; subject.distinct()];
     let (mut number, mut symbols, mut widths, mut widest, mut raw) = (0.0, 0, 0, 0, 0);
     let mut from = None;

@@ -3,6 +3,7 @@
 pub mod coders;
 pub mod curve;
 pub mod odds;
+pub mod picture;
 pub mod stored;
 pub mod verdict;
 pub mod words;
@@ -62,7 +63,7 @@ impl Cost {
 }
 
 /// The bits that Valli spends on one occurrence of each symbol: its share of the symbol's radix.
-pub fn bits_each(subject: &Subject, symbol: Symbol) -> f64 {
+fn bits_each(subject: &Subject, symbol: Symbol) -> f64 {
     if symbol == subject.filler() {
         return 0.0;
     }

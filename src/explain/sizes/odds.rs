@@ -32,18 +32,16 @@ impl Odds {
     pub fn name(self) -> Text {
         match self {
             Self::Fixed => ["fixed", "固定"],
-            Self::CountedDown => ["counted down", "残りから"],
-            Self::Learned => ["learned", "学習"],
+            Self::CountedDown => ["counted down", "残り個数"],
+            Self::Learned => ["learned", "適応型"],
         }
     }
 
     pub fn rule(self) -> Text {
         match self {
             Self::Fixed => ["count ÷ length", "個数 ÷ 長さ"],
-            Self::CountedDown => ["those left ÷ cells left", "残りの個数 ÷ 残りのセル"],
-            Self::Learned => {
-                ["from the cells so far, with no counts", "ここまでのセルから。個数は不要"]
-            }
+            Self::CountedDown => ["count left ÷ cells left", "残り個数 ÷ 残りのセル"],
+            Self::Learned => ["from the cells read so far", "読んだセルから予測"],
         }
     }
 

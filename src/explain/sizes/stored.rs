@@ -4,6 +4,7 @@ use valli::{BigUint, Symbol, vli};
 
 use super::{Cost, WIDTH_BITS, bit_length};
 use crate::{
+    explain::glossary::Word,
     subject::{Subject, Unit},
     text::{Phrase, Text, phrase},
 };
@@ -12,11 +13,12 @@ use crate::{
 const SHORT: u64 = 256;
 
 pub struct Stored {
+    pub bits: u64,
     pub is_short: bool,
-    pub fields: [Field; 3],
+    pub fields: [StoredField; 3],
 }
 
-pub struct Field {
+pub struct StoredField {
     pub name: Text,
     pub bits: u64,
     /// Binary digits, each group with what it says.
@@ -27,7 +29,7 @@ pub struct Field {
 
 impl Stored {
     pub fn new(subject: &Subject, cost: &Cost, number: &BigUint) -> Self {
-        let field = |name, bits, groups, bytes: Vec<u8>| Field {
+        let field = |name, bits, groups, bytes: Vec<u8>| StoredField {
             name,
             bits,
             groups,
@@ -48,6 +50,7 @@ impl Stored {
             .map(|eight| (eight.iter().collect(), phrase!("", "")))
             .collect();
         Self {
+            bits: cost.number + cost.table,
             is_short: cost.number + cost.table <= SHORT,
             fields: [
                 field(["counts", "個数"], counts_bits, count_groups(subject, counts_bits), counts),
@@ -57,7 +60,7 @@ impl Stored {
                     spellings,
                     symbols.iter().rev().flatten().copied().collect(),
                 ),
-                field(["number", "数"], cost.number, eights, number.to_bytes_be()),
+                field(Word::Number.name(), cost.number, eights, number.to_bytes_be()),
             ],
         }
     }
@@ -82,9 +85,9 @@ fn count_groups(subject: &Subject, bits: u64) -> Vec<(String, Phrase)> {
         groups.push((binary(count, width), phrase!("{count}", "{count}")));
         width = bit_length(count);
     }
-    groups.push((binary(0, width), phrase!("end", "終")));
+    groups.push((binary(0, width), phrase!("end", "終端")));
     let used: usize = groups.iter().map(|(digits, _)| digits.len()).sum();
-    groups.push((binary(0, (bits - used as u64) % 8), phrase!("pad", "埋め")));
+    groups.push((binary(0, (bits - used as u64) % 8), phrase!("pad", "余白")));
     groups.retain(|(digits, _)| !digits.is_empty());
     groups
 }

@@ -3,16 +3,7 @@ use std::sync::{Arc, LazyLock};
 use valli::{BigUint, Error, Progress};
 
 use crate::{
-    explain::{
-        Amount,
-        pictures::neighbours::Neighbours,
-        sizes::{
-            Cost,
-            coders::Huffman,
-            curve::{self, Point},
-            stored::Stored,
-        },
-    },
+    explain::{Amount, pictures::neighbours::Neighbours, sizes::picture::Sizes},
     subject::Stepper,
     text::last_digits,
 };
@@ -25,15 +16,6 @@ pub struct Overview {
     pub neighbours: Neighbours,
     number: Arc<BigUint>,
     last_digits: isize,
-}
-
-pub struct Sizes {
-    pub cost: Cost,
-    pub huffman: Huffman,
-    pub stored: Stored,
-    /// Bits for each symbol, as more and more of the message is coded.
-    pub curve: Vec<Point>,
-    pub pays_from: Option<usize>,
 }
 
 /// Work on a message up to this long is over within a frame, and the library does it without its
@@ -53,14 +35,7 @@ impl Overview {
             last_digits: last_digits(&number) as isize,
             number,
             sizes: LazyLock::new(Box::new(move || {
-                let cost = Cost::new(&subject, &arrangements);
-                Sizes {
-                    cost,
-                    huffman: Huffman::new(subject.table.counts()),
-                    stored: Stored::new(&subject, &cost, &whole),
-                    curve: curve::points(&subject, &message),
-                    pays_from: curve::pays_from(&subject, &message),
-                }
+                Sizes::new(&subject, &message, &whole, &arrangements)
             })),
         };
         // For a long message, that is too slow to leave to the drawing thread.

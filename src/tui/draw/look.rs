@@ -45,9 +45,10 @@ impl Look {
             if let Some(second) = follower.take() {
                 cell.set_char(second);
             }
-            // These stand in as two characters, and are always written with a space after them.
+            // In ASCII these take two characters, such as `<=`. We always write a space after
+            // them, which the second character replaces.
             if is_ours && self.repertoire != Repertoire::Unicode {
-                follower = [("≦", '='), ("²", '2'), ("³", '3')]
+                follower = [("≤", '='), ("≦", '='), ("²", '2'), ("³", '3')]
                     .into_iter()
                     .find(|pair| pair.0 == cell.symbol())
                     .map(|pair| pair.1);
@@ -68,7 +69,9 @@ impl Look {
 /// The stand-in for one of our own marks.
 fn ascii(c: char) -> Option<char> {
     Some(match c {
-        '─' | '–' | '╌' => '-',
+        '─' | '–' | '−' | '╌' => '-',
+        '⌊' => '[',
+        '⌋' => ']',
         '│' | '┃' | '┊' | '╸' => '|',
         '━' => '=',
         '┌'..='╰' | '✓' => '+',
@@ -87,7 +90,7 @@ fn ascii(c: char) -> Option<char> {
         '●' => '*',
         '○' => 'o',
         '▶' | '→' => '>',
-        '◀' | '←' | '≦' => '<',
+        '◀' | '←' | '≤' | '≦' => '<',
         '▲' | '↑' | '²' | '³' => '^',
         '↓' => 'v',
         '↵' => '$',

@@ -1,9 +1,13 @@
 //! The keys that matter most just now, or else a notice, or the progress of a jump.
 
-use ratatui::layout::Rect;
+use ratatui::{
+    layout::Rect,
+    widgets::{Clear, Widget},
+};
 
+use super::prose::paragraph;
 use crate::{
-    text::{Lang, tr},
+    text::{Lang, tr, wrap},
     tui::{
         action::{Action, Region, StepAction, ViewAction},
         app::{App, Audience},
@@ -20,12 +24,15 @@ const GAP: usize = 2;
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
     let lens_scrolls = canvas.map.scrolls(Region::Lens);
+    if let Some(notice) = app.notice.as_ref().filter(|_| app.jobs.foreground.is_none()) {
+        return draw_notice(canvas, area, notice.get(app.lang));
+    }
     let (lang, pen) = (app.lang, &mut canvas.pen(area, 0));
     if app.audience == Audience::Picture {
         pen.put(
             lang.pick([
-                "Valli encoding: a message as its number among all arrangements",
-                "Valli 符号: メッセージを、並べ方の一覧での番号にする",
+                "Valli encoding stores a message as one number.",
+                "Valli 符号: メッセージを 1 つの整数で表す",
             ]),
             FAINT,
         );
@@ -55,8 +62,6 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
             ),
             STRONG,
         );
-    } else if let Some(notice) = &app.notice {
-        pen.put(notice.get(lang), STRONG);
     } else {
         let is_useful = |binding: &&Binding| match binding.action() {
             Action::Step(
@@ -72,6 +77,18 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
         };
         draw_offers(pen, app.content.keys.iter().filter(is_useful), lang);
     }
+}
+
+/// A notice that is too long for the footer covers the rows above it, until the next key.
+fn draw_notice(canvas: &mut Canvas, footer: Rect, text: &str) {
+    if footer.is_empty() {
+        return;
+    }
+    let lines = wrap(text, footer.width.into());
+    let height = lines.len().min(usize::from(footer.y / 2)) as u16;
+    let area = Rect { y: footer.bottom() - height, height, ..footer };
+    Clear.render(Rect { x: 0, width: canvas.buffer.area.width, ..area }, canvas.buffer);
+    paragraph(canvas, area, text, STRONG);
 }
 
 fn draw_offers<'a>(pen: &mut Pen, keys: impl Iterator<Item = &'a Binding>, lang: Lang) {

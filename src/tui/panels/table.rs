@@ -1,3 +1,5 @@
+use std::f64::consts::LOG10_2;
+
 use ratatui::{
     layout::{Rect, Size},
     style::Style,
@@ -7,7 +9,7 @@ use valli::{Kind, Symbol};
 use super::digits;
 use crate::{
     explain::{Amount, glossary::Word},
-    text::{grouped, width},
+    text::{first_that_fits, grouped, tr, width},
     tui::{
         action::{Region, StepAction},
         app::App,
@@ -22,11 +24,11 @@ use crate::{
 
 /// A table this many columns wider than its figures has a bar for each count.
 const BAR: usize = 5;
-/// In a message up to this long, a radix has at most four digits.
-const SHORT: usize = 15;
+/// A radix with more digits than this is rounded.
+const WHOLE_DIGITS: usize = 7;
 
 /// The widths of the columns. One that there is no room for has none.
-struct Columns {
+struct TableColumns {
     symbol: usize,
     bar: usize,
     count: usize,
@@ -34,15 +36,23 @@ struct Columns {
     sum: usize,
 }
 
-impl Columns {
+impl TableColumns {
     fn wanted(app: &App) -> Self {
         let subject = &app.facts.subject;
         let count = digits(subject.table.counts().last().copied().unwrap_or(0));
-        // A long figure needs three digits, a point, an `e` and an exponent, or it says too little.
-        let long = 6 + digits(subject.len * 3 / 10);
-        let (radix, sum) =
-            if subject.len <= SHORT { (6, app.lang.pick([5, 7])) } else { (long, long) };
-        Self { symbol: 2 + subject.label_width, bar: 0, count: (count + 1).max(5), radix, sum }
+        let radix_digits = 1 + (subject.widest_radix_bits * LOG10_2 + 1e-9) as usize;
+        // A rounded figure needs three digits, a point, an `e` and an exponent, or it says too little.
+        let figure =
+            if radix_digits <= WHOLE_DIGITS { radix_digits } else { 5 + digits(radix_digits) };
+        // A space keeps each column apart from the one before.
+        let column = |word: Word| 1 + figure.max(width(app.lang.pick(word.name())));
+        Self {
+            symbol: 2 + subject.label_width,
+            bar: 0,
+            count: (count + 1).max(5),
+            radix: column(Word::Radix),
+            sum: column(Word::Sum),
+        }
     }
 
     fn width(&self) -> usize {
@@ -71,7 +81,7 @@ impl Columns {
 /// The frame that shows everything, or as many rows as are worth having.
 pub fn size(app: &App) -> Size {
     Size::new(
-        Columns::wanted(app).width() as u16 + 4,
+        TableColumns::wanted(app).width() as u16 + 4,
         app.facts.subject.distinct().min(12) as u16 + 3,
     )
 }
@@ -79,27 +89,24 @@ pub fn size(app: &App) -> Size {
 pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     let (lang, total) = (app.lang, app.facts.subject.distinct());
     let mut area = inside(frame);
-    let columns = Columns::within(app, area.width.into());
-    let title = format!(" {} ", lang.pick(["Table", "頻度表"]));
-    let heads = |count: &str| {
-        let mut heads = Row::default();
-        heads.right(count, columns.symbol + columns.bar + columns.count, FAINT);
-        for (word, width) in [(Word::Radix, columns.radix), (Word::Sum, columns.sum)] {
-            let is_shown = width > 0 && app.content.knows(word);
-            heads.right(if is_shown { lang.pick(word.name()) } else { "" }, width, FAINT);
-        }
-        heads
-    };
-    let count = lang.pick(["count", "個数"]);
-    // Rather than push a symbol out of view, the heads join the title on the border.
-    let is_tight = total >= area.height.into() && area.height < 7;
-    if is_tight {
-        let has_room =
-            width(&title) + width(count) <= 1 + columns.symbol + columns.bar + columns.count;
-        let border = Rect { y: frame.y, width: area.width + 1, ..area };
-        canvas.pen(border, 0).row(heads(if has_room { count } else { "" }).skip(1));
+    let columns = TableColumns::within(app, area.width.into());
+    let name = lang.pick(["Table", "頻度表"]);
+    let mut heads = Row::default();
+    heads.right(lang.pick(["count", "個数"]), columns.symbol + columns.bar + columns.count, FAINT);
+    let before_heads = 1 + heads.width - width(lang.pick(["count", "個数"]));
+    for (word, width) in [(Word::Radix, columns.radix), (Word::Sum, columns.sum)] {
+        let is_shown = width > 0 && app.content.knows(word);
+        heads.right(if is_shown { lang.pick(word.name()) } else { "" }, width, FAINT);
+    }
+    // Rather than push a symbol out of view, the heads join the title on the border if they fit.
+    let heads_on_border =
+        total >= area.height.into() && area.height < 7 && width(name) < before_heads;
+    let mut title = format!(" {name} ");
+    if heads_on_border {
+        canvas.pen(Rect { y: frame.y, width: area.width + 1, ..area }, 0).row(heads.skip(1));
+        title = first_that_fits(before_heads, [title, format!("{name} ")]);
     } else {
-        canvas.pen(area, 0).row(&heads(count));
+        canvas.pen(area, 0).row(&heads);
         area = below(area, 1);
     }
     canvas.border(frame, 0).put(&title, STRONG);
@@ -116,13 +123,14 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
         let mut pen = canvas.pen(area, y * spacing + spacing - 1);
         pen.link(usize::MAX, StepAction::GoToSymbol(symbol)).row(&row(app, symbol, &columns));
     }
-    if total > rows && !is_tight {
-        let range = format!(" {}/{} ", grouped((window.first + rows).min(total)), grouped(total));
+    if total > rows && !heads_on_border {
+        let [first, last, total] = [window.first + 1, window.first + rows, total].map(grouped);
+        let range = tr!(lang, " {first}–{last} of {total} ", " {total} 種中 {first}–{last} ");
         canvas.border(frame, 0).skip(width(&title)).at_right(&Row::of(range, FAINT));
     }
 }
 
-fn row(app: &App, symbol: Symbol, columns: &Columns) -> Row {
+fn row(app: &App, symbol: Symbol, columns: &TableColumns) -> Row {
     let (facts, machine) = (&app.facts, app.stepper.machine());
     let (subject, round) = (&facts.subject, machine.plan().rounds().get(symbol.0));
     let colour = theme::colour(subject, symbol);
@@ -150,7 +158,8 @@ fn row(app: &App, symbol: Symbol, columns: &Columns) -> Row {
     }
     row.right(counts[symbol.0].to_string(), columns.count, style);
     let Some(round) = round else {
-        row.right(app.lang.pick(["the rest", "残り全部"]), columns.radix + columns.sum, FAINT);
+        let (words, room) = (app.lang.pick(["the rest", "残り全部"]), columns.radix + columns.sum);
+        row.right(if width(words) < room { words } else { "" }, room, FAINT);
         return row;
     };
     let radix = Amount::binomial(round.remaining, round.count);

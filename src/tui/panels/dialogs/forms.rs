@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::{
     input::{file, folder},
-    text::{Lang, Phrase, grouped, tr},
+    text::{Lang, Phrase, grouped, tr, wrap},
     tui::{
         action::DialogAction,
         app::App,
@@ -19,8 +19,10 @@ use crate::{
 };
 
 const WIDTH: u16 = 80;
+/// The rows kept for advice, so that a popup does not change its height with every field.
+const ADVICE_ROWS: usize = 2;
 
-/// A popup to type in, whose last two rows show a mistake or else some advice.
+/// A popup to type in, whose last rows show a mistake or else some advice. Returns the rest.
 fn form(
     canvas: &mut Canvas,
     title: &str,
@@ -28,15 +30,18 @@ fn form(
     keys: &str,
     advice: Result<&str, &str>,
 ) -> Rect {
-    let area = centred(canvas.buffer.area, WIDTH, rows + 4);
+    let (text, style) = match advice {
+        Ok(advice) => (advice.to_owned(), FAINT),
+        Err(problem) => (format!("✗ {problem}"), ALERT),
+    };
+    let screen = canvas.buffer.area;
+    let lines = wrap(&text, usize::from(WIDTH.min(screen.width) - 4)).len();
+    let lines = lines.clamp(ADVICE_ROWS, usize::from(screen.height / 2) - 1) as u16;
+    let area = centred(screen, WIDTH, rows + lines + 2);
     let inner = canvas.popup(area, title);
     canvas.caption(area, keys, PLAIN);
-    let below = Rect { y: inner.bottom() - 2, height: 2, ..inner };
-    match advice {
-        Ok(advice) => paragraph(canvas, below, advice, FAINT),
-        Err(problem) => paragraph(canvas, below, &format!("✗ {problem}"), ALERT),
-    };
-    Rect { height: inner.height - 2, ..inner }
+    paragraph(canvas, Rect { y: inner.bottom() - lines, height: lines, ..inner }, &text, style);
+    Rect { height: inner.height - lines, ..inner }
 }
 
 fn advice<'a>(
@@ -52,33 +57,40 @@ pub fn draw_prompt(app: &App, canvas: &mut Canvas, prompt: &Prompt) {
     let (title, help) = match prompt.goal {
         Goal::Step => (
             ["Go to a step", "ステップへ移動"],
-            tr!(lang, "A number from 0 to {last}.", "0 から {last} までの数を入力します。"),
+            tr!(
+                lang,
+                "Type a step’s number, from 0 to {last}.",
+                "ステップの番号 (0 から {last}) を入力してください。"
+            ),
         ),
         Goal::Find => (
             ["Go to a symbol or an index", "記号や添字へ移動"],
             tr!(
                 lang,
-                "A symbol goes to its round, and a number to the step that handles that index. If digits are symbols too, write the index as #7.",
-                "記号ならその記号の番へ、数ならその添字を扱うステップへ移動します。数字も記号のときは、添字を #7 のように書きます。",
+                "Type a symbol to go to its first step, or an index to go to that cell’s step. If the message has digits in it, write index 7 as #7.",
+                "記号を入力するとその最初のステップへ、添字ならそのセルを扱うステップへ移動します。メッセージに数字があるときは、添字 7 を #7 と書きます。",
             ),
         ),
         Goal::Letters => (
             ["Add letters", "文字を追加"],
-            tr!(lang, "They go in after the cursor.", "カーソルの右に入ります。"),
+            tr!(
+                lang,
+                "The letters that you type go in after the cursor.",
+                "入力した文字は、カーソルの右に入ります。"
+            ),
         ),
         Goal::Save | Goal::Replace => (
             ["Save as", "名前を付けて保存"],
             tr!(
                 lang,
-                "A name ending in .svg or .txt saves this screen. One ending in .html saves a player with every step.",
-                "名前の末尾が .svg か .txt ならこの画面を、.html なら全ステップのプレーヤーを保存します。"
+                "End the name in .svg or .txt to save this screen. End it in .html to save a web page that plays every step.",
+                "名前の末尾を .svg か .txt にすると、この画面を保存します。.html にすると、全ステップを再生できるウェブページを保存します。"
             ),
         ),
     };
     let keys = match prompt.goal {
-        Goal::Step | Goal::Find | Goal::Letters => {
-            lang.pick(["Enter go  Esc close", "Enter 移動  Esc 閉じる"])
-        }
+        Goal::Step | Goal::Find => lang.pick(["Enter go  Esc close", "Enter 移動  Esc 閉じる"]),
+        Goal::Letters => lang.pick(["Enter add  Esc close", "Enter 追加  Esc 閉じる"]),
         Goal::Save | Goal::Replace => {
             lang.pick(["Enter save  Esc close", "Enter 保存  Esc 閉じる"])
         }
@@ -99,20 +111,25 @@ pub fn draw_message_form(lang: Lang, canvas: &mut Canvas, entry: &MessageForm) {
         ),
         (
             2,
-            ["Number", "数"],
-            ["A number to decode, such as 311041.", "復号する数を入力します (例: 311041)。"],
+            ["Number", "符号値"],
+            [
+                "Type a number to decode, such as 311041.",
+                "復号する符号値を入力します (例: 311041)。",
+            ],
         ),
         (
             3,
             ["Table", "頻度表"],
             [
-                r"Each symbol and its count, such as i=1,o=1,d=2,e=4,h=4. A space is \s, a comma \, and an equals sign \=.",
-                r"記号と個数を入力します (例: i=1,o=1,d=2,e=4,h=4)。空白は \s、カンマは \,、等号は \= と書きます。",
+                r"Type each symbol with its count, such as i=1,o=1,d=2,e=4,h=4. For a space, write \s. Put \ before a comma or an equals sign that is a symbol.",
+                r"記号と個数を入力します (例: i=1,o=1,d=2,e=4,h=4)。空白は \s と書きます。カンマや等号が記号のときは、前に \ を付けます。",
             ],
         ),
     ];
-    let title = lang
-        .pick(["Type a message, or a number and a table", "メッセージ、または数と頻度表を入力"]);
+    let title = lang.pick([
+        "Type a message, or a number and a table",
+        "メッセージ、または符号値と頻度表を入力",
+    ]);
     let keys = lang
         .pick(["Tab next field  Enter load  Esc close", "Tab 次の欄  Enter 読み込む  Esc 閉じる"]);
     let inner = form(
@@ -159,7 +176,10 @@ pub fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
         Window::around(picker.selected, picker.matches().len(), usize::from(inner.height) - 1);
     if picker.matches().len() == 0 && has_files {
         canvas.pen(inner, 1).put(
-            lang.pick(["  Enter opens this as a path.", "  Enter でパスとして開きます。"]),
+            lang.pick([
+                "  No match. Enter tries this as a path.",
+                "  該当なし。Enter でパスとして開きます。",
+            ]),
             FAINT,
         );
     }

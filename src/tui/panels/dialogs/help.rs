@@ -1,6 +1,8 @@
+//! The help: the keys, and then the glossary.
+
 use crate::{
-    explain::glossary::{QUESTIONS, Word},
-    text::{Lang, wrap},
+    explain::glossary,
+    text::{Lang, width, wrap},
     tui::{
         draw::{
             Row,
@@ -10,60 +12,52 @@ use crate::{
     },
 };
 
-const KEYS_WIDTH: usize = 14;
-const COLUMN_WIDTH: usize = 38;
-const TERM_WIDTH: usize = 18;
-/// Two columns of keys.
-pub const WIDTH: u16 = 2 * COLUMN_WIDTH as u16;
+/// The room between two columns.
+const GAP: usize = 2;
+/// The least width that has two columns of keys, and the most that the help takes.
+const TWO_COLUMNS: usize = 100;
+pub const WIDTH: u16 = 116;
 
-const SCREEN: [[[&str; 2]; 2]; 3] = [
-    [
-        ["a += b", "a += b"],
-        [
-            "in the code: add b to a. Likewise -=, ×= and ÷=",
-            "コードの書き方で、a に b を足す。-=、×=、÷= も同様",
-        ],
-    ],
-    [
-        ["marks", "印"],
-        [
-            "[a] in hand   × taken   (a) skipped   ·a filler   ━ a block’s cells",
-            "[a] 処理中   × 使用済み   (a) 飛ばした   ·a 仮の記号   ━ ブロックの範囲",
-        ],
-    ],
-    [
-        ["mouse", "マウス"],
-        [
-            "click cells, rows and tabs; drag the timeline; scroll",
-            "セル、行、タブをクリック。タイムラインはドラッグも可",
-        ],
-    ],
-];
-
-/// The keys in columns, and then the glossary.
-pub fn rows(keys: &[Binding], lang: Lang, width: usize) -> Vec<Row> {
-    let height = keys.len().div_ceil((width / COLUMN_WIDTH).max(1));
-    let mut rows = vec![Row::default(); height + 1];
-    for (i, binding) in keys.iter().enumerate() {
-        let row = rows[i % height].to(i / height * COLUMN_WIDTH);
-        row.left(binding.key_names().join(" "), KEYS_WIDTH, ACCENT)
-            .put(lang.pick(binding.help), PLAIN);
+pub fn rows(keys: &[Binding], lang: Lang, columns: usize) -> Vec<Row> {
+    let mut rows = key_rows(keys, lang, columns);
+    for (title, entries) in glossary::sections() {
+        let entries: Vec<_> = entries
+            .iter()
+            .map(|&[term, meaning]| (lang.pick(term).into(), lang.pick(meaning)))
+            .collect();
+        rows.extend([Row::default(), Row::of(lang.pick(title), STRONG)]);
+        rows.extend(defined(&entries, columns));
     }
-    rows.push(Row::of(lang.pick(["Questions and glossary", "よくある質問と用語集"]), STRONG));
-    let words = Word::ALL.iter().map(|word| [word.name(), word.meaning()]);
-    for [term, meaning] in QUESTIONS.into_iter().chain(words).chain(SCREEN) {
-        for (i, line) in
-            wrap(lang.pick(meaning), width.saturating_sub(TERM_WIDTH)).into_iter().enumerate()
-        {
-            let mut row = Row::of(if i == 0 { lang.pick(term) } else { "" }, ACCENT);
-            row.to(TERM_WIDTH).put(line, PLAIN);
-            rows.push(row);
+    rows
+}
+
+fn key_rows(keys: &[Binding], lang: Lang, columns: usize) -> Vec<Row> {
+    let entries: Vec<_> = keys
+        .iter()
+        .map(|binding| (binding.key_names().join(" "), lang.pick(binding.help)))
+        .collect();
+    if columns < TWO_COLUMNS {
+        return defined(&entries, columns);
+    }
+    let (left, right) = entries.split_at(entries.len().div_ceil(2));
+    let [mut rows, right] = [left, right].map(|entries| defined(entries, columns / 2 - GAP));
+    rows.resize(rows.len().max(right.len()), Row::default());
+    for (row, beside) in rows.iter_mut().zip(right) {
+        row.to(columns / 2).append(beside);
+    }
+    rows
+}
+
+/// Each name, with what it means wrapped beside it.
+fn defined(entries: &[(String, &str)], columns: usize) -> Vec<Row> {
+    let indent = GAP + entries.iter().map(|(name, _)| width(name)).max().unwrap_or(0);
+    let mut rows = Vec::new();
+    for (name, meaning) in entries {
+        let mut row = Row::of(name, ACCENT);
+        for line in wrap(meaning, columns.saturating_sub(indent)) {
+            row.to(indent).put(line, PLAIN);
+            rows.push(std::mem::take(&mut row));
         }
-    }
-    // One column is a phone's, where there may be no keys at all.
-    if width < 2 * COLUMN_WIDTH {
-        rows.push(Row::default());
-        rows.rotate_left(height + 1);
     }
     rows
 }

@@ -37,8 +37,8 @@ fn reader(
         0 => tr!(lang, "Esc close", "Esc 閉じる"),
         _ => tr!(
             lang,
-            "↑↓ scroll, {last}/{rows}  Esc close",
-            "↑↓ スクロール {last}/{rows}  Esc 閉じる"
+            "↑↓ scroll (line {last} of {rows})  Esc close",
+            "↑↓ スクロール ({last}/{rows} 行)  Esc 閉じる"
         ),
     };
     canvas.caption(area, &caption, PLAIN);

@@ -8,7 +8,7 @@ use valli::{Index, Kind};
 use super::{page, scene::Scene};
 use crate::{
     explain::{Detail, glossary::Word, values},
-    text::{plural, tr},
+    text::{plural, tr, width},
     tui::{
         MessageView,
         action::StepAction,
@@ -45,8 +45,8 @@ pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
             let (cells, s) = (cell.position.0, plural(cell.position.0));
             let text = tr!(
                 lang,
-                "━ the block ranges over {cells} free cell{s}",
-                "━ ブロックの範囲は空きセル {cells} 個"
+                "━ the {cells} free cell{s} left of position {cells}",
+                "━ 位置 {cells} より左の空きセル {cells} 個"
             );
             // A long message needs the room more, for its text.
             (Some(text).filter(|_| facts.subject.len <= 100)?, theme::current(facts))
@@ -56,7 +56,7 @@ pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
     Some(Row::of(format!(" {text} "), style))
 }
 
-/// Few cells of a book fit in a band, so this gives them their sentence.
+/// The text around the cells in view, since a band holds too few of a book's to read.
 pub fn running_text(scene: &Scene, shown: &Range<usize>, columns: usize) -> Row {
     let centre =
         if shown.contains(&scene.focus) { scene.focus } else { shown.start.midpoint(shown.end) };
@@ -103,9 +103,12 @@ pub fn draw_note(app: &App, canvas: &mut Canvas, area: Rect, view: MessageView) 
         && app.facts.round.is_some()
     {
         let text = app.lang.pick([
-            "Index counts all cells; position, the free ones.",
-            "添字はすべてのセル、位置は空きセルを数えます。",
+            "An index counts all the cells. A position counts only the free cells.",
+            "添字はすべてのセルを、位置は空きセルだけを数えた番号です。",
         ]);
-        canvas.centre(Rect { y: area.bottom() - 1, height: 1, ..area }, &[Row::of(text, FAINT)], 0);
+        if width(text) <= area.width.into() {
+            let row = Rect { y: area.bottom() - 1, height: 1, ..area };
+            canvas.centre(row, &[Row::of(text, FAINT)], 0);
+        }
     }
 }

@@ -50,11 +50,12 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     let view = app.view.unwrap_or(fitting);
     canvas.map.view = view;
     canvas.map.regions.push((frame, Region::Message));
+    let mut margin = None;
     match view {
         _ if app.facts.subject.len == 0 => {
             canvas.centre(area, &[Row::of(app.lang.pick(["(empty)", "(空)"]), FAINT)], 0)
         }
-        MessageView::Page => page::draw(&scene, canvas, caption::above_note(app, area)),
+        MessageView::Page => margin = page::draw(&scene, canvas, caption::above_note(app, area)),
         _ => cells::draw(&scene, canvas, area, view == MessageView::Shrunk),
     }
     caption::draw_note(app, canvas, area, view);
@@ -72,7 +73,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     let mut pen = canvas.border(frame, 0);
     pen.row(&title).skip(1);
     // What the step has to say comes before the minimap, and the running text after it.
-    let said = caption::of_step(&scene, view).filter(|_| !app.content.message.hides_letters);
+    let margin = margin.map(|words| Row::of(format!(" {} ", app.lang.pick(words)), FAINT));
+    let said =
+        caption::of_step(&scene, view).or(margin).filter(|_| !app.content.message.hides_letters);
     let is_partial = !app.content.message.hides_letters
         && shown.len() < app.facts.subject.len
         && (view == MessageView::Page || is_cut);
@@ -81,8 +84,10 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
         .then(|| minimap::row(app, &shown, room.min(usize::from(frame.width) / 4 + 4)))
         .flatten();
     let room = pen.room().saturating_sub(map.as_ref().map_or(0, |map| map.width + 1));
+    // Cells alone do not read as text if few are in view, or if each is only a part of a character.
+    let is_split = app.facts.subject.has_split_characters && !app.content.message.hides_letters;
     let running = || {
-        (is_partial && view != MessageView::Page)
+        ((is_partial || is_split) && view != MessageView::Page)
             .then(|| caption::running_text(&scene, &shown, room))
     };
     if let Some(caption) = said.or_else(running).filter(|caption| caption.width <= room) {

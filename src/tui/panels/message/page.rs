@@ -9,11 +9,14 @@ use super::scene::{Role, Scene};
 use crate::{
     explain::{
         Detail,
-        pictures::page::{Page, Piece},
+        pictures::{
+            page::{Piece, TextLayout},
+            spelling::{Spelled, Spelling},
+        },
         values,
     },
     subject::Direction,
-    text::width,
+    text::{Text, width},
     tui::{
         action::StepAction,
         app::App,
@@ -35,7 +38,7 @@ const GAP: usize = 2;
 /// No screen is worth measuring a longer message for.
 const SCREENFUL: usize = 5000;
 
-struct Columns {
+struct PageColumns {
     count: usize,
     /// The number in the margin, if there is room for one.
     margin: usize,
@@ -52,7 +55,11 @@ pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
     }
     let count = |symbol: Symbol| subject.table.counts()[symbol.0];
     let is_text = subject.is_text();
-    let width_of = |symbol| if is_text { width(&subject.inline(symbol)) } else { 3 };
+    let width_of = |symbol| match is_text {
+        true if subject.has_split_characters => 1,
+        true => width(&subject.inline(symbol)),
+        false => 3,
+    };
     let columns: usize =
         (0..subject.distinct()).map(Symbol).map(|symbol| count(symbol) * width_of(symbol)).sum();
     // A line break wastes half a line, and margins and ragged ends take about a third.
@@ -60,11 +67,12 @@ pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
     ((columns * 3 / 2 + wasted).div_ceil(room) + 3).try_into().unwrap_or(u16::MAX)
 }
 
-pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) {
+/// Returns what the numbers in the margin are, if there is a margin.
+pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Text> {
     let (subject, height) = (&scene.app.facts.subject, usize::from(area.height));
     let is_hex = !subject.is_text();
     let columns = columns(scene, area.width.into(), is_hex);
-    let page = Page {
+    let page = TextLayout {
         len: subject.len,
         columns: columns.text,
         piece: |index| piece(scene, index, is_hex),
@@ -105,9 +113,14 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) {
     }
     let starts = lines[..=furthest].iter().map(|line| line.start).collect();
     canvas.map.message = Lines { starts, page: capacity, shown: lines[top].start..end };
+    (columns.margin > 0).then_some(if scene.is_offsetting() {
+        ["margin: cells skipped", "左端: 飛ばしたセル数"]
+    } else {
+        ["margin: index", "左端: 添字"]
+    })
 }
 
-fn columns(scene: &Scene, room: usize, is_hex: bool) -> Columns {
+fn columns(scene: &Scene, room: usize, is_hex: bool) -> PageColumns {
     let len = scene.app.facts.subject.len;
     let numbers = digits(len);
     let measure = if is_hex { 2 * HEX_GROUP + numbers } else { measure(scene) };
@@ -117,7 +130,7 @@ fn columns(scene: &Scene, room: usize, is_hex: bool) -> Columns {
     let text = pitch - GAP - 2;
     let margin = if is_hex || text >= measure + numbers { numbers } else { 0 };
     let text = (text - margin).min(MEASURE.end);
-    Columns {
+    PageColumns {
         count,
         margin,
         text: if is_hex { (text / HEX_GROUP).max(1) * HEX_GROUP } else { text },
@@ -144,6 +157,11 @@ fn piece(scene: &Scene, index: usize, is_hex: bool) -> Piece {
     let cell = if is_hex { None } else { scene.cell(index) };
     let Some(cell) = cell else { return Piece::Glyph(3) };
     match facts.subject.table.symbols()[cell.symbol.0][..] {
+        [0x80..=0xff] if facts.subject.has_split_characters => match spelled(scene, index) {
+            Some(Spelled::Text { cells, .. }) if cells.start < index => Piece::Glyph(0),
+            Some(Spelled::Text { text, .. }) => Piece::Glyph(width(&text)),
+            _ => Piece::Glyph(1),
+        },
         _ if facts.is_unplaced(cell.symbol) => Piece::Glyph(1),
         [b'\n'] => Piece::Newline,
         [b' ' | b'\r'] => Piece::Space,
@@ -154,7 +172,16 @@ fn piece(scene: &Scene, index: usize, is_hex: bool) -> Piece {
 
 /// One cell as it reads in running text. A blank shows itself only when the step is about it.
 pub fn glyph(scene: &Scene, index: usize, cell: Cell, is_hex: bool, is_near: bool) -> Row {
-    let (facts, role) = (&scene.app.facts, scene.role(index, cell));
+    let facts = &scene.app.facts;
+    let spelled = (facts.subject.has_split_characters && !is_hex).then(|| spelled(scene, index));
+    let spelled = spelled.flatten();
+    let (cell, role) = match &spelled {
+        // A character of several bytes is drawn once, at its first, in the style of its most marked byte.
+        Some(Spelled::Text { cells, .. }) if cells.start < index => return Row::default(),
+        Some(Spelled::Text { cells, .. }) => most_marked(scene, cells.clone()),
+        _ => None,
+    }
+    .unwrap_or((cell, scene.role(index, cell)));
     let is_lit = matches!(role, Role::InHand | Role::Skipped | Role::Current);
     let style = match role {
         Role::InHand => scene.in_hand_style(cell),
@@ -168,22 +195,43 @@ pub fn glyph(scene: &Scene, index: usize, cell: Cell, is_hex: bool, is_near: boo
         Role::Skipped | Role::Taken | Role::Free => PLAIN,
     };
     let ours = style.remove_modifier(TYPED.add_modifier);
-    let mut row = match facts.subject.table.symbols()[cell.symbol.0][..] {
+    let mut row = match (spelled, &facts.subject.table.symbols()[cell.symbol.0][..]) {
+        (Some(Spelled::Text { text, cells }), _) if cells.len() > 1 => {
+            Row::of(text, style.patch(TYPED))
+        }
+        (Some(Spelled::Part), _) => Row::of("░", ours),
         _ if facts.is_unplaced(cell.symbol) => Row::of(if is_hex { "··" } else { "·" }, ours),
-        [byte] if is_hex => Row::of(format!("{byte:02x}"), style),
-        [b'\n'] => Row::of(if is_lit { "↵" } else { " " }, ours),
-        [b' ' | b'\r'] => Row::of(if is_lit { "␣" } else { " " }, ours),
+        (_, [byte]) if is_hex => Row::of(format!("{byte:02x}"), style),
+        (_, [b'\n']) => Row::of(if is_lit { "↵" } else { " " }, ours),
+        (_, [b' ' | b'\r']) => Row::of(if is_lit { "␣" } else { " " }, ours),
         _ => Row::of(facts.subject.inline(cell.symbol), style.patch(TYPED)),
     };
     row.skip(is_hex.into());
     row
 }
 
+fn spelled(scene: &Scene, index: usize) -> Option<Spelled> {
+    Spelling::new(&scene.app.stepper, &scene.app.facts).at(index)
+}
+
+/// Of these cells, the one that the step has most to do with.
+fn most_marked(scene: &Scene, cells: Range<usize>) -> Option<(Cell, Role)> {
+    let with_role = |index| scene.cell(index).map(|cell| (cell, scene.role(index, cell)));
+    cells.filter_map(with_role).min_by_key(|&(_, role)| match role {
+        Role::InHand => 0,
+        Role::Current => 1,
+        Role::Skipped => 2,
+        Role::Free => 3,
+        Role::Taken => 4,
+        Role::Unplaced => 5,
+    })
+}
+
 /// A line with its margin, and the column of the cell in hand if it is here.
 fn line_row(
     scene: &Scene,
     line: &Range<usize>,
-    columns: &Columns,
+    columns: &PageColumns,
     is_hex: bool,
 ) -> (Row, Option<usize>) {
     let mut row = Row::default();
@@ -192,17 +240,14 @@ fn line_row(
         let counted = scene.in_hand.filter(|hand| scene.is_offsetting() && line.start <= hand.0);
         match counted.and_then(|hand| scene.cell(hand.0.min(line.end))) {
             Some(cell) => row.right(cell.offset.to_string(), columns.margin, ALERT.not_bold()),
-            None if line.len() == 1 => row.skip(columns.margin),
+            None if line.len() == 1 || scene.is_offsetting() => row.skip(columns.margin),
             None => row.right(line.start.to_string(), columns.margin, FAINT),
         };
     }
     row.put(if scene.is_in_span(line.start) { "┃" } else { " " }, theme::current(&scene.app.facts));
-    let mut marked = None;
+    let (mut marked, mut column) = (None, row.width);
     for index in line.clone() {
         let Some(cell) = scene.cell(index) else { break };
-        if scene.in_hand.or(scene.sought) == Some(Index(index)) {
-            marked = Some(row.width);
-        }
         let glyph = glyph(
             scene,
             index,
@@ -210,6 +255,13 @@ fn line_row(
             is_hex,
             scene.in_hand.is_some_and(|hand| line.contains(&hand.0)),
         );
+        // The later bytes of a character have no columns, and share those of its first.
+        if glyph.width > 0 {
+            column = row.width;
+        }
+        if scene.in_hand.or(scene.sought) == Some(Index(index)) {
+            marked = Some(column);
+        }
         row.link(glyph.width, StepAction::GoToIndex(Index(index))).append(glyph);
     }
     (row, marked)

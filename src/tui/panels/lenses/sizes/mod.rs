@@ -1,4 +1,4 @@
-//! The verdict, a bar for each coder, and what is stored. The rest scrolls.
+//! The verdict and a bar for each coder. What each coder is, and what is stored, scroll into view.
 
 mod chart;
 mod stored;
@@ -7,10 +7,14 @@ use ratatui::{layout::Rect, style::Style};
 use valli::Symbol;
 
 use crate::{
-    explain::sizes::{Cost, bits_each, words},
-    text::{Lang, decimal, grouped, width, wrap},
+    explain::sizes::{
+        picture::{SizeBar, Sizes},
+        verdict::Method,
+        words,
+    },
+    text::{Lang, Text, tr, width, wrap},
     tui::{
-        app::{App, overview::Sizes},
+        app::{App, Audience},
         draw::{
             Canvas, Row, Window,
             layout::below,
@@ -19,100 +23,140 @@ use crate::{
     },
 };
 
+/// The columns for a coder's name.
 const NAMES: usize = 12;
 /// The text keeps this many columns or rows, and the chart needs this much beside or under it.
 const TEXT_COLUMNS: u16 = 46;
 const TEXT_ROWS: u16 = 15;
-const CHART: (u16, u16) = (32, 10);
+const CHART_COLUMNS: u16 = 35;
+const CHART_ROWS: u16 = 11;
+
+/// Rows that belong together, so the view shows all of them or none.
+struct Passage {
+    /// What it is about, to say when it is the next out of view.
+    topic: Text,
+    rows: Vec<Row>,
+}
 
 pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
-    let has_chart = sizes.curve.len() > 1 && !app.content.lenses.is_single();
-    if has_chart && area.width >= TEXT_COLUMNS + CHART.0 && area.height >= CHART.1 {
-        let text = TEXT_COLUMNS.max(area.width * 2 / 5);
-        chart::draw(
-            app,
-            sizes,
-            canvas,
-            Rect { x: area.x + text + 2, width: area.width - text - 2, ..area },
-        );
-        area.width = text;
-    } else if has_chart && area.height > TEXT_ROWS + CHART.1 {
-        chart::draw(app, sizes, canvas, below(area, usize::from(TEXT_ROWS) + 1));
-        area.height = TEXT_ROWS;
+    if let Some(chart) = &sizes.chart {
+        if area.width >= TEXT_COLUMNS + CHART_COLUMNS && area.height >= CHART_ROWS {
+            let text = TEXT_COLUMNS.max(area.width * 2 / 5);
+            let beside = Rect { x: area.x + text + 2, width: area.width - text - 2, ..area };
+            chart::draw(chart, app.lang, canvas, beside);
+            area.width = text;
+        } else if area.height > TEXT_ROWS + CHART_ROWS {
+            chart::draw(chart, app.lang, canvas, below(area, usize::from(TEXT_ROWS) + 1));
+            area.height = TEXT_ROWS;
+        }
     }
-    let (lang, subject, columns) = (app.lang, &app.facts.subject, usize::from(area.width));
-    let paragraph = |text: String, style: Style| {
-        wrap(&text, columns).into_iter().map(move |line| Row::of(line, style))
-    };
-    let cost = &sizes.cost;
-    let mut rows: Vec<_> = [cost.against_raw(lang), cost.shortest(lang)]
-        .into_iter()
-        .flat_map(|verdict| paragraph(verdict, STRONG))
-        .collect();
-    rows.extend(bars(cost, lang, columns));
-    let mut key = Row::of(words::ideal(lang), FAINT);
-    let squares = lang.pick(["□ table", "□ 表"]);
-    key.skip(1).to(columns.saturating_sub(width(squares))).put(squares, FAINT);
-    rows.push(key);
-    if app.content.lenses.is_single() {
-        return canvas.centre(area, &rows, 0);
-    }
-    rows.push(Row::default());
-    rows.extend(stored::rows(&sizes.stored, lang, columns));
-    rows.extend([
-        Row::default(),
-        Row::of(words::formula(subject, columns), PLAIN),
-        Row::of(words::result(cost, lang), PLAIN),
-    ]);
-    rows.extend(words::reason(cost, lang).into_iter().flat_map(|reason| paragraph(reason, PLAIN)));
-    rows.push(Row::default());
-    rows.extend(paragraph(words::caveat(lang), FAINT));
-    if subject.distinct() > 0 {
-        rows.extend([Row::default(), symbol_row(words::symbol_heads(lang), FAINT, FAINT, columns)]);
-    }
+    let (subject, columns) = (&app.facts.subject, usize::from(area.width));
+    let passages = passages(app, sizes, columns);
+    let rows: Vec<_> = passages.iter().flat_map(|passage| &passage.rows).collect();
 
-    // There may be very many symbols, so only those in view are written out.
-    let window =
-        Window::of_rows(app.scroll.lens, rows.len() + subject.distinct(), area.height.into());
+    // There may be very many symbols after the passages, so only those in view are written out.
+    let total = rows.len() + subject.distinct();
+    let window = Window::of_rows(app.scroll.lens, total, area.height.into());
     canvas.map.lens = window;
-    for (y, line) in (window.first..rows.len() + subject.distinct()).take(window.page).enumerate() {
-        let row = rows.get(line).cloned().unwrap_or_else(|| {
+    let mut end = total.min(window.first + window.page);
+    if let Some((start, topic)) = cut_passage(&passages, window) {
+        end = start;
+        if app.audience == Audience::Terminal {
+            let topic = app.lang.pick(topic);
+            let text = tr!(app.lang, "↓ Press j for {topic}.", "↓ j キーで続きへ: {topic}");
+            canvas.pen(area, window.page - 1).put(text, FAINT);
+        }
+    }
+    for (y, line) in (window.first..end).enumerate() {
+        let row = rows.get(line).copied().cloned().unwrap_or_else(|| {
             let symbol = Symbol(line - rows.len());
-            let (count, each) =
-                (grouped(subject.table.counts()[symbol.0]), decimal(bits_each(subject, symbol)));
-            let texts = [subject.label(symbol), &count, &sizes.huffman.codeword(symbol), &each];
-            symbol_row(texts, theme::label(subject, symbol).bold(), PLAIN, columns)
+            let entries = words::symbol_row(subject, &sizes.huffman, symbol);
+            let label = theme::label(subject, symbol).bold();
+            symbol_row(entries.each_ref().map(String::as_str), label, PLAIN, columns)
         });
         canvas.pen(area, y).row(&row);
     }
 }
 
-/// The code and then the table, with both in figures where there is room.
-fn bars(cost: &Cost, lang: Lang, columns: usize) -> [Row; 5] {
-    let coders = cost.coders();
-    let longest = coders.iter().map(|coder| coder.total()).fold(1.0, f64::max);
-    let widest =
-        |figures: &[String]| figures.iter().map(|figure| figure.len() + 1).max().unwrap_or(0);
-    let totals = coders.map(|coder| coder.show(coder.total()));
-    let parts = coders.map(|coder| match coder.table {
-        0 => String::new(),
-        table => format!("{} + {} =", coder.show(coder.code), grouped(table)),
-    });
-    let room = columns.saturating_sub(NAMES + widest(&totals));
-    let parts_width = Some(widest(&parts)).filter(|&width| 2 * width < room).unwrap_or(0);
-    let room = room - parts_width;
-    let scaled = |bits: f64| (bits * room as f64 / longest).round() as usize;
-    std::array::from_fn(|i| {
-        let (style, bar) = if i + 1 == coders.len() { (ACCENT, ACCENT) } else { (PLAIN, FAINT) };
-        let (code, whole) = (scaled(coders[i].code), scaled(coders[i].total()));
-        let mut row = Row::of(coders[i].label(lang), style);
-        row.to(NAMES).put("■".repeat(code), bar).left("□".repeat(whole - code), room - code, bar);
-        if parts_width > 0 {
-            row.right(&parts[i], parts_width, FAINT);
+/// The first row and the topic of the passage that would be cut off at the foot of the view.
+fn cut_passage(passages: &[Passage], window: Window) -> Option<(usize, Text)> {
+    let (mut start, end) = (0, window.first + window.page);
+    for (place, passage) in passages.iter().enumerate() {
+        // The last passage heads the list of symbols, and needs one of them under it.
+        let needed = passage.rows.len() + usize::from(place + 1 == passages.len());
+        if start + needed > end {
+            // One that fills most of the view has to be read a part at a time.
+            let can_wait = start < end && start > window.first + window.page / 3;
+            return (can_wait && window.first < window.furthest).then_some((start, passage.topic));
         }
-        row.right(&totals[i], widest(&totals), style);
+        start += passage.rows.len();
+    }
+    None
+}
+
+fn passages(app: &App, sizes: &Sizes, columns: usize) -> Vec<Passage> {
+    let (lang, subject, cost) = (app.lang, &app.facts.subject, &sizes.cost);
+    let paragraph = |text: &str, style: Style| -> Vec<Row> {
+        wrap(text, columns).into_iter().map(|line| Row::of(line, style)).collect()
+    };
+    let summary = [paragraph(&cost.against_raw(lang), STRONG), bars(&sizes.bars, lang, columns)];
+    let mut passages = vec![Passage { topic: ["the sizes", "大きさ"], rows: summary.concat() }];
+    let mut add = |topic: Text, rows: Vec<Row>| {
+        passages.push(Passage { topic, rows: [vec![Row::default()], rows].concat() });
+    };
+
+    let coders = ["what each coder is", "各方式の説明"];
+    add(
+        coders,
+        [paragraph(&cost.shortest(lang), STRONG), paragraph(&words::ideal(lang), PLAIN)].concat(),
+    );
+    for coder in cost.coders() {
+        add(coders, paragraph(&words::introduction(&coder, subject, lang), PLAIN));
+    }
+    let number = ["the number’s size", "符号値の大きさ"];
+    let mut formula = paragraph(lang.pick(words::FORMULA_TITLE), STRONG);
+    formula.push(Row::of(words::formula(subject, columns), PLAIN));
+    formula.extend(paragraph(&words::result(cost, lang), PLAIN));
+    add(number, formula);
+    if let Some(reason) = words::reason(cost, lang) {
+        add(["the Shannon bound", "シャノン限界"], paragraph(&reason, PLAIN));
+    }
+    add(["the bits that are stored", "保存するビット"], stored::bits(&sizes.stored, lang, columns));
+    if let Some(bytes) = stored::bytes(&sizes.stored, lang, columns) {
+        add(["the .vli file", ".vli ファイル"], bytes);
+    }
+    if subject.distinct() > 0 {
+        let mut heads = paragraph(lang.pick(words::SYMBOLS_TITLE), STRONG);
+        heads.push(symbol_row(words::symbol_heads(lang), FAINT, FAINT, columns));
+        add(["each symbol’s cost", "記号ごとのビット数"], heads);
+    }
+    passages
+}
+
+/// A bar for each coder, with its code and its table in figures if there is room, and then a key.
+fn bars(bars: &[SizeBar], lang: Lang, columns: usize) -> Vec<Row> {
+    let widest = |figure: fn(&SizeBar) -> &String| {
+        bars.iter().map(|bar| figure(bar).len() + 1).max().unwrap_or(0)
+    };
+    let (totals, parts) = (widest(|bar| &bar.total), widest(|bar| &bar.parts));
+    let room = columns.saturating_sub(NAMES + totals + " ◀".chars().count());
+    let parts = if 2 * parts < room { parts } else { 0 };
+    let length = room - parts;
+    let bar = |bar: &SizeBar| {
+        let (style, ink) =
+            if bar.method == Method::Valli { (ACCENT, ACCENT) } else { (PLAIN, FAINT) };
+        let [code, whole] = bar.ends.map(|share| (share * length as f64).round() as usize);
+        let mut row = Row::of(lang.pick(bar.method.label()), style);
+        row.to(NAMES).put("■".repeat(code), ink).left("□".repeat(whole - code), length - code, ink);
+        if parts > 0 {
+            row.right(&bar.parts, parts, FAINT);
+        }
+        row.right(&bar.total, totals, style).put(if bar.is_shortest { " ◀" } else { "" }, STRONG);
         row
-    })
+    };
+    let key = lang
+        .pick(["■ code  □ table  * ideal size  ◀ shortest", "■ 符号  □ 表  * 理論値  ◀ 最も短い"]);
+    bars.iter().map(bar).chain([Row::of(key, FAINT)]).collect()
 }
 
 fn symbol_row(

@@ -1,7 +1,7 @@
 //! The stored message as labelled fields, in binary and as the bytes of the file.
 
 use crate::{
-    explain::sizes::stored::{Field, Stored},
+    explain::sizes::stored::{Stored, StoredField},
     text::{Lang, grouped, tr, width},
     tui::draw::{
         Row,
@@ -9,45 +9,59 @@ use crate::{
     },
 };
 
+/// The columns for a field's name.
 const NAMES: usize = 8;
+/// What follows the start of a field that is too long to show.
+const MORE: &str = "… ";
 
-pub fn rows(stored: &Stored, lang: Lang, columns: usize) -> Vec<Row> {
-    let total = grouped(stored.fields.iter().map(|field| field.bits).sum::<u64>());
-    let mut rows = vec![Row::of(
-        tr!(lang, "What is stored, {total} bits:", "保存する {total} ビット:"),
-        STRONG,
-    )];
-    let start = |field: &Field, size: String| {
-        let mut row = Row::of(lang.pick(field.name), ACCENT.not_bold());
-        row.to(NAMES).right(size, total.len(), FAINT).skip(2);
-        row
-    };
+pub fn bits(stored: &Stored, lang: Lang, columns: usize) -> Vec<Row> {
+    let total = grouped(stored.bits);
+    let title =
+        tr!(lang, "The {total} bits that Valli stores:", "Valli が保存する {total} ビット:");
+    let mut rows = vec![Row::of(title, STRONG)];
     for field in &stored.fields {
-        let (mut digits, mut labels) = (start(field, grouped(field.bits)), Row::default());
-        let indent = digits.width;
+        let mut digits = name(field, &grouped(field.bits), total.len(), lang);
+        let (indent, mut labels) = (digits.width, Row::default());
         for (group, label) in &field.groups {
-            // A long field runs on past the edge, where it is cut.
-            if stored.is_short && digits.width + group.len() > columns && digits.width > indent {
+            let label = label.get(lang);
+            let needed = group.len().max(width(label));
+            if !stored.is_short && digits.width + needed + 1 + width(MORE) > columns {
+                digits.put(MORE, FAINT);
+                break;
+            }
+            if digits.width + needed > columns && digits.width > indent {
                 rows.extend([digits, labels].into_iter().filter(|row| row.width > 0));
                 (digits, labels) = (Row::of(" ".repeat(indent), PLAIN), Row::default());
             }
-            let label = label.get(lang);
             if !label.is_empty() {
                 labels.to(digits.width).put(label, FAINT.patch(TYPED));
             }
-            digits.left(group, group.len().max(width(label)) + 1, PLAIN);
+            digits.left(group, needed + 1, PLAIN);
         }
         rows.extend([digits, labels].into_iter().filter(|row| row.width > 0));
     }
-    if let Some(bytes) = stored.file_bytes().map(grouped) {
-        let title = tr!(lang, "The .vli file, {bytes} bytes:", ".vli ファイル ({bytes} バイト):");
-        rows.extend([Row::default(), Row::of(title, STRONG)]);
-        for field in &stored.fields {
-            let bytes = field.bytes.as_deref().unwrap_or_default();
-            let hex: String =
-                bytes.iter().take(columns).map(|byte| format!("{byte:02x} ")).collect();
-            rows.push(start(field, grouped(bytes.len())).put(hex, PLAIN).clone());
-        }
-    }
     rows
+}
+
+/// `None` if the symbols are not bytes, so that there is no such file.
+pub fn bytes(stored: &Stored, lang: Lang, columns: usize) -> Option<Vec<Row>> {
+    let total = grouped(stored.file_bytes()?);
+    let title = tr!(lang, "The {total} bytes of the .vli file:", ".vli ファイルの {total} バイト:");
+    let mut rows = vec![Row::of(title, STRONG)];
+    for field in &stored.fields {
+        let bytes = field.bytes.as_deref()?;
+        let mut row = name(field, &grouped(bytes.len()), total.len(), lang);
+        let shown = columns.saturating_sub(row.width + width(MORE)) / 3;
+        let hex: String = bytes.iter().take(shown).map(|byte| format!("{byte:02x} ")).collect();
+        row.put(hex, PLAIN).put(if shown < bytes.len() { MORE } else { "" }, FAINT);
+        rows.push(row);
+    }
+    Some(rows)
+}
+
+/// The start of a field's first row: its name, and its size in so many columns.
+fn name(field: &StoredField, size: &str, columns: usize, lang: Lang) -> Row {
+    let mut row = Row::of(lang.pick(field.name), ACCENT.not_bold());
+    row.to(NAMES).right(size, columns, FAINT).skip(2);
+    row
 }
