@@ -1,6 +1,9 @@
 //! Why the estimate works, and how it is put right.
 
-use crate::explain::{Amount, Facts, sizes::odds::factorial_bits};
+use crate::{
+    explain::{Amount, Facts, sizes::odds::factorial_bits},
+    text::first_that_fits,
+};
 
 /// A gap and the two entries around the sum.
 const LEAST_ROWS: usize = 3;
@@ -20,7 +23,7 @@ pub struct Derivation {
 
 /// One row of the search through column `k`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Entry {
+pub enum SearchRow {
     /// `turn` counts the tries from 1. An entry that is only shown for scale has none.
     At { n: usize, turn: Option<usize> },
     /// This many tries are left out.
@@ -39,9 +42,29 @@ impl Derivation {
         Some(Self { k, sum, product, root: root.clamp(whole, whole + 0.99), estimate, position })
     }
 
+    /// How far `n` is above the middle of the `k` factors `n`, `n - 1` and so on.
+    pub fn above_middle(&self) -> f64 {
+        (self.k - 1) as f64 / 2.0
+    }
+
+    /// The estimate's formula with its numbers, on one line. With too few columns it leaves out the
+    /// halving of `k`, and then some digits of the sum.
+    pub fn formula(&self, columns: usize) -> String {
+        let (k, half, estimate) = (self.k, self.k / 2, self.estimate);
+        let root = |figure| format!("⌊({} × {k}!)^(1/{k})⌋", self.sum.fit(figure));
+        first_that_fits(
+            columns,
+            [
+                format!("{} + ⌊{k}/2⌋ = {} + {half} = {estimate}", root(12), estimate - half),
+                format!("{} + {half} = {estimate}", root(12)),
+                format!("{} + {half} = {estimate}", root(3)),
+            ],
+        )
+    }
+
     /// The tries that walk from the estimate to the position, in `rows` rows or three. A search
     /// goes down to the first entry that fits, or up to the first that does not.
-    pub fn entries(&self, rows: usize, free: usize) -> Vec<Entry> {
+    pub fn entries(&self, rows: usize, free: usize) -> Vec<SearchRow> {
         let rows = rows.max(LEAST_ROWS);
         let (low, high) = match self.position {
             None => (self.estimate, self.estimate),
@@ -49,13 +72,13 @@ impl Derivation {
         };
         let entry = |n: usize| {
             let tried = self.position.is_some() && (low..=high).contains(&n);
-            Entry::At { n, turn: tried.then(|| n.abs_diff(self.estimate) + 1) }
+            SearchRow::At { n, turn: tried.then(|| n.abs_diff(self.estimate) + 1) }
         };
         let tries = high - low + 1;
         if tries > rows {
             let last = (rows / 2).max(2);
             let first = rows.saturating_sub(last + 1);
-            let gap = [Entry::Gap(tries - first - last)];
+            let gap = [SearchRow::Gap(tries - first - last)];
             return (low..low + first)
                 .map(entry)
                 .chain(gap)

@@ -1,9 +1,12 @@
 //! What each picture holds, as plain data. The panels only draw it.
 
+pub mod captions;
 pub mod estimate;
 pub mod grid;
 pub mod neighbours;
+pub mod odometer;
 pub mod page;
+pub mod plot;
 pub mod spelling;
 #[cfg(test)]
 mod tests;

@@ -3,12 +3,12 @@
 use valli::{Kind, Symbol};
 
 use super::{
-    estimate::{Derivation, Entry},
-    grid::Grid,
+    estimate::{Derivation, SearchRow},
+    grid::NumberGrid,
     neighbours::{Neighbours, shift},
     page::{Piece, TextLayout},
     triangle::Triangle,
-    ways::{Listing, Mark, Part, Row, Ways},
+    ways::{Listing, WayCell, RowKind, WayRow, Ways},
 };
 use crate::{
     explain::{Amount, Facts},
@@ -87,12 +87,12 @@ fn for_each_step(check: impl Fn(&Case, &Stepper, &Facts)) {
 }
 
 /// A row says nothing that is untrue of any way among its ranks.
-fn assert_true_of(row: &Row, ways: &[Vec<usize>], later: &[usize]) {
+fn assert_true_of(row: &WayRow, ways: &[Vec<usize>], later: &[usize]) {
     for way in &ways[row.ranks.start as usize..row.ranks.end as usize] {
         for (position, mark) in row.cells.iter().enumerate() {
             let is_held = way.contains(&position) || later.contains(&position);
             assert!(
-                *mark != if is_held { Mark::Empty } else { Mark::Symbol },
+                *mark != if is_held { WayCell::Empty } else { WayCell::Symbol },
                 "{row:?} for {way:?}"
             );
         }
@@ -121,7 +121,7 @@ fn each_block_is_the_earlier_ways_that_first_differ_at_its_term() {
                 Vec::from_iter(earlier.map(|(rank, _)| rank))
             );
 
-            let level = ways.level(block.k).unwrap();
+            let level = ways.ties(block.k).unwrap();
             let same = all.iter().filter(ties).filter(|way| way[later] == own[later]).count();
             assert_eq!(level.all, Amount::Exact(all.iter().filter(ties).count() as u64));
             assert_eq!(
@@ -149,7 +149,7 @@ fn rows_fit_and_are_true_of_the_ways_that_they_stand_for() {
             rows.iter().for_each(|row| assert_true_of(row, &all, later));
             let holder =
                 rows.iter().find(|row| row.ranks.contains(&search.sum.exact().unwrap())).unwrap();
-            assert_eq!(holder.part, Part::Candidate { position: first[0] });
+            assert_eq!(holder.kind, RowKind::Candidate { position: first[0] });
             return;
         }
         let all = all_ways(ways.round.remaining, ways.count);
@@ -157,7 +157,7 @@ fn rows_fit_and_are_true_of_the_ways_that_they_stand_for() {
             let rows = listing.rows(height);
             assert!(rows.len() <= height && rows.is_sorted_by_key(|row| row.ranks.start));
             rows.iter().for_each(|row| assert_true_of(row, &all, &[]));
-            assert_eq!(rows.iter().any(|row| row.part == Part::Own), facts.step.kind != Kind::Fill);
+            assert_eq!(rows.iter().any(|row| row.kind == RowKind::Own), facts.step.kind != Kind::Fill);
         }
         assert_eq!(
             listing.rows(36).iter().filter(|row| row.ranks.end == row.ranks.start + 1).count(),
@@ -179,7 +179,7 @@ fn a_decode_shows_no_cell_left_of_the_one_that_it_has_reached() {
 #[test]
 fn the_grid_holds_the_number_at_its_row_and_column() {
     for_each_step(|case, stepper, facts| {
-        let (Some(grid), Some(round)) = (Grid::new(stepper, facts), facts.round) else { return };
+        let (Some(grid), Some(round)) = (NumberGrid::new(stepper, facts), facts.round) else { return };
         // The arrangements that agree with the first in all later ways are those of the earlier symbols.
         let ways_before = |row: usize| {
             let later = |message: &[Symbol]| {
@@ -198,7 +198,7 @@ fn the_grid_holds_the_number_at_its_row_and_column() {
         let is_known =
             !matches!(facts.step.kind, Kind::Table | Kind::Pick | Kind::Term | Kind::Fill);
         let cell = is_known.then(|| (exact(number / columns), exact(number % columns)));
-        assert_eq!(grid, Grid { rows: exact(rows), columns: exact(columns), cell });
+        assert_eq!(grid, NumberGrid { rows: exact(rows), columns: exact(columns), cell });
     });
 }
 
@@ -232,12 +232,12 @@ fn the_search_shows_its_real_root_and_ends_on_the_entries_around_the_sum() {
         assert!((derivation.root - (product as f64).powf(1.0 / k as f64)).abs() <= 0.01);
         assert_eq!(derivation.root as usize + k / 2, derivation.estimate);
         let entries = derivation.entries(5, ways.round.remaining);
-        assert!(entries.contains(&Entry::At { n: derivation.estimate, turn: Some(1) }));
+        assert!(entries.contains(&SearchRow::At { n: derivation.estimate, turn: Some(1) }));
         for wanted in [position, position + 1] {
             assert!(
                 entries
                     .iter()
-                    .any(|entry| matches!(entry, Entry::At { n, turn: Some(_) } if *n == wanted))
+                    .any(|entry| matches!(entry, SearchRow::At { n, turn: Some(_) } if *n == wanted))
             );
         }
     });
@@ -248,10 +248,10 @@ fn a_long_correction_keeps_its_first_and_last_tries() {
     let sum = Amount::ZERO;
     let derivation =
         Derivation { k: 9, sum, product: sum, root: 0.0, estimate: 100, position: Some(150) };
-    let at = |n, turn| Entry::At { n, turn: Some(turn) };
+    let at = |n, turn| SearchRow::At { n, turn: Some(turn) };
     assert_eq!(
         derivation.entries(5, 200),
-        [at(100, 1), at(101, 2), Entry::Gap(48), at(150, 51), at(151, 52)]
+        [at(100, 1), at(101, 2), SearchRow::Gap(48), at(150, 51), at(151, 52)]
     );
 }
 

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, f64::consts::LOG10_2, ops::Range};
 
-use super::ways::{Stage, Ways};
+use super::ways::{BlockState, Ways};
 use crate::explain::Facts;
 
 const CELL_WIDTHS: Range<usize> = 5..13;
@@ -29,7 +29,7 @@ impl Triangle {
         let columns = &triangle.columns;
         let counted = columns
             .clone()
-            .filter(|&k| (1..=ways.count).contains(&k) && ways.stage(k) != Stage::Waiting);
+            .filter(|&k| (1..=ways.count).contains(&k) && ways.state(k) != BlockState::Waiting);
         let mut terms: Vec<_> = counted.filter_map(|k| Some((ways.position(k)?, k))).collect();
         terms.sort_by_key(|&(_, column)| column.abs_diff(k));
 

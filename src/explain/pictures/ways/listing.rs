@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Stage, Ways};
+use super::{BlockState, Ways};
 use crate::explain::worked::{choose, largest_that_fits};
 
 /// With no more free cells than this, every count fits a word.
@@ -13,7 +13,7 @@ pub struct Block {
     pub k: usize,
     pub position: usize,
     pub ranks: Range<u64>,
-    pub stage: Stage,
+    pub state: BlockState,
 }
 
 impl Block {
@@ -46,7 +46,7 @@ impl Listing {
             let Some(position) = ways.position(k) else { break };
             let ranks = counted..counted + choose(position, k);
             counted = ranks.end;
-            blocks.push(Block { k, position, ranks, stage: ways.stage(k) });
+            blocks.push(Block { k, position, ranks, state: ways.state(k) });
         }
         let mut listing =
             Self { free, count, total: choose(free, count), blocks, own: None, hidden: None };

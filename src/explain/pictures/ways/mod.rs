@@ -11,7 +11,7 @@ use valli::{Kind, Machine, Round};
 
 pub use self::{
     listing::{Block, Listing},
-    rows::{Mark, Part, Row},
+    rows::{WayCell, RowKind, WayRow},
 };
 use crate::{
     explain::{Amount, Facts},
@@ -26,28 +26,28 @@ pub struct Ways<'a> {
     /// How many cells each way has.
     pub count: usize,
     /// The term that a decode is looking for, or has just found.
-    pub search: Option<Search>,
+    pub search: Option<Sought>,
     /// The terms that an encode has added.
     added: usize,
     foresight: bool,
 }
 
 #[derive(Clone, Copy)]
-pub struct Search {
+pub struct Sought {
     pub k: usize,
     /// The rank of the first `k` cells among all ways to place `k`.
     pub sum: Amount,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stage {
+pub enum BlockState {
     Counted,
     Current,
     Waiting,
 }
 
 /// The ways that agree with the message in all terms after the `k`-th.
-pub struct Level {
+pub struct Ties {
     pub all: Amount,
     /// Of those, the block that comes before it, and the ways that agree in the `k`-th too.
     pub split: Option<(Amount, Amount)>,
@@ -64,9 +64,19 @@ impl<'a> Ways<'a> {
         };
         let search = facts
             .sought()
-            .map(|sum| Search { k: step.k.unwrap_or(round.count), sum: Amount::of(sum) });
+            .map(|sum| Sought { k: step.k.unwrap_or(round.count), sum: Amount::of(sum) });
         let count = if foresight || added == 0 { round.count } else { added };
         Some(Self { machine, facts, round, count, search, added, foresight })
+    }
+
+    /// As much as may be shown, when a quiz hides what later steps will find.
+    pub fn veiled(machine: &'a dyn Machine, facts: &'a Facts, hides_future: bool) -> Option<Self> {
+        Self::new(machine, facts, !hides_future || facts.sought().is_some())
+    }
+
+    /// Whether a decode has a sum, but not yet the position that it leads to.
+    pub fn is_searching(&self) -> bool {
+        self.search.is_some_and(|sought| self.position(sought.k).is_none())
     }
 
     pub fn position(&self, k: usize) -> Option<usize> {
@@ -83,13 +93,13 @@ impl<'a> Ways<'a> {
         Some(cell.position.map_or_else(|| index.0 - cell.offset + (k - 1), |position| position.0))
     }
 
-    pub fn stage(&self, k: usize) -> Stage {
+    pub fn state(&self, k: usize) -> BlockState {
         if self.facts.step.k == Some(k) {
-            Stage::Current
+            BlockState::Current
         } else if k > self.added {
-            Stage::Waiting
+            BlockState::Waiting
         } else {
-            Stage::Counted
+            BlockState::Counted
         }
     }
 
@@ -98,10 +108,10 @@ impl<'a> Ways<'a> {
         if k == self.count { Some(self.round.remaining) } else { self.position(k + 1) }
     }
 
-    pub fn level(&self, k: usize) -> Option<Level> {
+    pub fn ties(&self, k: usize) -> Option<Ties> {
         let all = Amount::binomial(self.limit(k)?, k);
         let split = self.position(k).map(|n| (Amount::binomial(n, k), Amount::binomial(n, k - 1)));
-        Some(Level { all, split })
+        Some(Ties { all, split })
     }
 
     pub fn total(&self) -> Amount {

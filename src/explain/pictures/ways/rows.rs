@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Block, Listing, Search, Stage};
+use super::{Block, Listing, Sought, BlockState};
 use crate::explain::worked::{choose, largest_that_fits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
+pub enum WayCell {
     Symbol,
     Empty,
     /// The ways of this row differ here.
@@ -16,15 +16,15 @@ pub enum Mark {
 }
 
 #[derive(Debug, PartialEq, Eq)]
-pub struct Row {
+pub struct WayRow {
     pub ranks: Range<u64>,
     /// One for each free cell, or none if the row stands for ways that are left out.
-    pub cells: Vec<Mark>,
-    pub part: Part,
+    pub cells: Vec<WayCell>,
+    pub kind: RowKind,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Part {
+pub enum RowKind {
     /// Row `line` of the `lines` that a block has.
     Block {
         block: Block,
@@ -61,8 +61,8 @@ impl Group<'_> {
 
 impl Listing {
     /// The blocks, the message's own way and the ways after it, in at most `height` rows.
-    pub fn rows(&self, height: usize) -> Vec<Row> {
-        let is_current = |block: &Block| block.stage == Stage::Current;
+    pub fn rows(&self, height: usize) -> Vec<WayRow> {
+        let is_current = |block: &Block| block.state == BlockState::Current;
         let mut blocks: Vec<_> =
             self.blocks.iter().filter(|block| block.size() > 0 || is_current(block)).collect();
         let room = height.saturating_sub(1);
@@ -89,65 +89,65 @@ impl Listing {
         }
 
         let mut rows: Vec<_> = groups.iter().flat_map(|group| self.write_out(group)).collect();
-        rows.extend(self.own.map(|own| self.row(own, Part::Own)));
+        rows.extend(self.own.map(|own| self.row(own, RowKind::Own)));
         rows.extend(self.write_out(&later));
         rows.truncate(height);
         rows
     }
 
-    fn write_out(&self, &Group { block, ref ranks, lines }: &Group) -> Vec<Row> {
-        let part = |line| {
-            block.map_or(Part::Other, |block| Part::Block { block: block.clone(), line, lines })
+    fn write_out(&self, &Group { block, ref ranks, lines }: &Group) -> Vec<WayRow> {
+        let kind = |line| {
+            block.map_or(RowKind::Other, |block| RowKind::Block { block: block.clone(), line, lines })
         };
         let size = ranks.end - ranks.start;
         if let Some(block) = block.filter(|_| lines == 1 && size != 1) {
             let mut cells = self.later_cells(block.k);
-            cells[..block.position].fill(Mark::Varies);
-            return vec![Row { ranks: ranks.clone(), cells, part: part(0) }];
+            cells[..block.position].fill(WayCell::Varies);
+            return vec![WayRow { ranks: ranks.clone(), cells, kind: kind(0) }];
         }
         let is_whole = lines as u64 == size || lines == 1;
         let gap = if is_whole { lines } else { lines / 2 };
         let row = |line: usize| {
             let from_end = ranks.end - (lines - line) as u64;
             if line < gap {
-                self.row(ranks.start + line as u64, part(line))
+                self.row(ranks.start + line as u64, kind(line))
             } else if line == gap {
-                Row {
+                WayRow {
                     ranks: ranks.start + line as u64..from_end + 1,
                     cells: Vec::new(),
-                    part: part(line),
+                    kind: kind(line),
                 }
             } else {
-                self.row(from_end, part(line))
+                self.row(from_end, kind(line))
             }
         };
         (0..lines).map(row).collect()
     }
 
-    fn row(&self, rank: u64, part: Part) -> Row {
+    fn row(&self, rank: u64, kind: RowKind) -> WayRow {
         let positions = self.way(rank);
-        let mut cells = vec![Mark::Empty; self.free];
+        let mut cells = vec![WayCell::Empty; self.free];
         if let Some(&leftmost) = positions.last().filter(|_| positions.len() < self.count) {
-            cells[..leftmost].fill(Mark::Unknown);
+            cells[..leftmost].fill(WayCell::Unknown);
         }
         for position in positions {
-            cells[position] = Mark::Symbol;
+            cells[position] = WayCell::Symbol;
         }
-        Row { ranks: rank..rank + 1, cells, part }
+        WayRow { ranks: rank..rank + 1, cells, kind }
     }
 
     /// Only the message's own cells after the `k`-th.
-    fn later_cells(&self, k: usize) -> Vec<Mark> {
-        let mut cells = vec![Mark::Empty; self.free];
+    fn later_cells(&self, k: usize) -> Vec<WayCell> {
+        let mut cells = vec![WayCell::Empty; self.free];
         for block in self.blocks.iter().filter(|block| block.k > k) {
-            cells[block.position] = Mark::Symbol;
+            cells[block.position] = WayCell::Symbol;
         }
         cells
     }
 
     /// A row for each position that the `k`-th cell could have, around the one that holds the sum.
     /// Ranks are among the ways to place `k` cells, as the sum is.
-    pub fn candidates(&self, Search { k, sum }: Search, height: usize) -> Vec<Row> {
+    pub fn candidates(&self, Sought { k, sum }: Sought, height: usize) -> Vec<WayRow> {
         let limit = self
             .blocks
             .iter()
@@ -158,13 +158,13 @@ impl Listing {
         let row = |position| {
             let mut cells = self.later_cells(k);
             if k > 1 {
-                cells[..position].fill(Mark::Unknown);
+                cells[..position].fill(WayCell::Unknown);
             }
-            cells[position] = Mark::Symbol;
-            Row {
+            cells[position] = WayCell::Symbol;
+            WayRow {
                 ranks: choose(position, k)..choose(position + 1, k),
                 cells,
-                part: Part::Candidate { position },
+                kind: RowKind::Candidate { position },
             }
         };
         (first..limit).take(height).map(row).collect()

@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use ratatui::layout::Rect;
 use valli::{Index, Kind, Symbol};
 
-use super::heading;
+use super::captioned::Captioned;
 use crate::{
-    explain::pictures::neighbours::{Neighbour, Neighbours},
+    explain::pictures::{captions, neighbours::{Neighbour, Neighbours}},
     subject::Direction,
-    text::{grouped, tr, width},
+    text::width,
     tui::{
         action::StepAction,
         app::{App, Audience, overview::Overview},
@@ -19,6 +19,9 @@ use crate::{
         },
     },
 };
+
+/// The message, and a neighbour on each side.
+const LEAST_ROWS: usize = 3;
 
 pub fn draw(app: &App, overview: &Overview, canvas: &mut Canvas, area: Rect) {
     let (list, subject, lang) = (&overview.neighbours, &app.facts.subject, app.lang);
@@ -31,37 +34,20 @@ pub fn draw(app: &App, overview: &Overview, canvas: &mut Canvas, area: Rect) {
         && app.facts.step.kind != Kind::Done
         && !app.is_revealed;
     let hidden = is_masked.then(|| Symbol(app.facts.row()));
-    let (rows, shown) = list.window(usize::from(area.height).saturating_sub(1), room / cell);
+    let mut caption = captions::lists::neighbours(&app.stepper, lang);
+    if is_masked {
+        let can_reveal = app.audience == Audience::Terminal;
+        caption.legend = captions::lists::undecoded_neighbours(can_reveal, lang);
+    }
+    let mut captioned = Captioned::new(app, &caption, area, LEAST_ROWS);
+    let (mut rows, shown) = list.window(captioned.rows, room / cell);
+    if let Some(&from @ 1..) = shown.first().and_then(|&at| list.kept.get(at)) {
+        caption.heading = captions::lists::neighbours_from(from, lang);
+        captioned = Captioned::new(app, &caption, area, LEAST_ROWS);
+        rows.truncate(captioned.rows);
+    }
 
-    let has_keys = app.audience == Audience::Terminal;
-    let all = overview.arrangements.fit(12);
-    let from = shown
-        .first()
-        .and_then(|&at| list.kept.get(at))
-        .copied()
-        .filter(|&from| from > 0)
-        .map(grouped);
-    let text = match from {
-        _ if is_masked && has_keys => tr!(
-            lang,
-            "only what is decoded; r reveals the rest",
-            "復号済みのセルだけ。r で残りも表示"
-        ),
-        _ if is_masked => tr!(lang, "only what has been decoded", "復号済みのセルだけ"),
-        Some(from) => tr!(
-            lang,
-            "from index {from}; [ ] is the symbol that moved",
-            "添字 {from} から。[ ] は動いた記号"
-        ),
-        None => tr!(
-            lang,
-            "{all} in all; [ ] is the symbol that moved",
-            "並べ方は全 {all} 通り。[ ] は動いた記号"
-        ),
-    };
-    let area = heading(app, canvas, area, &text);
-
-    let view = View { app, list, shown, cell, hidden };
+    let view = ShownCells { app, list, shown, cell, hidden };
     let mut drawn = Vec::new();
     for (place, neighbour) in rows.iter().enumerate() {
         let is_own = neighbour.distance == 0;
@@ -82,10 +68,10 @@ pub fn draw(app: &App, overview: &Overview, canvas: &mut Canvas, area: Rect) {
         }
         drawn.push(row);
     }
-    canvas.centre(area, &drawn, 0);
+    captioned.draw(canvas, area, drawn);
 }
 
-struct View<'a> {
+struct ShownCells<'a> {
     app: &'a App,
     list: &'a Neighbours,
     /// Places in the list's kept cells.
@@ -94,7 +80,7 @@ struct View<'a> {
     hidden: Option<Symbol>,
 }
 
-impl View<'_> {
+impl ShownCells<'_> {
     fn symbol(&self, row: &Neighbour, at: usize) -> Option<Symbol> {
         Some(row.cells[at]).filter(|&symbol| self.hidden.is_none_or(|hidden| symbol < hidden))
     }

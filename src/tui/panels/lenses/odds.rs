@@ -5,22 +5,22 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 use valli::{Index, Kind};
 
-use super::say_nothing_to_code;
+use super::{captioned::Captioned, say_nothing_to_code};
 use crate::{
     explain::{
         Amount,
-        pictures::grid::combiner,
+        pictures::{captions, grid::combiner},
         sizes::odds::{Odds, Reading, read_before},
     },
     subject::Direction,
-    text::{decimal, grouped, tr, width},
+    text::{decimal, tr, width},
     tui::{
         app::App,
         draw::{
             Canvas, Row,
             theme::{self, ACCENT, FAINT, PLAIN, STRONG},
         },
-        panels::{digits, prose},
+        panels::digits,
     },
 };
 
@@ -80,28 +80,13 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     }
     let across = rows[0].width.max(columns.min(78));
     for odds in Odds::ALL {
-        rows.extend((height > STACKED_ROWS + 3).then(Row::default));
+        rows.extend((height > STACKED_ROWS + 4).then(Row::default));
         rows.push(total(app, odds, running, across));
         let [tops, bottoms, both] = fractions(app, odds, &cells, pitch);
         rows.extend(if is_stacked { vec![tops, bottoms] } else { vec![both] });
     }
-    let moral = match running {
-        Some(_) => {
-            let last = grouped(shown.end - 1);
-            tr!(lang, "The running totals go up to index {last}.", "累計は添字 {last} までです。")
-        }
-        None => tr!(
-            lang,
-            "Counted down, the chances multiply to exactly 1 in the count of arrangements. That is Valli’s size.",
-            "残りから求めた確率の積は、ちょうど並べ方の総数分の 1 です。これが Valli の大きさです。",
-        ),
-    };
-    let moral = prose::lines(app, &moral, across, usize::MAX, FAINT);
-    if rows.len() + moral.len() <= height {
-        rows.extend((rows.len() + moral.len() < height).then(Row::default));
-        rows.extend(moral);
-    }
-    canvas.centre(area, &rows, 0);
+    let caption = captions::lists::odds(running.map(|_| shown.end - 1), lang);
+    Captioned::new(app, &caption, area, rows.len()).draw(canvas, area, rows);
 }
 
 /// As many of the message pane's cells as fit, with the one in hand among them.
@@ -121,7 +106,7 @@ fn total(app: &App, odds: Odds, running: Option<&[usize]>, columns: usize) -> Ro
     let bits = odds.bits(counts, counts);
     let all = decimal(bits);
     let figures = match running.map(|read| decimal(odds.bits(counts, read))) {
-        Some(so_far) => tr!(lang, "so far {so_far} of {all} bits", "累計 {so_far} / {all} ビット"),
+        Some(so_far) => tr!(lang, "{so_far} bits so far, of {all}", "累計 {so_far} / {all} ビット"),
         None => {
             let near = bits.exp2();
             let product = match odds {

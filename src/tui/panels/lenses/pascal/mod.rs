@@ -1,5 +1,6 @@
 //! Pascal's triangle, and while a decode searches one column of it, how that search works.
 
+mod factors;
 mod plot;
 mod search;
 mod triangle;

@@ -2,141 +2,94 @@
 
 use ratatui::layout::Rect;
 
-use super::plot;
+use super::{factors, plot};
 use crate::{
     explain::{
         Amount,
-        pictures::estimate::{Derivation, Entry},
+        pictures::{
+            captions,
+            estimate::{Derivation, SearchRow},
+            plot::ColumnPlot,
+        },
     },
-    text::{self, Lang, decimal, grouped, tr, width},
+    text::{grouped, tr, width},
     tui::{
         app::App,
         draw::{
             Canvas, Row,
             layout::below,
-            theme::{self, ALERT, FAINT, PLAIN, STRONG},
+            theme::{self, ALERT, FAINT, STRONG},
         },
-        panels::digits,
+        panels::{digits, lenses::captioned::Captioned},
     },
 };
 
-/// The columns for the entries, and the least that is worth a plot beside them.
-const ENTRIES: u16 = 46;
-const PLOT: (u16, u16) = (28, 8);
+/// The columns that the words and the entries keep, and the least that is worth a plot beside them.
+const TEXT_COLUMNS: u16 = 51;
+const PLOT_COLUMNS: u16 = 30;
+const PLOT_ROWS: u16 = 9;
+/// The rows that the words and the entries keep when the plot is under them.
+const TEXT_ROWS: u16 = 9;
 const FIGURE: usize = 10;
 /// The columns for what is said of an entry.
-const REMARKS: usize = 19;
+const REMARKS: usize = 21;
+/// The heads, and three entries.
+const LEAST_ENTRY_ROWS: usize = 4;
 const MOST_ENTRIES: usize = 9;
 
-pub fn draw(app: &App, derivation: &Derivation, free: usize, canvas: &mut Canvas, area: Rect) {
-    let mut rows = derive(app, derivation, area.width.into());
-    let gap = usize::from(area.height > 11);
-    let mut rest = below(area, rows.len() + gap);
-    // In the quiz, the entries would answer the next question.
-    if app.content.hides_future && derivation.position.is_none() {
-        return canvas.centre(area, &rows, 0);
+pub fn draw(app: &App, derivation: &Derivation, free: usize, canvas: &mut Canvas, mut area: Rect) {
+    // In the quiz, the plot would answer the next question.
+    if !app.content.hides_future || derivation.position.is_some() {
+        let plot = || ColumnPlot::new(derivation, free);
+        if area.width >= TEXT_COLUMNS + PLOT_COLUMNS && area.height >= PLOT_ROWS {
+            let text = TEXT_COLUMNS.max(area.width / 2);
+            let beside = Rect { x: area.x + text + 2, width: area.width - text - 2, ..area };
+            plot::draw(app, &plot(), canvas, beside);
+            area.width = text;
+        } else if area.height >= TEXT_ROWS + PLOT_ROWS {
+            plot::draw(app, &plot(), canvas, below(area, TEXT_ROWS.into()));
+            area.height = TEXT_ROWS;
+        }
     }
-    if rest.width >= ENTRIES + PLOT.0 && rest.height >= PLOT.1 {
-        canvas.rows(area, &rows);
-        let entries_width = ENTRIES.max(rest.width / 2);
-        plot::draw(
-            app,
-            derivation,
-            free,
-            canvas,
-            Rect { width: rest.width - entries_width - 2, ..rest },
-        );
-        rest = Rect { x: rest.right() - entries_width, width: entries_width, ..rest };
-        canvas.centre(rest, &entries(app, derivation, free, rest), 0);
-    } else if rest.height > PLOT.1 + MOST_ENTRIES as u16 {
-        canvas.rows(area, &rows);
-        let plot_rows = rest.height - MOST_ENTRIES as u16;
-        plot::draw(app, derivation, free, canvas, Rect { height: plot_rows - 1, ..rest });
-        rest = below(rest, plot_rows.into());
-        canvas.centre(rest, &entries(app, derivation, free, rest), 0);
-    } else {
-        rows.extend(vec![Row::default(); gap]);
-        rows.extend(entries(app, derivation, free, Rect { width: rest.width.min(64), ..rest }));
-        canvas.centre(area, &rows, 0);
+    if derivation.position.is_none() {
+        return draw_estimate(app, derivation, canvas, area);
     }
+    let caption = captions::pascal::search(derivation, app.lang);
+    let captioned = Captioned::new(app, &caption, area, LEAST_ENTRY_ROWS);
+    let rows = entries(app, derivation, free, usize::from(area.width).min(64), captioned.rows);
+    captioned.draw(canvas, area, rows);
 }
 
-fn derive(
-    app: &App,
-    &Derivation { k, sum, product, root, estimate, .. }: &Derivation,
-    columns: usize,
-) -> Vec<Row> {
-    let (lang, half, last) = (app.lang, k / 2, k - 1);
-    let factors = match k {
-        2..=4 => (1..k).fold("n".to_owned(), |factors, i| format!("{factors}(n-{i})")),
-        _ => format!("n…(n-{last})"),
-    };
-    let (sum, product, below) = (sum.fit(FIGURE), product.fit(FIGURE), last as f64 / 2.0);
-    let (name, whole, root) =
-        (text::root(k, lang), estimate - half, decimal(root).replace(',', ""));
-    let power = match (lang, k) {
-        (Lang::Ja, 2) => "²".into(),
-        (Lang::Ja, 3) => "³".into(),
-        _ => format!("^{k}"),
-    };
-    let rooted = tr!(
-        lang,
-        "middle ≈ {name} of ({sum} × {k}! = {product}) = {root}",
-        "平均 ≈ ({sum} × {k}! = {product}) の{name} = {root}"
-    );
-    let brief = tr!(
-        lang,
-        "middle ≈ (sum × {k}!)^(1/{k}) = {root}",
-        "平均 ≈ (二項和 × {k}!)^(1/{k}) = {root}"
-    );
-    let lines = [
-        tr!(
-            lang,
-            "{k}! × C(n, {k}) = {factors} ≈ middle{power}",
-            "{k}! × C(n, {k}) = {factors} ≈ 平均{power}"
-        ),
-        if width(&rooted) <= columns { rooted } else { brief },
-        match k % 2 {
-            0 => tr!(
-                lang,
-                "n is {below} past the middle; rounded up, {half}",
-                "n は平均より {below} 大きい。切り上げて {half}"
-            ),
-            _ => tr!(lang, "n is {half} past the middle", "n は平均より {half} 大きい"),
-        },
-        tr!(
-            lang,
-            "the root rounded down, {whole}, + {half} = ",
-            "根を切り捨てた {whole} に {half} を足して "
-        ),
-    ];
-    let style = if app.facts.step.position.is_some() && !app.content.lenses.is_single() {
-        FAINT
-    } else {
-        PLAIN
-    };
-    let mut rows = Vec::from(lines.map(|line| Row::of(line, style)));
-    rows[3].put(estimate.to_string(), theme::current(&app.facts).bold());
-    rows
+/// The factors, and last of all the formula, which keeps its row however few there are.
+fn draw_estimate(app: &App, derivation: &Derivation, canvas: &mut Canvas, area: Rect) {
+    let above_formula = Rect { height: area.height.saturating_sub(1), ..area };
+    let caption = captions::pascal::estimate(derivation, app.lang);
+    let mut captioned = Captioned::new(app, &caption, above_formula, factors::ROWS);
+    let formula = derivation.formula(area.width.into());
+    captioned.legend.push(Row::of(formula, theme::current(&app.facts).bold()));
+    // The factors mean nothing without the heading that introduces them.
+    let factors = factors::rows(derivation, app.lang);
+    let factors = if captioned.heading.is_empty() { Vec::new() } else { factors.into() };
+    captioned.draw(canvas, area, factors);
 }
 
 /// A bar for each entry, with the sum as a line across them.
-fn entries(app: &App, derivation: &Derivation, free: usize, area: Rect) -> Vec<Row> {
-    let (&Derivation { k, sum, estimate, position, .. }, lang) = (derivation, app.lang);
+fn entries(app: &App, derivation: &Derivation, free: usize, columns: usize, height: usize) -> Vec<Row> {
+    let (&Derivation { k, sum, position, .. }, lang) = (derivation, app.lang);
     let entries =
-        derivation.entries(usize::from(area.height).saturating_sub(1).min(MOST_ENTRIES), free);
+        derivation.entries(height.saturating_sub(1).min(MOST_ENTRIES), free);
     let value = |n: usize| Amount::binomial(n, k);
     let values = entries.iter().filter_map(|entry| match entry {
-        Entry::At { n, .. } => Some(width(&value(*n).fit(FIGURE))),
-        Entry::Gap(_) => None,
+        SearchRow::At { n, .. } => Some(width(&value(*n).fit(FIGURE))),
+        SearchRow::Gap(_) => None,
     });
-    let (gutter, figure) = (digits(free).max(2), 1 + values.max().unwrap_or(0).max(6));
-    let length = usize::from(area.width).saturating_sub(gutter + figure + 1 + REMARKS).max(4);
+    let (gutter, figure) = (digits(free).max(2), 1 + values.max().unwrap_or(0).max(8));
+    let length = columns.saturating_sub(gutter + figure + 1 + REMARKS).max(4);
     let line = length / 2;
 
     let mut header = Row::default();
     header.right("n", gutter, FAINT).right(
-        if k < 10 { format!("C(n,{k})") } else { "C(n,k)".into() },
+        if k < 10 { format!("C(n, {k})") } else { "C(n, k)".into() },
         figure,
         FAINT,
     );
@@ -147,22 +100,21 @@ fn entries(app: &App, derivation: &Derivation, free: usize, area: Rect) -> Vec<R
     for entry in entries {
         let mut row = Row::default();
         let (n, turn) = match entry {
-            Entry::At { n, turn } => (n, turn),
-            Entry::Gap(tries) => {
+            SearchRow::At { n, turn } => (n, turn),
+            SearchRow::Gap(tries) => {
                 let tries = grouped(tries);
                 row.right("⋮", gutter, FAINT).to(gutter + figure + 1 + line).put("┊", STRONG);
-                row.to(gutter + figure + 2 + length)
-                    .put(tr!(lang, "{tries} more tries", "ほか {tries} 回"), FAINT);
+                row.to(gutter + figure + 3 + length)
+                    .put(tr!(lang, "{tries} more tries", "途中の {tries} 回"), FAINT);
                 rows.push(row);
                 continue;
             }
         };
-        let fits = position.map_or(value(n).bits() <= sum.bits(), |position| n <= position);
-        let style = match (turn, position) {
-            (Some(_), _) if !fits => ALERT.not_bold(),
-            (Some(_), _) => theme::current(&app.facts),
-            (None, None) if n == estimate => theme::current(&app.facts),
-            _ => FAINT,
+        let fits = Some(n) <= position;
+        let style = match turn {
+            Some(_) if fits => theme::current(&app.facts),
+            Some(_) => ALERT.not_bold(),
+            None => FAINT,
         };
         // However close it is, a bar crosses the line only if it does not fit.
         let scaled = (value(n).share_of(sum) * line as f64).min(length as f64) as usize;
@@ -178,12 +130,11 @@ fn entries(app: &App, derivation: &Derivation, free: usize, area: Rect) -> Vec<R
             style,
         );
         let verdict = match turn {
-            Some(turn) if fits => tr!(lang, "try {turn}: fits", "{turn} 回目: 超えない"),
-            Some(turn) => tr!(lang, "try {turn}: over", "{turn} 回目: 超える"),
-            None if n == estimate => tr!(lang, "← estimate", "← 推定値"),
+            Some(turn) if fits => tr!(lang, "try {turn}: fits", "{turn} 回目: 収まる"),
+            Some(turn) => tr!(lang, "try {turn}: too big", "{turn} 回目: 超える"),
             None => String::new(),
         };
-        row.put(verdict, style).put(if position == Some(n) { " ✓" } else { "" }, STRONG);
+        row.skip(1).put(verdict, style).put(if position == Some(n) { " ✓" } else { "" }, STRONG);
         rows.push(row);
     }
     rows

@@ -2,11 +2,11 @@
 
 use super::block_style;
 use crate::{
-    explain::{
-        Amount,
-        pictures::ways::{Level, Stage, Ways},
+    explain::pictures::{
+        captions::ways::{BAR_KEY, BAR_ZOOM},
+        ways::{BlockState, Ties, Ways},
     },
-    text::{tr, width},
+    text::width,
     tui::{
         app::App,
         draw::{
@@ -21,7 +21,7 @@ use crate::{
 const SHARE: usize = 5;
 
 pub fn rows(app: &App, ways: &Ways, columns: usize, height: usize) -> Vec<Row> {
-    // Each level has a bar and the lines that lead into the next. The legend has the last rows.
+    // Each term has a bar, and under it the lines that lead into the next. The key has the last rows.
     let levels = (height.saturating_sub(1) / 2).clamp(1, ways.count);
     let above = if ways.is_decoding() { levels.saturating_sub(2) } else { 1.min(levels - 1) };
     let top = (ways.focus() + above).clamp(levels, ways.count);
@@ -31,12 +31,12 @@ pub fn rows(app: &App, ways: &Ways, columns: usize, height: usize) -> Vec<Row> {
     let mut rows = Vec::new();
     for k in (top + 1 - levels..=top).rev() {
         let style = block_style(ways, k);
-        let mut row = Row::of(if ways.stage(k) == Stage::Current { "▶" } else { " " }, style);
+        let mut row = Row::of(if ways.state(k) == BlockState::Current { "▶" } else { " " }, style);
         let position = ways.position(k).map_or("?".into(), |position| position.to_string());
         row.put(format!("C({position}, {k})"), style).to(gutter);
         let mut zoom = Row::default();
-        match ways.level(k) {
-            Some(Level { all, split: Some((block, rest)) }) => {
+        match ways.ties(k) {
+            Some(Ties { all, split: Some((block, rest)) }) => {
                 let [before, own] = lengths(block.share_of(all), rest.share_of(all), length);
                 row.put("█".repeat(before), style)
                     .put("▒".repeat(own), STRONG)
@@ -44,7 +44,7 @@ pub fn rows(app: &App, ways: &Ways, columns: usize, height: usize) -> Vec<Row> {
                 row.right(percent(block.share_of(all)), SHARE, style);
                 zoom.skip(gutter).put(funnel(before, own, length), FAINT);
             }
-            Some(Level { all, split: None }) if ways.search.is_some_and(|search| search.k == k) => {
+            Some(Ties { all, split: None }) if ways.search.is_some_and(|search| search.k == k) => {
                 let share = ways.search.map_or(0.0, |search| search.sum.share_of(all));
                 let at = ((share * length as f64) as usize).min(length - 1);
                 row.put("░".repeat(length), PLAIN);
@@ -58,12 +58,14 @@ pub fn rows(app: &App, ways: &Ways, columns: usize, height: usize) -> Vec<Row> {
         }
         row.to(gutter + length + SHARE);
         let is_last = k + levels == top + 1;
-        rows.extend([
-            row,
-            if is_last && ways.position(k).is_some() { Row::default() } else { zoom },
-        ]);
+        rows.push(row);
+        rows.extend((!is_last || (ways.position(k).is_none() && zoom.width > 0)).then_some(zoom));
     }
-    rows.push(legend(app, ways));
+    if ways.position(top).is_some() {
+        rows.push(key(app, ways));
+        let has_zoom = levels > 1 && rows.len() < height;
+        rows.extend(has_zoom.then(|| Row::of(app.lang.pick(BAR_ZOOM), FAINT)));
+    }
     rows
 }
 
@@ -102,21 +104,12 @@ fn funnel(start: usize, part: usize, length: usize) -> String {
     (0..length).map(glyph).collect()
 }
 
-fn legend(app: &App, ways: &Ways) -> Row {
-    let (lang, style) = (app.lang, block_style(ways, ways.focus()));
-    let found = ways.search.and_then(|search| Some((search, ways.position(search.k)?)));
-    let mut row = Row::of(" █ ", style);
-    if let Some((search, position)) = found {
-        let fits = Amount::binomial(position, search.k).fit(10);
-        row.put(tr!(lang, "{fits} fits in the sum, ", "{fits} は二項和以下、"), PLAIN)
-            .put("█", style)
-            .put("▒", STRONG);
-        row.put(lang.pick([" does not", " は超える"]), PLAIN);
-    } else {
-        row.put(lang.pick(["block  ", "ブロック  "]), PLAIN).put("▒ ", STRONG);
-        row.put(lang.pick(["ties, enlarged below  ", "同じ位置 (下に拡大)  "]), PLAIN)
-            .put("· ", FAINT);
-        row.put(lang.pick(["later ways", "後の置き方"]), PLAIN);
+fn key(app: &App, ways: &Ways) -> Row {
+    let marks = [("█", block_style(ways, ways.focus())), ("▒", STRONG), ("·", FAINT)];
+    let mut row = Row::default();
+    for ((mark, style), meaning) in marks.into_iter().zip(BAR_KEY) {
+        row.skip(if row.width > 0 { 2 } else { 0 });
+        row.put(mark, style).skip(1).put(app.lang.pick(meaning), FAINT);
     }
     row
 }

@@ -5,10 +5,14 @@ use ratatui::style::Style;
 use super::block_style;
 use crate::{
     explain::{
+        Amount,
         glossary::Word,
-        pictures::ways::{self, Listing, Mark, Part, Search, Stage, Ways},
+        pictures::{
+            captions::ways::{OURS, anywhere, block_meaning, block_size},
+            ways::{Listing, RowKind, Sought, WayCell, WayRow, Ways},
+        },
     },
-    text::{Lang, ordinal, tr, width},
+    text::{first_that_fits, width},
     tui::{
         app::App,
         draw::{
@@ -19,9 +23,11 @@ use crate::{
     },
 };
 
-/// The columns for the remarks at the right.
-const REMARKS: usize = 18;
-const WIDEST_CELL: usize = 3;
+/// The columns for a remark at the right, and for the spaces and the bracket before it.
+const REMARK: usize = 15;
+const BRACKET: usize = 3;
+/// Where not every position has room for a heading, those that are a multiple of this have one.
+const TICK: usize = 5;
 
 /// `None` if a way is too wide for the pane.
 pub fn rows(
@@ -31,141 +37,129 @@ pub fn rows(
     columns: usize,
     height: usize,
 ) -> Option<Vec<Row>> {
+    let (lang, subject) = (app.lang, &app.facts.subject);
     let rank_digits = digits(usize::try_from(listing.total - 1).ok()?);
     // With two symbols a way is an arrangement and its rank is the number, as a beginner is told.
     let is_plain = !app.content.knows(Word::Rank);
-    let name = app.lang.pick(if is_plain { Word::Number.name() } else { Word::Rank.name() });
+    let name = lang.pick(if is_plain { Word::Number.name() } else { Word::Rank.name() });
     let gutter = 2 + width(name).max(if ways.count == 1 { 4 } else { 2 * rank_digits + 1 });
-    let cell = (columns.checked_sub(gutter + 1 + REMARKS)? / listing.free).min(WIDEST_CELL);
-    if cell == 0 {
-        return None;
-    }
-    let subject = &app.facts.subject;
+    let widths = cell_widths(listing.free, columns.checked_sub(gutter + BRACKET + REMARK)?)?;
     let label = subject.label(ways.round.symbol);
-    let (label, typed) = if width(label) <= cell { (label, TYPED) } else { ("●", PLAIN) };
-    let notes_column = gutter + 1 + cell * listing.free;
+    let (label, typed) = if width(label) <= widths[0] { (label, TYPED) } else { ("●", PLAIN) };
+    let end = gutter + widths.iter().sum::<usize>();
 
     let mut header = Row::default();
-    header.right(name, gutter, FAINT).skip(1);
-    for position in 0..listing.free {
-        let column =
-            gutter + 1 + (position + 1) * cell - if cell > 2 { digits(position) } else { 1 };
-        if position == 0 || column > header.width {
-            header.to(column).put(position.to_string(), FAINT);
-        }
-    }
-    header
-        .to(notes_column + 1)
-        .put(app.lang.pick(["← position", "← 位置"]), FAINT)
-        .to(notes_column + REMARKS);
+    header.right(name, gutter, FAINT).append(positions(&widths));
+    header.to(end + 1).put(lang.pick(["← position", "← 位置"]), FAINT).to(end + BRACKET + REMARK);
 
     let lines = height.saturating_sub(1);
     let lines =
-        ways.search.map_or_else(|| listing.rows(lines), |search| listing.candidates(search, lines));
+        ways.search.map_or_else(|| listing.rows(lines), |sought| listing.candidates(sought, lines));
     let mut rows = vec![header];
     for line in lines {
-        let (is_marked, style, remark) = remark(app, ways, listing, &line);
+        let (is_marked, style, remark) = remark(app, ways, &line);
         let mut row = Row::of(if is_marked { "▶" } else { " " }, style);
         let ranks = match line.ranks.end - line.ranks.start {
             _ if line.cells.is_empty() => "⋮".into(),
-            0 => "–".into(),
+            0 => lang.pick(["none", "なし"]).into(),
             1 => line.ranks.start.to_string(),
             _ => format!("{}–{}", line.ranks.start, line.ranks.end - 1),
         };
-        row.right(ranks, gutter - 1, style).skip(1);
-        let varying = line.cells.iter().filter(|&&mark| mark == Mark::Varies).count();
-        if let (Part::Block { block, .. }, 1..) = (&line.part, varying) {
-            row.put(bar(block.k, varying * cell, app.lang), style);
+        row.right(ranks, gutter - 1, style);
+        // The cells that differ among the row's ways are always its first, and share one bar.
+        let is_open = |cell: &&WayCell| matches!(cell, WayCell::Varies | WayCell::Unknown);
+        let open = line.cells.iter().take_while(is_open).count();
+        if open > 0 {
+            let fixed = line.cells.iter().filter(|&&cell| cell == WayCell::Symbol).count();
+            let columns = widths[..open].iter().sum::<usize>() - 1;
+            let words = anywhere(ways.count - fixed, columns, lang);
+            let spare = columns - width(&words);
+            let bar = ["░".repeat(spare.div_ceil(2)), words, "░".repeat(spare / 2)].concat();
+            row.skip(1).put(bar, style);
         }
-        for mark in line.cells {
-            match mark {
-                Mark::Symbol if is_plain => {
-                    row.right(label, cell, theme::label(subject, ways.round.symbol).bold())
+        for (&cell, &columns) in line.cells.iter().zip(&widths).skip(open) {
+            match cell {
+                WayCell::Symbol if is_plain => {
+                    row.right(label, columns, theme::label(subject, ways.round.symbol).bold())
                 }
-                Mark::Symbol => row.right(label, cell, style.patch(typed)),
-                Mark::Empty if is_plain => row.right(subject.label(subject.filler()), cell, FAINT),
-                Mark::Empty => row.right("·", cell, FAINT),
-                Mark::Varies => continue,
-                Mark::Unknown => row.skip(cell),
+                WayCell::Symbol => row.right(label, columns, style.patch(typed)),
+                _ if is_plain => row.right(subject.label(subject.filler()), columns, FAINT),
+                _ => row.right("·", columns, FAINT),
             };
         }
-        row.to(notes_column + 1).put(remark, style);
+        row.to(end + 1).put(remark, style);
         rows.push(row);
     }
     Some(rows)
 }
 
-/// A whole block in one row: its first `k` cells are anywhere under the bar.
-fn bar(k: usize, columns: usize, lang: Lang) -> String {
-    let words = [
-        tr!(lang, " any {k} here ", " どれか {k} 個 "),
-        tr!(lang, "any {k}", "{k} 個"),
-        k.to_string(),
-    ];
-    let words = words.into_iter().find(|words| width(words) <= columns).unwrap_or_default();
-    let spare = columns - width(&words);
-    ["░".repeat(spare.div_ceil(2)), words, "░".repeat(spare / 2)].concat()
+/// The columns for each free cell: three if there is room, or else enough for its heading, or else one.
+/// The first always has a space before it.
+fn cell_widths(free: usize, room: usize) -> Option<Vec<usize>> {
+    let choices: [fn(usize) -> usize; 3] =
+        [|_| 3, |position| digits(position) + 1, |position| if position == 0 { 2 } else { 1 }];
+    let widths = choices.map(|width| Vec::from_iter((0..free).map(width)));
+    widths.into_iter().find(|widths| widths.iter().sum::<usize>() <= room)
+}
+
+/// Each heading ends in the last column of its cell.
+fn positions(widths: &[usize]) -> Row {
+    let is_tight = widths.contains(&1);
+    let (mut row, mut end) = (Row::default(), 0);
+    for (position, columns) in widths.iter().enumerate() {
+        end += columns;
+        if !is_tight || position % TICK == 0 {
+            row.to(end - digits(position)).put(position.to_string(), FAINT);
+        }
+    }
+    row
 }
 
 /// Whether a row is the message's, its style, and what is said of it.
-fn remark(app: &App, ways: &Ways, listing: &Listing, row: &ways::Row) -> (bool, Style, String) {
-    let lang = app.lang;
-    match (&row.part, ways.search) {
-        (Part::Candidate { position }, Some(search)) => candidate(app, ways, search, *position),
-        (Part::Block { block, line, lines }, _) if app.content.knows(Word::Block) => {
-            let (k, position, size, kth) =
-                (block.k, block.position, block.size(), ordinal(block.k));
+fn remark(app: &App, ways: &Ways, row: &WayRow) -> (bool, Style, String) {
+    let (lang, knows_blocks) = (app.lang, app.content.knows(Word::Block));
+    match (&row.kind, ways.search) {
+        (RowKind::Candidate { position }, Some(sought)) => candidate(app, ways, sought, *position),
+        (RowKind::Block { block, line, lines }, _) if knows_blocks => {
             let bracket = match line {
                 _ if *lines == 1 => "─",
                 0 => "┐",
                 _ if line + 1 == *lines => "┘",
                 _ => "│",
             };
-            let words = match (line, block.stage) {
-                (0, Stage::Waiting) => tr!(lang, "not counted yet", "未集計"),
-                (0, _) => format!("C({position}, {k}) = {size}"),
-                (1, _) if ways.count == 1 => tr!(lang, "left of {position}", "{position} より左"),
-                (1, _) if k == ways.count => {
-                    tr!(lang, "all left of {position}", "全部 {position} より左")
-                }
-                (1, _) => tr!(lang, "{kth} moves left", "{k} 個目が左へ"),
+            let words = match line {
+                0 => block_size(block, REMARK, lang),
+                1 => block_meaning(ways, block, REMARK, lang),
                 _ => String::new(),
             };
-            (false, block_style(ways, k), format!("{bracket} {words}"))
+            (false, block_style(ways, block.k), format!("{bracket} {words}"))
         }
-        (Part::Own, _) if !app.content.knows(Word::Block) => (true, STRONG, "◀".into()),
-        (Part::Own, _) => {
-            let sizes: Vec<_> =
-                listing.blocks.iter().map(|block| block.size().to_string()).collect();
-            let is_summed =
-                sizes.len() > 1 && listing.blocks.iter().all(|block| block.stage != Stage::Waiting);
-            let sum = Some(format!("= {}", sizes.join(" + ")))
-                .filter(|sum| is_summed && sum.len() < REMARKS);
-            (true, STRONG, sum.unwrap_or_else(|| tr!(lang, "◀ this way", "◀ この置き方")))
-        }
-        _ => (false, if app.content.knows(Word::Block) { FAINT } else { PLAIN }, String::new()),
+        (RowKind::Own, _) if !knows_blocks => (true, STRONG, "◀".into()),
+        (RowKind::Own, _) => (true, STRONG, format!("◀ {}", lang.pick(OURS))),
+        _ => (false, if knows_blocks { FAINT } else { PLAIN }, String::new()),
     }
 }
 
+/// A row of a decode's search. Its first rank is `C(position, k)`.
 fn candidate(
     app: &App,
     ways: &Ways,
-    Search { k, sum }: Search,
+    Sought { k, sum }: Sought,
     position: usize,
 ) -> (bool, Style, String) {
-    let (binomial, sum) = (format!("C({position}, {k})"), sum.fit(6));
-    let from = if position < k {
-        String::new()
-    } else {
-        tr!(app.lang, "  from {binomial}", "  {binomial} から")
+    let binomial = format!("C({position}, {k})");
+    let compared = |sign: &str, other: Amount| {
+        let whole = format!("{binomial} {sign} {}", other.fit(REMARK));
+        first_that_fits(REMARK, [whole, binomial.clone()])
     };
+    let value = || format!("  {}", compared("=", Amount::binomial(position, k)));
     match ways.position(k) {
-        Some(found) if position < found => (false, theme::term(ways.facts, ways.round, k), from),
+        Some(found) if position < found => (false, theme::term(ways.facts, ways.round, k), value()),
         Some(found) if position == found => {
-            (true, STRONG, tr!(app.lang, "◀ {binomial} <= {sum}", "◀ {binomial} ≦ {sum}"))
+            (true, STRONG, format!("◀ {}", compared(app.lang.pick(["≤", "≦"]), sum)))
         }
-        Some(found) if position == found + 1 => (false, PLAIN, format!("  {binomial} > {sum}")),
-        Some(_) => (false, FAINT, from),
-        None => (false, PLAIN, from),
+        Some(found) if position == found + 1 => (false, PLAIN, format!("  {}", compared(">", sum))),
+        Some(_) => (false, FAINT, value()),
+        None => (false, PLAIN, value()),
     }
 }

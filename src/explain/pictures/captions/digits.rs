@@ -1,0 +1,148 @@
+//! The captions of the Digits lens.
+
+use valli::Kind;
+
+use super::{Caption, FIGURE};
+use crate::{
+    explain::{
+        Amount, Facts,
+        pictures::{grid::NumberGrid, odometer::expansion},
+    },
+    subject::{Direction, Stepper},
+    text::{Lang, tr},
+};
+
+pub fn grid(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
+    match facts.direction {
+        Direction::Encode if facts.symbol().0 == 0 => first_round(grid, facts, lang),
+        Direction::Encode => later_round(grid, facts, lang),
+        Direction::Decode => division(grid, facts, lang),
+    }
+}
+
+fn first_round(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
+    let (s, radix) = (facts.label(), grid.rows.fit(FIGURE));
+    let heading = tr!(
+        lang,
+        "The {radix} ways to place ‘{s}’ take the first numbers.",
+        "「{s}」の {radix} 通りの置き方に、番号を付けます。",
+    );
+    let legend = match (grid.number().map(|sum| sum.fit(FIGURE)), facts.step.kind) {
+        (None, _) => tr!(lang, "The sum will say which is ours.", "どの番号になるかは、二項和で決まります。"),
+        (Some(sum), Kind::Accumulate) => tr!(
+            lang,
+            "Ours is way {sum}, so the accumulator is {sum}.",
+            "この置き方は {sum} 番なので、累積値は {sum} です。",
+        ),
+        (Some(_), _) => tr!(
+            lang,
+            "{radix} numbers are in use, so the combiner is {radix}.",
+            "番号を {radix} 個使ったので、結合係数は {radix} です。",
+        ),
+    };
+    Caption { heading, legend }
+}
+
+fn later_round(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
+    let (s, combiner) = (facts.label(), grid.columns.fit(FIGURE));
+    let heading = tr!(
+        lang,
+        "Each way to place ‘{s}’ gets a row of {combiner} numbers.",
+        "「{s}」の置き方 1 つが、番号 {combiner} 個の 1 行です。",
+    );
+    let legend = match (place(grid), facts.step.kind) {
+        (None, _) => tr!(lang, "The sum will say which row is ours.", "どの行になるかは、二項和で決まります。"),
+        (Some((number, row, column)), Kind::Accumulate) => {
+            let formula = format!("{column} + {combiner} × {row} {}", equals(number));
+            tr!(
+                lang,
+                "Ours is row {row}, column {column}: {formula}.",
+                "行 {row} の列 {column} なので、{formula}。",
+            )
+        }
+        (Some(_), _) => {
+            let radix = grid.rows.fit(FIGURE);
+            let formula = format!("{combiner} × {radix} {}", equals(grid.columns * grid.rows));
+            tr!(
+                lang,
+                "The combiner counts them all: {formula}.",
+                "番号の総数 {formula} が結合係数です。",
+            )
+        }
+    };
+    Caption { heading, legend }
+}
+
+fn division(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
+    let (s, radix) = (facts.label(), grid.columns.fit(FIGURE));
+    let heading = if facts.is_last_round() {
+        tr!(
+            lang,
+            "Only the {radix} ways to place ‘{s}’ are left.",
+            "残っているのは「{s}」の {radix} 通りだけです。",
+        )
+    } else {
+        tr!(
+            lang,
+            "Each of the {radix} ways to place ‘{s}’ gets a column.",
+            "「{s}」の {radix} 通りの置き方が、1 列ずつ並びます。",
+        )
+    };
+    let legend = place(grid).map_or(String::new(), |(number, row, column)| {
+        let number = number.fit(FIGURE);
+        if facts.is_last_round() {
+            tr!(lang, "So the number, {number}, is itself the sum.", "残った {number} が、そのまま二項和です。")
+        } else {
+            tr!(
+                lang,
+                "{number} is in row {row}, which is the quotient, and in column {column}, which is the remainder.",
+                "{number} は行 {row} の列 {column} にあります。行の番号が商で、列の番号が余りです。",
+            )
+        }
+    });
+    Caption { heading, legend }
+}
+
+/// The message's number, its row and its column.
+fn place(grid: &NumberGrid) -> Option<(Amount, String, String)> {
+    let ((row, column), number) = grid.cell.zip(grid.number())?;
+    let mut column = column.fit(FIGURE);
+    // A column is always less than the width, also when both round alike.
+    if column == grid.columns.fit(FIGURE) {
+        column.insert(0, '<');
+    }
+    Some((number, row.fit(FIGURE), column))
+}
+
+/// `= 2161`, or `≈ 7.87e21` for a result that is shown rounded.
+fn equals(result: Amount) -> String {
+    let shown = result.fit(FIGURE);
+    format!("{} {shown}", if shown.contains('e') { '≈' } else { '=' })
+}
+
+/// For the first and the last step, which belong to no symbol.
+pub fn odometer(stepper: &Stepper, facts: &Facts, lang: Lang) -> Caption {
+    let heading = tr!(
+        lang,
+        "Each symbol’s sum is one digit of the number.",
+        "各記号の二項和が、符号値の 1 桁になります。",
+    );
+    let worked = expansion(stepper).zip(facts.figures.accumulator.as_ref());
+    let legend = match (facts.direction, facts.step.kind, worked) {
+        (Direction::Decode, Kind::Fill, _) => tr!(
+            lang,
+            "Dividing by each radix will bring out its sum.",
+            "基数で順に割ると、二項和を取り出せます。",
+        ),
+        (Direction::Decode, ..) => {
+            tr!(lang, "Each sum came out as a remainder.", "二項和はどれも、余りとして取り出しました。")
+        }
+        (.., Some((terms, number))) => tr!(lang, "{terms} = {number}.", "{terms} = {number}"),
+        _ => tr!(
+            lang,
+            "The number is the total of each combiner × sum.",
+            "符号値は、結合係数 × 二項和 の合計です。",
+        ),
+    };
+    Caption { heading, legend }
+}

@@ -1,0 +1,98 @@
+//! The captions of the Pascal lens.
+
+use super::{Caption, FIGURE};
+use crate::{
+    explain::pictures::{estimate::Derivation, ways::Ways},
+    text::{self, Lang, tr},
+};
+
+pub fn plain_triangle(lang: Lang) -> Caption {
+    Caption {
+        heading: tr!(lang, "C(n, k) is in row n, column k.", "C(n, k) は行 n、列 k です。"),
+        legend: tr!(
+            lang,
+            "Each entry is the one above it plus the one above left.",
+            "どの値も、真上の値と左上の値の和です。",
+        ),
+    }
+}
+
+pub fn triangle(ways: &Ways, lang: Lang) -> Caption {
+    let (facts, free, count) = (ways.facts, ways.round.remaining, ways.round.count);
+    let heading = match (ways.search, facts.step.k, &facts.figures.sum) {
+        (Some(sought), Some(k), _) => {
+            let sum = sought.sum.fit(FIGURE);
+            tr!(
+                lang,
+                "In column {k}, find the last entry that is at most {sum}.",
+                "列 {k} で、{sum} を超えない最後の値を探します。",
+            )
+        }
+        (None, Some(_), Some(sum)) => {
+            tr!(lang, "The marked entries add up to the sum, {sum}.", "印の値の合計が、二項和 {sum} です。")
+        }
+        _ if facts.step.round.is_some() => tr!(
+            lang,
+            "The radix, C({free}, {count}), is in row {free}, column {count}.",
+            "基数 C({free}, {count}) は、行 {free}、列 {count} にあります。",
+        ),
+        _ => tr!(
+            lang,
+            "C(n, k) counts the ways to choose k of n cells.",
+            "C(n, k) は、n 個から k 個を選ぶ場合の数です。",
+        ),
+    };
+    Caption { heading, legend: String::new() }
+}
+
+/// It goes with a drawing of the `k` factors on a number line.
+pub fn estimate(derivation: &Derivation, lang: Lang) -> Caption {
+    let &Derivation { k, sum, product, root, estimate, .. } = derivation;
+    let (sum, product) = (sum.fit(FIGURE), product.fit(FIGURE));
+    let equals = if product.contains('e') { '≈' } else { '=' };
+    let heading = tr!(
+        lang,
+        "If C(n, {k}) were {sum}, these {k} factors would multiply to {sum} × {k}! {equals} {product}.",
+        "C(n, {k}) が {sum} だとすると、次の {k} 個の積は {sum} × {k}! {equals} {product} です。",
+    );
+    let (name, half, above) = (text::root(k, lang), k / 2, derivation.above_middle());
+    let whole = estimate - half;
+    let middle = tr!(
+        lang,
+        "Their middle is near its {name}, {root:.2}.",
+        "真ん中は、積の{name} {root:.2} に近い値です。",
+    );
+    let rounding = if k % 2 == 0 {
+        tr!(
+            lang,
+            " Round that down to {whole}, and round {above} up to {half}.",
+            "これを {whole} に切り捨て、{above} は {half} に切り上げます。",
+        )
+    } else {
+        tr!(
+            lang,
+            " Round that down to {whole}, and add {half} to reach n.",
+            "これを {whole} に切り捨て、n までの {half} を足します。",
+        )
+    };
+    Caption { heading, legend: middle + &rounding }
+}
+
+/// It goes with a bar for each entry that was tried.
+pub fn search(&Derivation { k, sum, position, .. }: &Derivation, lang: Lang) -> Caption {
+    let sum = sum.fit(FIGURE);
+    let heading = tr!(
+        lang,
+        "We want the largest n with C(n, {k}) ≤ {sum}.",
+        "C(n, {k}) ≦ {sum} となる最大の n を探します。",
+    );
+    let legend = position.map_or(String::new(), |position| {
+        let next = position + 1;
+        tr!(
+            lang,
+            "{position} fits and {next} does not, so the position is {position}.",
+            "{position} では収まり、{next} では超えるので、位置は {position}。",
+        )
+    });
+    Caption { heading, legend }
+}
