@@ -113,7 +113,7 @@ const QUESTIONS: [[Text; 2]; 3] = [
 ];
 
 /// What the marks on the screen mean.
-const MARKS: [[Text; 2]; 7] = [
+const MARKS: [[Text; 2]; 8] = [
     [["[a]", "[a]"], ["The cell that this step is about.", "このステップで扱っているセルです。"]],
     [["×", "×"], ["A taken cell, which has no position.", "使用済みセルです。位置はありません。"]],
     [
@@ -132,6 +132,13 @@ const MARKS: [[Text; 2]; 7] = [
         [
             "The free cells that the current binomial chooses from.",
             "今の二項係数で、選ぶ対象になる空きセルです。",
+        ],
+    ],
+    [
+        ["░", "░"],
+        [
+            "In the message’s text, one byte of a character that is not whole yet.",
+            "メッセージの文中では、まだ全部のバイトがそろっていない文字の一部です。",
         ],
     ],
     [

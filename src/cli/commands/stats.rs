@@ -120,7 +120,7 @@ fn paragraph(text: &str) -> Vec<String> {
     [vec![String::new()], wrap(text, COLUMNS)].concat()
 }
 
-fn file_size(sizes: &Measured, lang: Lang) -> Option<String> {
+fn file_size(sizes: &Measurements, lang: Lang) -> Option<String> {
     let (total, table) = (grouped(sizes.file_bytes?), grouped(sizes.cost.table / 8));
     Some(tr!(
         lang,
@@ -129,7 +129,7 @@ fn file_size(sizes: &Measured, lang: Lang) -> Option<String> {
     ))
 }
 
-fn real_coders(sizes: &Measured, lang: Lang) -> String {
+fn real_coders(sizes: &Measurements, lang: Lang) -> String {
     let (range, ans) = (grouped(sizes.streams.0), grouped(sizes.streams.1));
     tr!(
         lang,

@@ -37,7 +37,8 @@ impl Wheel {
 pub fn expansion(stepper: &Stepper) -> Option<String> {
     let rounds = stepper.machine().plan().rounds().iter().take(MOST_TERMS + 1);
     let wheels = rounds.map(|round| Wheel::new(stepper, round));
-    let term = |wheel: Wheel| Some(format!("{} × {}", wheel.combiner.exact()?, wheel.sum?.exact()?));
+    let term =
+        |wheel: Wheel| Some(format!("{} × {}", wheel.combiner.exact()?, wheel.sum?.exact()?));
     let terms: Vec<_> =
         wheels.take_while(|wheel| wheel.sum.is_some()).map(term).collect::<Option<_>>()?;
     (1..=MOST_TERMS).contains(&terms.len()).then(|| terms.join(" + "))

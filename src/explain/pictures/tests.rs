@@ -8,7 +8,7 @@ use super::{
     neighbours::{Neighbours, shift},
     page::{Piece, TextLayout},
     triangle::Triangle,
-    ways::{Listing, WayCell, RowKind, WayRow, Ways},
+    ways::{Listing, RowKind, WayCell, WayRow, Ways},
 };
 use crate::{
     explain::{Amount, Facts},
@@ -157,7 +157,10 @@ fn rows_fit_and_are_true_of_the_ways_that_they_stand_for() {
             let rows = listing.rows(height);
             assert!(rows.len() <= height && rows.is_sorted_by_key(|row| row.ranks.start));
             rows.iter().for_each(|row| assert_true_of(row, &all, &[]));
-            assert_eq!(rows.iter().any(|row| row.kind == RowKind::Own), facts.step.kind != Kind::Fill);
+            assert_eq!(
+                rows.iter().any(|row| row.kind == RowKind::Own),
+                facts.step.kind != Kind::Fill
+            );
         }
         assert_eq!(
             listing.rows(36).iter().filter(|row| row.ranks.end == row.ranks.start + 1).count(),
@@ -179,7 +182,9 @@ fn a_decode_shows_no_cell_left_of_the_one_that_it_has_reached() {
 #[test]
 fn the_grid_holds_the_number_at_its_row_and_column() {
     for_each_step(|case, stepper, facts| {
-        let (Some(grid), Some(round)) = (NumberGrid::new(stepper, facts), facts.round) else { return };
+        let (Some(grid), Some(round)) = (NumberGrid::new(stepper, facts), facts.round) else {
+            return;
+        };
         // The arrangements that agree with the first in all later ways are those of the earlier symbols.
         let ways_before = |row: usize| {
             let later = |message: &[Symbol]| {
@@ -235,9 +240,9 @@ fn the_search_shows_its_real_root_and_ends_on_the_entries_around_the_sum() {
         assert!(entries.contains(&SearchRow::At { n: derivation.estimate, turn: Some(1) }));
         for wanted in [position, position + 1] {
             assert!(
-                entries
-                    .iter()
-                    .any(|entry| matches!(entry, SearchRow::At { n, turn: Some(_) } if *n == wanted))
+                entries.iter().any(
+                    |entry| matches!(entry, SearchRow::At { n, turn: Some(_) } if *n == wanted)
+                )
             );
         }
     });

@@ -3,14 +3,13 @@ use std::sync::{Arc, LazyLock};
 use valli::{BigUint, Error, Progress};
 
 use crate::{
-    explain::{Amount, pictures::neighbours::Neighbours, sizes::picture::Sizes},
+    explain::{pictures::neighbours::Neighbours, sizes::picture::Sizes},
     subject::Stepper,
     text::last_digits,
 };
 
 /// What the lenses show of the message as a whole. It is worked out in the background.
 pub struct Overview {
-    pub arrangements: Amount,
     /// Arranging makes an overview at every move, and seldom shows this part.
     pub sizes: LazyLock<Sizes, Box<dyn FnOnce() -> Sizes + Send>>,
     pub neighbours: Neighbours,
@@ -30,7 +29,6 @@ impl Overview {
         let (subject, whole) = (stepper.subject.clone(), number.clone());
         let arrangements = subject.table.arrangements();
         let overview = Self {
-            arrangements: Amount::of(&arrangements),
             neighbours: Neighbours::new(&message, subject.table.counts()),
             last_digits: last_digits(&number) as isize,
             number,

@@ -1,5 +1,8 @@
 //! What the lenses show, against values worked out by hand or by other means.
 
+mod legibility;
+mod pictures;
+
 use super::{EXAMPLE, Viewer};
 use crate::tui::Lens;
 

@@ -1,5 +1,8 @@
 use super::{EXAMPLE, Viewer};
-use crate::{explain::sizes::coders::stream_bits, tui::Lens};
+use crate::{
+    explain::sizes::{coders::stream_bits, curve},
+    tui::Lens,
+};
 
 #[test]
 fn sizes_match_hand_counts() {
@@ -118,7 +121,7 @@ fn the_real_coders_land_within_two_words_of_the_entropy() {
 fn the_chart_has_valli_climbing_to_the_entropy_from_below() {
     let mut viewer = Viewer::new(&"abacabad".repeat(500));
     viewer.lens(Lens::Sizes).lacks("by length").resize(120, 35).press("m");
-    let curve = &viewer.app.overview.as_ref().unwrap().sizes.curve;
+    let curve = curve::points(&viewer.app.facts.subject, &viewer.app.stepper.cells());
     assert!(
         curve
             .iter()

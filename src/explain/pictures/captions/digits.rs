@@ -28,11 +28,13 @@ fn first_round(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
         "「{s}」の {radix} 通りの置き方に、番号を付けます。",
     );
     let legend = match (grid.number().map(|sum| sum.fit(FIGURE)), facts.step.kind) {
-        (None, _) => tr!(lang, "The sum will say which is ours.", "どの番号になるかは、二項和で決まります。"),
+        (None, _) => {
+            tr!(lang, "The sum will say which is ours.", "どの番号になるかは、二項和で決まります。")
+        }
         (Some(sum), Kind::Accumulate) => tr!(
             lang,
             "Ours is way {sum}, so the accumulator is {sum}.",
-            "この置き方は {sum} 番なので、累積値は {sum} です。",
+            "実際の置き方は {sum} 番なので、累積値は {sum} です。",
         ),
         (Some(_), _) => tr!(
             lang,
@@ -51,7 +53,11 @@ fn later_round(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
         "「{s}」の置き方 1 つが、番号 {combiner} 個の 1 行です。",
     );
     let legend = match (place(grid), facts.step.kind) {
-        (None, _) => tr!(lang, "The sum will say which row is ours.", "どの行になるかは、二項和で決まります。"),
+        (None, _) => tr!(
+            lang,
+            "The sum will say which row is ours.",
+            "どの行になるかは、二項和で決まります。"
+        ),
         (Some((number, row, column)), Kind::Accumulate) => {
             let formula = format!("{column} + {combiner} × {row} {}", equals(number));
             tr!(
@@ -135,7 +141,11 @@ pub fn odometer(stepper: &Stepper, facts: &Facts, lang: Lang) -> Caption {
             "基数で順に割ると、二項和を取り出せます。",
         ),
         (Direction::Decode, ..) => {
-            tr!(lang, "Each sum came out as a remainder.", "二項和はどれも、余りとして取り出しました。")
+            tr!(
+                lang,
+                "Each sum came out as a remainder.",
+                "二項和はどれも、余りとして取り出しました。"
+            )
         }
         (.., Some((terms, number))) => tr!(lang, "{terms} = {number}.", "{terms} = {number}"),
         _ => tr!(

@@ -30,7 +30,11 @@ pub fn neighbours(stepper: &Stepper, lang: Lang) -> Caption {
 /// In place of the legend of [`neighbours`], while a decode has not found every cell.
 pub fn undecoded_neighbours(can_reveal: bool, lang: Lang) -> String {
     if can_reveal {
-        tr!(lang, "Only decoded cells are shown. Press r for all.", "復号済みのセルだけ表示中です。r で全部表示。")
+        tr!(
+            lang,
+            "Only decoded cells are shown. Press r for all.",
+            "復号済みのセルだけ表示中です。r で全部表示。"
+        )
     } else {
         tr!(lang, "Only decoded cells are shown.", "復号済みのセルだけを表示しています。")
     }

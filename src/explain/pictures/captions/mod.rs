@@ -82,10 +82,12 @@ pub fn describe(
             }
             ways => ways.map(|ways| ways::caption(&ways, Listing::new(&ways).as_ref(), lang)),
         },
-        (Picture::Digits, _) => NumberGrid::new(stepper, facts).map(|grid| match facts.step.round {
-            Some(_) => digits::grid(&grid, facts, lang),
-            None => digits::odometer(stepper, facts, lang),
-        }),
+        (Picture::Digits, _) => {
+            NumberGrid::new(stepper, facts).map(|grid| match facts.step.round {
+                Some(_) => digits::grid(&grid, facts, lang),
+                None => digits::odometer(stepper, facts, lang),
+            })
+        }
         (Picture::Pascal, _) => match (facts.step.kind, Derivation::new(facts)) {
             (Kind::Estimate, Some(derivation)) => Some(pascal::estimate(&derivation, lang)),
             (Kind::Verify, Some(derivation)) => Some(pascal::search(&derivation, lang)),

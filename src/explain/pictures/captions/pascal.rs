@@ -29,7 +29,11 @@ pub fn triangle(ways: &Ways, lang: Lang) -> Caption {
             )
         }
         (None, Some(_), Some(sum)) => {
-            tr!(lang, "The marked entries add up to the sum, {sum}.", "印の値の合計が、二項和 {sum} です。")
+            tr!(
+                lang,
+                "The marked entries add up to the sum, {sum}.",
+                "印の値の合計が、二項和 {sum} です。"
+            )
         }
         _ if facts.step.round.is_some() => tr!(
             lang,
@@ -59,20 +63,20 @@ pub fn estimate(derivation: &Derivation, lang: Lang) -> Caption {
     let whole = estimate - half;
     let middle = tr!(
         lang,
-        "Their middle is near its {name}, {root:.2}.",
+        "Their middle is near the {name} of that: {root:.2}.",
         "真ん中は、積の{name} {root:.2} に近い値です。",
     );
     let rounding = if k % 2 == 0 {
         tr!(
             lang,
-            " Round that down to {whole}, and round {above} up to {half}.",
-            "これを {whole} に切り捨て、{above} は {half} に切り上げます。",
+            " Round {root:.2} down to {whole}, and {above} up to {half}.",
+            "{root:.2} は {whole} に切り捨て、{above} は {half} に切り上げます。",
         )
     } else {
         tr!(
             lang,
-            " Round that down to {whole}, and add {half} to reach n.",
-            "これを {whole} に切り捨て、n までの {half} を足します。",
+            " Round {root:.2} down to {whole}, and add {half} to reach n.",
+            "{root:.2} は {whole} に切り捨て、n までの {half} を足します。",
         )
     };
     Caption { heading, legend: middle + &rounding }

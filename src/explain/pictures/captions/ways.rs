@@ -2,7 +2,10 @@
 
 use super::{Caption, FIGURE};
 use crate::{
-    explain::pictures::ways::{Block, BlockState, Listing, Sought, Ways},
+    explain::{
+        Amount,
+        pictures::ways::{Block, BlockState, Listing, Sought, Ways},
+    },
     text::{Lang, Text, first_that_fits, ordinal, tr},
 };
 
@@ -10,10 +13,10 @@ pub const HIDDEN_UNTIL_FOUND: Text = [
     "This picture is hidden until the position is found.",
     "この図は、位置が決まるまで隠しています。",
 ];
-pub const OURS: Text = ["ours", "この置き方"];
+pub const OURS: Text = ["ours", "実際の置き方"];
 /// What the marks of a bar stand for, from left to right.
 pub const BAR_KEY: [Text; 3] =
-    [["earlier ways", "前の置き方"], ["includes ours", "この置き方を含む"], ["later ways", "後の置き方"]];
+    [["earlier ways", "前の置き方"], ["includes ours", "実際を含む"], ["later ways", "後の置き方"]];
 pub const BAR_ZOOM: Text =
     ["Each bar enlarges the ▒ of the bar above it.", "下の棒は、上の棒の ▒ を拡大したものです。"];
 pub const MOSAIC_KEY: Text = [
@@ -49,12 +52,17 @@ pub fn how_many(ways: &Ways, lang: Lang) -> String {
 
 /// How far an encode has got in counting the ways before its own.
 fn count(ways: &Ways, listing: Option<&Listing>, lang: Lang) -> String {
-    let (own, sum) = (listing.and_then(|listing| listing.own), ways.facts.figures.sum.as_ref());
+    let own = listing.and_then(|listing| listing.own);
+    let sum = ways.facts.step.sum.as_deref().map(|sum| Amount::of(sum).fit(FIGURE));
     let is_begun = ways.state(1) != BlockState::Waiting;
     let is_finished = ways.state(ways.count) != BlockState::Waiting;
     match (own, sum.filter(|_| is_begun && !is_finished)) {
         (Some(0), _) => {
-            tr!(lang, "Ours is the very first way, so its rank is 0.", "この置き方は先頭なので、順位は 0 です。")
+            tr!(
+                lang,
+                "Ours is the very first way, so its rank is 0.",
+                "実際の置き方は先頭なので、順位は 0 です。"
+            )
         }
         (Some(own), Some(sum)) => tr!(
             lang,
@@ -63,11 +71,15 @@ fn count(ways: &Ways, listing: Option<&Listing>, lang: Lang) -> String {
         ),
         (None, Some(sum)) => tr!(
             lang,
-            "So far, the sum has counted {sum} earlier ways.",
+            "The sum has counted {sum} so far.",
             "前の置き方を、{sum} 通りまで数えました。",
         ),
         (Some(1), None) if is_finished => {
-            tr!(lang, "1 way comes before ours, so its rank is 1.", "前に 1 通りあるので、順位は 1 です。")
+            tr!(
+                lang,
+                "1 way comes before ours, so its rank is 1.",
+                "前に 1 通りあるので、順位は 1 です。"
+            )
         }
         (Some(own), None) if is_finished => tr!(
             lang,
@@ -102,7 +114,7 @@ fn search(ways: &Ways, Sought { k, sum }: Sought, lang: Lang) -> Caption {
         ),
         _ => tr!(
             lang,
-            "The ways to place {k} ‘{s}’ go by their rightmost ‘{s}’.",
+            "Ways to place {k} ‘{s}’ are sorted by the rightmost.",
             "「{s}」{k} 個の置き方は、右端の位置の順に並びます。",
         ),
     };
@@ -132,6 +144,7 @@ pub fn anywhere(k: usize, columns: usize, lang: Lang) -> String {
         columns,
         [
             tr!(lang, " any {k} here ", " どこかに {k} 個 "),
+            tr!(lang, " any {k} ", " {k} 個 "),
             tr!(lang, "any {k}", "{k} 個"),
             k.to_string(),
             String::new(),
@@ -158,7 +171,11 @@ pub fn block_meaning(ways: &Ways, block: &Block, columns: usize, lang: Lang) -> 
             tr!(lang, "left of {position}", "{position} より左"),
         ),
         (_, true) => (
-            tr!(lang, "every ‘{s}’ is left of position {position}", "{k} 個とも位置 {position} より左"),
+            tr!(
+                lang,
+                "every ‘{s}’ is left of position {position}",
+                "{k} 個とも位置 {position} より左"
+            ),
             tr!(lang, "all left of {position}", "全部 {position} より左"),
         ),
         (_, false) => (

@@ -11,7 +11,7 @@ use valli::{Kind, Machine, Round};
 
 pub use self::{
     listing::{Block, Listing},
-    rows::{WayCell, RowKind, WayRow},
+    rows::{RowKind, WayCell, WayRow},
 };
 use crate::{
     explain::{Amount, Facts},

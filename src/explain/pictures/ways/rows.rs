@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Block, Listing, Sought, BlockState};
+use super::{Block, BlockState, Listing, Sought};
 use crate::explain::worked::{choose, largest_that_fits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -97,7 +97,11 @@ impl Listing {
 
     fn write_out(&self, &Group { block, ref ranks, lines }: &Group) -> Vec<WayRow> {
         let kind = |line| {
-            block.map_or(RowKind::Other, |block| RowKind::Block { block: block.clone(), line, lines })
+            block.map_or(RowKind::Other, |block| RowKind::Block {
+                block: block.clone(),
+                line,
+                lines,
+            })
         };
         let size = ranks.end - ranks.start;
         if let Some(block) = block.filter(|_| lines == 1 && size != 1) {

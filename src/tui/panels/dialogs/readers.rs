@@ -112,7 +112,7 @@ pub fn draw_share(lang: Lang, canvas: &mut Canvas, text: &str, first: usize) {
     }
     lines.push(line);
     let title = if lines.len() + 2 <= screen.height.into() {
-        ["Send this to a friend, to crack", "友だちに送って、解読してもらう"]
+        ["Send this to a friend to decode", "友だちに送って、復号してもらいましょう"]
     } else {
         [
             "To copy all of it, quit: it is then printed",

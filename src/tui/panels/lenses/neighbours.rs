@@ -5,9 +5,12 @@ use std::collections::BTreeSet;
 use ratatui::layout::Rect;
 use valli::{Index, Kind, Symbol};
 
-use super::captioned::Captioned;
+use super::digits::captioned::Captioned;
 use crate::{
-    explain::pictures::{captions, neighbours::{Neighbour, Neighbours}},
+    explain::pictures::{
+        captions,
+        neighbours::{Neighbour, Neighbours},
+    },
     subject::Direction,
     text::width,
     tui::{

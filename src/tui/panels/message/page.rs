@@ -115,6 +115,8 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Text> {
     canvas.map.message = Lines { starts, page: capacity, shown: lines[top].start..end };
     (columns.margin > 0).then_some(if scene.is_offsetting() {
         ["margin: cells skipped", "左端: 飛ばしたセル数"]
+    } else if subject.has_split_characters && scene.app.facts.is_unplaced(subject.filler()) {
+        ["margin: index; ░ part of a character", "左端: 添字、░: 文字の一部"]
     } else {
         ["margin: index", "左端: 添字"]
     })

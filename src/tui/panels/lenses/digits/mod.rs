@@ -1,11 +1,14 @@
 //! The number's digits: an odometer with a wheel for each symbol, and the grid that joins two.
 
+#[path = "../captioned.rs"]
+pub(super) mod captioned;
 mod grid;
 mod odometer;
 
 use ratatui::layout::Rect;
 
-use super::{captioned::Captioned, say_nothing_to_code};
+use self::captioned::Captioned;
+use super::say_nothing_to_code;
 use crate::{
     explain::pictures::{captions, grid::NumberGrid},
     tui::{

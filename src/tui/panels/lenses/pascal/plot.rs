@@ -23,7 +23,11 @@ const KEY_ROWS: u16 = 2;
 
 pub fn draw(app: &App, plot: &ColumnPlot, canvas: &mut Canvas, area: Rect) {
     let line = |data, style| {
-        Dataset::default().marker(Marker::Braille).graph_type(GraphType::Line).style(style).data(data)
+        Dataset::default()
+            .marker(Marker::Braille)
+            .graph_type(GraphType::Line)
+            .style(style)
+            .data(data)
     };
     let dot = |data, mark| Dataset::default().marker(Marker::Custom(mark)).style(STRONG).data(data);
     let datasets = vec![
@@ -35,7 +39,9 @@ pub fn draw(app: &App, plot: &ColumnPlot, canvas: &mut Canvas, area: Rect) {
     let x_labels = plot.x_bounds.map(|n| format!("n = {n}"));
     let chart = Rect { height: area.height - KEY_ROWS, ..area };
     Chart::new(datasets)
-        .x_axis(Axis::default().bounds(plot.x_bounds.map(|n| n as f64)).labels(x_labels).style(FAINT))
+        .x_axis(
+            Axis::default().bounds(plot.x_bounds.map(|n| n as f64)).labels(x_labels).style(FAINT),
+        )
         .y_axis(Axis::default().bounds(plot.y_bounds).labels(plot.y_labels.clone()).style(FAINT))
         .render(chart, canvas.buffer);
 
@@ -45,7 +51,9 @@ pub fn draw(app: &App, plot: &ColumnPlot, canvas: &mut Canvas, area: Rect) {
         ["C(n, k) and sum, log scale", "C(n, k) と二項和 (対数目盛)"]
     };
     let dots = match plot.position {
-        Some(position) if position == plot.estimate => ["● position, as estimated", "● 位置 (推定どおり)"],
+        Some(position) if position == plot.estimate => {
+            ["● position, as estimated", "● 位置 (推定どおり)"]
+        }
         Some(_) => ["○ estimate  ● position", "○ 推定値  ● 位置"],
         None => ["○ estimate", "○ 推定値"],
     };

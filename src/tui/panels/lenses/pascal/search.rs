@@ -20,7 +20,7 @@ use crate::{
             layout::below,
             theme::{self, ALERT, FAINT, STRONG},
         },
-        panels::{digits, lenses::captioned::Captioned},
+        panels::{digits, lenses::digits::captioned::Captioned},
     },
 };
 
@@ -74,10 +74,15 @@ fn draw_estimate(app: &App, derivation: &Derivation, canvas: &mut Canvas, area: 
 }
 
 /// A bar for each entry, with the sum as a line across them.
-fn entries(app: &App, derivation: &Derivation, free: usize, columns: usize, height: usize) -> Vec<Row> {
+fn entries(
+    app: &App,
+    derivation: &Derivation,
+    free: usize,
+    columns: usize,
+    height: usize,
+) -> Vec<Row> {
     let (&Derivation { k, sum, position, .. }, lang) = (derivation, app.lang);
-    let entries =
-        derivation.entries(height.saturating_sub(1).min(MOST_ENTRIES), free);
+    let entries = derivation.entries(height.saturating_sub(1).min(MOST_ENTRIES), free);
     let value = |n: usize| Amount::binomial(n, k);
     let values = entries.iter().filter_map(|entry| match entry {
         SearchRow::At { n, .. } => Some(width(&value(*n).fit(FIGURE))),

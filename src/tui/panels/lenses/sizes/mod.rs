@@ -25,6 +25,8 @@ use crate::{
 
 /// The columns for a coder's name.
 const NAMES: usize = 12;
+/// The bars keep this many columns, before the figures for their parts get any.
+const SHORTEST_BAR: usize = 12;
 /// The text keeps this many columns or rows, and the chart needs this much beside or under it.
 const TEXT_COLUMNS: u16 = 46;
 const TEXT_ROWS: u16 = 15;
@@ -140,7 +142,7 @@ fn bars(bars: &[SizeBar], lang: Lang, columns: usize) -> Vec<Row> {
     };
     let (totals, parts) = (widest(|bar| &bar.total), widest(|bar| &bar.parts));
     let room = columns.saturating_sub(NAMES + totals + " ◀".chars().count());
-    let parts = if 2 * parts < room { parts } else { 0 };
+    let parts = if parts + SHORTEST_BAR <= room { parts } else { 0 };
     let length = room - parts;
     let bar = |bar: &SizeBar| {
         let (style, ink) =

@@ -9,7 +9,7 @@ use crate::{
         glossary::Word,
         pictures::{
             captions::ways::{OURS, anywhere, block_meaning, block_size},
-            ways::{Listing, RowKind, Sought, WayCell, WayRow, Ways},
+            ways::{BlockState, Listing, RowKind, Sought, WayCell, WayRow, Ways},
         },
     },
     text::{first_that_fits, width},
@@ -45,7 +45,8 @@ pub fn rows(
     let gutter = 2 + width(name).max(if ways.count == 1 { 4 } else { 2 * rank_digits + 1 });
     let widths = cell_widths(listing.free, columns.checked_sub(gutter + BRACKET + REMARK)?)?;
     let label = subject.label(ways.round.symbol);
-    let (label, typed) = if width(label) <= widths[0] { (label, TYPED) } else { ("●", PLAIN) };
+    let fits = width(label) < widths[0];
+    let (label, typed) = if fits { (label, TYPED) } else { ("●", PLAIN) };
     let end = gutter + widths.iter().sum::<usize>();
 
     let mut header = Row::default();
@@ -122,6 +123,7 @@ fn remark(app: &App, ways: &Ways, row: &WayRow) -> (bool, Style, String) {
         (RowKind::Candidate { position }, Some(sought)) => candidate(app, ways, sought, *position),
         (RowKind::Block { block, line, lines }, _) if knows_blocks => {
             let bracket = match line {
+                _ if *lines == 1 && block.state == BlockState::Current => "+",
                 _ if *lines == 1 => "─",
                 0 => "┐",
                 _ if line + 1 == *lines => "┘",
