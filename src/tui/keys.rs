@@ -72,7 +72,7 @@ pub const LOADING: &[Binding] = &[
 pub const LENSES: &[Binding] = &[
     bind(&[(Char('j'), View(ViewAction::Scroll(Region::Lens, On))), (Char('k'), View(ViewAction::Scroll(Region::Lens, Back)))], "scroll the lens", "レンズをスクロール").offer(7, ["more", "続き"]),
     bind(&[(Char('J'), View(ViewAction::Scroll(Region::Table, On))), (Char('K'), View(ViewAction::Scroll(Region::Table, Back)))], "scroll the table", "頻度表をスクロール"),
-    bind(&[(Tab, View(ViewAction::CycleLens(On))), (BackTab, View(ViewAction::CycleLens(Back)))], "next, previous lens", "次、前のレンズ").offer(4, ["lens", "レンズ"]),
+    bind(&[(Tab, View(ViewAction::CycleLens(On))), (BackTab, View(ViewAction::CycleLens(Back)))], "next, previous lens", "次、前のレンズ").offer(5, ["lens", "レンズ"]),
     bind(&[(Char('e'), General(GeneralAction::AskSave))], "save a screen or player", "画面やプレーヤーを保存").offer(14, ["save", "保存"]),
 ];
 pub const NEIGHBOUR: Binding = bind(&[(Char(','), Step(StepAction::Neighbour(-1))), (Char('.'), Step(StepAction::Neighbour(1)))], "neighbour before, after", "前、次の並べ方");
@@ -84,7 +84,7 @@ pub const CHANGING: &[Binding] = &[
 ];
 pub const TOUR: Binding = bind(&[(Char('t'), General(GeneralAction::Enter(ModeName::Tour)))], "take the tour", "ツアーを始める").offer(10, ["tour", "ツアー"]);
 pub const ARRANGE: Binding = bind(&[(Char('a'), General(GeneralAction::Enter(ModeName::Arranging)))], "arrange the letters", "文字を並べ替える").offer(9, ["arrange", "並べ替え"]);
-pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "quiz: predict each step", "クイズ: 結果を予想").offer(8, ["quiz", "クイズ"]);
+pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "quiz: predict each step", "クイズ: 結果を予想").offer(4, ["quiz", "クイズ"]);
 
 pub const CHECK_ANSWER: Binding = bind(&[(Enter, Quiz(QuizAction::Submit))], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
 pub const SKIP_QUESTION: Binding = bind(&[(Char('s'), Quiz(QuizAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
@@ -127,7 +127,7 @@ pub const ALWAYS: &[Binding] = &[
     bind(&[(Char('L'), General(GeneralAction::Language))], "English or Japanese", "英語と日本語の切り替え"),
     bind(&[(Char('M'), General(GeneralAction::Mouse))], "mouse: click or select", "マウスで選択、操作"),
     bind(&[(Char('?'), General(GeneralAction::Help))], "help", "ヘルプ").offer(1, ["help", "ヘルプ"]),
-    bind(&[(Char('q'), General(GeneralAction::Quit))], "quit", "終了").offer(5, ["quit", "終了"]),
+    bind(&[(Char('q'), General(GeneralAction::Quit))], "quit", "終了").offer(4, ["quit", "終了"]),
 ];
 }
 pub use table::*;

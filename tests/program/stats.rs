@@ -11,7 +11,7 @@ fn the_worked_example_has_its_published_sizes() {
     assert_eq!((stats["unit"].as_str(), stats.get("vli_bytes")), (Some("characters"), None));
     let table = valli(&["stats", "--text", "hidehohedehe", "--bytes"]).text();
     assert!(
-        table.contains("12 bytes, 5 distinct")
+        table.contains("12 bytes, 5 different symbols")
             && table.contains("has 11 bytes, of which the table takes 8")
     );
 }
@@ -27,14 +27,28 @@ fn bounds_have_decimals_and_huffman_has_its_own_table() {
     assert_eq!([&stats["huffman_table_bits"], &stats["table_bits"]], [40 + 12 + 6, 64]);
 
     let table = valli(&["stats", "--text", "hidehohedehe"]).text();
-    for words in
-        ["log2(12! / (1! 1! 2! 4! 4!))", "18.67 bits", "25.02", "for fixed odds", "library", "3.58"]
-    {
+    for words in [
+        "log2(12! / (1! 1! 2! 4! 4!))",
+        "18.67, rounded up to 19 bits",
+        "25.02",
+        "Shannon bound",
+        "library",
+        "3.58",
+    ] {
         assert!(table.contains(words), "no {words:?} in\n{table}");
     }
-    assert!(!valli(&["stats", "--sample", "single"]).text().contains("for fixed odds"));
+    assert!(!valli(&["stats", "--sample", "single"]).text().contains("Shannon"));
     let empty = valli(&["stats", "--text", "", "--json"]).text();
     assert!(empty.contains(r#""entropy_bits":0.0,"arrangements_bits":0.0"#), "{empty}");
+}
+
+#[test]
+fn the_original_size_of_a_text_says_that_it_counts_utf8() {
+    // Four kana take two bytes each in Shift_JIS, and three in UTF-8.
+    let shift_jis = b"\x82\xb7\x82\xe0\x82\xe0\x82\xcc";
+    let report = feed(&mut command(&["stats", "-", "--encoding", "shift_jis"]), shift_jis).text();
+    let expected = "counted as UTF-8, is 12 bytes, which is 96 bits. The input itself is 8 bytes.";
+    assert!(report.replace('\n', " ").contains(expected), "{report}");
 }
 
 #[test]
@@ -87,20 +101,28 @@ fn the_verdict_comes_first_and_allows_an_ideal_coder_two_bits() {
         (
             ["--sample", "hidehohedehe"],
             "73.85",
-            "83 bits, 13 shorter than raw.\nShortest: adaptive.",
+            "83 bits, 13 fewer than the original.\nThe shortest here is the adaptive coder.",
         ),
-        (["--sample", "dna"], "176.13", "176 bits, 304 shorter than raw.\nShortest: Huffman."),
+        (
+            ["--sample", "dna"],
+            "176.13",
+            "176 bits, 304 fewer than the original.\nThe shortest here is Huffman coding.",
+        ),
         (
             ["--sample", "sparse"],
             "67.41",
-            "68 bits, 956 shorter than raw.\nShortest, and level: adaptive, Valli.",
+            "68 bits, 956 fewer than the original.\nThe shortest here are the adaptive coder and Valli,",
         ),
         // 2 × 4 × … × 12 over 5!, six symbols, and 9 bits for the length.
-        (["--text", "Jessica"], "65.58", "76 bits, 20 longer than raw.\nShortest: raw."),
+        (
+            ["--text", "Jessica"],
+            "65.58",
+            "76 bits, 20 more than the original.\nThe shortest here is the original.",
+        ),
     ] {
         let report = valli(&[&["stats", "--bytes"], &input[..]].concat()).text();
         assert!(
-            report.split_once('\n').unwrap().1.starts_with(&format!("With its table: {verdict}")),
+            report.split_once('\n').unwrap().1.starts_with(&format!("Valli stores {verdict}")),
             "{report}"
         );
         assert!(report.contains(adaptive), "{report}");

@@ -27,7 +27,8 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
     if let Some(notice) = app.notice.as_ref().filter(|_| app.jobs.foreground.is_none()) {
         return draw_notice(canvas, area, notice.get(app.lang));
     }
-    let (lang, pen) = (app.lang, &mut canvas.pen(area, 0));
+    // The keys may use the right margin, which makes room for one more at 80 columns.
+    let (lang, pen) = (app.lang, &mut canvas.pen(Rect { width: area.width + 1, ..area }, 0));
     if app.audience == Audience::Picture {
         pen.put(
             lang.pick([
@@ -69,8 +70,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
                 | StepAction::Symbol(_)
                 | StepAction::PlayPause
                 | StepAction::SwitchDirection,
-            )
-            | Action::View(ViewAction::CycleLens(_)) => true,
+            ) => true,
             _ if app.audience == Audience::Player => false,
             Action::View(ViewAction::Scroll(Region::Lens, _)) => lens_scrolls,
             _ => true,

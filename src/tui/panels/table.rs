@@ -9,7 +9,7 @@ use valli::{Kind, Symbol};
 use super::digits;
 use crate::{
     explain::{Amount, glossary::Word},
-    text::{first_that_fits, grouped, tr, width},
+    text::{Text, first_that_fits, grouped, tr, width},
     tui::{
         action::{Region, StepAction},
         app::App,
@@ -26,6 +26,9 @@ use crate::{
 const BAR: usize = 5;
 /// A radix with more digits than this is rounded.
 const WHOLE_DIGITS: usize = 7;
+
+/// Which cells the last symbol takes. Both languages need the same room.
+const THE_REST: Text = ["the rest", "残り全部"];
 
 /// The widths of the columns. One that there is no room for has none.
 struct TableColumns {
@@ -66,6 +69,11 @@ impl TableColumns {
         }
         if columns.width() > width {
             columns.radix = 0;
+        }
+        // The last symbol's row has words in place of a radix and a sum.
+        let lacking = (1 + THE_REST[0].len()).saturating_sub(columns.radix + columns.sum);
+        if columns.radix > 0 && columns.width() + lacking <= width {
+            columns.radix += lacking;
         }
         let spare = width.saturating_sub(columns.width());
         if spare > BAR && columns.sum > 0 {
@@ -158,7 +166,7 @@ fn row(app: &App, symbol: Symbol, columns: &TableColumns) -> Row {
     }
     row.right(counts[symbol.0].to_string(), columns.count, style);
     let Some(round) = round else {
-        let (words, room) = (app.lang.pick(["the rest", "残り全部"]), columns.radix + columns.sum);
+        let (words, room) = (app.lang.pick(THE_REST), columns.radix + columns.sum);
         row.right(if width(words) < room { words } else { "" }, room, FAINT);
         return row;
     };

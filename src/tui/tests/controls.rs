@@ -76,7 +76,7 @@ fn the_mouse_reaches_cells_rows_lenses_and_the_timeline() {
     viewer
         .click("8    9")
         .is_at(13)
-        .click("e       4")
+        .click("e        4")
         .is_at(17)
         .click("Code")
         .click("combiner ×=")

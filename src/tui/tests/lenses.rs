@@ -30,21 +30,21 @@ fn ways_lists_a_block_for_each_term_and_marks_its_span() {
         .press(":13⏎")
         .shows("0 d d · · · · · · · · ┐ C(6, 2) = 15")
         .shows("14 · · · · d d · · · · ┘");
-    viewer.shows("15 d · · · · · d · · · ─ C(1, 1) = 1").shows("▶ 16 · d · · · · d · · · = 15 + 1");
+    viewer.shows("15 d · · · · · d · · · ─ C(1, 1) = 1").shows("▶ 16 · d · · · · d · · · ◀ ours");
     viewer.shows("k ━━━━━╌╌╌╌╌━━━1━━━━━━━━━━━╌╌╌╌╌━━━━━━━━━━ 2");
     viewer.press("←").shows("not counted yet").lacks("= 15");
     viewer
         .press("d:10⏎")
-        .shows("▶ 15–20 d · · · ◀ C(6, 2) <= 16")
-        .shows("21–27 d · · C(7, 2) > 16");
+        .shows("▶ 15–20 ░░ any 1 ░░ d · · · ◀ C(6, 2) ≤ 16")
+        .shows("d · · C(7, 2) > 16");
 }
 
 #[test]
 fn a_large_pane_draws_every_way_and_a_book_gets_bars() {
     let mut viewer = Viewer::new(EXAMPLE);
     // The last C(7, 3) = 35 ways have a cell at position 7.
-    viewer.resize(120, 35).press(":21⏎").shows(&format!("│ 7 {} │", "█".repeat(35)));
-    viewer.shows("35 = C(7, 4)").shows("10 = C(5, 3)").shows("6 = C(4, 2)").shows("rank 52");
+    viewer.resize(120, 40).press(":21⏎").shows(&format!("│ 7 {} │", "█".repeat(35)));
+    viewer.shows("C(7, 4) = 35").shows("C(5, 3) = 10").shows("C(4, 2) = 6").shows("rank 52");
     // C(99, 50) is half of C(100, 50).
     let mut viewer = Viewer::new(&"ba".repeat(50));
     viewer.press(":51⏎").shows("▶C(99, 50) ███").shows("50%");
@@ -60,30 +60,26 @@ fn pascal_lights_the_terms_and_brackets_the_sum() {
         .shows("1│ 1 (1) 0")
         .shows("4│ 1 4 (6) 4 1")
         .shows("5│ 1 5 10 (10) 5 1");
-    viewer.shows("7│ 1 7 21 35 [35] 21").shows("add up to 52");
+    viewer.shows("7│ 1 7 21 35 [35] 21").shows("add up to the sum, 52");
     let mut viewer = Viewer::sample("aabbab");
     viewer
         .lens(Lens::Pascal)
         .press("d5c")
-        .shows("4 6 [4] 1 0 0 <= sum")
+        .shows("4 6 [4] 1 0 0 ≤ sum")
         .shows("5 10 [10] 5 1 0 > sum");
 }
 
 #[test]
 fn pascal_derives_the_estimate_and_lists_the_tries() {
     let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press("d:15⏎").shows("n−3 n−2 n−1 n").shows("to 52 × 4! = 1248");
     viewer
-        .press("d:15⏎")
-        .shows("4! × C(n, 4) = n(n-1)(n-2)(n-3)")
-        .shows("4th root of (52 × 4! = 1248) = 5.94");
-    viewer
-        .shows("n is 1.5 past the middle; rounded up, 2")
-        .shows("the root rounded down, 5, + 2 = 7")
-        .shows("← estimate")
+        .shows("near the 4th root of that: 5.94")
+        .shows("Round 5.94 down to 5, and 1.5 up to 2")
         .lacks("try 1");
     viewer.resize(120, 35).shows("○ estimate");
     let mut viewer = Viewer::sample("aabbab");
-    viewer.press("d4c").shows("try 1: fits").shows("try 2: fits ✓").shows("try 3: over");
+    viewer.press("d4c").shows("try 1: fits").shows("try 2: fits ✓").shows("try 3: too big");
 }
 
 #[test]
@@ -98,7 +94,7 @@ fn shortened_numbers_are_rounded_and_no_sum_equals_its_radix() {
         .press("G")
         .shows("1.01e29 <radix");
     let mut viewer = Viewer::new(&("c".repeat(200) + &"b".repeat(100) + &"a".repeat(90)));
-    viewer.press("d→").shows("sum <radix").shows("+ <1.50e90");
+    viewer.press("d→").shows("sum <radix").shows("column <1.50e90");
     // Python's math.comb(1925, 83) is 1.7088…e147.
     Viewer::sample("prose").press(":900⏎").shows("d 83 1.71e147");
 }
@@ -106,12 +102,12 @@ fn shortened_numbers_are_rounded_and_no_sum_equals_its_radix() {
 #[test]
 fn digits_go_in_during_an_encode_and_come_out_during_a_decode() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.resize(130, 37).lens(Lens::Digits).press(":13⏎").shows("sum [ ] [ ] [4] [1]").press("→");
-    viewer.shows("sum [ ] [16] [4] [1]").shows("2161 = 16×132 + 4×12 + 1×1");
-    viewer.shows("radix 70 45 11 12").shows("combiner 5940 132 12 1");
-    // log2 of 70, 45, 11 and 12, and each over log2 415800 = 18.665.
-    viewer.shows("bits 6.1 5.5 3.5 3.6").shows("share 32.8% 29.4% 18.5% 19.2%");
-    viewer.press("d").shows("sum [?] [?] [?] [?]").press(":4⏎").shows("sum [?] [?] (4) (1)");
+    viewer.resize(130, 37).lens(Lens::Digits).press(":13⏎").shows("sum [1] [4] [?] [?]").press("→");
+    viewer.shows("sum [1] [4] [16] [?]").shows("49 + 132 × 16 = 2161");
+    viewer.shows("radix 12 11 45 70").shows("combiner 1 12 132 5940");
+    // log2 of 12, 11, 45 and 70, and each over log2 415800 = 18.665.
+    viewer.shows("bits 3.6 3.5 5.5 6.1").shows("% of bits 19.2 18.5 29.4 32.8");
+    viewer.press("d").shows("sum [?] [?] [?] [?]").press(":4⏎").shows("sum [1] [4] [?] [?]");
 }
 
 #[test]
@@ -119,10 +115,10 @@ fn the_grid_is_read_forwards_and_backwards() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer
         .press(":8⏎")
-        .shows("▶ 4 ■ ● · · · · · · · · · · 48–59")
-        .shows("49 = 4 full rows of 12, + 1");
-    viewer.press("→").shows("120–131").shows("the combiner is now 132");
-    viewer.press("d→").shows("▶ 25920 ■ ● ·").shows("311041 = 25920 full rows of 12, + 1");
+        .shows("▶ row 4 48 · ● · · · · · · · · · · 59")
+        .shows("row 4, column 1: 1 + 12 × 4 = 49");
+    viewer.press("→").shows("row 10 120 ·").shows("· 131").shows("counts them all: 12 × 11 = 132");
+    viewer.press("d→").shows("▶ row 25920 311040 · ● ·").shows("311041 is in row 25920");
 }
 
 #[test]
@@ -204,7 +200,7 @@ fn nothing_in_a_picture_misleads() {
     viewer.press(":21⏎").shows("any 3 here").resize(120, 35).shows("d ■■ 2").shows("e ■■■■ 4");
     // Every term of ‘e’ has the colour of ‘e’.
     let (buffer, own) = (viewer.buffer(), viewer.find("e ■"));
-    for term in ["35 = C(7, 4)", "10 = C(5, 3)", "6  = C(4, 2)", "1  = C(1, 1)"] {
+    for term in ["C(7, 4) = 35", "C(5, 3) = 10", "C(4, 2) = 6", "C(1, 1) = 1"] {
         assert_eq!(buffer[viewer.find(term)].fg, buffer[own].fg);
     }
     Viewer::new(&("a".repeat(9) + &"b".repeat(20))).resize(200, 50).shows("b ━━━").lacks("a ■");

@@ -10,52 +10,42 @@ fn sizes_match_hand_counts() {
     viewer
         .lens(Lens::Sizes)
         .press("u")
-        .shows("83 bits, 13 shorter than raw")
-        .shows("Shortest: adaptive");
+        .shows("83 bits, 13 fewer than the original")
+        .shows("73.85 ◀");
     // Huffman joins 1+1, 2+2, 4+4 and 4+8, and those totals add up to its length.
     viewer
         .shows("26 + 58 = 84")
         .shows("19 + 64 = 83")
         .shows("25.02 + 64")
         .shows("23.85 + 50 = 73.85");
-    viewer.shows("* ideal").lacks("ANS").press(&"j".repeat(9));
-
+    viewer.shows("* ideal").resize(79, 100).shows("An adaptive coder, which learns the counts");
+    viewer.shows("would need about 74 bits").shows("The shortest here is the adaptive coder");
     viewer.shows("counts 24 000011 100 100 010 01 1 0 00000").shows("width 4 4 2 1 1 end pad");
     viewer.shows("symbols 40 01101000 01100101").shows("number 19 100 10111111 00000001");
     viewer
-        .press(&"j".repeat(9))
         .shows("log2(12! / (1! 1! 2! 4! 4!))")
-        .shows("= log2 415800 = 18.67 bits, stored in 19");
+        .shows("= log2 415800 = 18.67, rounded up to 19 bits");
     viewer.shows("counts 3 03 a9 02").shows("symbols 5 68 65 64 6f 69").shows("number 3 04 bf 01");
     // log2 of 12 for one i, and of 70 shared between four e.
-    viewer.press(&"j".repeat(30)).shows("3.58").shows("1.53").shows("0.00");
+    viewer.shows("3.58").shows("1.53").shows("0.00");
 }
 
 #[test]
-fn the_last_step_opens_with_the_verdict() {
-    for (keys, verdict) in [
-        ("G", "With its table: 76 bits, 20 longer than raw."),
-        ("LG", "頻度表込みで 76 ビット (元より 20 長い)。"),
-    ] {
-        let screen = Viewer::new("Jessica").press(keys).screen();
-        let rows: Vec<_> = screen.lines().collect();
-        assert!(
-            rows[2].starts_with(&format!("│ {verdict}")) && rows[12].contains(verdict),
-            "{screen}"
-        );
-    }
+fn sizes_opens_with_the_verdict() {
+    let mut viewer = Viewer::new("Jessica");
+    viewer.lens(Lens::Sizes).shows("│ Valli stores 76 bits, 20 more than the original.");
+    viewer.press("L").shows("│ Valli は 76 ビットで、元より 20 ビット長いです。");
 }
 
 #[test]
 fn the_reason_is_given_just_when_valli_is_under_the_bound() {
     for name in ["hidehohedehe", "prose", "pangram"] {
-        Viewer::sample(name)
-            .press("G")
-            .reads("is for fixed odds. Counting")
-            .press("L")
-            .reads("確率を固定した場合");
+        let mut viewer = Viewer::sample(name);
+        viewer.lens(Lens::Sizes).resize(79, 140).shows("under the Shannon bound");
+        viewer.press("L").shows("これはシャノン限界の");
     }
-    Viewer::sample("single").resize(80, 60).press("G").shows("fixed odds").lacks("Shannon");
+    let mut viewer = Viewer::sample("single");
+    viewer.lens(Lens::Sizes).resize(79, 140).shows("rounded up to").lacks("Shannon bound");
 }
 
 #[test]
@@ -77,8 +67,8 @@ fn the_odds_are_those_of_the_definition() {
 fn a_long_message_has_running_totals() {
     // Of the 10 cells in view, each has the fixed chance 1 in 2.
     let mut viewer = Viewer::new(&"ab".repeat(500));
-    viewer.lens(Lens::Odds).shows("so far 10.00 of 1,000.00 bits").shows("500 500 499 499");
-    viewer.press("d").lacks("so far");
+    viewer.lens(Lens::Odds).shows("10.00 bits so far, of 1,000.00").shows("500 500 499 499");
+    viewer.press("d").lacks("bits so far");
 }
 
 #[test]
@@ -93,9 +83,9 @@ fn valli_beats_raw_from_the_length_that_the_chart_marks() {
     Viewer::new(text)
         .lens(Lens::Sizes)
         .resize(120, 35)
-        .shows(&format!("beats raw (╌) from {from} on"))
+        .shows(&format!("From length {from} on"))
         .shows("A adaptive");
-    Viewer::new("Jessica").lens(Lens::Sizes).resize(120, 35).shows("never beats raw");
+    Viewer::new("Jessica").lens(Lens::Sizes).resize(120, 35).shows("does not end up");
 }
 
 #[test]

@@ -2,13 +2,16 @@
 
 use std::ops::Range;
 
-use ratatui::layout::Rect;
+use ratatui::{
+    layout::Rect,
+    widgets::{Clear, Widget},
+};
 use valli::{Index, Kind};
 
 use super::{page, scene::Scene};
 use crate::{
     explain::{Detail, glossary::Word, values},
-    text::{plural, tr, width},
+    text::{plural, tr, width, wrap},
     tui::{
         MessageView,
         action::StepAction,
@@ -80,23 +83,30 @@ pub fn running_text(scene: &Scene, shown: &Range<usize>, columns: usize) -> Row 
     row
 }
 
-/// How the input was read, which the first step says.
-fn notes(app: &App) -> Option<String> {
+/// How the input was read, which the first step says, and the last rows of `area` that it takes.
+fn notes(app: &App, area: Rect) -> Option<(String, Rect)> {
     let notes: Vec<_> = app.facts.subject.notes.iter().map(|note| note.get(app.lang)).collect();
-    (app.step() == 0 && !notes.is_empty()).then(|| notes.join(app.lang.pick(["; ", "、"])))
+    if app.step() > 0 || notes.is_empty() {
+        return None;
+    }
+    let text = notes.join(app.lang.pick(["; ", "、"]));
+    // The indices and the symbols keep their rows.
+    let most = usize::from(area.height).saturating_sub(2).max(1);
+    let height = wrap(&text, area.width.into()).len().min(most) as u16;
+    Some((text, Rect { y: area.bottom() - height, height, ..area }))
 }
 
 /// The part of an area that the notes leave.
 pub fn above_note(app: &App, area: Rect) -> Rect {
-    Rect { height: area.height - u16::from(notes(app).is_some()), ..area }
+    Rect { height: area.height - notes(app, area).map_or(0, |(_, rows)| rows.height), ..area }
 }
 
-/// On the first step no cell has a k, so the last row is free for a note.
+/// On the first step no cell has a k yet, so the last row is free for a note.
 pub fn draw_note(app: &App, canvas: &mut Canvas, area: Rect, view: MessageView) {
     let is_first_sight = app.facts.step.kind == Kind::Table;
-    let last = usize::from(area.height) - 1;
-    if let Some(notes) = notes(app) {
-        canvas.pen(area, last).put(notes, ACCENT.not_bold());
+    if let Some((text, rows)) = notes(app, area) {
+        Clear.render(rows, canvas.buffer);
+        prose::paragraph(canvas, rows, &text, ACCENT.not_bold());
     } else if is_first_sight
         && view != MessageView::Page
         && app.content.activity.is_none()

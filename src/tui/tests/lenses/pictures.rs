@@ -92,7 +92,9 @@ fn a_description_is_the_pictures_caption() {
         "Each way to place ‘d’ gets a row of 132 numbers. \
          Ours is row 16, column 49: 49 + 132 × 16 = 2161."
     );
-    assert!(described(viewer.press(":19⏎"), Picture::Ways, Veil::None).contains("reach 52"));
+    assert!(viewer.press(":19⏎").app.describe(Lens::Auto).unwrap().contains("reach 52"));
+    assert!(!viewer.press("p").app.describe(Lens::Ways).unwrap().contains("52"));
+    assert_eq!(viewer.app.describe(Lens::Code), None);
 }
 
 #[test]

@@ -2,6 +2,8 @@
 
 #[path = "../captioned.rs"]
 pub(super) mod captioned;
+#[path = "../description.rs"]
+mod description;
 mod grid;
 mod odometer;
 
