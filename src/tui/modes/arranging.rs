@@ -13,7 +13,6 @@ use crate::{
         Amount, Detail, Facts,
         arranging::{self, puzzles::Challenge},
         pictures::neighbours,
-        sizes::Cost,
     },
     input::{self, Options, Source},
     subject::{Direction, Stepper, Subject},
@@ -189,7 +188,7 @@ impl Arranging {
 
     fn size(&self, lang: Lang) -> Option<String> {
         let Detail::Encoded { cost, .. } = &self.facts.detail else { return None };
-        Some(comparison(cost, lang))
+        Some(cost.comparison(lang))
     }
 
     pub fn content(&self, app: &App) -> Content {
@@ -249,8 +248,4 @@ impl Arranging {
             ..Content::default()
         }
     }
-}
-
-fn comparison(cost: &Cost, lang: Lang) -> String {
-    [cost.against_raw(lang), cost.shortest(lang)].join(lang.pick([" ", ""]))
 }

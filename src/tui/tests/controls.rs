@@ -84,7 +84,7 @@ fn the_mouse_reaches_cells_rows_lenses_and_the_timeline() {
     viewer
         .press("g")
         .click("Digits")
-        .shows("share")
+        .shows("is one digit")
         .click("132")
         .is_at(11)
         .click("ENCODE")

@@ -18,7 +18,7 @@ fn sizes_match_hand_counts() {
         .shows("19 + 64 = 83")
         .shows("25.02 + 64")
         .shows("23.85 + 50 = 73.85");
-    viewer.shows("* ideal").resize(79, 100).shows("An adaptive coder, which learns the counts");
+    viewer.shows("* ideal").resize(79, 140).shows("An adaptive coder, which learns the counts");
     viewer.shows("would need about 74 bits").shows("The shortest here is the adaptive coder");
     viewer.shows("counts 24 000011 100 100 010 01 1 0 00000").shows("width 4 4 2 1 1 end pad");
     viewer.shows("symbols 40 01101000 01100101").shows("number 19 100 10111111 00000001");
@@ -85,7 +85,7 @@ fn valli_beats_raw_from_the_length_that_the_chart_marks() {
         .resize(120, 35)
         .shows(&format!("From length {from} on"))
         .shows("A adaptive");
-    Viewer::new("Jessica").lens(Lens::Sizes).resize(120, 35).shows("does not end up");
+    Viewer::new("Jessica").lens(Lens::Sizes).resize(120, 35).shows("table does not end");
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! A lens's picture in words, for someone who cannot see it.
 
-
-use crate::{explain::pictures::captions::{Picture, Veil, describe}, tui::{App, Lens}};
+use crate::{
+    explain::pictures::captions::{Picture, Veil, describe},
+    tui::{App, Lens},
+};
 
 impl App {
     /// A sentence or two on what the lens shows at this step. `None` for a lens that is text already.

@@ -25,7 +25,7 @@ use crate::{
 };
 
 /// The columns that the words and the entries keep, and the least that is worth a plot beside them.
-const TEXT_COLUMNS: u16 = 51;
+const TEXT_COLUMNS: u16 = 48;
 const PLOT_COLUMNS: u16 = 30;
 const PLOT_ROWS: u16 = 9;
 /// The rows that the words and the entries keep when the plot is under them.

@@ -32,6 +32,7 @@ const TEXT_COLUMNS: u16 = 46;
 const TEXT_ROWS: u16 = 12;
 const CHART_COLUMNS: u16 = 35;
 const CHART_ROWS: u16 = 11;
+const TALLEST_CHART: u16 = 20;
 
 /// Rows that belong together, so the view shows all of them or none.
 struct Passage {
@@ -48,8 +49,9 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
             chart::draw(chart, app.lang, canvas, beside);
             area.width = text;
         } else if area.height > TEXT_ROWS + CHART_ROWS {
-            chart::draw(chart, app.lang, canvas, below(area, usize::from(TEXT_ROWS) + 1));
-            area.height = TEXT_ROWS;
+            let text = TEXT_ROWS.max(area.height.saturating_sub(TALLEST_CHART));
+            chart::draw(chart, app.lang, canvas, below(area, usize::from(text) + 1));
+            area.height = text;
         }
     }
     let (subject, columns) = (&app.facts.subject, usize::from(area.width));
