@@ -28,7 +28,7 @@ const NAMES: usize = 12;
 /// The bars keep this many columns, before the figures for their parts get any.
 const SHORTEST_BAR: usize = 12;
 /// The text keeps this many columns or rows, and the chart needs this much beside or under it.
-const TEXT_COLUMNS: u16 = 46;
+const TEXT_COLUMNS: u16 = 44;
 const TEXT_ROWS: u16 = 12;
 const CHART_COLUMNS: u16 = 35;
 const CHART_ROWS: u16 = 11;
