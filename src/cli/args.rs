@@ -23,13 +23,13 @@ pub const INPUT_HEADING: &str = "Input";
 #[derive(Args)]
 #[command(next_help_heading = "General")]
 pub struct Common {
-    /// Count the exact bytes, not the characters of the text
+    /// Take each byte as a symbol, instead of each character
     #[arg(long, global = true)]
     pub bytes: bool,
     /// The text's encoding, such as utf-8, shift_jis or windows-1252 [default: detected]
     #[arg(long, global = true, value_name = "NAME", value_parser = charset)]
     pub encoding: Option<Charset>,
-    /// The longest message, in bytes
+    /// Refuse a message of more than this many bytes
     #[arg(long, global = true, value_name = "N", default_value_t = DEFAULT_MAX_LEN, value_parser = max_len)]
     pub max_len: usize,
     /// The language [default: from the locale]
@@ -38,7 +38,7 @@ pub struct Common {
     /// Draw frames and marks in ASCII, for a terminal that draws them two columns wide
     #[arg(long, global = true)]
     pub ascii: bool,
-    /// Leave the mouse to the terminal, so that it selects text
+    /// Ignore the mouse, so that you can select text with it
     #[arg(long, global = true)]
     pub no_mouse: bool,
 }
@@ -49,13 +49,13 @@ pub struct Input {
     /// A file, or - for stdin. A .vli file opens as a decode [default: piped stdin, or the worked example]
     #[arg(group = "source", value_hint = ValueHint::FilePath)]
     pub file: Option<PathBuf>,
-    /// The message itself
+    /// Use this text as the message
     #[arg(long, group = "source", value_name = "MESSAGE", allow_hyphen_values = true)]
     text: Option<OsString>,
     /// A built-in message; `valli samples` lists them
     #[arg(long, group = "source", value_name = "NAME")]
     sample: Option<String>,
-    /// A number to decode: 311041, 311,041 or 0x4BF01
+    /// A number to decode, written like 311041, 311,041 or 0x4BF01
     #[arg(
         long,
         group = "source",
@@ -64,7 +64,7 @@ pub struct Input {
         allow_negative_numbers = true
     )]
     number: Option<String>,
-    /// Its table: i=1,o=1,d=2. Write \, \= \s \n \xFF for a comma, =, space, newline, byte
+    /// The table that goes with --number, such as i=1,o=1,d=2. As a symbol, a space is \s, a newline is \n, a byte is like \xFF, and a comma or = needs \ before it
     #[arg(long, requires = "number", conflicts_with_all = ["file", "text", "sample"], allow_hyphen_values = true)]
     table: Option<String>,
 }

@@ -33,14 +33,14 @@ pub fn source(lang: Lang) -> Option<Source> {
     if is_slow() {
         say(&tr!(
             lang,
-            "waiting for the message on stdin; if none is coming, name an input or add </dev/null",
+            "waiting for the message on stdin; if you did not mean to pipe one, name an input or add </dev/null",
             "標準入力からのメッセージを待っています。使わないなら、入力を指定するか </dev/null を付けてください"
         ));
     }
     if !is_file() && io::stdin().lock().fill_buf().is_ok_and(<[u8]>::is_empty) {
         say(&tr!(
             lang,
-            "stdin is empty, so the message is the worked example",
+            "stdin is empty, so the worked example is used instead",
             "標準入力が空のため、基本の例をメッセージにします",
         ));
         return None;

@@ -132,7 +132,7 @@ pub fn parse_vli(bytes: &[u8], max_len: usize) -> Result<(vli::File, Option<Phra
         }
     })?;
     let warning = phrase!(
-        "warning: the number is short for its table; the file may be cut short",
+        "warning: the file may be cut short, because its number is much smaller than its table allows",
         "警告: 頻度表に比べて符号値が短く、ファイルが途中で切れている可能性があります",
     );
     let warning = file.may_be_cut_short.then_some(warning);
@@ -142,7 +142,7 @@ pub fn parse_vli(bytes: &[u8], max_len: usize) -> Result<(vli::File, Option<Phra
 impl From<Error> for Phrase {
     fn from(error: Error) -> Self {
         let japanese = match error {
-            Error::RepeatedSymbol => "頻度表に同じ記号が2回あります",
+            Error::RepeatedSymbol => "頻度表に同じ記号が 2 回あります",
             Error::ZeroCount => "頻度表に個数 0 の記号があります",
             Error::NumberOutOfRange => "符号値が頻度表の範囲を超えています",
             Error::Cancelled => "中止しました",

@@ -26,8 +26,8 @@ pub const DEFAULT_MAX_LEN: usize = 1 << 20;
 
 /// What to do about a message that is over the limit.
 const REMEDY: Text = match cfg!(target_family = "wasm") {
-    true => ["the terminal program takes more", "端末版ならもっと長くても開けます"],
-    false => ["--max-len raises it", "上限は --max-len で変更できます"],
+    true => ["the terminal version can open longer ones", "端末版ならもっと長くても開けます"],
+    false => ["--max-len raises the limit", "上限は --max-len で変更できます"],
 };
 
 pub enum Source {
@@ -179,7 +179,7 @@ fn load_number(number: &str, table: &str, options: Options) -> Result<Stepper, P
             tr!(
                 lang,
                 "the number is too large for this table: the largest is {largest}",
-                "この頻度表には符号値が大きすぎます。最大は {largest} です",
+                "符号値が大きすぎます。この頻度表で使える最大の値は {largest} です",
             )
         })
     };

@@ -27,16 +27,16 @@ macro_rules! samples {
 
 /// The first is the worked example.
 pub const SAMPLES: &[Sample] = samples! {
-    "hidehohedehe": "The worked example: small enough to check by hand", "基本の例。手計算で確かめられる大きさ";
-    "mississippi": "Its decode corrects an estimate down, from 9 to 8", "復号で推定値を 9 から 8 に下げる";
-    "aabbab": "Its decode corrects an estimate up, from 3 to 4", "復号で推定値を 3 から 4 に上げる";
-    "sorted": "The first arrangement: every term is 0", "最初の並べ方。項はすべて 0";
-    "pangram": "Many rare symbols: with its table, it grows", "まれな記号ばかり。表を含めると長くなる";
-    "sparse": "A sparse bit set: only the five 1s are coded", "疎なビット列。符号化するのは 5 個の 1 だけ";
-    "dna": "Four symbols, about as common: under 2 bits each", "ほぼ同数の 4 記号。1 文字あたり 2 ビット弱";
-    "japanese": "12 characters, or 36 bytes", "12 文字、または 36 バイト";
-    "single": "One symbol has one arrangement: nothing to code", "記号が 1 種類なら並べ方も 1 通り";
-    "prose": "A short story: the number has thousands of digits", "短い物語。符号値は数千桁になる";
+    "hidehohedehe": "The worked example, short enough to check by hand", "基本の例です。手計算で確かめられます";
+    "mississippi": "In its decode, one estimate is too high: 9 for 8", "復号で、推定値が大きすぎる例です (8 のところ 9)";
+    "aabbab": "In its decode, one estimate is too low: 3 for 4", "復号で、推定値が小さすぎる例です (4 のところ 3)";
+    "sorted": "The first arrangement, so its number is 0", "最初の並べ方なので、符号値は 0 です";
+    "pangram": "So many symbols that the table costs more than is saved", "記号の種類が多く、頻度表を含めると元より長くなります";
+    "sparse": "Nearly all 0s, so only its five 1s need coding", "ほとんどが 0 で、符号化するのは 5 個の 1 だけです";
+    "dna": "Four letters with similar counts take under 2 bits a cell", "4 種類の記号がほぼ同数で、1 文字あたり 2 ビット弱です";
+    "japanese": "Japanese, which counts as 12 characters or as 36 bytes", "文字で数えると 12 文字、バイトなら 36 バイトです";
+    "single": "Only one symbol, so there is nothing to code", "記号が 1 種類だけなので、並べ方も 1 通りです";
+    "prose": "A short story, whose number has thousands of digits", "短い物語です。符号値は数千桁になります";
 };
 
 pub fn find(name: &str) -> Result<&'static Sample, Phrase> {

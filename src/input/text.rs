@@ -23,8 +23,8 @@ pub fn read(
     let mut notes = Vec::new();
     let Some((charset, text)) = decode(saved, region, &mut notes)? else {
         let note = phrase!(
-            "not text, so opened as bytes (--encoding overrides)",
-            "テキストではないためバイト列として開きました (--encoding で変更可)",
+            "not text, so opened as bytes; if it is text, give its --encoding",
+            "テキストではないので、バイト列として開きました (テキストなら --encoding を指定)",
         );
         return Ok((None, vec![note]));
     };
@@ -55,7 +55,9 @@ fn decode(
     }
     if let Some(charset) = marked {
         let name = charset.name();
-        notes.extend((charset != UTF8).then(|| phrase!("read as {name}", "{name} として読み込み")));
+        notes.extend(
+            (charset != UTF8).then(|| phrase!("read as {name}", "{name} として読み込みました")),
+        );
         return Ok(read_as(charset));
     }
     if !saved.is_file
@@ -66,7 +68,10 @@ fn decode(
     let Some((charset, text)) = detect::guess(&saved.bytes, region) else { return Ok(None) };
     let name = charset.name();
     notes.extend((charset != UTF8).then(|| {
-        phrase!("guessed {name} (--encoding overrides)", "{name} と推定 (--encoding で変更可)")
+        phrase!(
+            "guessed {name} (use --encoding if that is wrong)",
+            "{name} と推定しました (違うときは --encoding を指定)"
+        )
     }));
     Ok(Some((charset, text)))
 }
@@ -77,8 +82,8 @@ fn note_on_jis(text: &str) -> Option<Phrase> {
         READ_TWO_WAYS.into_iter().filter(|&(read, _)| text.contains(read)).unzip();
     (!read.is_empty()).then(|| {
         phrase!(
-            "JIS {meant} read as {read}, so its UTF-8 may give another number",
-            "JIS の {meant} を {read} と解釈 (UTF-8 版と符号値が異なる場合あり)",
+            "JIS {meant} read as {read}, so a UTF-8 copy of this text may have a different number",
+            "JIS の {meant} を {read} として読みました (UTF-8 で保存した同じ文章とは、符号値が違うことがあります)",
         )
     })
 }
@@ -86,19 +91,22 @@ fn note_on_jis(text: &str) -> Option<Phrase> {
 fn tidy(mut text: String, is_file: bool, notes: &mut Vec<Phrase>) -> String {
     if text.starts_with('\u{feff}') {
         text.remove(0);
-        notes.push(phrase!("byte-order mark dropped", "BOM を除去"));
+        notes.push(phrase!("byte-order mark dropped", "BOM を除きました"));
     }
     if text.contains('\r') {
         text = with_line_feeds(&text);
-        notes.push(phrase!("line ends read as LF", "改行を LF に統一"));
+        notes.push(phrase!("line ends read as LF", "改行を LF にそろえました"));
     }
     if !text.is_ascii() && !is_nfc(&text) {
         text = text.nfc().collect();
-        notes.push(phrase!("normalised to NFC", "NFC に正規化"));
+        notes.push(phrase!(
+            "accents joined to their letters (NFC)",
+            "濁点などを前の文字と合成しました (NFC)"
+        ));
     }
     if is_file && text.ends_with('\n') {
         text.pop();
-        notes.push(phrase!("final newline dropped", "末尾の改行を除去"));
+        notes.push(phrase!("final newline dropped", "末尾の改行を除きました"));
     }
     text
 }

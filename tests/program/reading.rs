@@ -93,7 +93,7 @@ fn a_viewer_without_a_terminal_does_not_wait_for_an_idle_pipe() {
 #[test]
 fn a_guess_is_named_and_can_be_overridden() {
     let file = format!("{SAVED}/japanese-shift-jis.txt");
-    assert!(last_step(&[&file]).stderr().contains("guessed Shift_JIS (--encoding overrides)"));
+    assert!(last_step(&[&file]).stderr().contains("guessed Shift_JIS (use --encoding if"));
     assert!(valli(&["snapshot", &file, "--size", "80x24"]).text().contains("guessed Shift_JIS"));
     assert!(!last_step(&[&file, "--encoding", "sjis"]).stderr().contains("guessed"));
     last_step(&[&file, "--encoding", "utf-8"]).refuses("not valid UTF-8");

@@ -18,7 +18,7 @@ use crate::{
 pub struct EncodeArgs {
     #[command(flatten)]
     pub files: Files,
-    /// Write the checked form, which detects damage (the original tool cannot read it)
+    /// Add a checksum, so that damage is detected. The original Valli tool cannot read such a file
     #[arg(long)]
     pub checksum: bool,
 }
@@ -46,7 +46,7 @@ pub struct Files {
     /// Replace the output if it exists
     #[arg(short, long)]
     pub force: bool,
-    /// Keep the input, as is always done
+    /// Has no effect, because the input is always kept
     #[arg(short, long)]
     pub keep: bool,
 }

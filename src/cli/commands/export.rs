@@ -32,13 +32,13 @@ pub struct ExportArgs {
     /// NAME.html (a player), NAME.svg (an animation), NAME.cast (asciicast) or NAME/ (slides)
     #[arg(short, long, value_name = "OUT", value_hint = ValueHint::AnyPath)]
     pub output: PathBuf,
-    /// Show the decode instead of the encode. A player has both, and opens on this one
+    /// Show the decode instead of the encode. A player has both, and then opens on the decode
     #[arg(long)]
     pub decode: bool,
     /// Only these steps, at most 2,000: N, A..B (both included) or last
     #[arg(long, value_name = "STEPS", default_value = "0..last")]
     pub steps: StepRange,
-    /// Columns and rows [default: 100x30, and in a player two sizes for phones too]
+    /// Columns and rows [default: 100x30; a player also gets two sizes for phones]
     #[arg(long, value_name = "COLSxROWS", value_parser = args::size)]
     pub size: Option<Size>,
     /// The colours [default: dark; a player follows the system]
@@ -88,8 +88,8 @@ pub fn run(args: ExportArgs, context: Context) -> Result<(), Failure> {
             if index.symlink_metadata().is_ok() && !holds(&index, slides::is_our_index) {
                 slides.retain(|file| file.0 != slides::INDEX);
                 let note = phrase!(
-                    "left as it is, since it is not an index of slides",
-                    "スライドの一覧ではないため、そのまま残します"
+                    "left as it is, because valli did not write it as an index of slides",
+                    "valli が作ったスライドの一覧ではないので、そのまま残します"
                 );
                 say(note.about(&file::name(&index)).get(context.lang));
             }

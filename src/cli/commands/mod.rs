@@ -33,7 +33,7 @@ Examples:
   valli encode notes.txt                 write notes.txt.vli
   valli decode notes.txt.vli -o copy.txt";
 
-/// Step through Valli encoding, which turns a message into its index among all arrangements of its symbols
+/// Step through Valli encoding, which turns a message into one number: its place in the list of all arrangements of its symbols
 #[derive(Parser)]
 #[command(name = "valli", version, after_help = EXAMPLES)]
 pub struct Cli {
@@ -59,13 +59,13 @@ pub enum Command {
     Snapshot(snapshot::SnapshotArgs),
     /// Write an HTML player, an SVG animation, an asciicast or a folder of slides
     Export(export::ExportArgs),
-    /// Write exercises to do by hand, or their answers (it reads stdin only with -)
+    /// Write exercises to do by hand, or their answers. It reads stdin only if FILE is -
     Worksheet(worksheet::WorksheetArgs),
-    /// Compare the size with raw, Huffman, and arithmetic coding with fixed or learned odds
+    /// Compare Valli's size with the original's, and with Huffman and arithmetic coding
     Stats(stats::StatsArgs),
-    /// Write FILE.vli from the exact bytes of FILE
+    /// Encode the exact bytes of FILE into FILE.vli
     Encode(convert::EncodeArgs),
-    /// Write FILE from FILE.vli
+    /// Decode FILE.vli back into FILE
     Decode(convert::DecodeArgs),
     /// List the built-in samples
     Samples,

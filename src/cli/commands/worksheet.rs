@@ -22,10 +22,10 @@ pub struct WorksheetArgs {
     /// How many exercises; encodes and decodes take turns
     #[arg(long, value_name = "N", default_value_t = 4, value_parser = value_parser!(u16).range(1..=1000))]
     pub count: u16,
-    /// What the exercises need [default: 2, or a short INPUT rearranged]
+    /// How hard the exercises are [default: 2; if a short message is given, they rearrange it]
     #[arg(long)]
     pub level: Option<Level>,
-    /// Write the worked key to the same sheet
+    /// Write the worked answers to the sheet with this seed
     #[arg(long)]
     pub answers: bool,
     /// How to write the sheet
@@ -43,7 +43,7 @@ pub fn run(args: WorksheetArgs, context: Context) -> Result<(), Failure> {
         let material = Material::from_input(&context.load(args.input)?, args.level)?;
         if !material.has_own_message() {
             say(lang.pick([
-                "the message itself is too long, or not of this level, so the exercises use its commonest symbols",
+                "the message is too long or does not suit this level, so the exercises use only its commonest symbols",
                 "メッセージが長すぎるか、このレベルに合わないため、よく現れる記号で問題を作ります",
             ]));
         }

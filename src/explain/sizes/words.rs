@@ -123,6 +123,20 @@ pub fn ideal(lang: Lang) -> String {
     )
 }
 
+/// What the marks of the bars stand for.
+pub const BAR_KEY: Text =
+    ["■ code  □ table  * ideal size  ◀ shortest", "■ 符号  □ 表  * 理論値  ◀ 最も短い"];
+
+pub fn bits_title(total: u64, lang: Lang) -> String {
+    let total = bits(total, lang);
+    tr!(lang, "The {total} that Valli stores, part by part:", "Valli が保存する {total}の内訳:")
+}
+
+pub fn bytes_title(total: usize, lang: Lang) -> String {
+    let total = Unit::Bytes.count(total, lang);
+    tr!(lang, "The {total} of the .vli file:", ".vli ファイル ({total}) の内訳:")
+}
+
 /// What introduces the table of symbols.
 pub const SYMBOLS_TITLE: Text = [
     "What each coder spends on one cell of each symbol:",

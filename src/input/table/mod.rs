@@ -39,8 +39,8 @@ fn parse_with(
         let (symbol, count, after) = punctuation.entry(rest).ok_or_else(|| {
             let at = glyph::excerpt(rest, 16);
             phrase!(
-                r"malformed table at '{at}'; write it like a=2,b=1 (and \, \= \s \xFF for a comma, =, space, byte)",
-                r"頻度表の「{at}」が読めません。a=2,b=1 のように書きます (カンマ、=、空白、バイトは \, \= \s \xFF)",
+                r"malformed table at '{at}'; write it like a=2,b=1. As a symbol, a space is \s, a byte is like \xFF, and a comma or = needs \ before it",
+                r"頻度表の「{at}」が読めません。a=2,b=1 のように書いてください。記号の空白は \s、バイトは \xFF のように書き、カンマと = は前に \ を付けます",
             )
         })?;
         entries.push((symbol, count));

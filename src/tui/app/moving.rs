@@ -88,7 +88,7 @@ impl App {
     ) {
         let direction = self.facts.direction.opposite();
         let label = match direction {
-            Direction::Decode => phrase!("Finding the number", "数を計算中"),
+            Direction::Decode => phrase!("Finding the number", "符号値を計算中"),
             Direction::Encode => phrase!("Finding the message", "メッセージを復号中"),
         };
         self.begin(label, None, move |stepper, progress| {
@@ -132,8 +132,8 @@ impl App {
         self.jump(found.unwrap_or(going.moved(from, usize::MAX, last)));
         if found.is_none() {
             self.notice = Some(phrase!(
-                "No breakpoint that way; b sets one on the current line.",
-                "その方向にブレークポイントはありません。b で現在の手順に置けます。",
+                "There is no breakpoint in that direction. Press b to set one.",
+                "その方向にブレークポイントはありません。b キーで置けます。",
             ));
         }
     }
@@ -175,7 +175,7 @@ impl App {
             (Some(symbol), _) => Ok(StepAction::GoToSymbol(symbol)),
             (_, Ok(index)) if index < subject.len => Ok(StepAction::GoToIndex(Index(index))),
             (_, Ok(_)) => {
-                Err(phrase!("an index must be below {len}", "添字は {len} 未満で指定します"))
+                Err(phrase!("an index must be below {len}", "添字は {len} 未満で指定してください"))
             }
             _ => Err(phrase!("‘{shown}’ is not in the table", "「{shown}」は頻度表にありません")),
         }

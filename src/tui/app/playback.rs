@@ -53,7 +53,10 @@ impl App {
     pub(super) fn change_speed(&mut self, going: Going) {
         self.playback.gear = going.moved(self.playback.gear, 1, SPEEDS.len() - 1);
         let speed = grouped(self.playback.speed());
-        self.notice = Some(phrase!("Steps a second: {speed}", "毎秒 {speed} ステップ"));
+        self.notice = Some(phrase!(
+            "The speed is now {speed} per second.",
+            "再生の速さを、毎秒 {speed} ステップにしました。"
+        ));
     }
 
     /// Runs the steps that are due. It stops at a breakpoint or the end.

@@ -41,7 +41,7 @@ fn sizes_opens_with_the_verdict() {
 fn the_reason_is_given_just_when_valli_is_under_the_bound() {
     for name in ["hidehohedehe", "prose", "pangram"] {
         let mut viewer = Viewer::sample(name);
-        viewer.lens(Lens::Sizes).resize(79, 140).shows("under the Shannon bound");
+        viewer.lens(Lens::Sizes).resize(79, 200).shows("under the Shannon bound");
         viewer.press("L").shows("これはシャノン限界の");
     }
     let mut viewer = Viewer::sample("single");

@@ -2,8 +2,8 @@
 
 use super::{Caption, FIGURE};
 use crate::{
-    explain::pictures::{estimate::Derivation, ways::Ways},
-    text::{self, Lang, tr},
+    explain::pictures::{estimate::Derivation, plot::ColumnPlot, ways::Ways},
+    text::{self, Lang, Text, tr},
 };
 
 pub fn plain_triangle(lang: Lang) -> Caption {
@@ -99,4 +99,21 @@ pub fn search(&Derivation { k, sum, position, .. }: &Derivation, lang: Lang) -> 
         )
     });
     Caption { heading, legend }
+}
+
+/// What the plot's lines are, and what its dots are.
+pub fn plot_key(plot: &ColumnPlot) -> [Text; 2] {
+    let lines = if plot.is_linear {
+        ["C(n, k) against the sum", "曲線は C(n, k)、横線は二項和"]
+    } else {
+        ["C(n, k) and sum, log scale", "C(n, k) と二項和 (対数目盛)"]
+    };
+    let dots = match plot.position {
+        Some(position) if position == plot.estimate => {
+            ["● position, as estimated", "● 位置 (推定どおり)"]
+        }
+        Some(_) => ["○ estimate  ● position", "○ 推定値  ● 位置"],
+        None => ["○ estimate", "○ 推定値"],
+    };
+    [lines, dots]
 }

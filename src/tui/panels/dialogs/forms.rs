@@ -158,7 +158,13 @@ pub fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
     let (folder, height) =
         (file::name(&picker.folder), canvas.buffer.area.height.clamp(12, 40) - 6);
     let has_files = !folder.is_empty();
-    let inner = form(canvas, title, height, keys, advice(lang, &picker.problem, &folder));
+    // A narrow list has no room for what each sample is, so the chosen one's goes under it.
+    let has_lessons = canvas.buffer.area.width >= WIDTH;
+    let remark = match picker.matches().nth(picker.selected) {
+        Some((_, Item::Sample(sample))) if !has_lessons => lang.pick(sample.lesson),
+        _ => &folder,
+    };
+    let inner = form(canvas, title, height, keys, advice(lang, &picker.problem, remark));
     draw_field(
         canvas.pen(inner, 0).put(
             lang.pick(if has_files {
@@ -195,7 +201,7 @@ pub fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
             14,
             style.patch(TYPED),
         );
-        if let Item::Sample(sample) = item {
+        if let (Item::Sample(sample), true) = (item, has_lessons) {
             pen.put(lang.pick(sample.lesson), FAINT);
         }
     }

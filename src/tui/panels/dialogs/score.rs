@@ -36,7 +36,9 @@ pub fn rows(score: &Score, lang: Lang) -> Vec<Row> {
     }
     let advice = match score.weakest().map(|idea| lang.pick(idea.name())) {
         Some(idea) => tr!(lang, "Worth another look: {idea}.", "復習するなら: {idea}"),
-        None => tr!(lang, "Every answer was right at once.", "すべて 1 回で正解しました。"),
+        None => {
+            tr!(lang, "Every answer was right on the first try.", "すべて 1 回で正解しました。")
+        }
     };
     rows.extend([key, Row::default(), Row::of(advice, STRONG)]);
     rows

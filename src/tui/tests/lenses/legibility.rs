@@ -66,7 +66,7 @@ fn no_caption_or_heading_is_cut() {
 
 #[test]
 fn no_dialog_is_cut() {
-    for keys in ["?", ":", "/", "e", "i", "i⇥", "i⇥⇥", "i⇥9⏎a=1,b⏎", "/x⏎"] {
+    for keys in ["?", "o", ":", "/", "e", "i", "i⇥", "i⇥⇥", "i⇥9⏎a=1,b⏎", "/x⏎"] {
         for (size, lang) in [(50, 12), (80, 24)].into_iter().flat_map(|s| [(s, ""), (s, "L")]) {
             let mut viewer = Viewer::new(EXAMPLE);
             let screen = viewer.resize(size.0, size.1).press(lang).press(keys).screen();

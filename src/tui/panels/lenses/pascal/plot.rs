@@ -7,7 +7,7 @@ use ratatui::{
 };
 
 use crate::{
-    explain::pictures::plot::ColumnPlot,
+    explain::pictures::{captions, plot::ColumnPlot},
     tui::{
         app::App,
         draw::{
@@ -45,18 +45,6 @@ pub fn draw(app: &App, plot: &ColumnPlot, canvas: &mut Canvas, area: Rect) {
         .y_axis(Axis::default().bounds(plot.y_bounds).labels(plot.y_labels.clone()).style(FAINT))
         .render(chart, canvas.buffer);
 
-    let lines = if plot.is_linear {
-        ["C(n, k) against the sum", "曲線は C(n, k)、横線は二項和"]
-    } else {
-        ["C(n, k) and sum, log scale", "C(n, k) と二項和 (対数目盛)"]
-    };
-    let dots = match plot.position {
-        Some(position) if position == plot.estimate => {
-            ["● position, as estimated", "● 位置 (推定どおり)"]
-        }
-        Some(_) => ["○ estimate  ● position", "○ 推定値  ● 位置"],
-        None => ["○ estimate", "○ 推定値"],
-    };
-    let key = [lines, dots].map(|words| Row::of(app.lang.pick(words), FAINT));
+    let key = captions::pascal::plot_key(plot).map(|words| Row::of(app.lang.pick(words), FAINT));
     canvas.centre(below(area, chart.height.into()), &key, 0);
 }

@@ -158,9 +158,7 @@ fn bars(bars: &[SizeBar], lang: Lang, columns: usize) -> Vec<Row> {
         row.right(&bar.total, totals, style).put(if bar.is_shortest { " ◀" } else { "" }, STRONG);
         row
     };
-    let key = lang
-        .pick(["■ code  □ table  * ideal size  ◀ shortest", "■ 符号  □ 表  * 理論値  ◀ 最も短い"]);
-    bars.iter().map(bar).chain([Row::of(key, FAINT)]).collect()
+    bars.iter().map(bar).chain([Row::of(lang.pick(words::BAR_KEY), FAINT)]).collect()
 }
 
 fn symbol_row(

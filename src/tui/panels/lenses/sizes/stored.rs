@@ -1,8 +1,11 @@
 //! The stored message as labelled fields, in binary and as the bytes of the file.
 
 use crate::{
-    explain::sizes::stored::{Stored, StoredField},
-    text::{Lang, grouped, tr, width},
+    explain::sizes::{
+        stored::{Stored, StoredField},
+        words,
+    },
+    text::{Lang, grouped, width},
     tui::draw::{
         Row,
         theme::{ACCENT, FAINT, PLAIN, STRONG, TYPED},
@@ -16,9 +19,7 @@ const MORE: &str = "… ";
 
 pub fn bits(stored: &Stored, lang: Lang, columns: usize) -> Vec<Row> {
     let total = grouped(stored.bits);
-    let title =
-        tr!(lang, "The {total} bits that Valli stores:", "Valli が保存する {total} ビット:");
-    let mut rows = vec![Row::of(title, STRONG)];
+    let mut rows = vec![Row::of(words::bits_title(stored.bits, lang), STRONG)];
     for field in &stored.fields {
         let mut digits = name(field, &grouped(field.bits), total.len(), lang);
         let (indent, mut labels) = (digits.width, Row::default());
@@ -45,9 +46,9 @@ pub fn bits(stored: &Stored, lang: Lang, columns: usize) -> Vec<Row> {
 
 /// `None` if the symbols are not bytes, so that there is no such file.
 pub fn bytes(stored: &Stored, lang: Lang, columns: usize) -> Option<Vec<Row>> {
-    let total = grouped(stored.file_bytes()?);
-    let title = tr!(lang, "The {total} bytes of the .vli file:", ".vli ファイルの {total} バイト:");
-    let mut rows = vec![Row::of(title, STRONG)];
+    let size = stored.file_bytes()?;
+    let total = grouped(size);
+    let mut rows = vec![Row::of(words::bytes_title(size, lang), STRONG)];
     for field in &stored.fields {
         let bytes = field.bytes.as_deref()?;
         let mut row = name(field, &grouped(bytes.len()), total.len(), lang);
