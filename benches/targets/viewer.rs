@@ -10,8 +10,8 @@ use crate::{
     timed, vli_of,
 };
 
-const LENSES: [&str; 8] =
-    ["auto", "ways", "digits", "pascal", "code", "neighbours", "sizes", "odds"];
+const LENSES: [&str; 9] =
+    ["ledger", "auto", "ways", "digits", "pascal", "code", "neighbours", "sizes", "odds"];
 const VIEWS: [&str; 3] = ["page", "cells", "shrunk"];
 /// Each jump moves on to the next lens and the next view, so this many try every pair.
 const JUMPS: usize = LENSES.len() * VIEWS.len();
@@ -110,9 +110,9 @@ fn open(args: &[&str]) -> (Pty, f64) {
     (pty, 1e3 * seconds)
 }
 
-/// The viewer, once it is going the right way.
+/// The viewer with the ledger on, once it is going the right way.
 pub fn start(args: &[&str]) -> Pty {
-    let (mut pty, _) = open(args);
+    let (mut pty, _) = open(&[args, &["--lens", "ledger"]].concat());
     pty.frame("the decode", |screen| !args.contains(&"--decode") || screen.contains("DECODE"));
     pty
 }
@@ -154,11 +154,12 @@ fn one_run(args: &[&str]) -> String {
     pty.frame("the background to finish", |screen| !screen.contains("preparing"));
     let (rng, mut jumps, mut steps) = (&mut SmallRng::seed_from_u64(1), Vec::new(), Vec::new());
     for i in 0..JUMPS {
-        // The last steps have the longest numbers, so they are always among those tried.
+        // The last steps have the longest numbers, so they come first, while the ledger is on.
         let target = if i == 0 { last - STEPS } else { rng.random_range(1..last - STEPS) };
-        jumps.push(jump(pty.send("\tm"), target));
+        jumps.push(jump(&mut pty, target));
         steps.extend((1..=STEPS).map(|i| go(&mut pty, "l", target + i)));
         steps.extend((0..STEPS).rev().map(|i| go(&mut pty, "h", target + i)));
+        pty.send("\tm");
     }
     // The step before an encode's last takes the two longest products to rebuild.
     jumps.push(jump(&mut pty, last - 1));

@@ -6,7 +6,7 @@ use crate::tui::{App, Lens, MessageView};
 
 #[derive(Args, Clone, Copy, Default, PartialEq)]
 pub struct Showing {
-    /// The lens to pin [default: auto, which follows the step]
+    /// The lens to show; auto is the picture that explains each step [default: ledger]
     #[arg(long, value_name = "NAME")]
     pub lens: Option<Lens>,
     /// How to show the message [default: cells, or a page if it is long and there is room]

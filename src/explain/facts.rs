@@ -5,8 +5,11 @@ use valli::{BigUint, Index, Kind, Position, Round, Step, Symbol};
 use super::sizes::Cost;
 use crate::{
     subject::{Direction, Stepper, Subject},
-    text::Figure,
+    text::{Figure, glyph},
 };
+
+/// As much of a decoded message as a sentence quotes.
+const OPENING_COLUMNS: usize = 48;
 
 /// A step made ready to show, so that showing it takes no big arithmetic.
 #[derive(Clone)]
@@ -80,7 +83,10 @@ pub enum Detail {
         cell: Located,
         sum: Change,
     },
-    Decoded,
+    Decoded {
+        /// The start of the message, safe to print.
+        opening: String,
+    },
 }
 
 /// The `k`-th cell of the current symbol, and its `C(position, k)`.
@@ -223,8 +229,15 @@ fn detail(stepper: &Stepper, step: &Step, figures: Figures) -> Option<Detail> {
         }
         (Kind::Offset, _) => Detail::Offset { cell: cell()? },
         (Kind::Place, _) => Detail::Place { cell: cell()?, sum: change(sum)? },
-        _ => Detail::Decoded,
+        _ => Detail::Decoded { opening: opening(stepper) },
     })
+}
+
+fn opening(stepper: &Stepper) -> String {
+    // A column can take up to four cells, when they are bytes.
+    let cells = (0..=4 * OPENING_COLUMNS).map_while(|index| stepper.machine().cell(Index(index)));
+    let symbols: Vec<_> = cells.map(|cell| cell.symbol).collect();
+    glyph::excerpt(&stepper.subject.text(&symbols), OPENING_COLUMNS)
 }
 
 /// `C(n + 1, k)` from `C(n, k)`, for `n` from `k - 1` up.

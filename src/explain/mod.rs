@@ -2,8 +2,11 @@
 
 mod amount;
 pub mod arranging;
+mod bounds;
 mod facts;
+mod formula;
 pub mod glossary;
+pub mod ledger;
 mod narration;
 pub mod pictures;
 pub mod pseudocode;
@@ -14,5 +17,6 @@ pub mod values;
 pub mod worked;
 
 pub use amount::Amount;
+pub use bounds::Bounds;
 pub use facts::{Change, Detail, Facts, Located};
-pub use narration::{Topic, mentions, narrate};
+pub use narration::{Narration, Reason, Topic, mentions, narrate, quotations};

@@ -2,7 +2,7 @@
 
 use valli::Kind;
 
-use crate::{subject::Direction, text::Lang};
+use crate::subject::Direction;
 
 /// A kind of step, and its line in English and Japanese.
 pub type Line = (Kind, [&'static str; 2]);
@@ -23,7 +23,7 @@ const ENCODE: [Line; 7] = [
     (Kind::Accumulate, ["  accumulator += combiner × sum", "  累積値 += 結合係数 × 二項和"]),
     (Kind::Combine, ["  combiner ×= C(remaining, count)", "  結合係数 ×= C(残り, 個数)"]),
     (Kind::Remove, ["  remove its cells; remaining -= count", "  そのセルを除く。残り -= 個数"]),
-    (Kind::Done, ["the number is the accumulator", "累積値が答えの数"]),
+    (Kind::Done, ["the number is the accumulator", "累積値が符号値"]),
 ];
 
 const DECODE: [Line; 7] = [
@@ -32,7 +32,7 @@ const DECODE: [Line; 7] = [
         Kind::Split,
         [
             "per symbol: number ÷= uncombiner; sum = remainder",
-            "記号ごとに: 数 ÷= 分離係数。二項和 = 余り",
+            "記号ごとに: 符号値 ÷= 分離係数。二項和 = 余り",
         ],
     ),
     (
@@ -62,24 +62,4 @@ pub fn lines(direction: Direction) -> &'static [Line; 7] {
         Direction::Encode => &ENCODE,
         Direction::Decode => &DECODE,
     }
-}
-
-/// A kind of step in one word. The English is the name that JSON traces use.
-pub fn step_name(kind: Kind, lang: Lang) -> &'static str {
-    let japanese = match kind {
-        Kind::Table => "頻度表",
-        Kind::Pick => "選択",
-        Kind::Term => "項",
-        Kind::Accumulate => "累積",
-        Kind::Combine => "結合",
-        Kind::Remove => "除去",
-        Kind::Fill => "仮埋め",
-        Kind::Split => "分離",
-        Kind::Estimate => "推定",
-        Kind::Verify => "検算",
-        Kind::Offset => "オフセット",
-        Kind::Place => "配置",
-        _ => "完了",
-    };
-    lang.pick([kind.name(), japanese])
 }

@@ -2,16 +2,13 @@
 
 use std::{cmp::Ordering, sync::Arc};
 
-use valli::{BigUint, Index, Kind, Position};
+use valli::{BigUint, Index, Position};
 
-use super::{Change, Detail, Facts, Located, glossary::Word};
+use super::{Change, Detail, Facts, Located, formula, glossary::Word};
 use crate::{
     subject::Direction,
     text::{Figure, Lang, tr, width},
 };
-
-/// The columns that one value may take in a line of working.
-const VALUE_COLUMNS: usize = 90;
 
 pub struct Value<'a> {
     pub word: Word,
@@ -58,10 +55,10 @@ impl<'a> Value<'a> {
 /// The binomial and the sum, then the combiner and accumulator or the uncombiner and number.
 pub fn values(facts: &Facts) -> [Value<'_>; 4] {
     let Facts { step, figures, .. } = facts;
-    let all_ways = step.round.map(|round| format!("C({}, {})", round.remaining, round.count));
+    let all_ways = step.round.map(|round| formula::binomial(round.remaining, round.count));
     let mut binomial = Value::new(Word::Binomial, &step.binomial, &figures.binomial);
     binomial.working =
-        step.position.zip(step.k).map(|(position, k)| format!("C({}, {k})", position.0));
+        step.position.zip(step.k).map(|(position, k)| formula::binomial(position.0, k));
     let mut sum = Value::new(Word::Sum, &step.sum, &figures.sum);
     let (mut factor, mut total) = match facts.direction {
         Direction::Encode => (
@@ -83,7 +80,7 @@ pub fn values(facts: &Facts) -> [Value<'_>; 4] {
             sum.change(format!("{before} + {}", cell.binomial));
         }
         Detail::Accumulate { sum, combiner, accumulator: Change { before, .. }, .. } => {
-            total.change(format!("{before} + {combiner} × {sum}"));
+            total.change(formula::accumulate(before, combiner, sum));
         }
         Detail::Combine { radix, combiner: Change { before, .. }, .. } => {
             binomial = Value {
@@ -147,23 +144,12 @@ pub fn whereabouts(cell: &Located, lang: Lang) -> String {
     tr!(lang, "index {index}, position {position}, k {k}", "添字 {index}、位置 {position}、k {k}")
 }
 
-/// What this step worked out, in one line.
-pub fn working(facts: &Facts, lang: Lang) -> String {
-    let mut parts = Vec::from_iter(match &facts.detail {
-        Detail::Term { cell, .. } => Some(whereabouts(cell, lang)),
-        Detail::Estimate { .. } | Detail::Verify { .. } => estimate(facts, lang),
-        Detail::Offset { cell } => Some(offset(cell, lang)),
-        _ => None,
-    });
-    for value in values(facts) {
-        let is_news = value.changed || facts.step.number == 0;
-        if is_news && value.number.is_some() && facts.step.kind != Kind::Done {
-            parts.push(format!(
-                "{} {}",
-                lang.pick(value.word.name()),
-                value.fit(VALUE_COLUMNS, lang)
-            ));
-        }
-    }
-    parts.join("; ")
+/// The long values that this step changed, with more of their digits than a sentence has room for.
+pub fn long_results(facts: &Facts, columns: usize, lang: Lang) -> Vec<String> {
+    let in_full = |value: &Value| {
+        let figure = value.figure.filter(|_| value.changed)?;
+        let (name, whole) = (lang.pick(value.word.name()), figure.fit(columns, lang));
+        (whole != figure.to_string()).then(|| format!("{name} = {whole}"))
+    };
+    values(facts).iter().filter_map(in_full).collect()
 }

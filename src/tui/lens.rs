@@ -10,6 +10,8 @@ const LISTABLE: usize = 40;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Lens {
     #[default]
+    Ledger,
+    // Its tab says Why. A doc comment here would make clap list every lens on a line of its own.
     Auto,
     Ways,
     Digits,
@@ -21,7 +23,8 @@ pub enum Lens {
 }
 
 impl Lens {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
+        Self::Ledger,
         Self::Auto,
         Self::Ways,
         Self::Digits,
@@ -34,7 +37,8 @@ impl Lens {
 
     pub fn name(self) -> [&'static str; 2] {
         match self {
-            Self::Auto => ["Auto", "自動"],
+            Self::Ledger => ["Ledger", "計算"],
+            Self::Auto => ["Why", "理由"],
             Self::Ways => ["Ways", "置き方"],
             Self::Digits => ["Digits", "桁"],
             Self::Pascal => ["Pascal", "パスカル"],

@@ -24,4 +24,6 @@ pub use draw::{
     look::{Look, Repertoire},
 };
 pub use lens::{Lens, MessageView};
+#[cfg(feature = "page")]
+pub use panels::current_line;
 pub use viewer::{Request, Viewer};

@@ -27,6 +27,14 @@ pub(super) fn draw(app: &mut App, size: Size) -> Buffer {
     buffer
 }
 
+/// One lens alone, without a frame. It has a column of margin on each side.
+#[cfg(feature = "page")]
+pub fn lens(app: &App, lens: super::Lens, size: Size) -> (Buffer, super::draw::ScreenMap) {
+    let mut buffer = Buffer::empty(Rect::new(0, 0, size.width, size.height));
+    let map = panels::draw_lens(app, lens, &mut buffer);
+    (buffer, map)
+}
+
 /// Each row's cells with their columns, less those that a wide character covers.
 pub fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<(usize, &Cell)>> {
     buffer.content.chunks(usize::from(buffer.area.width).max(1)).map(|row| {

@@ -64,3 +64,14 @@ fn a_file_is_replaced_only_by_force() {
     valli_in(&folder, &[&args[..], &["--force"]].concat()).bytes();
     assert!(fs::read_to_string(path).unwrap().contains("ENCODE"));
 }
+
+#[test]
+fn the_ledger_is_shown_unless_a_lens_is_chosen() {
+    let screen = |flags: &[&str]| {
+        let args = ["snapshot", "--text", "hidehohedehe", "--step", "15", "--size", "80x24"];
+        valli(&[&args, flags].concat()).text()
+    };
+    assert!(screen(&[]).contains("49 + 132 × 16 = 2161"));
+    assert_eq!(screen(&[]), screen(&["--lens", "ledger"]));
+    assert!(screen(&["--lens", "auto"]).contains("▶Digits"));
+}

@@ -117,3 +117,50 @@ fn a_closed_pipe_is_no_error() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
 }
+
+#[test]
+fn a_brief_trace_is_the_ledger() {
+    let brief =
+        |flags: &[&str]| valli(&[&["trace", "--brief", "--text", "hidehohedehe"], flags].concat());
+    let all = [&[][..], &["--decode"], &["--format", "markdown"], &["--decode", "--lang", "ja"]];
+    insta::assert_snapshot!("brief", all.map(|flags| brief(flags).text()).join("\n"));
+    assert!(brief(&["--steps", "14"]).text().ends_with(" 49 + 132 × 16 = 2161\n"));
+    let refused =
+        command(&["trace", "--brief", "--text", "ab", "--format", "json"]).output().unwrap();
+    assert_eq!(refused.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&refused.stderr).contains("--brief is for text and Markdown"));
+}
+
+#[test]
+fn a_message_stays_text_in_a_brief_trace() {
+    for direction in [&[][..], &["--decode"]] {
+        let args = ["trace", "--brief", "--text", "<b>|`*\x1b[2J\u{202e}", "--format"];
+        let [text, markdown] = ["text", "markdown"]
+            .map(|format| valli(&[&args[..], &[format], direction].concat()).text());
+        assert!(!(text + &markdown).contains(['\x1b', '\u{202e}']));
+        assert!(markdown.contains(r"&lt;b&gt;\|\`\*") && !markdown.contains("<b>"));
+        for row in markdown.lines().filter(|line| line.starts_with('|')) {
+            assert_eq!(row.replace(r"\|", "").matches('|').count(), 5, "{row}");
+        }
+    }
+}
+
+#[test]
+fn a_trace_gives_each_reason_once_and_names_no_lens() {
+    for format in ["text", "markdown"] {
+        let trace = valli(&["trace", "--text", "hidehohedehe", "--format", format]).text();
+        let trace = trace.split_whitespace().collect::<Vec<_>>().join(" ");
+        assert_eq!(trace.matches("Add combiner × sum").count(), 4);
+        assert_eq!(trace.matches("as hours count in steps of 60").count(), 1);
+        assert!(!trace.contains("lens"));
+    }
+}
+
+#[test]
+fn a_trace_has_every_digit_of_a_value_that_its_sentence_shortens() {
+    let args = ["trace", "--sample", "pangram"];
+    let steps = lines(&valli(&[&args[..], &["--format", "json"]].concat()).text());
+    let combiner = steps.iter().rev().find_map(|step| step["combiner"].as_str()).unwrap();
+    assert!(combiner.len() > 12);
+    assert!(valli(&args).text().contains(&format!("combiner = {combiner}\n")));
+}

@@ -3,8 +3,8 @@ use std::io::{self, BufWriter};
 use clap::Args;
 
 use crate::{
-    cli::{Context, Failure, args::Input, direction, progress::with_bar},
-    export::trace::{self, Format},
+    cli::{Context, Failure, args::Input, direction, progress::with_bar, usage},
+    export::trace::{self, Format, Length},
     input::parse::StepRange,
 };
 
@@ -16,6 +16,9 @@ pub struct TraceArgs {
     /// How to write the steps
     #[arg(long, default_value = "text")]
     pub format: Format,
+    /// Print only the ledger: one line for each step, as text or Markdown
+    #[arg(long)]
+    pub brief: bool,
     /// Only these steps: N, A..B (both included) or last
     #[arg(long, value_name = "STEPS", default_value = "0..last")]
     pub steps: StepRange,
@@ -24,11 +27,17 @@ pub struct TraceArgs {
 }
 
 pub fn run(args: TraceArgs, context: Context) -> Result<(), Failure> {
+    if args.brief && args.format == Format::Json {
+        return Err(usage(
+            "--brief is for text and Markdown; a JSON trace has one line for each step already",
+        ));
+    }
+    let length = if args.brief { Length::Brief } else { Length::Full };
     let stepper = context.load(args.input)?;
     let direction = direction(&stepper, args.decode);
     let steps = args.steps.resolve(stepper.last_step(direction)?)?;
     let stepper =
         with_bar(|progress| stepper.turned(direction, progress)?.at(*steps.start(), progress))?;
     let mut out = BufWriter::new(io::stdout().lock());
-    Ok(trace::write(&mut out, stepper, *steps.end(), args.format, context.lang)?)
+    Ok(trace::write(&mut out, stepper, *steps.end(), args.format, length, context.lang)?)
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use valli::Symbol;
 
-use crate::explain::{Facts, glossary::Word};
+use crate::explain::{Detail, Facts, glossary::Word};
 
 /// In a larger table, only the current symbol and the filler are looked for.
 const SEARCHED: usize = 256;
@@ -12,6 +12,8 @@ const SEARCHED: usize = 256;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Topic {
     Symbol(Symbol),
+    /// The decoded message.
+    Message,
     /// The current term's binomial.
     Block,
     Word(Word),
@@ -20,16 +22,14 @@ pub enum Topic {
 /// Byte ranges of `text`. Where two overlap, the first holds.
 pub fn mentions(text: &str, facts: &Facts) -> Vec<(Range<usize>, Topic)> {
     let mut found = Vec::new();
+    if let Detail::Decoded { opening } = &facts.detail {
+        found.extend(quotations(text, opening).map(|range| (range, Topic::Message)));
+    }
     let subject = &facts.subject;
     let others = (0..subject.distinct().min(SEARCHED)).map(Symbol);
     for symbol in [facts.symbol(), subject.filler()].into_iter().chain(others) {
-        let label = subject.label(symbol);
-        for [open, close] in [['‘', '’'], ['「', '」']] {
-            for (at, _) in text.match_indices(&format!("{open}{label}{close}")) {
-                let start = at + open.len_utf8();
-                found.push((start..start + label.len(), Topic::Symbol(symbol)));
-            }
-        }
+        let quoted = quotations(text, subject.label(symbol));
+        found.extend(quoted.map(|range| (range, Topic::Symbol(symbol))));
     }
     let mut names = Vec::new();
     if let (Some(position), Some(k), Some(binomial)) =
@@ -52,4 +52,13 @@ pub fn mentions(text: &str, facts: &Facts) -> Vec<(Range<usize>, Topic)> {
         found.extend(text.match_indices(&name).map(|(at, _)| (at..at + name.len(), topic)));
     }
     found
+}
+
+/// Where `text` has `quoted` between quotation marks.
+pub fn quotations<'a>(text: &'a str, quoted: &'a str) -> impl Iterator<Item = Range<usize>> + 'a {
+    text.match_indices(['‘', '「']).filter_map(move |(at, open)| {
+        let start = at + open.len();
+        let is_closed = text[start..].strip_prefix(quoted)?.starts_with(['’', '」']);
+        is_closed.then_some(start..start + quoted.len())
+    })
 }

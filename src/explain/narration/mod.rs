@@ -1,84 +1,147 @@
-//! Why each step does what it does. A narration must fit four lines of an 80-column screen.
+//! What each step does, and why.
 //!
 //! All of it rests on one order and one invariant. Ways to place a symbol are compared by their
 //! rightmost cells, further left first. And the sum is always the rank of `k` cells among all ways
 //! to place `k`: those added so far in an encode, and those still to place in a decode.
+//!
+//! A reader may begin with either direction, so the first round of each says what its terms mean.
 
-mod decoding;
-mod encoding;
+mod combining;
+mod ends;
 mod mentions;
+mod placing;
+mod ranking;
+mod splitting;
 
-pub use self::mentions::{Topic, mentions};
+use valli::Kind;
+
+pub use self::mentions::{Topic, mentions, quotations};
 use super::{Detail, Facts};
-use crate::text::{Lang, plural, tr};
+use crate::text::{Figure, Lang, plural};
 
-pub fn narrate(facts: &Facts, lang: Lang) -> String {
-    if facts.subject.distinct() < 2 {
-        return nothing_to_code(facts, lang);
+/// All three texts are plain, and may quote the user's text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Narration {
+    /// The kind of step, in words.
+    pub title: &'static str,
+    /// What happened, with its whole formula. It is meant to be emphasised.
+    pub what: String,
+    pub why: String,
+    /// Steps with the same reason have the same `why`, but for its numbers and symbols.
+    pub reason: Reason,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Reason {
+    /// That of the first step. `End` is that of the last.
+    Start,
+    End,
+    OrderOfOneCell,
+    OrderOfSeveralCells,
+    OnlyTerm,
+    FirstTerm,
+    MiddleTerm,
+    LastTerm,
+    ZeroTerm,
+    FirstSum,
+    LaterSum,
+    Combiner,
+    LastCombiner,
+    Removal,
+    LastRemoval,
+    Division,
+    NoDivision,
+    Estimate,
+    ZeroEstimate,
+    Check,
+    Correction,
+    OffsetOfOneCell,
+    Offset,
+    Placing,
+    LastPlacing,
+}
+
+/// What happened, the reason, and the sentences that give it.
+type Telling = (String, Reason, Vec<String>);
+
+impl Narration {
+    pub fn new(facts: &Facts, lang: Lang) -> Self {
+        let (what, reason, why) = tell(facts, lang);
+        Self { title: Self::title(facts.step.kind, lang), what, why: why.join(gap(lang)), reason }
     }
-    let s = facts.label();
-    match &facts.detail {
-        Detail::Table => encoding::goal(lang),
-        Detail::Pick { round } => encoding::pick(lang, s, round),
-        Detail::Term { round, cell, sum } => encoding::term(lang, s, round, cell, &sum.after),
-        Detail::Accumulate { round, sum, .. } if round.symbol.0 == 0 => {
-            encoding::first_sum(lang, s, sum)
-        }
-        Detail::Accumulate { sum, combiner, accumulator, .. } => {
-            encoding::accumulate(lang, s, sum, combiner, accumulator)
-        }
-        Detail::Combine { round, radix, combiner } => {
-            encoding::combine(lang, facts, round, radix, combiner)
-        }
-        Detail::Remove { round } => encoding::remove(lang, facts, round),
-        Detail::Encoded { number, arrangements, cost } => {
-            encoding::done(lang, number, arrangements, cost)
-        }
-        Detail::Fill { number } => decoding::fill(lang, s, number),
-        Detail::Split { round, radix, sum, .. } if facts.is_last_round() => {
-            decoding::last_split(lang, s, round, radix, sum)
-        }
-        Detail::Split { round, number, radix, sum } => {
-            decoding::split(lang, s, round, number, radix, sum)
-        }
-        Detail::Estimate { k, sum, estimate } => decoding::estimate(lang, s, *k, sum, *estimate),
-        Detail::Verify { k, sum, estimate, position, bounds } => {
-            decoding::verdict(lang, *estimate, *position)
-                + &decoding::verify(lang, s, *k, sum, *position, bounds)
-        }
-        Detail::Offset { cell } => decoding::offset(lang, s, cell),
-        Detail::Place { cell, sum } => decoding::place(lang, s, cell, &sum.after),
-        Detail::Decoded => decoding::done(lang, s),
+
+    pub fn title(kind: Kind, lang: Lang) -> &'static str {
+        lang.pick(match kind {
+            Kind::Table => ["Count the symbols", "記号を数える"],
+            Kind::Pick => ["Choose a symbol", "記号を選ぶ"],
+            Kind::Term => ["Count the ways before ours", "前に並ぶ置き方を数える"],
+            Kind::Accumulate => ["Add to the accumulator", "累積値に足す"],
+            Kind::Combine => ["Update the combiner", "結合係数を更新する"],
+            Kind::Remove => ["Remove the symbol", "記号を取り除く"],
+            Kind::Fill => ["Fill the cells", "セルを埋める"],
+            Kind::Split => ["Split off a symbol’s sum", "二項和を取り出す"],
+            Kind::Estimate => ["Estimate a position", "位置を推定する"],
+            Kind::Verify => ["Check the estimate", "推定値を確かめる"],
+            Kind::Offset => ["Find the cell", "セルを見つける"],
+            Kind::Place => ["Place the symbol", "記号を置く"],
+            _ => ["The result", "結果"],
+        })
+    }
+
+    /// What and why as one paragraph.
+    pub fn paragraph(&self, lang: Lang) -> String {
+        [&*self.what, &self.why].join(gap(lang))
     }
 }
 
-fn nothing_to_code(facts: &Facts, lang: Lang) -> String {
+/// A step's narration as one paragraph.
+pub fn narrate(facts: &Facts, lang: Lang) -> String {
+    Narration::new(facts, lang).paragraph(lang)
+}
+
+fn tell(facts: &Facts, lang: Lang) -> Telling {
     let s = facts.label();
-    match (&facts.detail, facts.subject.len) {
-        (Detail::Table | Detail::Fill { .. }, 0) => tr!(
-            lang,
-            "The message is empty, and so is its table. There is nothing to code.",
-            "メッセージ (平文) は空で、頻度表も空です。符号化するものはありません。",
-        ),
-        (Detail::Table | Detail::Fill { .. }, _) => tr!(
-            lang,
-            "Every cell holds ‘{s}’, so there is nothing to code: the table alone gives the message. One symbol and a count is run-length coding.",
-            "すべてのセルが「{s}」なので、符号化するものはなく、頻度表だけでメッセージ (平文) が決まります。記号 1 つとその個数で表すのは、ランレングス符号化と同じです。",
-        ),
-        (Detail::Encoded { .. }, _) => tr!(
-            lang,
-            "The list of arrangements has only this one in it. So the number is 0 and takes no bits; the table is the whole cost.",
-            "並べ方 (順列) はこの 1 通りだけです。数は 0 でビットは要らず、必要なのは頻度表だけです。",
-        ),
-        _ => tr!(
-            lang,
-            "The number 0 names the only arrangement that this table has, so the message is back.",
-            "この頻度表の並べ方 (順列) は 1 通りで、数 0 がそれを指します。メッセージが元に戻りました。",
-        ),
+    match &facts.detail {
+        _ if facts.subject.distinct() < 2 => ends::nothing_to_code(facts, lang),
+        Detail::Table => ends::table(&facts.subject, lang),
+        Detail::Pick { round } => ranking::pick(s, round, lang),
+        Detail::Term { round, cell, sum } => ranking::term(s, round, cell, sum, lang),
+        Detail::Accumulate { sum, combiner, accumulator, .. } => {
+            combining::accumulate(facts, sum, combiner, accumulator, lang)
+        }
+        Detail::Combine { radix, combiner, .. } => combining::combine(facts, radix, combiner, lang),
+        Detail::Remove { round } => combining::remove(facts, round, lang),
+        Detail::Encoded { number, arrangements, cost } => {
+            ends::encoded(&facts.subject, number, arrangements, cost, lang)
+        }
+        Detail::Fill { number } => ends::fill(&facts.subject, number, lang),
+        Detail::Split { round, radix, sum, .. } if facts.is_last_round() => {
+            splitting::last_split(facts, round, radix, sum, lang)
+        }
+        Detail::Split { round, number, radix, sum } => {
+            splitting::split(s, round, number, radix, sum, lang)
+        }
+        Detail::Estimate { k, sum, estimate } => placing::estimate(facts, *k, sum, *estimate, lang),
+        Detail::Verify { k, sum, estimate, position, bounds } => {
+            placing::verify(s, *k, sum, [*estimate, *position], bounds, lang)
+        }
+        Detail::Offset { cell } => placing::offset(s, cell, lang),
+        Detail::Place { cell, sum } => placing::place(s, cell, sum, lang),
+        Detail::Decoded { opening } => ends::decoded(s, opening, lang),
     }
+}
+
+/// What stands between two sentences.
+fn gap(lang: Lang) -> &'static str {
+    lang.pick([" ", ""])
 }
 
 /// In English: `1 free cell`, `6 free cells`.
 fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", plural(count))
+}
+
+/// A figure's value, if a sentence shows all its digits.
+fn short(figure: &Figure) -> Option<u64> {
+    figure.to_string().parse().ok()
 }

@@ -4,11 +4,11 @@ use std::io::{self, Write};
 
 use valli::{Cell, Index, Kind, Symbol};
 
-use super::parts::{heading, result, running_text};
+use super::parts::{Told, heading, result, running_text, table};
 use crate::{
-    explain::{Facts, narrate, pseudocode, values::working},
+    explain::{Facts, ledger::LedgerLine, pseudocode},
     export::markdown::escape,
-    subject::{Direction, Stepper},
+    subject::{Direction, Stepper, Subject},
     text::{Lang, tr},
 };
 
@@ -16,31 +16,56 @@ use crate::{
 const TABLE_CELLS: usize = 32;
 const QUOTED_CELLS: usize = 300;
 
-pub fn write(out: &mut impl Write, stepper: &Stepper, first: bool, lang: Lang) -> io::Result<()> {
-    let facts = Facts::new(stepper);
-    let (number, kind) = (facts.step.number, facts.step.kind);
-    if first {
-        writeln!(out, "# {}", escape(&heading(stepper, lang)))?;
+pub fn write_heading(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Result<()> {
+    writeln!(out, "# {}", escape(&heading(stepper, lang)))
+}
+
+/// What comes before the rows of a brief trace.
+pub fn write_brief_heading(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Result<()> {
+    write_heading(out, stepper, lang)?;
+    if let Some(table) = table(stepper, lang) {
+        writeln!(out, "\n{}", escape(&table))?;
     }
-    match kind {
+    let heads = ["| step | what | working | message |", "| ステップ | 内容 | 計算 | メッセージ |"];
+    writeln!(out, "\n{}\n| ---: | --- | --- | --- |", lang.pick(heads))
+}
+
+pub fn write_brief(out: &mut impl Write, subject: &Subject, line: &LedgerLine) -> io::Result<()> {
+    let LedgerLine { step, formula, .. } = line;
+    let (label, strong) = (escape(&line.label), if line.is_heading { "**" } else { "" });
+    let message = line.message_text(subject).map_or(String::new(), |text| escape(&text));
+    writeln!(out, "| {step} | {strong}{label}{strong} | `{formula}` | {message} |")
+}
+
+pub fn write_step(
+    out: &mut impl Write,
+    stepper: &Stepper,
+    told: &Told,
+    lang: Lang,
+) -> io::Result<()> {
+    let Told { facts, line, narration, .. } = told;
+    match facts.step.kind {
         Kind::Table | Kind::Fill => write_opening(out, stepper, lang)?,
         Kind::Pick | Kind::Split => {
             let label = escape(facts.label());
             writeln!(out, "\n## {}", tr!(lang, "The symbol ‘{label}’", "記号「{label}」"))?;
-            write_cells(out, stepper, &facts, lang)?;
+            write_cells(out, stepper, facts, lang)?;
         }
-        Kind::Done => writeln!(out, "\n## {}", lang.pick(["The result", "結果"]))?,
+        Kind::Done => writeln!(out, "\n## {}", narration.title)?,
         _ => {}
     }
-    let name = pseudocode::step_name(kind, lang);
-    let lead = tr!(lang, "**Step {number}, {name}.**", "**ステップ {number} ({name})**");
-    writeln!(out, "\n{lead} {}", escape(&narrate(&facts, lang)))?;
-    let working = working(&facts, lang);
-    if !working.is_empty() {
-        // The working holds only figures and our own words.
-        writeln!(out, "\n> `{working}`")?;
+    let number = line.step;
+    let lead = tr!(lang, "**Step {number}.**", "**ステップ {number}**");
+    writeln!(out, "\n{lead} {}", escape(&narration.what))?;
+    if let Some(why) = told.new_reason() {
+        writeln!(out, "\n{}", escape(why))?;
     }
-    result(stepper, &facts, lang)
+    writeln!(out, "\n> {}: `{}`", escape(&line.label), line.formula)?;
+    told.long_results.iter().try_for_each(|result| writeln!(out, ">\n> `{result}`"))
+}
+
+pub fn write_result(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Result<()> {
+    result(stepper, lang)
         .map_or(Ok(()), |(name, whole)| writeln!(out, "\n**{name}**: {}", escape(&whole)))
 }
 

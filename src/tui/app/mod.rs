@@ -109,7 +109,7 @@ impl App {
             look,
             mouse: true,
             audience: Audience::Terminal,
-            lens: Lens::Auto,
+            lens: Lens::default(),
             view: None,
             is_revealed: false,
             scroll: Scroll::default(),

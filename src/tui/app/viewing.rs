@@ -6,7 +6,7 @@ use crate::{
     tui::{
         Lens,
         action::{Going, Region, ViewAction},
-        draw::Window,
+        draw::{Window, layout::fits_ledger_beside},
     },
 };
 
@@ -20,6 +20,8 @@ pub struct Scroll {
     pub message: Option<usize>,
     pub table: Option<usize>,
     pub lens: usize,
+    /// How many of the latest lines are below the view.
+    pub ledger: usize,
 }
 
 /// Who a screen is for, which decides the keys that it offers.
@@ -79,9 +81,21 @@ impl App {
         }
     }
 
+    /// A question's aid comes first, unless there is room for both.
+    fn can_show_ledger(&self) -> bool {
+        self.content.lenses.offers(Lens::Ledger)
+            && (self.content.aid.is_none() || fits_ledger_beside(self.map.size))
+    }
+
+    /// The lens whose tab is selected. Why stands in for one that has no tab just now.
+    pub fn chosen_lens(&self, has_code_pane: bool) -> Lens {
+        if self.tabs(has_code_pane).contains(&self.lens) { self.lens } else { Lens::Auto }
+    }
+
     /// The lenses that have a tab.
     pub fn tabs(&self, has_code_pane: bool) -> Vec<Lens> {
         let is_offered = |lens: &Lens| match lens {
+            Lens::Ledger => self.can_show_ledger(),
             Lens::Auto => true,
             Lens::Code if has_code_pane => false,
             _ => self.content.lenses.offers(*lens),
@@ -91,12 +105,13 @@ impl App {
 
     fn show_lens(&mut self, lens: Lens) {
         self.lens = lens;
-        self.scroll.lens = 0;
+        (self.scroll.lens, self.scroll.ledger) = (0, 0);
     }
 
     fn cycle_lens(&mut self, going: Going) {
         let tabs = self.tabs(self.map.has_code);
-        let now = tabs.iter().position(|&lens| lens == self.lens).unwrap_or(0);
+        let chosen = self.chosen_lens(self.map.has_code);
+        let now = tabs.iter().position(|&lens| lens == chosen).unwrap_or(0);
         let ahead = if going == Going::On { 1 } else { tabs.len() - 1 };
         self.show_lens(tabs[(now + ahead) % tabs.len()]);
     }
@@ -105,6 +120,7 @@ impl App {
         let moved = |window: Window, from: usize| {
             going.moved(from.min(window.furthest), rows, window.furthest)
         };
+        let is_ledger = self.chosen_lens(self.map.has_code) == Lens::Ledger;
         let (map, scroll) = (&self.map, &mut self.scroll);
         match region {
             Region::Message => {
@@ -113,6 +129,10 @@ impl App {
             }
             Region::Table => {
                 scroll.table = Some(moved(map.table, scroll.table.unwrap_or(map.table.first)))
+            }
+            Region::Lens if is_ledger => {
+                let upwards = if going == Going::On { Going::Back } else { Going::On };
+                scroll.ledger = upwards.moved(scroll.ledger, rows, map.lens.furthest);
             }
             Region::Lens => scroll.lens = moved(map.lens, scroll.lens),
         }

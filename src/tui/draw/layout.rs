@@ -13,15 +13,22 @@
 //!
 //! A narrow screen has the table and the values above the lens. A smaller one loses the table,
 //! then the lens, and then the values.
+//!
+//! The ledger takes the place of the lens. Where there is room for both, it is a column at the
+//! right instead, from the narration down, and the other panes share what is left.
 
 use ratatui::layout::{Constraint, Layout as Split, Margin, Rect, Size, Spacing};
 
 pub const SMALLEST: Size = Size::new(50, 12);
 /// A page of text with fewer rows than this says less than the cells do.
 pub const PAGE_ROWS: u16 = 7;
-/// The columns that the longest narration takes.
-const NARRATION: u16 = 304;
-const CARD: u16 = 320;
+/// The least screen that shows the ledger and a picture together.
+const LEDGER_AND_LENS: Size = Size::new(100, 30);
+/// Longer lines of prose are hard to read.
+pub const MEASURE: u16 = 120;
+/// The columns of text that a card can take, and a plain one, which has a row for its task.
+const CARD: u16 = 304;
+const PLAIN_CARD: u16 = 320;
 const CODE: Size = Size::new(56, 7);
 const WORDS_COLUMNS: u16 = 62;
 /// What a lens needs, what it likes, and the width that lets it share a row.
@@ -32,16 +39,21 @@ const WIDE_LENS_COLUMNS: u16 = 80;
 /// Pascal's triangle as a small table.
 const TRIANGLE_COLUMNS: u16 = 27;
 const SIDE_COLUMNS: u16 = 26;
+const STACKED_TABLE_ROWS: u16 = 5;
 
 /// What the content could use. Rows are counted inside a frame.
 pub struct Needs {
+    /// The columns of text that a narration's why can take. `None` where
+    /// there are only cards.
+    pub narration: Option<u16>,
+    /// The width of the frame that would suit the ledger, if it is shown.
+    pub ledger: Option<u16>,
     pub least_message_rows: u16,
     /// The rows that would show every cell.
     pub message_rows: u16,
     /// The frame that would show the whole table, or `None` to leave it out.
     pub table: Option<Size>,
     pub values: bool,
-    pub code: bool,
     pub footer: bool,
     pub most_lenses: usize,
     /// A pinned lens shares its row only if it can still have its plots.
@@ -60,6 +72,8 @@ pub struct Layout {
     pub table: Option<Rect>,
     pub values: Option<Rect>,
     pub lenses: Vec<Rect>,
+    /// Its own column. Without one, it has the only lens pane.
+    pub ledger: Option<Rect>,
     pub timeline: Rect,
     pub footer: Rect,
 }
@@ -80,23 +94,34 @@ impl Layout {
         // The rows that the narration, the message and the lenses have between them.
         let rows = body.height - 4;
         let roomy = rows.saturating_sub(CODE.height + TALL_LENS_ROWS) >= needs.message_rows;
-        let has_code = roomy && screen.width >= 2 * CODE.width + 5 && needs.code;
-        let text_rows = if needs.is_plain {
-            CARD.div_ceil(screen.width - 4).max(4)
-        } else {
-            NARRATION.div_ceil(screen.width - 4).max(3 + u16::from(!needs.code))
+        let has_code = roomy && screen.width >= 2 * CODE.width + 5 && needs.narration.is_some();
+        let beside = match has_code {
+            true if screen.width > 2 * WORDS_COLUMNS + CODE.width => CODE.width + WORDS_COLUMNS - 2,
+            true => CODE.width - 1,
+            false => 0,
         };
-        let top_rows =
-            if has_code { CODE.height } else { text_rows.min(rows + 1 - needs.least_message_rows) };
+        let columns = (screen.width - beside - 4).min(MEASURE);
+        let card = if needs.is_plain { PLAIN_CARD } else { CARD };
+        let what_rows = if screen.width < SHARED_LENS_COLUMNS { 2 } else { 1 };
+        let text_rows = needs
+            .narration
+            .map_or(card.div_ceil(columns).max(4), |why| what_rows + why.div_ceil(columns));
+        let least = if has_code { CODE.height } else { 0 };
+        let top_rows = text_rows.max(least).min(rows + 1 - needs.least_message_rows);
         layout.narration = take_rows(&mut body, top_rows);
         if has_code {
             layout.code = Some(take_right(&mut layout.narration, CODE.width));
-            let has_words = layout.narration.width >= 2 * WORDS_COLUMNS;
-            layout.words = has_words.then(|| take_right(&mut layout.narration, WORDS_COLUMNS));
+            layout.words =
+                (beside > CODE.width).then(|| take_right(&mut layout.narration, WORDS_COLUMNS));
         }
+        let ledger_columns = ledger_column(screen.as_size(), needs.ledger);
+        layout.ledger = ledger_columns.map(|columns| take_right(&mut body, columns));
 
         let rows = rows.saturating_sub(top_rows);
-        let share = (rows * 3 / 5).min(rows.saturating_sub(LENS.height));
+        // Beside the ledger, the table may have to go above the lens.
+        let is_stacked = layout.ledger.is_some() && !fits_side_by_side(body);
+        let lower_rows = LENS.height + if is_stacked { STACKED_TABLE_ROWS } else { 0 };
+        let share = (rows * 3 / 5).min(rows.saturating_sub(lower_rows));
         let message_rows = if share >= needs.message_rows.min(PAGE_ROWS) {
             share.min(needs.message_rows)
         } else {
@@ -117,10 +142,16 @@ impl Layout {
         if needs.is_plain {
             return self.divide_plainly(area, needs.table);
         }
-        if area.width < SIDE_COLUMNS + LENS.width - 1 || area.height < 6 {
+        // The ledger has every value, so Values gives way to it, and for long lines the table does.
+        let ledger_columns = needs.ledger.filter(|_| self.ledger.is_none());
+        if ledger_columns.is_some_and(|columns| area.width < SIDE_COLUMNS + columns - 1) {
+            return self.lenses.push(area);
+        }
+        if !fits_side_by_side(area) || area.height < 6 {
             return self.stack(area, needs);
         }
-        let has_two_rows = area.height >= 2 * TALL_LENS_ROWS + 4 && needs.most_lenses > 2;
+        let most_lenses = if ledger_columns.is_some() { 1 } else { needs.most_lenses };
+        let has_two_rows = area.height >= 2 * TALL_LENS_ROWS + 4 && most_lenses > 2;
         let rows = area.height / 2;
         let mut upper = if has_two_rows { take_rows(&mut area, rows) } else { area };
         if let Some(table) = needs.table {
@@ -129,11 +160,11 @@ impl Layout {
                 table.width.max(SIDE_COLUMNS + spare.min(40) / 4).min(SIDE_COLUMNS + spare);
             let rest = upper.width + 1 - columns;
             let lenses = take_right(&mut upper, rest);
-            self.fill_side(upper, table.height, needs.values);
+            let is_crowded = ledger_columns.is_some() && upper.height < table.height + 5;
+            self.fill_side(upper, table.height, needs.values && !is_crowded);
             upper = lenses;
         }
-        let is_alone =
-            needs.most_lenses == 1 || (needs.is_pinned && upper.width < 2 * WIDE_LENS_COLUMNS);
+        let is_alone = most_lenses == 1 || (needs.is_pinned && upper.width < 2 * WIDE_LENS_COLUMNS);
         self.lenses = across(upper, if is_alone { 1 } else { 2 });
         if has_two_rows {
             self.lenses.extend(across(area, 3));
@@ -190,9 +221,25 @@ impl Layout {
 
     /// Every frame but the narration's, which is drawn over them in its own colour.
     pub fn frames(&self) -> Vec<Rect> {
-        let optional = [self.words, self.code, self.table, self.values].into_iter().flatten();
+        let optional =
+            [self.words, self.code, self.table, self.values, self.ledger].into_iter().flatten();
         optional.chain(self.lenses.iter().copied()).chain([self.message]).collect()
     }
+}
+
+pub fn fits_ledger_beside(screen: Size) -> bool {
+    screen.width >= LEDGER_AND_LENS.width && screen.height >= LEDGER_AND_LENS.height
+}
+
+/// The width of the ledger's own column, if it has one. It leaves a lens what that needs.
+pub fn ledger_column(screen: Size, wanted: Option<u16>) -> Option<u16> {
+    let wanted = wanted.filter(|_| fits_ledger_beside(screen))?;
+    Some(wanted.min(screen.width + 1 - LENS.width))
+}
+
+/// Whether the table can stand beside a lens.
+fn fits_side_by_side(area: Rect) -> bool {
+    area.width >= SIDE_COLUMNS + LENS.width - 1
 }
 
 /// Splits a frame with this many rows inside it off the top.

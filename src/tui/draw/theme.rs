@@ -56,7 +56,7 @@ pub fn current(facts: &Facts) -> Style {
 pub fn topic(facts: &Facts, topic: Topic) -> Style {
     match topic {
         Topic::Symbol(symbol) => label(&facts.subject, symbol).bold(),
-
+        Topic::Message => TYPED.bold(),
         Topic::Word(Word::Offset) => ALERT,
         Topic::Block | Topic::Word(Word::Binomial | Word::Sum | Word::Radix | Word::Uncombiner) => {
             current(facts).bold()

@@ -14,19 +14,23 @@ mod timeline;
 mod values;
 mod words;
 
-use ratatui::buffer::Buffer;
+use ratatui::{buffer::Buffer, layout::Size};
 
+#[cfg(feature = "page")]
+pub use self::lenses::current_line;
 use super::{
     Lens,
     app::App,
     content::TableContent,
     draw::{
         Canvas, ScreenMap,
-        layout::{Layout, Needs, SMALLEST},
+        layout::{Layout, Needs, SMALLEST, ledger_column},
         theme::{FAINT, STRONG},
     },
 };
 use crate::text::{tr, wrap};
+
+const USUAL_ROWS: u16 = 24;
 
 pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
     let screen = buffer.area;
@@ -38,19 +42,39 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
     if screen.width < SMALLEST.width || screen.height < SMALLEST.height {
         draw_too_small(app, &mut canvas);
     } else {
-        draw_panes(app, &mut canvas, &Layout::new(screen, &needs(app, screen.width)));
+        draw_panes(app, &mut canvas, &Layout::new(screen, &needs(app, screen.as_size())));
     }
     app.look.apply(canvas.buffer);
     canvas.map
 }
 
-fn needs(app: &App, width: u16) -> Needs {
+/// The inside of one lens, for a page that draws all else itself.
+#[cfg(feature = "page")]
+pub fn draw_lens(app: &App, lens: Lens, buffer: &mut Buffer) -> ScreenMap {
+    let area = buffer.area;
+    let map = ScreenMap { size: area.as_size(), ..ScreenMap::default() };
+    let mut canvas = Canvas { buffer, map, names_keys: false };
+    // The ledger and the pseudocode have their marks in the margin.
+    lenses::draw_lens(app, &mut canvas, area.inner(ratatui::layout::Margin::new(1, 0)), lens);
+    app.look.apply(canvas.buffer);
+    canvas.map
+}
+
+fn needs(app: &App, screen: Size) -> Needs {
     let content = &app.content;
-    let message_rows = message::rows_for_all(app, width);
+    let lens = app.chosen_lens(false);
+    let ledger = (lens == Lens::Ledger).then(|| lenses::ledger_columns(&app.facts.subject));
+    let beside = ledger_column(screen, ledger).map_or(0, |columns| columns - 1);
+    let message_rows = message::rows_for_all(app, screen.width - beside);
     // A card has one band of cells, and leaves the rest to its picture.
     let is_plain = content.lenses.is_single();
     let for_card = is_plain.then_some(if message_rows > 5 { 3 } else { message_rows });
+    // A card keeps the narration's rows, so that nothing moves, unless its aid needs them more.
+    let has_narration_rows =
+        content.activity.is_none() && (content.aid.is_none() || screen.height >= USUAL_ROWS);
     Needs {
+        narration: has_narration_rows.then(|| narration::columns(&app.facts.subject)),
+        ledger,
         least_message_rows: for_card.unwrap_or(4),
         message_rows: for_card.unwrap_or(message_rows),
         table: match content.table {
@@ -59,10 +83,9 @@ fn needs(app: &App, width: u16) -> Needs {
             TableContent::Absent => None,
         },
         values: matches!(content.table, TableContent::AtStep),
-        code: content.activity.is_none(),
         footer: app.audience.has_footer(),
         most_lenses: content.lenses.offered().map_or(usize::MAX, |lenses| lenses.len().min(2)),
-        is_pinned: app.lens != Lens::Auto,
+        is_pinned: !matches!(lens, Lens::Ledger | Lens::Auto),
         is_plain,
     }
 }
@@ -90,7 +113,7 @@ fn draw_panes(app: &App, canvas: &mut Canvas, layout: &Layout) {
     if let Some(frame) = layout.values {
         values::draw(app, canvas, frame);
     }
-    lenses::draw(app, canvas, &layout.lenses);
+    lenses::draw(app, canvas, &layout.lenses, layout.ledger);
     timeline::draw(app, canvas, layout.timeline);
     footer::draw(app, canvas, layout.footer, !layout.lenses.is_empty());
     if let Some(open) = &app.dialog {

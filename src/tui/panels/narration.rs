@@ -1,25 +1,27 @@
-//! Why this step happens, under its line of pseudocode. A card can take its place.
+//! What this step does, and why. A card can take its place.
 
 use ratatui::layout::Rect;
 
 use super::{field::draw_field, footer, lenses::current_line, prose};
 use crate::{
-    explain::{narrate, pseudocode},
-    text::tr,
+    explain::{Narration, pseudocode},
+    subject::Subject,
+    text::{tr, width},
     tui::{
+        Lens,
         action::StepAction,
         app::App,
         content::{Card, CardPrompt, Tone},
         draw::{
             Canvas, Row,
-            layout::{below, inside},
+            layout::{MEASURE, below, inside},
             theme::{self, ACCENT, ALERT, GOOD, PLAIN, STRONG},
         },
     },
 };
 
-/// Longer lines are hard to read.
-const MEASURE: usize = 120;
+/// In a message up to this long, the numbers are short enough to save the narration a row.
+const SHORT: usize = 12;
 
 /// The columns for a choice's key and name.
 const CHOICE: usize = 13;
@@ -30,30 +32,57 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
             canvas.outline(frame, ACCENT.not_bold());
             canvas.border(frame, 0).skip(1).put(format!(" {title} "), ACCENT.reversed());
         }
-        None => draw_line_of_code(app, canvas, frame),
+        None => draw_heading(app, canvas, frame),
     }
     let area = inside(frame);
     if let Some(card) = &app.content.card {
         return draw_card(app, card, canvas, area);
     }
-    let (columns, height) = (usize::from(area.width).min(MEASURE), usize::from(area.height));
-    let rows = prose::lines(app, &narrate(&app.facts, app.lang), columns, height, PLAIN);
-    // A tall box would look unfinished with its text at the top.
-    canvas.rows(below(area, if height > 4 { (height - rows.len()) / 2 } else { 0 }), &rows);
+    let (columns, height) = (area.width.min(MEASURE).into(), area.height.into());
+    canvas.rows(area, &rows(app, columns, height));
 }
 
-fn draw_line_of_code(app: &App, canvas: &mut Canvas, frame: Rect) {
+/// The columns of text that a why can take. It is the same for every step, so the panes keep still.
+pub fn columns(subject: &Subject) -> u16 {
+    if subject.len <= SHORT && subject.label_width <= 2 { 304 } else { 380 }
+}
+
+/// What happened, in bold, and then why. Each starts a row, and so does a formula that would
+/// otherwise be broken, as long as there are rows for that.
+fn rows(app: &App, columns: usize, height: usize) -> Vec<Row> {
+    let narration = Narration::new(&app.facts, app.lang);
+    let Narration { what, why, .. } = &narration;
+    let lines = |text: &str, style| prose::lines(app, text, columns, usize::MAX, style);
+    let parts = what.rsplit_once(": ").filter(|(_, end)| end.contains(['=', '<']));
+    let mut rows = match parts.filter(|_| width(what) > columns) {
+        Some((lead, formula)) => {
+            [lines(&format!("{lead}:"), STRONG), lines(formula, STRONG)].concat()
+        }
+        None => lines(what, STRONG),
+    };
+    rows.extend(lines(why, PLAIN));
+    if rows.len() <= height {
+        return rows;
+    }
+    let style_at = |at| if at < what.len() { STRONG } else { PLAIN };
+    prose::styled_lines(app, &narration.paragraph(app.lang), columns, height, &style_at)
+}
+
+/// The step's name in words, or its line of pseudocode if the listing is in view.
+fn draw_heading(app: &App, canvas: &mut Canvas, frame: Rect) {
     let colour = theme::current(&app.facts);
     canvas.outline(frame, colour);
     let number = current_line(app);
     let (kind, line) = pseudocode::lines(app.facts.direction)[number];
     let (number, line) = (number + 1, app.lang.pick(line).trim());
-    let title = Row::of(
-        tr!(app.lang, " line {number} ▶ {line} ", " 手順 {number} ▶ {line} "),
-        colour.bold().reversed(),
-    );
+    let heading = if canvas.map.has_code || app.chosen_lens(false) == Lens::Code {
+        tr!(app.lang, " line {number} ▶ {line} ", " 手順 {number} ▶ {line} ")
+    } else {
+        format!(" {} ", Narration::title(kind, app.lang))
+    };
     let mut pen = canvas.border(frame, 0);
-    pen.skip(1).link(title.width, StepAction::Breakpoint(None)).row(&title);
+    pen.skip(1).link(width(&heading), StepAction::Breakpoint(None));
+    pen.put(heading, colour.bold().reversed());
     if app.breakpoints.contains(&kind) {
         pen.put(" ● ", ALERT);
     }
@@ -75,7 +104,7 @@ fn draw_card(app: &App, card: &Card, canvas: &mut Canvas, area: Rect) {
             Tone::Right => ("✓ ", GOOD),
             Tone::Wrong => ("✗ ", ALERT.not_bold()),
         };
-        let columns = usize::from(area.width).min(MEASURE);
+        let columns = area.width.min(MEASURE).into();
         rows.splice(
             ..0,
             prose::lines(app, &format!("{sign}{text}"), columns, room - rows.len(), style),

@@ -20,17 +20,29 @@ pub fn line(app: &App, text: &str, style: Style) -> Row {
 
 /// At most `most` lines.
 pub fn lines(app: &App, text: &str, columns: usize, most: usize, style: Style) -> Vec<Row> {
+    styled_lines(app, text, columns, most, &|_| style)
+}
+
+/// The same, where the style depends on the byte of `text` that is reached.
+pub fn styled_lines(
+    app: &App,
+    text: &str,
+    columns: usize,
+    most: usize,
+    style_at: &dyn Fn(usize) -> Style,
+) -> Vec<Row> {
     let found = mentions(text, &app.facts);
-    let topic =
-        |at: usize| found.iter().find(|(range, _)| range.contains(&at)).map(|&(_, topic)| topic);
+    let style = |at: usize| match found.iter().find(|(range, _)| range.contains(&at)) {
+        Some(&(_, topic)) => theme::topic(&app.facts, topic),
+        None => style_at(at),
+    };
     let mut rows = Vec::new();
     for line in broken(text, columns, most) {
         let chars: Vec<_> =
-            text[line.clone()].char_indices().map(|(at, c)| (topic(line.start + at), c)).collect();
+            text[line.clone()].char_indices().map(|(at, c)| (style(line.start + at), c)).collect();
         let mut row = Row::default();
         for run in chars.chunk_by(|a, b| a.0 == b.0) {
-            let style = run[0].0.map_or(style, |topic| theme::topic(&app.facts, topic));
-            row.put(run.iter().map(|&(_, c)| c).collect::<String>(), style);
+            row.put(run.iter().map(|&(_, c)| c).collect::<String>(), run[0].0);
         }
         rows.push(row);
     }

@@ -12,35 +12,55 @@ use crate::{
         app::App,
         draw::{
             Canvas, Row,
-            layout::below,
             theme::{self, FAINT, PLAIN},
         },
     },
 };
 
-/// In two columns if there are few rows, and with a second row for a long working if there are many.
+/// In two columns if there are few rows. A working that is too long for its row takes a second one.
 pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     let area = canvas.title(frame, app.lang.pick(["Values", "値"]));
     canvas.map.clicks.push((area, ViewAction::FullValues.into()));
-    for (place, value) in (0..).zip(&values(&app.facts)) {
-        let slot = match area.height {
-            0..4 => {
-                let half = area.width / 2;
-                let column = Rect { x: area.x + place / 2 * (half + 1), width: half - 1, ..area };
-                Rect { height: 1, ..below(column, (place % 2).into()) }.intersection(area)
-            }
-            4..8 => Rect { y: area.y + place, height: 1, ..area },
-            _ => Rect { y: area.y + 2 * place, height: 2, ..area },
-        };
-        draw_value(app, canvas, slot, value);
+    let (values, height) = (values(&app.facts), usize::from(area.height));
+    if height < values.len() {
+        let half = area.width / 2;
+        for (place, value) in values.iter().enumerate() {
+            let column =
+                Rect { x: area.x + place as u16 / 2 * (half + 1), width: half - 1, ..area };
+            canvas.pen(column, place % 2).row(&rows(app, value, column.width.into()).0);
+        }
+        return;
     }
+    let is_roomy = height >= 2 * values.len();
+    let mut shown: Vec<_> =
+        values.iter().map(|value| (value, rows(app, value, area.width.into()))).collect();
+    if !is_roomy {
+        for (value, (_, working)) in &mut shown {
+            working.take_if(|_| !value.changed);
+        }
+        // A working takes the row of a value that has no meaning now, or else of one that is as it was.
+        let workings = shown.iter().filter(|(_, (_, working))| working.is_some()).count();
+        for _ in height..values.len() + workings {
+            let dullest = (0..shown.len()).min_by_key(|&i| {
+                (shown[i].0.changed, shown[i].0.number.is_some(), shown[i].0.working.is_some())
+            });
+            if let Some(place) = dullest {
+                shown.remove(place);
+            }
+        }
+    }
+    let both = |(_, (row, working)): (_, (Row, Option<Row>))| {
+        [row].into_iter().chain(working.or(is_roomy.then(Row::default)))
+    };
+    canvas.rows(area, &Vec::from_iter(shown.into_iter().flat_map(both)));
 }
 
-fn draw_value(app: &App, canvas: &mut Canvas, slot: Rect, value: &Value) {
+/// A value's row, and its working if that did not fit there.
+fn rows(app: &App, value: &Value, columns: usize) -> (Row, Option<Row>) {
     let lit = theme::topic(&app.facts, Topic::Word(value.word));
     let (name_style, style) = if value.changed { (lit, lit) } else { (FAINT, PLAIN) };
     let name = app.lang.pick(value.word.name());
-    let room = usize::from(slot.width).saturating_sub(width(name) + 1);
+    let room = columns.saturating_sub(width(name) + 1);
     let mut figure = value.fit(room, app.lang);
     if let Some((sum, round)) =
         value.number.zip(app.facts.step.round).filter(|_| value.word == Word::Sum)
@@ -52,8 +72,11 @@ fn draw_value(app: &App, canvas: &mut Canvas, slot: Rect, value: &Value) {
         }
     }
     let left_out = value.working.as_ref().filter(|working| !figure.starts_with(*working));
-    canvas.pen(slot, 0).put(name, name_style).at_right(&Row::of(figure, style));
-    if let Some(working) = left_out {
-        canvas.pen(slot, 1).at_right(&Row::of(format!("= {working}"), FAINT));
+    let working =
+        left_out.map(|working| format!("= {working}")).filter(|text| width(text) <= columns);
+    let mut row = Row::of(name, name_style);
+    if width(&figure) <= room {
+        row.right(figure, room + 1, style);
     }
+    (row, working.map(|text| Row::default().right(text, columns, FAINT).clone()))
 }

@@ -105,7 +105,7 @@ fn the_message_and_the_table_scroll_and_a_step_brings_them_back() {
     viewer.press("⇞↑↑").shows("index 0 1").press("⇟→").shows("index 0 1");
     // The rarest symbols are C, F and H.
     viewer.shows("▶ C 1").press("JJ").lacks("│ F 1").shows("│ H 1");
-    viewer.mouse(Gesture::Wheel(Going::Back), (5, 13)).shows("│ F 1").lacks("▶ C 1");
+    viewer.mouse(Gesture::Wheel(Going::Back), (5, 15)).shows("│ F 1").lacks("▶ C 1");
 }
 
 #[test]

@@ -9,16 +9,21 @@ use crate::tui::Lens;
 #[test]
 fn auto_follows_the_step_until_a_lens_is_pinned() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.shows("[Auto]").shows("▶Neighbours").press("→").shows("▶Ways").press("→").shows("▶Ways");
-    viewer.shows("for its k-th cell").press("→").shows("▶Digits").press("G").shows("▶Sizes");
+    viewer.shows("[Why]").shows("▶Neighbours").press("→").shows("▶Ways").press("→").shows("▶Ways");
+    viewer
+        .shows("Count the ways before ours")
+        .press("→")
+        .shows("▶Digits")
+        .press("G")
+        .shows("▶Sizes");
     viewer.press("d:8⏎").shows("▶Pascal").press("→").shows("▶Pascal").press("→").shows("▶Ways");
     viewer
         .press("⇥⇥")
         .shows("[Digits]")
         .press("→")
         .shows("[Digits]")
-        .press("⇥⇥⇥⇥⇥⇥")
-        .shows("[Auto]");
+        .press("⇥⇥⇥⇥⇥⇥⇥")
+        .shows("[Why]");
     // Fast play holds one picture.
     viewer.press(":8⏎++ ").shows("▶Ways");
 }
@@ -204,7 +209,7 @@ fn nothing_in_a_picture_misleads() {
         assert_eq!(buffer[viewer.find(term)].fg, buffer[own].fg);
     }
     Viewer::new(&("a".repeat(9) + &"b".repeat(20))).resize(200, 50).shows("b ━━━").lacks("a ■");
-    viewer.press("d:14⏎").reads("and the number is now 0");
+    viewer.press("d:14⏎").reads("number holds nothing else");
     let mut viewer = Viewer::sample("prose");
     viewer.resize(160, 45).press("dG[→→→").shows("offset");
     let red =

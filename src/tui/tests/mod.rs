@@ -4,8 +4,10 @@ mod arranging;
 mod controls;
 mod dialogs;
 mod host;
+mod ledger;
 mod lenses;
 mod message;
+mod narration;
 mod puzzles;
 mod quiz;
 mod robustness;
@@ -66,6 +68,8 @@ impl Viewer {
 
     fn unsettled(source: Source, options: Options, look: Look) -> Self {
         let mut app = App::new(input::load(source, options).unwrap(), options, Lang::En, look);
+        // Most tests look at a picture. Those of the ledger and of whole screens choose the default.
+        app.lens = Lens::Auto;
         let host = Arc::<Bench>::default();
         app.host = host.clone();
         Self { viewer: super::Viewer::new(app), size: Size::new(80, 24), host }

@@ -6,10 +6,10 @@ use unicode_width::UnicodeWidthChar;
 
 use super::{EXAMPLE, Viewer};
 use crate::{
-    explain::pseudocode,
+    explain::Narration,
     input::Source,
-    text::width,
-    tui::{Look, Repertoire},
+    text::{Lang, width},
+    tui::{Lens, Look, Repertoire},
 };
 
 /// The screen after each group of keys.
@@ -24,7 +24,7 @@ const DECODE_KINDS: [&str; 7] = ["d", ":7⏎", "→", "→", "→", "→", "G"];
 fn every_kind_of_step_in_both_languages() {
     for (lang, switch) in [("en", ""), ("ja", "L")] {
         for (direction, groups) in [("encode", &ENCODE_KINDS[..]), ("decode", &DECODE_KINDS)] {
-            let all = screens(Viewer::new(EXAMPLE).press(switch), groups);
+            let all = screens(Viewer::new(EXAMPLE).lens(Lens::default()).press(switch), groups);
             assert_snapshot!(format!("{direction}_{lang}"), all);
         }
     }
@@ -43,8 +43,8 @@ fn every_lens_in_both_directions() {
 #[test]
 fn long_messages_and_other_sizes() {
     let mut viewer = Viewer::sample("prose");
-    let mut all = screens(&mut viewer, &[":1500⏎", "d:6001⏎⇥"]);
-    for (columns, rows) in [(200, 50), (120, 35), (60, 20), (50, 12), (30, 5)] {
+    let mut all = screens(viewer.lens(Lens::default()), &[":1500⏎", "⇥", "d:6001⏎⇥", "⇤⇤"]);
+    for (columns, rows) in [(200, 50), (120, 35), (100, 30), (60, 20), (50, 12), (30, 5)] {
         all += &format!("\n{}", viewer.resize(columns, rows).screen());
     }
     assert_snapshot!("sizes", all);
@@ -78,8 +78,9 @@ fn cells_line_up_whatever_they_hold() {
             let ends = line.match_indices(' ').filter(|&(at, _)| !line[..at].ends_with(' '));
             ends.map(|(at, _)| width(&line[..at])).skip(2).collect()
         };
-        assert_eq!(ends(lines[7]), ends(lines[6]), "{screen}");
-        assert_eq!(ends(lines[7]).len(), viewer.app.stepper.subject.len);
+        let index = lines.iter().position(|line| line.contains(" index ")).unwrap();
+        assert_eq!(ends(lines[index + 1]), ends(lines[index]), "{screen}");
+        assert_eq!(ends(lines[index + 1]).len(), viewer.app.stepper.subject.len);
     }
     Viewer::sample("japanese")
         .shows("12 characters")
@@ -187,20 +188,18 @@ fn ascii_marks_leave_nothing_ambiguous_of_ours_and_all_of_the_users_text() {
 }
 
 #[test]
-fn the_five_values_and_the_code_line_are_in_view_on_every_step() {
+fn the_values_and_the_name_of_the_step_are_in_view_beside_every_picture() {
     for (keys, names) in [("→←", ["combiner", "accumulator"]), ("d", ["uncombiner", "number"])]
     {
         let mut viewer = Viewer::new(EXAMPLE);
         viewer.press(keys);
         for _ in 0..=viewer.app.last_step() {
-            let lines = pseudocode::lines(viewer.app.facts.direction);
-            let line = lines.iter().find(|line| line.0 == viewer.app.facts.step.kind).unwrap();
-            viewer
-                .shows(line.1[0])
-                .shows("│ symbol ")
-                .shows("│ position")
-                .shows("│ binomial")
-                .lacks("…");
+            let title = Narration::title(viewer.app.facts.step.kind, Lang::En);
+            viewer.shows(title).shows("│ symbol ").shows("│ position").lacks("…");
+            // A value that has no meaning just now may give its row to another's working.
+            if viewer.app.facts.step.binomial.is_some() {
+                viewer.shows("│ binomial");
+            }
             viewer.shows(&format!("│ {}", names[0])).shows(&format!("│ {}", names[1])).press("→");
         }
     }
@@ -213,7 +212,7 @@ fn nothing_in_the_worked_example_is_cut_short() {
             let mut viewer = Viewer::new(EXAMPLE);
             viewer.resize(columns, rows).press(keys);
             for _ in 0..=viewer.app.last_step() {
-                viewer.lacks("… │").press("→");
+                viewer.lens(Lens::Ledger).lacks("… │").lens(Lens::Auto).lacks("… │").press("→");
             }
         }
     }

@@ -2,15 +2,17 @@
 
 mod code;
 mod digits;
+mod ledger;
 mod neighbours;
 mod odds;
 mod pascal;
 mod sizes;
+mod tabs;
 mod ways;
 
 use ratatui::layout::Rect;
 
-pub use self::code::current_line;
+pub use self::{code::current_line, ledger::wanted_columns as ledger_columns};
 use super::prose;
 use crate::{
     explain::glossary::Word,
@@ -21,54 +23,69 @@ use crate::{
         app::{App, Audience},
         draw::{
             Canvas, Row,
-            layout::{below, inside},
-            theme::{BADGE, FAINT, PLAIN, STRONG},
+            layout::inside,
+            theme::{BADGE, FAINT, STRONG},
         },
     },
 };
 
-/// A border up to this long has no room for a space before its tabs.
-const TIGHT: usize = 53;
-
-pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect]) {
-    let is_pinned = app.tabs(canvas.map.has_code)[1..].contains(&app.lens);
+/// `ledger` is the ledger's own column, if it has one. The tabs are then on that.
+pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect], ledger: Option<Rect>) {
+    let chosen = app.chosen_lens(canvas.map.has_code);
+    let is_pinned = chosen != Lens::Auto && ledger.is_none();
     let wanted = match app.content.look_up() {
-        _ if is_pinned => app.lens,
+        _ if is_pinned => chosen,
         Some(_) => Lens::Pascal,
         None => app.followed_lens(),
+    };
+    let has_tabs = !app.content.lenses.is_single() && app.audience != Audience::Picture;
+    let offered = app.tabs(canvas.map.has_code);
+    let tabs = |pictured, pane: Rect| {
+        tabs::row(app, &offered, chosen, pictured, usize::from(pane.width) - 2)
     };
     for (place, (&pane, lens)) in
         panes.iter().zip(lenses(app, wanted, is_pinned, panes.len())).enumerate()
     {
-        let has_tabs =
-            place == 0 && !app.content.lenses.is_single() && app.audience != Audience::Picture;
-        // Under a question's choices, no picture is on show for auto to point at.
-        let pointed = if app.content.lines().is_some() && !is_pinned { Lens::Auto } else { wanted };
-        let tabs = has_tabs.then(|| {
-            tabs(app, canvas.map.has_code, pointed, is_pinned, usize::from(pane.width) - 2)
-        });
-        let name = app.lang.pick(lens.name());
-        let title = match (panes.len(), lens == wanted) {
-            _ if app.content.lenses.is_single() && app.content.lines().is_some() => Row::default(),
-            _ if lens == Lens::Ways && !app.content.knows(Word::Rank) => {
-                Row::of(app.lang.pick([" The list ", " 一覧 "]), STRONG)
-            }
-            _ if app.content.lenses.is_single() && app.content.look_up().is_some() => {
-                Row::of(app.lang.pick([" Pascal’s triangle ", " パスカルの三角形 "]), STRONG)
-            }
-            (2.., true) => Row::of(format!(" ▶ {name} "), BADGE),
-            _ => Row::of(format!(" {name} "), STRONG),
-        };
+        let lines = app.content.lines().filter(|_| place == 0);
+        let is_one_of_several = panes.len() > 1 || ledger.is_some();
+        let title = title(app, lens, is_one_of_several && lens == wanted);
         let mut pen = canvas.border(pane, 0);
-        match tabs {
-            Some(tabs) if panes.len() == 1 || title.width + tabs.width > pen.room() => {
-                _ = pen.row(&tabs)
+        if has_tabs && place == 0 && ledger.is_none() {
+            // Under a question's choices, no picture is on show for Why to point at.
+            let tabs = tabs(Some(wanted).filter(|_| lines.is_none()), pane);
+            if panes.len() == 1 || title.width + tabs.width > pen.room() {
+                pen.row(&tabs);
+            } else {
+                pen.row(&title).at_right(&tabs);
             }
-            Some(tabs) => pen.row(&title).at_right(&tabs),
-            None => _ = pen.link(title.width, ViewAction::ShowLens(lens)).row(&title),
+        } else if lines.is_none() {
+            pen.link(title.width, ViewAction::ShowLens(lens)).row(&title);
         }
+        canvas.map.regions.extend(ledger.is_none().then_some((pane, Region::Lens)));
+        match lines {
+            Some(lines) => draw_lines(canvas, inside(pane), lines),
+            None => draw_lens(app, canvas, inside(pane), lens),
+        }
+    }
+    if let Some(pane) = ledger {
+        let heading = if has_tabs { tabs(None, pane) } else { title(app, Lens::Ledger, false) };
+        canvas.border(pane, 0).row(&heading);
         canvas.map.regions.push((pane, Region::Lens));
-        draw_lens(app, canvas, inside(pane), lens, place == 0);
+        ledger::draw(app, canvas, inside(pane));
+    }
+}
+
+/// Among several panes, the one that explains this step is marked.
+fn title(app: &App, lens: Lens, is_marked: bool) -> Row {
+    let name = app.lang.pick(lens.name());
+    if lens == Lens::Ways && !app.content.knows(Word::Rank) {
+        Row::of(app.lang.pick([" The list ", " 一覧 "]), STRONG)
+    } else if app.content.lenses.is_single() && app.content.look_up().is_some() {
+        Row::of(app.lang.pick([" Pascal’s triangle ", " パスカルの三角形 "]), STRONG)
+    } else if is_marked {
+        Row::of(format!(" ▶ {name} "), BADGE)
+    } else {
+        Row::of(format!(" {name} "), STRONG)
     }
 }
 
@@ -96,43 +113,12 @@ fn lenses(app: &App, wanted: Lens, is_pinned: bool, panes: usize) -> Vec<Lens> {
     lenses
 }
 
-fn tabs(app: &App, has_code: bool, shown: Lens, is_pinned: bool, room: usize) -> Row {
-    let tab = |lens: Lens| {
-        let name = app.lang.pick(lens.name());
-        let mut tab = if lens == if is_pinned { shown } else { Lens::Auto } {
-            Row::of(format!("[{name}]"), BADGE)
-        } else if lens == shown {
-            Row::of(format!("▶{name}"), STRONG)
-        } else {
-            Row::of(name, FAINT)
-        };
-        tab.links.push((0, tab.width, ViewAction::ShowLens(lens).into()));
-        tab
-    };
-    let mut tabs: Vec<_> = app.tabs(has_code).into_iter().map(|lens| (lens, tab(lens))).collect();
-    let needed =
-        |tabs: &[(Lens, Row)]| tabs.iter().map(|(_, tab)| tab.width + 1).sum::<usize>() - 1;
-    // A narrow pane does without a tab or two. Tab still reaches them.
-    for spare in [Lens::Code, Lens::Neighbours] {
-        if needed(&tabs) + usize::from(room > TIGHT) > room && spare != shown {
-            tabs.retain(|(lens, _)| *lens != spare);
-        }
-    }
-    let mut row = Row::of(if room > TIGHT { " " } else { "" }, PLAIN);
-    for (_, tab) in tabs {
-        row.append(tab).skip(1);
-    }
-    row
-}
-
-fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens, is_first: bool) {
+pub fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens) {
     let lang = app.lang;
-    if let Some(lines) = app.content.lines().filter(|_| is_first) {
-        return draw_lines(canvas, area, lines);
-    }
     let tells_the_end = matches!(lens, Lens::Neighbours | Lens::Sizes | Lens::Odds);
     match (lens, &app.overview) {
         (Lens::Code | Lens::Auto, _) => code::draw(app, canvas, area),
+        (Lens::Ledger, _) => ledger::draw(app, canvas, area),
         (Lens::Pascal, _) => pascal::draw(app, canvas, area),
         // Every other lens could give an answer away.
         _ if app.content.aid.is_some() => say(
@@ -196,10 +182,4 @@ fn say_nothing_to_code(app: &App, canvas: &mut Canvas, area: Rect) {
         "符号化するものがないので、図もありません。",
     ]);
     say(app, canvas, area, text);
-}
-
-/// Writes what a picture is on its first row, and returns the room under that.
-fn heading(app: &App, canvas: &mut Canvas, area: Rect, text: &str) -> Rect {
-    canvas.pen(area, 0).row(&prose::line(app, text, FAINT));
-    below(area, 1)
 }

@@ -1,0 +1,150 @@
+//! How an encode finds one symbol's sum.
+
+use valli::{Position, Round};
+
+use super::{Reason, Telling, counted, short};
+use crate::{
+    explain::{Bounds, Change, Located, formula},
+    text::{Figure, Lang, ordinal, tr},
+};
+
+/// No cell is taken before the first round ends, so until then none is called free.
+fn cell_noun(round: &Round, lang: Lang) -> &'static str {
+    lang.pick(if round.symbol.0 == 0 { ["cell", "セル"] } else { ["free cell", "空きセル"] })
+}
+
+pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
+    let &Round { symbol, count, remaining, .. } = round;
+    let (cell, radix) = (cell_noun(round, lang), Bounds::binomial(remaining, count).as_result());
+    let ways = format!("{} {radix}", formula::binomial(remaining, count));
+    let lead = lang.pick(if symbol.0 == 0 { ["First", "最初"] } else { ["Next", "次"] });
+    let what = tr!(
+        lang,
+        "{lead} is ‘{s}’. It can take {count} of the {remaining} {cell}s in {ways} ways.",
+        "{lead}は「{s}」です。{cell} {remaining} 個に {count} 個を置く置き方は {ways} 通りです。",
+    );
+    let (reason, order) = match count {
+        1 => (
+            Reason::OrderOfOneCell,
+            tr!(
+                lang,
+                "Sort the ways by where they put ‘{s}’, further left first.",
+                "置き方は、「{s}」が左にあるものほど前に並べます。",
+            ),
+        ),
+        _ => (
+            Reason::OrderOfSeveralCells,
+            tr!(
+                lang,
+                "Sort the ways by their rightmost ‘{s}’, further left first, and break a tie by the next ‘{s}’ to the left.",
+                "置き方は、右端の「{s}」が左にあるものほど前に並べます。同じなら、その左の「{s}」で比べます。",
+            ),
+        ),
+    };
+    if symbol.0 > 0 {
+        let sum = tr!(
+            lang,
+            "The sum starts again at 0, and will count the ways that come before ours.",
+            "二項和を 0 に戻し、実際の置き方より前に並ぶ置き方を数えていきます。",
+        );
+        return (what, reason, vec![order, sum]);
+    }
+    let sum = tr!(
+        lang,
+        "Our way is the one in the message. We will count the ways that come before ours, and call that count the sum.",
+        "これから、実際の置き方より前に並ぶ置き方を数えます。その個数を二項和と呼びます。",
+    );
+    let notation = tr!(
+        lang,
+        "C(n, k) means the number of ways to choose k cells out of n.",
+        "C(n, k) は、n 個から k 個を選ぶ組合せの数 (nCr) です。",
+    );
+    (what, reason, vec![notation, order, sum])
+}
+
+pub fn term(s: &str, round: &Round, cell: &Located, sum: &Change, lang: Lang) -> Telling {
+    let &Located { k, position: Position(position), ref binomial, .. } = cell;
+    let (Change { before, after }, kth) = (sum, ordinal(k));
+    let which = match round.count {
+        1 => tr!(lang, "The only ‘{s}’", "「{s}」"),
+        _ => tr!(lang, "The {kth} ‘{s}’", "{k} 個目の「{s}」"),
+    };
+    let term = formula::binomial(position, k);
+    let what = tr!(
+        lang,
+        "{which} is at position {position}, so add {term} to the sum: {before} + {binomial} = {after}.",
+        "{which}は位置 {position} なので、二項和に {term} を足します: {before} + {binomial} = {after}。",
+    );
+    let (reason, block) = match k {
+        _ if position < k => (Reason::ZeroTerm, no_earlier_way(s, round, k, lang)),
+        1 if round.count == 1 => (Reason::OnlyTerm, first_cell(s, round, position, lang)),
+        1 => (Reason::FirstTerm, first_cell(s, round, position, lang)),
+        _ if k < round.count => (Reason::MiddleTerm, later_cell(s, round, cell, lang)),
+        _ => (Reason::LastTerm, later_cell(s, round, cell, lang)),
+    };
+    let rank = (k == round.count).then(|| rank(after, lang));
+    (what, reason, [block].into_iter().chain(rank).collect())
+}
+
+fn no_earlier_way(s: &str, round: &Round, k: usize, lang: Lang) -> String {
+    let (cell, position) = (cell_noun(round, lang), k - 1);
+    if k == 1 {
+        return tr!(
+            lang,
+            "Position 0 means that this ‘{s}’ has no {cell} to its left. So it cannot move left to give a way that comes before ours.",
+            "位置 0 とは、左に{cell}がないという意味です。この「{s}」は左へ動かせないので、前に並ぶ置き方は作れません。",
+        );
+    }
+    tr!(
+        lang,
+        "The first {k} ‘{s}’ are already as far left as they can go, so moving them gives no earlier way. C({position}, {k}) is 0 because we cannot choose {k} cells out of {position}.",
+        "左から {k} 個の「{s}」はすでに左端に詰まっているので、動かしても前に並ぶ置き方は作れません。{position} 個から {k} 個は選べないので、C({position}, {k}) は 0 です。",
+    )
+}
+
+fn first_cell(s: &str, round: &Round, position: usize, lang: Lang) -> String {
+    let cell = cell_noun(round, lang);
+    let (cells, there) =
+        (counted(position, cell), if position == 1 { "that cell" } else { "any of them" });
+    let rest = match round.count {
+        1 => String::new(),
+        _ => tr!(lang, ", while every later ‘{s}’ stays,", "ほかの「{s}」はそのままで、"),
+    };
+    tr!(
+        lang,
+        "Position {position} means that this ‘{s}’ has {cells} to its left. Moving it to {there}{rest} gives a way that comes before ours.",
+        "位置 {position} とは、左に{cell}が {position} 個あるという意味です。{rest}この「{s}」をそこへ動かした置き方は、実際の置き方より前に並びます。",
+    )
+}
+
+fn later_cell(s: &str, round: &Round, cell: &Located, lang: Lang) -> String {
+    let &Located { k, position: Position(position), ref binomial, .. } = cell;
+    let cell = cell_noun(round, lang);
+    let (ways, they_come) = match short(binomial) {
+        Some(1) => ("is 1 way".into(), "it comes"),
+        _ => (format!("are {binomial} ways"), "they all come"),
+    };
+    if k < round.count {
+        return tr!(
+            lang,
+            "Keep every later ‘{s}’ where it is. There {ways} to put the first {k} ‘{s}’ in the {position} {cell}s left of position {position}, and {they_come} before ours.",
+            "これより右の「{s}」はそのままにします。左から {k} 個の「{s}」を、位置 {position} より左の{cell} {position} 個に置く置き方は {binomial} 通りで、実際の置き方より前に並びます。",
+        );
+    }
+    let all = if k == 2 { "both".into() } else { format!("all {k}") };
+    tr!(
+        lang,
+        "There {ways} to put {all} ‘{s}’ in the {position} {cell}s left of position {position}, and {they_come} before ours.",
+        "{k} 個の「{s}」すべてを位置 {position} より左の{cell}に置く置き方は {binomial} 通りで、実際の置き方より前に並びます。",
+    )
+}
+
+/// What the finished sum means.
+fn rank(sum: &Figure, lang: Lang) -> String {
+    let ways = if short(sum) == Some(1) { "way" } else { "ways" };
+    tr!(
+        lang,
+        "That makes {sum} earlier {ways} in all. Ways are numbered from 0, so ours is way {sum}.",
+        "前に並ぶのは全部で {sum} 通りなので、0 番から数えると実際の置き方は {sum} 番です。",
+    )
+}

@@ -1,0 +1,59 @@
+//! The names of the lenses, along a pane's top border.
+
+use std::ops::Range;
+
+use crate::tui::{
+    Lens,
+    action::ViewAction,
+    app::App,
+    draw::{
+        Row,
+        theme::{BADGE, FAINT, PLAIN, STRONG},
+    },
+};
+
+/// As many whole tabs as fit, with the chosen one among them. `+2` stands for two that do not.
+/// `pictured` is the lens that Why stands for, if its picture is in this pane. It is shown too.
+pub fn row(app: &App, lenses: &[Lens], chosen: Lens, pictured: Option<Lens>, room: usize) -> Row {
+    let at = lenses.iter().position(|&lens| lens == chosen).unwrap_or(0);
+    let showing = |shown: Range<usize>| {
+        let mut row = Row::of(" ", PLAIN);
+        if let Some(nearest) = shown.start.checked_sub(1) {
+            row.append(linked(more(shown.start), lenses[nearest]));
+        }
+        let (also, hidden): (Vec<Lens>, Vec<Lens>) =
+            lenses[shown.end..].iter().partition(|&&lens| Some(lens) == pictured);
+        for &lens in lenses[shown].iter().chain(&also) {
+            let name = app.lang.pick(lens.name());
+            let tab = match lens {
+                _ if lens == chosen => Row::of(format!("[{name}]"), BADGE),
+                _ if Some(lens) == pictured => Row::of(format!("▶{name}"), STRONG),
+                _ => Row::of(name, FAINT),
+            };
+            row.append(linked(tab, lens));
+        }
+        if let Some(&nearest) = hidden.first() {
+            row.append(linked(more(hidden.len()), nearest));
+        }
+        row
+    };
+    // Tabs go from the right first. The one after the chosen one stays, to show where Tab leads.
+    let least_end = (at + 2).min(lenses.len());
+    let from_first = (least_end..=lenses.len()).rev().map(|end| 0..end);
+    let later = (1..=at).map(|start| start..least_end);
+    from_first
+        .chain(later)
+        .map(showing)
+        .find(|row| row.width <= room)
+        .unwrap_or_else(|| showing(at..at + 1))
+}
+
+fn more(tabs: usize) -> Row {
+    Row::of(format!("+{tabs}"), FAINT)
+}
+
+fn linked(mut tab: Row, lens: Lens) -> Row {
+    tab.links.push((0, tab.width, ViewAction::ShowLens(lens).into()));
+    tab.skip(1);
+    tab
+}

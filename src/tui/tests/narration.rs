@@ -1,0 +1,147 @@
+//! What the narration says, and that all of it is on the screen.
+
+use rand::prelude::*;
+
+use super::{EXAMPLE, Viewer};
+use crate::{
+    explain::{Narration, narrate},
+    text::Lang,
+    tui::Lens,
+};
+
+/// The whole narration is there in both languages, and the pane under it has not moved.
+fn check_fit(viewer: &mut Viewer, rows: &mut Option<usize>) {
+    for lang in [Lang::En, Lang::Ja] {
+        viewer.app.lang = lang;
+        let (narration, screen) = (narrate(&viewer.app.facts, lang), viewer.screen());
+        let inside: Vec<_> = screen
+            .lines()
+            .skip(2)
+            .map_while(|row| row.split('│').nth(1).filter(|_| row.starts_with('│')))
+            .collect();
+        assert_eq!(inside.concat().replace(' ', ""), narration.replace(' ', ""), "in\n{screen}");
+        assert_eq!(*rows.get_or_insert(inside.len()), inside.len());
+    }
+}
+
+#[test]
+fn every_step_of_a_short_message_fits() {
+    let rng = &mut SmallRng::seed_from_u64(22);
+    let mut random = |letters: &str, len| -> String {
+        let letters: Vec<_> = letters.chars().collect();
+        (0..len).map(|_| letters[rng.random_range(0..letters.len())]).collect()
+    };
+    let fixed = [
+        EXAMPLE,
+        "mississippi",
+        "aabbab",
+        "aaaabbbb",
+        "ab",
+        "aaa",
+        "",
+        "すもももももももものうち",
+        "いろはにほへとちりぬるを",
+        "あいあいあいあいあいいあ",
+    ];
+    let random = [
+        random("ab", 21),
+        random("あい", 21),
+        random("abc", 12),
+        random("\n\t語", 12),
+        random("abcd\u{202e}", 45),
+    ];
+    for text in fixed.into_iter().chain(random.iter().map(String::as_str)) {
+        let (mut viewer, mut rows) = (Viewer::new(text), None);
+        for start in ["→←", "d"] {
+            viewer.press(start);
+            for _ in 0..=viewer.app.last_step() {
+                check_fit(&mut viewer, &mut rows);
+                viewer.app.advance();
+            }
+        }
+    }
+}
+
+#[test]
+fn every_kind_of_step_fits_with_long_numbers() {
+    let long = "a".repeat(300_000) + &"\u{202e}".repeat(100_000) + &"ab\u{202e}".repeat(30);
+    let spread = "ab\u{202e}\u{202e}cccddd".repeat(20_000);
+    for text in [&long, &spread] {
+        let (mut viewer, mut rows) = (Viewer::new(text), None);
+        let keys = "→←|]|→|]|→|→|←←←|←|←|←|]|←←←←|←|→→|→|→|G|d|]|→|→|]|→|→|→|→|G|←|←|←|←|←|←";
+        for keys in keys.split('|') {
+            check_fit(viewer.press(keys), &mut rows);
+        }
+    }
+}
+
+#[test]
+fn every_step_fits_beside_the_pseudocode_and_on_a_phone() {
+    for (width, height) in [(100, 30), (120, 35), (52, 35), (200, 50)] {
+        let (mut viewer, mut rows) = (Viewer::new("mississippi"), None);
+        for start in ["→←", "d"] {
+            viewer.resize(width, height).press(start);
+            for _ in 0..=viewer.app.last_step() {
+                check_fit(&mut viewer, &mut rows);
+                viewer.app.advance();
+            }
+        }
+    }
+}
+
+#[test]
+fn what_happened_comes_first_with_its_whole_formula_on_one_row() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    for (keys, formula) in [
+        (":14⏎", "49 + 132 × 16 = 2161"),
+        ("G", "The message is number 311041"),
+        ("d:15⏎", "⌊(52 × 4!)^(1/4)⌋ + ⌊4/2⌋ = 5 + 2 = 7"),
+        ("G", "The message is back: ‘hidehohedehe’"),
+    ] {
+        let (x, y) = viewer.press(keys).find(formula);
+        assert!(y < 4 && viewer.buffer()[(x, y)].modifier.contains(ratatui::style::Modifier::BOLD));
+        assert!(Narration::new(&viewer.app.facts, Lang::En).what.contains(formula));
+    }
+}
+
+#[test]
+fn a_half_is_never_rounded_in_silence() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press("d:15⏎").reads("is 1.5 above").reads("1.5 rounded up to 2");
+    viewer.press(":19⏎").reads("is 1 above").lacks("rounded up");
+}
+
+#[test]
+fn the_heading_names_a_line_only_while_the_pseudocode_is_in_view() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press(":13⏎").shows("Count the ways before ours").lacks("line 3");
+    viewer.lens(Lens::Code).shows("line 3 ▶ for its k-th cell");
+    viewer.lens(Lens::Ledger).resize(200, 50).shows("line 3 ▶ for its k-th cell");
+}
+
+#[test]
+fn values_has_the_formula_in_the_same_order() {
+    Viewer::new(EXAMPLE).lens(Lens::Digits).press(":14⏎").shows("│ = 49 + 132 × 16 │");
+}
+
+#[test]
+fn it_holds_at_its_edges() {
+    Viewer::sample("sorted")
+        .press(":3⏎")
+        .reads("C(1, 2) is 0 because we cannot choose 2 cells out of 1");
+    Viewer::new("aaaabbbb").press("d:2⏎").reads("this sum is 0, so only ⌊4/2⌋ = 2 is left");
+    Viewer::new("aabbab").press("d:3⏎").reads("The estimate 3 is too low, and position 4 is right");
+    Viewer::new(EXAMPLE)
+        .press("→")
+        .shows("First is ‘i’")
+        .press(":12⏎")
+        .reads("every later ‘d’ stays");
+    Viewer::new("ab").press(":5⏎").shows("leaves 1 free cell.").press("→").reads("fits in 1 bit,");
+    Viewer::new("").press("L").shows("空のメッセージ");
+    for (text, keys) in [("", ""), ("", "d"), ("aaa", ""), ("aaa", "d")] {
+        let mut viewer = Viewer::new(text);
+        let first = narrate(&viewer.press(keys).app.facts, Lang::En);
+        assert_ne!(first, narrate(&viewer.press("→").app.facts, Lang::En));
+        assert_eq!(first.contains("run-length"), !text.is_empty());
+    }
+}
