@@ -3,6 +3,7 @@
 mod amount;
 pub mod arranging;
 mod bounds;
+pub mod exhibit;
 mod facts;
 mod formula;
 pub mod glossary;
@@ -10,6 +11,7 @@ pub mod ledger;
 mod narration;
 pub mod pictures;
 pub mod pseudocode;
+pub mod question;
 pub mod quiz;
 pub mod sizes;
 pub mod tour;

@@ -38,6 +38,11 @@ impl Phrase {
         lang.pick(self.0.each_ref()).as_str()
     }
 
+    /// One sentence after another.
+    pub fn then(&self, next: &Self) -> Self {
+        Self::new(|lang| [self.get(lang), next.get(lang)].join(lang.pick([" ", ""])))
+    }
+
     /// The same, behind the name of what it is about.
     pub fn about(&self, name: &str) -> Self {
         Self::new(|lang| format!("{name}: {}", self.get(lang)))

@@ -5,12 +5,7 @@ use valli::Index;
 
 use super::{Lens, dialogs::Field, keys::Binding};
 use crate::{
-    explain::{
-        Amount,
-        glossary::Word,
-        quiz::Reveal,
-        tour::sheet::{Entry, Sheet},
-    },
+    explain::{Amount, exhibit::Exhibit, glossary::Word, quiz::Reveal},
     text::Text,
 };
 
@@ -23,6 +18,9 @@ pub struct Content {
     pub status: Option<String>,
     /// Without one, the step's narration is shown.
     pub card: Option<Card>,
+    /// What the card shows. If there are any, they take the place of the message, the table and
+    /// the lenses.
+    pub exhibits: Vec<Exhibit>,
     pub message: MessageContent,
     pub table: TableContent,
     pub lenses: Lenses,
@@ -106,17 +104,6 @@ pub enum TableContent {
     AtStep,
     /// These sums, whatever the step.
     Sums(Vec<Amount>),
-    /// The table as a person fills it in by hand.
-    Worked(Worked),
-    Absent,
-}
-
-pub struct Worked {
-    pub sheet: Sheet,
-    pub known: Vec<Entry>,
-    pub asked: Option<Entry>,
-    /// The number is shown before it has been explained.
-    pub is_numbered: bool,
 }
 
 /// The lenses on offer.

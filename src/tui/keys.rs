@@ -89,6 +89,8 @@ pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeNa
 pub const CHECK_ANSWER: Binding = bind(&[(Enter, Quiz(QuizAction::Submit))], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
 pub const SKIP_QUESTION: Binding = bind(&[(Char('s'), Quiz(QuizAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
 pub const END_QUIZ: Binding = QUIZ.with_keys(&[(Char('p'), Quiz(QuizAction::Leave))]).offer(2, ["end quiz", "クイズ終了"]);
+pub const ESCAPE_QUIZ: Binding = CANCEL.with_keys(&[(Esc, Quiz(QuizAction::Leave))]);
+pub const STEP_BY_ARROW: Binding = STEP.with_keys(&[(Left, Step(StepAction::Step(Back))), (Right, Step(StepAction::Step(On)))]).offer(4, ["step", "ステップ"]);
 pub const CANCEL_QUESTION: Binding = CANCEL.with_keys(&[(Esc, Quiz(QuizAction::Cancel))]);
 
 pub const CHECK: Binding = bind(&[(Enter, Tour(TourAction::Submit))], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
@@ -98,6 +100,7 @@ pub const SKIP_CARD: Binding = bind(&[(Right, Tour(TourAction::Skip))], "skip, a
 pub const PREVIOUS_CARD: Binding = bind(&[(Left, Tour(TourAction::Card(Back)))], "previous card", "前のカード").offer(2, ["back", "戻る"]);
 pub const CLICKER: Binding = bind(&[(PageUp, Tour(TourAction::Card(Back))), (PageDown, Tour(TourAction::Card(On)))], "back; skip or go on", "戻る、スキップか次へ");
 pub const CHAPTER: Binding = bind(&[(Char('['), Tour(TourAction::Chapter(Back))), (Char(']'), Tour(TourAction::Chapter(On)))], "previous, next chapter", "前の章、次の章").offer(9, ["chapter", "章"]);
+pub const CHAPTER_BY_TAB: Binding = bind(&[(BackTab, Tour(TourAction::Chapter(Back))), (Tab, Tour(TourAction::Chapter(On)))], "previous, next chapter", "前の章、次の章");
 pub const LEAVE_TOUR: Binding = CANCEL.with_keys(&[(Esc, Tour(TourAction::Leave))]).offer(3, ["leave", "やめる"]);
 
 pub const CURSOR: Binding = bind(&[(Left, Board(BoardAction::Cursor(Back))), (Right, Board(BoardAction::Cursor(On)))], "move cursor or letter", "カーソルや文字を動かす").offer(0, ["move", "移動"]);
@@ -123,12 +126,17 @@ pub const LEAVE_PUZZLE: Binding = CANCEL.with_keys(&[(Esc, Puzzle(PuzzleAction::
 pub const HINT: Binding = bind(&[(Char('h'), Puzzle(PuzzleAction::Hint))], "a hint, and then more", "ヒント (押すたびに詳しく)").offer(0, ["hint", "ヒント"]);
 
 pub const CANCEL: Binding = bind(&[(Esc, View(ViewAction::ShowStep))], "close or cancel", "閉じる、中止");
+const LANGUAGE: Binding = bind(&[(Char('L'), General(GeneralAction::Language))], "English or Japanese", "英語と日本語の切り替え");
+const HELP: Binding = bind(&[(Char('?'), General(GeneralAction::Help))], "help", "ヘルプ").offer(1, ["help", "ヘルプ"]);
+const QUIT: Binding = bind(&[(Char('q'), General(GeneralAction::Quit))], "quit", "終了").offer(4, ["quit", "終了"]);
 pub const ALWAYS: &[Binding] = &[
-    bind(&[(Char('L'), General(GeneralAction::Language))], "English or Japanese", "英語と日本語の切り替え"),
+    LANGUAGE,
     bind(&[(Char('M'), General(GeneralAction::Mouse))], "mouse: click or select", "マウスで選択、操作"),
-    bind(&[(Char('?'), General(GeneralAction::Help))], "help", "ヘルプ").offer(1, ["help", "ヘルプ"]),
-    bind(&[(Char('q'), General(GeneralAction::Quit))], "quit", "終了").offer(4, ["quit", "終了"]),
+    HELP,
+    QUIT,
 ];
+/// A key that would otherwise go into an answer is a command only if the footer names it.
+pub const WHILE_BOX_IS_EMPTY: &[Binding] = &[LANGUAGE.offer(1, ["Japanese", "英語"]), HELP, QUIT.offer(2, ["quit", "終了"])];
 }
 pub use table::*;
 
@@ -140,6 +148,11 @@ impl Binding {
     /// The same words in the help, for another mode's action.
     const fn with_keys(self, keys: &'static [(Key, Action)]) -> Self {
         Self { keys, ..self }
+    }
+
+    /// Whether it can stay a command while an answer is being typed.
+    pub fn types_nothing(&self) -> bool {
+        !self.keys.iter().any(|(key, _)| matches!(key, Char(_)))
     }
 
     pub fn unoffered(self) -> Self {

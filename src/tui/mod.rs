@@ -7,6 +7,8 @@ pub mod content;
 pub mod dialogs;
 mod draw;
 pub mod event;
+#[cfg(any(test, feature = "page"))]
+pub mod exercises;
 mod history;
 pub mod keys;
 mod lens;

@@ -115,7 +115,7 @@ impl Viewer {
     }
 
     /// Asks the mode what it wants shown.
-    fn refresh(&mut self) {
+    pub(super) fn refresh(&mut self) {
         self.is_map_stale = true;
         self.app.content = self.mode.content(&self.app);
         if self.app.audience == Audience::Page {
@@ -295,6 +295,10 @@ impl Viewer {
         if let Some(dialog) = &mut self.app.dialog {
             return dialog.on_key(key, self.app.map.dialog);
         }
+        if let (None, Some(typing)) = (action, self.mode.typing()) {
+            typing.type_key(key);
+            return None;
+        }
         match (action, key) {
             // A presenter's clicker sends these.
             (Some(Action::View(ViewAction::Page(going))), _)
@@ -302,7 +306,6 @@ impl Viewer {
             {
                 return Some(StepAction::Step(going).into());
             }
-            (Some(_), _) => {}
             (None, Key::Char(c)) if c.is_alphabetic() && !keys::on_keyboard(c).is_ascii() => {
                 let c = glyph::printable(&c.to_string());
                 self.app.notice = Some(phrase!(
@@ -310,8 +313,7 @@ impl Viewer {
                     "「{c}」はコマンドではありません。半角英数の入力に切り替えてください。"
                 ));
             }
-            (None, Key::Char(c)) => self.mode.type_key(Key::Char(keys::on_keyboard(c))),
-            (None, _) => self.mode.type_key(key),
+            _ => {}
         }
         action
     }

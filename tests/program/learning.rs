@@ -31,27 +31,32 @@ fn moves(from: &str, to: &str) -> String {
 
 #[test]
 fn every_chapter_can_be_walked_in_both_languages() {
-    // Each was worked by hand. decade is 3 + 6 × 2 + 30 × 1, and 151 is 1 + 6 × 0 + 30 × 5.
+    // Each was worked by hand. decade is 3 + 6 × 2 + 30 × 1, and 151 is 1 + 6 × 0 + 30 × 5. The
+    // sizes are from Python's exact factorials and the layout of a `.vli` table.
     let chapters = [
-        "pep>ppe|eepp>pepe|3|1|6|5|pepper>rpeppe|7|10|rpeppe>rppepe|47|2|3|eprpep\
-            |acde 3 2 1 6 5 6 30 45|6 5 6 1 0 5 1 0 3 2 toffee",
-        "50|4|50|60|2",
-        "6|432|pepper>rpeppe|46",
+        "pep>ppe|eeppp>ppepe|6|2|10|20|24|5|6 4 2|rep|10|2 7|60|perppe>eprppe|47|42|1 8\
+            |1 4 2 prpepe|acde 3 2 1 6 5 6 30 45|6 5 6 1 0 5 1 0 3 2 toffee",
+        "50|9|50|29|28|22",
+        "9|48|76|9482|60|abababba>abababab",
     ];
     for (lang, step) in [("en", "step 0 /"), ("ja", "ステップ 0 /")] {
         let mut pty = viewer(&["tour", "--lang", lang]);
+        let right = |answer: &str| match lang {
+            "en" => format!("✓ Right: {answer}."),
+            _ => format!("({answer})。"),
+        };
         for cards in chapters.map(|chapter| Vec::from_iter(chapter.split('|'))) {
             for (number, card) in (1..).zip(&cards) {
                 pty.expect(&format!(" {number}/{} ", cards.len()));
                 if let Some((from, to)) = card.split_once('>') {
-                    pty.send(&moves(from, to)).expect(&format!("✓ {to}"));
+                    pty.send(&moves(from, to)).expect(&right(to));
                 }
                 for answer in card.split(' ').filter(|answer| !answer.contains('>')) {
-                    pty.send("z79\r")
+                    pty.send(if answer.starts_with(char::is_alphabetic) { "zq\r" } else { "79\r" })
                         .frame("a reply", |screen| screen.contains('✗') || screen.contains("79079"))
                         .send(answer)
                         .send("\r")
-                        .expect(&format!("✓ {answer}"));
+                        .expect(&right(answer));
                 }
                 pty.send("\r");
             }
@@ -105,27 +110,27 @@ fn the_quiz_plays_through_the_worked_example() {
     pty.expect("p quiz").send("p");
     // Each turn is the keys that reach a question, words from it, the answers, and the response.
     let turns = [
-        ("", "before ‘i’ is coded", "1\r", "Right."),
-        ("\r", "1st ‘i’ is at position 1", "1\r", "Right."),
-        ("\r\r\r\r", "before ‘o’ is coded", "1\r2\r", "Right."),
-        ("\r", "1st ‘o’ is at index 5", "5\r5\r", "That uses the index"),
-        ("\r", "How large is its block", "4\r", "Right."),
+        ("", "before ‘i’ is coded", "1\r", "✓ Right"),
+        ("\r", "1st ‘i’ is at position 1", "1\r", "✓ Right"),
+        ("\r\r\r\r", "before ‘o’ is coded", "1\r2\r", "✓ Right"),
+        ("\r", "1st ‘o’ is at index 5", "5\r5\r", "counts the taken cells too"),
+        ("\r", "How large is its block", "4\r", "✓ Right"),
         ("\r", "new accumulator", "5\r5\r", "forgets the combiner"),
-        ("\r", "ways have they together", "132\r", "Right."),
-        ("\r\r", "before ‘d’ is coded", "2\r", "Right."),
-        ("\r", "1st ‘d’", "1\r", "Right."),
+        ("\r", "ways have they together", "132\r", "✓ Right"),
+        ("\r\r", "before ‘d’ is coded", "2\r", "✓ Right"),
+        ("\r", "1st ‘d’", "1\r", "✓ Right"),
         ("\r", "2nd ‘d’", "7\r7\r", "counting from 1"),
-        ("\r", "How large is its block", "15\r", "Right."),
-        ("\r", "new accumulator", "2161\r", "Right."),
-        ("\r", "ways have they together", "5940\r", "Right."),
+        ("\r", "How large is its block", "15\r", "✓ Right"),
+        ("\r", "new accumulator", "2161\r", "✓ Right"),
+        ("\r", "ways have they together", "5940\r", "✓ Right"),
         ("\r\r", "before ‘e’ is coded", "s", "Skipped."),
-        ("\r", "1st ‘e’", "1\r", "Right."),
-        ("\r", "2nd ‘e’", "6\r", "Right."),
+        ("\r", "1st ‘e’", "1\r", "✓ Right"),
+        ("\r", "2nd ‘e’", "6\r", "✓ Right"),
         ("\r", "3rd ‘e’", "11\r12\r", "Not 12. C(5, 3)"),
-        ("\r", "4th ‘e’", "7\r", "Right."),
-        ("\r", "How large is its block", "35\r", "Right."),
-        ("\r", "new accumulator", "311041\r", "Right."),
-        ("\r", "ways have they together", "415800\r", "Right."),
+        ("\r", "4th ‘e’", "7\r", "✓ Right"),
+        ("\r", "How large is its block", "35\r", "✓ Right"),
+        ("\r", "new accumulator", "311041\r", "✓ Right"),
+        ("\r", "ways have they together", "415800\r", "✓ Right"),
     ];
     for (keys, question, answers, response) in turns {
         pty.send(keys).expect(question).expect("Your answer:").send(answers).expect(response);

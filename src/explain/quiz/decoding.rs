@@ -1,107 +1,86 @@
 use valli::{Index, Position};
 
-use super::{Idea, Question, Reveal, small};
+use super::{Idea, Reveal, StepQuestion, question, small};
 use crate::{
-    explain::{Amount, Change, Located},
+    explain::{
+        Amount, Change, Located,
+        question::Slip,
+        worked::{choose, largest_that_fits},
+    },
     text::{Figure, ordinal, phrase},
 };
 
 /// The entries of Pascal's triangle to choose from.
 const CHOICES: usize = 6;
 
-pub fn remainder(s: &str, number: &Change, radix: &Figure, sum: &Figure) -> Option<Question> {
+pub fn remainder(s: &str, number: &Change, radix: &Figure, sum: &Figure) -> Option<StepQuestion> {
     let (quotient, number) = (small(&number.after)?, small(&number.before)?);
     let (answer, radix) = (small(sum)?, small(radix)?);
-    let swapped = phrase!(
-        "That is the quotient; the sum is the remainder.",
-        "それは商です。二項和になるのは余りです。"
+    let prompt = phrase!(
+        "The number is {number}, and the uncombiner for ‘{s}’ is {radix}. What is the sum for ‘{s}’?",
+        "符号値は {number}、「{s}」の分離係数は {radix} です。「{s}」の二項和はいくつでしょう?",
     );
-    Some(Question {
-        idea: Idea::Remainder,
-        prompt: phrase!(
-            "The number is {number}, and the uncombiner for ‘{s}’ is {radix}. What is the sum for ‘{s}’?",
-            "数は {number}、「{s}」の分離係数は {radix} です。「{s}」の二項和はいくつでしょう?",
-        ),
-        answer,
-        exhibit: Vec::new(),
-        cell: None,
-        entry: None,
-        hint: phrase!(
-            "Take away full rows of {radix}, and see what is left.",
-            "数から {radix} を引けるだけ引いて、残りを見ます。"
-        ),
-        working: phrase!(
-            "{number} = {quotient} × {radix} + {answer}, so the remainder is {answer}.",
-            "{number} = {quotient} × {radix} + {answer} なので、余りは {answer}。",
-        ),
-        slips: vec![(quotient, swapped)],
-    })
+    let hint = phrase!(
+        "Take away full rows of {radix}, and see what is left.",
+        "符号値から {radix} を引けるだけ引いて、残りを見ます。"
+    );
+    let working = phrase!(
+        "{number} = {quotient} × {radix} + {answer}, so the remainder is {answer}.",
+        "{number} = {quotient} × {radix} + {answer} なので、余りは {answer}。",
+    );
+    let question = question(prompt, answer, hint, &[(quotient, Slip::GaveQuotient)]);
+    Some(StepQuestion::new(Idea::Remainder, question, working))
 }
 
-pub fn which_block(
-    s: &str,
-    k: usize,
-    sum: &Figure,
-    Position(estimate): Position,
-    Position(position): Position,
-    [low, high]: &[Figure; 2],
-) -> Option<Question> {
-    let (sum, above, kth) = (small(sum)?, position + 1, ordinal(k));
+pub fn which_block(s: &str, k: usize, sum: &Figure) -> Option<StepQuestion> {
+    let (sum, kth) = (small(sum)?, ordinal(k));
+    let position = largest_that_fits(sum as u64, k);
+    let above = position + 1;
+    let [low, high] = [position, above].map(|n| choose(n, k));
     // The answer is not always in the same row.
     let first = position.saturating_sub(sum % (CHOICES - 1)).max(k - 1);
     let choice = |n| format!("C({n}, {k}) = {}", Amount::binomial(n, k).fit(20));
-    let unchecked = phrase!(
-        "That is the estimate, and this time it is off.",
-        "それは推定値のままです。今回は修正が要ります。"
+    let prompt = phrase!(
+        "Ways with the {kth} ‘{s}’ at position n start at rank C(n, {k}), as listed below. The sum {sum} falls among the ways for which n?",
+        "{k} 個目の「{s}」が位置 n にある置き方は、下のとおり順位 C(n, {k}) から始まります。二項和 {sum} は、どの n の範囲に入るでしょう?",
     );
-    let too_late =
-        phrase!("Those ways start after the sum.", "その n の開始順位は、二項和を超えています。");
-    Some(Question {
-        idea: Idea::WhichBlock,
-        prompt: phrase!(
-            "Ways with the {kth} ‘{s}’ at position n start at rank C(n, {k}), as listed below. The sum {sum} falls among the ways for which n?",
-            "{k} 個目の「{s}」が位置 n にある置き方は、下のとおり順位 C(n, {k}) から始まります。二項和 {sum} は、どの n の範囲に入るでしょう?",
-        ),
-        answer: position,
-        exhibit: (first..first + CHOICES).map(choice).collect(),
-        cell: None,
-        entry: None,
-        hint: phrase!(
-            "Find the last start that is not above {sum}.",
-            "{sum} を超えない最後の開始順位を探します。"
-        ),
-        working: phrase!(
-            "C({position}, {k}) = {low} <= {sum} < {high} = C({above}, {k}), so the position is {position}.",
-            "C({position}, {k}) = {low} ≦ {sum} < {high} = C({above}, {k}) なので、位置は {position}。",
-        ),
-        slips: vec![(estimate, unchecked), (above, too_late)],
+    let hint = phrase!(
+        "Find the last start that is not above {sum}.",
+        "{sum} を超えない最後の開始順位を探します。"
+    );
+    let working = phrase!(
+        "C({position}, {k}) = {low} <= {sum} < {high} = C({above}, {k}), so the position is {position}.",
+        "C({position}, {k}) = {low} ≦ {sum} < {high} = C({above}, {k}) なので、位置は {position}。",
+    );
+    let question = question(
+        prompt,
+        position,
+        hint,
+        &[(position - 1, Slip::PositionTooSmall), (above, Slip::PositionTooLarge)],
+    );
+    Some(StepQuestion {
+        choices: (first..first + CHOICES).map(choice).collect(),
+        ..StepQuestion::new(Idea::WhichBlock, question, working)
     })
 }
 
-pub fn offset(cell: &Located) -> Question {
+pub fn offset(cell: &Located) -> StepQuestion {
     let (Position(position), Index(index), offset) = (cell.position, cell.index, cell.offset());
-    let whole = phrase!(
-        "That is the index; the offset is only the cells skipped.",
-        "それは添字です。オフセットは飛ばしたセルの数だけです。"
+    let prompt = phrase!(
+        "The position is {position}. What is the offset: how many taken cells lie before it?",
+        "位置は {position} です。オフセット (その左にある使用済みセルの数) はいくつでしょう?",
     );
-    Question {
-        idea: Idea::Offset,
-        prompt: phrase!(
-            "The position is {position}. What is the offset: how many taken cells lie before it?",
-            "位置は {position} です。オフセット (その左にある使用済みセルの数) はいくつでしょう?",
-        ),
-        answer: offset,
-        exhibit: Vec::new(),
+    let hint = phrase!(
+        "Find position {position} in the message, and take it from its index.",
+        "メッセージで位置 {position} を探し、その添字から位置を引きます。"
+    );
+    let working = phrase!(
+        "Position {position} is at index {index}, so the offset is {index} - {position} = {offset}.",
+        "位置 {position} は添字 {index} にあるので、オフセットは {index} - {position} = {offset}。",
+    );
+    let question = question(prompt, offset, hint, &[(index, Slip::GaveIndex)]);
+    StepQuestion {
         cell: Some((cell.index, Reveal::Nothing)),
-        entry: None,
-        hint: phrase!(
-            "Find position {position} in the message, and take it from its index.",
-            "メッセージで位置 {position} を探し、その添字から位置を引きます。"
-        ),
-        working: phrase!(
-            "Position {position} is at index {index}, so the offset is {index} - {position} = {offset}.",
-            "位置 {position} は添字 {index} にあるので、オフセットは {index} - {position} = {offset}。",
-        ),
-        slips: vec![(index, whole)],
+        ..StepQuestion::new(Idea::Offset, question, working)
     }
 }

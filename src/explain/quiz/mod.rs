@@ -2,19 +2,27 @@
 
 mod decoding;
 mod encoding;
+mod progress;
 mod score;
 
+use serde::{Deserialize, Serialize};
 use valli::Index;
 
-pub use self::score::{Mark, Score};
-use super::{Detail, Facts};
+pub use self::{
+    progress::{Outcome, QuizProgress},
+    score::{Mark, Score},
+};
+use super::{
+    Detail, Facts,
+    question::{Answer, Question, Slip},
+};
 use crate::text::{Figure, Phrase};
 
 /// Nobody is asked to work with a big number longer than this.
 const SMALL: usize = 10_000_000;
 
 /// What a question tests.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Idea {
     Order,
     Position,
@@ -32,7 +40,7 @@ impl Idea {
             Self::Order => ["which way comes first", "どちらの置き方が前か"],
             Self::Position => ["position, not index", "添字と位置の違い"],
             Self::BlockSize => ["the size of a block", "ブロックの大きさ"],
-            Self::Accumulator => ["row and column to number", "行と列から数へ"],
+            Self::Accumulator => ["row and column to number", "行と列から符号値へ"],
             Self::Combiner => ["the combiner multiplies", "結合係数の掛け算"],
             Self::Remainder => ["the sum is a remainder", "二項和は余り"],
             Self::WhichBlock => ["where a sum falls", "二項和が入る範囲"],
@@ -41,20 +49,18 @@ impl Idea {
     }
 }
 
-pub struct Question {
+/// A question, with what the screen needs in order to ask it fairly.
+pub struct StepQuestion {
     pub idea: Idea,
-    pub prompt: Phrase,
-    pub answer: usize,
-    /// Rows to choose from, which take the place of the pictures.
-    pub exhibit: Vec<String>,
+    pub question: Question,
+    /// How the answer is found, to be shown once the question is over.
+    pub working: Phrase,
+    /// Lines to choose from, which take the place of the pictures.
+    pub choices: Vec<String>,
     /// The cell to bring into view.
     pub cell: Option<(Index, Reveal)>,
     /// The part of Pascal's triangle to bring into view.
     pub entry: Option<(usize, usize)>,
-    pub hint: Phrase,
-    pub working: Phrase,
-    /// Wrong answers that have a usual cause.
-    slips: Vec<(usize, Phrase)>,
 }
 
 /// How much of a cell may be shown without giving the answer away.
@@ -65,14 +71,19 @@ pub enum Reveal {
     CellAndPosition,
 }
 
-impl Question {
-    pub fn slip(&self, given: usize) -> Option<&Phrase> {
-        self.slips.iter().find(|(wrong, _)| *wrong == given).map(|(_, cause)| cause)
+impl StepQuestion {
+    fn new(idea: Idea, question: Question, working: Phrase) -> Self {
+        Self { idea, question, working, choices: Vec::new(), cell: None, entry: None }
     }
 }
 
+fn question(prompt: Phrase, answer: usize, hint: Phrase, slips: &[(usize, Slip)]) -> Question {
+    let slips = slips.iter().map(|&(wrong, slip)| (Answer::number(wrong), slip)).collect();
+    Question { prompt, answer: Answer::number(answer), hint, slips }
+}
+
 /// What to ask before this step, in order.
-pub fn questions(next: &Facts) -> Vec<Question> {
+pub fn questions(next: &Facts) -> Vec<StepQuestion> {
     let s = next.label();
     let questions = match &next.detail {
         Detail::Pick { round } => [Some(encoding::order(s, round)), None],
@@ -91,9 +102,8 @@ pub fn questions(next: &Facts) -> Vec<Question> {
         Detail::Split { number, radix, sum, .. } if !next.is_last_round() => {
             [decoding::remainder(s, number, radix, sum), None]
         }
-        Detail::Verify { k, sum, estimate, position, bounds } => {
-            [decoding::which_block(s, *k, sum, *estimate, *position, bounds), None]
-        }
+        // It is asked before the estimate, which would nearly always give it away.
+        Detail::Estimate { k, sum, .. } => [decoding::which_block(s, *k, sum), None],
         Detail::Offset { cell } if next.symbol().0 > 0 => [Some(decoding::offset(cell)), None],
         _ => [None, None],
     };

@@ -1,9 +1,12 @@
 use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
+
 use super::Idea;
+use crate::text::{Lang, tr};
 
 /// How a question ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Mark {
     Right,
     RightAfterHint,
@@ -12,7 +15,7 @@ pub enum Mark {
 }
 
 /// The marks for each idea, in the order that they were given.
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Score(pub BTreeMap<Idea, Vec<Mark>>);
 
 impl Score {
@@ -22,6 +25,20 @@ impl Score {
 
     pub fn count(&self, mark: Mark) -> usize {
         self.0.values().flatten().filter(|&&given| given == mark).count()
+    }
+
+    /// Those right at the first try, out of those answered.
+    pub fn summary(&self, lang: Lang) -> String {
+        let (right, skipped) = (self.count(Mark::Right), self.count(Mark::Skipped));
+        let answered = right + self.count(Mark::RightAfterHint) + self.count(Mark::Wrong);
+        match skipped {
+            0 => tr!(lang, "score {right}/{answered}", "正解 {right}/{answered}"),
+            _ => tr!(
+                lang,
+                "score {right}/{answered}, {skipped} skipped",
+                "正解 {right}/{answered} スキップ {skipped}"
+            ),
+        }
     }
 
     /// The idea with the most questions that were not right at once.

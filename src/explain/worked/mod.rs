@@ -82,9 +82,9 @@ impl WorkedExample {
         self.dividend(round) / round.radix
     }
 
-    /// The number as its sums, each times its combiner: `5×1 + 7×6`.
+    /// The number as each combiner times its sum: `1×5 + 6×7`.
     pub fn products(&self) -> String {
-        let product = |round: &WorkedRound| format!("{}×{}", round.sum, round.combiner);
+        let product = |round: &WorkedRound| format!("{}×{}", round.combiner, round.sum);
         self.rounds.iter().map(product).collect::<Vec<_>>().join(" + ")
     }
 }

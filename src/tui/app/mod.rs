@@ -35,7 +35,10 @@ use super::{
     history::History,
 };
 use crate::{
-    explain::{Facts, pseudocode},
+    explain::{
+        Facts, pseudocode,
+        tour::{CardNumber, CardProgress},
+    },
     input::Options,
     subject::Stepper,
     text::{Lang, Phrase, phrase},
@@ -91,9 +94,9 @@ pub enum Happened {
 #[derive(Default)]
 pub struct Bookmarks {
     /// The chapter and the card.
-    pub card: (usize, usize),
-    /// A card that was left half done, and how many of its entries had been found.
-    pub found: Option<((usize, usize), usize)>,
+    pub card: CardNumber,
+    /// How far each card that has been begun has got.
+    pub begun: Vec<CardProgress>,
     pub puzzle: usize,
     /// Where the cursor was in Arrange.
     pub cursor: Option<Index>,

@@ -1,12 +1,6 @@
 use tui_input::{Input, InputRequest};
 
-use crate::{
-    input::parse,
-    text::{Phrase, narrow, phrase, with_line_feeds},
-    tui::event::Key,
-};
-
-const LONGEST_ANSWER: usize = 12;
+use crate::{text::with_line_feeds, tui::event::Key};
 
 /// One line of text being edited.
 #[derive(Clone, Default)]
@@ -41,28 +35,6 @@ impl Field {
             Key::Ctrl('y') => InputRequest::Yank,
             _ => return,
         });
-    }
-
-    /// The same for an answer, which has only digits and what may stand between them.
-    pub fn edit_number(&mut self, key: Key) {
-        match key {
-            Key::Char(c) if self.takes(narrow(c)) => {
-                self.edit(Key::Char(narrow(c)));
-            }
-            Key::Char(_) => {}
-            _ => self.edit(key),
-        }
-    }
-
-    fn takes(&self, c: char) -> bool {
-        let is_between = ",._ ".contains(c) && !self.text().is_empty();
-        (c.is_ascii_digit() || is_between) && self.text().len() < LONGEST_ANSWER
-    }
-
-    /// The answer, where a point may group thousands as a comma does.
-    pub fn number(&self) -> Result<usize, Phrase> {
-        parse::count(&self.text().replace('.', ","))
-            .map_err(|_| phrase!("Type a whole number.", "整数を入力します。"))
     }
 
     /// All at once, since inserting a book letter by letter is quadratic.

@@ -46,6 +46,8 @@ pub struct Needs {
     /// The columns of text that a narration's why can take. `None` where
     /// there are only cards.
     pub narration: Option<u16>,
+    /// The rows that an open question takes, with its hint. It may need more than a narration.
+    pub question_rows: u16,
     /// The width of the frame that would suit the ledger, if it is shown.
     pub ledger: Option<u16>,
     pub least_message_rows: u16,
@@ -107,7 +109,8 @@ impl Layout {
             .narration
             .map_or(card.div_ceil(columns).max(4), |why| what_rows + why.div_ceil(columns));
         let least = if has_code { CODE.height } else { 0 };
-        let top_rows = text_rows.max(least).min(rows + 1 - needs.least_message_rows);
+        let top_rows =
+            text_rows.max(least).max(needs.question_rows).min(rows + 1 - needs.least_message_rows);
         layout.narration = take_rows(&mut body, top_rows);
         if has_code {
             layout.code = Some(take_right(&mut layout.narration, CODE.width));
@@ -243,14 +246,14 @@ fn fits_side_by_side(area: Rect) -> bool {
 }
 
 /// Splits a frame with this many rows inside it off the top.
-fn take_rows(area: &mut Rect, rows: u16) -> Rect {
+pub fn take_rows(area: &mut Rect, rows: u16) -> Rect {
     let frame = Rect { height: rows + 2, ..*area };
     area.y += rows + 1;
     area.height -= rows + 1;
     frame
 }
 
-fn take_right(area: &mut Rect, columns: u16) -> Rect {
+pub fn take_right(area: &mut Rect, columns: u16) -> Rect {
     let frame = Rect { x: area.right() - columns, width: columns, ..*area };
     area.width -= columns - 1;
     frame

@@ -7,14 +7,14 @@ mod puzzle;
 mod quiz;
 mod stepping;
 mod tour;
+mod typing;
 
+use self::typing::Typing;
 pub use self::{arranging::Arranging, puzzle::Puzzle, quiz::Quiz, stepping::Stepping, tour::Tour};
 use super::{
     action::{Going, ModeName},
     app::{App, Happened},
     content::Content,
-    event::Key,
-    history,
 };
 use crate::text::Phrase;
 
@@ -47,22 +47,24 @@ impl Mode {
         }
     }
 
-    /// A key that is none of the mode's commands.
-    pub fn type_key(&mut self, key: Key) {
+    /// The answer box, while a question is open.
+    pub fn typing(&mut self) -> Option<&mut Typing> {
         match self {
-            Self::Quiz(quiz) => quiz.type_key(key),
-            Self::Tour(tour) => tour.type_key(key),
-            Self::Stepping(_) | Self::Arranging(_) | Self::Puzzle(_) => {}
+            Self::Quiz(quiz) => quiz.typing(),
+            Self::Tour(tour) => tour.typing(),
+            Self::Stepping(_) | Self::Arranging(_) | Self::Puzzle(_) => None,
         }
     }
 
     /// Returns whether the mode has taken the text, so that it does not become the message.
     pub fn paste(&mut self, text: &str) -> bool {
+        if let Some(typing) = self.typing() {
+            typing.paste(text);
+            return true;
+        }
         match self {
-            Self::Stepping(_) | Self::Arranging(_) => false,
-            Self::Quiz(quiz) => quiz.paste(text),
-            Self::Tour(tour) => tour.paste(text),
-            Self::Puzzle(_) => true,
+            Self::Stepping(_) | Self::Arranging(_) | Self::Quiz(_) => false,
+            Self::Tour(_) | Self::Puzzle(_) => true,
         }
     }
 
@@ -72,7 +74,7 @@ impl Mode {
             Self::Stepping(_) | Self::Quiz(_) => app.undo(going),
             Self::Arranging(arranging) => arranging.undo(app, going),
             Self::Puzzle(puzzle) => puzzle.undo(app, going),
-            Self::Tour(_) => Err(history::nothing_to_undo(going)),
+            Self::Tour(tour) => tour.undo(app, going),
         }
     }
 

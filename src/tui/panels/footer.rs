@@ -43,7 +43,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
         pen.put("█".repeat(done), ACCENT).put("░".repeat(BAR - done), FAINT);
         pen.put(format!(" {:3.0}%  {}…", 100.0 * job.task.fraction(), job.label.get(lang)), STRONG);
     } else if !has_lens
-        && (app.content.lenses.is_single()
+        && (!app.content.exhibits.is_empty()
             || app.content.look_up().is_some() && app.content.activity.is_some())
     {
         pen.put(

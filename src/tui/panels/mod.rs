@@ -1,6 +1,7 @@
 //! One file for each part of the screen. Drawing reads the `App`, and costs what is in view.
 
 mod dialogs;
+mod exhibits;
 mod field;
 mod footer;
 mod header;
@@ -8,7 +9,6 @@ mod lenses;
 mod message;
 mod narration;
 mod prose;
-mod sheet;
 mod table;
 mod timeline;
 mod values;
@@ -42,7 +42,14 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
     if screen.width < SMALLEST.width || screen.height < SMALLEST.height {
         draw_too_small(app, &mut canvas);
     } else {
-        draw_panes(app, &mut canvas, &Layout::new(screen, &needs(app, screen.as_size())));
+        if app.content.exhibits.is_empty() {
+            draw_panes(app, &mut canvas, &Layout::new(screen, &needs(app, screen.as_size())));
+        } else {
+            exhibits::draw(app, &mut canvas);
+        }
+        if let Some(open) = &app.dialog {
+            dialogs::draw(app, open, &mut canvas);
+        }
     }
     app.look.apply(canvas.buffer);
     canvas.map
@@ -74,14 +81,15 @@ fn needs(app: &App, screen: Size) -> Needs {
         content.activity.is_none() && (content.aid.is_none() || screen.height >= USUAL_ROWS);
     Needs {
         narration: has_narration_rows.then(|| narration::columns(&app.facts.subject)),
+        question_rows: if content.card.as_ref().is_some_and(|card| card.looks_ahead) {
+            narration::card_rows(app, screen.width)
+        } else {
+            0
+        },
         ledger,
         least_message_rows: for_card.unwrap_or(4),
         message_rows: for_card.unwrap_or(message_rows),
-        table: match content.table {
-            TableContent::AtStep | TableContent::Sums(_) => Some(table::size(app)),
-            TableContent::Worked(_) => Some(sheet::SIZE),
-            TableContent::Absent => None,
-        },
+        table: Some(table::size(app)),
         values: matches!(content.table, TableContent::AtStep),
         footer: app.audience.has_footer(),
         most_lenses: content.lenses.offered().map_or(usize::MAX, |lenses| lenses.len().min(2)),
@@ -105,10 +113,8 @@ fn draw_panes(app: &App, canvas: &mut Canvas, layout: &Layout) {
         lenses::draw_code_pane(app, canvas, frame);
     }
     message::draw(app, canvas, layout.message);
-    match (layout.table, &app.content.table) {
-        (Some(frame), TableContent::Worked(worked)) => sheet::draw(app, worked, canvas, frame),
-        (Some(frame), _) => table::draw(app, canvas, frame),
-        (None, _) => {}
+    if let Some(frame) = layout.table {
+        table::draw(app, canvas, frame);
     }
     if let Some(frame) = layout.values {
         values::draw(app, canvas, frame);
@@ -116,9 +122,6 @@ fn draw_panes(app: &App, canvas: &mut Canvas, layout: &Layout) {
     lenses::draw(app, canvas, &layout.lenses, layout.ledger);
     timeline::draw(app, canvas, layout.timeline);
     footer::draw(app, canvas, layout.footer, !layout.lenses.is_empty());
-    if let Some(open) = &app.dialog {
-        dialogs::draw(app, open, canvas);
-    }
 }
 
 fn draw_too_small(app: &App, canvas: &mut Canvas) {

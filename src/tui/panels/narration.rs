@@ -88,15 +88,23 @@ fn draw_heading(app: &App, canvas: &mut Canvas, frame: Rect) {
     }
 }
 
-/// Where room is short, the later paragraphs have it first: they are the news.
+/// The rows that would hold the whole card, in a frame of this width.
+pub fn card_rows(app: &App, frame_width: u16) -> u16 {
+    let Some(card) = &app.content.card else { return 0 };
+    let text = paragraphs(app, card, frame_width - 4, usize::MAX);
+    u16::try_from(text.len() + prompt_rows(&card.prompt)).unwrap_or(u16::MAX)
+}
+
 fn draw_card(app: &App, card: &Card, canvas: &mut Canvas, area: Rect) {
-    let prompt_rows = match &card.prompt {
-        CardPrompt::Nothing => 0,
-        CardPrompt::Move(_) | CardPrompt::Answer(_) => 1,
-        CardPrompt::Choose(choices) => choices.len(),
-    };
-    let room = usize::from(area.height).saturating_sub(prompt_rows);
-    let mut rows = Vec::new();
+    let room = usize::from(area.height).saturating_sub(prompt_rows(&card.prompt));
+    let rows = paragraphs(app, card, area.width, room);
+    canvas.rows(area, &rows);
+    draw_prompt(app, &card.prompt, canvas, below(area, rows.len()));
+}
+
+/// Where room is short, the later paragraphs have it first: they are the news.
+fn paragraphs(app: &App, card: &Card, columns: u16, room: usize) -> Vec<Row> {
+    let (mut rows, columns) = (Vec::new(), columns.min(MEASURE).into());
     for (tone, text) in card.paragraphs.iter().rev() {
         let (sign, style) = match tone {
             Tone::Plain => ("", PLAIN),
@@ -104,14 +112,18 @@ fn draw_card(app: &App, card: &Card, canvas: &mut Canvas, area: Rect) {
             Tone::Right => ("✓ ", GOOD),
             Tone::Wrong => ("✗ ", ALERT.not_bold()),
         };
-        let columns = area.width.min(MEASURE).into();
-        rows.splice(
-            ..0,
-            prose::lines(app, &format!("{sign}{text}"), columns, room - rows.len(), style),
-        );
+        let text = format!("{sign}{text}");
+        rows.splice(..0, prose::lines(app, &text, columns, room - rows.len(), style));
     }
-    canvas.rows(area, &rows);
-    draw_prompt(app, &card.prompt, canvas, below(area, rows.len()));
+    rows
+}
+
+fn prompt_rows(prompt: &CardPrompt) -> usize {
+    match prompt {
+        CardPrompt::Nothing => 0,
+        CardPrompt::Move(_) | CardPrompt::Answer(_) => 1,
+        CardPrompt::Choose(choices) => choices.len(),
+    }
 }
 
 fn draw_prompt(app: &App, prompt: &CardPrompt, canvas: &mut Canvas, area: Rect) {

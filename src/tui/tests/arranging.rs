@@ -41,7 +41,7 @@ fn a_held_letter_swaps_and_the_card_says_why() {
         let mut viewer = arranging(EXAMPLE);
         viewer
             .press(&"→".repeat(from_i))
-            .shows("1×1 + 4×12 + 16×132 + 52×5940 = 311041")
+            .shows("1×1 + 12×4 + 132×16 + 5940×52 = 311041")
             .press("⏎→");
         viewer.shows(message).shows(&format!("Number {number} of 415800")).reads(why);
         viewer.press("⏎→u").shows("Number 311041").press("u").shows("nothing to undo");
@@ -67,7 +67,11 @@ fn the_number_turns_and_letters_come_and_go() {
         .press("↑")
         .shows("Number 0 of 3")
         .press("←");
-    viewer.press("aa界⏎").shows("ba界aa").shows("of 20 arrangements").shows("longer than raw");
+    viewer
+        .press("aa界⏎")
+        .shows("ba界aa")
+        .shows("of 20 arrangements")
+        .shows("5 more than the original");
     viewer
         .press("xx")
         .shows("baa")

@@ -1,8 +1,10 @@
 //! The viewer without a terminal: events in, screens out.
 
+mod answers;
 mod arranging;
 mod controls;
 mod dialogs;
+mod fairness;
 mod host;
 mod ledger;
 mod lenses;

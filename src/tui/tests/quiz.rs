@@ -1,12 +1,20 @@
 use super::{EXAMPLE, Viewer};
 use crate::{
-    explain::quiz::{Idea, Question},
+    explain::{
+        question::Answer,
+        quiz::{Idea, StepQuestion},
+    },
     tui::modes::Mode,
 };
 
 impl Viewer {
-    fn question(&self) -> Option<&Question> {
+    pub(super) fn question(&self) -> Option<&StepQuestion> {
         if let Mode::Quiz(quiz) = &self.mode { quiz.question() } else { None }
+    }
+
+    /// While a question is open, most keys would go into its answer.
+    pub(super) fn close_question(&mut self) -> &mut Self {
+        if self.question().is_some() { self.press("⎋") } else { self }
     }
 }
 
@@ -25,7 +33,7 @@ fn an_answer_is_nowhere_on_the_screen_before_it_is_given() {
                 let mut viewer = Viewer::new(EXAMPLE);
                 viewer.resize(columns, rows).press(&"⇥".repeat(tabs));
                 let (mode, step) = start.split_once(':').unwrap();
-                viewer.press(mode).press("⎋:").press(step);
+                viewer.press(mode).close_question().press(":").press(step);
                 // Pascal's triangle is a table to look things up in, so it may hold the answer unmarked.
                 let screen = viewer.screen().replace(" 35 ", "");
                 assert!(
@@ -40,7 +48,7 @@ fn an_answer_is_nowhere_on_the_screen_before_it_is_given() {
                         .all(|number| number != answer),
                     "{asking}"
                 );
-                viewer.press(answer).press("⏎").shows("Right.");
+                viewer.press(answer).press("⏎").shows("✓ Right");
             }
         }
     }
@@ -48,7 +56,9 @@ fn an_answer_is_nowhere_on_the_screen_before_it_is_given() {
     Viewer::new(EXAMPLE).press("d:9⏎p").lacks("skipped").lacks("[ ]").lacks("offset 2");
     Viewer::new(EXAMPLE)
         .resize(200, 50)
-        .press("dp⎋:8⏎")
+        .press("dp")
+        .close_question()
+        .press(":8⏎")
         .lacks("15–20")
         .lacks("■■■┊")
         .lacks("rank 16");
@@ -57,14 +67,14 @@ fn an_answer_is_nowhere_on_the_screen_before_it_is_given() {
 #[test]
 fn a_slip_is_named_at_once_and_the_working_waits_for_the_second_try() {
     let cases = [
-        (":12⏎p8⏎", "That uses the index", "8 - 2 = 6"),
+        (":12⏎p8⏎", "counts the taken cells too", "8 - 2 = 6"),
         (":12⏎p7⏎", "counting from 1", "8 - 2 = 6"),
         (":12⏎p99⏎", "Not 99. Count the free cells", "8 - 2 = 6"),
-        (":12⏎p6⏎⏎28⏎", "That uses the index", "C(6, 2) = 15: row 6, column 2"),
+        (":12⏎p6⏎⏎28⏎", "counts the taken cells too", "C(6, 2) = 15: row 6, column 2"),
         (":13⏎p65⏎", "forgets the combiner", "49 + combiner 132 × sum 16 = 2161"),
-        (":14⏎p177⏎", "That adds them", "132 × 45 = 5940"),
+        (":14⏎p177⏎", "adds where it should multiply", "132 × 45 = 5940"),
         ("d:6⏎p52⏎", "That is the quotient", "2356 = 52 × 45 + 16"),
-        ("d:8⏎p7⏎", "start after the sum", "C(6, 2) = 15 <= 16 < 21"),
+        ("d:7⏎p7⏎", "does not fit", "C(6, 2) = 15 <= 16 < 21"),
         ("d:9⏎p8⏎", "That is the index", "8 - 6 = 2"),
     ];
     for (keys, slip, working) in cases {
@@ -86,7 +96,10 @@ fn the_order_question_has_the_answer_that_the_library_gives() {
             let cells = row.split_whitespace().skip(1).map(|cell| cell == ".").chain([true]);
             valli::encode(&cells.collect::<Vec<_>>()).1
         };
-        assert_eq!(question.answer == 1, rank(&question.exhibit[0]) < rank(&question.exhibit[1]));
+        assert_eq!(
+            question.question.answer == Answer::Number(1),
+            rank(&question.choices[0]) < rank(&question.choices[1])
+        );
     }
 }
 
@@ -98,7 +111,7 @@ fn a_whole_quiz_asks_about_every_idea_and_ends_with_a_summary() {
         viewer.press(start);
         while viewer.app.dialog.is_none() {
             let Some((idea, answer)) =
-                viewer.question().map(|question| (question.idea, question.answer))
+                viewer.question().map(|question| (question.idea, question.question.answer.clone()))
             else {
                 viewer.press("→");
                 continue;
@@ -126,7 +139,7 @@ fn a_step_with_a_long_answer_asks_nothing() {
         .press("G←←←←p")
         .lacks("Your answer")
         .press("→")
-        .shows("full rows to skip");
+        .shows("Add combiner × sum to the accumulator");
 }
 
 #[test]
@@ -136,8 +149,8 @@ fn only_s_skips_and_the_cell_stays_marked_for_its_verdict() {
         .press(":12⏎p→⏎")
         .shows("Type a number, or skip")
         .shows("Your answer")
-        .press("6→")
-        .shows("Right.");
+        .press("6⏎")
+        .shows("✓ Right");
     viewer
         .shows("h e [d] e h e")
         .shows("× · · 6 ·")
@@ -145,7 +158,7 @@ fn only_s_skips_and_the_cell_stays_marked_for_its_verdict() {
         .shows("score 1/1, 1 skipped")
         .is_at(13);
     viewer.press("→").resize(50, 12).shows("Your answer").lacks("needs more rows");
-    viewer.press("g→").shows("needs more rows");
+    viewer.close_question().press("g→").shows("needs more rows");
 }
 
 #[test]
@@ -165,7 +178,7 @@ fn a_short_pane_still_lists_every_choice() {
     let mut viewer = Viewer::new("bbbbaabbbb");
     viewer
         .resize(80, 18)
-        .press("d:2⏎p")
+        .press("d:1⏎p")
         .shows("C(1, 2) = 0")
         .shows("C(5, 2) = 10")
         .shows("C(6, 2) = 15");
@@ -175,11 +188,11 @@ fn a_short_pane_still_lists_every_choice() {
 fn nothing_typed_as_an_answer_is_a_command() {
     for answer in ["4.290", "4,290", "4 290", "４。２９０"] {
         let mut viewer = Viewer::new("bookkeeper");
-        viewer.press(":18⏎pl").shows("Your answer").press(answer).press("⏎");
+        viewer.press(":18⏎p→").shows("Your answer").press(answer).press("⏎");
         viewer.shows("ENCODE bookkeeper").lacks("whole number").shows("4290");
         assert!(viewer.app.breakpoints.is_empty());
     }
-    Viewer::new(EXAMPLE).press(":12⏎p6⏎⏎1.5⏎").shows("Type a whole number").lacks("Right");
+    Viewer::new(EXAMPLE).press(":12⏎p6⏎⏎1.5⏎").shows("is a whole number").lacks("Right");
 }
 
 #[test]
@@ -193,7 +206,7 @@ fn the_summary_stays_until_it_is_closed() {
 fn a_wrong_try_is_remembered_and_a_question_counts_once() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press(":13⏎p65⏎⎋→").shows("Try again").press("2161⏎").shows("score 0/1");
-    viewer.press("←→2161⏎").shows("Right.").shows("score 0/1");
+    viewer.press("←→2161⏎").shows("✓ Right").shows("score 0/1");
     viewer.press("iabb⏎→1⏎2⏎").shows("/2");
 }
 

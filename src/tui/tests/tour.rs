@@ -1,164 +1,245 @@
 use super::{EXAMPLE, Viewer};
 use crate::{
     explain::{
-        glossary::Word,
-        tour::{Card, Show, Words, script},
+        exhibit::{Body, Emphasis},
+        tour::{CardScript, Lesson, Wording, script},
     },
     text::Lang,
-    tui::Lens,
-    tui::content::{AnswerBox, CardPrompt},
+    tui::{Lens, Look, modes::Mode},
 };
 
 impl Viewer {
-    /// Skips what is left of this card's task, and then goes on.
-    fn skip_card(&mut self) -> &mut Self {
-        let here = self.app.bookmarks.card;
-        while self.app.bookmarks.card == here {
-            self.press("⇟");
-        }
-        self
+    pub(super) fn lesson(&self) -> Option<&Lesson> {
+        if let Mode::Tour(tour) = &self.mode { Some(tour.lesson()) } else { None }
     }
 
-    fn at_card(number: usize) -> Self {
+    /// Both are counted from 1, as in an address.
+    pub(super) fn at_card(chapter: usize, card: usize) -> Self {
         let mut viewer = Self::new(EXAMPLE);
-        (1..number).fold(viewer.press("t"), |viewer, _| viewer.skip_card());
+        viewer.app.bookmarks.card = (chapter - 1, card - 1);
+        viewer.press("t");
         viewer
     }
-}
 
-/// Everything that a card says to someone who makes no mistake, with each question that it asks.
-fn words_of(card: &Card, viewer: &mut Viewer) -> Vec<String> {
-    let mut said: Vec<String> = [Some(&card.ask), card.why.as_ref()]
-        .into_iter()
-        .flatten()
-        .map(|words| words.get(Lang::En).into())
-        .collect();
-    while let CardPrompt::Answer(AnswerBox { label: ask, .. }) =
-        viewer.app.content.card.as_ref().unwrap().prompt.clone()
-    {
-        said.extend((card.find.as_deref() == Some("all")).then_some(ask));
-        viewer.press("⇟");
+    /// The card's word, with `_` for an empty cell, and its positions, with `×` for a taken cell.
+    fn cells(&self) -> [String; 2] {
+        let Body::Cells(cells) = &self.app.content.exhibits[0].body else { panic!("no cells") };
+        let letters = cells.iter().map(|cell| cell.letter.text.chars().next().unwrap_or('_'));
+        let positions =
+            cells.iter().map(|cell| cell.position.map_or("×".into(), |at| at.to_string()));
+        [letters.collect(), positions.collect()]
     }
-    viewer.press("⇟");
-    said.join(" ").split_whitespace().map(String::from).collect()
+
+    #[track_caller]
+    fn is_whole(&mut self) -> &mut Self {
+        let paragraphs = self.app.content.card.as_ref().unwrap().paragraphs.clone();
+        let titles: Vec<_> = self.app.content.exhibits.iter().map(|it| it.title.clone()).collect();
+        assert!(!titles.is_empty());
+        let (bare, screen) = (|text: &str| text.replace([' ', '\n', '│'], ""), self.screen());
+        for text in paragraphs.into_iter().map(|(_, text)| text).chain(titles) {
+            assert!(!text.contains(['{', '}']), "{text}");
+            assert!(bare(&screen).contains(&bare(&text)), "no {text:?} in\n{screen}");
+        }
+        // The header may shorten a long message.
+        assert!(!screen.split_once('\n').unwrap().1.contains('…'), "{screen}");
+        self
+    }
 }
 
 #[test]
-fn the_method_takes_few_words_and_every_card_has_a_task() {
-    let (mut viewer, mut totals) = (Viewer::at_card(1), Vec::new());
-    for chapter in &script().unwrap().chapters {
-        let cards: Vec<_> = chapter.cards.iter().map(|card| words_of(card, &mut viewer)).collect();
-        assert!(
-            cards.iter().all(|words| words.len() <= 40),
-            "{:?}",
-            cards.iter().map(Vec::len).collect::<Vec<_>>()
-        );
-        assert!(
-            chapter
-                .cards
-                .iter()
-                .all(|card| card.make.is_some() || card.answer.is_some() || card.find.is_some())
-        );
-        totals.push(cards.concat());
-    }
-    println!("words in each chapter: {:?}", totals.iter().map(Vec::len).collect::<Vec<_>>());
-    assert!(totals[0].len() <= 450, "{}", totals[0].len());
+fn every_released_address_still_has_its_card() {
+    let chapters = &script().unwrap().chapters;
+    assert!(chapters.len() >= 3);
+    assert!(chapters.iter().zip([16, 5, 4]).all(|(chapter, least)| chapter.cards.len() >= least));
 }
 
 #[test]
-fn the_method_has_few_terms_on_any_of_its_screens() {
-    let (mut viewer, mut seen) = (Viewer::at_card(1), String::new());
-    while viewer.app.bookmarks.card.0 == 0 {
-        seen += &viewer.screen().to_lowercase();
-        viewer.press("⇟");
-    }
-    let is_seen = |name: &&str| {
-        seen.split(|c: char| !c.is_alphabetic()).any(|word| word.trim_end_matches('s') == *name)
-    };
-    let terms: Vec<_> =
-        Word::ALL.iter().flat_map(|word| word.name()[0].split(", ")).filter(is_seen).collect();
-    // C(n, k) is a term too, though it is not named.
-    assert!(terms.len() < 12 && terms.contains(&"combiner"), "{terms:?}");
-}
-
-#[test]
-fn every_card_and_hint_is_whole_in_both_languages_on_a_terminal_and_a_phone() {
-    for (lang, keys) in [(Lang::En, "t"), (Lang::Ja, "Lt")] {
-        for (columns, rows) in [(80, 24), (52, 36)] {
+fn every_card_and_reply_is_whole_in_both_languages() {
+    for keys in ["t", "Lt"] {
+        for (columns, rows) in [(80, 24), (60, 44)] {
             let mut viewer = Viewer::new(EXAMPLE);
             viewer.resize(columns, rows).press(keys);
-            for card in script().unwrap().chapters.iter().flat_map(|chapter| &chapter.cards) {
-                assert!(!card.ask.get(lang).is_empty());
-                while !matches!(
-                    viewer.app.content.card.as_ref().unwrap().prompt,
-                    CardPrompt::Nothing
-                ) {
-                    if card.make.is_none() {
-                        viewer.press("zz79⏎").shows(if card.show.contains(&Show::Tries) {
-                            "C(79, 3) = 79079"
-                        } else {
-                            "✗"
-                        });
+            while let Some(lesson) = viewer.lesson() {
+                if let Some(question) = lesson.question() {
+                    let slips =
+                        question.slips.iter().filter(|(wrong, _)| *wrong != question.answer);
+                    let mut wrong: Vec<_> = slips.map(|(wrong, _)| format!("{wrong}+0")).collect();
+                    wrong.push(if question.wants_letters() { "zq" } else { "79" }.into());
+                    viewer.is_whole();
+                    for typed in wrong {
+                        viewer.set_answer(&typed);
+                        viewer.press("⏎").lacks("✓").is_whole();
                     }
-                    viewer.reads(card.ask.get(lang)).lacks("…").press("⇟");
+                    viewer.press("#⏎").is_whole().press("⌫");
                 }
-                viewer
-                    .reads(card.ask.get(lang))
-                    .reads(card.why.as_ref().map_or("", |why| why.get(lang)));
-                viewer.lacks("…").press("⏎");
+                viewer.is_whole().press("⇟");
             }
-            assert!(viewer.app.content.activity.is_none());
         }
     }
+}
+
+#[test]
+fn a_full_list_of_tries_still_fits() {
+    for keys in ["", "L"] {
+        let mut viewer = Viewer::at_card(2, 1);
+        viewer.press(keys).press("40⏎60⏎55⏎45⏎52⏎48⏎49⏎51⏎").is_whole().shows("20825");
+        viewer.press("50⏎").is_whole().shows("19600");
+    }
+}
+
+#[test]
+fn every_card_can_be_drawn_in_ascii() {
+    use crate::{input::Source, tui::draw::look::Repertoire};
+    let look = Look { colour: false, repertoire: Repertoire::Ascii };
+    let mut viewer = Viewer::of(Source::Text(EXAMPLE.into()), look);
+    viewer.press("t");
+    while viewer.lesson().is_some() {
+        // A mark with no stand-in would be drawn as one more question mark.
+        let plain = viewer.screen().matches('?').count();
+        viewer.app.look = Look::FULL;
+        assert_eq!(viewer.screen().matches('?').count(), plain, "{}", viewer.screen());
+        viewer.app.look = look;
+        viewer.press("⇟");
+    }
+}
+
+#[test]
+fn no_card_speaks_of_a_key_a_colour_or_a_place_on_the_screen() {
+    let english = "enter esc key press click below above left right top bottom beside colour red \
+        green yellow blue highlighted";
+    let japanese = ["キー", "クリック", "色", "下の", "上の", "左の", "右の", "横の", "先に"];
+    for card in script().unwrap().chapters.iter().flat_map(|chapter| &chapter.cards) {
+        for words in [&card.ask, &card.why].into_iter().chain(&card.hint) {
+            let text = words.get(Lang::En).to_lowercase().replace("the right position", "");
+            let mut said = text.split(|c: char| !c.is_alphabetic());
+            assert!(!said.any(|word| english.split(' ').any(|banned| banned == word)), "{text}");
+            assert!(!japanese.iter().any(|banned| words.get(Lang::Ja).contains(banned)), "{text}");
+        }
+    }
+}
+
+#[test]
+fn no_term_is_on_the_screen_before_the_card_that_explains_it() {
+    let first_cards = [
+        ("binomial", 3),
+        ("sum", 7),
+        ("table", 10),
+        ("taken", 11),
+        ("radix", 13),
+        ("combiner", 14),
+    ];
+    let mut viewer = Viewer::at_card(1, 1);
+    while viewer.app.bookmarks.card < (0, 14) {
+        let (screen, card) = (viewer.screen().to_lowercase(), viewer.app.bookmarks.card.1 + 1);
+        for (term, first) in first_cards {
+            assert!(card >= first || !screen.contains(term), "{term} in\n{screen}");
+        }
+        viewer.press("⇟");
+    }
+}
+
+#[test]
+fn each_reason_is_on_one_screen_with_the_picture_that_shows_it() {
+    let mut largest = Viewer::at_card(1, 8);
+    largest.press("5⏎").reads("largest binomial that fits").shows("▶ 5 10 10 to 14");
+    let mut skipping = Viewer::at_card(1, 11);
+    skipping.press("10⏎").reads("5 ways that cannot happen").shows("position 0 1 × 2 3 4");
+    let mut grid = Viewer::at_card(1, 14);
+    grid.shows("[44]").press("⏎→⏎").reads("goes with all 6 ways").shows("(36) (37) [38]");
+    Viewer::at_card(3, 3).shows("plain text 392").shows("(468)").press("76⏎").reads("loses when");
+    Viewer::at_card(3, 4).shows("(11846)").press("21328-11846⏎").reads("wins when");
+}
+
+#[test]
+fn the_column_to_search_is_lit() {
+    let mut viewer = Viewer::at_card(1, 9);
+    for (k, position) in [(3, "6"), (2, "4"), (1, "2")] {
+        let Body::Table(triangle) = &viewer.app.content.exhibits.last().unwrap().body else {
+            panic!()
+        };
+        for row in &triangle.rows {
+            let lit = (0..row.len()).filter(|&at| row[at].emphasis == Emphasis::Lit);
+            assert_eq!(Vec::from_iter(lit), [k + 1]);
+        }
+        viewer.shows(&format!("(k={k})")).press(position).press("⏎");
+    }
+}
+
+#[test]
+fn cells_are_numbered_and_fill_as_their_letters_are_placed() {
+    let mut viewer = Viewer::at_card(1, 18);
+    assert_eq!(viewer.cells(), ["______", "012345"]);
+    assert_eq!(viewer.press("1⏎").cells(), ["_r____", "0×1234"]);
+    assert_eq!(viewer.press("4⏎2⏎").cells(), ["_r_e_e", "0×1234"]);
+    assert_eq!(viewer.press("prpepe⏎").cells()[0], "prpepe");
+
+    let xs = |viewer: &Viewer| Vec::from_iter(viewer.cells()[0].match_indices('x').map(|x| x.0));
+    assert_eq!(xs(Viewer::at_card(2, 1).press("50⏎")), [50]);
+    let mut viewer = Viewer::at_card(2, 6);
+    assert_eq!(xs(&viewer), [28, 50]);
+    assert_eq!(xs(viewer.press("22⏎")), [22, 28, 50]);
+    assert!(!viewer.cells()[0].contains('_'));
 }
 
 #[test]
 fn a_missing_translation_is_refused() {
-    assert!(toml::from_str::<Words>("en = 'a'\nja = 'あ'").is_ok());
-    assert!(toml::from_str::<Card>("ask.en = 'a'").is_err());
+    assert!(toml::from_str::<Wording>("en = 'a'\nja = 'あ'").is_ok());
+    let card = "task.answer = 1\nwhy = { en = 'b', ja = 'い' }\nask.en = 'a'\n";
+    assert!(toml::from_str::<CardScript>(card).is_err());
+    assert!(toml::from_str::<CardScript>(&format!("{card}ask.ja = 'あ'")).is_ok());
 }
 
 #[test]
 fn a_hint_answers_the_mistake_that_was_made() {
     let cases = [
-        // In epppe the ‘e’ are at 0 and 4, and in rpeppe at the indexes 2 and 5.
-        (5, "4⏎", "k from the right"),
-        (5, "7⏎", "C(0, 1) again"),
-        (5, "11⏎", "positions from 1"),
-        (5, "99⏎", "Add C(position, k) for each ‘e’"),
-        (8, "12⏎", "counts taken cells too"),
-        (8, "5⏎", "adds the positions"),
-        (9, "15⏎", "counts taken cells too"),
-        (11, "100⏎", "by its radix"),
-        (12, "3⏎", "That is the quotient"),
-        (12, "1⏎", "take the remainder"),
-        (13, "4⏎", "more than what is left"),
-        (14, "eprepp⏎", "counts taken cells too"),
-        (15, "dcae⏎", "ties alphabetically"),
-        (15, "→→→→→→→11⏎", "adds where it should multiply"),
+        // In pepeppe the ‘e’ are at 1, 3 and 6, and in perppe at the indexes 1 and 5.
+        (7, "9⏎", "k from the end"),
+        (7, "43⏎", "counting from 1"),
+        (7, "10⏎", "adds the positions"),
+        (7, "99⏎", "Add C(position, k) for each ‘e’"),
+        (8, "6⏎", "does not fit"),
+        (8, "4⏎", "so does the next"),
+        (8, "10⏎", "That is the binomial"),
+        (12, "2⏎11⏎", "counts the taken cells too"),
+        (15, "12⏎", "forgets the combiner"),
+        (15, "100⏎", "by its radix"),
+        (16, "13⏎", "adds where it should multiply"),
+        (17, "8⏎", "That is the quotient"),
+        (17, "3⏎", "take the remainder"),
+        (19, "dcae⏎", "ties alphabetically"),
+        (20, "6⏎6⏎", "counts the taken cells too"),
     ];
     for (card, keys, hint) in cases {
-        Viewer::at_card(card).press(keys).shows("✗ Not").reads(hint);
+        Viewer::at_card(1, card).press(keys).shows("✗ Not").reads(hint);
     }
+    Viewer::at_card(2, 1).press("80⏎").shows("go from 0 to 79").press("79⏎").shows("= 79079");
 }
 
 #[test]
 fn an_answer_is_hidden_until_it_is_given_or_skipped() {
-    Viewer::at_card(11).lacks("47").press("→").shows("The answer is 47").shows("5×1 + 7×6 = 47");
-    Viewer::at_card(16)
-        .lacks("toffee")
-        .lacks("│ t │")
-        .press(&"→".repeat(11))
-        .shows("toffee")
-        .shows("│ t │");
-    Viewer::at_card(15).lacks("a 1").press("acde⏎").shows("a 1 ?");
+    Viewer::at_card(1, 15).lacks("47").press("→").shows("The answer is 47").shows("1×5 + 6×7 = 47");
+    Viewer::at_card(1, 20).lacks("toffee").press(&"→".repeat(11)).shows("t o f f e e");
+    Viewer::at_card(1, 19).lacks("a 1").press("acde⏎").shows("a 1 [?]");
 }
 
 #[test]
-fn a_letter_must_be_put_down_in_the_right_place() {
-    let mut viewer = Viewer::at_card(1);
-    viewer.press("→⏎→").lacks("✓").press("←⏎").lacks("✓").press("⏎→⏎").shows("✓ ppe");
-    viewer.press("G:ipd.").shows("The method 1/16").press("→").shows("The method 2/16");
+fn a_letter_must_be_put_down_in_the_right_place_and_a_move_can_be_undone() {
+    let mut viewer = Viewer::at_card(1, 1);
+    viewer.press("→⏎→").lacks("✓").press("←←⏎").lacks("✓");
+    assert_eq!(viewer.cells()[0], "epp");
+    assert_eq!(viewer.press("z").cells()[0], "pep");
+    assert_eq!(viewer.press("Z").cells()[0], "epp");
+    viewer.press("⏎→→⏎").shows("✓ Right: ppe");
+    viewer.press("G:ipd.z").shows("The method 1/").shows("p p e").press("→").shows("The method 2/");
+}
+
+#[test]
+fn the_mouse_drags_a_letter() {
+    use crate::tui::event::Gesture;
+    let mut viewer = Viewer::at_card(1, 1);
+    let (x, y) = viewer.find("e   p ");
+    viewer.mouse(Gesture::Press, (x, y)).mouse(Gesture::Drag, (x + 4, y));
+    viewer.lacks("✓").mouse(Gesture::Release, (x + 4, y)).shows("✓ Right: ppe");
 }
 
 #[test]
@@ -166,8 +247,8 @@ fn leaving_restores_what_was_loaded_and_t_resumes() {
     let mut viewer = Viewer::sample("prose");
     let before = viewer.lens(Lens::Pascal).press("d:77⏎m").screen();
     assert_eq!(viewer.press("t⇟⇟⇟⇟⇟⇟⇞⎋").screen(), before);
-    viewer.press("t").shows("The method 3/16").press("]").shows("A good first guess 1/");
-    viewer.press("][[").shows("The method 1/16");
+    viewer.press("t").shows("The method 3/").press("⇥").shows("A good first guess 1/");
+    viewer.press("⇥⇤⇤").shows("The method 1/").press("]").shows("A good first guess 1/");
 }
 
 #[test]
@@ -184,13 +265,9 @@ fn the_first_screen_says_what_this_is_and_offers_three_ways_in() {
 }
 
 #[test]
-fn an_answer_that_is_no_whole_number_gets_its_hint() {
-    Viewer::at_card(21).press("1.5⏎").shows("Not 1.5.").shows("Round that up");
-}
-
-#[test]
 fn a_half_done_card_keeps_its_answers_and_a_small_window_is_named() {
-    let mut viewer = Viewer::at_card(15);
-    viewer.press("acde⏎3⏎⎋t").shows("Sum for ‘c’").press("←→→").shows("Sum for ‘c’");
+    let mut viewer = Viewer::at_card(1, 19);
+    viewer.press("acde⏎3⏎⎋t").shows("Sum for ‘c’").press("←→→→→→").shows("Sum for ‘c’");
+    viewer.press("←").shows("Position of the 1st ‘r’");
     viewer.resize(60, 20).shows("needs a larger window");
 }

@@ -1,0 +1,79 @@
+//! What a card shows beside its words.
+
+mod cells;
+mod counting;
+mod hunt;
+mod table;
+
+use super::{
+    Lesson,
+    script::{CardTask, Show, SizePart},
+};
+use crate::{
+    explain::exhibit::{Body, Emphasis, Exhibit, Item},
+    text::{Lang, tr},
+};
+
+impl Lesson {
+    /// The word comes first, and any table to look things up in comes last.
+    pub fn exhibits(&self, lang: Lang) -> Vec<Exhibit> {
+        let lines =
+            |title, lines: &Vec<String>| Exhibit::new(lang.pick(title), Body::Lines(lines.clone()));
+        let mut exhibits = Vec::new();
+        if [Show::Cells, Show::Taken, Show::Positions].into_iter().any(|part| self.shows(part)) {
+            exhibits.push(cells::word(self, lang));
+        }
+        if self.shows(Show::Text) {
+            let text = self.cells.iter().map(|&symbol| self.subject.inline(symbol)).collect();
+            exhibits.push(lines(["The message", "メッセージ"], &vec![text]));
+        }
+        exhibits
+            .extend(self.card.working.iter().map(|working| lines(["Working", "計算"], working)));
+        if let Some(example) = &self.example {
+            let made = |&part: &Show| match part {
+                Show::Table => Some(table::filled_in(self, example, lang)),
+                Show::Working => table::working(self, example, lang),
+                Show::Sums => Some(table::sums(example, lang)),
+                Show::List => counting::list(self, example, lang),
+                Show::Ranges => counting::ranges(self, example, lang),
+                Show::Pairs => counting::grid(example, true, lang),
+                Show::Grid => counting::grid(example, false, lang),
+                Show::Triangle => Some(counting::triangle(self, example, lang)),
+                Show::Tries => Some(self.hunt()?.exhibit(&self.progress().tries, lang)),
+                // These are parts of other exhibits, or need no worked example.
+                Show::Cells | Show::Taken | Show::Positions | Show::K => None,
+                Show::FirstBlock | Show::Blocks | Show::Text | Show::Sizes => None,
+            };
+            let then = self.card.then.iter().filter(|_| self.is_done());
+            exhibits.extend(self.card.show.iter().chain(then).filter_map(made));
+        }
+        exhibits.extend(self.shows(Show::Sizes).then(|| self.sizes(lang)));
+        let choices = self.card.choices.iter();
+        exhibits.extend(
+            choices.map(|choices| lines(["To compare", "比べる値"], choices).for_reference()),
+        );
+        exhibits
+    }
+
+    fn sizes(&self, lang: Lang) -> Exhibit {
+        let (number, table) = (self.size(SizePart::Number), self.size(SizePart::Table));
+        let asks_for = |part| matches!(self.card.task, CardTask::Size(asked) if asked == part && !self.is_done());
+        let figure = |part| if asks_for(part) { Item::asked() } else { Item::new(self.size(part)) };
+        let row = |name: [&str; 2], figure| vec![Item::new(lang.pick(name)), figure];
+        let mut rows = vec![
+            row(["plain text", "そのまま"], Item::new(self.cost.raw)),
+            row(["number", "符号値"], figure(SizePart::Number)),
+            row(["table", "頻度表"], figure(SizePart::Table)),
+        ];
+        if !asks_for(SizePart::Number) && !asks_for(SizePart::Table) {
+            let total = Item::new(number + table).with(Emphasis::Lit);
+            rows.push(row(["number and table together", "符号値と頻度表の合計"], total));
+        }
+        let heads = [["what is stored", "保存するもの"], ["bits", "ビット"]];
+        Exhibit::table(
+            tr!(lang, "Sizes", "大きさ"),
+            heads.map(|head| Item::new(lang.pick(head))).into(),
+            rows,
+        )
+    }
+}

@@ -1,0 +1,132 @@
+//! Typing an answer, in the quiz and the tour alike, and what is kept of both.
+
+use super::{EXAMPLE, Viewer};
+use crate::tui::{
+    content::CardPrompt,
+    event::{Event, Key},
+    exercises::ExerciseProgress,
+};
+
+impl Viewer {
+    fn typed(&self) -> Option<&str> {
+        match &self.app.content.card.as_ref()?.prompt {
+            CardPrompt::Answer(answer) => Some(answer.typed.text()),
+            _ => None,
+        }
+    }
+}
+
+/// The quiz asks for 49 + 132 × 16, and the tour for 1 × 5 + 6 × 7.
+fn quiz() -> Viewer {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press(":13⏎p");
+    viewer
+}
+
+fn tour() -> Viewer {
+    Viewer::at_card(1, 15)
+}
+
+#[test]
+fn a_formula_is_worked_out_and_shown_with_its_value() {
+    tour().press("5+42⏎").shows("✓ Right: 5+42 = 47.");
+    tour().press("５＋６ｘ７⏎").shows("= 47.").shows("✓");
+    tour().press("47.0⏎").shows("✓ Right: 47.");
+    tour().press("-47⏎").shows("✗ Not -47.");
+    quiz().press("[49] + 132 x (C(6, 2) + 2/2)⏎").shows("= 2161.").shows("score 1/1");
+    quiz().press("5+42⏎").shows("✗ 5+42 = 47, which is not the answer.");
+    Viewer::at_card(1, 10).press("ＲｅＰ⏎").shows("✓ Right: rep.");
+}
+
+#[test]
+fn what_cannot_be_read_costs_no_try_and_stays_to_be_mended() {
+    let mut viewer = quiz();
+    viewer.press("21k61⏎⏎⏎").shows("‘k’ cannot be read").lacks("Try again").lacks("…");
+    viewer.press("←←⌫⏎").shows("✓ Right: 2161.").shows("score 1/1");
+    tour().press("1.5⏎").shows("comes to 1.5").lacks("✗");
+}
+
+#[test]
+fn a_formula_from_the_question_or_its_hint_is_asked_for_its_value() {
+    Viewer::at_card(1, 5).press("C(5,2)⏎").shows("the value of C(5,2)?").lacks("✓").lacks("✗");
+    Viewer::new(EXAMPLE).press(":12⏎p6⏎⏎C(6,2)⏎").shows("✓ Right: C(6,2) = 15.");
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press(":12⏎p6⏎⏎99⏎").shows("That is C(6, 2)").press("C(6,2)⏎").shows("the value of");
+    viewer.lacks("…").press("=15⏎").shows("✓ Right: 15.");
+}
+
+#[test]
+fn every_character_goes_into_the_answer_unless_the_footer_names_it_as_a_key() {
+    let word = || Viewer::at_card(1, 10);
+    for (start, wants_letters) in [(quiz as fn() -> Viewer, false), (tour, false), (word, true)] {
+        for language in [crate::text::Lang::En, crate::text::Lang::Ja] {
+            let mut viewer = start();
+            viewer.app.lang = language;
+            let footer = viewer.screen().lines().last().unwrap().to_owned();
+            let named: Vec<_> =
+                footer.split("  ").filter_map(|offer| offer.split_whitespace().next()).collect();
+            for c in (' '..='~').chain("×÷あＣ（ー「、".chars()) {
+                viewer.handle(Event::Key(Key::Char('1')));
+                viewer.handle(Event::Key(Key::Char(c)));
+                assert_eq!(viewer.typed(), Some(&*format!("1{c}")));
+                viewer.set_answer("");
+                if !named.contains(&&*c.to_string()) || (wants_letters && c.is_alphabetic()) {
+                    viewer.handle(Event::Key(Key::Char(c)));
+                    assert_eq!(viewer.typed(), Some(&*c.to_string()), "{footer}");
+                    viewer.set_answer("");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_paste_goes_into_the_answer_and_too_long_a_one_is_refused() {
+    tour().event(Event::Paste("5 + 42\r\n".into())).press("⏎").shows("✓");
+    let mut viewer = tour();
+    viewer.event(Event::Paste(format!("47{}1", " ".repeat(100_000)))).press("⏎").shows("too long");
+    assert!(viewer.typed().unwrap().len() <= 200);
+    viewer.set_answer("47");
+    viewer.press("⏎").shows("✓");
+}
+
+#[test]
+fn escape_closes_the_question_and_then_ends_the_quiz() {
+    let mut viewer = quiz();
+    viewer.press("⎋").lacks("Your answer").shows("score 0/0").press("⎋").lacks("score");
+    quiz().press("2161⏎⎋").shows("idea by idea").press("⏎").lacks("score 1/1");
+}
+
+#[test]
+fn a_skip_does_not_wipe_out_a_wrong_answer() {
+    quiz().press("65⏎s").shows("Skipped.").shows("score 0/1").lacks("1 skipped");
+}
+
+#[test]
+fn progress_outlives_a_reload() {
+    let saved = |viewer: &mut Viewer| serde_json::to_string(&viewer.exercise_progress()).unwrap();
+    let reload = |before: &mut Viewer, mut after: Viewer| {
+        after.restore_exercises(serde_json::from_str(&saved(before)).unwrap());
+        after
+    };
+    let mut viewer = reload(Viewer::at_card(1, 19).press("acde⏎3⏎"), Viewer::at_card(1, 19));
+    viewer.shows("Sum for ‘c’").shows("a 1 3");
+    reload(Viewer::at_card(1, 1).press("→⏎→⏎"), Viewer::at_card(1, 1)).shows("p p e").shows("next");
+    reload(Viewer::at_card(2, 1).press("40⏎"), Viewer::at_card(2, 1)).shows("40 9880");
+    reload(Viewer::at_card(1, 12).press("2⏎⎋"), Viewer::new(EXAMPLE))
+        .press("t")
+        .shows("Sum for ‘e’:");
+
+    let mut viewer = reload(Viewer::new(EXAMPLE).press(":12⏎p6⏎⏎15⏎⏎65⏎"), quiz());
+    viewer.shows("score 2/2").shows("forgets the combiner").press("2161⏎").shows("score 2/3");
+}
+
+#[test]
+fn progress_that_fits_no_card_does_no_harm() {
+    let saved = r#"{"card": [9, 99], "quiz": null,
+        "begun": [{"card": [1, 0], "found": 4000000000, "tries": [4000000000]}]}"#;
+    let saved: ExerciseProgress = serde_json::from_str(saved).unwrap();
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.restore_exercises(saved);
+    viewer.press("t").shows("The method 1/").press("]").shows("The answer is 50.");
+}
