@@ -113,7 +113,7 @@ const QUESTIONS: [[Text; 2]; 3] = [
 ];
 
 /// What the marks on the screen mean.
-const MARKS: [[Text; 2]; 8] = [
+const MARKS: [[Text; 2]; 9] = [
     [["[a]", "[a]"], ["The cell that this step is about.", "このステップで扱っているセルです。"]],
     [["×", "×"], ["A taken cell, which has no position.", "使用済みセルです。位置はありません。"]],
     [
@@ -139,6 +139,13 @@ const MARKS: [[Text; 2]; 8] = [
         [
             "In the message’s text, one byte of a character that is not whole yet.",
             "メッセージの文中では、まだ全部のバイトがそろっていない文字の一部です。",
+        ],
+    ],
+    [
+        ["·▃[▇]·", "·▃[▇]·"],
+        [
+            "A map of a long message. The bars show where the current symbol is common, and [ ] is the part in view.",
+            "長いメッセージの全体図です。棒が高いほど今の記号が多く、[ ] が表示中の範囲です。",
         ],
     ],
     [

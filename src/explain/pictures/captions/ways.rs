@@ -15,10 +15,14 @@ pub const HIDDEN_UNTIL_FOUND: Text = [
 ];
 pub const OURS: Text = ["ours", "実際の置き方"];
 /// What the marks of a bar stand for, from left to right.
-pub const BAR_KEY: [Text; 3] =
-    [["earlier ways", "前の置き方"], ["includes ours", "実際を含む"], ["later ways", "後の置き方"]];
+pub const BAR_KEY: [Text; 3] = [
+    ["earlier ways", "前の置き方"],
+    ["includes ours", "実際の置き方を含む"],
+    ["later ways", "後の置き方"],
+];
 pub const BAR_ZOOM: Text =
     ["Each bar enlarges the ▒ of the bar above it.", "下の棒は、上の棒の ▒ を拡大したものです。"];
+pub const NOT_FOUND_YET: Text = ["not known yet", "まだ不明"];
 pub const MOSAIC_KEY: Text = [
     " Each column is one way, and each row a position.",
     "縦の 1 列が 1 つの置き方で、縦軸は位置です。",

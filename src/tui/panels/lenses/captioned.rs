@@ -22,13 +22,16 @@ pub struct Captioned {
 }
 
 impl Captioned {
-    /// A sentence is never cut. If the picture would be left with fewer than `least_rows`, the legend
-    /// goes, and then the heading.
+    /// A sentence is never cut. A part that would leave the picture fewer than `least_rows` is
+    /// left out, and the heading has first claim.
     pub fn new(app: &App, caption: &Caption, area: Rect, least_rows: usize) -> Self {
         let mut rows = usize::from(area.height);
         let [heading, legend] = [&caption.heading, &caption.legend].map(|text| {
+            if text.is_empty() {
+                return Vec::new();
+            }
             let lines = prose::lines(app, text, area.width.into(), usize::MAX, PLAIN);
-            if text.is_empty() || lines.len() + least_rows > rows {
+            if lines.len() + least_rows > rows {
                 return Vec::new();
             }
             rows -= lines.len();

@@ -3,7 +3,7 @@
 use super::block_style;
 use crate::{
     explain::pictures::{
-        captions::ways::{BAR_KEY, BAR_ZOOM},
+        captions::ways::{BAR_KEY, BAR_ZOOM, NOT_FOUND_YET},
         ways::{BlockState, Ties, Ways},
     },
     text::width,
@@ -54,7 +54,11 @@ pub fn rows(app: &App, ways: &Ways, columns: usize, height: usize) -> Vec<Row> {
                     None => zoom.skip(gutter + at).put(format!("▲ {text}"), STRONG),
                 };
             }
-            _ => _ = row.put("╌".repeat(length), FAINT),
+            _ => {
+                let words = format!("╌╌ {} ", app.lang.pick(NOT_FOUND_YET));
+                let rest = length.saturating_sub(width(&words));
+                row.put(words, FAINT).put("╌".repeat(rest), FAINT);
+            }
         }
         row.to(gutter + length + SHARE);
         let is_last = k + levels == top + 1;
