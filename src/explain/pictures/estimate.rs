@@ -8,7 +8,7 @@ use crate::{
 /// A gap and the two entries around the sum.
 const LEAST_ROWS: usize = 3;
 
-/// `k! × C(n, k)` is a product of `k` neighbours, so it is close to their middle to the power `k`.
+/// `k! × C(n, k)` is a product of `k` neighbours, so it is close to their average to the power `k`.
 pub struct Derivation {
     pub k: usize,
     pub sum: Amount,
@@ -42,8 +42,8 @@ impl Derivation {
         Some(Self { k, sum, product, root: root.clamp(whole, whole + 0.99), estimate, position })
     }
 
-    /// How far `n` is above the middle of the `k` factors `n`, `n - 1` and so on.
-    pub fn above_middle(&self) -> f64 {
+    /// How far `n` is above the average of the `k` factors `n`, `n - 1` and so on.
+    pub fn above_average(&self) -> f64 {
         (self.k - 1) as f64 / 2.0
     }
 

@@ -100,6 +100,11 @@ impl Cost {
         coders.into_iter().filter(is_unbeaten).collect()
     }
 
+    pub fn in_all(&self, lang: Lang) -> String {
+        let total = bits(self.number + self.table, lang);
+        tr!(lang, "Valli stores {total} in all.", "Valli は全部で {total}です。")
+    }
+
     /// Valli's whole size, beside the original's.
     pub fn against_raw(&self, lang: Lang) -> String {
         let whole = self.number + self.table;

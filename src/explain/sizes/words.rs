@@ -127,6 +127,16 @@ pub fn ideal(lang: Lang) -> String {
 pub const BAR_KEY: Text =
     ["■ code  □ table  * ideal size  ◀ shortest", "■ 符号  □ 表  * 理論値  ◀ 最も短い"];
 
+/// How to reach a topic that is out of view.
+pub fn more(topic: Text, scrolls: bool, lang: Lang) -> String {
+    let topic = lang.pick(topic);
+    if scrolls {
+        tr!(lang, "↓ Press j for {topic}.", "↓ j キーで続きへ: {topic}")
+    } else {
+        tr!(lang, "The Sizes tab has {topic}.", "続きは「サイズ」タブへ: {topic}")
+    }
+}
+
 pub fn bits_title(total: u64, lang: Lang) -> String {
     let total = bits(total, lang);
     tr!(lang, "The {total} that Valli stores, part by part:", "Valli が保存する {total}の内訳:")

@@ -142,13 +142,13 @@ impl App {
         self.is_revealed = !self.is_revealed;
         self.notice = Some(if self.is_revealed {
             phrase!(
-                "In a decode, Neighbours now shows every cell.",
-                "復号中も「前後」にすべてのセルを表示します。"
+                "In a decode, the Neighbours lens now shows every cell.",
+                "復号中も「前後」レンズにすべてのセルを表示します。"
             )
         } else {
             phrase!(
-                "In a decode, Neighbours now shows only decoded cells.",
-                "復号中の「前後」には、復号済みのセルだけを表示します。"
+                "In a decode, the Neighbours lens now shows only decoded cells.",
+                "復号中の「前後」レンズには、復号済みのセルだけを表示します。"
             )
         });
     }
@@ -156,11 +156,14 @@ impl App {
     pub fn toggle_mouse(&mut self) {
         self.mouse = !self.mouse;
         self.notice = Some(if self.mouse {
-            phrase!("The viewer has the mouse again.", "マウスをビューアーに戻しました。")
+            phrase!(
+                "The mouse now clicks and scrolls again.",
+                "マウスで、またクリックやスクロールができます。"
+            )
         } else {
             phrase!(
-                "The mouse now selects text; M takes it back.",
-                "マウスで文字を選択できます。M で元に戻します。"
+                "The mouse now selects text. Press M to click and scroll with it again.",
+                "マウスで文字を選択できます。M キーで元に戻ります。"
             )
         });
     }

@@ -77,7 +77,7 @@ fn pascal_lights_the_terms_and_brackets_the_sum() {
 #[test]
 fn pascal_derives_the_estimate_and_lists_the_tries() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press("d:15⏎").shows("n−3 n−2 n−1 n").shows("to 52 × 4! = 1248");
+    viewer.press("d:15⏎").shows("n-3 n-2 n-1 n").shows("to 52 × 4! = 1248");
     viewer
         .shows("near the 4th root of that: 5.94")
         .shows("Round 5.94 down to 5, and 1.5 up to 2")

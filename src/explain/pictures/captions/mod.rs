@@ -25,12 +25,9 @@ pub const NOTHING_TO_CODE: Text = [
     "There is nothing to code, so there is nothing to draw.",
     "符号化するものがないので、図もありません。",
 ];
-pub const HIDDEN_UNTIL_ANSWERED: Text =
-    ["This picture is hidden until you answer.", "この図は、答えるまで隠しています。"];
-pub const HIDDEN_UNTIL_THE_END: Text = [
-    "This picture is hidden until the last step of the quiz.",
-    "この図は、クイズの最後のステップまで隠しています。",
-];
+pub const HIDDEN_UNTIL_ANSWERED: Text = ["Hidden until you answer.", "答えるまで隠しています。"];
+pub const HIDDEN_UNTIL_THE_END: Text =
+    ["Hidden until the last step of the quiz.", "クイズの最後のステップまで隠しています。"];
 
 pub struct Caption {
     /// What the picture is. It stands above it.

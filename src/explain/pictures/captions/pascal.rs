@@ -59,12 +59,12 @@ pub fn estimate(derivation: &Derivation, lang: Lang) -> Caption {
         "If C(n, {k}) were {sum}, these {k} factors would multiply to {sum} × {k}! {equals} {product}.",
         "C(n, {k}) が {sum} だとすると、次の {k} 個の積は {sum} × {k}! {equals} {product} です。",
     );
-    let (name, half, above) = (text::root(k, lang), k / 2, derivation.above_middle());
+    let (name, half, above) = (text::root(k, lang), k / 2, derivation.above_average());
     let whole = estimate - half;
-    let middle = tr!(
+    let average = tr!(
         lang,
-        "Their middle is near the {name} of that: {root:.2}.",
-        "真ん中は、積の{name} {root:.2} に近い値です。",
+        "Their average is near the {name} of that: {root:.2}.",
+        "平均は、積の{name} {root:.2} に近い値です。",
     );
     let rounding = if k % 2 == 0 {
         tr!(
@@ -79,7 +79,7 @@ pub fn estimate(derivation: &Derivation, lang: Lang) -> Caption {
             "{root:.2} は {whole} に切り捨て、n までの {half} を足します。",
         )
     };
-    Caption { heading, legend: middle + &rounding }
+    Caption { heading, legend: average + &rounding }
 }
 
 /// It goes with a bar for each entry that was tried.

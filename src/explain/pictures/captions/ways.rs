@@ -9,10 +9,8 @@ use crate::{
     text::{Lang, Text, first_that_fits, ordinal, tr},
 };
 
-pub const HIDDEN_UNTIL_FOUND: Text = [
-    "This picture is hidden until the position is found.",
-    "この図は、位置が決まるまで隠しています。",
-];
+pub const HIDDEN_UNTIL_FOUND: Text =
+    ["Hidden until the position is found.", "位置が決まるまで隠しています。"];
 pub const OURS: Text = ["ours", "実際の置き方"];
 /// What the marks of a bar stand for, from left to right.
 pub const BAR_KEY: [Text; 3] = [

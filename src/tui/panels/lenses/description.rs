@@ -16,7 +16,7 @@ impl App {
             Lens::Neighbours => Picture::Neighbours,
             Lens::Sizes => Picture::Sizes,
             Lens::Odds => Picture::Odds,
-            _ => return None,
+            Lens::Ledger | Lens::Code | Lens::Auto => return None,
         };
         let veil = match (&self.content.aid, self.content.hides_future) {
             (Some(_), _) => Veil::Whole,

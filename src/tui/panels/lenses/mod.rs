@@ -1,6 +1,8 @@
 //! Ways to look at the same step, and which pane shows which.
 
+mod captioned;
 mod code;
+mod description;
 mod digits;
 mod ledger;
 mod neighbours;
@@ -15,7 +17,10 @@ use ratatui::layout::Rect;
 pub use self::{code::current_line, ledger::wanted_columns as ledger_columns};
 use super::prose;
 use crate::{
-    explain::glossary::Word,
+    explain::{
+        glossary::Word,
+        pictures::captions::{HIDDEN_UNTIL_ANSWERED, HIDDEN_UNTIL_THE_END, NOTHING_TO_CODE},
+    },
     text::{tr, width},
     tui::{
         Lens,
@@ -121,22 +126,10 @@ pub fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens) {
         (Lens::Ledger, _) => ledger::draw(app, canvas, area),
         (Lens::Pascal, _) => pascal::draw(app, canvas, area),
         // Every other lens could give an answer away.
-        _ if app.content.aid.is_some() => say(
-            app,
-            canvas,
-            area,
-            &tr!(lang, "Hidden until you answer.", "答えるまで隠しています。"),
-        ),
-        _ if tells_the_end && app.content.hides_future => say(
-            app,
-            canvas,
-            area,
-            &tr!(
-                lang,
-                "Hidden until the last step of the quiz.",
-                "クイズの最後のステップまで隠しています。"
-            ),
-        ),
+        _ if app.content.aid.is_some() => say(app, canvas, area, lang.pick(HIDDEN_UNTIL_ANSWERED)),
+        _ if tells_the_end && app.content.hides_future => {
+            say(app, canvas, area, lang.pick(HIDDEN_UNTIL_THE_END))
+        }
         (Lens::Ways, _) => ways::draw(app, canvas, area),
         (Lens::Odds, _) => odds::draw(app, canvas, area),
         (Lens::Digits, _) => digits::draw(app, canvas, area),
@@ -177,9 +170,5 @@ fn say(app: &App, canvas: &mut Canvas, area: Rect, text: &str) {
 }
 
 fn say_nothing_to_code(app: &App, canvas: &mut Canvas, area: Rect) {
-    let text = app.lang.pick([
-        "With nothing to code, there is nothing to draw.",
-        "符号化するものがないので、図もありません。",
-    ]);
-    say(app, canvas, area, text);
+    say(app, canvas, area, app.lang.pick(NOTHING_TO_CODE));
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use ratatui::layout::Rect;
 use valli::{Index, Kind, Symbol};
 
-use super::digits::captioned::Captioned;
+use super::captioned::Captioned;
 use crate::{
     explain::pictures::{
         captions,

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 use valli::{Index, Kind};
 
-use super::{digits::captioned::Captioned, say_nothing_to_code};
+use super::{captioned::Captioned, say_nothing_to_code};
 use crate::{
     explain::{
         Amount,

@@ -157,6 +157,20 @@ fn sizes_never_ends_on_a_title_and_scrolls_to_all_that_it_has() {
 }
 
 #[test]
+fn sizes_says_how_to_reach_what_is_out_of_view() {
+    for mut viewer in messages() {
+        viewer.lens(Lens::Sizes).press("G").shows("↓ Press j for what each coder is");
+    }
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer
+        .lens(Lens::Ledger)
+        .resize(120, 35)
+        .press("G")
+        .shows("The Sizes tab has")
+        .lacks("Press j");
+}
+
+#[test]
 fn a_pages_margin_says_what_it_counts_and_counts_one_thing() {
     let mut viewer = Viewer::new(&"abc de\n".repeat(6));
     viewer.resize(80, 40).press("mm→").shows("margin: index").shows("35 abc de");

@@ -34,7 +34,7 @@ fn the_estimates_formula_is_whole_on_one_line_at_any_size() {
     for (columns, rows) in [(52, 30), (80, 22), (80, 24), (120, 35), (200, 50)] {
         let mut viewer = Viewer::new(EXAMPLE);
         let screen = viewer.lens(Lens::Pascal).resize(columns, rows).press("d:15⏎").screen();
-        let under_narration = &screen[screen.find("middle ╰").unwrap()..];
+        let under_narration = &screen[screen.find("average ╰").unwrap()..];
         assert!(under_narration.contains("⌊(52 × 4!)^(1/4)⌋ + ⌊4/2⌋ = 5 + 2 = 7"), "{screen}");
     }
 }

@@ -1,16 +1,11 @@
 //! The number's digits: an odometer with a wheel for each symbol, and the grid that joins two.
 
-#[path = "../captioned.rs"]
-pub(super) mod captioned;
-#[path = "../description.rs"]
-mod description;
 mod grid;
 mod odometer;
 
 use ratatui::layout::Rect;
 
-use self::captioned::Captioned;
-use super::say_nothing_to_code;
+use super::{captioned::Captioned, say_nothing_to_code};
 use crate::{
     explain::pictures::{captions, grid::NumberGrid},
     tui::{

@@ -1,4 +1,4 @@
-//! Where the estimate comes from: the `k` factors of a binomial on a number line, and their middle.
+//! Where the estimate comes from: the `k` factors of a binomial on a number line, and their average.
 
 use crate::{
     explain::pictures::estimate::Derivation,
@@ -17,9 +17,9 @@ const MOST_DRAWN: usize = 5;
 const MARGIN: usize = 4;
 
 /// ```text
-/// n−3     n−2     n−1      n
+/// n-3     n-2     n-1      n
 ///  ●───────●───┬───●───────●
-///       middle ╰─── 1.5 ───╯
+///      average ╰─── 1.5 ───╯
 /// ```
 pub fn rows(derivation: &Derivation, lang: Lang) -> [Row; ROWS] {
     let (gaps, middle) = (derivation.k - 1, LENGTH / 2);
@@ -30,7 +30,7 @@ pub fn rows(derivation: &Derivation, lang: Lang) -> [Row; ROWS] {
     line[middle] = '┬';
     let mut names = Row::default();
     for less in drawn {
-        let name = if less == 0 { "n".into() } else { format!("n−{less}") };
+        let name = if less == 0 { "n".into() } else { format!("n-{less}") };
         let at = LENGTH - LENGTH * less / gaps;
         line[at] = '●';
         names.to((MARGIN + at).saturating_sub(width(&name) / 2)).put(name, PLAIN);
@@ -38,8 +38,8 @@ pub fn rows(derivation: &Derivation, lang: Lang) -> [Row; ROWS] {
     let mut dots = Row::default();
     dots.skip(MARGIN).put(String::from_iter(line), PLAIN);
     let mut brace = Row::default();
-    let distance = format!(" {} ", derivation.above_middle());
-    brace.right(lang.pick(["middle ", "真ん中 "]), MARGIN + middle, FAINT);
+    let distance = format!(" {} ", derivation.above_average());
+    brace.right(lang.pick(["average ", "平均 "]), MARGIN + middle, FAINT);
     brace.put(format!("╰{distance:─^inner$}╯", inner = middle - 1), STRONG);
     [names, dots, brace]
 }

@@ -20,7 +20,7 @@ use crate::{
             layout::below,
             theme::{self, ALERT, FAINT, STRONG},
         },
-        panels::{digits, lenses::digits::captioned::Captioned},
+        panels::{digits, lenses::captioned::Captioned},
     },
 };
 

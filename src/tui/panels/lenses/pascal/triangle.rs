@@ -13,7 +13,7 @@ use crate::{
             BARE, Brackets, Canvas, ROUND, Row, SQUARE,
             theme::{self, ACCENT, FAINT, PLAIN, STRONG},
         },
-        panels::{digits, lenses::digits::captioned::Captioned},
+        panels::{digits, lenses::captioned::Captioned},
     },
 };
 

@@ -12,8 +12,9 @@ use crate::{
         verdict::Method,
         words,
     },
-    text::{Lang, Text, tr, width, wrap},
+    text::{Lang, Text, width, wrap},
     tui::{
+        Lens,
         app::{App, Audience},
         draw::{
             Canvas, Row, Window,
@@ -55,20 +56,21 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
         }
     }
     let (subject, columns) = (&app.facts.subject, usize::from(area.width));
-    let passages = passages(app, sizes, columns);
+    let passages = passages(app, sizes, area);
     let rows: Vec<_> = passages.iter().flat_map(|passage| &passage.rows).collect();
 
     // There may be very many symbols after the passages, so only those in view are written out.
     let total = rows.len() + subject.distinct();
-    let window = Window::of_rows(app.scroll.lens, total, area.height.into());
+    // Beside the ledger, it is the ledger that scrolls.
+    let scrolls = app.chosen_lens(canvas.map.has_code) != Lens::Ledger;
+    let window =
+        Window::of_rows(if scrolls { app.scroll.lens } else { 0 }, total, area.height.into());
     canvas.map.lens = window;
     let mut end = total.min(window.first + window.page);
     if let Some((start, topic)) = cut_passage(&passages, window) {
         end = start;
         if app.audience == Audience::Terminal {
-            let topic = app.lang.pick(topic);
-            let text = tr!(app.lang, "↓ Press j for {topic}.", "↓ j キーで続きへ: {topic}");
-            canvas.pen(area, window.page - 1).put(text, FAINT);
+            canvas.pen(area, window.page - 1).put(words::more(topic, scrolls, app.lang), FAINT);
         }
     }
     for (y, line) in (window.first..end).enumerate() {
@@ -82,15 +84,16 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     }
 }
 
-/// The first row and the topic of the passage that would be cut off at the foot of the view.
+/// The first row and the topic of the passage that would be cut off at the foot of the view. The
+/// view's last row is kept to name it.
 fn cut_passage(passages: &[Passage], window: Window) -> Option<(usize, Text)> {
-    let (mut start, end) = (0, window.first + window.page);
+    let (mut start, end) = (0, (window.first + window.page).saturating_sub(1));
     for (place, passage) in passages.iter().enumerate() {
         // The last passage heads the list of symbols, and needs one of them under it.
         let needed = passage.rows.len() + usize::from(place + 1 == passages.len());
         if start + needed > end {
             // One that fills most of the view has to be read a part at a time.
-            let can_wait = start < end && start > window.first + window.page / 3;
+            let can_wait = start > window.first + window.page / 3;
             return (can_wait && window.first < window.furthest).then_some((start, passage.topic));
         }
         start += passage.rows.len();
@@ -98,12 +101,19 @@ fn cut_passage(passages: &[Passage], window: Window) -> Option<(usize, Text)> {
     None
 }
 
-fn passages(app: &App, sizes: &Sizes, columns: usize) -> Vec<Passage> {
+fn passages(app: &App, sizes: &Sizes, area: Rect) -> Vec<Passage> {
+    let columns = usize::from(area.width);
     let (lang, subject, cost) = (app.lang, &app.facts.subject, &sizes.cost);
     let paragraph = |text: &str, style: Style| -> Vec<Row> {
         wrap(text, columns).into_iter().map(|line| Row::of(line, style)).collect()
     };
-    let summary = [paragraph(&cost.against_raw(lang), STRONG), bars(&sizes.bars, lang, columns)];
+    let bars = bars(&sizes.bars, lang, columns);
+    let mut verdict = paragraph(&cost.against_raw(lang), STRONG);
+    // The bars show the original too, so a short pane can do without it in words.
+    if verdict.len() > 1 && verdict.len() + bars.len() >= area.height.into() {
+        verdict = paragraph(&cost.in_all(lang), STRONG);
+    }
+    let summary = [verdict, bars];
     let mut passages = vec![Passage { topic: ["the sizes", "大きさ"], rows: summary.concat() }];
     let mut add = |topic: Text, rows: Vec<Row>| {
         passages.push(Passage { topic, rows: [vec![Row::default()], rows].concat() });

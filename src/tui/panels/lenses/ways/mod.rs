@@ -6,7 +6,7 @@ mod mosaic;
 
 use ratatui::{layout::Rect, style::Style};
 
-use super::{digits::captioned::Captioned, say, say_nothing_to_code};
+use super::{captioned::Captioned, say, say_nothing_to_code};
 use crate::{
     explain::pictures::{
         captions::{self, Caption},
