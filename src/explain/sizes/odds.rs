@@ -6,7 +6,10 @@ use std::f64::consts::LN_2;
 
 use valli::{Index, Symbol};
 
-use crate::{subject::Stepper, text::Text};
+use crate::{
+    subject::Stepper,
+    text::{Lang, Text, tr},
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Odds {
@@ -43,6 +46,11 @@ impl Odds {
             Self::CountedDown => ["count left ÷ cells left", "残り個数 ÷ 残りのセル"],
             Self::Learned => ["from the cells read so far", "読んだセルから予測"],
         }
+    }
+
+    /// The rule of fixed odds, when only the tops of their fractions are shown.
+    pub fn shared_bottom(len: usize, lang: Lang) -> String {
+        tr!(lang, "each ÷ {len}", "分母は {len}")
     }
 
     /// As a fraction that is not reduced, so that its rule can be seen.

@@ -52,6 +52,7 @@ fn the_reason_is_given_just_when_valli_is_under_the_bound() {
 fn the_odds_are_those_of_the_definition() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.lens(Lens::Odds).shows("4 1 2 4 3 1 2 3 1 2 1 1").shows("12 11 10 9 8 7 6 5 4 3 2 1");
+    viewer.shows("fixed: each ÷ 12").shows("4 1 2 4 4 1 4 4 2 4 4 4");
     viewer.resize(120, 35).shows("4/12 1/12 2/12 4/12 4/12 1/12 4/12 4/12 2/12 4/12 4/12 4/12");
     viewer.shows("4/12 1/11 2/10 4/9 3/8 1/7 2/6 3/5 1/4 2/3 1/2 1/1");
     viewer.shows("1/1 1/2 2/4 3/6 1/8 4/10 3/12 1/14 1/16 3/18 5/20 5/22");

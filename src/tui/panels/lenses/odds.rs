@@ -35,7 +35,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     }
     let is_decoding = app.facts.direction == Direction::Decode && app.facts.step.kind != Kind::Done;
     let half = 1 + digits(2 * subject.len).max(subject.label_width);
-    let is_stacked = 2 * half * subject.len > columns && height >= STACKED_ROWS;
+    let is_stacked = 2 * half * subject.len > columns && height >= STACKED_ROWS - 1;
     let pitch = if is_stacked { half } else { 2 * half };
     let pitch = pitch.max((columns / subject.len).min(pitch + 1));
     let shown = in_view(app, &canvas.map.message.shown, (columns / pitch).max(1));
@@ -81,9 +81,17 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let across = rows[0].width.max(columns.min(78));
     for odds in Odds::ALL {
         rows.extend((height > STACKED_ROWS + 4).then(Row::default));
-        rows.push(total(app, odds, running, across));
         let [tops, bottoms, both] = fractions(app, odds, &cells, pitch);
-        rows.extend(if is_stacked { vec![tops, bottoms] } else { vec![both] });
+        // Fixed odds all have the same bottom, so where a row is lacking their rule can give it.
+        let (rule, fractions) = match odds {
+            Odds::Fixed if is_stacked && height < STACKED_ROWS => {
+                (Odds::shared_bottom(subject.len, lang), vec![tops])
+            }
+            _ if is_stacked => (lang.pick(odds.rule()).into(), vec![tops, bottoms]),
+            _ => (lang.pick(odds.rule()).into(), vec![both]),
+        };
+        rows.push(total(app, odds, &rule, running, across));
+        rows.extend(fractions);
     }
     let caption = captions::lists::odds(running.map(|_| shown.end - 1), lang);
     Captioned::new(app, &caption, area, rows.len()).draw(canvas, area, rows);
@@ -100,7 +108,7 @@ fn in_view(app: &App, shown: &Range<usize>, most: usize) -> Range<usize> {
 }
 
 /// Its name, its rule if there is room, and its product or its running total.
-fn total(app: &App, odds: Odds, running: Option<&[usize]>, columns: usize) -> Row {
+fn total(app: &App, odds: Odds, rule: &str, running: Option<&[usize]>, columns: usize) -> Row {
     let (subject, lang) = (&app.facts.subject, app.lang);
     let counts = subject.table.counts();
     let bits = odds.bits(counts, counts);
@@ -121,7 +129,7 @@ fn total(app: &App, odds: Odds, running: Option<&[usize]>, columns: usize) -> Ro
         }
     };
     let style = if odds == Odds::CountedDown { ACCENT } else { STRONG };
-    let (mut row, rule) = (Row::of(lang.pick(odds.name()), style), lang.pick(odds.rule()));
+    let mut row = Row::of(lang.pick(odds.name()), style);
     if row.width + width(rule) + width(&figures) + 3 <= columns {
         row.put(": ", FAINT).put(rule, FAINT);
     }
