@@ -83,8 +83,8 @@ words! {
         "算術符号", "メッセージ全体をまとめて符号化します。長さは、確率から決まるビット数より最大 2 ビット長いだけです。ANS もほぼ同じ長さです。";
     Adaptive: "adaptive coder", "An arithmetic coder that learns the counts as it reads, so it does not have to store them.",
         "適応型算術符号", "読みながら記号の個数を覚えていく算術符号です (adaptive)。個数を保存する必要がありません。";
-    Lens: "lens", "One way of looking at the current step. Each has its own tab.",
-        "レンズ", "今のステップの見せ方です (lens)。タブで切り替えます。";
+    Lens: "lens", "One way of looking at the work, with its own tab. Ledger has a line for each step so far. Why has the picture that explains the current step.",
+        "レンズ", "タブで切り替える、計算の見せ方です (lens)。「計算」はここまでの式を 1 行ずつ、「理由」は今のステップを説明する図を表示します。";
 }
 
 /// What learners ask, with the answers.

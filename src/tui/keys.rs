@@ -128,7 +128,7 @@ pub const HINT: Binding = bind(&[(Char('h'), Puzzle(PuzzleAction::Hint))], "a hi
 pub const CANCEL: Binding = bind(&[(Esc, View(ViewAction::ShowStep))], "close or cancel", "閉じる、中止");
 const LANGUAGE: Binding = bind(&[(Char('L'), General(GeneralAction::Language))], "English or Japanese", "英語と日本語の切り替え");
 const HELP: Binding = bind(&[(Char('?'), General(GeneralAction::Help))], "help", "ヘルプ").offer(1, ["help", "ヘルプ"]);
-const QUIT: Binding = bind(&[(Char('q'), General(GeneralAction::Quit))], "quit", "終了").offer(4, ["quit", "終了"]);
+const QUIT: Binding = bind(&[(Char('q'), General(GeneralAction::Quit))], "quit", "終了").offer(2, ["quit", "終了"]);
 pub const ALWAYS: &[Binding] = &[
     LANGUAGE,
     bind(&[(Char('M'), General(GeneralAction::Mouse))], "mouse: click or select", "マウスで選択、操作"),

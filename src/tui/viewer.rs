@@ -309,7 +309,7 @@ impl Viewer {
             (None, Key::Char(c)) if c.is_alphabetic() && !keys::on_keyboard(c).is_ascii() => {
                 let c = glyph::printable(&c.to_string());
                 self.app.notice = Some(phrase!(
-                    "‘{c}’ is no command: switch the keyboard to Latin letters.",
+                    "‘{c}’ is not a command. Switch the keyboard to Latin letters.",
                     "「{c}」はコマンドではありません。半角英数の入力に切り替えてください。"
                 ));
             }

@@ -183,7 +183,7 @@ fn an_input_methods_punctuation_is_its_keys_and_other_letters_are_explained() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press("」」").is_at(6).press("「").is_at(1).press("。").shows("hdiehohedehe");
     viewer.press("、").shows("hidehohedehe").press("・").shows("Go to a symbol").press("⎋");
-    viewer.press("й").shows("‘й’ is no command").press("い").shows("‘い’ is no command");
+    viewer.press("й").shows("‘й’ is not a command").press("い").shows("‘い’ is not a command");
 }
 
 #[test]

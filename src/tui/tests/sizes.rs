@@ -66,9 +66,10 @@ fn the_odds_are_those_of_the_definition() {
 
 #[test]
 fn a_long_message_has_running_totals() {
-    // Of the 10 cells in view, each has the fixed chance 1 in 2.
+    // Of the 5 cells in view, or 10 in a taller pane, each has the fixed chance 1 in 2.
     let mut viewer = Viewer::new(&"ab".repeat(500));
-    viewer.lens(Lens::Odds).shows("10.00 bits so far, of 1,000.00").shows("500 500 499 499");
+    viewer.lens(Lens::Odds).shows("5.00 bits so far, of 1,000.00");
+    viewer.resize(80, 26).shows("10.00 bits so far, of 1,000.00").shows("500 500 499 499");
     viewer.press("d").lacks("bits so far");
 }
 

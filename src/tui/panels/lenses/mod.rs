@@ -17,10 +17,7 @@ use ratatui::layout::Rect;
 pub use self::{code::current_line, ledger::wanted_columns as ledger_columns};
 use super::prose;
 use crate::{
-    explain::{
-        glossary::Word,
-        pictures::captions::{HIDDEN_UNTIL_ANSWERED, HIDDEN_UNTIL_THE_END, NOTHING_TO_CODE},
-    },
+    explain::pictures::captions::{HIDDEN_UNTIL_ANSWERED, HIDDEN_UNTIL_THE_END, NOTHING_TO_CODE},
     text::{tr, width},
     tui::{
         Lens,
@@ -83,9 +80,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect], ledger: Option<Rect>
 /// Among several panes, the one that explains this step is marked.
 fn title(app: &App, lens: Lens, is_marked: bool) -> Row {
     let name = app.lang.pick(lens.name());
-    if lens == Lens::Ways && !app.content.knows(Word::Rank) {
-        Row::of(app.lang.pick([" The list ", " 一覧 "]), STRONG)
-    } else if app.content.lenses.is_single() && app.content.look_up().is_some() {
+    if app.content.lenses.is_single() && app.content.look_up().is_some() {
         Row::of(app.lang.pick([" Pascal’s triangle ", " パスカルの三角形 "]), STRONG)
     } else if is_marked {
         Row::of(format!(" ▶ {name} "), BADGE)

@@ -108,6 +108,12 @@ fn the_footer_names_the_keys_that_load_a_message_and_play() {
 }
 
 #[test]
+fn the_narrowest_footer_says_how_to_get_help_and_how_to_quit() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.resize(50, 12).press("→").shows("? help q quit").press("L").shows("? ヘルプ q 終了");
+}
+
+#[test]
 fn a_long_notice_is_shown_whole() {
     let mut viewer = Viewer::new(EXAMPLE);
     let notice = "This notice is far too long for one row of a screen that has only fifty columns.";

@@ -39,9 +39,7 @@ pub fn rows(
 ) -> Option<Vec<Row>> {
     let (lang, subject) = (app.lang, &app.facts.subject);
     let rank_digits = digits(usize::try_from(listing.total - 1).ok()?);
-    // With two symbols a way is an arrangement and its rank is the number, as a beginner is told.
-    let is_plain = !app.content.knows(Word::Rank);
-    let name = lang.pick(if is_plain { Word::Number.name() } else { Word::Rank.name() });
+    let name = lang.pick(Word::Rank.name());
     let gutter = 2 + width(name).max(if ways.count == 1 { 4 } else { 2 * rank_digits + 1 });
     let widths = cell_widths(listing.free, columns.checked_sub(gutter + BRACKET + REMARK)?)?;
     let label = subject.label(ways.round.symbol);
@@ -79,14 +77,11 @@ pub fn rows(
             row.skip(1).put(bar, style);
         }
         for (&cell, &columns) in line.cells.iter().zip(&widths).skip(open) {
-            match cell {
-                WayCell::Symbol if is_plain => {
-                    row.right(label, columns, theme::label(subject, ways.round.symbol).bold())
-                }
-                WayCell::Symbol => row.right(label, columns, style.patch(typed)),
-                _ if is_plain => row.right(subject.label(subject.filler()), columns, FAINT),
-                _ => row.right("·", columns, FAINT),
-            };
+            if cell == WayCell::Symbol {
+                row.right(label, columns, style.patch(typed));
+            } else {
+                row.right("·", columns, FAINT);
+            }
         }
         row.to(end + 1).put(remark, style);
         rows.push(row);
@@ -118,10 +113,10 @@ fn positions(widths: &[usize]) -> Row {
 
 /// Whether a row is the message's, its style, and what is said of it.
 fn remark(app: &App, ways: &Ways, row: &WayRow) -> (bool, Style, String) {
-    let (lang, knows_blocks) = (app.lang, app.content.knows(Word::Block));
+    let lang = app.lang;
     match (&row.kind, ways.search) {
         (RowKind::Candidate { position }, Some(sought)) => candidate(app, ways, sought, *position),
-        (RowKind::Block { block, line, lines }, _) if knows_blocks => {
+        (RowKind::Block { block, line, lines }, _) => {
             let bracket = match line {
                 _ if *lines == 1 && block.state == BlockState::Current => "+",
                 _ if *lines == 1 => "─",
@@ -136,9 +131,8 @@ fn remark(app: &App, ways: &Ways, row: &WayRow) -> (bool, Style, String) {
             };
             (false, block_style(ways, block.k), format!("{bracket} {words}"))
         }
-        (RowKind::Own, _) if !knows_blocks => (true, STRONG, "◀".into()),
         (RowKind::Own, _) => (true, STRONG, format!("◀ {}", lang.pick(OURS))),
-        _ => (false, if knows_blocks { FAINT } else { PLAIN }, String::new()),
+        _ => (false, FAINT, String::new()),
     }
 }
 

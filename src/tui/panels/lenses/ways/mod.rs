@@ -33,10 +33,6 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         return say(app, canvas, area, lang.pick(captions::ways::HIDDEN_UNTIL_FOUND));
     }
     let (listing, columns) = (Listing::new(&ways), usize::from(area.width));
-    let list = |rows| list::rows(app, &ways, listing.as_ref()?, columns, rows);
-    if app.content.lenses.is_single() {
-        return canvas.centre(area, &list(area.height.into()).unwrap_or_default(), 0);
-    }
     let caption = captions::ways::caption(&ways, listing.as_ref(), lang);
 
     // A list that has a row for every way needs no other picture.
@@ -50,7 +46,9 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         }
     }
     let captioned = Captioned::new(app, &caption, area, LEAST_ROWS);
-    let Some(mut picture) = list(captioned.rows) else {
+    let list =
+        listing.and_then(|listing| list::rows(app, &ways, &listing, columns, captioned.rows));
+    let Some(mut picture) = list else {
         let bars = bars::rows(app, &ways, columns, captioned.rows);
         return captioned.draw(canvas, area, bars);
     };
