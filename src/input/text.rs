@@ -270,7 +270,7 @@ mod tests {
         }
         let rng = &mut SmallRng::seed_from_u64(1);
         for _ in 0..300 {
-            assert_eq!(text_of(&(0..100).map(|_| rng.random()).collect::<Vec<u8>>()), None);
+            assert_eq!(text_of(&(0..100).map(|_| rng.random::<u8>()).collect::<Vec<_>>()), None);
         }
     }
 }
