@@ -9,6 +9,7 @@ mod friends;
 #[cfg(unix)]
 mod learning;
 mod man;
+mod manual;
 mod pictures;
 #[cfg(unix)]
 #[path = "../support/pty.rs"]
