@@ -73,9 +73,9 @@ mod tests {
     use super::*;
 
     /// A state of 5 MiB, of which only the first is precious.
-    struct Numbered(usize);
+    struct NumberedState(usize);
 
-    impl Undoable for Numbered {
+    impl Undoable for NumberedState {
         fn bytes(&self) -> usize {
             5 << 20
         }
@@ -88,8 +88,8 @@ mod tests {
     #[test]
     fn a_full_history_keeps_the_latest_states_and_the_precious_one() {
         let mut history = History::default();
-        (0..100).for_each(|number| history.record(Numbered(number)));
-        let undone = std::iter::from_fn(|| history.exchange(Going::Back, Numbered(100)).ok());
+        (0..100).for_each(|number| history.record(NumberedState(number)));
+        let undone = std::iter::from_fn(|| history.exchange(Going::Back, NumberedState(100)).ok());
         assert_eq!(Vec::from_iter(undone.map(|state| state.0)), [99, 98, 97, 0]);
     }
 }

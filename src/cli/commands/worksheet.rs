@@ -7,7 +7,7 @@ use clap::{Args, value_parser};
 
 use crate::{
     cli::{Context, Failure, args::Input, say},
-    export::worksheet::{Format, Level, Material, Worksheet},
+    export::worksheet::{Level, Material, SheetFormat, Worksheet},
     text::tr,
 };
 
@@ -30,7 +30,7 @@ pub struct WorksheetArgs {
     pub answers: bool,
     /// How to write the sheet
     #[arg(long, default_value = "markdown")]
-    pub format: Format,
+    pub format: SheetFormat,
     #[command(flatten)]
     pub input: Input,
 }

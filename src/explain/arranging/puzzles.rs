@@ -3,13 +3,13 @@
 use valli::BigUint;
 
 use crate::{
-    input::table::{self, Spelling},
+    input::table::{self, Escaping},
     subject::{Subject, Unit},
     text::Text,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum PuzzleKind {
     /// The user's own number is in view.
     Make,
     /// It is not, so the wanted one has to be decoded.
@@ -17,13 +17,13 @@ pub enum Kind {
 }
 
 /// From two symbols to four, with a word in each language.
-pub const LADDER: [(Kind, Text); 6] = [
-    (Kind::Make, ["noon", "きつつき"]),
-    (Kind::Crack, ["mamma", "もくもく"]),
-    (Kind::Make, ["banana", "しんぶんし"]),
-    (Kind::Crack, ["tattoo", "かたたたき"]),
-    (Kind::Make, ["coffee", "あたたかい"]),
-    (Kind::Crack, ["little", "ささやかな"]),
+pub const LADDER: [(PuzzleKind, Text); 6] = [
+    (PuzzleKind::Make, ["noon", "きつつき"]),
+    (PuzzleKind::Crack, ["mamma", "もくもく"]),
+    (PuzzleKind::Make, ["banana", "しんぶんし"]),
+    (PuzzleKind::Crack, ["tattoo", "かたたたき"]),
+    (PuzzleKind::Make, ["coffee", "あたたかい"]),
+    (PuzzleKind::Crack, ["little", "ささやかな"]),
 ];
 
 /// What a friend needs, as it is written after `--number` and `--table`.
@@ -35,7 +35,7 @@ pub struct Challenge {
 
 impl Challenge {
     pub fn new(subject: &Subject, number: &BigUint) -> Self {
-        let table = table::write(subject, Spelling::ForAnyShell);
+        let table = table::write(subject, Escaping::ForAnyShell);
         Self { number: number.to_string(), table, unit: subject.unit }
     }
 

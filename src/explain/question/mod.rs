@@ -30,7 +30,7 @@ pub enum Answer {
 
 /// What was typed, once it has been read.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Attempt {
+pub struct TypedAnswer {
     pub value: Answer,
     /// With the value that it came to, if it was a formula: `5+42 = 47`.
     pub shown: String,
@@ -58,7 +58,7 @@ impl Question {
 
     /// Reads what was typed, or says why it is no answer. That must cost the pupil nothing.
     /// `also_printed` is whatever has been said since the prompt, such as a hint.
-    pub fn read(&self, typed: &str, also_printed: Option<&Phrase>) -> Result<Attempt, Phrase> {
+    pub fn read(&self, typed: &str, also_printed: Option<&Phrase>) -> Result<TypedAnswer, Phrase> {
         if typed.chars().count() > LONGEST_ANSWER {
             return Err(phrase!(
                 "That is too long. An answer can have up to {LONGEST_ANSWER} characters.",
@@ -82,24 +82,24 @@ impl Question {
             Some(_) => format!("{typed} = {value}"),
             None => value.to_string(),
         };
-        Ok(Attempt { value: Answer::Number(value), shown })
+        Ok(TypedAnswer { value: Answer::Number(value), shown })
     }
 
-    pub fn is_right(&self, attempt: &Attempt) -> bool {
+    pub fn is_right(&self, attempt: &TypedAnswer) -> bool {
         attempt.value == self.answer
     }
 
-    pub fn slip(&self, attempt: &Attempt) -> Option<Slip> {
+    pub fn slip(&self, attempt: &TypedAnswer) -> Option<Slip> {
         self.slips.iter().find(|(wrong, _)| *wrong == attempt.value).map(|&(_, slip)| slip)
     }
 
     /// What a wrong answer is told: its usual cause, or else the hint.
-    pub fn correction(&self, attempt: &Attempt) -> Phrase {
+    pub fn correction(&self, attempt: &TypedAnswer) -> Phrase {
         attempt.refusal().then(&self.slip(attempt).map_or(self.hint.clone(), Slip::words))
     }
 }
 
-impl Attempt {
+impl TypedAnswer {
     pub fn approval(&self) -> Phrase {
         let shown = &self.shown;
         phrase!("Right: {shown}.", "正解です ({shown})。")
@@ -117,7 +117,7 @@ impl Attempt {
 
 /// Case and width are ignored, unless the answer has two letters that differ only in those. Spaces
 /// and commas between the letters are ignored too, unless the answer has them.
-fn read_letters(typed: &str, answer: &str) -> Result<Attempt, Phrase> {
+fn read_letters(typed: &str, answer: &str) -> Result<TypedAnswer, Phrase> {
     let folded = |c: char| narrow(c).to_lowercase();
     let letter = |c: char| {
         let mut alike = answer.chars().filter(|&letter| folded(letter).eq(folded(c)));
@@ -131,5 +131,5 @@ fn read_letters(typed: &str, answer: &str) -> Result<Attempt, Phrase> {
     if !letters.chars().any(|c| c.is_alphabetic() || answer.contains(c)) {
         return Err(phrase!("The answer is made of letters.", "答えは文字で入力します。"));
     }
-    Ok(Attempt { shown: letters.clone(), value: Answer::Letters(letters) })
+    Ok(TypedAnswer { shown: letters.clone(), value: Answer::Letters(letters) })
 }

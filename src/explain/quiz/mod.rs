@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use valli::Index;
 
 pub use self::{
-    progress::{Outcome, QuizProgress},
+    progress::{AnswerOutcome, QuizProgress},
     score::{Mark, Score},
 };
 use super::{

@@ -33,7 +33,7 @@ struct QuestionName {
     idea: Idea,
 }
 
-pub enum Outcome {
+pub enum AnswerOutcome {
     /// It was no answer, so it costs no try.
     Unread(Phrase),
     TryAgain,
@@ -60,21 +60,21 @@ impl QuizProgress {
         Some(asked.question.correction(&asked.question.read(wrong, None).ok()?))
     }
 
-    pub fn answer(&mut self, facts: &Facts, asked: &StepQuestion, typed: &str) -> Outcome {
+    pub fn answer(&mut self, facts: &Facts, asked: &StepQuestion, typed: &str) -> AnswerOutcome {
         let (question, hint) = (&asked.question, self.hint(facts, asked));
         let attempt = match question.read(typed, hint.as_ref()) {
             Ok(attempt) => attempt,
-            Err(problem) => return Outcome::Unread(problem),
+            Err(problem) => return AnswerOutcome::Unread(problem),
         };
         if asked.idea == Idea::Order && !matches!(attempt.value, Answer::Number(1 | 2)) {
-            return Outcome::Unread(phrase!("Type 1 or 2.", "1 か 2 を入力します。"));
+            return AnswerOutcome::Unread(phrase!("Type 1 or 2.", "1 か 2 を入力します。"));
         }
         let (mark, opening) = match (question.is_right(&attempt), hint) {
             (true, None) => (Mark::Right, attempt.approval()),
             (true, Some(_)) => (Mark::RightAfterHint, attempt.approval()),
             (false, None) => {
                 self.tried(facts, asked).wrong = Some(typed.into());
-                return Outcome::TryAgain;
+                return AnswerOutcome::TryAgain;
             }
             (false, Some(_)) if question.slip(&attempt).is_some() => {
                 (Mark::Wrong, question.correction(&attempt))
@@ -82,7 +82,7 @@ impl QuizProgress {
             (false, Some(_)) => (Mark::Wrong, attempt.refusal()),
         };
         self.close(facts, asked, mark);
-        Outcome::Over(mark, opening.then(&asked.working))
+        AnswerOutcome::Over(mark, opening.then(&asked.working))
     }
 
     /// A skip does not wipe out a wrong answer.

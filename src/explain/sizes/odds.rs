@@ -20,7 +20,7 @@ pub enum Odds {
 
 /// One cell, and what came before it.
 #[derive(Clone, Copy)]
-pub struct Reading {
+pub struct ReadCell {
     pub index: Index,
     pub symbol: Symbol,
     /// Earlier cells with the same symbol.
@@ -54,7 +54,7 @@ impl Odds {
     }
 
     /// As a fraction that is not reduced, so that its rule can be seen.
-    pub fn chance(self, counts: &[usize], len: usize, cell: Reading) -> Option<(usize, usize)> {
+    pub fn chance(self, counts: &[usize], len: usize, cell: ReadCell) -> Option<(usize, usize)> {
         let (count, Index(read)) = (counts[cell.symbol.0], cell.index);
         Some(match self {
             Self::Fixed => (count, len),

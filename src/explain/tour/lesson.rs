@@ -7,11 +7,11 @@ use valli::{Progress, Symbol};
 
 use super::{
     example::{CardExample, Quantity},
-    script::{CardNumber, CardScript, CardTask, Show, SizePart, Wording, mistake},
+    script::{CardExhibit, CardNumber, CardScript, CardTask, CardWording, SizePart, mistake},
 };
 use crate::{
     explain::{
-        question::{Answer, Attempt, Question},
+        question::{Answer, Question, TypedAnswer},
         sizes::Cost,
         worked::WorkedExample,
     },
@@ -116,7 +116,7 @@ impl Lesson {
     }
 
     /// Puts this message's own figures into a card's words.
-    fn fill(&self, wording: &Wording) -> Phrase {
+    fn fill(&self, wording: &CardWording) -> Phrase {
         let (Cost { raw, number, table, .. }, subject) = (self.cost, &self.subject);
         let letters: usize = subject.table.symbols().iter().map(Vec::len).sum();
         let figures = [
@@ -175,7 +175,7 @@ impl Lesson {
         }
     }
 
-    pub(super) fn shows(&self, part: Show) -> bool {
+    pub(super) fn shows(&self, part: CardExhibit) -> bool {
         self.card.show.contains(&part) || (self.is_done() && self.card.then.contains(&part))
     }
 
@@ -249,7 +249,7 @@ impl Lesson {
     }
 
     /// A try in a hunt is no mistake. It is noted, and told how its binomial compares with the sum.
-    fn try_out(&mut self, attempt: &Attempt) -> Phrase {
+    fn try_out(&mut self, attempt: &TypedAnswer) -> Phrase {
         let last = self.subject.len - 1;
         let position = match attempt.value {
             Answer::Number(n) => usize::try_from(n).ok().filter(|&n| n <= last),

@@ -7,7 +7,7 @@ mod questions;
 mod script;
 
 #[cfg(test)]
-pub use self::script::{CardScript, Wording};
+pub use self::script::{CardScript, CardWording};
 pub use self::{
     lesson::{CardProgress, Lesson, Reply},
     script::{CardNumber, TourScript, script},

@@ -25,7 +25,7 @@ pub struct TourScript {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Chapter {
-    pub name: Wording,
+    pub name: CardWording,
     #[serde(rename = "card")]
     pub cards: Vec<CardScript>,
 }
@@ -41,15 +41,15 @@ pub struct CardScript {
     pub decode: bool,
     pub letter: Option<String>,
     #[serde(default)]
-    pub show: Vec<Show>,
+    pub show: Vec<CardExhibit>,
     #[serde(default)]
-    pub then: Vec<Show>,
+    pub then: Vec<CardExhibit>,
     pub working: Option<Vec<String>>,
     pub choices: Option<Vec<String>>,
     pub task: CardTask,
-    pub ask: Wording,
-    pub hint: Option<Wording>,
-    pub why: Wording,
+    pub ask: CardWording,
+    pub hint: Option<CardWording>,
+    pub why: CardWording,
 }
 
 #[derive(Deserialize)]
@@ -76,7 +76,7 @@ pub enum SizePart {
 
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Show {
+pub enum CardExhibit {
     Cells,
     Taken,
     Positions,
@@ -99,12 +99,12 @@ pub enum Show {
 /// The same words in both languages.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Wording {
+pub struct CardWording {
     en: String,
     ja: String,
 }
 
-impl Wording {
+impl CardWording {
     pub fn get(&self, lang: Lang) -> &str {
         lang.pick([&self.en, &self.ja]).as_str()
     }

@@ -8,7 +8,7 @@ use valli::Progress;
 
 use super::{
     dice::Dice,
-    exercise::{Exercise, Message},
+    exercise::{CellBytes, Exercise},
 };
 use crate::{
     subject::{Direction, Stepper, Unit},
@@ -65,7 +65,7 @@ impl Level {
 pub struct Material {
     recipe: Recipe,
     /// The user's own message, if it is the first exercise.
-    first: Option<Message>,
+    first: Option<CellBytes>,
     /// The first exercise's direction. After it the two take turns.
     direction: Direction,
     unit: Unit,
@@ -73,8 +73,8 @@ pub struct Material {
 
 enum Recipe {
     /// Messages of this level, each in one of these alphabets.
-    Level(Level, Vec<Message>),
-    Rearrange(Message),
+    Level(Level, Vec<CellBytes>),
+    Rearrange(CellBytes),
 }
 
 impl Material {
@@ -100,8 +100,9 @@ impl Material {
             "level {number} needs {needed} different symbols, and this message has {found}",
             "レベル {number} には {needed} 種類の記号が必要ですが、このメッセージには {found} 種類しかありません",
         ))?;
-        let suits =
-            |own: &Message| Exercise::new(own, unit, direction).is_ok_and(|own| level.suits(&own));
+        let suits = |own: &CellBytes| {
+            Exercise::new(own, unit, direction).is_ok_and(|own| level.suits(&own))
+        };
         let recipe = Recipe::Level(level, vec![symbols[unused..].to_vec()]);
         Ok(Self { recipe, first: own.filter(suits), direction, unit })
     }
@@ -135,7 +136,11 @@ impl Material {
         Ok(exercises)
     }
 
-    fn next_message(&self, dice: &mut Dice, used: &HashSet<Message>) -> Result<Message, Phrase> {
+    fn next_message(
+        &self,
+        dice: &mut Dice,
+        used: &HashSet<CellBytes>,
+    ) -> Result<CellBytes, Phrase> {
         let mut draws = 0;
         loop {
             draws += 1;
@@ -150,7 +155,7 @@ impl Material {
         }
     }
 
-    fn draw(&self, dice: &mut Dice) -> Message {
+    fn draw(&self, dice: &mut Dice) -> CellBytes {
         let mut message = match &self.recipe {
             Recipe::Rearrange(message) => message.clone(),
             Recipe::Level(level, alphabets) => {
@@ -165,14 +170,14 @@ impl Material {
     }
 
     /// Some characters, such as a lone accent, would join their new neighbour.
-    fn reads_back(&self, message: &Message) -> bool {
+    fn reads_back(&self, message: &CellBytes) -> bool {
         self.unit == Unit::Bytes
             || String::from_utf8_lossy(&message.concat()).graphemes(true).count() == message.len()
     }
 }
 
 /// The message, if it can be done by hand and leaves something to do.
-fn short_message(stepper: &Stepper) -> Result<Option<Message>, valli::Error> {
+fn short_message(stepper: &Stepper) -> Result<Option<CellBytes>, valli::Error> {
     let table = &stepper.subject.table;
     if table.message_len() > MOST_CELLS
         || table.symbols().len() < 2

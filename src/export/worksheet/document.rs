@@ -5,32 +5,32 @@ use crate::text::width;
 pub struct Document {
     pub title: String,
     /// The level, the seed, and the lines for a name and a student number.
-    pub byline: Line,
+    pub byline: RichText,
     pub sections: Vec<Section>,
 }
 
 /// It is kept on one page.
 pub struct Section {
-    pub heading: Line,
-    pub blocks: Vec<Block>,
+    pub heading: RichText,
+    pub blocks: Vec<DocumentBlock>,
 }
 
-pub enum Block {
-    Paragraph(Line),
-    Steps(Vec<Line>),
+pub enum DocumentBlock {
+    Paragraph(RichText),
+    Steps(Vec<RichText>),
     /// A table to look things up in. The first row is its head.
-    Reference(Vec<Vec<Line>>),
+    Reference(Vec<Vec<RichText>>),
     /// A table to fill in, with the width that each column needs in the key.
     Working {
-        rows: Vec<Vec<Line>>,
+        rows: Vec<Vec<RichText>>,
         widths: Vec<usize>,
     },
 }
 
-pub type Line = Vec<Span>;
+pub type RichText = Vec<TextSpan>;
 
 #[derive(Clone)]
-pub enum Span {
+pub enum TextSpan {
     Words(String),
     Strong(String),
     /// It is kept on one line.
@@ -42,14 +42,14 @@ pub enum Span {
 }
 
 /// Our own words, with `**` around what is strong and `$` around a formula.
-pub fn line(marked: &str) -> Line {
+pub fn line(marked: &str) -> RichText {
     let mut spans = Vec::new();
     for (i, part) in marked.split("**").enumerate() {
         for (j, text) in part.split('$').enumerate() {
             spans.push(match (i % 2, j % 2) {
-                (0, 0) => Span::Words(text.into()),
-                (0, _) => Span::Formula(text.into()),
-                _ => Span::Strong(text.into()),
+                (0, 0) => TextSpan::Words(text.into()),
+                (0, _) => TextSpan::Formula(text.into()),
+                _ => TextSpan::Strong(text.into()),
             });
         }
     }
@@ -57,20 +57,21 @@ pub fn line(marked: &str) -> Line {
 }
 
 /// Our own paragraphs, parted by empty lines. One that starts with `- ` is a list of steps.
-pub fn prose(marked: &str) -> Vec<Block> {
+pub fn prose(marked: &str) -> Vec<DocumentBlock> {
     let block = |text: &str| match text.strip_prefix("- ") {
-        Some(steps) => Block::Steps(steps.split("\n- ").map(line).collect()),
-        None => Block::Paragraph(line(text)),
+        Some(steps) => DocumentBlock::Steps(steps.split("\n- ").map(line).collect()),
+        None => DocumentBlock::Paragraph(line(text)),
     };
     marked.split("\n\n").map(block).collect()
 }
 
-pub fn line_width(line: &Line) -> usize {
-    let span = |span: &Span| match span {
-        Span::Words(text) | Span::Strong(text) | Span::Formula(text) | Span::Typed(text) => {
-            width(text)
-        }
-        Span::Blank(letters) => *letters,
+pub fn line_width(line: &RichText) -> usize {
+    let span = |span: &TextSpan| match span {
+        TextSpan::Words(text)
+        | TextSpan::Strong(text)
+        | TextSpan::Formula(text)
+        | TextSpan::Typed(text) => width(text),
+        TextSpan::Blank(letters) => *letters,
     };
     line.iter().map(span).sum()
 }

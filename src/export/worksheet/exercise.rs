@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// A message as the bytes of each cell's symbol.
-pub type Message = Vec<Vec<u8>>;
+pub type CellBytes = Vec<Vec<u8>>;
 
 pub struct Exercise {
     pub direction: Direction,
@@ -18,7 +18,7 @@ pub struct Exercise {
 }
 
 impl Exercise {
-    pub fn new(cells: &Message, unit: Unit, direction: Direction) -> Result<Self, Phrase> {
+    pub fn new(cells: &CellBytes, unit: Unit, direction: Direction) -> Result<Self, Phrase> {
         let (table, message) = Table::tally(cells);
         let worked = WorkedExample::new(&message)
             .ok_or(phrase!("this message is too long to work by hand", "手計算には長すぎます"))?;

@@ -1,6 +1,6 @@
 //! A sheet as one HTML file, to print.
 
-use super::document::{Block, Document, Line, Span};
+use super::document::{Document, DocumentBlock, RichText, TextSpan};
 use crate::{
     export::html::{escape, page},
     text::Lang,
@@ -22,12 +22,12 @@ pub fn write(document: &Document, lang: Lang) -> String {
     page(lang, &document.title, STYLE, &body)
 }
 
-fn block(block: &Block) -> String {
+fn block(block: &DocumentBlock) -> String {
     match block {
-        Block::Paragraph(text) => element("p", text) + "\n",
-        Block::Steps(steps) => format!("<ol>{}</ol>\n", elements("li", steps)),
-        Block::Reference(rows) => table("reference", "", rows),
-        Block::Working { rows, widths } => table("working", &columns(widths), rows),
+        DocumentBlock::Paragraph(text) => element("p", text) + "\n",
+        DocumentBlock::Steps(steps) => format!("<ol>{}</ol>\n", elements("li", steps)),
+        DocumentBlock::Reference(rows) => table("reference", "", rows),
+        DocumentBlock::Working { rows, widths } => table("working", &columns(widths), rows),
     }
 }
 
@@ -38,7 +38,7 @@ fn columns(widths: &[usize]) -> String {
     rooms.map(|room| format!(r#"<col style="width:{:.1}%">"#, 100.0 * room / total)).collect()
 }
 
-fn table(class: &str, columns: &str, rows: &[Vec<Line>]) -> String {
+fn table(class: &str, columns: &str, rows: &[Vec<RichText>]) -> String {
     let mut table = format!("<table class=\"{class}\">{columns}\n");
     for (number, row) in rows.iter().enumerate() {
         table += &format!("<tr>{}</tr>\n", elements(if number == 0 { "th" } else { "td" }, row));
@@ -46,18 +46,20 @@ fn table(class: &str, columns: &str, rows: &[Vec<Line>]) -> String {
     table + "</table>\n"
 }
 
-fn elements(tag: &str, lines: &[Line]) -> String {
+fn elements(tag: &str, lines: &[RichText]) -> String {
     lines.iter().map(|line| element(tag, line)).collect()
 }
 
-fn element(tag: &str, line: &Line) -> String {
-    let span = |span: &Span| match span {
-        Span::Words(text) => escape(text),
-        Span::Strong(text) => format!("<strong>{}</strong>", escape(text)),
-        Span::Formula(text) => format!(r#"<span class="formula">{}</span>"#, escape(text)),
+fn element(tag: &str, line: &RichText) -> String {
+    let span = |span: &TextSpan| match span {
+        TextSpan::Words(text) => escape(text),
+        TextSpan::Strong(text) => format!("<strong>{}</strong>", escape(text)),
+        TextSpan::Formula(text) => format!(r#"<span class="formula">{}</span>"#, escape(text)),
         // Cells count from the left, in Hebrew and Arabic too.
-        Span::Typed(text) => format!(r#"<bdo dir="ltr">{}</bdo>"#, escape(text)),
-        Span::Blank(letters) => format!(r#"<span class="blank" style="width:{letters}ch"></span>"#),
+        TextSpan::Typed(text) => format!(r#"<bdo dir="ltr">{}</bdo>"#, escape(text)),
+        TextSpan::Blank(letters) => {
+            format!(r#"<span class="blank" style="width:{letters}ch"></span>"#)
+        }
     };
     format!("<{tag}>{}</{tag}>", line.iter().map(span).collect::<String>())
 }

@@ -5,14 +5,14 @@ use serde_json::json;
 use super::exercise::Exercise;
 use crate::{
     export::json,
-    input::table::{self, Spelling},
+    input::table::{self, Escaping},
     subject::Direction,
     text::Lang,
 };
 
 pub fn line(exercise: &Exercise, answers: bool) -> String {
     let (table, direction) = (&exercise.subject.table, exercise.direction);
-    let written = table::write(&exercise.subject, Spelling::Readable);
+    let written = table::write(&exercise.subject, Escaping::Readable);
     let mut object = json!({"direction": direction.name(Lang::En), "table": written});
     if answers || direction == Direction::Encode {
         let bytes = exercise.subject.bytes(&exercise.worked.message);

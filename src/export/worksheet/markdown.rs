@@ -1,6 +1,6 @@
 //! A sheet as Markdown, to edit.
 
-use super::document::{Block, Document, Line, Span};
+use super::document::{Document, DocumentBlock, RichText, TextSpan};
 use crate::export::markdown::{escape, table};
 
 pub fn write(document: &Document) -> String {
@@ -12,25 +12,25 @@ pub fn write(document: &Document) -> String {
     blocks.join("\n")
 }
 
-fn block(block: &Block) -> String {
+fn block(block: &DocumentBlock) -> String {
     match block {
-        Block::Paragraph(text) => line(text) + "\n",
-        Block::Steps(steps) => {
+        DocumentBlock::Paragraph(text) => line(text) + "\n",
+        DocumentBlock::Steps(steps) => {
             (1..).zip(steps).map(|(number, step)| format!("{number}. {}\n", line(step))).collect()
         }
-        Block::Reference(rows) | Block::Working { rows, .. } => {
+        DocumentBlock::Reference(rows) | DocumentBlock::Working { rows, .. } => {
             table(&Vec::from_iter(rows.iter().map(|row| row.iter().map(line).collect())))
         }
     }
 }
 
-fn line(line: &Line) -> String {
-    let span = |span: &Span| match span {
-        Span::Words(text) | Span::Formula(text) => text.clone(),
-        Span::Strong(text) => format!("**{text}**"),
-        Span::Typed(text) => escape(text),
+fn line(line: &RichText) -> String {
+    let span = |span: &TextSpan| match span {
+        TextSpan::Words(text) | TextSpan::Formula(text) => text.clone(),
+        TextSpan::Strong(text) => format!("**{text}**"),
+        TextSpan::Typed(text) => escape(text),
         // Bare underscores would be markup.
-        Span::Blank(letters) => r"\_".repeat(*letters),
+        TextSpan::Blank(letters) => r"\_".repeat(*letters),
     };
     line.iter().map(span).collect()
 }

@@ -17,7 +17,7 @@ use self::exercise::Exercise;
 use crate::text::{Lang, Phrase};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-pub enum Format {
+pub enum SheetFormat {
     /// To print
     Html,
     /// To edit
@@ -38,11 +38,13 @@ impl Worksheet {
         Ok(Self { seed, level: material.level(), exercises: material.exercises(seed, count)? })
     }
 
-    pub fn write(&self, format: Format, answers: bool, lang: Lang) -> String {
+    pub fn write(&self, format: SheetFormat, answers: bool, lang: Lang) -> String {
         match format {
-            Format::Html => html::write(&sheet::document(self, answers, lang), lang),
-            Format::Markdown => markdown::write(&sheet::document(self, answers, lang)),
-            Format::Json => self.exercises.iter().map(|one| json::line(one, answers)).collect(),
+            SheetFormat::Html => html::write(&sheet::document(self, answers, lang), lang),
+            SheetFormat::Markdown => markdown::write(&sheet::document(self, answers, lang)),
+            SheetFormat::Json => {
+                self.exercises.iter().map(|one| json::line(one, answers)).collect()
+            }
         }
     }
 }

@@ -4,7 +4,7 @@ use valli::Symbol;
 
 use super::{
     Worksheet,
-    document::{Block, Document, Line, Section, Span, line, prose},
+    document::{Document, DocumentBlock, RichText, Section, TextSpan, line, prose},
     exercise::Exercise,
     method,
     tables::{Tables, reference},
@@ -36,7 +36,7 @@ pub fn document(sheet: &Worksheet, answers: bool, lang: Lang) -> Document {
     Document { title, byline: byline(sheet, answers, lang), sections }
 }
 
-fn byline(sheet: &Worksheet, answers: bool, lang: Lang) -> Line {
+fn byline(sheet: &Worksheet, answers: bool, lang: Lang) -> RichText {
     let seed = sheet.seed;
     let level = sheet.level.map(|level| level as u8);
     let level =
@@ -45,7 +45,10 @@ fn byline(sheet: &Worksheet, answers: bool, lang: Lang) -> Line {
     if !answers {
         for (name, letters) in [(["Name", "氏名"], 26), (["Student number", "学籍番号"], 16)]
         {
-            byline.extend([Span::Words(format!(" · {} ", lang.pick(name))), Span::Blank(letters)]);
+            byline.extend([
+                TextSpan::Words(format!(" · {} ", lang.pick(name))),
+                TextSpan::Blank(letters),
+            ]);
         }
     }
     byline
@@ -56,32 +59,32 @@ fn question(place: usize, exercise: &Exercise, answers: bool, lang: Lang) -> Sec
     let text: String =
         exercise.worked.message.iter().map(|&symbol| subject.inline(symbol)).collect();
     // A space at either end must be seen to be counted.
-    let message = Span::Typed(text.replace(' ', "␣"));
-    let number = Span::Words(exercise.worked.number.to_string());
+    let message = TextSpan::Typed(text.replace(' ', "␣"));
+    let number = TextSpan::Words(exercise.worked.number.to_string());
     let (verb, given, name, answer) = match exercise.direction {
-        Direction::Encode => (["Encode", "符号化"], message, ["Number", "数"], number),
+        Direction::Encode => (["Encode", "符号化"], message, ["Number", "符号値"], number),
         Direction::Decode => (["Decode", "復号"], number, ["Message", "メッセージ"], message),
     };
     let verb = lang.pick(verb);
     let heading = vec![
-        Span::Words(tr!(lang, "{place}. {verb} ", "問 {place}: ")),
+        TextSpan::Words(tr!(lang, "{place}. {verb} ", "問 {place}: ")),
         given,
-        Span::Words(tr!(lang, "", " を{verb}する")),
+        TextSpan::Words(tr!(lang, "", " を{verb}する")),
     ];
 
     let mut table = line(lang.pick(["**Table**", "**頻度表**"]));
     for (row, count) in subject.table.counts().iter().enumerate() {
         table.extend([
-            Span::Words(if row == 0 { ": " } else { ", " }.into()),
-            Span::Typed(subject.label(Symbol(row)).into()),
-            Span::Formula(format!(" × {count}")),
+            TextSpan::Words(if row == 0 { ": " } else { ", " }.into()),
+            TextSpan::Typed(subject.label(Symbol(row)).into()),
+            TextSpan::Formula(format!(" × {count}")),
         ]);
     }
     let mut result = line(&format!("**{}**: ", lang.pick(name)));
-    result.push(if answers { answer } else { Span::Blank(36) });
+    result.push(if answers { answer } else { TextSpan::Blank(36) });
 
-    let mut blocks = vec![Block::Paragraph(table)];
+    let mut blocks = vec![DocumentBlock::Paragraph(table)];
     blocks.extend(Tables { exercise, answers, lang }.all());
-    blocks.push(Block::Paragraph(result));
+    blocks.push(DocumentBlock::Paragraph(result));
     Section { heading, blocks }
 }

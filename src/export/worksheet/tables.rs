@@ -3,7 +3,7 @@
 use valli::{BigUint, Symbol};
 
 use super::{
-    document::{Block, Line, Span, line, line_width},
+    document::{DocumentBlock, RichText, TextSpan, line, line_width},
     exercise::{Exercise, needs_correction},
 };
 use crate::{
@@ -40,7 +40,7 @@ pub struct Tables<'a> {
 struct Columns<'a, T> {
     tables: &'a Tables<'a>,
     items: Vec<&'a T>,
-    rows: Vec<Vec<Line>>,
+    rows: Vec<Vec<RichText>>,
     widths: Vec<usize>,
 }
 
@@ -54,26 +54,26 @@ impl<T> Columns<'_, T> {
     }
 
     /// `cell` gives the key's entry, and whether the sheet has it too.
-    fn column(&mut self, name: Name, cell: impl Fn(&T) -> (Line, bool)) {
+    fn column(&mut self, name: Name, cell: impl Fn(&T) -> (RichText, bool)) {
         let head = line(self.tables.lang.pick(name));
         let mut widest = line_width(&head);
         self.rows[0].push(head);
         for (row, item) in self.rows[1..].iter_mut().zip(&self.items) {
             let (entry, is_given) = cell(item);
             widest = widest.max(line_width(&entry));
-            row.push(if is_given || self.tables.answers { entry } else { Line::new() });
+            row.push(if is_given || self.tables.answers { entry } else { RichText::new() });
         }
         self.widths.push(widest);
     }
 
-    fn finish(self) -> Block {
-        Block::Working { rows: self.rows, widths: self.widths }
+    fn finish(self) -> DocumentBlock {
+        DocumentBlock::Working { rows: self.rows, widths: self.widths }
     }
 }
 
 impl Tables<'_> {
     /// In the order in which they are filled in.
-    pub fn all(&self) -> Vec<Block> {
+    pub fn all(&self) -> Vec<DocumentBlock> {
         match (self.exercise.direction, self.exercise.has_one_round()) {
             (Direction::Encode, true) => vec![self.cells(true), self.terms()],
             (Direction::Encode, false) => vec![self.cells(true), self.terms(), self.combining()],
@@ -84,8 +84,8 @@ impl Tables<'_> {
         }
     }
 
-    fn label(&self, symbol: Symbol) -> Line {
-        vec![Span::Typed(self.exercise.subject.label(symbol).into())]
+    fn label(&self, symbol: Symbol) -> RichText {
+        vec![TextSpan::Typed(self.exercise.subject.label(symbol).into())]
     }
 
     /// A row for each item, which starts with its symbol.
@@ -105,22 +105,22 @@ impl Tables<'_> {
         table
     }
 
-    fn cells(&self, shown: bool) -> Block {
+    fn cells(&self, shown: bool) -> DocumentBlock {
         let message = &self.exercise.worked.message;
         let names = [INDEX, SYMBOL].map(|name| self.lang.pick(name));
         let mut rows = names.map(|name| vec![line(name)]);
         for (index, &symbol) in message.iter().enumerate() {
             rows[0].push(line(&index.to_string()));
-            rows[1].push(if shown { self.label(symbol) } else { Line::new() });
+            rows[1].push(if shown { self.label(symbol) } else { RichText::new() });
         }
         // All alike, or a wide cell would give its symbol away.
         let widest = message.iter().map(|&symbol| line_width(&self.label(symbol))).max();
         let mut widths = vec![widest.unwrap_or(0); message.len() + 1];
         widths[0] = width(names[1]).max(widths[0]);
-        Block::Working { rows: rows.into(), widths }
+        DocumentBlock::Working { rows: rows.into(), widths }
     }
 
-    fn terms(&self) -> Block {
+    fn terms(&self) -> DocumentBlock {
         let mut table = self.start(self.exercise.terms());
         table.given(K, |term| term.k.to_string());
         if !self.exercise.has_one_round() {
@@ -134,7 +134,7 @@ impl Tables<'_> {
         table.finish()
     }
 
-    fn combining(&self) -> Block {
+    fn combining(&self) -> DocumentBlock {
         let mut table = self.rounds();
         table.asked(SUM, |round| round.sum.to_string());
         table.asked(Word::Combiner.name(), |round| round.combiner.to_string());
@@ -146,7 +146,7 @@ impl Tables<'_> {
         table.finish()
     }
 
-    fn splitting(&self) -> Block {
+    fn splitting(&self) -> DocumentBlock {
         let (mut table, worked) = (self.rounds(), &self.exercise.worked);
         table.asked(["number", "割られる数"], |round| worked.dividend(round).to_string());
         table.asked(Word::Uncombiner.name(), radix);
@@ -155,7 +155,7 @@ impl Tables<'_> {
         table.finish()
     }
 
-    fn places(&self) -> Block {
+    fn places(&self) -> DocumentBlock {
         let rounds = self.exercise.worked.rounds.iter();
         let mut table = self.start(
             rounds.flat_map(|round| round.terms.iter().rev().map(|term| (round.symbol, term))),
@@ -186,7 +186,7 @@ fn estimate(term: &WorkedTerm) -> String {
 }
 
 /// The part of Pascal's triangle that the exercises need, and the powers that give their roots.
-pub fn reference(exercises: &[Exercise]) -> Vec<Block> {
+pub fn reference(exercises: &[Exercise]) -> Vec<DocumentBlock> {
     let longest = exercises.iter().map(|exercise| exercise.worked.message.len()).max().unwrap_or(0);
     let most =
         exercises.iter().flat_map(Exercise::terms).map(|(_, term)| term.k).max().unwrap_or(0);
@@ -203,7 +203,7 @@ pub fn reference(exercises: &[Exercise]) -> Vec<Block> {
             rows.push(row);
         }
         let cells = |row: &Vec<String>| row.iter().map(|cell| line(cell)).collect();
-        Block::Reference(rows.iter().map(cells).collect())
+        DocumentBlock::Reference(rows.iter().map(cells).collect())
     };
     if most <= SIDE_BY_SIDE {
         vec![table(most, most)]

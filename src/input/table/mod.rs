@@ -9,7 +9,7 @@ use valli::Table;
 use self::entry::Punctuation;
 pub use self::{
     entry::symbol,
-    write::{Spelling, write},
+    write::{Escaping, write},
 };
 use super::too_long;
 use crate::{

@@ -16,7 +16,7 @@ use crate::{
 #[derive(Clone)]
 pub struct Version {
     subject: Arc<Subject>,
-    given: Given,
+    given: MachineInput,
     step: usize,
     origin: Option<PathBuf>,
     cursor: Option<Index>,
@@ -24,7 +24,7 @@ pub struct Version {
 
 /// What the machine started from.
 #[derive(Clone)]
-enum Given {
+enum MachineInput {
     /// Each cell's row of the table.
     Message(Arc<[u32]>),
     Number(Arc<BigUint>),
@@ -34,11 +34,11 @@ impl Version {
     fn stepper(&self, progress: &Progress) -> Result<Stepper, Phrase> {
         let subject = self.subject.clone();
         let start = match &self.given {
-            Given::Message(rows) => {
+            MachineInput::Message(rows) => {
                 let message = Vec::from_iter(rows.iter().map(|&row| Symbol(row as usize)));
                 Stepper::encoding(subject, &message)
             }
-            Given::Number(number) => {
+            MachineInput::Number(number) => {
                 Stepper::decoding(subject, &self.subject.table, BigUint::clone(number))?
             }
         };
@@ -70,10 +70,10 @@ impl App {
         // Each direction has what it started from at hand, so there is no slow work here.
         let (own, progress) = (self.own_message(), Progress::default());
         let given = match own.direction() {
-            Direction::Encode => {
-                Given::Message(own.message(&progress)?.iter().map(|cell| cell.0 as u32).collect())
-            }
-            Direction::Decode => Given::Number(own.number(&progress)?),
+            Direction::Encode => MachineInput::Message(
+                own.message(&progress)?.iter().map(|cell| cell.0 as u32).collect(),
+            ),
+            Direction::Decode => MachineInput::Number(own.number(&progress)?),
         };
         Ok(Version {
             subject: own.subject.clone(),

@@ -11,7 +11,7 @@ use crate::{
     explain::{
         arranging::{
             Fault,
-            puzzles::{Kind, LADDER},
+            puzzles::{LADDER, PuzzleKind},
         },
         glossary::Word,
     },
@@ -40,7 +40,7 @@ pub struct Puzzle {
     pub rung: Option<usize>,
     /// The goal's encode, at its last step.
     pub solution: Stepper,
-    kind: Kind,
+    kind: PuzzleKind,
     goal: Board,
     /// Every digit of the goal's number.
     number: String,
@@ -64,12 +64,12 @@ impl Puzzle {
     /// The message that is loaded becomes a puzzle. Only its jumbled letters stay behind, so that
     /// leaving the puzzle does not give the answer away.
     pub fn of_friend(app: &mut App) -> Result<Self, Phrase> {
-        let puzzle = Self::new(None, Kind::Crack, Board::of(app.own_message())?)?;
+        let puzzle = Self::new(None, PuzzleKind::Crack, Board::of(app.own_message())?)?;
         app.set_own_message(puzzle.attempt.board.encoding());
         Ok(puzzle)
     }
 
-    fn new(rung: Option<usize>, kind: Kind, goal: Board) -> Result<Self, Phrase> {
+    fn new(rung: Option<usize>, kind: PuzzleKind, goal: Board) -> Result<Self, Phrase> {
         let (solution, start) = (goal.finished(), goal.jumbled());
         let number = solution.number(&Progress::default())?.to_string();
         let (finished, attempt) = (start.finished(), Attempt::new(start));
@@ -175,8 +175,8 @@ impl Puzzle {
             _ if number.len() > DIGITS_IN_TITLE => {
                 tr!(lang, "crack a long number", "長い符号値を解読する")
             }
-            Kind::Make => tr!(lang, "make number {number}", "符号値を {number} にする"),
-            Kind::Crack => tr!(lang, "crack number {number}", "符号値 {number} を解読する"),
+            PuzzleKind::Make => tr!(lang, "make number {number}", "符号値を {number} にする"),
+            PuzzleKind::Crack => tr!(lang, "crack number {number}", "符号値 {number} を解読する"),
         };
         match (self.rung.map(|rung| rung + 1), LADDER.len()) {
             (Some(rung), all) => {
@@ -203,11 +203,11 @@ impl Puzzle {
         }
         let (number, digits) = (&self.number, grouped(self.number.len()));
         let task = match self.kind {
-            Kind::Make => (
+            PuzzleKind::Make => (
                 Tone::Strong,
                 tr!(lang, "Your letters are number {own}.", "今の符号値は {own} です。"),
             ),
-            Kind::Crack if number.len() > DIGITS_ON_CARD => (
+            PuzzleKind::Crack if number.len() > DIGITS_ON_CARD => (
                 Tone::Plain,
                 tr!(
                     lang,
@@ -215,8 +215,8 @@ impl Puzzle {
                     "符号値は {digits} 桁です。復号して、そのメッセージになるように文字を並べ替えましょう。"
                 ),
             ),
-            Kind::Crack if number.len() > DIGITS_IN_TITLE => (Tone::Strong, number.clone()),
-            Kind::Crack => (
+            PuzzleKind::Crack if number.len() > DIGITS_IN_TITLE => (Tone::Strong, number.clone()),
+            PuzzleKind::Crack => (
                 Tone::Plain,
                 tr!(
                     lang,
@@ -228,7 +228,7 @@ impl Puzzle {
         let hint = self.hint.filter(|&(fault, _)| self.fault() == Some(fault));
         let advice = match (hint, board.swap, self.kind) {
             (Some((fault, given)), ..) => Some(fault.hint(given, &self.solution, lang)),
-            (None, Some(swap), Kind::Make) => Some(swap.why(&self.finished, lang)),
+            (None, Some(swap), PuzzleKind::Make) => Some(swap.why(&self.finished, lang)),
             _ => None,
         };
         [task].into_iter().chain(advice.map(|text| (Tone::Plain, text))).collect()
@@ -285,7 +285,7 @@ impl Puzzle {
             keys: self.keys(),
             ..Content::default()
         };
-        if is_solved || self.kind == Kind::Make {
+        if is_solved || self.kind == PuzzleKind::Make {
             return content;
         }
         // To crack a number, the user has the table without its sums, and the triangle.

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::{Then, stepping, typing::Typing};
 use crate::{
-    explain::quiz::{self, Mark, Outcome, QuizProgress, StepQuestion},
+    explain::quiz::{self, AnswerOutcome, Mark, QuizProgress, StepQuestion},
     text::{Phrase, phrase},
     tui::{
         action::{Going, QuizAction, StepAction},
@@ -78,12 +78,12 @@ impl Quiz {
     fn check(&mut self, app: &mut App) {
         let Some(question) = self.pending.front() else { return };
         match self.progress.answer(&app.facts, question, self.typing.text()) {
-            Outcome::Unread(problem) => self.unread = Some(problem),
-            Outcome::TryAgain => {
+            AnswerOutcome::Unread(problem) => self.unread = Some(problem),
+            AnswerOutcome::TryAgain => {
                 self.typing.clear();
                 self.unread = None;
             }
-            Outcome::Over(mark, words) => self.go_on(app, (mark, words)),
+            AnswerOutcome::Over(mark, words) => self.go_on(app, (mark, words)),
         }
     }
 

@@ -65,7 +65,7 @@ fn welcome(lang: Lang) -> Card {
         title: Some(tr!(
             lang,
             "Valli encoding: a message as one number",
-            "Valli 符号: メッセージを 1 つの数に"
+            "Valli 符号: メッセージを 1 つの整数に"
         )),
         paragraphs: vec![(Tone::Plain, what)],
         prompt: CardPrompt::Choose(vec![

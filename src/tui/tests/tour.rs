@@ -2,7 +2,7 @@ use super::{EXAMPLE, Viewer};
 use crate::{
     explain::{
         exhibit::{Body, Emphasis},
-        tour::{CardScript, Lesson, Wording, script},
+        tour::{CardScript, CardWording, Lesson, script},
     },
     text::Lang,
     tui::{Lens, Look, modes::Mode},
@@ -183,7 +183,7 @@ fn cells_are_numbered_and_fill_as_their_letters_are_placed() {
 
 #[test]
 fn a_missing_translation_is_refused() {
-    assert!(toml::from_str::<Wording>("en = 'a'\nja = 'あ'").is_ok());
+    assert!(toml::from_str::<CardWording>("en = 'a'\nja = 'あ'").is_ok());
     let card = "task.answer = 1\nwhy = { en = 'b', ja = 'い' }\nask.en = 'a'\n";
     assert!(toml::from_str::<CardScript>(card).is_err());
     assert!(toml::from_str::<CardScript>(&format!("{card}ask.ja = 'あ'")).is_ok());

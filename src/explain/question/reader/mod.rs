@@ -131,7 +131,7 @@ fn standard(c: char) -> char {
 }
 
 /// A part of the answer that has been read.
-struct Part {
+struct ReadPart {
     value: Fraction,
     /// With no spaces, and no brackets around the whole.
     spelling: String,
@@ -139,7 +139,7 @@ struct Part {
     is_bracketed: bool,
 }
 
-impl Part {
+impl ReadPart {
     fn formula(value: Fraction, spelling: String) -> Self {
         Self { value, spelling, is_formula: true, is_bracketed: false }
     }
@@ -192,7 +192,7 @@ impl Reader<'_> {
         if self.take(wanted) { Ok(()) } else { Err(Problem::Unexpected(self.at)) }
     }
 
-    fn sum(&mut self) -> Result<Part, Problem> {
+    fn sum(&mut self) -> Result<ReadPart, Problem> {
         let mut sum = self.product()?;
         while let Some(sign @ ('+' | '-')) = self.peek() {
             self.at += 1;
@@ -201,7 +201,7 @@ impl Reader<'_> {
         Ok(sum)
     }
 
-    fn product(&mut self) -> Result<Part, Problem> {
+    fn product(&mut self) -> Result<ReadPart, Problem> {
         let mut product = self.signed()?;
         loop {
             let sign = match self.peek() {
@@ -216,7 +216,7 @@ impl Reader<'_> {
         }
     }
 
-    fn signed(&mut self) -> Result<Part, Problem> {
+    fn signed(&mut self) -> Result<ReadPart, Problem> {
         if self.take('+') {
             return self.signed();
         }
@@ -225,14 +225,14 @@ impl Reader<'_> {
         }
         let part = self.signed()?;
         let spelling = format!("-{}", part.as_operand());
-        Ok(Part { value: part.value.negated(), spelling, is_bracketed: false, ..part })
+        Ok(ReadPart { value: part.value.negated(), spelling, is_bracketed: false, ..part })
     }
 
-    fn atom(&mut self) -> Result<Part, Problem> {
+    fn atom(&mut self) -> Result<ReadPart, Problem> {
         if self.take('(') {
             let inner = self.sum()?;
             self.expect(')')?;
-            return Ok(Part { is_bracketed: true, ..inner });
+            return Ok(ReadPart { is_bracketed: true, ..inner });
         }
         if self.take('C') {
             return self.binomial();
@@ -248,7 +248,7 @@ impl Reader<'_> {
     }
 
     /// What follows the `C`.
-    fn binomial(&mut self) -> Result<Part, Problem> {
+    fn binomial(&mut self) -> Result<ReadPart, Problem> {
         let commas_group = std::mem::replace(&mut self.commas_group, false);
         self.expect('(')?;
         let n = self.sum()?;
@@ -259,12 +259,12 @@ impl Reader<'_> {
         n.choose(&k)
     }
 
-    fn numeral(&mut self) -> Result<Part, Problem> {
+    fn numeral(&mut self) -> Result<ReadPart, Problem> {
         if !self.peek().is_some_and(|c| c.is_ascii_digit()) {
             return Err(Problem::Unexpected(self.at));
         }
         let (value, length) = numeral::at_start(&self.text[self.at..], self.commas_group)?;
         self.at += length;
-        Ok(Part { value, spelling: value.to_string(), is_formula: false, is_bracketed: false })
+        Ok(ReadPart { value, spelling: value.to_string(), is_formula: false, is_bracketed: false })
     }
 }

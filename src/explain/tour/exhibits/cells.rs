@@ -5,7 +5,7 @@ use valli::Symbol;
 use crate::{
     explain::{
         exhibit::{Body, Emphasis, Exhibit, Item, WordCell},
-        tour::{Lesson, example::Quantity, script::Show},
+        tour::{Lesson, example::Quantity, script::CardExhibit},
     },
     text::{Lang, tr},
 };
@@ -13,8 +13,8 @@ use crate::{
 pub fn word(lesson: &Lesson, lang: Lang) -> Exhibit {
     let (subject, in_hand) = (&lesson.subject, letter_in_hand(lesson));
     let (known, is_hidden, latest) = (lesson.known(), lesson.hides_letters(), lesson.found().pop());
-    let has_positions = lesson.shows(Show::Positions);
-    let marks_taken = has_positions || lesson.shows(Show::Taken);
+    let has_positions = lesson.shows(CardExhibit::Positions);
+    let marks_taken = has_positions || lesson.shows(CardExhibit::Taken);
     let (mut seen, mut free) = (vec![0; subject.distinct()], 0);
     let mut cells = Vec::new();
     for &symbol in &lesson.cells {
@@ -30,7 +30,7 @@ pub fn word(lesson: &Lesson, lang: Lang) -> Exhibit {
             letter: letter.with_if(latest == Some(place), Emphasis::Chosen),
             is_taken,
             position: (has_positions && !is_taken).then_some(free),
-            k: (lesson.shows(Show::K) && symbol == in_hand).then_some(k),
+            k: (lesson.shows(CardExhibit::K) && symbol == in_hand).then_some(k),
         });
         free += usize::from(!is_taken);
     }

@@ -8,7 +8,7 @@ use crate::{
         tour::{
             Lesson,
             example::{CardExample, Quantity},
-            script::Show,
+            script::CardExhibit,
         },
         worked::{WorkedExample, choose},
     },
@@ -29,7 +29,7 @@ fn arrangements(example: &CardExample) -> Option<Vec<WorkedExample>> {
 pub fn list(lesson: &Lesson, example: &CardExample, lang: Lang) -> Option<Exhibit> {
     let round = example.worked.rounds.first()?;
     let s = example.subject.label(round.symbol);
-    let marked = match (lesson.shows(Show::Blocks), lesson.shows(Show::FirstBlock)) {
+    let marked = match (lesson.shows(CardExhibit::Blocks), lesson.shows(CardExhibit::FirstBlock)) {
         (true, _) => round.count(),
         (false, has_first) => has_first.into(),
     };

@@ -7,7 +7,7 @@ mod table;
 
 use super::{
     Lesson,
-    script::{CardTask, Show, SizePart},
+    script::{CardExhibit, CardTask, SizePart},
 };
 use crate::{
     explain::exhibit::{Body, Emphasis, Exhibit, Item},
@@ -20,34 +20,43 @@ impl Lesson {
         let lines =
             |title, lines: &Vec<String>| Exhibit::new(lang.pick(title), Body::Lines(lines.clone()));
         let mut exhibits = Vec::new();
-        if [Show::Cells, Show::Taken, Show::Positions].into_iter().any(|part| self.shows(part)) {
+        if [CardExhibit::Cells, CardExhibit::Taken, CardExhibit::Positions]
+            .into_iter()
+            .any(|part| self.shows(part))
+        {
             exhibits.push(cells::word(self, lang));
         }
-        if self.shows(Show::Text) {
+        if self.shows(CardExhibit::Text) {
             let text = self.cells.iter().map(|&symbol| self.subject.inline(symbol)).collect();
             exhibits.push(lines(["The message", "メッセージ"], &vec![text]));
         }
         exhibits
             .extend(self.card.working.iter().map(|working| lines(["Working", "計算"], working)));
         if let Some(example) = &self.example {
-            let made = |&part: &Show| match part {
-                Show::Table => Some(table::filled_in(self, example, lang)),
-                Show::Working => table::working(self, example, lang),
-                Show::Sums => Some(table::sums(example, lang)),
-                Show::List => counting::list(self, example, lang),
-                Show::Ranges => counting::ranges(self, example, lang),
-                Show::Pairs => counting::grid(example, true, lang),
-                Show::Grid => counting::grid(example, false, lang),
-                Show::Triangle => Some(counting::triangle(self, example, lang)),
-                Show::Tries => Some(self.hunt()?.exhibit(&self.progress().tries, lang)),
+            let made = |&part: &CardExhibit| match part {
+                CardExhibit::Table => Some(table::filled_in(self, example, lang)),
+                CardExhibit::Working => table::working(self, example, lang),
+                CardExhibit::Sums => Some(table::sums(example, lang)),
+                CardExhibit::List => counting::list(self, example, lang),
+                CardExhibit::Ranges => counting::ranges(self, example, lang),
+                CardExhibit::Pairs => counting::grid(example, true, lang),
+                CardExhibit::Grid => counting::grid(example, false, lang),
+                CardExhibit::Triangle => Some(counting::triangle(self, example, lang)),
+                CardExhibit::Tries => Some(self.hunt()?.exhibit(&self.progress().tries, lang)),
                 // These are parts of other exhibits, or need no worked example.
-                Show::Cells | Show::Taken | Show::Positions | Show::K => None,
-                Show::FirstBlock | Show::Blocks | Show::Text | Show::Sizes => None,
+                CardExhibit::Cells
+                | CardExhibit::Taken
+                | CardExhibit::Positions
+                | CardExhibit::K => None,
+                CardExhibit::FirstBlock
+                | CardExhibit::Blocks
+                | CardExhibit::Text
+                | CardExhibit::Sizes => None,
             };
             let then = self.card.then.iter().filter(|_| self.is_done());
             exhibits.extend(self.card.show.iter().chain(then).filter_map(made));
         }
-        exhibits.extend(self.shows(Show::Sizes).then(|| self.sizes(lang)));
+        exhibits.extend(self.shows(CardExhibit::Sizes).then(|| self.sizes(lang)));
         let choices = self.card.choices.iter();
         exhibits.extend(
             choices.map(|choices| lines(["To compare", "比べる値"], choices).for_reference()),

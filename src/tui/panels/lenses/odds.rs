@@ -10,7 +10,7 @@ use crate::{
     explain::{
         Amount,
         pictures::{captions, grid::combiner},
-        sizes::odds::{Odds, Reading, read_before},
+        sizes::odds::{Odds, ReadCell, read_before},
     },
     subject::Direction,
     text::{decimal, tr, width},
@@ -46,14 +46,14 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         let symbol = app.stepper.machine().cell(index)?.symbol;
         if is_decoding {
             let is_placed = !app.facts.is_unplaced(symbol);
-            return is_placed.then(|| Reading {
+            return is_placed.then(|| ReadCell {
                 index,
                 symbol,
                 seen: app.stepper.count_before(symbol, index),
                 different: None,
             });
         }
-        let cell = Reading { index, symbol, seen: read[symbol.0], different: Some(different) };
+        let cell = ReadCell { index, symbol, seen: read[symbol.0], different: Some(different) };
         different += usize::from(cell.seen == 0);
         read[symbol.0] += 1;
         Some(cell)
@@ -138,7 +138,7 @@ fn total(app: &App, odds: Odds, rule: &str, running: Option<&[usize]>, columns: 
 }
 
 /// Each top over its bottom, and then the same in one row.
-fn fractions(app: &App, odds: Odds, cells: &[Option<Reading>], pitch: usize) -> [Row; 3] {
+fn fractions(app: &App, odds: Odds, cells: &[Option<ReadCell>], pitch: usize) -> [Row; 3] {
     let subject = &app.facts.subject;
     let [mut tops, mut bottoms, mut both] = [(); 3].map(|()| Row::default());
     for cell in cells {
