@@ -90,7 +90,7 @@ fn every_puzzle_can_be_solved_in_both_languages() {
             pty.send("hhh").send(&moves(start, word)).expect("✓").expect(word);
             pty.send(if rung < 6 { "\r" } else { "dG" });
         }
-        pty.expect(if lang == "en" { "the message is back" } else { "元に戻" });
+        pty.expect(if lang == "en" { "The message is back" } else { "元に戻" });
     }
 }
 
@@ -151,7 +151,7 @@ fn e_saves_the_screen_or_the_player_and_asks_before_it_replaces() {
     pty.send("\x7f\x7f\x7ftxt\r").expect("That file exists");
     assert_eq!(read("a.txt"), "my notes");
     pty.send("\r").expect("Saved a.txt in ");
-    assert!(read("a.txt").contains("C(6, 2) = 15") && !read("a.txt").contains("Save as"));
+    assert!(read("a.txt").contains("1 + 15 = 16") && !read("a.txt").contains("Save as"));
     pty.send("eplayer.html\r").expect("Saved player.html in ");
     assert!(read("player.html").contains("<script"));
 }

@@ -80,7 +80,7 @@ fn the_number_turns_and_letters_come_and_go() {
         .shows("(empty)")
         .press("uuu")
         .shows("baa");
-    viewer.press("⎋").shows("ENCODE baa").is_at(0).press("G").shows("number 0 of 3");
+    viewer.press("⎋").shows("ENCODE baa").is_at(0).press("G").shows("number 0 of its 3");
 }
 
 #[test]

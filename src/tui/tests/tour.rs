@@ -146,8 +146,12 @@ fn each_reason_is_on_one_screen_with_the_picture_that_shows_it() {
     skipping.press("10⏎").reads("5 ways that cannot happen").shows("position 0 1 × 2 3 4");
     let mut grid = Viewer::at_card(1, 14);
     grid.shows("[44]").press("⏎→⏎").reads("goes with all 6 ways").shows("(36) (37) [38]");
-    Viewer::at_card(3, 3).shows("plain text 392").shows("(468)").press("76⏎").reads("loses when");
-    Viewer::at_card(3, 4).shows("(11846)").press("21328-11846⏎").reads("wins when");
+    Viewer::at_card(3, 3)
+        .shows("plain text 392")
+        .shows("together 468")
+        .press("76⏎")
+        .reads("loses when");
+    Viewer::at_card(3, 4).shows("together 11846").press("21328-11846⏎").reads("wins when");
 }
 
 #[test]

@@ -98,7 +98,7 @@ pub fn grid(example: &CardExample, has_words: bool, lang: Lang) -> Option<Exhibi
     let item = |other: &WorkedExample| {
         let word = example.spell(other.message.iter().copied());
         Item::new(if has_words { word } else { other.number.to_string() })
-            .with_if(other.rounds[1].sum == down.sum, Emphasis::Lit)
+            .with_if(!has_words && other.rounds[1].sum == down.sum, Emphasis::Lit)
             .with_if(other.number == example.worked.number, Emphasis::Chosen)
     };
     let width = usize::try_from(across.radix).ok()?;

@@ -10,7 +10,7 @@ use super::{
     script::{CardExhibit, CardTask, SizePart},
 };
 use crate::{
-    explain::exhibit::{Body, Emphasis, Exhibit, Item},
+    explain::exhibit::{Body, Exhibit, Item},
     text::{Lang, tr},
 };
 
@@ -75,7 +75,7 @@ impl Lesson {
             row(["table", "頻度表"], figure(SizePart::Table)),
         ];
         if !asks_for(SizePart::Number) && !asks_for(SizePart::Table) {
-            let total = Item::new(number + table).with(Emphasis::Lit);
+            let total = Item::new(number + table);
             rows.push(row(["number and table together", "符号値と頻度表の合計"], total));
         }
         let heads = [["what is stored", "保存するもの"], ["bits", "ビット"]];
