@@ -5,7 +5,7 @@ use unicode_linebreak::linebreaks;
 use super::width;
 
 /// Terms of several words, or that mix scripts. Any other Japanese term is a run of kanji or of katakana.
-const TERMS: [&str; 14] = [
+const TERMS: [&str; 15] = [
     "free cell",
     "Shannon bound",
     "Pascal’s triangle",
@@ -17,6 +17,7 @@ const TERMS: [&str; 14] = [
     "空きセル",
     "仮の記号",
     "割り算",
+    "組合せ記数法",
     "シャノン限界",
     "ハフマン符号",
     "パスカルの三角形",

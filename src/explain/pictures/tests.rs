@@ -322,3 +322,26 @@ fn a_page_has_the_same_lines_wherever_it_is_opened() {
         assert!(holder >= found.min(5));
     }
 }
+
+#[test]
+fn a_grid_keeps_the_messages_row_and_marks_every_gap() {
+    for (rows, height) in (1..14u64).flat_map(|rows| (3..9).map(move |height| (rows, height))) {
+        for own in 0..rows {
+            let cell = Some((Amount::Exact(own), Amount::ZERO));
+            let grid = NumberGrid { rows: Amount::Exact(rows), columns: Amount::Exact(7), cell };
+            let kept = grid.kept_rows(height);
+            assert!(kept.len() <= height && kept.contains(&Some(Amount::Exact(own))));
+            // Reading down, a row follows the one before it unless a gap stands between them.
+            let (mut next, mut after_gap) = (0, false);
+            for line in &kept {
+                if let Some(row) = line.and_then(Amount::exact) {
+                    assert_eq!(row > next, after_gap, "{kept:?}");
+                    assert_eq!(grid.ends(Amount::Exact(row)), Some((7 * row, 7 * row + 6)));
+                    next = row + 1;
+                }
+                after_gap = line.is_none();
+            }
+            assert_eq!(next < rows, after_gap, "{kept:?}");
+        }
+    }
+}

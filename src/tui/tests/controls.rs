@@ -44,7 +44,7 @@ fn continue_stops_at_breakpoints_in_both_directions() {
         .is_at(15)
         .press("45c")
         .is_at(25)
-        .shows("No breakpoint");
+        .shows("There is no breakpoint");
 }
 
 #[test]

@@ -119,13 +119,15 @@ fn passages(app: &App, sizes: &Sizes, area: Rect) -> Vec<Passage> {
         passages.push(Passage { topic, rows: [vec![Row::default()], rows].concat() });
     };
 
-    let coders = ["what each coder is", "各方式の説明"];
     add(
-        coders,
+        ["what each coder is", "各方式の説明"],
         [paragraph(&cost.shortest(lang), STRONG), paragraph(&words::ideal(lang), PLAIN)].concat(),
     );
     for coder in cost.coders() {
-        add(coders, paragraph(&words::introduction(&coder, subject, lang), PLAIN));
+        add(
+            ["the next coder", "次の方式"],
+            paragraph(&words::introduction(&coder, subject, lang), PLAIN),
+        );
     }
     let number = ["the number’s size", "符号値の大きさ"];
     let mut formula = paragraph(lang.pick(words::FORMULA_TITLE), STRONG);
