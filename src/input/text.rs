@@ -230,7 +230,7 @@ mod tests {
     fn an_alphabet_that_is_also_valid_japanese_is_not_taken_for_it() {
         let cases = [
             ("ВСЕ КНИГИ В ЭТОЙ БИБЛИОТЕКЕ НА МЕСТЕ", WINDOWS_1251, SHIFT_JIS),
-            ("мама мыла раму рано утро было тихо", WINDOWS_1251, EUC_JP),
+            ("мама мыла раму, пока папа спал", WINDOWS_1251, EUC_JP),
             ("все книги в этой библиотеке на месте", KOI8_R, SHIFT_JIS),
             ("Les élèves préfèrent les fenêtres fermées.", WINDOWS_1252, SHIFT_JIS),
         ];
