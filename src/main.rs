@@ -16,7 +16,7 @@ mod subject;
 mod terminal;
 mod text;
 mod tui;
-#[cfg(feature = "page")]
+#[cfg(any(test, feature = "page"))]
 mod web;
 
 /// In a browser, the page's script makes a `web::Page`.

@@ -62,7 +62,7 @@ pub enum Emphasis {
 
 impl Emphasis {
     /// For a reader who cannot see it.
-    #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "only a page is read aloud"))]
+    #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only a page is read aloud"))]
     pub fn meaning(self) -> Option<Text> {
         match self {
             Self::Plain | Self::Faint => None,

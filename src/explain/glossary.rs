@@ -88,7 +88,7 @@ words! {
 }
 
 /// What learners ask, with the answers.
-const QUESTIONS: [[Text; 2]; 3] = [
+pub const QUESTIONS: [[Text; 2]; 3] = [
     [
         ["Why rarest first?", "なぜ少ない順?"],
         [

@@ -36,7 +36,7 @@ impl<'a> Value<'a> {
         self.working = Some(working);
     }
 
-    fn alone(&self, columns: usize, lang: Lang) -> String {
+    pub fn alone(&self, columns: usize, lang: Lang) -> String {
         self.figure.map_or("–".into(), |figure| figure.fit(columns, lang))
     }
 

@@ -34,7 +34,7 @@ pub enum Source {
     /// `-` is standard input.
     File(PathBuf),
     /// A file that a browser has handed over, or as much of it as [`most_bytes`] and one more.
-    #[cfg(feature = "page")]
+    #[cfg(any(test, feature = "page"))]
     Upload(PathBuf, Vec<u8>),
     Text(Vec<u8>),
     Sample(String),
@@ -48,7 +48,7 @@ impl Source {
     pub fn file(&self) -> Option<PathBuf> {
         match self {
             Self::File(path) => Some(path.clone()),
-            #[cfg(feature = "page")]
+            #[cfg(any(test, feature = "page"))]
             Self::Upload(name, _) => Some(name.clone()),
             _ => None,
         }
@@ -90,11 +90,11 @@ pub fn load(source: Source, options: Options) -> Result<Stepper, Phrase> {
             let bytes = file::read(&path, most_bytes(options), options.max_len);
             load_file(&path, bytes.map_err(|error| error.suggest_text(&path))?, options)
         }
-        #[cfg(feature = "page")]
+        #[cfg(any(test, feature = "page"))]
         Source::Upload(_, bytes) if bytes.len() > most_bytes(options) => {
             Err(too_long(options.max_len))
         }
-        #[cfg(feature = "page")]
+        #[cfg(any(test, feature = "page"))]
         Source::Upload(name, bytes) => load_file(&name, bytes, options),
         Source::Text(bytes) => {
             let title = glyph::excerpt(&String::from_utf8_lossy(&bytes), TITLE_COLUMNS);

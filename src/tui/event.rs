@@ -45,18 +45,6 @@ pub enum Key {
 }
 
 impl Key {
-    /// Finds a key such as Enter by the name of its variant.
-    #[cfg(feature = "page")]
-    pub fn named(name: &str) -> Option<Self> {
-        use Key::*;
-        [
-            Enter, Esc, Tab, BackTab, Backspace, Delete, Left, Right, Up, Down, Home, End, PageUp,
-            PageDown,
-        ]
-        .into_iter()
-        .find(|key| format!("{key:?}") == name)
-    }
-
     /// The key that this becomes when Control or Alt is held. Most such chords are ignored.
     pub fn chorded(self, ctrl: bool, alt: bool) -> Option<Self> {
         Some(match self {

@@ -218,15 +218,3 @@ pub fn on_keyboard(c: char) -> char {
         _ => narrow(c),
     }
 }
-
-/// A page cannot be quit, always has the mouse, and saves by downloading.
-pub fn on_a_page(binding: Binding) -> Option<Binding> {
-    match binding.action() {
-        General(GeneralAction::Quit | GeneralAction::Mouse) => None,
-        General(GeneralAction::AskSave) => Some(Binding {
-            help: ["download the screen", "画面をダウンロード"],
-            ..binding
-        }),
-        _ => Some(binding),
-    }
-}

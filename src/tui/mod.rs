@@ -15,6 +15,8 @@ mod lens;
 pub mod modes;
 mod panels;
 pub mod picture;
+pub mod scene;
+pub mod table_row;
 #[cfg(test)]
 mod tests;
 mod viewer;
@@ -26,6 +28,6 @@ pub use draw::{
     look::{Look, Repertoire},
 };
 pub use lens::{Lens, MessageView};
-#[cfg(feature = "page")]
-pub use panels::current_line;
 pub use viewer::{Request, Viewer};
+#[cfg(any(test, feature = "page"))]
+pub use {app::SPEEDS, draw::theme::hue_number, panels::current_line};

@@ -28,7 +28,7 @@ pub(super) fn draw(app: &mut App, size: Size) -> Buffer {
 }
 
 /// One lens alone, without a frame. It has a column of margin on each side.
-#[cfg(feature = "page")]
+#[cfg(any(test, feature = "page"))]
 pub fn lens(app: &App, lens: super::Lens, size: Size) -> (Buffer, super::draw::ScreenMap) {
     let mut buffer = Buffer::empty(Rect::new(0, 0, size.width, size.height));
     let map = panels::draw_lens(app, lens, &mut buffer);

@@ -37,7 +37,7 @@ pub struct Viewer {
 }
 
 #[derive(Clone, Copy)]
-pub enum Grip {
+enum Grip {
     Timeline,
     /// A letter, in this row of the screen.
     Letter(u16),
@@ -118,10 +118,6 @@ impl Viewer {
     pub(super) fn refresh(&mut self) {
         self.is_map_stale = true;
         self.app.content = self.mode.content(&self.app);
-        if self.app.audience == Audience::Page {
-            self.app.content.keys =
-                self.app.content.keys.iter().copied().filter_map(keys::on_a_page).collect();
-        }
     }
 
     pub fn act(&mut self, action: impl Into<Action>) -> Option<Request> {
@@ -238,6 +234,12 @@ impl Viewer {
         Ok(())
     }
 
+    /// The next puzzle is then the one in the bookmarks.
+    #[cfg(any(test, feature = "page"))]
+    pub fn forget_unsolved_puzzle(&mut self) {
+        self.unsolved = None;
+    }
+
     /// Loads another message, as the dialogs do.
     #[cfg_attr(not(feature = "page"), allow(dead_code))]
     pub fn open(&mut self, source: Source) {
@@ -328,7 +330,7 @@ impl Viewer {
         }
     }
 
-    pub fn grip_at(&self, at: Position) -> Option<Grip> {
+    fn grip_at(&self, at: Position) -> Option<Grip> {
         match self.app.map.click(at) {
             Some(Action::Board(BoardAction::Grab(_))) => Some(Grip::Letter(at.y)),
             _ => (self.app.dialog.is_none() && self.app.map.timeline.contains(at))

@@ -1,15 +1,29 @@
-//! `cargo page` runs this. It builds the viewer for a browser, and writes it into `target/valli.html`.
+//! `cargo page` runs this. It builds the viewer for a browser, and writes it into `target/valli.html`
+//! with the styles and scripts of `assets/live`.
 
-#[path = "../export/page.rs"]
-mod page;
-
-use std::{env, error::Error, fs, path::PathBuf, process::Command};
+use std::{env, error::Error, fs, io, path::PathBuf, process::Command};
 
 use base64::{Engine, engine::general_purpose::STANDARD};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use wasm_bindgen_cli_support::Bindgen;
 
 const TARGET: &str = "wasm32-unknown-unknown";
+
+/// A later style overrides an earlier one.
+const STYLES: [&str; 8] =
+    ["colours", "page", "controls", "card", "message", "panes", "dialogs", "media"];
+/// They share one scope, and the last starts the page.
+const SCRIPTS: [&str; 9] = [
+    "elements",
+    "history",
+    "storage",
+    "transfers",
+    "keyboard",
+    "pointer",
+    "controls",
+    "focus",
+    "main",
+];
 
 fn main() -> Result<(), Box<dyn Error>> {
     env::set_current_dir(env!("CARGO_MANIFEST_DIR"))?;
@@ -28,18 +42,20 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut bound =
         bindgen.omit_default_module_path(true).remove_name_section(true).generate_output()?;
     let wasm = STANDARD.encode(compress_to_vec_zlib(&bound.wasm_mut().emit_wasm(), 9));
-    let page = page::Page {
-        kind: "live",
-        lang: "en",
-        title: "valli",
-        inks: "",
-        controls: include_str!("../../assets/live/live.html"),
-        data: &format!(r#"{{"wasm":"{wasm}"}}"#),
-        glue: bound.js(),
-        script: include_str!("../../assets/live/live.js"),
-    };
+    let page = format!(
+        include_str!("../../assets/live/page.html"),
+        style = joined("style", &STYLES, "css")?,
+        wasm = wasm,
+        glue = bound.js(),
+        script = joined("script", &SCRIPTS, "js")?,
+    );
     let path = folder.join("valli.html");
-    fs::write(&path, page.html())?;
+    fs::write(&path, page)?;
     println!("wrote {}", path.display());
     Ok(())
+}
+
+fn joined(folder: &str, names: &[&str], extension: &str) -> io::Result<String> {
+    let read = |name| fs::read_to_string(format!("assets/live/{folder}/{name}.{extension}"));
+    names.iter().map(read).collect()
 }

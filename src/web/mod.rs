@@ -1,195 +1,168 @@
-//! The viewer in a browser. `assets/live/live.js` passes events in, and shows each frame.
+//! The viewer as a web page. The script in `assets/live` passes in what the user does, as an
+//! `Input`, and gets back a `Frame`: the whole page as a tree, which `parts` builds.
 
 mod address;
-mod browser;
-mod controls;
+#[cfg(feature = "page")]
+mod bindings;
+mod element;
+mod frame;
+mod host;
+mod input;
+mod kept;
+mod keys;
+mod parts;
+#[cfg(test)]
+mod tests;
+mod viewport;
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
-use ratatui::layout::{Position, Size};
-use serde_json::json;
-use wasm_bindgen::prelude::wasm_bindgen;
-
-use self::browser::Browser;
+use self::{
+    address::{Destination, Follower, NamedMode, Place},
+    frame::LastFrame,
+    host::Browser,
+    input::{Command, Errand, Popup, Surroundings},
+    kept::{Records, Settings, Visit},
+    viewport::Viewport,
+};
 use crate::{
-    export::screen::{
-        Theme, markup,
-        runs::{self, Run},
-        svg,
-    },
-    input::{self, Source},
-    text::{Lang, name, phrase},
+    text::{Lang, Phrase},
     tui::{
-        Going, Request, Viewer,
-        action::GeneralAction,
-        event::{Event, Gesture, Key},
+        App, Audience, Look, Viewer,
+        action::{GeneralAction, ModeName},
     },
 };
 
-#[wasm_bindgen]
-pub struct Page {
+pub struct LivePage {
     viewer: Viewer,
     browser: Arc<Browser>,
     /// The browser's language, which an address need not name.
-    lang: Lang,
-    size: Size,
-    /// What the script has drawn, so that only rows that change are sent.
-    rows: Vec<Vec<Run>>,
-    request: Option<Request>,
-    address: address::Writer,
+    usual_lang: Lang,
+    surroundings: Surroundings,
+    settings: Settings,
+    follower: Follower,
+    /// While the address cannot be read, it stays as it is, until the viewer leaves this place.
+    unread_at: Option<Place>,
+    viewport: Viewport,
+    /// A dialog that only the page has.
+    popup: Option<Popup>,
+    /// Whether the page still says what it is for.
+    is_introducing: bool,
+    is_printing: bool,
+    /// What came of copying the link in the open dialog.
+    is_copied: Option<bool>,
+    /// What the browser has yet to be asked for.
+    errands: Vec<Errand>,
+    /// What each element of the last frame does.
+    commands: Vec<Command>,
+    last: LastFrame,
 }
 
-#[wasm_bindgen]
-impl Page {
-    #[wasm_bindgen(constructor)]
-    pub fn new(href: &str, locale: &str) -> Result<Page, String> {
-        let (page, place) = href.split_once('#').unwrap_or((href, ""));
-        let (browser, lang) = (Arc::new(Browser::at(page)), Lang::of_locale(locale));
-        let viewer = address::open(place, lang, browser.clone())
-            .map_err(|problem| problem.get(lang).to_owned())?;
-        Ok(Self {
-            viewer,
+impl LivePage {
+    /// A bad address opens the example, and says what is wrong.
+    pub fn new(
+        href: &str,
+        locale: &str,
+        records: Records,
+        clock: fn() -> Duration,
+    ) -> Result<Self, Phrase> {
+        let (page, address) = href.split_once('#').unwrap_or((href, ""));
+        let (settings, visit): (Settings, Visit) =
+            (kept::read(records.settings), kept::read(records.visit));
+        let visit = if visit.address == address { visit } else { Visit::default() };
+        let usual_lang = Lang::of_locale(locale);
+        let lang = settings.is_japanese.map_or(usual_lang, kept::language);
+        let (asked, problem) = match Destination::of_address(address, lang) {
+            Ok(asked) => (asked, None),
+            Err(problem) => (Destination::of_place(Place::START, lang)?, Some(problem)),
+        };
+
+        let browser = Arc::new(Browser::new(page, clock));
+        let mut page = Self {
+            viewer: open(asked, visit, &settings, lang, browser.clone()),
             browser,
-            lang,
-            size: Size::default(),
-            rows: Vec::new(),
-            request: None,
-            address: Default::default(),
-        })
-    }
-
-    /// A bad address changes nothing but the notice.
-    pub fn go(&mut self, href: &str) {
-        let place = href.split_once('#').map_or("", |(_, place)| place);
-        match address::read(place, self.lang, self.browser.clone()) {
-            Ok(viewer) => self.viewer = viewer,
-            Err(problem) => self.viewer.app.notice = Some(problem),
-        }
-    }
-
-    pub fn inks(&self) -> String {
-        markup::inks()
-    }
-
-    pub fn resize(&mut self, columns: u16, rows: u16) {
-        (self.size, self.rows) = (Size::new(columns, rows), Vec::new());
-    }
-
-    /// Returns whether the key is the viewer's. If not, the browser keeps it.
-    pub fn key(&mut self, name: &str) -> bool {
-        let Some(key) = controls::key(name) else { return false };
-        let is_ours =
-            !matches!(key, Key::Tab | Key::BackTab) || controls::keeps_tab(&self.viewer.app, key);
-        if is_ours {
-            self.handle(Event::Key(key));
-        }
-        is_ours
-    }
-
-    /// A button's key, which is always the viewer's.
-    pub fn press(&mut self, name: &str) {
-        if let Some(key) = controls::key(name) {
-            self.handle(Event::Key(key));
-        }
-    }
-
-    pub fn switch_language(&mut self) {
-        self.viewer.act(GeneralAction::Language);
-    }
-
-    /// The whole of the text box, after any edit.
-    pub fn type_in(&mut self, text: &str) {
-        self.handle(Event::Key(Key::Ctrl('u')));
-        self.paste(text);
-    }
-
-    pub fn paste(&mut self, text: &str) {
-        self.handle(Event::Paste(text.into()));
-    }
-
-    pub fn mouse(&mut self, gesture: &str, x: u16, y: u16) {
-        let gesture = match gesture {
-            "press" => Gesture::Press,
-            "drag" => Gesture::Drag,
-            "release" => Gesture::Release,
-            "up" => Gesture::Wheel(Going::Back),
-            _ => Gesture::Wheel(Going::On),
+            usual_lang,
+            surroundings: Surroundings::default(),
+            follower: Follower::default(),
+            unread_at: None,
+            viewport: Viewport::default(),
+            popup: None,
+            is_introducing: !settings.has_visited || address.is_empty(),
+            is_printing: false,
+            is_copied: None,
+            errands: Vec::new(),
+            commands: Vec::new(),
+            last: LastFrame::new(&settings, records),
+            settings,
         };
-        self.handle(Event::Mouse(gesture, Position::new(x, y)));
+        problem.into_iter().for_each(|problem| page.refuse_address(problem));
+        Ok(page)
     }
 
-    /// Elsewhere a finger that moves is a swipe, and a mouse selects text.
-    pub fn can_drag(&self, x: u16, y: u16) -> bool {
-        self.viewer.grip_at(Position::new(x, y)).is_some()
-    }
-
-    /// Elsewhere the wheel scrolls the page.
-    pub fn can_scroll(&self, x: u16, y: u16) -> bool {
-        let map = &self.viewer.app.map;
-        map.popup.is_some()
-            || map.region(Position::new(x, y)).is_some_and(|region| map.scrolls(region))
-    }
-
-    pub fn most_bytes(&self) -> usize {
-        input::most_bytes(self.viewer.app.options)
-    }
-
-    /// A file that was picked or dropped. One that could not be read has no bytes.
-    pub fn open(&mut self, name: &str, bytes: Option<Vec<u8>>) {
-        self.work();
-        (self.viewer.app.dialog, self.viewer.app.notice) = (None, None);
-        match bytes {
-            Some(bytes) => self.viewer.app.load(Source::Upload(name.into(), bytes)),
-            None => {
-                self.viewer.app.notice =
-                    Some(phrase!("That file cannot be read.", "そのファイルは読み込めません。"))
-            }
+    /// The address has changed under the page. The message that it replaces can be brought back.
+    fn visit(&mut self, href: &str) -> Result<(), Phrase> {
+        let address = href.split_once('#').map_or("", |(_, address)| address);
+        self.unread_at = None;
+        self.close_dialogs();
+        if address == self.place().to_string() {
+            return Ok(());
         }
-    }
-
-    /// Does the slow work that is waiting.
-    pub fn work(&mut self) {
-        self.browser.work();
-        self.viewer.tick();
-    }
-
-    /// All that the script shows, as JSON.
-    pub fn frame(&mut self, is_dark: bool) -> String {
-        let request = self.request.take();
-        let theme = if is_dark { Theme::Dark } else { Theme::Light };
-        let download =
-            (request == Some(Request::Download)).then(|| svg::still(&self.viewer.picture(), theme));
-        let wait = self.viewer.tick();
-        let screen = self.viewer.screen(self.size);
-        let drawn = std::mem::replace(&mut self.rows, runs::rows(&screen).collect());
-        let changed = |(y, row): (usize, &Vec<Run>)| {
-            (drawn.get(y) != Some(row)).then(|| Vec::from_iter(row.iter().map(markup::run)))
-        };
-        let app = &self.viewer.app;
-        json!({
-            "rows": Vec::from_iter(self.rows.iter().enumerate().map(changed)),
-            "lang": name(&app.lang),
-            "title": controls::title(app),
-            "narration": controls::narration(app, &screen),
-            "notice": controls::notice(app),
-            "offers": controls::offers(app),
-            "steps": controls::steps(app),
-            "field": controls::field(app),
-            "playing": app.playback.is_playing(),
-            "busy": self.browser.is_busy(),
-            "wait": wait.map(|wait| wait.as_millis() as u64),
-            "address": self.address.of(&self.viewer, self.lang),
-            "download": download,
-            "copy": self.viewer.shared().filter(|_| request == Some(Request::Copy)),
-        })
-        .to_string()
-    }
-
-    fn handle(&mut self, event: Event) {
-        // An event may be meant for what the waiting work brings.
-        if self.viewer.app.jobs.foreground.is_some() {
-            self.work();
+        let Destination { place, stepper, options } =
+            Destination::of_address(address, self.viewer.app.lang)?;
+        self.viewer.act(GeneralAction::Enter(ModeName::Stepping));
+        let app = &mut self.viewer.app;
+        if place.has_message() {
+            app.change_message(stepper)?;
+            (app.origin, app.options, app.lens) = (None, options, Default::default());
         }
-        self.request = self.viewer.handle(event);
+        app.playback.pause();
+        app.lang = self.settings.is_japanese.map_or(self.usual_lang, kept::language);
+        place.enter(&mut self.viewer);
+        Ok(())
     }
+
+    fn refuse_address(&mut self, problem: Phrase) {
+        self.viewer.app.notice = Some(problem);
+        self.unread_at = Some(self.place());
+    }
+
+    fn place(&mut self) -> Place {
+        self.follower.place(&self.viewer, self.usual_lang)
+    }
+
+    fn has_dialog(&self) -> bool {
+        self.popup.is_some() || self.viewer.app.dialog.is_some()
+    }
+
+    fn close_dialogs(&mut self) {
+        (self.popup, self.viewer.app.dialog) = (None, None);
+    }
+}
+
+/// The viewer at the place asked for, with whatever a reload has kept.
+fn open(
+    asked: Destination,
+    visit: Visit,
+    settings: &Settings,
+    lang: Lang,
+    browser: Arc<Browser>,
+) -> Viewer {
+    let mut place = asked.place.clone();
+    // A friend's puzzle is made from the message in the address.
+    let own = visit.own.as_deref().filter(|_| place.mode != NamedMode::Arrange);
+    let own = own.and_then(|own| Destination::of_address(own, lang).ok()).unwrap_or(asked);
+    let mut app = App::new(own.stepper, own.options, lang, Look::FULL);
+    (app.host, app.audience) = (browser, Audience::Page);
+    let mut viewer = Viewer::new(app);
+    settings.restore_bookmarks(&mut viewer);
+
+    let shown_in = place.lang.unwrap_or(lang);
+    place.lang = visit.is_puzzle_japanese.map(kept::language).or(place.lang);
+    if visit.is_quiz {
+        place.mode = NamedMode::Quiz;
+    }
+    place.enter(&mut viewer);
+    visit.restore(&mut viewer);
+    viewer.app.lang = shown_in;
+    viewer
 }

@@ -3,7 +3,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::Idea;
-use crate::text::{Lang, tr};
+use crate::text::{Lang, Text, tr};
 
 /// How a question ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -18,7 +18,31 @@ pub enum Mark {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Score(pub BTreeMap<Idea, Vec<Mark>>);
 
+impl Mark {
+    pub const ALL: [Self; 4] = [Self::Right, Self::RightAfterHint, Self::Wrong, Self::Skipped];
+
+    pub fn sign(self) -> &'static str {
+        match self {
+            Self::Right => "✓",
+            Self::RightAfterHint => "2",
+            Self::Wrong => "✗",
+            Self::Skipped => "-",
+        }
+    }
+
+    pub fn meaning(self) -> Text {
+        match self {
+            Self::Right => ["right", "正解"],
+            Self::RightAfterHint => ["second try", "2 回目で正解"],
+            Self::Wrong => ["wrong", "不正解"],
+            Self::Skipped => ["skipped", "スキップ"],
+        }
+    }
+}
+
 impl Score {
+    pub const TITLE: Text = ["The quiz, idea by idea", "クイズの結果 (考え方ごと)"];
+
     pub fn add(&mut self, idea: Idea, mark: Mark) {
         self.0.entry(idea).or_default().push(mark);
     }
@@ -38,6 +62,15 @@ impl Score {
                 "score {right}/{answered}, {skipped} skipped",
                 "正解 {right}/{answered} スキップ {skipped}"
             ),
+        }
+    }
+
+    pub fn advice(&self, lang: Lang) -> String {
+        match self.weakest().map(|idea| lang.pick(idea.name())) {
+            Some(idea) => tr!(lang, "Worth another look: {idea}.", "復習するなら: {idea}"),
+            None => {
+                tr!(lang, "Every answer was right on the first try.", "すべて 1 回で正解しました。")
+            }
         }
     }
 

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::{
     CELL_WIDTH, Theme,
     palette::Ink,
-    runs::{Run, Script},
+    runs::{Run, Spacing},
     shapes::Brush,
     svg,
 };
@@ -13,14 +13,18 @@ use super::{
 /// Its text, its width, how many places that is shared among, its classes, and its shapes.
 /// A shape is a layer, with the paper at the bottom, the attributes that paint it, and a path.
 pub fn run(run: &Run) -> Value {
-    let places = if run.script == Script::Lone { 1 } else { run.text.chars().count() };
-    let classes = match run.script {
-        Script::Shape(_) => "drawn".into(),
-        Script::Square => run.pen.classes() + " square",
-        Script::Ascii | Script::Lone => run.pen.classes(),
+    let places = if run.spacing == Spacing::Lone { 1 } else { run.text.chars().count() };
+    let classes = match run.spacing {
+        Spacing::Shape(_) => "drawn".into(),
+        Spacing::Square => run.pen.classes() + " square",
+        Spacing::Ascii | Spacing::Lone => run.pen.classes(),
     };
     let shape = |((brush, ink), path): ((Brush, Ink), String)| {
-        let paint = format!(r#"class="{}" {}"#, ink.class(), brush.attributes("currentColor"));
+        let paint = format!(
+            r#"class="{}" {}"#,
+            ink.class(),
+            svg::written(&brush.attributes("currentColor"))
+        );
         json!([usize::from(brush != Brush::Paper), paint, path])
     };
     let shapes: Vec<_> = svg::paths([(run, 0, 0)]).into_iter().map(shape).collect();

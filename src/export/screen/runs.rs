@@ -17,13 +17,13 @@ pub struct Run {
     pub column: usize,
     pub columns: usize,
     pub text: String,
-    pub script: Script,
+    pub spacing: Spacing,
     pub pen: Pen,
 }
 
 /// What keeps a run's characters on their cells, whatever the font.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Script {
+pub enum Spacing {
     /// One cell each, in any monospace font.
     Ascii,
     /// Kana and kanji, which are square in any font, and take two cells each.
@@ -49,21 +49,23 @@ pub fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<Run>> {
         let mut runs: Vec<Run> = Vec::new();
         for (column, cell) in cells {
             let text = cell.symbol();
-            let (script, columns) = (Script::of(text), width(text).max(1));
-            let pen = Pen::of(cell, script);
+            let (spacing, columns) = (Spacing::of(text), width(text).max(1));
+            let pen = Pen::of(cell, spacing);
             match runs.last_mut() {
-                Some(run) if (run.script, run.pen) == (script, pen) && script != Script::Lone => {
+                Some(run)
+                    if (run.spacing, run.pen) == (spacing, pen) && spacing != Spacing::Lone =>
+                {
                     run.text += text;
                     run.columns += columns;
                 }
-                _ => runs.push(Run { row, column, columns, text: text.into(), script, pen }),
+                _ => runs.push(Run { row, column, columns, text: text.into(), spacing, pen }),
             }
         }
         runs
     })
 }
 
-impl Script {
+impl Spacing {
     fn of(symbol: &str) -> Self {
         match symbol.parse() {
             Ok(' '..='~') => Self::Ascii,
@@ -80,12 +82,12 @@ impl Pen {
         self.ink.class() + if self.bold { " bold" } else { "" }
     }
 
-    fn of(cell: &Cell, script: Script) -> Self {
+    fn of(cell: &Cell, spacing: Spacing) -> Self {
         let has = |modifier| cell.modifier.contains(modifier);
         let mut ink = Ink::named(cell.fg).unwrap_or(Ink::TEXT);
         let mut paper = Ink::named(cell.bg).unwrap_or(Ink::PAGE);
         if has(Modifier::DIM) {
-            let is_shape = matches!(script, Script::Shape(_));
+            let is_shape = matches!(spacing, Spacing::Shape(_));
             ink = ink.in_shade(if is_shape { Shade::Faded } else { Shade::Muted });
         }
         if has(Modifier::REVERSED) {

@@ -19,21 +19,29 @@ pub enum Brush {
 
 impl Brush {
     /// The SVG attributes that paint with `colour`.
-    pub fn attributes(self, colour: &str) -> String {
+    pub fn attributes(self, colour: &str) -> Vec<(&'static str, String)> {
+        let owned = |attributes: &[(&'static str, &str)]| {
+            Vec::from_iter(attributes.iter().map(|&(name, value)| (name, value.to_owned())))
+        };
         // Crisp edges keep seams away when the picture is scaled.
-        let block = format!(r#"fill="{colour}" shape-rendering="crispEdges""#);
+        let (fill, crisp) = (("fill", colour), ("shape-rendering", "crispEdges"));
         let stroke = |width, end| {
-            format!(
-                r#"fill="none" stroke="{colour}" stroke-width="{width}" stroke-linecap="{end}""#
-            )
+            owned(&[
+                ("fill", "none"),
+                ("stroke", colour),
+                ("stroke-width", width),
+                ("stroke-linecap", end),
+            ])
         };
         match self {
-            Self::Paper | Self::Block(4) => block,
-            Self::Block(quarters) => format!(r#"{block} opacity="{}""#, f32::from(quarters) / 4.0),
-            Self::Line => stroke(1, "square"),
-            Self::HeavyLine => stroke(3, "square"),
-            Self::Dots => stroke(3, "round"),
-            Self::Mark => format!(r#"fill="{colour}""#),
+            Self::Paper | Self::Block(4) => owned(&[fill, crisp]),
+            Self::Block(quarters) => {
+                owned(&[fill, crisp, ("opacity", &(f32::from(quarters) / 4.0).to_string())])
+            }
+            Self::Line => stroke("1", "square"),
+            Self::HeavyLine => stroke("3", "square"),
+            Self::Dots => stroke("3", "round"),
+            Self::Mark => owned(&[fill]),
         }
     }
 }

@@ -7,7 +7,7 @@ use ratatui::{buffer::Buffer, layout::Size};
 use super::{
     CELL_HEIGHT, CELL_WIDTH, Theme,
     palette::Ink,
-    runs::{self, Run, Script},
+    runs::{self, Run, Spacing},
     shapes::{self, Brush, Path, Span},
 };
 
@@ -41,11 +41,11 @@ pub fn drawing(runs: &[Run], theme: Theme) -> String {
         .map(|run| (run, MARGIN + run.column * CELL_WIDTH, MARGIN + run.row * CELL_HEIGHT));
     let mut svg = String::new();
     for ((brush, ink), path) in paths(placed.clone()) {
-        svg += &format!("<path {} d=\"{path}\"/>\n", brush.attributes(&ink.hex(theme)));
+        svg += &format!("<path {} d=\"{path}\"/>\n", written(&brush.attributes(&ink.hex(theme))));
     }
     let mut texts: BTreeMap<(Ink, bool), String> = BTreeMap::new();
     for (run, x, y) in placed {
-        if let Some(text) = text_of(run, x, y + BASELINE) {
+        if let Some(text) = text_of(run, x, y) {
             texts.entry((run.pen.ink, run.pen.bold)).or_default().push_str(&text);
         }
     }
@@ -67,7 +67,7 @@ pub fn paths<'a>(
         if pen.paper != Ink::PAGE {
             add(pen.paper, span.paper());
         }
-        if let Script::Shape(glyph) = run.script {
+        if let Spacing::Shape(glyph) = run.spacing {
             for path in shapes::draw(glyph, span) {
                 add(pen.ink, path);
             }
@@ -79,25 +79,47 @@ pub fn paths<'a>(
     paths
 }
 
-fn text_of(run: &Run, x: usize, y: usize) -> Option<String> {
+/// A run's words, and the attributes that keep them on their cells. `x` and `y` are its top left corner.
+pub fn placed_text(run: &Run, x: usize, y: usize) -> Option<(&str, Vec<(&'static str, String)>)> {
     let words = run.text.trim_matches(' ');
-    let length = run.columns * CELL_WIDTH;
-    let place = match run.script {
-        Script::Shape(_) => return None,
-        Script::Ascii => {
+    let mut attributes = match run.spacing {
+        Spacing::Shape(_) => return None,
+        Spacing::Ascii => {
             let x = x + run.text.find(|c| c != ' ')? * CELL_WIDTH;
-            match words.len() {
-                // So few letters cannot drift far, and most runs are this short.
-                ..=3 => format!(r#"x="{x}""#),
-                letters => format!(r#"x="{x}" textLength="{}""#, letters * CELL_WIDTH),
-            }
+            // So few letters cannot drift far, and most runs are this short.
+            let length = (words.len() > 3).then(|| ("textLength", words.len() * CELL_WIDTH));
+            [("x", x)]
+                .into_iter()
+                .chain(length)
+                .map(|(name, value)| (name, value.to_string()))
+                .collect()
         }
-        Script::Square => format!(r#"x="{}" font-size="16" letter-spacing="2""#, x + 1),
-        Script::Lone => format!(r#"x="{}" text-anchor="middle""#, x as f32 + length as f32 / 2.0),
+        Spacing::Square => {
+            vec![
+                ("x", (x + 1).to_string()),
+                ("font-size", "16".into()),
+                ("letter-spacing", "2".into()),
+            ]
+        }
+        Spacing::Lone => {
+            let middle = x as f32 + (run.columns * CELL_WIDTH) as f32 / 2.0;
+            vec![("x", middle.to_string()), ("text-anchor", "middle".into())]
+        }
     };
+    attributes.push(("y", (y + BASELINE).to_string()));
+    Some((words, attributes))
+}
+
+fn text_of(run: &Run, x: usize, y: usize) -> Option<String> {
+    let (words, attributes) = placed_text(run, x, y)?;
     // Browsers do not let a text inherit this.
     let spaces = if words.contains("  ") { r#" xml:space="preserve""# } else { "" };
-    Some(format!(r#"<text {place} y="{y}"{spaces}>{}</text>"#, escape(words)))
+    Some(format!("<text {}{spaces}>{}</text>", written(&attributes), escape(words)))
+}
+
+/// Our own attributes, which need no escaping.
+pub fn written(attributes: &[(&str, String)]) -> String {
+    Vec::from_iter(attributes.iter().map(|(name, value)| format!(r#"{name}="{value}""#))).join(" ")
 }
 
 /// Makes text stay text between the tags of SVG or HTML.

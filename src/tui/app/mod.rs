@@ -16,6 +16,8 @@ use std::{collections::HashSet, path::PathBuf, sync::Arc};
 
 use valli::{Index, Kind};
 
+#[cfg(any(test, feature = "page"))]
+pub use self::playback::SPEEDS;
 use self::{
     host::{Host, Still},
     jobs::Jobs,

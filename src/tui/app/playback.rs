@@ -7,7 +7,7 @@ use crate::{
 };
 
 /// Steps a second.
-const SPEEDS: [u32; 9] = [1, 2, 4, 8, 20, 60, 300, 2000, 20_000];
+pub const SPEEDS: [u32; 9] = [1, 2, 4, 8, 20, 60, 300, 2000, 20_000];
 /// Fast play shows one step in each frame, and runs the others unseen.
 const FRAME: Duration = Duration::from_millis(16);
 
@@ -21,6 +21,11 @@ pub struct Playback {
 impl Playback {
     pub fn speed(&self) -> u32 {
         SPEEDS[self.gear]
+    }
+
+    #[cfg(any(test, feature = "page"))]
+    pub fn set_speed(&mut self, speed: u32) {
+        self.gear = SPEEDS.iter().position(|&own| own == speed).unwrap_or(self.gear);
     }
 
     pub fn is_playing(&self) -> bool {

@@ -1,7 +1,10 @@
-use crate::explain::{
-    Facts,
-    glossary::Word,
-    values::{Value, values},
+use crate::{
+    explain::{
+        Facts,
+        glossary::Word,
+        values::{Value, values},
+    },
+    text::{Lang, grouped, plural, tr},
 };
 
 /// Every digit of a step's values, each under its name in English and Japanese.
@@ -18,6 +21,19 @@ impl FullValues {
             step: Some(facts.step.number),
             values: values(facts).into_iter().filter_map(written).collect(),
         }
+    }
+
+    pub fn title(&self, lang: Lang) -> String {
+        match self.step {
+            Some(step) => tr!(lang, "Full values at step {step}", "ステップ {step} の値 (全桁)"),
+            None => tr!(lang, "The number to crack", "解読する符号値"),
+        }
+    }
+
+    /// How many digits a value has, in words.
+    pub fn length(digits: &str, lang: Lang) -> String {
+        let (count, s) = (grouped(digits.len()), plural(digits.len()));
+        tr!(lang, "{count} digit{s}", "{count}桁")
     }
 
     pub fn of_puzzle(number: &str) -> Self {

@@ -1,9 +1,32 @@
 use super::Field;
-use crate::{input::Source, text::Phrase, tui::event::Key};
+use crate::{
+    input::Source,
+    text::{Phrase, Text},
+    tui::event::Key,
+};
 
 const MESSAGE: usize = 0;
 const NUMBER: usize = 1;
 const TABLE: usize = 2;
+
+/// Each field's name, and its advice.
+pub const FORM_FIELDS: [(Text, Text); 3] = [
+    (
+        ["Message", "メッセージ"],
+        ["Type or paste a message to encode.", "符号化するメッセージを入力するか、貼り付けます。"],
+    ),
+    (
+        ["Number", "符号値"],
+        ["Type a number to decode, such as 311041.", "復号する符号値を入力します (例: 311041)。"],
+    ),
+    (
+        ["Table", "頻度表"],
+        [
+            r"Type each symbol with its count, such as i=1,o=1,d=2,e=4,h=4. For a space, write \s. Put \ before a comma or an equals sign that is a symbol.",
+            r"記号と個数を入力します (例: i=1,o=1,d=2,e=4,h=4)。空白は \s と書きます。カンマや等号が記号のときは、前に \ を付けます。",
+        ],
+    ),
+];
 
 /// A message to encode, or a number and a table to decode.
 #[derive(Default)]

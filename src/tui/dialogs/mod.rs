@@ -8,7 +8,7 @@ mod picker;
 pub use self::{
     field::Field,
     full_values::FullValues,
-    message_form::MessageForm,
+    message_form::{FORM_FIELDS, MessageForm},
     picker::{Item, Picker},
 };
 use super::{
@@ -16,7 +16,11 @@ use super::{
     draw::Window,
     keys,
 };
-use crate::{explain::quiz::Score, text::Phrase, tui::event::Key};
+use crate::{
+    explain::quiz::Score,
+    text::{Lang, Phrase, Text, grouped, tr},
+    tui::event::Key,
+};
 
 pub enum Dialog {
     /// `first` is the first row in view.
@@ -55,6 +59,47 @@ pub enum Goal {
     Replace,
 }
 
+impl Goal {
+    /// The prompt's title, and its advice.
+    pub fn words(self, last_step: usize, lang: Lang) -> (Text, String) {
+        let last = grouped(last_step);
+        match self {
+            Self::Step => (
+                ["Go to a step", "ステップへ移動"],
+                tr!(
+                    lang,
+                    "Type a step’s number, from 0 to {last}.",
+                    "ステップの番号 (0 から {last}) を入力してください。"
+                ),
+            ),
+            Self::Find => (
+                ["Go to a symbol or an index", "記号や添字へ移動"],
+                tr!(
+                    lang,
+                    "Type a symbol to go to its first step, or an index to go to that cell’s step. If the message has digits in it, write index 7 as #7.",
+                    "記号を入力するとその最初のステップへ、添字ならそのセルを扱うステップへ移動します。メッセージに数字があるときは、添字 7 を #7 と書きます。",
+                ),
+            ),
+            Self::Letters => (
+                ["Add letters", "文字を追加"],
+                tr!(
+                    lang,
+                    "The letters that you type go in after the cursor.",
+                    "入力した文字は、カーソルの右に入ります。"
+                ),
+            ),
+            Self::Save | Self::Replace => (
+                ["Save as", "名前を付けて保存"],
+                tr!(
+                    lang,
+                    "End the name in .svg or .txt to save this screen. End it in .html to save a web page that plays every step.",
+                    "名前の末尾を .svg か .txt にすると、この画面を保存します。.html にすると、全ステップを再生できるウェブページを保存します。"
+                ),
+            ),
+        }
+    }
+}
+
 impl Prompt {
     pub fn new(goal: Goal) -> Self {
         Self { goal, field: Field::default(), problem: None }
@@ -76,17 +121,6 @@ impl Dialog {
             self,
             Self::Help { .. } | Self::Values { .. } | Self::Score(_) | Self::Share { .. }
         )
-    }
-
-    /// What is being typed in.
-    #[cfg(feature = "page")]
-    pub fn field(&self) -> Option<&Field> {
-        match self {
-            Self::Prompt(prompt) => Some(&prompt.field),
-            Self::MessageForm(form) => Some(&form.fields[form.focus]),
-            Self::Picker(picker) => Some(&picker.filter),
-            _ => None,
-        }
     }
 
     /// Where it shows a mistake.

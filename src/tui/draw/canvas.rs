@@ -80,7 +80,7 @@ impl<'a> Canvas<'a> {
         }
         Clear.render(area, self.buffer);
         self.map.clicks.clear();
-        (self.map.popup, self.map.field) = (Some(area), None);
+        self.map.popup = Some(area);
         self.outline(area, PLAIN);
         self.title(area, title)
     }
@@ -179,11 +179,6 @@ impl Pen<'_, '_> {
         let area = Rect::new(self.x, self.y, columns.min(self.room()) as u16, 1);
         self.canvas.map.clicks.push((area, action.into()));
         self
-    }
-
-    /// Notes that the rest of the row is for typing in.
-    pub fn field(&mut self) {
-        self.canvas.map.field = Some(Rect::new(self.x, self.y, self.room() as u16, 1));
     }
 
     pub fn cursor(&mut self) -> &mut Self {

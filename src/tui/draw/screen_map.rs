@@ -16,8 +16,6 @@ pub struct ScreenMap {
     pub regions: Vec<(Rect, Region)>,
     pub timeline: Rect,
     pub cursor: Option<Position>,
-    /// The text that is being typed.
-    pub field: Option<Rect>,
     pub popup: Option<Rect>,
     /// A row, and a line of text that begins there and wraps. The user will want to copy it.
     pub line_to_copy: Option<(u16, String)>,

@@ -33,7 +33,12 @@ pub fn hue(number: usize) -> Style {
 
 /// The colour of everything about a symbol. The filler is never coded, so it has none.
 pub fn colour(subject: &Subject, symbol: Symbol) -> Style {
-    if symbol == subject.filler() { PLAIN } else { hue(symbol.0) }
+    hue_number(subject, symbol).map_or(PLAIN, hue)
+}
+
+/// Which of the hues that is.
+pub fn hue_number(subject: &Subject, symbol: Symbol) -> Option<usize> {
+    (symbol != subject.filler()).then_some(symbol.0 % HUES.len())
 }
 
 /// For the symbol itself.

@@ -156,10 +156,14 @@ impl Board {
                 "Move it with ← and →, and put it down with Enter.",
                 "←→ で動かし、Enter で置きます。",
             ],
-            (_, false) => {
-                ["Drag a letter, or pick it up.", "文字をドラッグするか、「つかむ」を押します。"]
-            }
-            (_, true) => ["Move it, and put it down.", "動かして、置きます。"],
+            (_, false) => [
+                "Drag a letter, or tap it and then tap where it should go.",
+                "文字をドラッグするか、文字と移動先を順にタップします。",
+            ],
+            (_, true) => [
+                "Now tap the place where this letter should go.",
+                "この文字の移動先をタップしてください。",
+            ],
         }
     }
 }

@@ -10,9 +10,6 @@ use crate::{
 
 /// The text around the cursor, however long the whole is.
 pub fn draw_field(pen: &mut Pen, field: &Field, focused: bool) {
-    if focused {
-        pen.field();
-    }
     let (before, after) = if focused { field.halves() } else { ("", field.text()) };
     let after = glyph::excerpt(after, pen.room());
     let mut room = pen.room().saturating_sub(1 + width(&after).min(10));

@@ -16,7 +16,7 @@ mod words;
 
 use ratatui::{buffer::Buffer, layout::Size};
 
-#[cfg(feature = "page")]
+#[cfg(any(test, feature = "page"))]
 pub use self::lenses::current_line;
 use super::{
     Lens,
@@ -56,7 +56,7 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
 }
 
 /// The inside of one lens, for a page that draws all else itself.
-#[cfg(feature = "page")]
+#[cfg(any(test, feature = "page"))]
 pub fn draw_lens(app: &App, lens: Lens, buffer: &mut Buffer) -> ScreenMap {
     let area = buffer.area;
     let map = ScreenMap { size: area.as_size(), ..ScreenMap::default() };

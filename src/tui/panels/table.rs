@@ -1,24 +1,21 @@
 use std::f64::consts::LOG10_2;
 
-use ratatui::{
-    layout::{Rect, Size},
-    style::Style,
-};
-use valli::{Kind, Symbol};
+use ratatui::layout::{Rect, Size};
+use valli::Symbol;
 
 use super::digits;
 use crate::{
-    explain::{Amount, glossary::Word},
-    text::{Text, first_that_fits, grouped, tr, width},
+    explain::glossary::Word,
+    text::{first_that_fits, grouped, tr, width},
     tui::{
         action::{Region, StepAction},
         app::App,
-        content::TableContent,
         draw::{
             Canvas, Row, Window,
             layout::{below, inside},
             theme::{self, FAINT, STRONG},
         },
+        table_row::{RowProgress, THE_REST, TableRow},
     },
 };
 
@@ -26,9 +23,6 @@ use crate::{
 const BAR: usize = 5;
 /// A radix with more digits than this is rounded.
 const WHOLE_DIGITS: usize = 7;
-
-/// Which cells the last symbol takes. Both languages need the same room.
-const THE_REST: Text = ["the rest", "残り全部"];
 
 /// The widths of the columns. One that there is no room for has none.
 struct TableColumns {
@@ -139,24 +133,20 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
 }
 
 fn row(app: &App, symbol: Symbol, columns: &TableColumns) -> Row {
-    let (facts, machine) = (&app.facts, app.stepper.machine());
-    let (subject, round) = (&facts.subject, machine.plan().rounds().get(symbol.0));
+    let TableRow { progress, count, radix, sum } = TableRow::new(app, symbol);
+    let (subject, is_current) = (&app.facts.subject, progress == RowProgress::Current);
     let colour = theme::colour(subject, symbol);
-    let is_current = round.is_some() && round == facts.step.round.as_ref();
-    let is_at_step = matches!(app.content.table, TableContent::AtStep);
-    let is_finished = is_at_step
-        && (facts.step.kind == Kind::Done || (facts.step.number > 0 && symbol < facts.symbol()));
-    let (mark, style): (_, Style) = match (is_current, is_finished) {
-        (true, _) => ("▶ ", colour.bold()),
-        (_, true) => ("✓ ", colour),
-        _ if facts.step.round.is_some() && is_at_step => ("  ", FAINT),
-        _ => ("  ", theme::PLAIN),
+    let style = match progress {
+        RowProgress::Current => colour.bold(),
+        RowProgress::Finished => colour,
+        RowProgress::Waiting => FAINT,
+        RowProgress::AtRest => theme::PLAIN,
     };
-    let (counts, mut row) = (subject.table.counts(), Row::of(mark, style));
+    let mut row = Row::of(format!("{} ", progress.mark()), style);
     row.put(subject.label(symbol), theme::label(subject, symbol).bold()).to(columns.symbol);
     if columns.bar > 0 {
         // Squares get counted, so there is one for each, or else a plain bar.
-        let (count, most) = (counts[symbol.0], counts[subject.filler().0]);
+        let most = subject.table.counts()[subject.filler().0];
         let bar = if most < columns.bar {
             "■".repeat(count)
         } else {
@@ -164,19 +154,11 @@ fn row(app: &App, symbol: Symbol, columns: &TableColumns) -> Row {
         };
         row.skip(1).left(bar, columns.bar - 1, if is_current { colour } else { colour.dim() });
     }
-    row.right(counts[symbol.0].to_string(), columns.count, style);
-    let Some(round) = round else {
+    row.right(count.to_string(), columns.count, style);
+    let Some(radix) = radix else {
         let (words, room) = (app.lang.pick(THE_REST), columns.radix + columns.sum);
         row.right(if width(words) < room { words } else { "" }, room, FAINT);
         return row;
-    };
-    let radix = Amount::binomial(round.remaining, round.count);
-    let sum = match &app.content.table {
-        TableContent::Sums(sums) => sums.get(symbol.0).copied(),
-        _ => machine
-            .digit(symbol)
-            .or(facts.step.sum.as_deref().filter(|_| is_current))
-            .map(Amount::of),
     };
     if columns.radix > 0 {
         row.right(radix.fit(columns.radix - 1), columns.radix, style);

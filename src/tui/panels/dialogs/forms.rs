@@ -4,11 +4,11 @@ use ratatui::layout::Rect;
 
 use crate::{
     input::{file, folder},
-    text::{Lang, Phrase, grouped, tr, wrap},
+    text::{Lang, Phrase, wrap},
     tui::{
         action::DialogAction,
         app::App,
-        dialogs::{Goal, Item, MessageForm, Picker, Prompt},
+        dialogs::{FORM_FIELDS, Goal, Item, MessageForm, Picker, Prompt},
         draw::{
             Canvas, Window,
             layout::centred,
@@ -53,41 +53,7 @@ fn advice<'a>(
 }
 
 pub fn draw_prompt(app: &App, canvas: &mut Canvas, prompt: &Prompt) {
-    let (lang, last) = (app.lang, grouped(app.last_step()));
-    let (title, help) = match prompt.goal {
-        Goal::Step => (
-            ["Go to a step", "ステップへ移動"],
-            tr!(
-                lang,
-                "Type a step’s number, from 0 to {last}.",
-                "ステップの番号 (0 から {last}) を入力してください。"
-            ),
-        ),
-        Goal::Find => (
-            ["Go to a symbol or an index", "記号や添字へ移動"],
-            tr!(
-                lang,
-                "Type a symbol to go to its first step, or an index to go to that cell’s step. If the message has digits in it, write index 7 as #7.",
-                "記号を入力するとその最初のステップへ、添字ならそのセルを扱うステップへ移動します。メッセージに数字があるときは、添字 7 を #7 と書きます。",
-            ),
-        ),
-        Goal::Letters => (
-            ["Add letters", "文字を追加"],
-            tr!(
-                lang,
-                "The letters that you type go in after the cursor.",
-                "入力した文字は、カーソルの右に入ります。"
-            ),
-        ),
-        Goal::Save | Goal::Replace => (
-            ["Save as", "名前を付けて保存"],
-            tr!(
-                lang,
-                "End the name in .svg or .txt to save this screen. End it in .html to save a web page that plays every step.",
-                "名前の末尾を .svg か .txt にすると、この画面を保存します。.html にすると、全ステップを再生できるウェブページを保存します。"
-            ),
-        ),
-    };
+    let (lang, (title, help)) = (app.lang, prompt.goal.words(app.last_step(), app.lang));
     let keys = match prompt.goal {
         Goal::Step | Goal::Find => lang.pick(["Enter go  Esc close", "Enter 移動  Esc 閉じる"]),
         Goal::Letters => lang.pick(["Enter add  Esc close", "Enter 追加  Esc 閉じる"]),
@@ -100,32 +66,6 @@ pub fn draw_prompt(app: &App, canvas: &mut Canvas, prompt: &Prompt) {
 }
 
 pub fn draw_message_form(lang: Lang, canvas: &mut Canvas, entry: &MessageForm) {
-    let fields = [
-        (
-            0,
-            ["Message", "メッセージ"],
-            [
-                "Type or paste a message to encode.",
-                "符号化するメッセージを入力するか、貼り付けます。",
-            ],
-        ),
-        (
-            2,
-            ["Number", "符号値"],
-            [
-                "Type a number to decode, such as 311041.",
-                "復号する符号値を入力します (例: 311041)。",
-            ],
-        ),
-        (
-            3,
-            ["Table", "頻度表"],
-            [
-                r"Type each symbol with its count, such as i=1,o=1,d=2,e=4,h=4. For a space, write \s. Put \ before a comma or an equals sign that is a symbol.",
-                r"記号と個数を入力します (例: i=1,o=1,d=2,e=4,h=4)。空白は \s と書きます。カンマや等号が記号のときは、前に \ を付けます。",
-            ],
-        ),
-    ];
     let title = lang.pick([
         "Type a message, or a number and a table",
         "メッセージ、または符号値と頻度表を入力",
@@ -137,10 +77,10 @@ pub fn draw_message_form(lang: Lang, canvas: &mut Canvas, entry: &MessageForm) {
         title,
         5,
         keys,
-        advice(lang, &entry.problem, lang.pick(fields[entry.focus].2)),
+        advice(lang, &entry.problem, lang.pick(FORM_FIELDS[entry.focus].1)),
     );
     canvas.pen(inner, 1).put(lang.pick(["  or", "  または"]), FAINT);
-    for (i, (row, name, _)) in fields.into_iter().enumerate() {
+    for (i, (row, (name, _))) in [0, 2, 3].into_iter().zip(FORM_FIELDS).enumerate() {
         let (mark, style) = if i == entry.focus { ("▶ ", ACCENT) } else { ("  ", PLAIN) };
         let mut pen = canvas.pen(inner, row);
         pen.link(usize::MAX, DialogAction::Choose(i)).left(

@@ -6,7 +6,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::{help, score};
 use crate::{
     explain::quiz::Score,
-    text::{Lang, grouped, plural, tr, width},
+    text::{Lang, grouped, tr, width},
     tui::{
         App,
         dialogs::FullValues,
@@ -60,21 +60,14 @@ pub fn draw_help(app: &App, canvas: &mut Canvas, first: usize) {
     canvas.rows(inner, &rows[first..]);
 }
 
-pub fn draw_full_values(
-    lang: Lang,
-    canvas: &mut Canvas,
-    FullValues { step, values }: &FullValues,
-    first: usize,
-) {
+pub fn draw_full_values(lang: Lang, canvas: &mut Canvas, full: &FullValues, first: usize) {
+    let values = &full.values;
     let longest = values.iter().map(|(_, digits)| digits.len()).max().unwrap_or(0);
     let columns = usize::from(canvas.buffer.area.width).min(longest.max(40) + 4);
     let per_row = columns - 4;
     let height = |digits: &String| 1 + digits.len().div_ceil(per_row);
     let rows = values.iter().map(|(_, digits)| height(digits)).sum();
-    let title = &match step {
-        Some(step) => tr!(lang, "Full values at step {step}", "ステップ {step} の値 (全桁)"),
-        None => tr!(lang, "The number to crack", "解読する符号値"),
-    };
+    let title = &full.title(lang);
     let (inner, first) = reader(lang, canvas, title, columns as u16, rows, first);
 
     let mut top = 0;
@@ -82,9 +75,9 @@ pub fn draw_full_values(
         for row in top.max(first)..(top + height(digits)).min(first + usize::from(inner.height)) {
             let mut pen = canvas.pen(inner, row - first);
             let Some(line) = (row - top).checked_sub(1) else {
-                let (count, s) = (grouped(digits.len()), plural(digits.len()));
                 pen.put(lang.pick(*name), ACCENT)
-                    .put(tr!(lang, "  {count} digit{s}", "  {count}桁"), FAINT);
+                    .skip(2)
+                    .put(FullValues::length(digits, lang), FAINT);
                 continue;
             };
             pen.put(&digits[line * per_row..digits.len().min((line + 1) * per_row)], PLAIN);
@@ -95,7 +88,7 @@ pub fn draw_full_values(
 
 pub fn draw_score(lang: Lang, canvas: &mut Canvas, score: &Score) {
     let rows = score::rows(score, lang);
-    let title = lang.pick(["The quiz, idea by idea", "クイズの結果 (考え方ごと)"]);
+    let title = lang.pick(Score::TITLE);
     let (inner, _) = reader(lang, canvas, title, score::WIDTH, rows.len(), 0);
     canvas.rows(inner, &rows);
 }

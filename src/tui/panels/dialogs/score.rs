@@ -2,7 +2,7 @@
 
 use crate::{
     explain::quiz::{Mark, Score},
-    text::{Lang, tr},
+    text::Lang,
     tui::draw::{
         Row,
         theme::{ALERT, FAINT, GOOD, PLAIN, STRONG},
@@ -26,29 +26,18 @@ pub fn rows(score: &Score, lang: Lang) -> Vec<Row> {
         rows.push(row);
     }
     let mut key = Row::default();
-    for (mark, meaning) in [
-        (Mark::Right, ["right", "正解"]),
-        (Mark::RightAfterHint, ["second try", "2 回目で正解"]),
-        (Mark::Wrong, ["wrong", "不正解"]),
-        (Mark::Skipped, ["skipped", "スキップ"]),
-    ] {
-        key.append(sign(mark)).put(lang.pick(meaning), FAINT).skip(3);
+    for mark in Mark::ALL {
+        key.append(sign(mark)).put(lang.pick(mark.meaning()), FAINT).skip(3);
     }
-    let advice = match score.weakest().map(|idea| lang.pick(idea.name())) {
-        Some(idea) => tr!(lang, "Worth another look: {idea}.", "復習するなら: {idea}"),
-        None => {
-            tr!(lang, "Every answer was right on the first try.", "すべて 1 回で正解しました。")
-        }
-    };
-    rows.extend([key, Row::default(), Row::of(advice, STRONG)]);
+    rows.extend([key, Row::default(), Row::of(score.advice(lang), STRONG)]);
     rows
 }
 
 fn sign(mark: Mark) -> Row {
-    match mark {
-        Mark::Right => Row::of("✓ ", GOOD),
-        Mark::RightAfterHint => Row::of("2 ", GOOD),
-        Mark::Wrong => Row::of("✗ ", ALERT),
-        Mark::Skipped => Row::of("- ", FAINT),
-    }
+    let style = match mark {
+        Mark::Right | Mark::RightAfterHint => GOOD,
+        Mark::Wrong => ALERT,
+        Mark::Skipped => FAINT,
+    };
+    Row::of(format!("{} ", mark.sign()), style)
 }

@@ -8,10 +8,9 @@ use ratatui::{
 };
 use valli::{Index, Kind};
 
-use super::{page, scene::Scene};
+use super::page;
 use crate::{
-    explain::{Detail, glossary::Word, values},
-    text::{plural, tr, width, wrap},
+    text::{width, wrap},
     tui::{
         MessageView,
         action::StepAction,
@@ -21,42 +20,24 @@ use crate::{
             theme::{self, ACCENT, ALERT, FAINT, PLAIN},
         },
         panels::prose,
+        scene::Scene,
     },
 };
 
-/// The offset's arithmetic, the estimate's fate, or what the line under the cells means.
+/// A page has no caption, because it says the same beside the cell.
 pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
-    let (facts, lang) = (&scene.app.facts, scene.app.lang);
-    let (text, style) = match &facts.detail {
-        // A page says these beside the cell.
-        _ if view == MessageView::Page => return None,
-        Detail::Offset { cell } => (values::offset(cell, lang), ALERT),
-        _ if scene.app.content.activity.is_some() => {
-            let s = facts.label();
-            let is_shown = scene.app.content.knows(Word::Position) && facts.subject.distinct() > 2;
-            let text = tr!(lang, "positions for ‘{s}’", "「{s}」の位置");
+    let (app, text) = (scene.app, scene.caption().filter(|_| view != MessageView::Page)?);
+    let (text, colour) = (format!(" {text} "), theme::current(&app.facts));
+    Some(match app.facts.step.kind {
+        Kind::Offset => Row::of(text, ALERT),
+        _ if app.content.activity.is_some() => {
             let mut row = Row::of(" ", PLAIN);
-            row.append(prose::line(scene.app, &text, theme::current(facts))).skip(1);
-            return is_shown.then_some(row);
+            row.append(prose::line(app, text.trim(), colour)).skip(1);
+            row
         }
-        Detail::Estimate { .. } | Detail::Verify { .. } => {
-            (values::estimate(facts, lang)?, theme::current(facts).bold())
-        }
-        Detail::Term { cell, .. } | Detail::Place { cell, .. }
-            if scene.span_end.is_some() && cell.position.0 > 0 =>
-        {
-            let (cells, s) = (cell.position.0, plural(cell.position.0));
-            let text = tr!(
-                lang,
-                "━ the {cells} free cell{s} left of position {cells}",
-                "━ 位置 {cells} より左の空きセル {cells} 個"
-            );
-            // A long message needs the room more, for its text.
-            (Some(text).filter(|_| facts.subject.len <= 100)?, theme::current(facts))
-        }
-        _ => return None,
-    };
-    Some(Row::of(format!(" {text} "), style))
+        Kind::Estimate | Kind::Verify => Row::of(text, colour.bold()),
+        _ => Row::of(text, colour),
+    })
 }
 
 /// The text around the cells in view, since a band holds too few of a book's to read.
@@ -85,11 +66,7 @@ pub fn running_text(scene: &Scene, shown: &Range<usize>, columns: usize) -> Row 
 
 /// How the input was read, which the first step says, and the last rows of `area` that it takes.
 fn notes(app: &App, area: Rect) -> Option<(String, Rect)> {
-    let notes: Vec<_> = app.facts.subject.notes.iter().map(|note| note.get(app.lang)).collect();
-    if app.step() > 0 || notes.is_empty() {
-        return None;
-    }
-    let text = notes.join(app.lang.pick(["; ", "、"]));
+    let text = Scene::new(app).notes()?;
     // The indices and the symbols keep their rows.
     let most = usize::from(area.height).saturating_sub(2).max(1);
     let height = wrap(&text, area.width.into()).len().min(most) as u16;

@@ -1,14 +1,11 @@
 //! The cells, in bands of four rows: index, symbol, position, and k or the count of skipped cells.
 
 use ratatui::{layout::Rect, style::Style};
-use valli::{Cell, Index, Kind};
+use valli::Cell;
 
-use super::{
-    scene::{Role, Scene},
-    slots::Slots,
-};
+use super::{in_hand_style, slots::Slots};
 use crate::{
-    explain::{glossary::Word, quiz::Reveal},
+    explain::glossary::Word,
     subject::Direction,
     text::width,
     tui::{
@@ -18,6 +15,7 @@ use crate::{
             theme::{self, ALERT, FAINT, PLAIN, SKIPPED},
         },
         panels::digits,
+        scene::{CellMark, Role, Scene, ShownPosition},
     },
 };
 
@@ -76,9 +74,7 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect, shrunk: bool) {
     let mut geometry = Geometry::new(app, area.width + 4);
 
     geometry.boxed = geometry.boxed.filter(|_| height + unknown_rows(app) >= BOXED_ROWS);
-    // At the end of a decode every cell is back, and that is the thing to see.
-    let is_decoded = app.facts.direction == Direction::Decode && app.facts.step.kind == Kind::Done;
-    let slots = Slots { scene, shrunk: shrunk && !is_decoded };
+    let slots = Slots { scene, shrunk: shrunk && !scene.is_decoded() };
 
     let (window, lines) = slots.window(geometry.per_band, ((height + 1) / BAND_ROWS).max(1));
     canvas.map.message = lines;
@@ -122,9 +118,9 @@ fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
             inner,
             if role == Role::InHand { lit } else { FAINT },
         );
-        let (position, style) = position(scene, index, cell, role);
+        let (position, style) = position(scene, index, cell);
         position_row.entry(&position, BARE, inner, style);
-        fourth_row.append(underneath(scene, index, cell, role, inner, geometry.cell));
+        fourth_row.append(underneath(scene, index, cell, inner, geometry.cell));
 
         let (label, brackets, style, edge) = symbol(scene, cell, role);
         let Some(boxed) = geometry.boxed else {
@@ -167,7 +163,6 @@ fn symbol<'a>(
     let label = facts.subject.label(cell.symbol);
     let (style, colour) =
         (theme::label(&facts.subject, cell.symbol), theme::colour(&facts.subject, cell.symbol));
-    let is_at_rest = facts.step.round.is_none() || scene.app.content.activity.is_some();
     match role {
         _ if scene.app.content.message.hides_letters => ("?", BARE, FAINT, FAINT),
         Role::InHand => {
@@ -181,14 +176,14 @@ fn symbol<'a>(
             (
                 if scene.is_offsetting() { " " } else { label },
                 brackets,
-                scene.in_hand_style(cell),
+                in_hand_style(scene, cell),
                 edge,
             )
         }
         Role::Skipped => (label, ROUND, SKIPPED.patch(theme::TYPED), ALERT.not_bold()),
         Role::Unplaced => (label, ["·", ""], style.dim(), FAINT),
         Role::Current => (label, BARE, style.bold(), colour),
-        Role::Taken | Role::Free if is_at_rest => (label, BARE, style.bold(), colour),
+        Role::Taken | Role::Free if scene.is_at_rest() => (label, BARE, style.bold(), colour),
         Role::Taken if facts.direction == Direction::Encode => {
             (label, BARE, style.dim(), colour.dim())
         }
@@ -197,41 +192,23 @@ fn symbol<'a>(
     }
 }
 
-fn position(scene: &Scene, index: usize, cell: Cell, role: Role) -> (String, Style) {
-    let app = scene.app;
-    let is_lit = role == Role::InHand || scene.sought == Some(Index(index));
-    let style = if is_lit { theme::current(&app.facts).bold() } else { PLAIN };
-    // In the quiz, a position that may yet be asked for is not given away.
-    let is_known = cell.k.is_some()
-        || app.content.message.asked == Some((Index(index), Reveal::CellAndPosition));
-    let is_withheld =
-        app.content.hides_future && app.facts.direction == Direction::Encode && !is_known;
-    match cell.position {
-        None => ("×".into(), FAINT),
-        Some(_) if is_withheld => (if is_lit { "?" } else { "·" }.into(), style),
-        Some(position) => (position.0.to_string(), style),
-    }
+fn position(scene: &Scene, index: usize, cell: Cell) -> (String, Style) {
+    let style = match scene.position(index, cell) {
+        ShownPosition::Taken => FAINT,
+        _ if scene.is_lit(index) => theme::current(&scene.app.facts).bold(),
+        _ => PLAIN,
+    };
+    (scene.position_text(index, cell), style)
 }
 
 /// Its k or its count among the skipped cells, on the line that marks the block's span.
-fn underneath(
-    scene: &Scene,
-    index: usize,
-    cell: Cell,
-    role: Role,
-    inner: usize,
-    columns: usize,
-) -> Row {
-    let facts = &scene.app.facts;
-    let lit = theme::current(facts);
-    let (text, style) = match (role, cell.k) {
-        (Role::InHand, _) if scene.is_offsetting() => ("▲".into(), lit),
-        (Role::Skipped, _) => ((cell.offset + 1).to_string(), ALERT),
-        (_, Some(k)) if !scene.is_offsetting() => (k.to_string(), theme::current(facts).bold()),
-        _ if scene.sought == Some(Index(index)) => {
-            (if facts.step.position.is_some() { "▲" } else { "?" }.into(), lit.bold())
-        }
-        _ => (String::new(), PLAIN),
+fn underneath(scene: &Scene, index: usize, cell: Cell, inner: usize, columns: usize) -> Row {
+    let (lit, mark) = (theme::current(&scene.app.facts), scene.mark(index, cell));
+    let text = mark.map_or(String::new(), CellMark::text);
+    let style = match mark {
+        Some(CellMark::Skipped(_)) => ALERT,
+        Some(_) if scene.is_offsetting() => lit,
+        _ => lit.bold(),
     };
     let (line, line_style) = match (scene.is_in_span(index), cell.position) {
         (true, Some(_)) => ("━", lit),

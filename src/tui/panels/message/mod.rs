@@ -4,12 +4,11 @@ mod caption;
 mod cells;
 mod minimap;
 mod page;
-mod scene;
 mod slots;
 
-use ratatui::layout::Rect;
+use ratatui::{layout::Rect, style::Style};
+use valli::Cell;
 
-use self::scene::Scene;
 use crate::{
     explain::glossary::Word,
     text::width,
@@ -20,21 +19,21 @@ use crate::{
         draw::{
             Canvas, Row,
             layout::{PAGE_ROWS, inside},
-            theme::{ACCENT, FAINT, PLAIN, STRONG},
+            theme::{self, ACCENT, FAINT, PLAIN, STRONG},
         },
+        scene::{LONG_MESSAGE, Scene},
     },
 };
 
 /// A narrower pane names only the view that it shows.
 const ALL_TABS: u16 = 100;
-/// A message with more cells than this reads better as a page than in a few bands.
-const LONG: usize = 200;
 
 /// The rows that would show the whole message, in the view that it would then have.
 pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
     let (as_cells, as_page) =
         (cells::rows_for_all(app, frame_width), page::rows_for_all(app, frame_width));
-    let is_page = app.view.map_or(app.facts.subject.len > LONG, |view| view == MessageView::Page);
+    let is_page =
+        app.view.map_or(app.facts.subject.len > LONG_MESSAGE, |view| view == MessageView::Page);
     if is_page { as_cells.min(as_page.max(PAGE_ROWS)) } else { as_cells }
 }
 
@@ -42,7 +41,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     let (area, scene) = (inside(frame), Scene::new(app));
     let is_cut = cells::bands(app, frame.width) > usize::from(area.height + 1) / cells::BAND_ROWS;
     let has_room = area.height >= PAGE_ROWS;
-    let fitting = if is_cut && has_room && app.facts.subject.len > LONG {
+    let fitting = if is_cut && has_room && app.facts.subject.len > LONG_MESSAGE {
         MessageView::Page
     } else {
         MessageView::Cells
@@ -112,4 +111,12 @@ fn tabs(app: &App, view: MessageView, columns: u16) -> Row {
         }
     }
     row
+}
+
+/// The user's cursor is not lit until it picks its letter up.
+fn in_hand_style(scene: &Scene, cell: Cell) -> Style {
+    let (facts, cursor) = (&scene.app.facts, scene.app.content.message.cursor);
+    let symbol = if cursor.is_some() { cell.symbol } else { facts.symbol() };
+    let style = theme::label(&facts.subject, symbol).bold();
+    if cursor.is_none_or(|cursor| cursor.is_holding) { style.reversed() } else { style }
 }

@@ -5,15 +5,11 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 use valli::{Cell, Index, Kind, Symbol};
 
-use super::scene::{Role, Scene};
+use super::in_hand_style;
 use crate::{
-    explain::{
-        Detail,
-        pictures::{
-            page::{Piece, TextLayout},
-            spelling::{Spelled, Spelling},
-        },
-        values,
+    explain::pictures::{
+        page::{Piece, TextLayout},
+        spelling::{Spelled, Spelling},
     },
     subject::Direction,
     text::{Text, width},
@@ -25,6 +21,7 @@ use crate::{
             theme::{self, ALERT, FAINT, PLAIN, TYPED},
         },
         panels::digits,
+        scene::{Role, Scene},
     },
 };
 
@@ -180,13 +177,13 @@ pub fn glyph(scene: &Scene, index: usize, cell: Cell, is_hex: bool, is_near: boo
     let (cell, role) = match &spelled {
         // A character of several bytes is drawn once, at its first, in the style of its most marked byte.
         Some(Spelled::Text { cells, .. }) if cells.start < index => return Row::default(),
-        Some(Spelled::Text { cells, .. }) => most_marked(scene, cells.clone()),
+        Some(Spelled::Text { cells, .. }) => scene.most_marked(cells.clone()),
         _ => None,
     }
     .unwrap_or((cell, scene.role(index, cell)));
     let is_lit = matches!(role, Role::InHand | Role::Skipped | Role::Current);
     let style = match role {
-        Role::InHand => scene.in_hand_style(cell),
+        Role::InHand => in_hand_style(scene, cell),
         // Most of a page may be skipped, and has to stay readable. The margin counts the far ones.
         Role::Skipped if is_near => ALERT.not_bold(),
         Role::Current => theme::colour(&facts.subject, cell.symbol).bold().underlined(),
@@ -214,19 +211,6 @@ pub fn glyph(scene: &Scene, index: usize, cell: Cell, is_hex: bool, is_near: boo
 
 fn spelled(scene: &Scene, index: usize) -> Option<Spelled> {
     Spelling::new(&scene.app.stepper, &scene.app.facts).at(index)
-}
-
-/// Of these cells, the one that the step has most to do with.
-fn most_marked(scene: &Scene, cells: Range<usize>) -> Option<(Cell, Role)> {
-    let with_role = |index| scene.cell(index).map(|cell| (cell, scene.role(index, cell)));
-    cells.filter_map(with_role).min_by_key(|&(_, role)| match role {
-        Role::InHand => 0,
-        Role::Current => 1,
-        Role::Skipped => 2,
-        Role::Free => 3,
-        Role::Taken => 4,
-        Role::Unplaced => 5,
-    })
 }
 
 /// A line with its margin, and the column of the cell in hand if it is here.
@@ -270,16 +254,9 @@ fn line_row(
 }
 
 fn remark(scene: &Scene) -> Option<Row> {
-    let (facts, lang) = (&scene.app.facts, scene.app.lang);
-    let lit = theme::current(facts).bold();
-    Some(match &facts.detail {
-        _ if scene.app.content.message.asked.is_some() => Row::of("?", lit),
-        Detail::Term { cell, .. } | Detail::Place { cell, .. } => {
-            Row::of(values::whereabouts(cell, lang), lit)
-        }
-        Detail::Offset { cell } => Row::of(values::offset(cell, lang), ALERT),
-        _ => Row::of(values::estimate(facts, lang)?, lit),
-    })
+    let is_offset = scene.is_offsetting() && scene.app.content.message.asked.is_none();
+    let style = if is_offset { ALERT } else { theme::current(&scene.app.facts).bold() };
+    Some(Row::of(scene.remark()?, style))
 }
 
 /// A pointer to a column, with the remark on whichever side has room, or else under it.

@@ -1,7 +1,9 @@
 use valli::Position;
 
-use super::scene::{Scene, cell_at};
-use crate::tui::draw::{Lines, Window};
+use crate::tui::{
+    draw::{Lines, Window},
+    scene::{Scene, cell_at},
+};
 
 /// The bands on each side of the view that one burst of keys can scroll to.
 const SCROLL_REACH: usize = 40;

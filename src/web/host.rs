@@ -2,30 +2,23 @@
 
 use std::{mem, sync::Mutex, time::Duration};
 
-use wasm_bindgen::prelude::wasm_bindgen;
-
-use super::address;
+use super::address::Place;
 use crate::{
     explain::arranging::puzzles::Challenge,
     tui::host::{Host, Lane, Work},
 };
 
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_namespace = performance)]
-    fn now() -> f64;
-}
-
 pub struct Browser {
     /// The page's own address, without a place.
     page: String,
+    clock: fn() -> Duration,
     /// There is one thread, so work waits here until the page has shown that it is busy.
     queue: Mutex<Vec<Work>>,
 }
 
 impl Browser {
-    pub fn at(page: &str) -> Self {
-        Self { page: page.into(), queue: Mutex::default() }
+    pub fn new(page: &str, clock: fn() -> Duration) -> Self {
+        Self { page: page.into(), clock, queue: Mutex::default() }
     }
 
     pub fn is_busy(&self) -> bool {
@@ -40,7 +33,7 @@ impl Browser {
 
 impl Host for Browser {
     fn now(&self) -> Duration {
-        Duration::try_from_secs_f64(now() / 1000.0).unwrap_or_default()
+        (self.clock)()
     }
 
     fn run(&self, _: Lane, work: Work) {
@@ -50,6 +43,6 @@ impl Host for Browser {
     }
 
     fn invitation(&self, challenge: &Challenge) -> String {
-        format!("{}#arrange&{}", self.page, address::number(challenge))
+        format!("{}#{}", self.page, Place::of_challenge(challenge))
     }
 }

@@ -1,0 +1,39 @@
+// Clicks, forms, sliders and lists of choices, each passed on with the number of what it does.
+
+function onClick(event) {
+  const { target } = event;
+  if (target.id === "dialog") return send("close");
+  if (target.closest("input, textarea, select, label, [type=submit]") || endsDrag(event)) return;
+  // A form does its work when it is sent, not when it is clicked.
+  if (target.closest("form") && !target.closest("button")) return;
+  // A link that is opened elsewhere is the browser's, and so is a click that ends a selection.
+  if (target.closest("a") && (event.ctrlKey || event.metaKey || event.shiftKey)) return;
+  if (!target.closest("a, button") && !getSelection().isCollapsed) return;
+  // The second half of a double click on Next must not give the next card's answer away.
+  if (event.detail > 1 && target.closest("[data-tells]")) return;
+  const does = doing(target);
+  if (does === undefined) return;
+  event.preventDefault();
+  send({ use: [does, []] });
+}
+
+function sendForm(form) {
+  const boxes = [...form.elements].filter(isForTyping);
+  send({ use: [doing(form), boxes.map((box) => box.value)] });
+}
+
+function onSubmit(event) {
+  event.preventDefault();
+  // Leaving the message's box sends it. Then the keys step again, and a phone puts its keyboard away.
+  if (event.target.id === "message-form") $("main-button").focus();
+  else sendForm(event.target);
+}
+
+function onChange({ target }) {
+  if (target.matches("select")) send({ use: [doing(target.selectedOptions[0]), []] });
+  if (target.id === "message") sendForm(target.form);
+}
+
+function onInput({ target }) {
+  if (target.type === "range") send({ use: [doing(target), [target.value]] });
+}

@@ -1,0 +1,45 @@
+// Where the focus and the scroll go after a frame. Neither moves until the user has done something,
+// so a page that is embedded in another leaves its host alone.
+
+const hasKeyboard = matchMedia("(pointer: fine)");
+
+// Scrolls only the list, where `scrollIntoView` would move the whole page as well.
+function keepCurrentRowsInView() {
+  for (const list of document.querySelectorAll(".scrolls")) {
+    const row = list.querySelector("[aria-current]");
+    const place = row && `${list.id} ${row.textContent}`;
+    if (!row || list.followed === place) continue;
+    list.followed = place;
+    const [inner, outer] = [row.getBoundingClientRect(), list.getBoundingClientRect()];
+    const heading = list.querySelector("thead")?.offsetHeight ?? 0;
+    list.scrollTop += Math.max(0, inner.bottom - outer.bottom + 8) + Math.min(0, inner.top - outer.top - heading);
+  }
+}
+
+// `before` had the focus until this frame.
+function moveFocus(before) {
+  const dialog = $("dialog");
+  if (dialog && !dialog.open) dialog.showModal();
+  if (dialog) {
+    if (!dialog.contains(document.activeElement)) dialog.querySelector("[autofocus]").focus();
+    return;
+  }
+  const cursor = document.querySelector("[data-letter][tabindex='0']");
+  const answer = $("answer");
+  const isNewQuestion = answer && !answer.isSeen;
+  if (answer) answer.isSeen = true;
+  // On a phone the keyboard would cover what the question is about, so it waits for a tap.
+  if (isNewQuestion && hasKeyboard.matches) answer.focus({ preventScroll: true });
+  else if (cursor && before.matches("[data-letter]")) cursor.focus({ preventScroll: true });
+  else if (!before.isConnected) (cursor ?? $("main-button") ?? $("card")).focus({ preventScroll: true });
+}
+
+// A new card or mode is read from its top, and a reply must not be left under the bar.
+function moveScroll(before) {
+  if (frame.topic !== before.topic) scrollTo(0, 0);
+  const reply = $("reply");
+  if (!reply?.textContent || reply.shown === reply.textContent) return;
+  reply.shown = reply.textContent;
+  const covered = reply.getBoundingClientRect().bottom - Math.min($("bar").getBoundingClientRect().top, innerHeight);
+  if (covered > 0 && !$("card").style.height) scrollBy(0, covered + 8);
+}

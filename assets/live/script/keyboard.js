@@ -1,0 +1,60 @@
+// Which keys are the viewer's shortcuts, and which belong to a text box, a control or the browser.
+
+const isForTyping = (element) => element.matches?.("textarea, input:not([type=range])");
+const MOVES = /^(Arrow|Home|End|Page)/;
+
+// Returns whether the focused control has a use of its own for the key.
+function isForControl({ key, target }) {
+  if (target.id === "answer") {
+    // An empty box has no cursor to move, and a presenter's clicker must always work.
+    return !(/^(Escape|Page)/.test(key) || (target.value === "" && /^Arrow(Left|Right)/.test(key)));
+  }
+  if (key === "Escape") return target.id === "message";
+  if (isForTyping(target) || target.matches("select")) return true;
+  if (target.matches("input")) return MOVES.test(key);
+  if (target.matches(".scrolls") && /^(Arrow(Up|Down)|Home|End|Page| $)/.test(key)) return true;
+  if (target.matches("a")) return key === "Enter";
+  return target.matches("button") && (key === "Enter" || key === " ");
+}
+
+// As in any list of tabs, the arrows go from one to the next.
+function moveAmongTabs({ key, target }) {
+  const tabs = [...(target.closest("[role=tablist]")?.children ?? [])];
+  const distance = { ArrowLeft: -1, ArrowRight: 1 }[key];
+  if (!distance || !tabs.length) return false;
+  const next = tabs.at((tabs.indexOf(target) + distance) % tabs.length);
+  next.focus();
+  next.click();
+  return true;
+}
+
+// Returns whether the key was used.
+function useKey(event) {
+  const { key, target, ctrlKey, metaKey, altKey, shiftKey } = event;
+  if ((ctrlKey || metaKey) && !altKey && key.toLowerCase() === "z") {
+    // A text box undoes its own typing.
+    const isEditing = isForTyping(target) && target.value !== (described.get(target)[1].value ?? "");
+    return !isEditing && send(shiftKey ? "redo" : "undo");
+  }
+  // AltGr, which some keyboards need for [ and ], may arrive as Ctrl and Alt together.
+  if (metaKey || (ctrlKey !== altKey && !"[]".includes(key))) return false;
+  const isSending = target.matches("form textarea") ? key === "Enter" && !shiftKey : target.id === "answer" && target.value && key === "PageDown";
+  if (isSending) {
+    target.form.requestSubmit();
+    return true;
+  }
+  if (isForControl(event)) return false;
+  if (moveAmongTabs(event)) return true;
+  if (/^\d$/.test(key) && $("answer") && !$("dialog")) {
+    // The digit then goes into the box.
+    $("answer").focus();
+    return false;
+  }
+  return send({ key });
+}
+
+function onKey(event) {
+  // 229 is any key that an input method has taken.
+  if (event.isComposing || event.keyCode === 229 || !event.key) return;
+  if (useKey(event)) event.preventDefault();
+}

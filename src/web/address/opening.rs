@@ -1,0 +1,125 @@
+//! From an address to the viewer at that place.
+
+use percent_encoding::percent_decode_str;
+use valli::Progress;
+
+use super::{NamedMessage, NamedMode, Place};
+use crate::{
+    input::{self, Options, Region, Source},
+    subject::Stepper,
+    text::{Lang, Phrase, glyph, phrase},
+    tui::{
+        Viewer,
+        action::{GeneralAction, ModeName},
+        modes::Mode,
+    },
+};
+
+/// With one thread, the first jump through a message this long takes a second or two.
+pub const MAX_LEN: usize = 128_000;
+
+/// What a chat or a mail may take for the end of a link, when it is the sentence's.
+const PUNCTUATION: [&str; 24] = [
+    ".",
+    ",",
+    ";",
+    ":",
+    "!",
+    "?",
+    ")",
+    "]",
+    ">",
+    "'",
+    "\"",
+    "*",
+    "%20",
+    "%22",
+    "%27",
+    "%3E",
+    // 。、）」！？ … and ”, as a browser passes them on.
+    "%E3%80%82",
+    "%E3%80%81",
+    "%EF%BC%89",
+    "%E3%80%8D",
+    "%EF%BC%81",
+    "%EF%BC%9F",
+    "%E2%80%A6",
+    "%E2%80%9D",
+];
+
+/// A place whose message has been loaded, so that nothing can go wrong halfway there.
+pub struct Destination {
+    pub place: Place,
+    /// At the place's step.
+    pub stepper: Stepper,
+    pub options: Options,
+}
+
+impl Destination {
+    /// The address is tried as it stands first, because a text may well end in a full stop.
+    pub fn of_address(address: &str, lang: Lang) -> Result<Self, Phrase> {
+        let read = |address| Self::of_place(Place::parse(address)?, lang);
+        let mut bare = address;
+        while let Some(shorter) = PUNCTUATION.iter().find_map(|mark| bare.strip_suffix(mark)) {
+            bare = shorter;
+        }
+        let found = read(address).or_else(|problem| read(bare).map_err(|_| problem));
+        found.map_err(|Phrase([english, japanese])| {
+            let address = glyph::excerpt(&percent_decode_str(address).decode_utf8_lossy(), 60);
+            phrase!(
+                "The address #{address} cannot be opened: {english}",
+                "アドレス #{address} は開けません: {japanese}"
+            )
+        })
+    }
+
+    pub fn of_place(place: Place, lang: Lang) -> Result<Self, Phrase> {
+        let region = Region::new("jp").filter(|_| place.lang.unwrap_or(lang) == Lang::Ja);
+        let options = Options { unit: place.unit, region, max_len: MAX_LEN, ..Options::default() };
+        let source = match place.message.clone() {
+            None => Source::example(),
+            Some(NamedMessage::Text(text)) => Source::Text(text.into()),
+            Some(NamedMessage::Sample(name)) => Source::Sample(name),
+            Some(NamedMessage::Number { number, table }) => Source::Number { number, table },
+        };
+        let start = input::load(source, options)?;
+        let direction = place.direction.unwrap_or(start.direction());
+        let (step, progress) =
+            (place.step.resolve(start.last_step(direction)?)?, Progress::default());
+        let stepper = start.turned(direction, &progress)?.at(step, &progress)?;
+        Ok(Self { place, stepper, options })
+    }
+}
+
+impl Place {
+    /// The tour and the ladder of puzzles have messages of their own, and leave the user's alone.
+    pub fn has_message(&self) -> bool {
+        self.message.is_some() || !matches!(self.mode, NamedMode::Tour(_) | NamedMode::Puzzle(_))
+    }
+
+    /// Enters the place's mode, in a viewer that is stepping through the place's message.
+    pub fn enter(&self, viewer: &mut Viewer) {
+        let app = &mut viewer.app;
+        app.lang = self.lang.unwrap_or(app.lang);
+        let is_number = matches!(self.message, Some(NamedMessage::Number { .. }));
+        let name = match self.mode {
+            NamedMode::Stepping => ModeName::Stepping,
+            NamedMode::Quiz => ModeName::Quiz,
+            NamedMode::Tour(card) => {
+                app.bookmarks.card = card;
+                ModeName::Tour
+            }
+            NamedMode::Arrange if is_number => ModeName::FriendsPuzzle,
+            NamedMode::Arrange => ModeName::Arranging,
+            NamedMode::Puzzle(rung) => {
+                app.bookmarks.puzzle = rung;
+                viewer.forget_unsolved_puzzle();
+                ModeName::Puzzle
+            }
+        };
+        viewer.act(GeneralAction::Enter(name));
+        if let Some(lens) = self.lens.filter(|_| !matches!(viewer.mode, Mode::Tour(_))) {
+            viewer.app.lens = lens;
+        }
+    }
+}

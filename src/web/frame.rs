@@ -1,0 +1,179 @@
+//! All that the script shows and does after an input.
+
+use std::{collections::BTreeMap, mem};
+
+use serde::Serialize;
+
+use super::{
+    LivePage,
+    element::Element,
+    input::Errand,
+    kept::{self, Records, Settings, Visit},
+    parts::{self, Shown},
+};
+use crate::{
+    text::name,
+    tui::{action::ModeName, content::CardPrompt, modes::Mode},
+};
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Frame {
+    pub body: Vec<Element>,
+    pub lang: String,
+    pub title: String,
+    pub is_dark: bool,
+    pub has_dialog: bool,
+    /// When it changes, the page is read from its top again.
+    pub topic: String,
+    /// `None` leaves the address as it is.
+    pub address: Option<String>,
+    /// How many things the browser's Back has to close before it leaves the site.
+    pub layers: usize,
+    /// The records that have changed.
+    pub keep: BTreeMap<&'static str, String>,
+    pub errands: Vec<Errand>,
+    /// Slow work is waiting for `Input::Work`.
+    pub is_busy: bool,
+    /// The milliseconds until the next frame is due, if one is.
+    pub wait: Option<u64>,
+}
+
+/// What a frame has to know of the one before.
+pub struct LastFrame {
+    mode: Option<ModeName>,
+    /// The puzzle was begun from Arrange, so Back returns there.
+    pub is_over_arranging: bool,
+    /// The topic and the step.
+    moment: Option<(String, usize)>,
+    question: Option<String>,
+    settings: Settings,
+    /// `None` if the browser may hold one that is out of date.
+    visit: Option<Visit>,
+}
+
+impl LastFrame {
+    pub fn new(settings: &Settings, records: Records) -> Self {
+        Self {
+            mode: None,
+            is_over_arranging: false,
+            moment: None,
+            question: None,
+            settings: settings.clone(),
+            visit: records.visit.is_empty().then(Visit::default),
+        }
+    }
+}
+
+impl LivePage {
+    pub fn frame(&mut self) -> Frame {
+        let wait = self.viewer.tick();
+        let topic = self.topic();
+        self.notice_changes(&topic);
+        let place = self.place();
+        self.unread_at.take_if(|unread_at| *unread_at != place);
+        let address = place.to_string();
+
+        let own_text = self.follower.own_text(&self.viewer.app);
+        let mut body = parts::body(&Shown::new(self, own_text));
+        self.commands.clear();
+        body.iter_mut().for_each(|part| part.number_commands(&mut self.commands));
+
+        let keep = self.records_to_keep(&address);
+        let app = &self.viewer.app;
+        let subject = app.facts.subject.name(app.lang);
+        let activity = app.content.activity.as_ref().map(|activity| app.lang.pick(activity.name));
+        Frame {
+            body,
+            lang: name(&app.lang),
+            title: format!("{} · valli", activity.unwrap_or(subject)),
+            is_dark: self.is_dark(),
+            has_dialog: self.has_dialog(),
+            topic,
+            address: self.unread_at.is_none().then_some(address),
+            layers: self.layers(),
+            keep,
+            errands: mem::take(&mut self.errands),
+            is_busy: self.browser.is_busy(),
+            wait: wait.map(|wait| wait.as_millis() as u64),
+        }
+    }
+
+    pub(super) fn is_dark(&self) -> bool {
+        self.settings.is_dark.unwrap_or(self.surroundings.is_dark)
+    }
+
+    pub(super) fn mode(&self) -> ModeName {
+        match self.viewer.mode {
+            Mode::Stepping(_) => ModeName::Stepping,
+            Mode::Quiz(_) => ModeName::Quiz,
+            Mode::Tour(_) => ModeName::Tour,
+            Mode::Arranging(_) => ModeName::Arranging,
+            Mode::Puzzle(_) => ModeName::Puzzle,
+        }
+    }
+
+    pub(super) fn layers(&self) -> usize {
+        let layers =
+            [self.mode() != ModeName::Stepping, self.last.is_over_arranging, self.has_dialog()];
+        layers.into_iter().filter(|&is_open| is_open).count()
+    }
+
+    fn topic(&self) -> String {
+        match &self.viewer.mode {
+            Mode::Tour(_) => format!("card {:?}", self.viewer.app.bookmarks.card),
+            Mode::Puzzle(puzzle) => format!("puzzle {:?}", puzzle.rung),
+            _ => format!("{:?}", self.mode()),
+        }
+    }
+
+    fn notice_changes(&mut self, topic: &str) {
+        let (app, mode) = (&self.viewer.app, self.mode());
+        let mode_before = self.last.mode.replace(mode);
+        if mode_before != Some(mode) {
+            self.last.is_over_arranging =
+                (mode_before, mode) == (Some(ModeName::Arranging), ModeName::Puzzle);
+            self.viewport = Default::default();
+        }
+        self.viewport.follow(app);
+
+        // On a board the step changes with every move, when the letters must not shift.
+        let moment = (topic.into(), if app.content.activity.is_some() { 0 } else { app.step() });
+        if self.last.moment.replace(moment.clone()).is_some_and(|before| before != moment) {
+            self.is_introducing = false;
+        }
+
+        let question = app.content.card.as_ref().and_then(|card| match &card.prompt {
+            CardPrompt::Answer(answer) => {
+                Some(format!("{moment:?} {} {}", card.paragraphs.first()?.1, answer.label))
+            }
+            _ => None,
+        });
+        if mem::replace(&mut self.last.question, question) != self.last.question {
+            self.errands.push(Errand::ClearAnswer);
+        }
+    }
+
+    fn records_to_keep(&mut self, address: &str) -> BTreeMap<&'static str, String> {
+        let mut keep = BTreeMap::new();
+        // Nothing is kept for someone who has only looked.
+        if !self.settings.has_visited && self.last.settings == self.settings {
+            return keep;
+        }
+        let mut visit = Visit::default();
+        if self.settings.has_visited {
+            let bookmarks = &self.viewer.app.bookmarks;
+            (self.settings.card, self.settings.puzzle) = (bookmarks.card, bookmarks.puzzle);
+            visit = Visit::of(&self.viewer, address, &mut self.follower);
+        }
+        if self.last.settings != self.settings {
+            self.last.settings = self.settings.clone();
+            keep.insert("settings", kept::write(&self.settings));
+        }
+        if self.last.visit.as_ref() != Some(&visit) {
+            keep.insert("visit", kept::write(&visit));
+            self.last.visit = Some(visit);
+        }
+        keep
+    }
+}

@@ -1,0 +1,133 @@
+//! The viewer's keys, on a page where Tab, scrolling and typing are the browser's.
+
+use super::{
+    LivePage,
+    input::{self, Command, Errand},
+    viewport::Tab,
+};
+use crate::tui::{
+    App, Going, Lens,
+    action::{Action, GeneralAction, Region, StepAction, ViewAction},
+    content::CardPrompt,
+    event::{Event, Key},
+    keys::{self, Binding},
+};
+
+/// An arrow scrolls a long message by this part of a pageful.
+const LINES: usize = 4;
+
+const LENS_KEYS: &[(Key, Action)] = &[
+    (Key::Char('n'), Action::View(ViewAction::CycleLens(Going::On))),
+    (Key::Char('N'), Action::View(ViewAction::CycleLens(Going::Back))),
+];
+
+/// The keys that work just now. A page cannot be quit, always has the mouse, and saves by downloading.
+pub fn bindings(app: &App) -> Vec<Binding> {
+    let on_a_page = |&binding: &Binding| match binding.keys[0] {
+        (_, Action::General(GeneralAction::Quit | GeneralAction::Mouse)) => None,
+        (_, Action::General(GeneralAction::AskSave)) => {
+            Some(Binding { help: ["download a picture", "図をダウンロード"], ..binding })
+        }
+        (_, Action::General(GeneralAction::AskMessage)) => {
+            Some(Binding { help: ["type a message", "メッセージを入力"], ..binding })
+        }
+        (_, Action::View(ViewAction::CycleLens(_))) => Some(Binding { keys: LENS_KEYS, ..binding }),
+        (Key::Tab | Key::BackTab, _) => None,
+        _ => Some(binding),
+    };
+    app.content.keys.iter().filter_map(on_a_page).collect()
+}
+
+/// By a keyboard event's name for it.
+fn key(name: &str) -> Option<Key> {
+    Some(match name {
+        "Enter" => Key::Enter,
+        "Escape" => Key::Esc,
+        "Delete" => Key::Delete,
+        "ArrowLeft" => Key::Left,
+        "ArrowRight" => Key::Right,
+        "ArrowUp" => Key::Up,
+        "ArrowDown" => Key::Down,
+        "Home" => Key::Home,
+        "End" => Key::End,
+        "PageUp" => Key::PageUp,
+        "PageDown" => Key::PageDown,
+        _ => Key::Char(name.parse().ok()?),
+    })
+}
+
+impl LivePage {
+    /// Returns whether the key was the viewer's.
+    pub(super) fn press(&mut self, name: &str) -> bool {
+        let Some(key) = key(name) else { return false };
+        if matches!(key, Key::Char(_)) && self.settings.shortcuts_are_off {
+            return false;
+        }
+        let action = keys::action(&bindings(&self.viewer.app), key);
+        if self.has_dialog() {
+            return self.press_in_dialog(key, action);
+        }
+        if key == Key::Esc && self.viewer.app.cancel() {
+            return true;
+        }
+        match action {
+            Some(action) => self.use_shortcut(action),
+            None => self.explain_dead_key(key),
+        }
+    }
+
+    /// The key that opened a dialog closes it again.
+    fn press_in_dialog(&mut self, key: Key, action: Option<Action>) -> bool {
+        match action {
+            _ if key == Key::Esc => self.close_dialogs(),
+            Some(Action::General(GeneralAction::Help) | Action::View(ViewAction::FullValues)) => {
+                self.close_dialogs();
+            }
+            Some(Action::General(GeneralAction::Language)) => self.act(GeneralAction::Language),
+            _ => return false,
+        }
+        true
+    }
+
+    fn use_shortcut(&mut self, action: Action) -> bool {
+        let app = &self.viewer.app;
+        match action {
+            Action::General(GeneralAction::AskMessage) => {
+                self.errands.push(Errand::Focus("message"))
+            }
+            // Where the whole message is on the page, the arrows scroll the page.
+            Action::View(ViewAction::Scroll(Region::Message, going)) => {
+                return self.viewport.scroll_message(app, going, LINES);
+            }
+            // A presenter's clicker sends these.
+            Action::View(ViewAction::Page(going)) => {
+                if !self.viewport.scroll_message(app, going, 1) {
+                    self.act(StepAction::Step(going));
+                }
+            }
+            Action::View(ViewAction::Scroll(Region::Lens, going)) => {
+                let is_ledger = self.viewport.front(app) == Tab::Lens(Lens::Ledger);
+                let id = if is_ledger { "ledger" } else { "picture" };
+                self.errands.push(Errand::Scroll(id, input::rows(going)));
+            }
+            Action::View(ViewAction::Scroll(Region::Table, going)) => {
+                self.errands.push(Errand::Scroll("table", input::rows(going)));
+                self.run(Command::ShowTab(Tab::Table), &[]);
+            }
+            _ => self.act(action),
+        }
+        true
+    }
+
+    /// The viewer tells someone whose keyboard is not set to Latin letters why nothing happens.
+    fn explain_dead_key(&mut self, key: Key) -> bool {
+        let prompt = self.viewer.app.content.card.as_ref().map(|card| &card.prompt);
+        let is_foreign =
+            matches!(key, Key::Char(c) if c.is_alphabetic() && !keys::on_keyboard(c).is_ascii());
+        let is_explained = is_foreign && !matches!(prompt, Some(CardPrompt::Answer(_)));
+        if is_explained {
+            self.viewer.handle(Event::Key(key));
+        }
+        is_explained
+    }
+}

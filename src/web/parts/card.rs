@@ -1,0 +1,106 @@
+//! The words to read first: the step's narration, or a card with its question and its reply.
+
+use super::{Shown, message_box, prose};
+use crate::{
+    explain::Narration,
+    text::{grouped, tr},
+    tui::{
+        action::{GeneralAction, ModeName},
+        content::{AnswerBox, Card, CardPrompt, Tone},
+    },
+    web::{
+        element::{Element, div, element, span},
+        input::Command,
+    },
+};
+
+/// What this is, and why anyone would want it.
+pub fn introduction(shown: &Shown) -> Option<Element> {
+    let sentence = shown.say([
+        "Valli encoding turns a message into one number, its place in the list of all the ways to arrange its letters, so that it can be stored in fewer bits.",
+        "Valli 符号は、メッセージを「文字の並べ方すべての中で何番目か」という 1 つの番号で表し、少ないビット数で保存するための方法です。",
+    ]);
+    let tour = element("a").set("href", "#tour").does(GeneralAction::Enter(ModeName::Tour));
+    let tour = tour.text(shown.say(["Learn it in a ten-minute tour", "10 分のツアーで学ぶ"]));
+    let introduction = div("introduction").id("introduction").child(element("p").text(sentence));
+    let introduction = introduction.children((shown.mode == ModeName::Stepping).then_some(tour));
+    shown.page.is_introducing.then_some(introduction)
+}
+
+/// The terminal's welcome is a choice of keys, and the introduction takes its place.
+fn card<'a>(shown: &Shown<'a>) -> Option<&'a Card> {
+    shown.app.content.card.as_ref().filter(|card| !matches!(card.prompt, CardPrompt::Choose(_)))
+}
+
+pub fn words(shown: &Shown) -> Element {
+    let heading = |text: &str| element("h2").children(prose::coloured(shown, text));
+    let (kind, words) = match card(shown) {
+        Some(card) => {
+            let title = card.title.as_deref().map(heading);
+            let first = card.paragraphs.first().map(|(tone, text)| paragraph(shown, *tone, text));
+            (None, title.into_iter().chain(first).collect())
+        }
+        None => {
+            let Narration { title, what, why, .. } = Narration::new(&shown.app.facts, shown.lang);
+            (Some(title), vec![heading(&what), paragraph(shown, Tone::Plain, &why)])
+        }
+    };
+    // While it plays, a screen reader could not keep up.
+    let urgency = if shown.app.playback.is_playing() { "off" } else { "polite" };
+    let spoken = div("words").id("words").set("aria-live", urgency).state("aria-atomic", true);
+    div(if card(shown).is_some() { "card" } else { "narration" })
+        .id("card")
+        .set("tabindex", "-1")
+        .children(shown.has_steps().then(|| whereabouts(shown, kind)))
+        .child(spoken.children(words))
+}
+
+/// The step's number, and its kind or the quiz's score.
+fn whereabouts(shown: &Shown, kind: Option<&str>) -> Element {
+    let (step, last) = (grouped(shown.app.step()), grouped(shown.app.last_step()));
+    let step = tr!(shown.lang, "Step {step} of {last}", "ステップ {step} / {last}");
+    let remark = shown.app.content.status.as_deref().or(kind.filter(|_| shown.is_wide));
+    let remark = remark.map(|remark| span("remark", format!(" · {remark}")));
+    div("whereabouts")
+        .child(element("p").child(span("", step).id("step")).children(remark))
+        .children((!shown.is_wide).then(|| message_box::directions(shown)))
+}
+
+fn paragraph(shown: &Shown, tone: Tone, text: &str) -> Element {
+    let (class, sign) = match tone {
+        Tone::Plain => ("", None),
+        Tone::Strong => ("strong", None),
+        Tone::Right => ("right", Some("✓ ")),
+        Tone::Wrong => ("wrong", Some("✗ ")),
+    };
+    let sign = sign.map(|sign| span("sign", sign).state("aria-hidden", true));
+    element("p").class(class).children(sign).children(prose::with_terms(shown, text))
+}
+
+/// What came of the last answer or move. It is there even when empty, so that it is read out.
+pub fn reply(shown: &Shown) -> Element {
+    let paragraphs = card(shown).into_iter().flat_map(|card| card.paragraphs.iter().skip(1));
+    let reply = div("reply").id("reply").set("aria-live", "polite").state("aria-atomic", true);
+    reply.children(paragraphs.map(|(tone, text)| paragraph(shown, *tone, text)))
+}
+
+pub fn prompt(shown: &Shown) -> Option<Element> {
+    match &card(shown)?.prompt {
+        CardPrompt::Move(how) => Some(element("p").id("how").text(how)),
+        CardPrompt::Answer(answer) => Some(answer_form(shown, answer)),
+        CardPrompt::Nothing | CardPrompt::Choose(_) => None,
+    }
+}
+
+fn answer_form(shown: &Shown, answer: &AnswerBox) -> Element {
+    let label =
+        element("label").set("for", "answer").children(prose::coloured(shown, &answer.label));
+    let text_box = message_box::for_typing(element("input"))
+        .id("answer")
+        // A telephone's keypad has + and × beside its digits, which a numeric one lacks.
+        .set("inputmode", if answer.wants_letters { "text" } else { "tel" })
+        .set("enterkeyhint", "go");
+    let check = element("button").class("filled").set("type", "submit");
+    let form = element("form").id("answer-form").does(Command::Answer);
+    form.child(label).child(text_box).child(check.text(shown.say(["Check", "答え合わせ"])))
+}

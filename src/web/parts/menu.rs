@@ -1,0 +1,148 @@
+//! All that has no button of its own, as far as the mode allows it, and the settings.
+
+use super::Shown;
+use crate::{
+    explain::tour,
+    text::{Lang, Text},
+    tui::{
+        Going::{Back, On},
+        MessageView,
+        action::{
+            Action::{self, Arrange, General, Puzzle, Step, View},
+            ArrangeAction, GeneralAction, ModeName, PuzzleAction, StepAction, ViewAction,
+        },
+    },
+    web::{
+        element::{Element, button, div, element, span},
+        input::{Command, Popup},
+        keys, viewport,
+    },
+};
+
+#[rustfmt::skip]
+const GROUPS: [(Text, &[(Text, Action)]); 3] = [
+    (["Go to", "移動"], &[
+        (["First step", "最初のステップ"], Step(StepAction::End(Back))),
+        (["Last step", "最後のステップ"], Step(StepAction::End(On))),
+        (["Previous symbol", "前の記号"], Step(StepAction::Symbol(Back))),
+        (["Next symbol", "次の記号"], Step(StepAction::Symbol(On))),
+        (["A step by its number", "番号でステップを指定"], Step(StepAction::AskStep)),
+        (["A symbol or an index", "記号や添字を指定"], Step(StepAction::AskFind)),
+        (["Previous breakpoint", "前のブレークポイント"], Step(StepAction::Continue(Back))),
+        (["Next breakpoint", "次のブレークポイント"], Step(StepAction::Continue(On))),
+        (["This step, going the other way", "逆向きの同じ場面"], Step(StepAction::SwitchDirectionHere)),
+        (["The next puzzle", "次のパズル"], Puzzle(PuzzleAction::Next)),
+    ]),
+    (["The message", "メッセージ"], &[
+        (["Challenge a friend", "友だちに出題する"], Arrange(ArrangeAction::Share)),
+        (["Undo", "元に戻す"], General(GeneralAction::Undo)),
+        (["Redo", "やり直す"], General(GeneralAction::Redo)),
+        (["Previous arrangement", "前の並べ方"], Step(StepAction::Neighbour(-1))),
+        (["Next arrangement", "次の並べ方"], Step(StepAction::Neighbour(1))),
+        (["First arrangement", "最初の並べ方"], Step(StepAction::EndOfList(Back))),
+        (["Last arrangement", "最後の並べ方"], Step(StepAction::EndOfList(On))),
+        (["Switch between characters and bytes", "文字とバイトを切り替える"], Step(StepAction::SwitchUnit)),
+    ]),
+    (["Show and save", "表示と保存"], &[
+        (["Every digit of the values", "値を全桁表示"], View(ViewAction::FullValues)),
+        (["Reveal or hide a decode’s neighbours", "「前後」の未復号セルの表示を切り替える"], View(ViewAction::Reveal)),
+        (["Download a picture", "図をダウンロード"], General(GeneralAction::AskSave)),
+    ]),
+];
+
+pub fn contents(shown: &Shown) -> Vec<Element> {
+    let enter = |name, mode| {
+        (mode != shown.mode).then(|| item(shown, name, General(GeneralAction::Enter(mode))))
+    };
+    let first = [
+        Some(item(shown, ["Help and glossary", "ヘルプと用語集"], General(GeneralAction::Help))),
+        enter(["Quiz: predict each step", "クイズ: 結果を予想する"], ModeName::Quiz),
+        enter(["Puzzles", "パズル"], ModeName::Puzzle),
+        Some(element("li").child(shown.button(["Print", "印刷"], Command::Print))),
+    ];
+    let mut contents = vec![list(first.into_iter().flatten())];
+    contents.extend(chapters(shown).into_iter().flatten());
+    contents.extend(settings(shown));
+    for (title, actions) in GROUPS {
+        let offered: Vec<_> = actions.iter().filter(|&&(_, action)| shown.offers(action)).collect();
+        if !offered.is_empty() {
+            let items = offered.into_iter().map(|&(name, action)| item(shown, name, action));
+            contents.extend([element("h3").text(shown.say(title)), list(items)]);
+        }
+    }
+    let forget = ["Clear my progress and settings", "進み具合と設定を消去する"];
+    contents.extend([
+        element("h3")
+            .text(shown.say(["Kept in this browser", "このブラウザーに保存されているもの"])),
+        list([element("li").child(shown.button(forget, Command::Forget))]),
+    ]);
+    contents
+}
+
+fn list(items: impl IntoIterator<Item = Element>) -> Element {
+    element("ul").class("items").children(items)
+}
+
+/// With its key, if it has one just now.
+fn item(shown: &Shown, name: Text, action: Action) -> Element {
+    let bindings = keys::bindings(shown.app);
+    let key = bindings.iter().flat_map(|binding| binding.keys).find(|&&(_, own)| own == action);
+    let key = key.filter(|_| !shown.page.settings.shortcuts_are_off);
+    let key = key.map(|(key, _)| element("kbd").state("aria-hidden", true).text(key.to_string()));
+    element("li").child(shown.button(name, action).children(key))
+}
+
+fn chapters(shown: &Shown) -> Option<[Element; 2]> {
+    let script = tour::script().ok().filter(|_| shown.mode == ModeName::Tour)?;
+    let items = script.chapters.iter().enumerate().map(|(at, chapter)| {
+        let name = format!("{}. {}", at + 1, chapter.name.get(shown.lang));
+        element("li").child(button(Command::OpenCard((at, 0))).text(name))
+    });
+    Some([element("h3").text(shown.say(["Chapters", "章"])), list(items)])
+}
+
+fn settings(shown: &Shown) -> Vec<Element> {
+    let settings = &shown.page.settings;
+    // A choice that is already on has nothing to switch.
+    let switch =
+        |is_on: bool, command: Command| if is_on { Command::Open(Popup::Menu) } else { command };
+    let choice = |name: &str, is_on, command| {
+        button(switch(is_on, command)).state("aria-pressed", is_on).text(name)
+    };
+    let languages =
+        [(Lang::En, "English", "en"), (Lang::Ja, "日本語", "ja")].map(|(lang, name, tag)| {
+            choice(name, lang == shown.lang, GeneralAction::Language.into()).set("lang", tag)
+        });
+    let themes = [
+        (None, ["Auto", "自動"]),
+        (Some(false), ["Light", "ライト"]),
+        (Some(true), ["Dark", "ダーク"]),
+    ];
+    let themes = themes.map(|(is_dark, name)| {
+        choice(shown.say(name), is_dark == settings.is_dark, Command::Dark(is_dark))
+    });
+    let shortcuts = [(false, ["On", "オン"]), (true, ["Off", "オフ"])].map(|(are_off, name)| {
+        choice(shown.say(name), are_off == settings.shortcuts_are_off, Command::SwitchShortcuts)
+    });
+    let views = MessageView::ALL.map(|view| {
+        choice(
+            shown.say(view.name()),
+            view == viewport::view(shown.app),
+            ViewAction::ShowView(view).into(),
+        )
+    });
+    let setting = |name: Text, choices: Vec<Element>| {
+        let group = div("choices").set("role", "group").named(shown.say(name)).children(choices);
+        div("setting").child(span("", shown.say(name)).state("aria-hidden", true)).child(group)
+    };
+    let mut rows = vec![
+        element("h3").text(shown.say(["Settings", "設定"])),
+        setting(["Language", "言語"], languages.into()),
+        setting(["Theme", "配色"], themes.into()),
+        setting(["Single-key shortcuts", "1 文字のショートカット"], shortcuts.into()),
+    ];
+    rows.extend(
+        shown.has_steps().then(|| setting(["Message view", "メッセージの表示"], views.into())),
+    );
+    rows
+}

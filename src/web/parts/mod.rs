@@ -1,0 +1,110 @@
+//! One file for each part of the page. Each only reads the viewer, and costs what is in view.
+
+mod bar;
+mod card;
+mod cells;
+mod code;
+mod dialogs;
+mod exhibits;
+mod header;
+mod help;
+mod icons;
+mod ledger;
+mod menu;
+mod message;
+mod message_box;
+mod panes;
+mod picture;
+mod prose;
+mod running_text;
+mod table;
+mod values;
+
+use valli::Symbol;
+
+use super::{
+    LivePage,
+    element::{Element, button, div, element},
+    input::Command,
+};
+use crate::{
+    text::{Lang, Text},
+    tui::{
+        App,
+        action::{Action, ModeName},
+        hue_number,
+    },
+};
+
+/// From this many ems on, there is room for two panes side by side.
+const WIDE: f64 = 56.0;
+
+/// All that the parts read.
+pub struct Shown<'a> {
+    page: &'a LivePage,
+    app: &'a App,
+    lang: Lang,
+    mode: ModeName,
+    is_wide: bool,
+    /// For the message's text box.
+    own_text: Option<String>,
+}
+
+impl<'a> Shown<'a> {
+    pub fn new(page: &'a LivePage, own_text: Option<String>) -> Self {
+        let (app, is_wide) = (&page.viewer.app, page.surroundings.width >= WIDE);
+        Self { page, app, lang: app.lang, mode: page.mode(), is_wide, own_text }
+    }
+
+    fn say(&self, text: Text) -> &'static str {
+        self.lang.pick(text)
+    }
+
+    fn button(&self, text: Text, command: impl Into<Command>) -> Element {
+        button(command).text(self.say(text))
+    }
+
+    /// The class that gives a symbol its colour.
+    fn hue(&self, symbol: Symbol) -> String {
+        hue_number(&self.app.facts.subject, symbol)
+            .map_or("plain".into(), |hue| format!("hue{hue}"))
+    }
+
+    /// Whether the mode has a key for this just now.
+    fn offers(&self, action: impl Into<Action>) -> bool {
+        let action = action.into();
+        self.app.content.keys.iter().flat_map(|binding| binding.keys).any(|&(_, own)| own == action)
+    }
+
+    fn has_steps(&self) -> bool {
+        matches!(self.mode, ModeName::Stepping | ModeName::Quiz)
+    }
+}
+
+pub fn body(shown: &Shown) -> Vec<Element> {
+    let exhibits = &shown.app.content.exhibits;
+    let (cells, beside) = match exhibits.is_empty() {
+        true => (vec![message::section(shown)], panes::all(shown)),
+        false => exhibits::cells_and_others(shown),
+    };
+    let lesson = div("lesson")
+        .class_if(shown.has_steps(), "swipes")
+        .child(card::words(shown))
+        .children(cells)
+        .children(shown.app.content.lines().map(|choices| exhibits::lines(shown, choices)))
+        .children(card::prompt(shown))
+        .child(card::reply(shown))
+        .children(bar::tools(shown))
+        .children(values::list(shown));
+    let main = element("main")
+        .class(shown.hue(shown.app.facts.symbol()))
+        .class_if(!exhibits.is_empty(), "tour")
+        .children(card::introduction(shown))
+        .children(message_box::form(shown))
+        .child(lesson.id("lesson"))
+        .child(div("panes").id("panes").children(beside))
+        .children(ledger::for_printing(shown));
+    let page = div(if shown.is_wide { "page wide" } else { "page narrow" });
+    let page = page.child(header::header(shown)).child(main).child(bar::bar(shown));
+    [page].into_iter().chain(dialogs::dialog(shown)).collect()
+}

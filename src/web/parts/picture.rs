@@ -1,0 +1,115 @@
+//! A lens, drawn by the viewer's own panel and turned into SVG.
+
+use ratatui::layout::{Rect, Size};
+
+use super::Shown;
+use crate::{
+    export::screen::{
+        CELL_HEIGHT, CELL_WIDTH, Ink,
+        runs::{self, Run},
+        svg,
+    },
+    tui::{Lens, action::Action, picture},
+    web::element::{Element, div, element},
+};
+
+/// The page is at most this many ems wide. `page.css` has it too.
+const WIDEST_PAGE: f64 = 76.0;
+/// A column's width in ems: the least that keeps its text at 12 pixels, and the usual.
+const NARROWEST_COLUMN: f64 = 0.45;
+const COLUMN: f64 = 0.52;
+const FEWEST_COLUMNS: u16 = 48;
+const MOST_COLUMNS: u16 = 78;
+const ROWS: u16 = 12;
+/// A lens that would scroll in a terminal gets all its rows, up to this many, and these for a chart.
+const MOST_ROWS: usize = 160;
+const CHART_ROWS: usize = 20;
+
+pub fn picture(shown: &Shown, lens: Lens) -> Element {
+    let app = shown.app;
+    let lens = if lens == Lens::Auto { app.followed_lens() } else { lens };
+    let columns = columns(shown);
+    // The panel keeps a column free on each side.
+    let draw = |rows: u16| picture::lens(app, lens, Size::new(columns + 2, rows));
+    let (mut buffer, mut map) = draw(ROWS);
+    if map.lens.furthest > 0 {
+        let chart = if lens == Lens::Sizes { CHART_ROWS } else { 0 };
+        (buffer, map) = draw((usize::from(ROWS) + map.lens.furthest + chart).min(MOST_ROWS) as u16);
+    }
+    let rows = without_spare_blanks(runs::rows(&buffer).collect());
+    let (width, height) = (usize::from(columns) * CELL_WIDTH, rows.len() * CELL_HEIGHT);
+    let ems = |column: f64| f64::from(columns) * column;
+    let svg = element("svg")
+        .set("role", "img")
+        .named(app.describe(lens).unwrap_or_default())
+        .set("viewBox", format!("{CELL_WIDTH} 0 {width} {height}"))
+        .set(
+            "style",
+            format!("min-width:{:.2}rem;max-width:{:.2}rem", ems(NARROWEST_COLUMN), ems(0.6)),
+        )
+        .children(drawing(&rows))
+        .children(map.clicks.iter().filter_map(|&(area, action)| target(&rows, area, action)));
+    let name = shown.say(lens.name());
+    div("picture scrolls")
+        .id("picture")
+        .set("role", "group")
+        .named(name)
+        .set("tabindex", "0")
+        .child(svg)
+}
+
+fn columns(shown: &Shown) -> u16 {
+    let page = shown.page.surroundings.width.min(WIDEST_PAGE);
+    let pane = if shown.is_wide { page / 2.0 - 4.0 } else { page - 2.0 };
+    ((pane / COLUMN) as u16).clamp(FEWEST_COLUMNS, MOST_COLUMNS)
+}
+
+/// Leaves out the blank rows at either end, and all but one of several together.
+fn without_spare_blanks(rows: Vec<Vec<Run>>) -> Vec<Vec<Run>> {
+    let is_blank = |row: &Vec<Run>| {
+        row.iter().all(|run| run.text.trim().is_empty() && run.pen.paper == Ink::PAGE)
+    };
+    let mut kept: Vec<_> = rows.into_iter().skip_while(is_blank).collect();
+    kept.dedup_by(|row, above| is_blank(row) && is_blank(above));
+    kept.pop_if(|row| is_blank(row));
+    kept
+}
+
+/// The shapes, and then the text.
+fn drawing(rows: &[Vec<Run>]) -> [Element; 2] {
+    let placed = rows.iter().enumerate().flat_map(|(y, row)| {
+        row.iter().map(move |run| (run, run.column * CELL_WIDTH, y * CELL_HEIGHT))
+    });
+    let with = |tag, attributes: Vec<_>| {
+        attributes
+            .into_iter()
+            .fold(element(tag), |element, (name, value): (_, String)| element.set(name, value))
+    };
+    let shapes = svg::paths(placed.clone()).into_iter().map(|((brush, ink), path)| {
+        with("path", brush.attributes("currentColor")).class(ink.class()).set("d", path)
+    });
+    let texts = placed.filter_map(|(run, x, y)| {
+        let (words, attributes) = svg::placed_text(run, x, y)?;
+        Some(with("text", attributes).class(run.pen.classes()).text(words))
+    });
+    [element("g").children(shapes), element("g").children(texts)]
+}
+
+/// What a terminal's mouse could click. The menu has the same for a keyboard.
+fn target(rows: &[Vec<Run>], area: Rect, action: Action) -> Option<Element> {
+    let y = rows
+        .iter()
+        .position(|row| row.first().is_some_and(|run| run.row == usize::from(area.y)))?;
+    let sides = [
+        ("x", usize::from(area.x) * CELL_WIDTH),
+        ("y", y * CELL_HEIGHT),
+        ("width", usize::from(area.width) * CELL_WIDTH),
+        ("height", CELL_HEIGHT),
+    ];
+    Some(
+        sides
+            .into_iter()
+            .fold(element("rect"), |rect, (name, value)| rect.set(name, value.to_string()))
+            .does(action),
+    )
+}

@@ -1,0 +1,22 @@
+//! The four values that a step leaves.
+
+use super::{Shown, prose};
+use crate::{
+    explain::values::{Value, values},
+    tui::action::ViewAction,
+    web::element::{Element, element},
+};
+
+pub fn list(shown: &Shown) -> Option<Element> {
+    let item = |value: Value| {
+        let figure =
+            if shown.is_wide { value.fit(26, shown.lang) } else { value.alone(9, shown.lang) };
+        let name = prose::term(value.word, shown.say(value.word.name()));
+        element("div")
+            .class_if(value.changed, "changed")
+            .child(element("dt").child(name))
+            .child(element("dd").does(ViewAction::FullValues).text(figure))
+    };
+    let list = || element("dl").id("values").children(values(&shown.app.facts).map(item));
+    shown.has_steps().then(list)
+}

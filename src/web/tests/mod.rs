@@ -1,0 +1,125 @@
+//! The page without a browser. `tests/browser` has what only a browser can show.
+
+mod keeping;
+mod using;
+
+use std::{collections::BTreeMap, time::Duration};
+
+use super::{
+    LivePage,
+    element::{Element, Node},
+    frame::Frame,
+    input::{Input, Surroundings},
+    kept::Records,
+};
+
+/// Stands in for the script: it holds the last frame, the address and the storage.
+struct Visitor {
+    page: LivePage,
+    frame: Frame,
+    address: String,
+    storage: BTreeMap<&'static str, String>,
+}
+
+impl Element {
+    fn all(&self) -> Vec<&Element> {
+        let below = self.children.iter().flat_map(|child| match child {
+            Node::Element(child) => child.all(),
+            Node::Text(_) => Vec::new(),
+        });
+        [self].into_iter().chain(below).collect()
+    }
+
+    fn words(&self) -> String {
+        let words = |child: &Node| match child {
+            Node::Element(child) => child.words(),
+            Node::Text(text) => text.clone(),
+        };
+        self.children.iter().map(words).collect()
+    }
+}
+
+impl Visitor {
+    fn at(address: &str) -> Self {
+        Self::with(address, BTreeMap::new())
+    }
+
+    fn with(address: &str, storage: BTreeMap<&'static str, String>) -> Self {
+        let record = |name| storage.get(name).map_or("", String::as_str);
+        let records = Records { settings: record("settings"), visit: record("visit") };
+        let href = format!("valli.html#{address}");
+        let mut page = LivePage::new(&href, "en-GB", records, || Duration::ZERO).unwrap();
+        page.take(Input::Surroundings(Surroundings { width: 80.0, is_dark: false }));
+        let mut visitor = Self { frame: page.frame(), page, address: address.into(), storage };
+        visitor.follow();
+        visitor
+    }
+
+    fn reload(&self) -> Self {
+        Self::with(&self.address, self.storage.clone())
+    }
+
+    fn follow(&mut self) {
+        self.storage.append(&mut self.frame.keep);
+        self.storage.retain(|_, record| !record.is_empty());
+        self.address = self.frame.address.clone().unwrap_or(self.address.clone());
+        if self.frame.is_busy {
+            self.send(Input::Work);
+        }
+    }
+
+    fn show(&mut self) -> &mut Self {
+        self.frame = self.page.frame();
+        self.follow();
+        self
+    }
+
+    fn send(&mut self, input: Input) -> &mut Self {
+        self.page.take(input);
+        self.show()
+    }
+
+    fn press(&mut self, keys: &str) -> &mut Self {
+        keys.split(' ').fold(self, |visitor, key| visitor.send(Input::Key(key.into())))
+    }
+
+    fn open_file(&mut self, name: &str, text: &str) -> &mut Self {
+        self.page.open_file(name, Some(text.into()));
+        self.show()
+    }
+
+    fn elements(&self) -> Vec<&Element> {
+        self.frame.body.iter().flat_map(Element::all).collect()
+    }
+
+    fn by_id(&self, id: &str) -> &Element {
+        self.elements().into_iter().find(|element| element.get("id") == Some(id)).expect(id)
+    }
+
+    fn words(&self, id: &str) -> String {
+        self.by_id(id).words()
+    }
+
+    /// The last one with that name, which is in the dialog if one is open.
+    fn click(&mut self, name: &str) -> &mut Self {
+        let is_it = |element: &&Element| {
+            element.command.is_some()
+                && element.get("aria-label").map_or(element.words(), String::from).starts_with(name)
+        };
+        let number = self.elements().into_iter().rfind(is_it).expect(name).get("does").unwrap();
+        self.send(Input::Use(number.parse().unwrap(), Vec::new()))
+    }
+
+    fn submit(&mut self, form: &str, text: &str) -> &mut Self {
+        let number = self.by_id(form).get("does").unwrap().parse().unwrap();
+        self.send(Input::Use(number, vec![text.into()]))
+    }
+
+    fn letters(&self) -> String {
+        let tiles = self.by_id("cells").all().into_iter();
+        let is_tile = |element: &&Element| {
+            element.get("class").is_some_and(|class| class.starts_with("tile"))
+        };
+        tiles.filter(is_tile).map(Element::words).collect()
+    }
+}

@@ -1,0 +1,113 @@
+use proptest::{collection::vec, prelude::*, sample::select};
+
+use super::Visitor;
+use crate::{
+    seeded,
+    web::input::{Errand, Input, Surroundings},
+};
+
+#[test]
+fn a_step_has_its_words_its_cells_its_values_and_its_ledger() {
+    let visitor = Visitor::at("step=19");
+    assert!(
+        visitor.words("words").contains("C(4, 2)") && visitor.words("words").contains("1 + 6 = 7")
+    );
+    assert!(visitor.words("values").contains("5940") && visitor.words("values").contains("2161"));
+    assert!(visitor.words("line-14").contains("49 + 132 × 16 = 2161"));
+    assert!(!visitor.words("ledger").contains("311041"));
+    let names = Vec::from_iter(
+        visitor.by_id("cells").all().iter().filter_map(|cell| cell.get("aria-label")),
+    );
+    assert_eq!(names[2], "i, index 1, taken");
+    assert_eq!(names[8], "e, index 7, position 4, k = 2, this step’s cell");
+}
+
+#[test]
+fn a_letter_moves_by_a_drag_by_two_taps_or_by_keys_and_each_is_one_undo() {
+    let mut visitor = Visitor::at("arrange&text=banana");
+    for input in [Input::Grab(0), Input::Carry(1), Input::Carry(2), Input::Drop] {
+        visitor.send(input);
+    }
+    assert_eq!(visitor.letters(), "anbana");
+    assert_eq!(visitor.click("b, index 2").click("a, index 5").letters(), "ananab");
+    assert_eq!(visitor.press("Enter ArrowLeft Enter").letters(), "ananba");
+    assert_eq!(visitor.send(Input::Undo).send(Input::Undo).letters(), "anbana");
+    assert_eq!(visitor.send(Input::Redo).address, "arrange&text=ananab");
+}
+
+#[test]
+fn back_closes_one_layer_at_a_time_and_brings_a_file_back() {
+    let mut visitor = Visitor::at("");
+    visitor.open_file("notes.txt", "pepper").press("ArrowRight a p ?");
+    assert_eq!(visitor.frame.layers, 3);
+    assert_eq!(visitor.send(Input::CloseTo(2)).address, "puzzle=1&lang=en");
+    assert_eq!(visitor.send(Input::CloseTo(1)).address, "arrange");
+    assert_eq!(visitor.send(Input::CloseTo(0)).frame.title, "notes.txt · valli");
+    assert!(visitor.words("step").starts_with("Step 1 "));
+}
+
+#[test]
+fn an_address_that_cannot_be_read_stays_until_the_user_moves_on() {
+    let mut visitor = Visitor::at("txet=banana");
+    assert!(visitor.words("notice").contains("#txet=banana"));
+    assert_eq!(visitor.press("? Escape").address, "txet=banana");
+    assert_eq!(visitor.press("ArrowRight").address, "step=1");
+}
+
+#[test]
+fn with_shortcuts_off_only_the_keys_that_type_nothing_work() {
+    let mut visitor = Visitor::at("");
+    visitor.click("Menu").click("Off").press("Escape l L t ArrowRight");
+    assert_eq!(visitor.address, "step=1");
+    assert_eq!(visitor.reload().press("l").address, "step=1");
+}
+
+#[test]
+fn an_answer_that_cannot_be_read_stays_in_its_box() {
+    let mut visitor = Visitor::at("tour=1.3");
+    assert!(!visitor.submit("answer-form", "2 +").frame.errands.contains(&Errand::ClearAnswer));
+    assert!(visitor.submit("answer-form", "5").frame.errands.contains(&Errand::ClearAnswer));
+    assert!(visitor.submit("answer-form", "2 × 3").words("reply").starts_with("✓"));
+}
+
+#[test]
+fn the_longest_message_puts_only_a_part_of_itself_on_the_page() {
+    let mut visitor = Visitor::at("");
+    visitor.open_file("long.txt", &format!("{}{}", "a".repeat(127_000), "bcdefghijk".repeat(100)));
+    for keys in ["] ] ] ArrowRight", "m", "m", "J"] {
+        assert!(visitor.press(keys).elements().len() < 1500);
+    }
+    assert!(visitor.words("lesson").contains("of 128,000"));
+}
+
+#[test]
+fn a_number_and_a_puzzle_do_not_give_their_message_away() {
+    for address in ["number=24&table=b=1,n=2,a=3", "arrange&number=24&table=b=1,n=2,a=3"] {
+        let mut visitor = Visitor::at(address);
+        visitor.press("? Escape");
+        let all = serde_json::to_string(&visitor.frame).unwrap();
+        assert!(!format!("{all}{:?}", visitor.storage).contains("banana"));
+    }
+    assert_eq!(Visitor::at("number=24&table=b=1,n=2,a=3&step=last").letters(), "banana");
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    /// The script tells elements apart by their ids, and the focus needs the main button.
+    #[test]
+    fn whatever_is_used_the_page_has_one_main_button_and_no_id_twice(
+        start in select(&["", "text=", "text=aaa", "tour=1.9", "puzzle=2", "arrange&text=a", "sample=prose&step=700", "decode&quiz"][..]),
+        width in select(&[20.0, 80.0][..]),
+        uses in vec((0..1000usize, "[0-9a]{0,2}"), 20),
+    ) {
+        let mut visitor = Visitor::at(start);
+        visitor.send(Input::Surroundings(Surroundings { width, is_dark: false }));
+        for (choice, typed) in uses {
+            visitor.send(Input::Use(choice % visitor.page.commands.len(), vec![typed]));
+            let mut ids = Vec::from_iter(visitor.elements().into_iter().filter_map(|element| element.get("id")));
+            ids.sort_unstable();
+            prop_assert!(ids.contains(&"main-button") && ids.windows(2).all(|pair| pair[0] != pair[1]), "{ids:?}");
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! Which tabs are in front, and which part of each long list is on the page.
+
+use std::{ops::Range, sync::Arc};
+
+use super::input::Command;
+use crate::{
+    subject::{Direction, Subject},
+    tui::{
+        App, Going, Lens, MessageView,
+        scene::{LONG_MESSAGE, Scene},
+    },
+};
+
+/// How many cells are on the page at once: as tiles, and as text.
+const TILES: usize = 48;
+const GLYPHS: usize = 600;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tab {
+    Lens(Lens),
+    Table,
+}
+
+impl Tab {
+    /// The others are words and figures, and on a wide page they have the left pane.
+    pub fn is_picture(self) -> bool {
+        !matches!(self, Self::Table | Self::Lens(Lens::Ledger | Lens::Code))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum LongList {
+    Ledger,
+    Table,
+}
+
+impl LongList {
+    /// What brings the rows before these onto the page, and those after, if there are any.
+    pub fn ends(self, rows: Range<usize>, total: usize) -> [Option<Command>; 2] {
+        let earlier = (rows.start > 0).then(|| rows.start.saturating_sub(rows.len()));
+        let later = (rows.end < total).then_some(rows.end);
+        [earlier, later].map(|first| Some(Command::ShowRowsFrom(self, first?)))
+    }
+}
+
+#[derive(Default)]
+pub struct Viewport {
+    /// The tab that was chosen last, and the viewer's lens just then.
+    chosen: Option<(Tab, Lens)>,
+    /// What each of two panes showed last, with the picture second.
+    pub in_panes: [Option<Tab>; 2],
+    /// The index of the first cell on the page.
+    pub first_cell: usize,
+    /// The first row of each `LongList`. `None` follows the step.
+    first_rows: [Option<usize>; 2],
+    /// The message, its direction, its step, its view and the cell in focus, when they were last followed.
+    followed: Option<(Arc<Subject>, (Direction, usize, MessageView, usize))>,
+}
+
+pub fn view(app: &App) -> MessageView {
+    let usual =
+        if app.facts.subject.len > LONG_MESSAGE { MessageView::Page } else { MessageView::Cells };
+    app.view.unwrap_or(usual)
+}
+
+fn most_cells(app: &App) -> usize {
+    if view(app) == MessageView::Page { GLYPHS } else { TILES }
+}
+
+/// Those of these cells that the view has a place for.
+fn in_view(app: &App, indexes: Range<usize>) -> impl DoubleEndedIterator<Item = usize> {
+    let scene = Scene::new(app);
+    let is_shrunk = view(app) == MessageView::Shrunk && !scene.is_decoded();
+    indexes.filter(move |&index| {
+        !is_shrunk || scene.cell(index).is_some_and(|cell| cell.position.is_some())
+    })
+}
+
+/// The first cell of the last pageful. It is 0 if the whole message fits.
+pub fn furthest_cell(app: &App) -> usize {
+    let mut from_the_end = in_view(app, 0..app.facts.subject.len).rev();
+    let first = from_the_end.nth(most_cells(app) - 1);
+    first.filter(|_| from_the_end.next().is_some()).unwrap_or(0)
+}
+
+impl Viewport {
+    /// Brings the step's own cell and rows back, once the step has changed.
+    pub fn follow(&mut self, app: &App) {
+        self.chosen.take_if(|(_, lens)| *lens != app.lens);
+        let front = self.front(app);
+        self.in_panes[usize::from(front.is_picture())] = Some(front);
+
+        let focus = Scene::new(app).focus;
+        let now = (app.facts.direction, app.step(), view(app), focus);
+        let before = self.followed.replace((app.facts.subject.clone(), now));
+        if before
+            .is_some_and(|(subject, then)| Arc::ptr_eq(&subject, &app.facts.subject) && then == now)
+        {
+            return;
+        }
+        self.first_rows = [None; 2];
+        // The cells stay still for as long as they can, so that they do not slide under a finger.
+        let cells = self.cells(app);
+        if cells.first().is_none_or(|&first| focus < first) || cells.last() < Some(&focus) {
+            let earlier = in_view(app, 0..focus).rev().take(most_cells(app) / 2);
+            self.first_cell = earlier.last().unwrap_or(focus);
+        }
+    }
+
+    pub fn follow_again(&mut self) {
+        self.followed = None;
+    }
+
+    pub fn choose(&mut self, tab: Tab, app: &App) {
+        self.chosen = Some((tab, app.lens));
+    }
+
+    /// Until the user chooses, a question's aid comes before the ledger.
+    pub fn front(&self, app: &App) -> Tab {
+        match self.chosen {
+            Some((tab, _)) => tab,
+            None if app.lens == Lens::Ledger && app.content.aid.is_some() => Tab::Lens(Lens::Auto),
+            None => Tab::Lens(app.lens),
+        }
+    }
+
+    /// The indexes of the cells on the page.
+    pub fn cells(&self, app: &App) -> Vec<usize> {
+        let first = self.first_cell.min(furthest_cell(app));
+        in_view(app, first..app.facts.subject.len).take(most_cells(app)).collect()
+    }
+
+    /// By a pageful, divided by `parts`. Returns whether the message is long enough to scroll.
+    pub fn scroll_message(&mut self, app: &App, going: Going, parts: usize) -> bool {
+        let furthest = furthest_cell(app);
+        self.first_cell =
+            going.moved(self.first_cell.min(furthest), most_cells(app) / parts, furthest);
+        furthest > 0
+    }
+
+    pub fn show_rows_from(&mut self, list: LongList, first: usize) {
+        self.first_rows[list as usize] = Some(first);
+    }
+
+    /// Up to `most` of a list's `total` rows, with `current` among them unless the user has moved away.
+    pub fn rows(&self, list: LongList, current: usize, total: usize, most: usize) -> Range<usize> {
+        let first = self.first_rows[list as usize].unwrap_or(current.saturating_sub(most / 2));
+        let first = first.min(total.saturating_sub(most));
+        first..total.min(first + most)
+    }
+}
