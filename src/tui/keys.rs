@@ -65,9 +65,10 @@ pub const MESSAGE: &[Binding] = &[
     bind(&[(Char('m'), View(ViewAction::CycleView))], "cells, shrunk or page", "セル、詰める、ページ").offer(13, ["view", "表示"]),
     bind(&[(Char('v'), View(ViewAction::FullValues))], "the full values", "値を全桁表示").offer(15, ["values", "全桁"]),
 ];
+pub const OPEN: Binding = bind(&[(Char('o'), General(GeneralAction::AskFile))], "open a sample or a file", "サンプルやファイルを開く").offer(3, ["open", "開く"]);
 pub const LOADING: &[Binding] = &[
     bind(&[(Char('i'), General(GeneralAction::AskMessage))], "type a message or number", "メッセージや数を入力").offer(3, ["type", "入力"]),
-    bind(&[(Char('o'), General(GeneralAction::AskFile))], "open a sample or a file", "サンプルやファイルを開く").offer(3, ["open", "開く"]),
+    OPEN,
 ];
 pub const LENSES: &[Binding] = &[
     bind(&[(Char('j'), View(ViewAction::Scroll(Region::Lens, On))), (Char('k'), View(ViewAction::Scroll(Region::Lens, Back)))], "scroll the lens", "レンズをスクロール").offer(7, ["more", "続き"]),

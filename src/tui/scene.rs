@@ -189,9 +189,20 @@ impl<'a> Scene<'a> {
         match &facts.detail {
             Detail::Offset { cell } => Some(values::offset(cell, lang)),
             _ if content.activity.is_some() => {
-                let s = facts.label();
-                (content.knows(Word::Position) && facts.subject.distinct() > 2)
-                    .then(|| tr!(lang, "positions for ‘{s}’", "「{s}」の位置"))
+                let (s, filler) = (facts.label(), facts.subject.filler());
+                let under_cursor =
+                    content.message.cursor.and_then(|cursor| self.cell(cursor.index.0));
+                let text = if under_cursor.is_some_and(|cell| cell.symbol == filler) {
+                    let filler = facts.subject.label(filler);
+                    tr!(
+                        lang,
+                        "positions for ‘{s}’; ‘{filler}’ fills the rest",
+                        "「{s}」の位置 (「{filler}」は残りを埋める)"
+                    )
+                } else {
+                    tr!(lang, "positions for ‘{s}’", "「{s}」の位置")
+                };
+                (content.knows(Word::Position) && facts.subject.distinct() > 2).then_some(text)
             }
             Detail::Estimate { .. } | Detail::Verify { .. } => values::estimate(facts, lang),
             // A long message needs the room more, for its text.

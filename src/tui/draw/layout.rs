@@ -42,12 +42,12 @@ const SIDE_COLUMNS: u16 = 26;
 const STACKED_TABLE_ROWS: u16 = 5;
 
 /// What the content could use. Rows are counted inside a frame.
-pub struct Needs {
+pub struct Needs<'a> {
     /// The columns of text that a narration's why can take. `None` where
     /// there are only cards.
     pub narration: Option<u16>,
-    /// The rows that an open question takes, with its hint. It may need more than a narration.
-    pub question_rows: u16,
+    /// The rows that the card takes in so many columns. It may need more than a narration.
+    pub card_rows: Box<dyn Fn(u16) -> u16 + 'a>,
     /// The width of the frame that would suit the ledger, if it is shown.
     pub ledger: Option<u16>,
     pub least_message_rows: u16,
@@ -109,8 +109,10 @@ impl Layout {
             .narration
             .map_or(card.div_ceil(columns).max(4), |why| what_rows + why.div_ceil(columns));
         let least = if has_code { CODE.height } else { 0 };
-        let top_rows =
-            text_rows.max(least).max(needs.question_rows).min(rows + 1 - needs.least_message_rows);
+        let top_rows = text_rows
+            .max(least)
+            .max((needs.card_rows)(columns))
+            .min(rows + 1 - needs.least_message_rows);
         layout.narration = take_rows(&mut body, top_rows);
         if has_code {
             layout.code = Some(take_right(&mut layout.narration, CODE.width));

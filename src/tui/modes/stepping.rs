@@ -2,8 +2,8 @@
 
 use super::Then;
 use crate::{
+    explain::Narration,
     subject::Direction,
-    text::{Lang, tr},
     tui::{
         action::StepAction,
         app::App,
@@ -47,41 +47,37 @@ impl Stepping {
             &[TOUR, ARRANGE, QUIZ, CANCEL],
             ALWAYS,
         ];
-        Content {
-            card: is_new.then(|| welcome(app.lang)),
-            keys: keys.concat(),
-            ..Content::default()
-        }
+        Content { card: is_new.then(|| welcome(app)), keys: keys.concat(), ..Content::default() }
     }
 }
 
-fn welcome(lang: Lang) -> Card {
-    let what = tr!(
-        lang,
-        "List every arrangement of its letters, and keep only its place in the list.",
-        "文字の並べ方をすべて一覧にし、その中での番号だけを残します。"
-    );
+/// The first step's narration, which says what the encoding is, and the ways to go on from there.
+fn welcome(app: &App) -> Card {
+    let Narration { what, why, .. } = Narration::new(&app.facts, app.lang);
+    let title =
+        ["Valli encoding: a message as one number", "Valli 符号: メッセージを 1 つの番号にする"];
+    let choices = vec![
+        (
+            STEP.urged(["step", "ステップ"]),
+            ["watch this message being encoded", "このメッセージの符号化を見る"],
+        ),
+        (
+            OPEN.urged(["open", "開く"]),
+            ["load a file, or press i to type", "ファイルを使う (入力は i)"],
+        ),
+        (
+            TOUR.urged(["tour", "ツアー"]),
+            ["learn it by hand, in ten minutes", "手計算の方法を 10 分で学ぶ"],
+        ),
+        (
+            ARRANGE.urged(["arrange", "並べ替え"]),
+            ["move letters, watch the number", "文字を動かして符号値を見る"],
+        ),
+    ];
     Card {
-        title: Some(tr!(
-            lang,
-            "Valli encoding: a message as one number",
-            "Valli 符号: メッセージを 1 つの整数に"
-        )),
-        paragraphs: vec![(Tone::Plain, what)],
-        prompt: CardPrompt::Choose(vec![
-            (
-                TOUR.urged(["tour", "ツアー"]),
-                ["learn it by hand, in ten minutes", "10 分で、手計算できるように"],
-            ),
-            (
-                STEP.urged(["step", "ステップ"]),
-                ["watch this message being encoded", "このメッセージの符号化を見る"],
-            ),
-            (
-                ARRANGE.urged(["arrange", "並べ替え"]),
-                ["move letters, watch the number", "文字を動かして、数の変化を見る"],
-            ),
-        ]),
+        title: Some(app.lang.pick(title).into()),
+        paragraphs: vec![(Tone::Strong, what), (Tone::Plain, why)],
+        prompt: CardPrompt::Choose(choices),
         ..Card::default()
     }
 }

@@ -67,7 +67,7 @@ pub fn draw_lens(app: &App, lens: Lens, buffer: &mut Buffer) -> ScreenMap {
     canvas.map
 }
 
-fn needs(app: &App, screen: Size) -> Needs {
+fn needs(app: &App, screen: Size) -> Needs<'_> {
     let content = &app.content;
     let lens = app.chosen_lens(false);
     let ledger = (lens == Lens::Ledger).then(|| lenses::ledger_columns(&app.facts.subject));
@@ -81,11 +81,7 @@ fn needs(app: &App, screen: Size) -> Needs {
         content.activity.is_none() && (content.aid.is_none() || screen.height >= USUAL_ROWS);
     Needs {
         narration: has_narration_rows.then(|| narration::columns(&app.facts.subject)),
-        question_rows: if content.card.as_ref().is_some_and(|card| card.looks_ahead) {
-            narration::card_rows(app, screen.width)
-        } else {
-            0
-        },
+        card_rows: Box::new(|columns| narration::card_rows(app, columns + 4)),
         ledger,
         least_message_rows: for_card.unwrap_or(4),
         message_rows: for_card.unwrap_or(message_rows),

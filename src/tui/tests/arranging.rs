@@ -118,6 +118,7 @@ fn a_carry_is_one_undo_and_escape_puts_the_letter_back() {
 fn the_cursor_opens_on_a_coded_letter_and_up_goes_to_the_row_above() {
     let mut viewer = arranging(EXAMPLE);
     viewer.shows("[i]").shows("positions for ‘i’");
+    viewer.press("←").shows("[h]").shows("‘h’ fills the rest");
     assert!(viewer.find("311040").1 < viewer.find("311042").1);
     viewer.press("↑").shows("Number 311040").press("↓↓").shows("Number 311042");
 }

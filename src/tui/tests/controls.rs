@@ -98,7 +98,7 @@ fn the_mouse_reaches_cells_rows_lenses_and_the_timeline() {
 fn the_message_and_the_table_scroll_and_a_step_brings_them_back() {
     let mut viewer = Viewer::sample("prose");
     viewer
-        .press("↓")
+        .press("→←↓")
         .shows("index 13 14")
         .mouse(Gesture::Wheel(Going::On), (20, 8))
         .shows("index 26 27");

@@ -157,10 +157,10 @@ fn neighbours_can_be_watched_instead() {
 
 #[test]
 fn neighbours_differ_on_the_screen() {
-    Viewer::sample("japanese").shows("11760 う も[す]も").shows("11761 も[う]す も");
+    Viewer::sample("japanese").press("→←").shows("11760 う も[す]も").shows("11761 も[う]す も");
     // Here the carry changes both ends of a message that is too long to show.
     let mut viewer = Viewer::new(&format!("b{}a", "c".repeat(999)));
-    viewer.lens(Lens::Neighbours).shows("[b]").shows("…");
+    viewer.press("→←").lens(Lens::Neighbours).shows("[b]").shows("…");
     let screen = viewer.screen().replace(['[', ']', ' '], "");
     let rows = screen.lines().skip(13).take(9).map(|line| line.rsplit('│').nth(1).unwrap_or(line));
     let looks: std::collections::HashSet<_> =

@@ -256,12 +256,17 @@ fn leaving_restores_what_was_loaded_and_t_resumes() {
 }
 
 #[test]
-fn the_first_screen_says_what_this_is_and_offers_three_ways_in() {
-    for (choice, after) in
-        [("t tour", "The method 1/"), ("→ step ", "step 1 /"), ("a arrange ", "Number 311041")]
-    {
+fn the_first_screen_says_what_this_is_and_offers_four_ways_in() {
+    for (choice, after) in [
+        ("t tour", "The method 1/"),
+        ("→ step ", "step 1 /"),
+        ("a arrange ", "Number 311041"),
+        ("o open ", "pangram"),
+    ] {
         Viewer::new(EXAMPLE)
             .shows("a message as one number")
+            .shows("These symbols have 415800 arrangements")
+            .shows("press i to type")
             .lacks("accumulator = 0")
             .click(choice)
             .shows(after);
