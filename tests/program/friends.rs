@@ -1,6 +1,6 @@
 //! The command that gives a friend a puzzle.
 
-use std::{fs, os::unix::fs::PermissionsExt, process::Command};
+use std::process::Command;
 
 use vt100::MouseProtocolMode;
 
@@ -26,10 +26,10 @@ fn command_for(message: &str, flag: &str) -> String {
 fn each_shell_that_is_installed_runs_the_command_for_any_message() {
     // This `valli` gives the same arguments to a subcommand that prints the message.
     let folder = tempfile::tempdir().unwrap();
-    let script = folder.path().join("valli");
     let pass_on = "#!/bin/sh\nshift\nexec \"$VALLI\" trace --format json --steps last \"$@\"\n";
-    fs::write(&script, pass_on).unwrap();
-    fs::set_permissions(&script, fs::Permissions::from_mode(0o755)).unwrap();
+    // Another process writes it, since one that another test starts could inherit the open file.
+    let write = ["-c", r#"printf %s "$0" >valli && chmod 755 valli"#, pass_on];
+    assert!(Command::new("sh").args(write).current_dir(&folder).status().unwrap().success());
     let path = format!("{}:{}", folder.path().display(), std::env::var("PATH").unwrap());
 
     for shell in ["sh", "bash", "zsh", "fish", "pwsh"] {
