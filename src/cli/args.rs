@@ -45,7 +45,7 @@ pub struct Common {
 
 #[derive(Args, Default, PartialEq)]
 #[command(next_help_heading = INPUT_HEADING)]
-pub struct Input {
+pub struct InputArgs {
     /// A file, or - for stdin. A .vli file opens as a decode [default: piped stdin, or the worked example]
     #[arg(group = "source", value_hint = ValueHint::FilePath)]
     pub file: Option<PathBuf>,
@@ -69,7 +69,7 @@ pub struct Input {
     table: Option<String>,
 }
 
-impl Input {
+impl InputArgs {
     pub fn is_named(&self) -> bool {
         *self != Self::default()
     }

@@ -21,9 +21,9 @@ use std::{
 use clap::{CommandFactory, Parser, error::ErrorKind};
 
 use self::{
-    args::Input,
+    args::InputArgs,
     commands::{
-        Cli, Command,
+        Cli, CliCommand,
         view::{self, ViewArgs},
     },
 };
@@ -82,7 +82,7 @@ struct Context {
 
 impl Context {
     /// Loads the input, and says on stderr how it was read.
-    fn load(self, input: Input) -> Result<Stepper, Failure> {
+    fn load(self, input: InputArgs) -> Result<Stepper, Failure> {
         let is_named = input.is_named();
         let source = self.source(input);
         let is_unnamed_stdin = !is_named && source.file().is_some();
@@ -101,7 +101,7 @@ impl Context {
     }
 
     /// The input that is named, or else what stdin brings, or else the worked example.
-    fn source(self, input: Input) -> Source {
+    fn source(self, input: InputArgs) -> Source {
         input.source().or_else(|| stdin::source(self.lang)).unwrap_or_else(Source::example)
     }
 
@@ -132,7 +132,7 @@ pub fn run() -> ExitCode {
     let Cli { command, view, common } = cli;
     threads::start(matches!(
         command,
-        None | Some(Command::View(_) | Command::Tour(_) | Command::Arrange(_))
+        None | Some(CliCommand::View(_) | CliCommand::Tour(_) | CliCommand::Arrange(_))
     ));
     let unit = if common.bytes { Unit::Bytes } else { Unit::Characters };
     let lang = common.lang.unwrap_or_else(environment::language);

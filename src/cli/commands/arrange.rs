@@ -5,7 +5,7 @@ use valli::Progress;
 
 use super::view::{self, ViewArgs};
 use crate::{
-    cli::{Context, Failure, args::Input},
+    cli::{Context, Failure, args::InputArgs},
     explain::arranging::puzzles::Challenge,
     subject::Direction,
     tui::{
@@ -20,7 +20,7 @@ pub struct ArrangeArgs {
     #[arg(long)]
     pub share: bool,
     #[command(flatten)]
-    pub input: Input,
+    pub input: InputArgs,
 }
 
 /// A number opens as a puzzle, since arranging its message would give that away.

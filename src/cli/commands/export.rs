@@ -10,7 +10,7 @@ use valli::Progress;
 use crate::{
     cli::{
         Context, Failure,
-        args::{self, Input},
+        args::{self, InputArgs},
         direction,
         output::{Folder, Output},
         progress::with_bar,
@@ -50,16 +50,16 @@ pub struct ExportArgs {
     #[command(flatten)]
     pub showing: Showing,
     #[command(flatten)]
-    pub input: Input,
+    pub input: InputArgs,
 }
 
-enum Destination {
+enum ExportTarget {
     File(Output, fn(&Show, &Progress) -> Result<String, Phrase>),
     Slides(Folder),
 }
 
 pub fn run(args: ExportArgs, context: Context) -> Result<(), Failure> {
-    let destination = destination(&args)?;
+    let target = target(&args)?;
     let look = context.file_look();
     let context = Context { writes_a_file: true, ..context.drawing(look) };
     let input = args.input.path().map(Path::to_owned);
@@ -78,11 +78,11 @@ pub fn run(args: ExportArgs, context: Context) -> Result<(), Failure> {
             app
         },
     };
-    match destination {
-        Destination::File(output, write) => {
+    match target {
+        ExportTarget::File(output, write) => {
             output.write(with_bar(|progress| write(&show, progress))?.as_bytes())
         }
-        Destination::Slides(folder) => {
+        ExportTarget::Slides(folder) => {
             let mut slides = with_bar(|progress| slides::write(&show, context.lang, progress))?;
             let index = args.output.join(slides::INDEX);
             if index.symlink_metadata().is_ok() && !holds(&index, slides::is_our_index) {
@@ -107,9 +107,9 @@ pub fn run(args: ExportArgs, context: Context) -> Result<(), Failure> {
     }
 }
 
-fn destination(args: &ExportArgs) -> Result<Destination, Phrase> {
+fn target(args: &ExportArgs) -> Result<ExportTarget, Phrase> {
     let (path, input) = (&args.output, args.input.path());
-    let slides = || Ok(Destination::Slides(Folder::new(path.clone(), input, args.force)?));
+    let slides = || Ok(ExportTarget::Slides(Folder::new(path.clone(), input, args.force)?));
     let write = match file::extension(path).as_str() {
         _ if path.to_string_lossy().ends_with(path::is_separator) => return slides(),
         "html" | "htm" => player::write,
@@ -124,7 +124,7 @@ fn destination(args: &ExportArgs) -> Result<Destination, Phrase> {
             return Err(problem.about(&file::name(path)));
         }
     };
-    Ok(Destination::File(Output::new(path.clone(), input, args.force)?, write))
+    Ok(ExportTarget::File(Output::new(path.clone(), input, args.force)?, write))
 }
 
 /// Those of an earlier export would be mixed in with the new ones. Any other file stays, whatever

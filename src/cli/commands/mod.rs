@@ -38,7 +38,7 @@ Examples:
 #[command(name = "valli", version, after_help = EXAMPLES)]
 pub struct Cli {
     #[command(subcommand)]
-    pub command: Option<Command>,
+    pub command: Option<CliCommand>,
     #[command(flatten)]
     pub view: view::ViewArgs,
     #[command(flatten)]
@@ -46,7 +46,7 @@ pub struct Cli {
 }
 
 #[derive(Subcommand)]
-pub enum Command {
+pub enum CliCommand {
     /// Open the viewer (the default)
     View(view::ViewArgs),
     /// Learn the method in ten minutes
@@ -75,7 +75,7 @@ pub enum Command {
     Man,
 }
 
-impl Command {
+impl CliCommand {
     pub(super) fn run(self, context: Context) -> Result<(), Failure> {
         match self {
             Self::View(args) => view::run(args, context),

@@ -5,7 +5,7 @@ use serde_json::json;
 use valli::Symbol;
 
 use crate::{
-    cli::{Context, Failure, args::Input, progress::with_bar},
+    cli::{Context, Failure, args::InputArgs, progress::with_bar},
     explain::sizes::{
         Cost,
         coders::{self, Huffman, WORD_BITS},
@@ -26,7 +26,7 @@ pub struct StatsArgs {
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
-    pub input: Input,
+    pub input: InputArgs,
 }
 
 struct Measurements {

@@ -2,14 +2,14 @@ use clap::Args;
 
 use super::view::{self, ViewArgs};
 use crate::{
-    cli::{Context, Failure, args::Input},
+    cli::{Context, Failure, args::InputArgs},
     tui::action::{GeneralAction, ModeName},
 };
 
 #[derive(Args)]
 pub struct TourArgs {
     #[command(flatten)]
-    pub input: Input,
+    pub input: InputArgs,
 }
 
 /// The input is what the viewer shows once the tour is left.

@@ -3,7 +3,7 @@ use std::io::{self, BufWriter};
 use clap::Args;
 
 use crate::{
-    cli::{Context, Failure, args::Input, direction, progress::with_bar, usage},
+    cli::{Context, Failure, args::InputArgs, direction, progress::with_bar, usage},
     export::trace::{self, Format, Length},
     input::parse::StepRange,
 };
@@ -23,7 +23,7 @@ pub struct TraceArgs {
     #[arg(long, value_name = "STEPS", default_value = "0..last")]
     pub steps: StepRange,
     #[command(flatten)]
-    pub input: Input,
+    pub input: InputArgs,
 }
 
 pub fn run(args: TraceArgs, context: Context) -> Result<(), Failure> {

@@ -8,7 +8,7 @@ use clap::Args;
 use crate::{
     cli::{
         Context, Failure,
-        args::{self, Input},
+        args::{self, InputArgs},
         direction, environment,
         save::save,
         showing::Showing,
@@ -31,7 +31,7 @@ pub struct ViewArgs {
     #[command(flatten)]
     pub showing: Showing,
     #[command(flatten)]
-    pub input: Input,
+    pub input: InputArgs,
 }
 
 pub fn run(args: ViewArgs, context: Context) -> Result<(), Failure> {

@@ -6,7 +6,7 @@ use std::{
 use clap::{Args, value_parser};
 
 use crate::{
-    cli::{Context, Failure, args::Input, say},
+    cli::{Context, Failure, args::InputArgs, say},
     export::worksheet::{Level, Material, SheetFormat, Worksheet},
     text::tr,
 };
@@ -32,7 +32,7 @@ pub struct WorksheetArgs {
     #[arg(long, default_value = "markdown")]
     pub format: SheetFormat,
     #[command(flatten)]
-    pub input: Input,
+    pub input: InputArgs,
 }
 
 pub fn run(args: WorksheetArgs, context: Context) -> Result<(), Failure> {
