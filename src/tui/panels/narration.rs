@@ -6,7 +6,7 @@ use super::{field::draw_field, footer, lenses::current_line, prose};
 use crate::{
     explain::{Narration, pseudocode},
     subject::Subject,
-    text::{tr, width},
+    text::{tr, width, wrap},
     tui::{
         Lens,
         action::StepAction,
@@ -92,11 +92,11 @@ fn draw_heading(app: &App, canvas: &mut Canvas, frame: Rect) {
 pub fn card_rows(app: &App, frame_width: u16) -> u16 {
     let Some(card) = &app.content.card else { return 0 };
     let text = paragraphs(app, card, frame_width - 4, usize::MAX);
-    u16::try_from(text.len() + prompt_rows(&card.prompt)).unwrap_or(u16::MAX)
+    u16::try_from(text.len() + prompt_rows(&card.prompt, frame_width - 4)).unwrap_or(u16::MAX)
 }
 
 fn draw_card(app: &App, card: &Card, canvas: &mut Canvas, area: Rect) {
-    let room = usize::from(area.height).saturating_sub(prompt_rows(&card.prompt));
+    let room = usize::from(area.height).saturating_sub(prompt_rows(&card.prompt, area.width));
     let rows = paragraphs(app, card, area.width, room);
     canvas.rows(area, &rows);
     draw_prompt(app, &card.prompt, canvas, below(area, rows.len()));
@@ -118,10 +118,11 @@ fn paragraphs(app: &App, card: &Card, columns: u16, room: usize) -> Vec<Row> {
     rows
 }
 
-fn prompt_rows(prompt: &CardPrompt) -> usize {
+fn prompt_rows(prompt: &CardPrompt, columns: u16) -> usize {
     match prompt {
         CardPrompt::Nothing => 0,
-        CardPrompt::Move(_) | CardPrompt::Answer(_) => 1,
+        CardPrompt::Move(how) => wrap(how, columns.into()).len(),
+        CardPrompt::Answer(_) => 1,
         CardPrompt::Choose(choices) => choices.len(),
     }
 }
@@ -129,7 +130,7 @@ fn prompt_rows(prompt: &CardPrompt) -> usize {
 fn draw_prompt(app: &App, prompt: &CardPrompt, canvas: &mut Canvas, area: Rect) {
     match prompt {
         CardPrompt::Nothing => {}
-        CardPrompt::Move(how) => _ = canvas.pen(area, 0).put(how, ACCENT),
+        CardPrompt::Move(how) => prose::paragraph(canvas, area, how, ACCENT),
         CardPrompt::Answer(answer) => {
             let mut pen = canvas.pen(area, 0);
             draw_field(pen.put(&answer.label, ACCENT).skip(1), &answer.typed, true);

@@ -81,6 +81,32 @@ fn every_character_goes_into_the_answer_unless_the_footer_names_it_as_a_key() {
 }
 
 #[test]
+fn a_question_of_the_quiz_is_whole_with_its_hint_and_a_remark() {
+    for start in ["p", "dp", "Lp", "Ldp"] {
+        let mut viewer = Viewer::new(EXAMPLE);
+        viewer.press(start);
+        while viewer.app.dialog.is_none() {
+            if viewer.question().is_some() {
+                viewer.press("99⏎#⏎");
+                for (_, text) in viewer.app.content.card.as_ref().unwrap().paragraphs.clone() {
+                    viewer.reads(&text);
+                }
+                for choice in viewer.question().unwrap().choices.clone() {
+                    viewer.reads(&choice);
+                }
+                viewer.set_answer("");
+                viewer.press("s").shows(if start.starts_with('L') {
+                    "スキップしました"
+                } else {
+                    "Skipped"
+                });
+            }
+            viewer.press(if viewer.app.dialog.is_none() { "⏎" } else { "" });
+        }
+    }
+}
+
+#[test]
 fn a_paste_goes_into_the_answer_and_too_long_a_one_is_refused() {
     tour().event(Event::Paste("5 + 42\r\n".into())).press("⏎").shows("✓");
     let mut viewer = tour();

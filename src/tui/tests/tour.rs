@@ -79,6 +79,19 @@ fn every_card_and_reply_is_whole_in_both_languages() {
 }
 
 #[test]
+fn at_any_size_a_card_is_whole_or_asks_for_a_larger_window() {
+    let mut viewer = Viewer::at_card(1, 1);
+    while viewer.lesson().is_some() {
+        for (columns, rows) in [(50, 12), (50, 30), (66, 19), (79, 23), (130, 14), (160, 45)] {
+            if !viewer.resize(columns, rows).has("needs a larger window") {
+                viewer.is_whole();
+            }
+        }
+        viewer.press("⇟");
+    }
+}
+
+#[test]
 fn a_full_list_of_tries_still_fits() {
     for keys in ["", "L"] {
         let mut viewer = Viewer::at_card(2, 1);
