@@ -97,11 +97,11 @@ pub const CANCEL_QUESTION: Binding = CANCEL.with_keys(&[(Esc, Quiz(QuizAction::C
 pub const CHECK: Binding = bind(&[(Enter, Tour(TourAction::Submit))], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
 pub const SKIP: Binding = bind(&[(Char('s'), Tour(TourAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
 pub const NEXT_CARD: Binding = bind(&[(Right, Tour(TourAction::Card(On))), (Char(' '), Tour(TourAction::Card(On))), (Char('l'), Tour(TourAction::Card(On)))], "next card", "次のカード");
-pub const SKIP_CARD: Binding = bind(&[(Right, Tour(TourAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(1, ["skip", "スキップ"]);
+pub const SKIP_CARD: Binding = bind(&[(PageDown, Tour(TourAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(1, ["skip", "スキップ"]);
 pub const PREVIOUS_CARD: Binding = bind(&[(Left, Tour(TourAction::Card(Back)))], "previous card", "前のカード").offer(2, ["back", "戻る"]);
 pub const CLICKER: Binding = bind(&[(PageUp, Tour(TourAction::Card(Back))), (PageDown, Tour(TourAction::Card(On)))], "back; skip or go on", "戻る、スキップか次へ");
-pub const CHAPTER: Binding = bind(&[(Char('['), Tour(TourAction::Chapter(Back))), (Char(']'), Tour(TourAction::Chapter(On)))], "previous, next chapter", "前の章、次の章").offer(9, ["chapter", "章"]);
-pub const CHAPTER_BY_TAB: Binding = bind(&[(BackTab, Tour(TourAction::Chapter(Back))), (Tab, Tour(TourAction::Chapter(On)))], "previous, next chapter", "前の章、次の章");
+pub const CHAPTER: Binding = bind(&[(Char('['), Tour(TourAction::Chapter(Back))), (Char(']'), Tour(TourAction::Chapter(On)))], "previous, next chapter", "前の章、次の章");
+pub const CHAPTER_BY_TAB: Binding = bind(&[(Tab, Tour(TourAction::Chapter(On))), (BackTab, Tour(TourAction::Chapter(Back)))], "next, previous chapter", "次の章、前の章").offer(9, ["chapter", "章"]);
 pub const LEAVE_TOUR: Binding = CANCEL.with_keys(&[(Esc, Tour(TourAction::Leave))]).offer(3, ["leave", "やめる"]);
 
 pub const CURSOR: Binding = bind(&[(Left, Board(BoardAction::Cursor(Back))), (Right, Board(BoardAction::Cursor(On)))], "move cursor or letter", "カーソルや文字を動かす").offer(0, ["move", "移動"]);
@@ -174,7 +174,7 @@ impl Binding {
         let is_pair = matches!(
             self.keys[0].1,
             Step(StepAction::Step(_) | StepAction::Symbol(_))
-                | Tour(TourAction::Chapter(_))
+                | Tour(TourAction::Chapter(Back))
                 | Board(BoardAction::Cursor(_))
                 | Arrange(ArrangeAction::Count(_))
         );

@@ -297,9 +297,15 @@ impl Viewer {
         if let Some(dialog) = &mut self.app.dialog {
             return dialog.on_key(key, self.app.map.dialog);
         }
-        if let (None, Some(typing)) = (action, self.mode.typing()) {
-            typing.type_key(key);
-            return None;
+        if let Some(typing) = self.mode.typing() {
+            if key == Key::Esc && !typing.is_empty() {
+                typing.clear();
+                return None;
+            }
+            if action.is_none() {
+                typing.type_key(key);
+                return None;
+            }
         }
         match (action, key) {
             // A presenter's clicker sends these.

@@ -31,11 +31,11 @@ fn moves(from: &str, to: &str) -> String {
 
 #[test]
 fn every_chapter_can_be_walked_in_both_languages() {
-    // Each was worked by hand. decade is 3 + 6 × 2 + 30 × 1, and 151 is 1 + 6 × 0 + 30 × 5. The
+    // Each was worked by hand. cancan is 7 + 15 × 1, and deemed is 3 + 6 × 6. The
     // sizes are from Python's exact factorials and the layout of a `.vli` table.
     let chapters = [
-        "pep>ppe|eeppp>ppepe|6|2|10|20|24|5|6 4 2|rep|10|2 7|60|perppe>eprppe|47|42|1 8\
-            |1 4 2 prpepe|acde 3 2 1 6 5 6 30 45|6 5 6 1 0 5 1 0 3 2 toffee",
+        "pep>ppe|eeppp>ppepe|6|2|15|20|24|5|6 4 2|rep|10|60|perppe>eprppe|47|42|1\
+            |acn 7 1 15 22|3 6 3 4 0 deemed",
         "50|9|50|29|28|22",
         "9|48|76|9482|60|abababba>abababab",
     ];
@@ -113,9 +113,9 @@ fn the_quiz_plays_through_the_worked_example() {
         ("", "before ‘i’ is coded", "1\r", "✓ Right"),
         ("\r", "1st ‘i’ is at position 1", "1\r", "✓ Right"),
         ("\r\r\r\r", "before ‘o’ is coded", "1\r2\r", "✓ Right"),
-        ("\r", "1st ‘o’ is at index 5", "5\r5\r", "counts the taken cells too"),
+        ("\r", "1st ‘o’ is at index 5", "5\r5\r", "count the taken cells too"),
         ("\r", "How large is its block", "4\r", "✓ Right"),
-        ("\r", "new accumulator", "5\r5\r", "forgets the combiner"),
+        ("\r", "new accumulator", "5\r5\r", "forget the combiner"),
         ("\r", "ways have they together", "132\r", "✓ Right"),
         ("\r\r", "before ‘d’ is coded", "2\r", "✓ Right"),
         ("\r", "1st ‘d’", "1\r", "✓ Right"),

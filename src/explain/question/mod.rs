@@ -68,7 +68,17 @@ impl Question {
         if let Answer::Letters(answer) = &self.answer {
             return read_letters(typed, answer);
         }
-        let reading = reader::read(typed)?;
+        let asks_for_remainder = self.slips.iter().any(|&(_, slip)| slip == Slip::GaveQuotient);
+        let reading = reader::read(typed).map_err(|problem| {
+            if asks_for_remainder && typed.contains(['/', '÷', '／']) {
+                phrase!(
+                    "What is the remainder of that division?",
+                    "その割り算の余りはいくつでしょう?"
+                )
+            } else {
+                problem
+            }
+        })?;
         let typed = glyph::printable(typed.trim());
         let mut printed = [&self.prompt].into_iter().chain(also_printed).flat_map(|text| &text.0);
         if printed.any(|text| reading.repeats(text)) {

@@ -20,62 +20,64 @@ pub enum Slip {
 }
 
 impl Slip {
+    /// The cause is only a guess, so where it can it asks.
     pub fn words(self) -> Phrase {
         match self {
             Self::CountedTakenCells => phrase!(
-                "That counts the taken cells too. Skip them, and count only the free cells.",
-                "使用済みのセルも数えています。それは飛ばして、空きセルだけを数えます。"
+                "Did you count the taken cells too? Skip them, and count only the free cells.",
+                "使用済みのセルも数えていませんか? それは飛ばして、空きセルだけを数えます。"
             ),
             Self::CountedFromOne => phrase!(
-                "That is counting from 1, but positions start at 0.",
+                "Were you counting from 1? Positions start at 0.",
                 "1 から数えていませんか? 位置は 0 から始まります。"
             ),
             Self::CountedFromTheRight => phrase!(
-                "That counts k from the end of the word. The first cell of a letter has k = 1.",
-                "k を末尾から数えています。最初の 1 個が k = 1 です。"
+                "Did you count k from the end of the word? A letter’s first cell has k = 1.",
+                "k を末尾から数えていませんか? 最初の 1 個が k = 1 です。"
             ),
             Self::ChoseFromNoCells => phrase!(
-                "Look up C(0, 1) again: there is no way to choose from no cells.",
-                "C(0, 1) をもう一度調べましょう。セルが 0 個では選べません。"
+                "Did you take C(0, 1) for 1? There is no way to choose from no cells.",
+                "C(0, 1) を 1 としていませんか? セルが 0 個では選べません。"
             ),
             Self::AddedPositions => phrase!(
-                "That adds the positions. Look up C(position, k) for each, and add those.",
-                "位置をそのまま足しています。それぞれの C(位置, k) を調べて、その値を足します。"
+                "Did you add the positions? Look up C(position, k) for each, and add those.",
+                "位置をそのまま足していませんか? それぞれの C(位置, k) を調べて足します。"
             ),
             Self::AddedRadices => phrase!(
-                "That adds where it should multiply. Each way goes with every earlier one.",
-                "掛けるところを足しています。どの置き方も、前の置き方すべてと組になります。"
+                "Did you add instead of multiplying? Each way goes with every earlier one.",
+                "掛けるところを足していませんか? どの置き方も、前の置き方すべてと組になります。"
             ),
             Self::ForgotCombiner => phrase!(
-                "That forgets the combiner, which multiplies the sum.",
-                "二項和に結合係数を掛け忘れています。"
+                "Did you forget the combiner? It multiplies the sum.",
+                "二項和に結合係数を掛け忘れていませんか?"
             ),
-            Self::ForgotAccumulator => {
-                phrase!("That forgets the old accumulator.", "これまでの累積値を足し忘れています。")
-            }
+            Self::ForgotAccumulator => phrase!(
+                "Did you forget to add the old accumulator?",
+                "これまでの累積値を足し忘れていませんか?"
+            ),
             Self::UsedRadixAsCombiner => phrase!(
-                "That multiplies each sum by its radix. Use its combiner.",
-                "二項和に基数を掛けています。掛けるのは結合係数です。"
+                "Did you multiply each sum by its radix? Use its combiner.",
+                "二項和に基数を掛けていませんか? 掛けるのは結合係数です。"
             ),
             Self::GaveQuotient => phrase!(
-                "That is the quotient. The sum is the remainder.",
-                "それは商です。二項和になるのは余りです。"
+                "Did you give the quotient? The sum is the remainder.",
+                "商を答えていませんか? 二項和になるのは余りです。"
             ),
             Self::GaveBinomial => phrase!(
-                "That is the binomial. The position is the n of its C(n, k).",
-                "それは二項係数の値です。位置は、その C(n, k) の n です。"
+                "Did you give the binomial? The position is the n of its C(n, k).",
+                "二項係数の値を答えていませんか? 位置は、その C(n, k) の n です。"
             ),
             Self::GaveIndex => phrase!(
-                "That is the index. The offset is only the cells that are skipped.",
-                "それは添字です。オフセットは、飛ばしたセルの数だけです。"
+                "Did you give the index? The offset is only the cells that are skipped.",
+                "添字を答えていませんか? オフセットは、飛ばしたセルの数だけです。"
             ),
             Self::PositionTooLarge => phrase!(
-                "That position’s binomial is more than the sum that is left, so it does not fit.",
-                "その位置の二項係数は、残りの二項和を超えています。"
+                "That position’s ways start after the one that we want. Try an earlier position.",
+                "その位置の範囲は、求める置き方より後から始まります。もっと前の位置です。"
             ),
             Self::PositionTooSmall => phrase!(
-                "That position’s binomial fits, but so does the next. Take the last that fits.",
-                "その次の位置の二項係数も、残りの二項和を超えません。超えない最後の位置を選びます。"
+                "That position’s ways end before the one that we want. Try a later position.",
+                "その位置の範囲は、求める置き方より前で終わります。もっと後の位置です。"
             ),
         }
     }

@@ -85,17 +85,6 @@ impl CardExample {
         .concat()
     }
 
-    /// All but those that are given, the first combiner, and a radix that an encode never uses.
-    pub fn quantities_to_find(&self) -> Vec<Quantity> {
-        let mut all = self.quantities();
-        all.retain(|&quantity| match (self.direction, quantity) {
-            (Direction::Encode, Quantity::Radix(symbol)) => symbol.0 + 1 < self.worked.rounds.len(),
-            (Direction::Decode, Quantity::Number | Quantity::Table) => false,
-            _ => quantity != Quantity::Combiner(Symbol(0)),
-        });
-        all
-    }
-
     /// The quantity that a card names, as in `sum e` or `position e 2`.
     pub fn named(&self, name: &str) -> Result<Quantity, Phrase> {
         let label = |symbol| self.subject.label(symbol);
@@ -132,9 +121,16 @@ impl CardExample {
         match quantity {
             Quantity::Table => tr!(lang, "The letters, in the table’s order:", "頻度表の順の文字:"),
             Quantity::Sum(_) => tr!(lang, "Sum for ‘{s}’:", "「{s}」の二項和:"),
-            Quantity::Radix(_) => tr!(lang, "Radix for ‘{s}’:", "「{s}」の基数:"),
+            Quantity::Radix(_) => tr!(
+                lang,
+                "Radix for ‘{s}’, which is C(free cells, count):",
+                "「{s}」の基数 C(空きセルの数, 個数):"
+            ),
             Quantity::Combiner(_) => tr!(lang, "Combiner for ‘{s}’:", "「{s}」の結合係数:"),
             Quantity::Number => tr!(lang, "The number:", "符号値:"),
+            Quantity::Position(symbol, _) if self.round(symbol).count() == 1 => {
+                tr!(lang, "Position of the ‘{s}’:", "「{s}」の位置:")
+            }
             Quantity::Position(_, k) => {
                 let kth = ordinal(k);
                 tr!(lang, "Position of the {kth} ‘{s}’:", "{k} 個目の「{s}」の位置:")

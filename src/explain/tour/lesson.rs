@@ -97,7 +97,6 @@ impl Lesson {
             CardTask::Find(names) => {
                 names.iter().map(|name| example()?.named(name)).collect::<Result<_, _>>()?
             }
-            CardTask::FindAll => example()?.quantities_to_find(),
             CardTask::Hunt(name) => vec![example()?.named(name)?],
         };
         let example = example()?;
@@ -220,11 +219,15 @@ impl Lesson {
 
     /// A letter that only passes through the right place has not been put there.
     pub fn put_down(&mut self) {
-        if let CardTask::Make(goal) = &self.card.task
-            && self.is_moving()
-            && self.subject.bytes(&self.cells) == goal.as_bytes()
-        {
+        let CardTask::Make(goal) = &self.card.task else { return };
+        let word = String::from_utf8_lossy(&self.subject.bytes(&self.cells)).into_owned();
+        if word == *goal {
             self.go_on(Reply::Right(phrase!("Right: {goal}.", "正解です ({goal})。")));
+        } else {
+            self.reply = Some(Reply::Remark(phrase!(
+                "That makes {word}, which is not the one that we want yet. Keep going.",
+                "{word} になりましたが、まだ目標の単語ではありません。続けて動かしましょう。"
+            )));
         }
     }
 

@@ -39,11 +39,11 @@ impl CardExample {
                 "直前の商を「{s}」の基数で割り、余りを求めます。"
             ),
             (Quantity::Radix(_), _) => phrase!(
-                "Look up C(free cells, count). The letters before ‘{s}’ in the table have taken their cells.",
-                "C(空きセルの数, 個数) を調べます。頻度表で「{s}」より前の文字のセルは使用済みです。"
+                "Look up C(n, k), where n cells are free when ‘{s}’ is placed, and k of them are ‘{s}’.",
+                "「{s}」を置くときの空きセルの数を n、「{s}」の個数を k として、C(n, k) を調べます。"
             ),
             (Quantity::Combiner(_), _) => phrase!(
-                "Multiply the radices of all the letters before ‘{s}’ in the table.",
+                "Take the radix of each letter before ‘{s}’ in the table, and multiply them.",
                 "頻度表で「{s}」より前の文字の基数を、すべて掛けます。"
             ),
             (Quantity::Number, _) => phrase!(
@@ -51,7 +51,7 @@ impl CardExample {
                 "文字ごとに 結合係数 × 二項和 を求め、すべて足します。"
             ),
             (Quantity::Position(_, k), _) => phrase!(
-                "Find the last position whose C(position, {k}) fits in the sum that remains.",
+                "Find the last position whose C(position, {k}) is not more than the sum, after any subtractions so far.",
                 "C(位置, {k}) が残りの二項和を超えない、最後の位置を探します。"
             ),
             (Quantity::Message, _) => phrase!(
@@ -72,9 +72,9 @@ impl CardExample {
                 let zeros = positions().filter(|&position| position == 0).count();
                 vec![
                     (rank(terms.iter().map(|term| term.index.0)), Slip::CountedTakenCells),
+                    (sum + zeros as u64, Slip::ChoseFromNoCells),
                     (rank(positions().rev()), Slip::CountedFromTheRight),
                     (rank(positions().map(|position| position + 1)), Slip::CountedFromOne),
-                    (sum + zeros as u64, Slip::ChoseFromNoCells),
                     (positions().sum::<usize>() as u64, Slip::AddedPositions),
                 ]
             }

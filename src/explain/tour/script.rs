@@ -58,7 +58,6 @@ pub enum CardTask {
     Make(String),
     Answer(u64),
     Find(Vec<String>),
-    FindAll,
     Hunt(String),
     Size(SizePart),
 }
@@ -93,6 +92,7 @@ pub enum CardExhibit {
     Grid,
     Triangle,
     Tries,
+    Bits,
     Sizes,
 }
 

@@ -113,8 +113,9 @@ impl Tour {
 
     pub fn move_letter(&mut self, app: &mut App, action: BoardAction) -> Then {
         if self.lesson.is_moving() {
+            let was_holding = self.attempt.board.is_holding;
             self.attempt.act(action);
-            self.follow_letters(app);
+            self.follow_letters(app, was_holding && !self.attempt.board.is_holding);
         }
         Then::Stay
     }
@@ -125,13 +126,13 @@ impl Tour {
             return Err(history::nothing_to_undo(going));
         }
         self.attempt.undo(going)?;
-        self.follow_letters(app);
+        self.follow_letters(app, true);
         Ok(())
     }
 
-    fn follow_letters(&mut self, app: &mut App) {
+    fn follow_letters(&mut self, app: &mut App, is_put_down: bool) {
         self.lesson.arrange(self.attempt.board.cells.clone());
-        if !self.attempt.board.is_holding {
+        if is_put_down {
             self.lesson.put_down();
         }
         self.show(app);
@@ -193,7 +194,8 @@ impl Tour {
 
     fn prompt_and_keys(&self, app: &App) -> (CardPrompt, Vec<Binding>) {
         if let Some(question) = self.lesson.question() {
-            let while_empty = [SKIP_CARD, PREVIOUS_CARD];
+            let while_empty =
+                [if question.wants_letters() { SKIP_CARD } else { SKIP }, PREVIOUS_CARD];
             let mut keys = vec![CHECK, CLICKER, CHAPTER_BY_TAB, LEAVE_TOUR];
             keys.splice(1..1, self.typing.keys_while_empty(&while_empty, question));
             return (self.typing.prompt(self.lesson.label(app.lang), question), keys);

@@ -31,7 +31,11 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         .put(direction, ACCENT)
         .skip(1);
     // When room is short, the length goes first and then the title is cut.
-    let title = if app.content.message.hides_letters { "?" } else { subject.name(lang) };
+    let title = if app.content.message.hides_letters {
+        lang.pick(["(hidden)", "(伏せてあります)"])
+    } else {
+        subject.name(lang)
+    };
     let room = pen.room().saturating_sub(width(&activity) + width(&counter) + 1);
     let length = subject.unit.count(subject.len, lang);
     let length = format!(" · {length}");

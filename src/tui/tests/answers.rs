@@ -24,7 +24,7 @@ fn quiz() -> Viewer {
 }
 
 fn tour() -> Viewer {
-    Viewer::at_card(1, 15)
+    Viewer::at_card(1, 14)
 }
 
 #[test]
@@ -43,12 +43,13 @@ fn what_cannot_be_read_costs_no_try_and_stays_to_be_mended() {
     let mut viewer = quiz();
     viewer.press("21k61⏎⏎⏎").shows("‘k’ cannot be read").lacks("Try again").lacks("…");
     viewer.press("←←⌫⏎").shows("✓ Right: 2161.").shows("score 1/1");
+    Viewer::at_card(1, 16).press("49/6⏎").shows("remainder of that division").lacks("✗");
     tour().press("1.5⏎").shows("comes to 1.5").lacks("✗");
 }
 
 #[test]
 fn a_formula_from_the_question_or_its_hint_is_asked_for_its_value() {
-    Viewer::at_card(1, 5).press("C(5,2)⏎").shows("the value of C(5,2)?").lacks("✓").lacks("✗");
+    Viewer::at_card(1, 5).press("C(6,2)⏎").shows("the value of C(6,2)?").lacks("✓").lacks("✗");
     Viewer::new(EXAMPLE).press(":12⏎p6⏎⏎C(6,2)⏎").shows("✓ Right: C(6,2) = 15.");
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press(":12⏎p6⏎⏎99⏎").shows("That is C(6, 2)").press("C(6,2)⏎").shows("the value of");
@@ -124,6 +125,14 @@ fn escape_closes_the_question_and_then_ends_the_quiz() {
 }
 
 #[test]
+fn escape_first_empties_the_box_and_an_arrow_never_skips() {
+    for mut viewer in [quiz(), tour()] {
+        assert_eq!(viewer.press("12⎋→").typed(), Some(""));
+        assert_eq!(viewer.press("⎋").typed(), None);
+    }
+}
+
+#[test]
 fn a_skip_does_not_wipe_out_a_wrong_answer() {
     quiz().press("65⏎s").shows("Skipped.").shows("score 0/1").lacks("1 skipped");
 }
@@ -135,16 +144,16 @@ fn progress_outlives_a_reload() {
         after.restore_exercises(serde_json::from_str(&saved(before)).unwrap());
         after
     };
-    let mut viewer = reload(Viewer::at_card(1, 19).press("acde⏎3⏎"), Viewer::at_card(1, 19));
-    viewer.shows("Sum for ‘c’").shows("a 1 3");
+    let mut viewer = reload(Viewer::at_card(1, 17).press("acn⏎7⏎"), Viewer::at_card(1, 17));
+    viewer.shows("Sum for ‘c’").shows("a 2 7");
     reload(Viewer::at_card(1, 1).press("→⏎→⏎"), Viewer::at_card(1, 1)).shows("p p e").shows("next");
     reload(Viewer::at_card(2, 1).press("40⏎"), Viewer::at_card(2, 1)).shows("40 9880");
-    reload(Viewer::at_card(1, 12).press("2⏎⎋"), Viewer::new(EXAMPLE))
+    reload(Viewer::at_card(1, 18).press("3⏎⎋"), Viewer::new(EXAMPLE))
         .press("t")
-        .shows("Sum for ‘e’:");
+        .shows("Sum for ‘d’:");
 
     let mut viewer = reload(Viewer::new(EXAMPLE).press(":12⏎p6⏎⏎15⏎⏎65⏎"), quiz());
-    viewer.shows("score 2/2").shows("forgets the combiner").press("2161⏎").shows("score 2/3");
+    viewer.shows("score 2/2").shows("forget the combiner").press("2161⏎").shows("score 2/3");
 }
 
 #[test]

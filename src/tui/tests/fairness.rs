@@ -42,8 +42,8 @@ fn outside_references(viewer: &mut Viewer) -> Vec<String> {
         let parts: Vec<_> = line.split(['│', '⋮', '├', '┤']).collect();
         let is_row_number = |part: &str| part.ends_with(|c: char| c.is_ascii_digit() || c == 'C');
         for (at, part) in parts.iter().enumerate() {
-            if !is_row_number(part) && !(at > 0 && is_row_number(parts[at - 1])) || parts.len() == 1
-            {
+            let is_in_triangle = is_row_number(part) || (at > 0 && is_row_number(parts[at - 1]));
+            if !is_in_triangle || parts.len() == 1 {
                 panes.push(part.to_string());
             }
         }

@@ -67,15 +67,15 @@ fn an_answer_is_nowhere_on_the_screen_before_it_is_given() {
 #[test]
 fn a_slip_is_named_at_once_and_the_working_waits_for_the_second_try() {
     let cases = [
-        (":12⏎p8⏎", "counts the taken cells too", "8 - 2 = 6"),
+        (":12⏎p8⏎", "count the taken cells too", "8 - 2 = 6"),
         (":12⏎p7⏎", "counting from 1", "8 - 2 = 6"),
         (":12⏎p99⏎", "Not 99. Count the free cells", "8 - 2 = 6"),
-        (":12⏎p6⏎⏎28⏎", "counts the taken cells too", "C(6, 2) = 15: row 6, column 2"),
-        (":13⏎p65⏎", "forgets the combiner", "49 + combiner 132 × sum 16 = 2161"),
-        (":14⏎p177⏎", "adds where it should multiply", "132 × 45 = 5940"),
-        ("d:6⏎p52⏎", "That is the quotient", "2356 = 52 × 45 + 16"),
-        ("d:7⏎p7⏎", "does not fit", "C(6, 2) = 15 <= 16 < 21"),
-        ("d:9⏎p8⏎", "That is the index", "8 - 6 = 2"),
+        (":12⏎p6⏎⏎28⏎", "count the taken cells too", "C(6, 2) = 15: row 6, column 2"),
+        (":13⏎p65⏎", "forget the combiner", "49 + combiner 132 × sum 16 = 2161"),
+        (":14⏎p177⏎", "add instead of multiplying", "132 × 45 = 5940"),
+        ("d:6⏎p52⏎", "give the quotient", "2356 = 52 × 45 + 16"),
+        ("d:7⏎p7⏎", "start after the one", "C(6, 2) = 15 <= 16 < 21"),
+        ("d:9⏎p8⏎", "give the index", "8 - 6 = 2"),
     ];
     for (keys, slip, working) in cases {
         let mut viewer = Viewer::new(EXAMPLE);

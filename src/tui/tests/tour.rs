@@ -133,14 +133,7 @@ fn no_card_speaks_of_a_key_a_colour_or_a_place_on_the_screen() {
 
 #[test]
 fn no_term_is_on_the_screen_before_the_card_that_explains_it() {
-    let first_cards = [
-        ("binomial", 3),
-        ("sum", 7),
-        ("table", 10),
-        ("taken", 11),
-        ("radix", 13),
-        ("combiner", 14),
-    ];
+    let first_cards = [("binomial", 3), ("sum", 7), ("taken", 11), ("radix", 12), ("combiner", 13)];
     let mut viewer = Viewer::at_card(1, 1);
     while viewer.app.bookmarks.card < (0, 14) {
         let (screen, card) = (viewer.screen().to_lowercase(), viewer.app.bookmarks.card.1 + 1);
@@ -157,7 +150,7 @@ fn each_reason_is_on_one_screen_with_the_picture_that_shows_it() {
     largest.press("5⏎").reads("largest binomial that fits").shows("▶ 5 10 10 to 14");
     let mut skipping = Viewer::at_card(1, 11);
     skipping.press("10⏎").reads("5 ways that cannot happen").shows("position 0 1 × 2 3 4");
-    let mut grid = Viewer::at_card(1, 14);
+    let mut grid = Viewer::at_card(1, 13);
     grid.shows("[44]").press("⏎→⏎").reads("goes with all 6 ways").shows("(36) (37) [38]");
     Viewer::at_card(3, 3)
         .shows("plain text 392")
@@ -186,9 +179,9 @@ fn the_column_to_search_is_lit() {
 fn cells_are_numbered_and_fill_as_their_letters_are_placed() {
     let mut viewer = Viewer::at_card(1, 18);
     assert_eq!(viewer.cells(), ["______", "012345"]);
-    assert_eq!(viewer.press("1⏎").cells(), ["_r____", "0×1234"]);
-    assert_eq!(viewer.press("4⏎2⏎").cells(), ["_r_e_e", "0×1234"]);
-    assert_eq!(viewer.press("prpepe⏎").cells()[0], "prpepe");
+    assert_eq!(viewer.press("3⏎6⏎3⏎").cells(), ["___m__", "012×34"]);
+    assert_eq!(viewer.press("4⏎0⏎").cells(), ["d__m_d", "012×34"]);
+    assert_eq!(viewer.press("deemed⏎").cells()[0], "deemed");
 
     let xs = |viewer: &Viewer| Vec::from_iter(viewer.cells()[0].match_indices('x').map(|x| x.0));
     assert_eq!(xs(Viewer::at_card(2, 1).press("50⏎")), [50]);
@@ -209,22 +202,22 @@ fn a_missing_translation_is_refused() {
 #[test]
 fn a_hint_answers_the_mistake_that_was_made() {
     let cases = [
-        // In pepeppe the ‘e’ are at 1, 3 and 6, and in perppe at the indexes 1 and 5.
+        // In pepeppe the ‘e’ are at 1, 3 and 6, and in cancan the ‘c’ at the indexes 0 and 3.
         (7, "9⏎", "k from the end"),
         (7, "43⏎", "counting from 1"),
-        (7, "10⏎", "adds the positions"),
+        (7, "10⏎", "add the positions"),
         (7, "99⏎", "Add C(position, k) for each ‘e’"),
-        (8, "6⏎", "does not fit"),
-        (8, "4⏎", "so does the next"),
-        (8, "10⏎", "That is the binomial"),
-        (12, "2⏎11⏎", "counts the taken cells too"),
-        (15, "12⏎", "forgets the combiner"),
-        (15, "100⏎", "by its radix"),
-        (16, "13⏎", "adds where it should multiply"),
-        (17, "8⏎", "That is the quotient"),
-        (17, "3⏎", "take the remainder"),
-        (19, "dcae⏎", "ties alphabetically"),
-        (20, "6⏎6⏎", "counts the taken cells too"),
+        (8, "6⏎", "start after the one"),
+        (8, "4⏎", "end before the one"),
+        (8, "10⏎", "give the binomial"),
+        (17, "acn⏎7⏎3⏎", "count the taken cells too"),
+        (14, "12⏎", "forget the combiner"),
+        (14, "100⏎", "by its radix"),
+        (15, "13⏎", "add instead of multiplying"),
+        (16, "8⏎", "give the quotient"),
+        (16, "3⏎", "take the remainder"),
+        (17, "can⏎", "ties alphabetically"),
+        (17, "acn⏎7⏎2⏎", "C(0, 1) for 1"),
     ];
     for (card, keys, hint) in cases {
         Viewer::at_card(1, card).press(keys).shows("✗ Not").reads(hint);
@@ -234,15 +227,15 @@ fn a_hint_answers_the_mistake_that_was_made() {
 
 #[test]
 fn an_answer_is_hidden_until_it_is_given_or_skipped() {
-    Viewer::at_card(1, 15).lacks("47").press("→").shows("The answer is 47").shows("1×5 + 6×7 = 47");
-    Viewer::at_card(1, 20).lacks("toffee").press(&"→".repeat(11)).shows("t o f f e e");
-    Viewer::at_card(1, 19).lacks("a 1").press("acde⏎").shows("a 1 [?]");
+    Viewer::at_card(1, 14).lacks("47").press("s").shows("The answer is 47").shows("1×5 + 6×7 = 47");
+    Viewer::at_card(1, 18).lacks("deemed").press("sssss⇟").shows("d e e m e d").shows("39 ÷ 6");
+    Viewer::at_card(1, 17).lacks("a 2").shows("PgDn skip").press("acn⏎").shows("a 2 [?]");
 }
 
 #[test]
 fn a_letter_must_be_put_down_in_the_right_place_and_a_move_can_be_undone() {
     let mut viewer = Viewer::at_card(1, 1);
-    viewer.press("→⏎→").lacks("✓").press("←←⏎").lacks("✓");
+    viewer.press("→⏎→").lacks("✓").press("←←⏎").lacks("✓").shows("That makes epp");
     assert_eq!(viewer.cells()[0], "epp");
     assert_eq!(viewer.press("z").cells()[0], "pep");
     assert_eq!(viewer.press("Z").cells()[0], "epp");
@@ -288,8 +281,8 @@ fn the_first_screen_says_what_this_is_and_offers_four_ways_in() {
 
 #[test]
 fn a_half_done_card_keeps_its_answers_and_a_small_window_is_named() {
-    let mut viewer = Viewer::at_card(1, 19);
-    viewer.press("acde⏎3⏎⎋t").shows("Sum for ‘c’").press("←→→→→→").shows("Sum for ‘c’");
-    viewer.press("←").shows("Position of the 1st ‘r’");
+    let mut viewer = Viewer::at_card(1, 17);
+    viewer.press("acn⏎7⏎⎋t").shows("Sum for ‘c’").press("←s→").shows("Sum for ‘c’");
+    viewer.press("←").shows("Sum for ‘r’:").press("s→");
     viewer.resize(60, 20).shows("needs a larger window");
 }

@@ -61,8 +61,8 @@ pub fn read(typed: &str) -> Result<Reading, Phrase> {
             Some(c) => {
                 let c = glyph::printable(&c.to_string());
                 phrase!(
-                    "The ‘{c}’ cannot be read. Type a number, or a formula with + - × ÷ and C(n, k).",
-                    "「{c}」が読めません。数値か、+ - × ÷ と C(n, k) を使った式を入力します。"
+                    "The ‘{c}’ cannot be read. Type a number, or a formula with + - * / and C(n, k).",
+                    "「{c}」が読めません。数値か、+ - * / と C(n, k) を使った式を入力します。"
                 )
             }
             None => phrase!("That formula is not finished.", "式が途中で終わっています。"),

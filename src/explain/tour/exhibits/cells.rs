@@ -35,7 +35,9 @@ pub fn word(lesson: &Lesson, lang: Lang) -> Exhibit {
         free += usize::from(!is_taken);
     }
     let s = subject.label(in_hand);
-    let title = if has_positions && subject.distinct() > 2 {
+    // Until a decode places its first letter, the positions are nobody's in particular.
+    let is_dividing = lesson.card.decode && matches!(lesson.asked(), Some(Quantity::Sum(_)));
+    let title = if has_positions && subject.distinct() > 2 && !is_dividing {
         tr!(lang, "Cells, with positions for ‘{s}’", "セルと「{s}」の位置")
     } else {
         tr!(lang, "Cells", "セル")

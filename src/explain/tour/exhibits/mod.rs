@@ -5,6 +5,8 @@ mod counting;
 mod hunt;
 mod table;
 
+use valli::BigUint;
+
 use super::{
     Lesson,
     script::{CardExhibit, CardTask, SizePart},
@@ -41,6 +43,7 @@ impl Lesson {
                 CardExhibit::Ranges => counting::ranges(self, example, lang),
                 CardExhibit::Pairs => counting::grid(example, true, lang),
                 CardExhibit::Grid => counting::grid(example, false, lang),
+                CardExhibit::Bits => Some(bits(self.cost.number, lang)),
                 CardExhibit::Triangle => Some(counting::triangle(self, example, lang)),
                 CardExhibit::Tries => Some(self.hunt()?.exhibit(&self.progress().tries, lang)),
                 // These are parts of other exhibits, or need no worked example.
@@ -78,6 +81,9 @@ impl Lesson {
             let total = Item::new(number + table);
             rows.push(row(["number and table together", "符号値と頻度表の合計"], total));
         }
+        if matches!(self.card.task, CardTask::Size(SizePart::GapToOneBitEach)) {
+            rows.insert(1, row(["simple code", "単純な符号"], Item::new(self.subject.len)));
+        }
         let heads = [["what is stored", "保存するもの"], ["bits", "ビット"]];
         Exhibit::table(
             tr!(lang, "Sizes", "大きさ"),
@@ -85,4 +91,13 @@ impl Lesson {
             rows,
         )
     }
+}
+
+/// How many numbers each count of bits can tell apart, up to a little past the count that is needed.
+fn bits(needed: u64, lang: Lang) -> Exhibit {
+    let row = |bits: u64| vec![Item::new(bits), Item::new(BigUint::ONE << bits)];
+    let heads = [["bits", "ビット数"], ["numbers", "区別できる個数"]];
+    let heads = heads.map(|head| Item::new(lang.pick(head))).into();
+    let title = tr!(lang, "What bits can tell apart", "ビット数と区別できる個数");
+    Exhibit::table(title, heads, (1..=needed + 1).map(row).collect()).for_reference()
 }

@@ -15,8 +15,8 @@ use crate::{
     text::{Lang, Text, tr},
 };
 
-/// The lines of working that are kept. The next quantity needs only the last.
-const LINES: usize = 2;
+/// A column's name, and the quantity that it holds for each letter.
+type QuantityColumn = (Text, fn(Symbol) -> Quantity);
 
 pub fn filled_in(lesson: &Lesson, example: &CardExample, lang: Lang) -> Exhibit {
     let (subject, known, asked) = (&example.subject, lesson.known(), lesson.asked());
@@ -25,7 +25,7 @@ pub fn filled_in(lesson: &Lesson, example: &CardExample, lang: Lang) -> Exhibit 
         _ if asked == Some(quantity) => Item::asked(),
         _ => Item::default(),
     };
-    let [sum, radix, combiner]: [(Text, fn(Symbol) -> Quantity); 3] = [
+    let [sum, radix, combiner]: [QuantityColumn; 3] = [
         (Word::Sum.name(), Quantity::Sum),
         (Word::Radix.name(), Quantity::Radix),
         (Word::Combiner.name(), Quantity::Combiner),
@@ -59,11 +59,10 @@ pub fn filled_in(lesson: &Lesson, example: &CardExample, lang: Lang) -> Exhibit 
     )
 }
 
-/// For the latest quantities that were found on this card.
+/// For the quantities that have been found on this card.
 pub fn working(lesson: &Lesson, example: &CardExample, lang: Lang) -> Option<Exhibit> {
     let found = lesson.found().into_iter();
-    let mut lines: Vec<_> = found.filter_map(|quantity| example.working(quantity, lang)).collect();
-    lines.drain(..lines.len().saturating_sub(LINES));
+    let lines: Vec<_> = found.filter_map(|quantity| example.working(quantity, lang)).collect();
     (!lines.is_empty()).then(|| Exhibit::new(tr!(lang, "Working", "計算"), Body::Lines(lines)))
 }
 

@@ -51,11 +51,18 @@ pub fn rows(app: &App, cells: &[WordCell], columns: usize) -> Vec<Row> {
         ks.entry(&cell.k.map_or(String::new(), |k| k.to_string()), BARE, CELL, PLAIN);
     }
     let has_positions = cells.iter().any(|cell| cell.is_taken || cell.position.is_some());
+    let legend = Row::of(app.lang.pick(["× is a taken cell", "× は使用済みのセル"]), FAINT);
+    let has_taken = cells.iter().any(|cell| cell.is_taken);
     let has_ks = cells.iter().any(|cell| cell.k.is_some());
-    [has_positions.then_some(positions), Some(letters), has_ks.then_some(ks)]
-        .into_iter()
-        .flatten()
-        .collect()
+    [
+        has_positions.then_some(positions),
+        Some(letters),
+        has_ks.then_some(ks),
+        has_taken.then_some(legend),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
 }
 
 fn narrow_band(app: &App, cells: &[WordCell]) -> [Row; 2] {
