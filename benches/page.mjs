@@ -15,6 +15,7 @@ const RUNS = [
   ["steps, example", "", repeated(there(25), 4).flat()],
   ["steps, prose", "sample=prose&step=900", there(100)],
   ["decode steps, prose", "sample=prose&decode&step=3000", there(100)],
+  ["steps with a picture, example", "lens=auto", repeated(there(25), 4).flat()],
   ["moves, example", "arrange", repeated(there(11), 9).flat(), "Enter"],
   ["moves, prose", "arrange&sample=prose", there(100), "Enter"],
 ];
@@ -27,7 +28,7 @@ function report(name, figure, target, unit) {
 // A task that is queued from an animation frame runs once that frame has been painted.
 function watch() {
   const painted = (since) => new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now() - since))));
-  window.first = new Promise((done) => new MutationObserver(() => document.querySelector(".screen .row") && done()).observe(document, { childList: true, subtree: true })).then(() => painted(0));
+  window.first = new Promise((done) => new MutationObserver(() => document.querySelector("#main-button") && done()).observe(document, { childList: true, subtree: true })).then(() => painted(0));
   addEventListener("keydown", (event) => (window.last = painted(event.timeStamp)), { capture: true });
 }
 

@@ -67,7 +67,7 @@ pub const MESSAGE: &[Binding] = &[
 ];
 pub const OPEN: Binding = bind(&[(Char('o'), General(GeneralAction::AskFile))], "open a sample or a file", "サンプルやファイルを開く").offer(3, ["open", "開く"]);
 pub const LOADING: &[Binding] = &[
-    bind(&[(Char('i'), General(GeneralAction::AskMessage))], "type a message or number", "メッセージや数を入力").offer(3, ["type", "入力"]),
+    bind(&[(Char('i'), General(GeneralAction::AskMessage))], "type a message or number", "メッセージや符号値を入力").offer(3, ["type", "入力"]),
     OPEN,
 ];
 pub const LENSES: &[Binding] = &[

@@ -5,7 +5,7 @@ use std::ops::Range;
 use valli::{Cell, Index, Kind, Position};
 
 use crate::{
-    explain::{Detail, glossary::Word, quiz::Reveal, values},
+    explain::{Detail, quiz::Reveal, values},
     subject::Direction,
     text::{plural, tr},
     tui::{
@@ -73,14 +73,12 @@ impl<'a> Scene<'a> {
         let sought = step
             .position
             .or(step.estimate)
-            .filter(|_| !app.content.message.hides_letters)
             .filter(|position| {
                 step.index.is_none() && step.round.is_some_and(|round| position.0 < round.remaining)
             })
             .map(|position| cell_at(app, position));
-        let has_span = matches!(step.kind, Kind::Term | Kind::Verify | Kind::Place)
-            && asked.is_none()
-            && app.content.knows(Word::Block);
+        let has_span =
+            matches!(step.kind, Kind::Term | Kind::Verify | Kind::Place) && asked.is_none();
         let latest = step.round.and_then(|round| app.stepper.machine().occurrence(round.count));
         let is_from_right = app.facts.direction == Direction::Decode && step.round.is_some();
         let edge = if is_from_right { len.saturating_sub(1) } else { 0 };
@@ -202,7 +200,7 @@ impl<'a> Scene<'a> {
                 } else {
                     tr!(lang, "positions for ‘{s}’", "「{s}」の位置")
                 };
-                (content.knows(Word::Position) && facts.subject.distinct() > 2).then_some(text)
+                (facts.subject.distinct() > 2).then_some(text)
             }
             Detail::Estimate { .. } | Detail::Verify { .. } => values::estimate(facts, lang),
             // A long message needs the room more, for its text.

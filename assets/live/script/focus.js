@@ -19,9 +19,10 @@ function keepCurrentRowsInView() {
 // `before` had the focus until this frame.
 function moveFocus(before) {
   const dialog = $("dialog");
-  if (dialog && !dialog.open) dialog.showModal();
   if (dialog) {
-    if (!dialog.contains(document.activeElement)) dialog.querySelector("[autofocus]").focus();
+    const isInside = dialog.contains(document.activeElement);
+    if (!dialog.open) dialog.showModal();
+    if (!isInside) dialog.querySelector("[data-first]").focus();
     return;
   }
   const cursor = document.querySelector("[data-letter][tabindex='0']");

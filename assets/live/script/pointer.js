@@ -4,8 +4,8 @@ const TAP = 8;
 const SWIPE = 48;
 
 // The release of a drag also makes a click, which must not pick the letter up again.
-let draggedUntil = -Infinity;
-const endsDrag = (click) => click.detail > 0 && click.timeStamp - draggedUntil < 50;
+let hasDragged = false;
+const endsDrag = (click) => hasDragged && click.detail > 0;
 
 function nearestLetter({ clientX, clientY }) {
   const distance = (letter) => {
@@ -43,13 +43,15 @@ function dragLetter(from, letter) {
     const index = Number(nearestLetter(to)?.dataset.letter ?? at);
     if (index !== at) send({ carry: (at = index) });
   };
-  track(from, move, (to) => {
+  track(from, move, () => {
     if (at === undefined) return;
-    draggedUntil = to.timeStamp;
+    hasDragged = true;
     $("card").style.height = "";
     send("drop");
   });
 }
+
+const canSwipe = (target) => target.closest(".swipes") && !target.closest("input");
 
 function swipe(from) {
   track(from, () => {}, (to) => {
@@ -60,17 +62,20 @@ function swipe(from) {
 }
 
 function onPointerDown(event) {
+  hasDragged = false;
   const letter = event.target.closest("[data-letter]");
   if (letter && event.button === 0) dragLetter(event, letter);
-  else if (event.pointerType === "touch" && event.target.closest(".swipes") && !event.target.closest("input, textarea")) swipe(event);
+  else if (event.pointerType === "touch" && canSwipe(event.target)) swipe(event);
 }
 
-// A sideways move must not start a scroll, or the browser swallows the next tap to stop it.
+// A drag or a swipe must not start a scroll, or the browser swallows the next tap to stop it.
 function onTouchStart({ target, touches: [from] }) {
-  if (!target.closest(".swipes") || target.closest("input, textarea, .picture")) return;
+  const isLetter = target.closest("[data-letter]");
+  if (!isLetter && !canSwipe(target)) return;
   target.ontouchmove = (event) => {
     const [to, another] = event.touches;
-    const isSideways = Math.abs(to.clientX - from.clientX) > Math.abs(to.clientY - from.clientY);
-    if (event.cancelable && !another && visualViewport.scale <= 1 && isSideways) event.preventDefault();
+    const [across, down] = [Math.abs(to.clientX - from.clientX), Math.abs(to.clientY - from.clientY)];
+    const isOurs = isLetter ? Math.hypot(across, down) >= TAP : across > Math.max(down, TAP) && visualViewport.scale <= 1;
+    if (event.cancelable && !another && isOurs) event.preventDefault();
   };
 }

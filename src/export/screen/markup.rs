@@ -16,8 +16,8 @@ pub fn run(run: &Run) -> Value {
     let places = if run.spacing == Spacing::Lone { 1 } else { run.text.chars().count() };
     let classes = match run.spacing {
         Spacing::Shape(_) => "drawn".into(),
-        Spacing::Square => run.pen.classes() + " square",
-        Spacing::Ascii | Spacing::Lone => run.pen.classes(),
+        Spacing::Square => run.style.classes() + " square",
+        Spacing::Ascii | Spacing::Lone => run.style.classes(),
     };
     let shape = |((brush, ink), path): ((Brush, Ink), String)| {
         let paint = format!(

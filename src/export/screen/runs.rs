@@ -18,7 +18,7 @@ pub struct Run {
     pub columns: usize,
     pub text: String,
     pub spacing: Spacing,
-    pub pen: Pen,
+    pub style: RunStyle,
 }
 
 /// What keeps a run's characters on their cells, whatever the font.
@@ -36,7 +36,7 @@ pub enum Spacing {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Pen {
+pub struct RunStyle {
     pub ink: Ink,
     pub paper: Ink,
     pub bold: bool,
@@ -50,15 +50,15 @@ pub fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<Run>> {
         for (column, cell) in cells {
             let text = cell.symbol();
             let (spacing, columns) = (Spacing::of(text), width(text).max(1));
-            let pen = Pen::of(cell, spacing);
+            let style = RunStyle::of(cell, spacing);
             match runs.last_mut() {
                 Some(run)
-                    if (run.spacing, run.pen) == (spacing, pen) && spacing != Spacing::Lone =>
+                    if (run.spacing, run.style) == (spacing, style) && spacing != Spacing::Lone =>
                 {
                     run.text += text;
                     run.columns += columns;
                 }
-                _ => runs.push(Run { row, column, columns, text: text.into(), spacing, pen }),
+                _ => runs.push(Run { row, column, columns, text: text.into(), spacing, style }),
             }
         }
         runs
@@ -76,7 +76,7 @@ impl Spacing {
     }
 }
 
-impl Pen {
+impl RunStyle {
     /// For its text, in a style sheet.
     pub fn classes(self) -> String {
         self.ink.class() + if self.bold { " bold" } else { "" }

@@ -51,13 +51,13 @@ pub type Path = (Brush, String);
 
 /// A stretch of cells in one row: its top left corner in pixels, and how many cells it has.
 #[derive(Clone, Copy)]
-pub struct Span {
+pub struct Stretch {
     pub x: f32,
     pub y: f32,
     pub cells: usize,
 }
 
-impl Span {
+impl Stretch {
     fn width(self) -> f32 {
         self.cells as f32 * WIDTH
     }
@@ -89,7 +89,7 @@ pub fn is_drawn(glyph: char) -> bool {
 }
 
 /// The paths that fill `span` with `glyph`.
-pub fn draw(glyph: char, span: Span) -> Vec<Path> {
+pub fn draw(glyph: char, span: Stretch) -> Vec<Path> {
     let stretches = matches!(glyph, '─' | '━' | '▀'..='█' | '░'..='▔');
     if span.cells > 1 && !stretches {
         return span.each_cell().flat_map(|cell| draw(glyph, cell)).collect();
@@ -145,7 +145,7 @@ const ARMS: [(Brush, [&str; 4]); 2] = [
     ),
 ];
 
-fn lines(glyph: char, span: Span) -> Vec<Path> {
+fn lines(glyph: char, span: Stretch) -> Vec<Path> {
     let (x, y) = (span.x + 4.5, span.y + 10.5);
     let mut paths = Vec::new();
     for (brush, arms) in ARMS {
@@ -166,7 +166,7 @@ fn lines(glyph: char, span: Span) -> Vec<Path> {
     paths
 }
 
-fn dashes(glyph: char, Span { x, y, .. }: Span) -> Vec<Path> {
+fn dashes(glyph: char, Stretch { x, y, .. }: Stretch) -> Vec<Path> {
     let across = |path| format!("M{x} {}{path}", y + 10.5);
     let down = |path| format!("M{} {y}{path}", x + 4.5);
     vec![match glyph {
@@ -187,7 +187,7 @@ const QUADRANTS: [([u8; 4], &str); 4] = [
     ([4, 4, 8, 8], "▗▙▚▜▟"),
 ];
 
-fn block(glyph: char, span: Span) -> Vec<Path> {
+fn block(glyph: char, span: Stretch) -> Vec<Path> {
     let after = |first: char| (u32::from(glyph) - u32::from(first)) as u8;
     let solid = |edges| (Brush::Block(4), span.part(edges));
     match glyph {
@@ -209,7 +209,7 @@ fn block(glyph: char, span: Span) -> Vec<Path> {
 /// The column and row of the dot that each bit of a braille character raises.
 const DOTS: [(u8, u8); 8] = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)];
 
-fn braille(glyph: char, span: Span) -> Vec<Path> {
+fn braille(glyph: char, span: Stretch) -> Vec<Path> {
     let raised = DOTS.iter().enumerate().filter(|(bit, _)| u32::from(glyph) >> bit & 1 == 1);
     let dot = |(_, &(column, row)): (usize, &(u8, u8))| {
         let (x, y) = (span.x + 2.0 + 4.5 * f32::from(column), span.y + 2.5 + 5.0 * f32::from(row));
@@ -223,7 +223,7 @@ mod tests {
     use super::*;
 
     fn path(glyph: char, cells: usize) -> String {
-        draw(glyph, Span { x: 0.0, y: 0.0, cells }).into_iter().map(|path| path.1).collect()
+        draw(glyph, Stretch { x: 0.0, y: 0.0, cells }).into_iter().map(|path| path.1).collect()
     }
 
     #[test]

@@ -8,7 +8,7 @@ use super::{
     CELL_HEIGHT, CELL_WIDTH, Theme,
     palette::Ink,
     runs::{self, Run, Spacing},
-    shapes::{self, Brush, Path, Span},
+    shapes::{self, Brush, Path, Stretch},
 };
 
 const MARGIN: usize = 12;
@@ -46,7 +46,7 @@ pub fn drawing(runs: &[Run], theme: Theme) -> String {
     let mut texts: BTreeMap<(Ink, bool), String> = BTreeMap::new();
     for (run, x, y) in placed {
         if let Some(text) = text_of(run, x, y) {
-            texts.entry((run.pen.ink, run.pen.bold)).or_default().push_str(&text);
+            texts.entry((run.style.ink, run.style.bold)).or_default().push_str(&text);
         }
     }
     for ((ink, bold), text) in texts {
@@ -63,17 +63,17 @@ pub fn paths<'a>(
     let mut paths: BTreeMap<_, String> = BTreeMap::new();
     let mut add = |ink, (brush, path): Path| paths.entry((brush, ink)).or_default().push_str(&path);
     for (run, x, y) in runs {
-        let (span, pen) = (Span { x: x as f32, y: y as f32, cells: run.columns }, run.pen);
-        if pen.paper != Ink::PAGE {
-            add(pen.paper, span.paper());
+        let (span, style) = (Stretch { x: x as f32, y: y as f32, cells: run.columns }, run.style);
+        if style.paper != Ink::PAGE {
+            add(style.paper, span.paper());
         }
         if let Spacing::Shape(glyph) = run.spacing {
             for path in shapes::draw(glyph, span) {
-                add(pen.ink, path);
+                add(style.ink, path);
             }
         }
-        if pen.underlined {
-            add(pen.ink, span.underline());
+        if style.underlined {
+            add(style.ink, span.underline());
         }
     }
     paths

@@ -84,9 +84,9 @@ impl Destination {
         };
         let start = input::load(source, options)?;
         let direction = place.direction.unwrap_or(start.direction());
-        let (step, progress) =
-            (place.step.resolve(start.last_step(direction)?)?, Progress::default());
-        let stepper = start.turned(direction, &progress)?.at(step, &progress)?;
+        let turned = start.turned(direction, &Progress::default())?;
+        let step = place.step.resolve(turned.machine().plan().last())?;
+        let stepper = turned.at(step, &Progress::default())?;
         Ok(Self { place, stepper, options })
     }
 }

@@ -62,7 +62,7 @@ pub fn dialog(shown: &Shown) -> Option<Element> {
     let contents = div("contents")
         .id(format!("in-{kind}"))
         .set_if(!has_box, "tabindex", "0")
-        .set_if(!has_box, "autofocus", "")
+        .set_if(!has_box, "data-first", "")
         .children(contents);
     let dialog = element("dialog").id("dialog").class(kind).set("aria-labelledby", "dialog-title");
     Some(dialog.child(heading).child(contents))
@@ -99,7 +99,7 @@ fn field(id: &'static str, name: &str, advice: String, is_first: bool) -> [Eleme
         for_typing(element("input")).id(id).set("aria-describedby", format!("{id}-advice"));
     [
         element("label").set("for", id).text(name),
-        text_box.set_if(is_first, "autofocus", ""),
+        text_box.set_if(is_first, "data-first", ""),
         element("p").id(format!("{id}-advice")).class("caption").text(advice),
     ]
 }
@@ -148,7 +148,7 @@ fn link(shown: &Shown, address: &str) -> Vec<Element> {
         element("textarea").id("link").named(shown.say(["Link", "リンク"])).set("rows", "4");
     vec![
         element("p").text(shown.say(advice)),
-        text_box.set("readonly", "").set("autofocus", "").set("value", address.to_owned()),
+        text_box.set("readonly", "").set("data-first", "").set("value", address.to_owned()),
         element("p").id("copied").set("role", "status").text(outcome),
         shown.button(["Copy the link", "リンクをコピー"], Command::CopyLink).class("filled"),
     ]

@@ -2,12 +2,15 @@
 
 use valli::Progress;
 
-use super::{Shown, panes, prose};
+use super::{Shown, panes};
 use crate::{
-    explain::ledger::{self, LedgerLine},
+    explain::{
+        ledger::{self, LedgerLine},
+        quotations,
+    },
     tui::{Lens, action::StepAction},
     web::{
-        element::{Element, element, span},
+        element::{Element, Node, element, span},
         viewport::LongList,
     },
 };
@@ -46,7 +49,7 @@ fn table(shown: &Shown, lines: &[LedgerLine], is_on_screen: bool) -> Element {
             .class(line.symbol.map_or("plain".into(), |symbol| shown.hue(symbol)))
             .class_if(line.is_heading, "heading")
             .set_if(line.step == shown.app.step(), "aria-current", "step")
-            .child(element("th").set("scope", "row").children(prose::coloured(shown, &line.label)))
+            .child(element("th").set("scope", "row").children(label(shown, line)))
             .child(element("td").child(span("", &line.formula)).text(" ").children(message));
         // With an id, a line is left alone as those around it come and go.
         match is_on_screen {
@@ -55,4 +58,16 @@ fn table(shown: &Shown, lines: &[LedgerLine], is_on_screen: bool) -> Element {
         }
     };
     element("table").class("ledger").child(element("tbody").children(lines.iter().map(row)))
+}
+
+/// The symbol that it quotes has its colour.
+fn label(shown: &Shown, line: &LedgerLine) -> Vec<Node> {
+    let (subject, text) = (&shown.app.facts.subject, &line.label);
+    let symbol = subject.label(line.symbol.unwrap_or(subject.filler()));
+    let Some(quoted) = quotations(text, symbol).next() else {
+        return vec![Node::Text(text.clone())];
+    };
+    let [before, after] =
+        [&text[..quoted.start], &text[quoted.end..]].map(|part| Node::Text(part.into()));
+    vec![before, span("symbol", symbol).into(), after]
 }

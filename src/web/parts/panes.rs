@@ -82,6 +82,9 @@ fn more(shown: &Shown, tabs: &[Tab], chosen: Tab) -> Element {
 
 fn name(shown: &Shown, tab: Tab) -> Text {
     match tab {
+        WHY if shown.app.content.aid.is_some() && !shown.is_wide && shown.has_steps() => {
+            ["C(n, k)"; 2]
+        }
         WHY if shown.app.content.aid.is_some() => ["Look up C(n, k)", "C(n, k) の表"],
         Tab::Lens(lens) => lens.name(),
         Tab::Table => ["Table", "頻度表"],

@@ -67,7 +67,7 @@ fn columns(shown: &Shown) -> u16 {
 /// Leaves out the blank rows at either end, and all but one of several together.
 fn without_spare_blanks(rows: Vec<Vec<Run>>) -> Vec<Vec<Run>> {
     let is_blank = |row: &Vec<Run>| {
-        row.iter().all(|run| run.text.trim().is_empty() && run.pen.paper == Ink::PAGE)
+        row.iter().all(|run| run.text.trim().is_empty() && run.style.paper == Ink::PAGE)
     };
     let mut kept: Vec<_> = rows.into_iter().skip_while(is_blank).collect();
     kept.dedup_by(|row, above| is_blank(row) && is_blank(above));
@@ -90,7 +90,7 @@ fn drawing(rows: &[Vec<Run>]) -> [Element; 2] {
     });
     let texts = placed.filter_map(|(run, x, y)| {
         let (words, attributes) = svg::placed_text(run, x, y)?;
-        Some(with("text", attributes).class(run.pen.classes()).text(words))
+        Some(with("text", attributes).class(run.style.classes()).text(words))
     });
     [element("g").children(shapes), element("g").children(texts)]
 }

@@ -67,14 +67,21 @@ pub fn term(word: Word, text: impl Into<String>) -> Element {
 
 /// The runs of figures and signs that are short enough to keep on one line.
 fn formulas(text: &str) -> Vec<Range<usize>> {
-    let is_part = |c: char| c.is_ascii_digit() || " C(),+-−×÷=≤≦<!^/⌊⌋".contains(c);
+    let is_part = |c: char| c.is_ascii_digit() || " C(),+-−×÷=≤≦<!^/⌊⌋…".contains(c);
     let (mut found, mut next) = (Vec::new(), 0);
     for piece in text.split_inclusive(|c| !is_part(c)) {
         next += piece.len();
         let rest = piece.trim_start_matches([' ', ',', ')']);
         let run = rest.trim_end_matches(|c| !is_part(c) || " ,(C".contains(c));
-        if run.contains(' ') && run.chars().count() <= LONGEST_FORMULA {
-            found.push(next - rest.len()..next - rest.len() + run.len());
+        let mut start = next - rest.len();
+        // A long one may break after a sign, but not inside a figure.
+        let is_long = run.chars().count() > LONGEST_FORMULA;
+        for part in run.split_inclusive(|c| is_long && "+−×÷=".contains(c)) {
+            let end = start + part.len();
+            if part.contains([' ', '…']) && part.chars().count() <= LONGEST_FORMULA {
+                found.push(end - part.trim_start().len()..end);
+            }
+            start = end;
         }
     }
     found

@@ -92,7 +92,7 @@ proptest! {
         let mut visitor = Visitor::at(start);
         visitor.press(&keys.join(" "));
         let again = Visitor::at(&visitor.address);
-        prop_assert_eq!(&again.address, &visitor.address);
+        prop_assert_eq!(again.frame.address.as_ref(), Some(&visitor.address));
         prop_assert_eq!(again.page.mode(), visitor.page.mode());
         if visitor.page.viewer.app.content.activity.is_none() {
             prop_assert_eq!(again.words("values"), visitor.words("values"));

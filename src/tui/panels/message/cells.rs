@@ -59,21 +59,14 @@ pub fn bands(app: &App, frame_width: u16) -> usize {
 pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
     let is_boxed = Geometry::new(app, frame_width).boxed.is_some();
     let rows = if is_boxed { BOXED_ROWS } else { bands(app, frame_width).max(1) * BAND_ROWS - 1 };
-    (rows - unknown_rows(app)).try_into().unwrap_or(u16::MAX)
-}
-
-fn unknown_rows(app: &App) -> usize {
-    [Word::Index, Word::Position, Word::K]
-        .into_iter()
-        .filter(|&word| !app.content.knows(word))
-        .count()
+    rows.try_into().unwrap_or(u16::MAX)
 }
 
 pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect, shrunk: bool) {
     let (app, height) = (scene.app, usize::from(area.height));
     let mut geometry = Geometry::new(app, area.width + 4);
 
-    geometry.boxed = geometry.boxed.filter(|_| height + unknown_rows(app) >= BOXED_ROWS);
+    geometry.boxed = geometry.boxed.filter(|_| height >= BOXED_ROWS);
     let slots = Slots { scene, shrunk: shrunk && !scene.is_decoded() };
 
     let (window, lines) = slots.window(geometry.per_band, ((height + 1) / BAND_ROWS).max(1));
@@ -96,10 +89,8 @@ fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
     let (app, lang) = (scene.app, scene.app.lang);
     let fourth = if scene.is_offsetting() { ["skipped", "飛ばす"] } else { Word::K.name() };
     let fourth = if app.facts.step.round.is_some() { fourth } else { ["", ""] };
-    let symbol_name =
-        if app.content.knows(Word::Message) { ["symbol", "記号"] } else { ["letter", "文字"] };
     let names =
-        [Word::Index.name(), ["", ""], symbol_name, ["", ""], Word::Position.name(), fourth];
+        [Word::Index.name(), ["", ""], ["symbol", "記号"], ["", ""], Word::Position.name(), fourth];
     let mut rows = names.map(|name| Row::of(lang.pick(name), FAINT));
     // Every row's text ends in the same column as the symbol.
     let margin = geometry.boxed.map_or(0, |boxed| (boxed - app.facts.subject.label_width) / 2 - 1);
@@ -142,14 +133,7 @@ fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
         bottom.put([lower_left, &across.repeat(boxed - 2), lower_right].concat(), edge);
     }
     let is_boxed = geometry.boxed.is_some();
-    let wanted = [
-        app.content.knows(Word::Index),
-        is_boxed,
-        true,
-        is_boxed,
-        app.content.knows(Word::Position),
-        app.content.knows(Word::K),
-    ];
+    let wanted = [true, is_boxed, true, is_boxed, true, true];
     rows.into_iter().zip(wanted).filter_map(|(row, is_wanted)| is_wanted.then_some(row)).collect()
 }
 
@@ -164,7 +148,6 @@ fn symbol<'a>(
     let (style, colour) =
         (theme::label(&facts.subject, cell.symbol), theme::colour(&facts.subject, cell.symbol));
     match role {
-        _ if scene.app.content.message.hides_letters => ("?", BARE, FAINT, FAINT),
         Role::InHand => {
             let cursor = scene.app.content.message.cursor;
             let brackets = if cursor.is_some_and(|cursor| cursor.is_holding) {

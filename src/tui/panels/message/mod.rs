@@ -10,7 +10,6 @@ use ratatui::{layout::Rect, style::Style};
 use valli::Cell;
 
 use crate::{
-    explain::glossary::Word,
     text::width,
     tui::{
         MessageView,
@@ -59,12 +58,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     }
     caption::draw_note(app, canvas, area, view);
 
-    let name = if !app.content.knows(Word::Message) {
-        [" Letters ", " 文字の列 "]
-    } else {
-        [" Message ", " メッセージ "]
-    };
-    let mut title = Row::of(app.lang.pick(name), STRONG);
+    let mut title = Row::of(app.lang.pick([" Message ", " メッセージ "]), STRONG);
     if app.audience.has_controls() && app.content.activity.is_none() {
         title.append(tabs(app, view, frame.width));
     }
@@ -73,18 +67,15 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     pen.row(&title).skip(1);
     // What the step has to say comes before the minimap, and the running text after it.
     let margin = margin.map(|words| Row::of(format!(" {} ", app.lang.pick(words)), FAINT));
-    let said =
-        caption::of_step(&scene, view).or(margin).filter(|_| !app.content.message.hides_letters);
-    let is_partial = !app.content.message.hides_letters
-        && shown.len() < app.facts.subject.len
-        && (view == MessageView::Page || is_cut);
+    let said = caption::of_step(&scene, view).or(margin);
+    let is_partial = shown.len() < app.facts.subject.len && (view == MessageView::Page || is_cut);
     let room = pen.room().saturating_sub(said.as_ref().map_or(0, |said| said.width + 1));
     let map = is_partial
         .then(|| minimap::row(app, &shown, room.min(usize::from(frame.width) / 4 + 4)))
         .flatten();
     let room = pen.room().saturating_sub(map.as_ref().map_or(0, |map| map.width + 1));
     // Cells alone do not read as text if few are in view, or if each is only a part of a character.
-    let is_split = app.facts.subject.has_split_characters && !app.content.message.hides_letters;
+    let is_split = app.facts.subject.has_split_characters;
     let running = || {
         ((is_partial || is_split) && view != MessageView::Page)
             .then(|| caption::running_text(&scene, &shown, room))
