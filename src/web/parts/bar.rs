@@ -60,11 +60,12 @@ fn quiz(shown: &Shown) -> Controls {
 
 fn tour(shown: &Shown) -> Controls {
     let is_first = shown.app.bookmarks.card == (0, 0);
+    let before = if is_first { TourAction::Leave } else { TourAction::Card(Going::Back) };
     let main = match is_asking(shown.app) {
         true => telling(shown, SHOW_ME, TourAction::Skip),
         false => onwards(shown, NEXT, TourAction::Submit),
     };
-    (vec![back(shown, TourAction::Card(Going::Back), is_first), progress(shown)], main)
+    (vec![back(shown, before), progress(shown)], main)
 }
 
 fn arranging(shown: &Shown) -> Controls {
@@ -114,13 +115,16 @@ fn with_icon(shown: &Shown, path: &'static str, name: Text, action: impl Into<Ac
     if shown.is_wide { button.text(name) } else { button.named(name).set("title", name) }
 }
 
-fn back(shown: &Shown, action: impl Into<Action>, is_at_start: bool) -> Element {
-    let back = with_icon(shown, icons::BACK, ["Back", "戻る"], action).id("back");
-    back.set_if(is_at_start, "aria-disabled", "true")
+fn back(shown: &Shown, action: impl Into<Action>) -> Element {
+    with_icon(shown, icons::BACK, ["Back", "戻る"], action).id("back")
 }
 
 fn step_back(shown: &Shown) -> Element {
-    back(shown, StepAction::Step(Going::Back), shown.app.step() == 0)
+    back(shown, StepAction::Step(Going::Back)).set_if(
+        shown.app.step() == 0,
+        "aria-disabled",
+        "true",
+    )
 }
 
 fn undo(shown: &Shown) -> Element {

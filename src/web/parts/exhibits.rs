@@ -15,6 +15,8 @@ use crate::{
     web::element::{Element, div, element},
 };
 
+/// More cells than this are drawn small, so that the question stays in view.
+const MANY_CELLS: usize = 26;
 /// The rows of the triangle to look things up in.
 const TRIANGLE_ROWS: usize = 14;
 
@@ -28,7 +30,8 @@ pub fn cells_and_others(shown: &Shown) -> (Vec<Element>, Vec<Element>) {
             Body::Cells(word) => {
                 let tiles =
                     word.iter().enumerate().map(|(index, cell)| tile(index, cell)).collect();
-                let row = cells::row(shown, exhibit.title.clone(), tiles, false);
+                let row = cells::row(shown, exhibit.title.clone(), tiles, false)
+                    .class_if(word.len() > MANY_CELLS, "many");
                 cells.push(div("message").child(title()).child(row));
             }
             Body::Table(tabulation) => others.push(pane(table(shown, &exhibit.title, tabulation))),

@@ -4,6 +4,7 @@ use ratatui::layout::{Rect, Size};
 
 use super::Shown;
 use crate::{
+    explain::sizes::words,
     export::screen::{
         CELL_HEIGHT, CELL_WIDTH, Ink,
         runs::{self, Run},
@@ -15,9 +16,10 @@ use crate::{
 
 /// The page is at most this many ems wide. `page.css` has it too.
 const WIDEST_PAGE: f64 = 76.0;
-/// A column's width in ems: the least that keeps its text at 12 pixels, and the usual.
+/// A column's width in ems: the least that keeps its text at 12 pixels, the usual, and the most.
 const NARROWEST_COLUMN: f64 = 0.45;
 const COLUMN: f64 = 0.52;
+const WIDEST_COLUMN: f64 = 0.6;
 const FEWEST_COLUMNS: u16 = 48;
 const MOST_COLUMNS: u16 = 78;
 const ROWS: u16 = 12;
@@ -37,25 +39,50 @@ pub fn picture(shown: &Shown, lens: Lens) -> Element {
         (buffer, map) = draw((usize::from(ROWS) + map.lens.furthest + chart).min(MOST_ROWS) as u16);
     }
     let rows = without_spare_blanks(runs::rows(&buffer).collect());
-    let (width, height) = (usize::from(columns) * CELL_WIDTH, rows.len() * CELL_HEIGHT);
-    let ems = |column: f64| f64::from(columns) * column;
-    let svg = element("svg")
-        .set("role", "img")
-        .named(app.describe(lens).unwrap_or_default())
-        .set("viewBox", format!("{CELL_WIDTH} 0 {width} {height}"))
-        .set(
-            "style",
-            format!("min-width:{:.2}rem;max-width:{:.2}rem", ems(NARROWEST_COLUMN), ems(0.6)),
-        )
-        .children(drawing(&rows))
-        .children(map.clicks.iter().filter_map(|&(area, action)| target(&rows, area, action)));
-    let name = shown.say(lens.name());
-    div("picture scrolls")
+    let svg = |rows: &[Vec<Run>], description: String| {
+        let (width, height) = (usize::from(columns) * CELL_WIDTH, rows.len() * CELL_HEIGHT);
+        let [least, most] = [NARROWEST_COLUMN, WIDEST_COLUMN].map(|ems| f64::from(columns) * ems);
+        element("svg")
+            .set("role", "img")
+            .named(description)
+            .set("viewBox", format!("{CELL_WIDTH} 0 {width} {height}"))
+            .set("style", format!("min-width:{least:.2}rem;max-width:{most:.2}rem"))
+            .children(drawing(rows))
+            .children(map.clicks.iter().filter_map(|&(area, action)| target(rows, area, action)))
+    };
+    let description = app.describe(lens).unwrap_or_default();
+    let picture = div("picture scrolls")
         .id("picture")
         .set("role", "group")
-        .named(name)
-        .set("tabindex", "0")
-        .child(svg)
+        .named(shown.say(lens.name()))
+        .set("tabindex", "0");
+    let comparison = if lens == Lens::Sizes { comparison(shown) } else { None };
+    match comparison.zip(rows.iter().position(|row| is_blank(row))) {
+        // What the bars stand for comes right under them, as ordinary text.
+        Some(((paragraphs, details), gap)) => picture
+            .child(svg(&rows[..gap], description))
+            .children(paragraphs.into_iter().map(|text| element("p").text(text)))
+            .child(svg(&rows[gap + 1..], details)),
+        None => picture.child(svg(&rows, description)),
+    }
+}
+
+/// The paragraphs that Sizes leaves out of a page's picture, and words for the details that follow them.
+fn comparison(shown: &Shown) -> Option<(Vec<String>, String)> {
+    let (app, lang) = (shown.app, shown.lang);
+    let is_hidden = app.content.hides_future || app.content.aid.is_some();
+    let cost = &app.overview.as_ref().filter(|_| !is_hidden)?.sizes.cost;
+    let mut paragraphs = vec![cost.shortest(lang), words::ideal(lang)];
+    paragraphs.extend(
+        cost.coders().iter().map(|coder| words::introduction(coder, &app.facts.subject, lang)),
+    );
+    paragraphs.extend(words::reason(cost, lang));
+    let details = [
+        lang.pick(words::FORMULA_TITLE),
+        &words::formula(&app.facts.subject, 60),
+        &words::result(cost, lang),
+    ];
+    Some((paragraphs, details.join(" ")))
 }
 
 fn columns(shown: &Shown) -> u16 {
@@ -64,12 +91,13 @@ fn columns(shown: &Shown) -> u16 {
     ((pane / COLUMN) as u16).clamp(FEWEST_COLUMNS, MOST_COLUMNS)
 }
 
+fn is_blank(row: &[Run]) -> bool {
+    row.iter().all(|run| run.text.trim().is_empty() && run.style.paper == Ink::PAGE)
+}
+
 /// Leaves out the blank rows at either end, and all but one of several together.
 fn without_spare_blanks(rows: Vec<Vec<Run>>) -> Vec<Vec<Run>> {
-    let is_blank = |row: &Vec<Run>| {
-        row.iter().all(|run| run.text.trim().is_empty() && run.style.paper == Ink::PAGE)
-    };
-    let mut kept: Vec<_> = rows.into_iter().skip_while(is_blank).collect();
+    let mut kept: Vec<_> = rows.into_iter().skip_while(|row| is_blank(row)).collect();
     kept.dedup_by(|row, above| is_blank(row) && is_blank(above));
     kept.pop_if(|row| is_blank(row));
     kept

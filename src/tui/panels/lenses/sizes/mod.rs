@@ -119,22 +119,27 @@ fn passages(app: &App, sizes: &Sizes, area: Rect) -> Vec<Passage> {
         passages.push(Passage { topic, rows: [vec![Row::default()], rows].concat() });
     };
 
-    add(
-        ["what each coder is", "各方式の説明"],
-        [paragraph(&cost.shortest(lang), STRONG), paragraph(&words::ideal(lang), PLAIN)].concat(),
-    );
-    for coder in cost.coders() {
+    // A page has these paragraphs as text, beside the picture.
+    let has_prose = app.audience != Audience::Page;
+    if has_prose {
         add(
-            ["the next coder", "次の方式"],
-            paragraph(&words::introduction(&coder, subject, lang), PLAIN),
+            ["what each coder is", "各方式の説明"],
+            [paragraph(&cost.shortest(lang), STRONG), paragraph(&words::ideal(lang), PLAIN)]
+                .concat(),
         );
+        for coder in cost.coders() {
+            add(
+                ["the next coder", "次の方式"],
+                paragraph(&words::introduction(&coder, subject, lang), PLAIN),
+            );
+        }
     }
     let number = ["the number’s size", "符号値の大きさ"];
     let mut formula = paragraph(lang.pick(words::FORMULA_TITLE), STRONG);
     formula.push(Row::of(words::formula(subject, columns), PLAIN));
     formula.extend(paragraph(&words::result(cost, lang), PLAIN));
     add(number, formula);
-    if let Some(reason) = words::reason(cost, lang) {
+    if let Some(reason) = words::reason(cost, lang).filter(|_| has_prose) {
         add(["the Shannon bound", "シャノン限界"], paragraph(&reason, PLAIN));
     }
     add(["the bits that are stored", "保存するビット"], stored::bits(&sizes.stored, lang, columns));
