@@ -174,22 +174,21 @@ pub fn sections() -> [(Text, Vec<[Text; 2]>); 3] {
     ]
 }
 
-/// The words that matter most on a kind of step.
+/// The words that matter on a kind of step, the most needed first.
 pub fn for_step(kind: Kind) -> [Word; 4] {
     match kind {
         Kind::Table => [Word::Table, Word::Arrangement, Word::Number, Word::Position],
-        Kind::Pick => [Word::Way, Word::Rank, Word::Order, Word::Sum],
+        Kind::Pick => [Word::Way, Word::Binomial, Word::Sum, Word::Order],
         Kind::Term => [Word::Position, Word::K, Word::Binomial, Word::Block],
-        Kind::Accumulate | Kind::Combine => {
-            [Word::Radix, Word::Combiner, Word::Accumulator, Word::Sum]
-        }
+        Kind::Accumulate => [Word::Accumulator, Word::Combiner, Word::Sum, Word::Radix],
+        Kind::Combine => [Word::Combiner, Word::Radix, Word::Accumulator, Word::Sum],
         Kind::Remove => [Word::Taken, Word::Index, Word::Position, Word::Filler],
         Kind::Fill => [Word::Table, Word::Number, Word::Filler, Word::Arrangement],
         Kind::Split => [Word::Radix, Word::Uncombiner, Word::Sum, Word::Way],
         Kind::Estimate | Kind::Verify => {
             [Word::Estimate, Word::Factorial, Word::Floor, Word::Binomial]
         }
-        Kind::Offset | Kind::Place => [Word::Index, Word::Position, Word::Offset, Word::Block],
+        Kind::Offset | Kind::Place => [Word::Offset, Word::Index, Word::Position, Word::Taken],
         _ => [Word::Number, Word::Arrangement, Word::Bits, Word::Table],
     }
 }

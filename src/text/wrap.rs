@@ -51,7 +51,7 @@ pub fn wrap(text: &str, columns: usize) -> Vec<String> {
     lines
 }
 
-/// Whether a break here would part a term or a formula, or leave a sentence's last kana alone.
+/// Whether a break here would part a term or a formula, or a Japanese word from its kana.
 fn is_in_phrase(before: &str, after: &str) -> bool {
     let (last, next) = (before.trim_end().chars().next_back(), after.chars().next());
     let (Some(last), Some(next)) = (last, next) else { return false };
@@ -63,7 +63,10 @@ fn is_in_phrase(before: &str, after: &str) -> bool {
             .skip(1)
             .any(|(at, _)| before.ends_with(&term[..at]) && after.starts_with(&term[at..]))
     };
-    let ending = after.chars().take(4).find(|&c| !is_hiragana(c));
+    // A compound verb, such as 切り捨てる, has one kana between its kanji.
+    let is_in_verb = "いえきけしせちびべみり".contains(last)
+        && before.chars().nth_back(1).is_some_and(is_kanji)
+        && is_kanji(next);
     let is_sign = |c: char| c.is_ascii_graphic() || matches!(c, '⌊' | '⌋');
     let last_word = before.trim_end().rsplit(' ').next().unwrap_or_default();
     OPERATORS.contains(&last)
@@ -73,9 +76,10 @@ fn is_in_phrase(before: &str, after: &str) -> bool {
         || (next == '‘' && last_word.starts_with(|c: char| c.is_ascii_digit()))
         || (OPERATORS.contains(&next) && after[next.len_utf8()..].starts_with(' '))
         || ((is_kanji(last) || last.is_ascii_digit()) && is_kanji(next))
-        || (is_kanji(last) && (is_hiragana(next) || next.is_ascii_digit()))
+        || (is_kanji(last) && next.is_ascii_digit())
         || ((is_katakana(last) || last.is_ascii_digit()) && is_katakana(next))
-        || (is_hiragana(next) && ending == Some('。'))
+        || (is_hiragana(next) && !matches!(last, '、' | '。'))
+        || is_in_verb
         || TERMS.iter().any(is_in)
 }
 
@@ -106,6 +110,16 @@ mod tests {
         );
         assert_eq!(super::wrap("so C(6, 2) = 15 ways", 9), ["so", "C(6, 2) = 15", "ways"]);
         assert_eq!(super::wrap("和は零です。次へ", 10), ["和は", "零です。", "次へ"]);
+    }
+
+    #[test]
+    fn a_japanese_word_keeps_its_kana() {
+        let words =
+            ["同じ", "問題になりました。", "そこで", "位置までの", "値を", "切り捨てます。"];
+        for columns in 20..60 {
+            let lines = super::wrap(&words.concat(), columns);
+            assert!(words.iter().all(|word| lines.iter().any(|l| l.contains(word))), "{lines:?}");
+        }
     }
 
     #[test]

@@ -57,7 +57,7 @@ pub const RUNNING: &[Binding] = &[
     bind(&[(Char('1'), Step(StepAction::Breakpoint(Some(0)))), (Char('2'), Step(StepAction::Breakpoint(Some(1)))), (Char('3'), Step(StepAction::Breakpoint(Some(2)))), (Char('4'), Step(StepAction::Breakpoint(Some(3)))), (Char('5'), Step(StepAction::Breakpoint(Some(4)))), (Char('6'), Step(StepAction::Breakpoint(Some(5)))), (Char('7'), Step(StepAction::Breakpoint(Some(6))))], "breakpoint on that line", "その番号の手順でブレーク"),
     bind(&[(Char('c'), Step(StepAction::Continue(On))), (Char('C'), Step(StepAction::Continue(Back)))], "continue on, back", "次、前のブレークへ"),
 ];
-pub const DIRECTION: Binding = bind(&[(Char('d'), Step(StepAction::SwitchDirection))], "encode or decode", "符号化と復号の切り替え").offer(6, ["decode", "復号"]);
+pub const DIRECTION: Binding = bind(&[(Char('d'), Step(StepAction::SwitchDirection))], "encode or decode", "符号化と復号の切り替え").offer(4, ["decode", "復号"]);
 pub const DIRECTION_HERE: Binding = bind(&[(Char('D'), Step(StepAction::SwitchDirectionHere))], "the same, at this step", "同じ場面のまま切り替え");
 pub const MESSAGE: &[Binding] = &[
     bind(&[(Up, View(ViewAction::Scroll(Region::Message, Back))), (Down, View(ViewAction::Scroll(Region::Message, On)))], "scroll the message", "メッセージをスクロール"),
@@ -85,7 +85,7 @@ pub const CHANGING: &[Binding] = &[
 ];
 pub const TOUR: Binding = bind(&[(Char('t'), General(GeneralAction::Enter(ModeName::Tour)))], "take the tour", "ツアーを始める").offer(10, ["tour", "ツアー"]);
 pub const ARRANGE: Binding = bind(&[(Char('a'), General(GeneralAction::Enter(ModeName::Arranging)))], "arrange the letters", "文字を並べ替える").offer(9, ["arrange", "並べ替え"]);
-pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "quiz: predict each step", "クイズ: 結果を予想").offer(4, ["quiz", "クイズ"]);
+pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "quiz: predict each step", "クイズ: 結果を予想").offer(6, ["quiz", "クイズ"]);
 
 pub const CHECK_ANSWER: Binding = bind(&[(Enter, Quiz(QuizAction::Submit))], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
 pub const SKIP_QUESTION: Binding = bind(&[(Char('s'), Quiz(QuizAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);

@@ -54,7 +54,7 @@ impl Lens {
         match facts.step.kind {
             _ if facts.round.is_none() => Self::Sizes,
             Kind::Table if facts.subject.len <= LISTABLE => Self::Neighbours,
-            Kind::Pick | Kind::Term | Kind::Offset | Kind::Place => Self::Ways,
+            Kind::Pick | Kind::Term | Kind::Remove | Kind::Offset | Kind::Place => Self::Ways,
             Kind::Estimate | Kind::Verify => Self::Pascal,
             Kind::Done => Self::Sizes,
             _ => Self::Digits,

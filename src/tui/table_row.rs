@@ -5,8 +5,8 @@ use valli::{Kind, Symbol};
 use super::{App, content::TableContent};
 use crate::{explain::Amount, text::Text};
 
-/// Which cells the last symbol takes. Both languages need the same room.
-pub const THE_REST: Text = ["the rest", "残り全部"];
+/// What the last symbol has in place of a radix and a sum.
+pub const NOT_CODED: Text = ["not coded", "計算不要"];
 
 pub struct TableRow {
     pub progress: RowProgress,
@@ -40,7 +40,7 @@ impl TableRow {
         let sum = round.and_then(|_| match &app.content.table {
             TableContent::Sums(sums) => sums.get(symbol.0).copied(),
             TableContent::AtStep => {
-                machine.digit(symbol).or(step.sum.as_deref().filter(|_| is_current)).map(Amount::of)
+                step.sum.as_deref().filter(|_| is_current).or(machine.digit(symbol)).map(Amount::of)
             }
         });
         let radix = round.map(|round| Amount::binomial(round.remaining, round.count));

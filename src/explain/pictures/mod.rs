@@ -1,6 +1,7 @@
 //! What each picture holds, as plain data. The panels only draw it.
 
 pub mod captions;
+pub mod closing;
 pub mod estimate;
 pub mod grid;
 pub mod neighbours;

@@ -195,14 +195,14 @@ impl App {
         };
         self.notice = Some(if self.breakpoints.remove(&kind) {
             phrase!(
-                "Breakpoint on line {line} cleared.",
-                "手順 {line} のブレークポイントを外しました。"
+                "The breakpoint on line {line} of the code is cleared.",
+                "コードの手順 {line} のブレークポイントを外しました。"
             )
         } else {
             self.breakpoints.insert(kind);
             phrase!(
-                "Breakpoint on line {line}: play stops there.",
-                "手順 {line} にブレークポイントを置きました。再生はそこで止まります。",
+                "Breakpoint set: play will stop at line {line} of the code.",
+                "コードの手順 {line} にブレークポイントを置きました。再生はそこで止まります。",
             )
         });
     }

@@ -74,11 +74,16 @@ impl App {
     pub fn followed_lens(&self) -> Lens {
         if let Some(&lens) = self.content.lenses.offered().and_then(<[Lens]>::first) {
             lens
-        } else if self.playback.is_playing() && self.playback.speed() > FOLLOWED_SPEED {
+        } else if self.is_playing_fast() {
             Lens::Ways
         } else {
             Lens::for_step(&self.facts)
         }
+    }
+
+    /// Too fast for the picture to follow the step.
+    pub fn is_playing_fast(&self) -> bool {
+        self.playback.is_playing() && self.playback.speed() > FOLLOWED_SPEED
     }
 
     /// A question's aid comes first, unless there is room for both.

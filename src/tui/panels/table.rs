@@ -15,7 +15,7 @@ use crate::{
             layout::{below, inside},
             theme::{self, FAINT, STRONG},
         },
-        table_row::{RowProgress, THE_REST, TableRow},
+        table_row::{NOT_CODED, RowProgress, TableRow},
     },
 };
 
@@ -56,20 +56,21 @@ impl TableColumns {
         self.symbol + self.bar + self.count + self.radix + self.sum
     }
 
-    fn within(app: &App, width: usize) -> Self {
+    fn within(app: &App, room: usize) -> Self {
         let mut columns = Self::wanted(app);
-        if columns.width() > width {
+        if columns.width() > room {
             columns.sum = 0;
         }
-        if columns.width() > width {
+        if columns.width() > room {
             columns.radix = 0;
         }
         // The last symbol's row has words in place of a radix and a sum.
-        let lacking = (1 + THE_REST[0].len()).saturating_sub(columns.radix + columns.sum);
-        if columns.radix > 0 && columns.width() + lacking <= width {
+        let lacking =
+            (1 + width(app.lang.pick(NOT_CODED))).saturating_sub(columns.radix + columns.sum);
+        if columns.radix > 0 && columns.width() + lacking <= room {
             columns.radix += lacking;
         }
-        let spare = width.saturating_sub(columns.width());
+        let spare = room.saturating_sub(columns.width());
         if spare > BAR && columns.sum > 0 {
             columns.bar = spare - 1;
             columns.count += 1;
@@ -125,7 +126,13 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
         let mut pen = canvas.pen(area, y * spacing + spacing - 1);
         pen.link(usize::MAX, StepAction::GoToSymbol(symbol)).row(&row(app, symbol, &columns));
     }
-    if total > rows && !heads_on_border {
+    if total > rows && heads_on_border {
+        // The border has no room to say which rows are in view, so arrows show that there are more.
+        let margin = Rect { x: area.right(), width: 1, ..area };
+        canvas.pen(margin, 0).put(if window.first > 0 { "↑" } else { "" }, FAINT);
+        let below = if window.first < window.furthest { "↓" } else { "" };
+        canvas.pen(margin, rows.saturating_sub(1)).put(below, FAINT);
+    } else if total > rows {
         let [first, last, total] = [window.first + 1, window.first + rows, total].map(grouped);
         let range = tr!(lang, " {first}–{last} of {total} ", " {total} 種中 {first}–{last} ");
         canvas.border(frame, 0).skip(width(&title)).at_right(&Row::of(range, FAINT));
@@ -156,7 +163,7 @@ fn row(app: &App, symbol: Symbol, columns: &TableColumns) -> Row {
     }
     row.right(count.to_string(), columns.count, style);
     let Some(radix) = radix else {
-        let (words, room) = (app.lang.pick(THE_REST), columns.radix + columns.sum);
+        let (words, room) = (app.lang.pick(NOT_CODED), columns.radix + columns.sum);
         row.right(if width(words) < room { words } else { "" }, room, FAINT);
         return row;
     };

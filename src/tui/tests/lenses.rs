@@ -35,12 +35,14 @@ fn ways_lists_a_block_for_each_term_and_marks_its_span() {
         .press(":13⏎")
         .shows("0 d d · · · · · · · · ┐ C(6, 2) = 15")
         .shows("14 · · · · d d · · · · ┘");
-    viewer.shows("15 d · · · · · d · · · ─ C(1, 1) = 1").shows("▶ 16 · d · · · · d · · · ◀ ours");
-    viewer.shows("k ━━━━━╌╌╌╌╌━━━1━━━━━━━━━━━╌╌╌╌╌━━━━━━━━━━ 2");
-    viewer.press("←").shows("not counted yet").lacks("= 15");
     viewer
-        .press("d:10⏎")
-        .shows("▶ 15–20 ░░ any 1 ░░ d · · · ◀ C(6, 2) ≤ 16")
+        .shows("15 d · · · · · d · · · ─ C(1, 1) = 1")
+        .shows("▶ way 16 · d · · · · d · · · ◀ ours");
+    viewer.shows("k ━━━━━╌╌╌╌╌━━━1━━━━━━━━━━━╌╌╌╌╌━━━━━━━━━━ 2");
+    viewer.press("←").shows("to be counted").lacks("= 15");
+    viewer
+        .press("d:11⏎")
+        .shows("▶ ways 15–20 ░░ 1 here ░ d · · · ◀ C(6, 2) ≤ 16")
         .shows("d · · C(7, 2) > 16");
 }
 
@@ -49,7 +51,7 @@ fn a_large_pane_draws_every_way_and_a_book_gets_bars() {
     let mut viewer = Viewer::new(EXAMPLE);
     // The last C(7, 3) = 35 ways have a cell at position 7.
     viewer.resize(120, 40).press(":21⏎").shows(&format!("│ 7 {} │", "█".repeat(35)));
-    viewer.shows("C(7, 4) = 35").shows("C(5, 3) = 10").shows("C(4, 2) = 6").shows("rank 52");
+    viewer.shows("C(7, 4) = 35").shows("C(5, 3) = 10").shows("C(4, 2) = 6").shows("way 52");
     // C(99, 50) is half of C(100, 50).
     let mut viewer = Viewer::new(&"ba".repeat(50));
     viewer.press(":51⏎").shows("▶C(99, 50) ███").shows("50%");
@@ -202,7 +204,7 @@ fn a_large_screen_has_the_plots() {
 #[test]
 fn nothing_in_a_picture_misleads() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press(":21⏎").shows("any 3 here").resize(120, 35).shows("d ■■ 2").shows("e ■■■■ 4");
+    viewer.press(":21⏎").shows("3 here").resize(120, 35).shows("d ■■ 2").shows("e ■■■■ 4");
     // Every term of ‘e’ has the colour of ‘e’.
     let (buffer, own) = (viewer.buffer(), viewer.find("e ■"));
     for term in ["C(7, 4) = 35", "C(5, 3) = 10", "C(4, 2) = 6", "C(1, 1) = 1"] {

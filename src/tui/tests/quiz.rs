@@ -162,15 +162,10 @@ fn only_s_skips_and_the_cell_stays_marked_for_its_verdict() {
 }
 
 #[test]
-fn the_footer_offers_the_quiz_at_80_columns() {
-    Viewer::new(EXAMPLE)
-        .shows("p quiz")
-        .press("→")
-        .shows("p quiz")
-        .press("G")
-        .shows("p quiz")
-        .press("L")
-        .shows("p クイズ");
+fn the_footer_offers_the_quiz_where_the_main_keys_leave_room() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.shows("p quiz").press("→").shows("p quiz");
+    viewer.resize(90, 24).press("G").shows("p quiz").press("L").shows("p クイズ");
 }
 
 #[test]

@@ -8,7 +8,7 @@ use crate::{
     text::grouped,
     tui::{
         action::StepAction,
-        table_row::{RowProgress, THE_REST, TableRow},
+        table_row::{NOT_CODED, RowProgress, TableRow},
     },
     web::{
         element::{Element, element, span},
@@ -51,7 +51,7 @@ fn row(shown: &Shown, symbol: Symbol) -> Element {
     let row = if shown.has_steps() { row.does(StepAction::GoToSymbol(symbol)) } else { row };
     let Some(radix) = radix else {
         let rest = element("td").class("faint").set_if(has_sums, "colspan", "2");
-        return row.child(rest.text(shown.say(THE_REST)));
+        return row.child(rest.text(shown.say(NOT_CODED)));
     };
     let sum = sum.map_or(String::new(), |sum| sum.fit_below(radix, FIGURE, shown.lang));
     row.child(element("td").text(radix.fit(FIGURE)))

@@ -50,7 +50,7 @@ fn later_round(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
     let heading = tr!(
         lang,
         "Each way to place ‘{s}’ gets a row of {combiner} numbers.",
-        "「{s}」の置き方 1 つが、番号 {combiner} 個の 1 行です。",
+        "「{s}」の置き方 1 通りごとに、番号を {combiner} 個 (1 行分) 使います。",
     );
     let legend = match (place(grid), facts.step.kind) {
         (None, _) => tr!(
@@ -91,7 +91,7 @@ fn division(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
         tr!(
             lang,
             "Each of the {radix} ways to place ‘{s}’ gets a column.",
-            "「{s}」の {radix} 通りの置き方が、1 列ずつ並びます。",
+            "番号を 1 行に {radix} 個ずつ並べます。列が「{s}」の置き方です。",
         )
     };
     let legend = place(grid).map_or(String::new(), |(number, row, column)| {

@@ -1,5 +1,6 @@
 //! What each picture says of itself, in whole sentences.
 
+pub mod closing;
 pub mod digits;
 pub mod lists;
 pub mod pascal;
@@ -8,6 +9,7 @@ pub mod ways;
 use valli::Kind;
 
 use super::{
+    closing::Closing,
     estimate::Derivation,
     grid::NumberGrid,
     ways::{Listing, Ways},
@@ -72,6 +74,9 @@ pub fn describe(
         (_, Veil::Whole) => return lang.pick(HIDDEN_UNTIL_ANSWERED).into(),
         (Picture::Neighbours | Picture::Sizes | Picture::Odds, Veil::Future) => {
             return lang.pick(HIDDEN_UNTIL_THE_END).into();
+        }
+        (Picture::Ways, Veil::None) if matches!(facts.step.kind, Kind::Remove | Kind::Offset) => {
+            Closing::new(stepper, facts).map(|closing| closing::caption(&closing, facts, lang))
         }
         (Picture::Ways, _) => match ways() {
             Some(ways) if hides_future && ways.is_searching() => {

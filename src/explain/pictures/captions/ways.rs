@@ -1,5 +1,9 @@
 //! The captions of the Ways lens, and what it says beside its rows.
 
+use std::ops::Range;
+
+use valli::Kind;
+
 use super::{Caption, FIGURE};
 use crate::{
     explain::{
@@ -62,8 +66,8 @@ fn count(ways: &Ways, listing: Option<&Listing>, lang: Lang) -> String {
         (Some(0), _) => {
             tr!(
                 lang,
-                "Ours is the very first way, so its rank is 0.",
-                "実際の置き方は先頭なので、順位は 0 です。"
+                "No way comes before ours, so ours is way 0.",
+                "前には 1 通りもないので、0 番です。"
             )
         }
         (Some(own), Some(sum)) => tr!(
@@ -79,14 +83,14 @@ fn count(ways: &Ways, listing: Option<&Listing>, lang: Lang) -> String {
         (Some(1), None) if is_finished => {
             tr!(
                 lang,
-                "1 way comes before ours, so its rank is 1.",
-                "前に 1 通りあるので、順位は 1 です。"
+                "1 way comes before ours, so ours is way 1.",
+                "前に 1 通りあるので、実際の置き方は 1 番です。"
             )
         }
         (Some(own), None) if is_finished => tr!(
             lang,
-            "{own} ways come before ours, so its rank is {own}.",
-            "前に {own} 通りあるので、順位は {own} です。",
+            "{own} ways come before ours, so ours is way {own}.",
+            "前に {own} 通りあるので、実際の置き方は {own} 番です。",
         ),
         _ if ways.is_decoding() => tr!(
             lang,
@@ -111,13 +115,13 @@ fn search(ways: &Ways, Sought { k, sum }: Sought, lang: Lang) -> Caption {
     let heading = match k {
         1 => tr!(
             lang,
-            "With one ‘{s}’ to place, its rank is its position.",
-            "置く「{s}」が 1 個なら、順位がそのまま位置です。",
+            "With one ‘{s}’ left, way n has it at position n.",
+            "置く「{s}」が 1 個なら、番号がそのまま位置です。",
         ),
         _ => tr!(
             lang,
-            "Ways to place {k} ‘{s}’ are sorted by the rightmost.",
-            "「{s}」{k} 個の置き方は、右端の位置の順に並びます。",
+            "Ways to place {k} ‘{s}’ are grouped by the rightmost.",
+            "「{s}」{k} 個の置き方は、右端の位置ごとに並びます。",
         ),
     };
     let legend = match ways.position(k) {
@@ -126,18 +130,47 @@ fn search(ways: &Ways, Sought { k, sum }: Sought, lang: Lang) -> Caption {
             "The sum is {sum}, so this ‘{s}’ is at position {position}.",
             "二項和が {sum} なので、位置も {position} です。",
         ),
+        Some(position) if ways.facts.step.kind == Kind::Place => {
+            let skipped = Amount::binomial(position, k).fit(FIGURE);
+            let left = ways.facts.step.sum.as_deref().map_or(Amount::ZERO, Amount::of).fit(FIGURE);
+            let equals = if sum.contains('e') { '≈' } else { '=' };
+            tr!(
+                lang,
+                "Within its group, ours is way {sum} - {skipped} {equals} {left}.",
+                "右端が同じものの中では、{sum} - {skipped} {equals} {left} 番です。",
+            )
+        }
         Some(position) => tr!(
             lang,
-            "The sum, {sum}, is among the ranks for position {position}.",
-            "二項和 {sum} は、位置 {position} の順位の範囲に入ります。",
+            "Ours is way {sum}, so it ends at position {position}.",
+            "実際の置き方は {sum} 番なので、右端は位置 {position} です。",
         ),
         None => tr!(
             lang,
-            "Look for the sum, {sum}, among the ranks.",
-            "二項和 {sum} が入る、順位の範囲を探します。",
+            "The sum is {sum}, so look for way {sum}.",
+            "二項和が {sum} なので、{sum} 番の置き方を探します。",
         ),
     };
     Caption { heading, legend }
+}
+
+/// The heading over the remarks at the right of a list.
+pub fn remarks_heading(ways: &Ways) -> Text {
+    if ways.search.is_some() {
+        ["row starts at", "行の最初の番号"]
+    } else {
+        ["how many ways", "何通りあるか"]
+    }
+}
+
+/// `way 51`, `ways 35–44`.
+pub fn numbered(ranks: &Range<u64>, lang: Lang) -> String {
+    let (first, last) = (ranks.start, ranks.end.saturating_sub(1));
+    match ranks.end - ranks.start {
+        0 => tr!(lang, "no way", "なし"),
+        1 => tr!(lang, "way {first}", "{first} 番"),
+        _ => tr!(lang, "ways {first}–{last}", "{first}–{last} 番"),
+    }
 }
 
 /// What stands on free cells among which `k` of the symbol may be anywhere.
@@ -145,9 +178,9 @@ pub fn anywhere(k: usize, columns: usize, lang: Lang) -> String {
     first_that_fits(
         columns,
         [
-            tr!(lang, " any {k} here ", " どこかに {k} 個 "),
-            tr!(lang, " any {k} ", " {k} 個 "),
-            tr!(lang, "any {k}", "{k} 個"),
+            tr!(lang, " {k} here ", " この中に {k} 個 "),
+            tr!(lang, " {k} here ", " {k} 個 "),
+            tr!(lang, "{k} here", "{k} 個"),
             k.to_string(),
             String::new(),
         ],
@@ -157,7 +190,7 @@ pub fn anywhere(k: usize, columns: usize, lang: Lang) -> String {
 /// A block's binomial, with its value if there is room.
 pub fn block_size(block: &Block, columns: usize, lang: Lang) -> String {
     if block.state == BlockState::Waiting {
-        return tr!(lang, "not counted yet", "これから数える");
+        return tr!(lang, "to be counted", "これから数える");
     }
     let binomial = format!("C({}, {})", block.position, block.k);
     first_that_fits(columns, [format!("{binomial} = {}", block.size()), binomial])

@@ -132,9 +132,11 @@ fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
             .put(side, edge);
         bottom.put([lower_left, &across.repeat(boxed - 2), lower_right].concat(), edge);
     }
-    let is_boxed = geometry.boxed.is_some();
-    let wanted = [true, is_boxed, true, is_boxed, true, true];
-    rows.into_iter().zip(wanted).filter_map(|(row, is_wanted)| is_wanted.then_some(row)).collect()
+    if geometry.boxed.is_some() {
+        return rows.into();
+    }
+    let [indices, _, symbols, _, positions, fourth] = rows;
+    vec![indices, symbols, positions, fourth]
 }
 
 /// The label with its brackets and style, and the style of its box.

@@ -18,7 +18,7 @@ use crate::{
         draw::{
             Canvas, Row,
             layout::{PAGE_ROWS, inside},
-            theme::{self, ACCENT, FAINT, PLAIN, STRONG},
+            theme::{self, FAINT, PLAIN, STRONG},
         },
         scene::{LONG_MESSAGE, Scene},
     },
@@ -90,9 +90,6 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
 
 fn tabs(app: &App, view: MessageView, columns: u16) -> Row {
     let mut row = Row::default();
-    row.link(2, ViewAction::CycleView)
-        .put(if app.audience.has_footer() { "m " } else { "" }, ACCENT)
-        .put(app.lang.pick(["view ", "表示 "]), FAINT);
     for other in MessageView::ALL {
         let name = app.lang.pick(other.name());
         if other == view {
@@ -100,6 +97,10 @@ fn tabs(app: &App, view: MessageView, columns: u16) -> Row {
         } else if columns >= ALL_TABS {
             row.link(width(name), ViewAction::ShowView(other)).put(format!("{name} "), FAINT);
         }
+    }
+    if app.audience.has_footer() {
+        let hint = app.lang.pick(["(m to change) ", "(m で切り替え) "]);
+        row.link(width(hint), ViewAction::CycleView).put(hint, FAINT);
     }
     row
 }

@@ -94,8 +94,10 @@ fn the_help_keeps_every_key_apart_from_its_neighbours() {
 
 #[test]
 fn the_footer_names_the_keys_that_load_a_message_and_play() {
-    let footers =
-        [("", ["i type", "o open", "Space play"]), ("L", ["i 入力", "o 開く", "Space 再生"])];
+    let footers = [
+        ("", ["i type", "o open", "Space play", " d "]),
+        ("L", ["i 入力", "o 開く", "Space 再生", " d "]),
+    ];
     for (switch, offers) in footers {
         let mut viewer = Viewer::new(EXAMPLE);
         viewer.press(switch);
@@ -123,22 +125,33 @@ fn a_long_notice_is_shown_whole() {
 
 #[test]
 fn the_table_has_a_heading_over_each_column_and_room_between_them() {
-    Viewer::new(PANGRAM).press("G").shows("count radix sum").shows("o 3 84 43").shows("6 the rest");
+    Viewer::new(PANGRAM)
+        .press("G")
+        .shows("count radix sum")
+        .shows("o 3 84 43")
+        .shows("6 not coded");
     Viewer::new(EXAMPLE).press("L").shows("個数 基数 二項和");
     for mut viewer in messages() {
-        viewer.press("G").shows("count").shows(" the rest").press("L").shows("個数");
+        viewer.press("G").shows("count").shows(" not coded").press("L").shows("個数");
     }
+}
+
+#[test]
+fn a_tight_table_shows_that_it_has_more_rows_and_the_sum_that_the_text_speaks_of() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press("→").shows("e 4 70 ↓").lacks("↑").press("G").shows("o 1 11 4↑");
+    viewer.press("d:18⏎").shows("▶ e 4 70 17").press("G").shows("✓ e 4 70 52");
 }
 
 #[test]
 fn each_position_of_a_way_has_a_heading_over_its_own_column() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.lens(Lens::Ways).press("→").shows("rank 0 1 2 3 4 5 6 7 8 9 10 11 ← position");
+    viewer.lens(Lens::Ways).press("→").shows("position 0 1 2 3 4 5 6 7 8 9 10 11 how many ways");
     let screen = viewer.screen();
     let last_way = screen.lines().find(|line| line.contains("11 · ·")).unwrap();
     let column = width(&last_way[..last_way.rfind('i').unwrap()]);
-    assert_eq!(usize::from(viewer.find("11 ← position").0) + 1, column);
-    viewer.press(":7⏎").shows("9 10 ← position");
+    assert_eq!(usize::from(viewer.find("11   how many").0) + 1, column);
+    viewer.press(":7⏎").shows("9 10 how many");
 }
 
 #[test]

@@ -30,6 +30,18 @@ fn ways_says_where_the_count_is_heading() {
 }
 
 #[test]
+fn a_remove_an_offset_and_a_place_each_have_their_own_why() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press(":16⏎").shows("before 0 1 2 3 4 5 6 7 8 9 │").shows("h (d) e h h e (d) e h e");
+    viewer.shows(" h e h h e e h e │").shows("after 0 1 2 3 4 5 6 7 │").shows("10 - 2 = 8 cells");
+    viewer.press("d:10⏎").shows(" · · · · · · ● · · · │").shows("· (i) · · · (o) · · ● · · ·");
+    viewer.shows("right by 2, from 6 to 8").press(":18⏎").shows("ours is way 52 - 35 = 17");
+    // A long message has bars: here 10 of 100 cells go.
+    let mut viewer = Viewer::new(&("a".repeat(10) + &"b".repeat(90)));
+    viewer.press("G←").shows("░████ 100").shows("░ 90");
+}
+
+#[test]
 fn the_estimates_formula_is_whole_on_one_line_at_any_size() {
     for (columns, rows) in [(52, 30), (80, 22), (80, 24), (120, 35), (200, 50)] {
         let mut viewer = Viewer::new(EXAMPLE);

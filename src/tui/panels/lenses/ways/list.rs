@@ -8,7 +8,9 @@ use crate::{
         Amount,
         glossary::Word,
         pictures::{
-            captions::ways::{OURS, anywhere, block_meaning, block_size},
+            captions::ways::{
+                OURS, anywhere, block_meaning, block_size, numbered, remarks_heading,
+            },
             ways::{BlockState, Listing, RowKind, Sought, WayCell, WayRow, Ways},
         },
     },
@@ -24,7 +26,7 @@ use crate::{
 };
 
 /// The columns for a remark at the right, and for the spaces and the bracket before it.
-const REMARK: usize = 15;
+const REMARK: usize = 14;
 const BRACKET: usize = 3;
 /// Where not every position has room for a heading, those that are a multiple of this have one.
 const TICK: usize = 5;
@@ -38,9 +40,15 @@ pub fn rows(
     height: usize,
 ) -> Option<Vec<Row>> {
     let (lang, subject) = (app.lang, &app.facts.subject);
-    let rank_digits = digits(usize::try_from(listing.total - 1).ok()?);
-    let name = lang.pick(Word::Rank.name());
-    let gutter = 2 + width(name).max(if ways.count == 1 { 4 } else { 2 * rank_digits + 1 });
+    let (name, last) = (lang.pick(Word::Position.name()), listing.total - 1);
+    // The gutter allows for the last ways, so that it keeps its width from step to step.
+    let widest = if ways.count == 1 { last..last + 1 } else { last - 1..last + 1 };
+    let lines = height.saturating_sub(1);
+    let lines =
+        ways.search.map_or_else(|| listing.rows(lines), |sought| listing.candidates(sought, lines));
+    let named = lines.iter().filter(|line| !line.cells.is_empty()).map(|line| &line.ranks);
+    let names = named.chain([&widest]).map(|ranks| 2 + width(&numbered(ranks, lang)));
+    let gutter = names.fold(width(name), usize::max);
     let widths = cell_widths(listing.free, columns.checked_sub(gutter + BRACKET + REMARK)?)?;
     let label = subject.label(ways.round.symbol);
     let fits = width(label) < widths[0];
@@ -49,21 +57,13 @@ pub fn rows(
 
     let mut header = Row::default();
     header.right(name, gutter, FAINT).append(positions(&widths));
-    header.to(end + 1).put(lang.pick(["← position", "← 位置"]), FAINT).to(end + BRACKET + REMARK);
+    header.to(end + BRACKET).left(lang.pick(remarks_heading(ways)), REMARK, FAINT);
 
-    let lines = height.saturating_sub(1);
-    let lines =
-        ways.search.map_or_else(|| listing.rows(lines), |sought| listing.candidates(sought, lines));
     let mut rows = vec![header];
     for line in lines {
         let (is_marked, style, remark) = remark(app, ways, &line);
         let mut row = Row::of(if is_marked { "▶" } else { " " }, style);
-        let ranks = match line.ranks.end - line.ranks.start {
-            _ if line.cells.is_empty() => "⋮".into(),
-            0 => lang.pick(["none", "なし"]).into(),
-            1 => line.ranks.start.to_string(),
-            _ => format!("{}–{}", line.ranks.start, line.ranks.end - 1),
-        };
+        let ranks = if line.cells.is_empty() { "⋮".into() } else { numbered(&line.ranks, lang) };
         row.right(ranks, gutter - 1, style);
         // The cells that differ among the row's ways are always its first, and share one bar.
         let is_open = |cell: &&WayCell| matches!(cell, WayCell::Varies | WayCell::Unknown);
@@ -148,7 +148,11 @@ fn candidate(
         let whole = format!("{binomial} {sign} {}", other.fit(REMARK));
         first_that_fits(REMARK, [whole, binomial.clone()])
     };
-    let value = || format!("  {}", compared("=", Amount::binomial(position, k)));
+    // The first row starts at 0, which needs no working.
+    let value = || {
+        let first = Amount::binomial(position, k);
+        if first == Amount::ZERO { "  0".into() } else { format!("  {}", compared("=", first)) }
+    };
     match ways.position(k) {
         Some(found) if position < found => (false, theme::term(ways.facts, ways.round, k), value()),
         Some(found) if position == found => {

@@ -1,6 +1,8 @@
 //! The ways to place the current symbol, in whichever of three forms suits their number and the room.
+//! On a `remove` or an `offset`, the free cells that the ways choose from.
 
 mod bars;
+mod closing;
 mod list;
 mod mosaic;
 
@@ -10,6 +12,7 @@ use super::{captioned::Captioned, say, say_nothing_to_code};
 use crate::{
     explain::pictures::{
         captions::{self, Caption},
+        closing::Closing,
         ways::{BlockState, Listing, Ways},
     },
     tui::{
@@ -31,6 +34,13 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     };
     if is_veiled && ways.is_searching() {
         return say(app, canvas, area, lang.pick(captions::ways::HIDDEN_UNTIL_FOUND));
+    }
+    // In a quiz, the closed row would give the next positions away. In fast play, it would flicker.
+    let closing = Closing::new(&app.stepper, &app.facts);
+    if let Some(closing) = closing.filter(|_| !is_veiled && !app.is_playing_fast()) {
+        let caption = captions::closing::caption(&closing, &app.facts, lang);
+        let rows = closing::rows(app, &closing, area.width.into());
+        return Captioned::new(app, &caption, area, rows.len()).draw(canvas, area, rows);
     }
     let (listing, columns) = (Listing::new(&ways), usize::from(area.width));
     let caption = captions::ways::caption(&ways, listing.as_ref(), lang);

@@ -5,10 +5,10 @@ use ratatui::style::Style;
 use super::block_style;
 use crate::{
     explain::pictures::{
-        captions::ways::{OURS, block_meaning, block_size},
+        captions::ways::{OURS, block_meaning, block_size, numbered},
         ways::{Block, BlockState, Listing, Ways},
     },
-    text::{tr, width},
+    text::width,
     tui::{
         app::App,
         draw::{
@@ -113,7 +113,7 @@ fn rule(app: &App, ways: &Ways, listing: &Listing, scale: usize) -> [Row; 2] {
         rule.to(at).put("▲", STRONG);
         let is_summed = ways.is_decoding() || ways.state(ways.count) != BlockState::Waiting;
         let text = if is_summed {
-            tr!(app.lang, "rank {own}", "順位 {own}")
+            numbered(&(own..own + 1), app.lang)
         } else {
             app.lang.pick(OURS).into()
         };
