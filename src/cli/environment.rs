@@ -8,7 +8,7 @@ use std::{
 
 use super::locale::Locale;
 use crate::{
-    input::Region,
+    input::Country,
     text::Lang,
     tui::{Look, Repertoire},
 };
@@ -65,8 +65,8 @@ fn home(lang: Lang) -> Option<Locale> {
     locale("LC_CTYPE").filter(|locale| !locale.language.is_empty()).or_else(|| locale("LANG"))
 }
 
-pub fn region(lang: Lang) -> Option<Region> {
-    home(lang)?.region()
+pub fn country(lang: Lang) -> Option<Country> {
+    home(lang)?.country()
 }
 
 /// Terminals there often draw characters of ambiguous width, such as our frames, two columns wide.

@@ -1,6 +1,6 @@
 //! What the name of a locale says: `ja_JP.UTF-8`, `sr_RS@latin`, or `zh-Hant-TW` as Windows writes it.
 
-use crate::input::Region;
+use crate::input::Country;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Locale {
@@ -37,14 +37,14 @@ impl Locale {
     }
 
     /// Where its user's old files are likely to come from.
-    pub fn region(&self) -> Option<Region> {
+    pub fn country(&self) -> Option<Country> {
         match (self.language.as_str(), self.territory.as_deref()) {
-            ("ja", _) => Region::new("jp"),
-            ("ko", _) => Region::new("kr"),
-            ("zh", None) => Region::new("cn"),
+            ("ja", _) => Country::new("jp"),
+            ("ko", _) => Country::new("kr"),
+            ("zh", None) => Country::new("cn"),
             // These are the default all over the world, and would rule out Polish or Turkish.
             ("en", Some("us" | "gb")) => None,
-            (_, territory) => Region::new(territory?),
+            (_, territory) => Country::new(territory?),
         }
     }
 }
@@ -56,7 +56,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_region_comes_from_the_language_or_the_territory() {
+    fn a_country_comes_from_the_language_or_the_territory() {
         let cases = [
             ("ja_JP.UTF-8", "jp"),
             ("ja", "jp"),
@@ -65,11 +65,11 @@ mod tests {
             ("zh-Hant-TW", "tw"),
             ("sr_RS@latin", "rs"),
         ];
-        for (name, region) in cases {
-            assert_eq!(Locale::new(name).region(), Some(Region::new(region).unwrap()), "{name}");
+        for (name, country) in cases {
+            assert_eq!(Locale::new(name).country(), Some(Country::new(country).unwrap()), "{name}");
         }
         for name in ["C", "C.UTF-8", "UTF-8", "en_US.UTF-8", "es-419", "fr_é"] {
-            assert_eq!(Locale::new(name).region(), None, "{name}");
+            assert_eq!(Locale::new(name).country(), None, "{name}");
         }
     }
 

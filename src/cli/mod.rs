@@ -140,7 +140,7 @@ pub fn run() -> ExitCode {
         options: Options {
             unit,
             charset: common.encoding,
-            region: environment::region(lang),
+            country: environment::country(lang),
             max_len: common.max_len,
             ascii: false,
         },

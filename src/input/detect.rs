@@ -14,9 +14,9 @@ const DETECTOR_BYTES: usize = 1 << 15;
 
 /// A country's two letters, which settle what a short text leaves open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Region([u8; 2]);
+pub struct Country([u8; 2]);
 
-impl Region {
+impl Country {
     /// The detector panics on anything but lower-case ASCII.
     pub fn new(letters: &str) -> Option<Self> {
         let letters: [u8; 2] = letters.as_bytes().try_into().ok()?;
@@ -29,7 +29,7 @@ impl Region {
 }
 
 /// The text of bytes that have no byte-order mark, and the encoding that it seems to be in.
-pub fn guess(bytes: &[u8], region: Option<Region>) -> Option<(Charset, String)> {
+pub fn guess(bytes: &[u8], country: Option<Country>) -> Option<(Charset, String)> {
     let read = |encoding| Some((Charset::Web(encoding), Charset::Web(encoding).decode(bytes)?));
     let utf16 = || {
         [UTF_16LE, UTF_16BE]
@@ -52,7 +52,7 @@ pub fn guess(bytes: &[u8], region: Option<Region>) -> Option<(Charset, String)> 
             None => is_text(&found.1, 3).then_some(found),
         },
         None => utf16().map(|fit| fit.1).or_else(|| {
-            let found = read(legacy_encoding(bytes, region)?)?;
+            let found = read(legacy_encoding(bytes, country)?)?;
             is_text(&found.1, 100).then_some(found)
         }),
     }
@@ -95,7 +95,7 @@ fn utf16_fit(found: (Charset, String)) -> Option<(usize, (Charset, String))> {
 }
 
 /// `None` for UTF-8 with a few bad bytes, which any legacy encoding would turn into nonsense.
-fn legacy_encoding(bytes: &[u8], region: Option<Region>) -> Option<&'static Encoding> {
+fn legacy_encoding(bytes: &[u8], country: Option<Country>) -> Option<&'static Encoding> {
     let (mut good, mut bad) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         good += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
@@ -107,10 +107,10 @@ fn legacy_encoding(bytes: &[u8], region: Option<Region>) -> Option<&'static Enco
     let end = bytes.len().min(Encoding::ascii_valid_up_to(bytes) + DETECTOR_BYTES);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&bytes[..end], end == bytes.len());
-    let domain = region.as_ref().map(|region| &region.0[..]);
+    let domain = country.as_ref().map(|country| &country.0[..]);
     let guess = detector.guess(domain, Utf8Detection::Deny);
     // Common Chinese characters and Korean letters have the bytes of EUC-JP's kana.
-    if !guess.is_single_byte() && region.is_some_and(Region::writes_chinese_or_korean) {
+    if !guess.is_single_byte() && country.is_some_and(Country::writes_chinese_or_korean) {
         return Some(guess);
     }
     // The detector is misled by repeated kana, but an alphabet hardly ever passes for them.

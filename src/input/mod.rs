@@ -13,7 +13,7 @@ mod text;
 use std::path::{Path, PathBuf};
 
 pub use charset::Charset;
-pub use detect::Region;
+pub use detect::Country;
 use unicode_segmentation::UnicodeSegmentation;
 use valli::{Table, vli};
 
@@ -64,7 +64,7 @@ pub struct Options {
     pub unit: Unit,
     pub charset: Option<Charset>,
     /// Helps to guess an encoding.
-    pub region: Option<Region>,
+    pub country: Option<Country>,
     /// The longest message, in bytes.
     pub max_len: usize,
     /// Label the symbols in ASCII only.
@@ -76,7 +76,7 @@ impl Default for Options {
         Self {
             unit: Unit::Characters,
             charset: None,
-            region: None,
+            country: None,
             max_len: DEFAULT_MAX_LEN,
             ascii: false,
         }
@@ -140,7 +140,7 @@ fn load_file(path: &Path, bytes: Vec<u8>, options: Options) -> Result<Stepper, P
 
 pub fn load_saved(title: String, saved: Saved, options: Options) -> Result<Stepper, Phrase> {
     let (text, notes) = match options.unit {
-        Unit::Characters => text::read(&saved, options.region)?,
+        Unit::Characters => text::read(&saved, options.country)?,
         Unit::Bytes => (None, Vec::new()),
     };
     if text.as_ref().map_or(saved.bytes.len(), String::len) > options.max_len {

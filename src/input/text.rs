@@ -4,7 +4,7 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::{
     charset::{Charset, UTF8},
-    detect::{self, Region},
+    detect::{self, Country},
 };
 use crate::{
     subject::Saved,
@@ -18,10 +18,10 @@ const READ_TWO_WAYS: [(char, char); 6] =
 /// The text, or `None` for content that is not text, and notes on what was done.
 pub fn read(
     saved: &Saved,
-    region: Option<Region>,
+    country: Option<Country>,
 ) -> Result<(Option<String>, Vec<Phrase>), Phrase> {
     let mut notes = Vec::new();
-    let Some((charset, text)) = decode(saved, region, &mut notes)? else {
+    let Some((charset, text)) = decode(saved, country, &mut notes)? else {
         let note = phrase!(
             "not text, so opened as bytes; if it is text, give its --encoding",
             "テキストではないので、バイト列として開きました (テキストなら --encoding を指定)",
@@ -36,7 +36,7 @@ pub fn read(
 
 fn decode(
     saved: &Saved,
-    region: Option<Region>,
+    country: Option<Country>,
     notes: &mut Vec<Phrase>,
 ) -> Result<Option<(Charset, String)>, Phrase> {
     let read_as = |charset: Charset| Some((charset, charset.decode(&saved.bytes)?));
@@ -65,7 +65,7 @@ fn decode(
     {
         return Ok(Some(typed));
     }
-    let Some((charset, text)) = detect::guess(&saved.bytes, region) else { return Ok(None) };
+    let Some((charset, text)) = detect::guess(&saved.bytes, country) else { return Ok(None) };
     let name = charset.name();
     notes.extend((charset != UTF8).then(|| {
         phrase!(
@@ -187,7 +187,7 @@ mod tests {
     }
 
     #[test]
-    fn a_region_settles_a_short_text_and_does_not_overrule_a_sentence() {
+    fn a_country_settles_a_short_text_and_does_not_overrule_a_sentence() {
         let cases = [
             ("jp", "日本語", SHIFT_JIS),
             ("jp", "日本語", EUC_JP),
@@ -202,25 +202,25 @@ mod tests {
             ("jp", FRENCH, WINDOWS_1252),
             ("fr", JAPANESE, SHIFT_JIS),
         ];
-        for (region, text, encoding) in cases {
+        for (country, text, encoding) in cases {
             let saved =
                 Saved { bytes: encoding.encode(text).0.into(), is_file: true, encoding: None };
-            let found = read(&saved, Region::new(region)).unwrap().0;
-            assert_eq!(found.as_deref(), Some(text), "{region}, {}", encoding.name());
+            let found = read(&saved, Country::new(country)).unwrap().0;
+            assert_eq!(found.as_deref(), Some(text), "{country}, {}", encoding.name());
         }
     }
 
     #[test]
-    fn text_that_is_mostly_kana_is_japanese_in_any_region() {
+    fn text_that_is_mostly_kana_is_japanese_in_any_country() {
         let texts =
             ["すもももももももものうち。今日はいい天気ですね。", "ももももも", "バナナとココア"];
         for text in texts {
             for encoding in [SHIFT_JIS, EUC_JP] {
-                for region in ["", "ru", "fr", "gr"] {
+                for country in ["", "ru", "fr", "gr"] {
                     let bytes = encoding.encode(text).0.into();
                     let saved = Saved { bytes, is_file: true, encoding: None };
-                    let found = read(&saved, Region::new(region)).unwrap().0;
-                    assert_eq!(found.as_deref(), Some(text), "{region}, {}", encoding.name());
+                    let found = read(&saved, Country::new(country)).unwrap().0;
+                    assert_eq!(found.as_deref(), Some(text), "{country}, {}", encoding.name());
                 }
             }
         }

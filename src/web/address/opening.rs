@@ -5,7 +5,7 @@ use valli::Progress;
 
 use super::{NamedMessage, NamedMode, Place};
 use crate::{
-    input::{self, Options, Region, Source},
+    input::{self, Country, Options, Source},
     subject::Stepper,
     text::{Lang, Phrase, glyph, phrase},
     tui::{
@@ -74,8 +74,8 @@ impl Destination {
     }
 
     pub fn of_place(place: Place, lang: Lang) -> Result<Self, Phrase> {
-        let region = Region::new("jp").filter(|_| place.lang.unwrap_or(lang) == Lang::Ja);
-        let options = Options { unit: place.unit, region, max_len: MAX_LEN, ..Options::default() };
+        let country = Country::new("jp").filter(|_| place.lang.unwrap_or(lang) == Lang::Ja);
+        let options = Options { unit: place.unit, country, max_len: MAX_LEN, ..Options::default() };
         let source = match place.message.clone() {
             None => Source::example(),
             Some(NamedMessage::Text(text)) => Source::Text(text.into()),
