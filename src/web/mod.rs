@@ -111,7 +111,9 @@ impl LivePage {
             Destination::of_address(address, self.viewer.app.lang)?;
         self.viewer.act(GeneralAction::Enter(ModeName::Stepping));
         let app = &mut self.viewer.app;
-        if place.has_message() {
+        // No address names a file, so going forward to Arrange must not drop one.
+        let is_files = app.origin.is_some() && address == "arrange";
+        if place.has_message() && !is_files {
             app.change_message(stepper)?;
             (app.origin, app.options, app.lens) = (None, options, Default::default());
         }

@@ -100,7 +100,7 @@ test("the first chapter can be done from the accessibility tree alone", async (t
   };
   const boxNames = new Set();
   for (const [at, card] of FIRST_CHAPTER.entries()) {
-    await page.getByRole("heading", { name: `The method ${at + 1}/20` }).waitFor();
+    await page.getByRole("heading", { name: `The method ${at + 1}/${FIRST_CHAPTER.length}` }).waitFor();
     if (at === 8) assert.deepEqual(await row("Pascal’s triangle", 6), ["1", "6", "15", "20 (in use)"]);
     if (at === 11) assert.match(await tree(), /img "r, position 2[^]*rowheader "e"/);
     const letters = [...(await tree()).matchAll(/button "(\w), index \d/g)].map((match) => match[1]);
@@ -159,7 +159,7 @@ test("shortcuts never fire while typing, and can be turned off", async (t) => {
   await page.locator("#answer").pressSequentially("Lsz?[");
   assert.equal(await page.inputValue("#answer"), "Lsz?[");
   await isAt(page, "tour=1.10");
-  await press(page, "Escape i");
+  await press(page, "Escape Escape i");
   await page.keyboard.type("Lat");
   await press(page, "Enter");
   await isAt(page, "text=Lat");

@@ -58,6 +58,15 @@ test("a phone steps by a tap, a swipe, the slider, a cell and a line of the ledg
   await sees(page, "among the free cells", "#dialog");
 });
 
+test("the arrows step after a click on a tab, and move among the tabs once Tab has led there", async (t) => {
+  const page = await visit(t, "step=3");
+  await page.getByRole("tab", { name: "Ways" }).click();
+  await press(page, "ArrowRight");
+  await isAt(page, "step=4&lens=ways");
+  await press(page, "Tab Shift+Tab ArrowRight");
+  await isAt(page, "step=4&lens=digits");
+});
+
 test("the whole tour can be taken by touch", async (t) => {
   const page = await visit(t, "", PHONE);
   await link(page, "Tour").tap();

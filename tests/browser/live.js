@@ -65,7 +65,7 @@ export const drop = (page, name, bytes) => transfer(page, "drop", { file: [name,
 
 // The first chapter's answers, worked by hand. A word after > is one to be made by moving letters.
 export const FIRST_CHAPTER = (
-  ">ppe|>ppepe|6|2|10|20|24|5|6 4 2|rep|10|2 7|60|>eprppe|47|42|1 8|1 4 2 prpepe|acde 3 2 1 6 5 6 30 45|6 5 6 1 0 5 1 0 3 2 toffee"
+  ">ppe|>ppepe|6|2|15|20|24|5|6 4 2|rep|10|60|>eprppe|47|42|1|acn 7 1 15 22|3 6 3 4 0 deemed"
 ).split("|");
 
 // The moves, each from an index to an index, that turn these letters into a word.

@@ -2,7 +2,8 @@
 
 function onClick(event) {
   const { target } = event;
-  if (target.id === "dialog") return send("close");
+  // Beside a dialog, a click is on the dialog itself. So is the end of a selection that left it.
+  if (target.id === "dialog") return pressed === target && send("close");
   if (target.closest("input, textarea, select, label, [type=submit]") || endsDrag(event)) return;
   // A form does its work when it is sent, not when it is clicked.
   if (target.closest("form") && !target.closest("button")) return;

@@ -1,6 +1,8 @@
 // Which keys are the viewer's shortcuts, and which belong to a text box, a control or the browser.
 
 const isForTyping = (element) => element.matches?.("textarea, input:not([type=range])");
+// After a click on a tab or a list the keys still step, because it was not reached in order to use them there.
+let hasClicked = false;
 const MOVES = /^(Arrow|Home|End|Page)/;
 
 // Returns whether the focused control has a use of its own for the key.
@@ -11,8 +13,10 @@ function isForControl({ key, target }) {
   }
   if (key === "Escape") return target.id === "message";
   if (isForTyping(target) || target.matches("select")) return true;
+  // A table or a picture that is wider than the page is scrolled by the arrows.
+  if (!hasClicked && target.scrollWidth > target.clientWidth && target.matches(".scrolls, .sideways")) return MOVES.test(key);
   if (target.matches("input")) return MOVES.test(key);
-  if (target.matches(".scrolls") && /^(Arrow(Up|Down)|Home|End|Page| $)/.test(key)) return true;
+  if (!hasClicked && target.matches(".scrolls, .sideways") && /^(Arrow(Up|Down)|Home|End|Page| $)/.test(key)) return true;
   if (target.matches("a")) return key === "Enter";
   return target.matches("button") && (key === "Enter" || key === " ");
 }
@@ -21,7 +25,7 @@ function isForControl({ key, target }) {
 function moveAmongTabs({ key, target }) {
   const tabs = [...(target.closest("[role=tablist]")?.children ?? [])];
   const distance = { ArrowLeft: -1, ArrowRight: 1 }[key];
-  if (!distance || !tabs.length) return false;
+  if (!distance || !tabs.length || hasClicked) return false;
   const next = tabs.at((tabs.indexOf(target) + distance) % tabs.length);
   next.focus();
   next.click();
@@ -43,6 +47,10 @@ function useKey(event) {
     target.form.requestSubmit();
     return true;
   }
+  if (key === "Escape" && target.id === "answer" && target.value) {
+    target.value = "";
+    return true;
+  }
   if (isForControl(event)) return false;
   if (moveAmongTabs(event)) return true;
   if (/^\d$/.test(key) && $("answer") && !$("dialog")) {
@@ -56,5 +64,6 @@ function useKey(event) {
 function onKey(event) {
   // 229 is any key that an input method has taken.
   if (event.isComposing || event.keyCode === 229 || !event.key) return;
-  if (useKey(event)) event.preventDefault();
+  if (event.key === "Tab") hasClicked = false;
+  else if (useKey(event)) event.preventDefault();
 }

@@ -7,6 +7,9 @@ const SWIPE = 48;
 let hasDragged = false;
 const endsDrag = (click) => hasDragged && click.detail > 0;
 
+// Where the pointer last went down.
+let pressed;
+
 function nearestLetter({ clientX, clientY }) {
   const distance = (letter) => {
     const { x, y, width, height } = letter.getBoundingClientRect();
@@ -62,7 +65,7 @@ function swipe(from) {
 }
 
 function onPointerDown(event) {
-  hasDragged = false;
+  [hasDragged, hasClicked, pressed] = [false, true, event.target];
   const letter = event.target.closest("[data-letter]");
   if (letter && event.button === 0) dragLetter(event, letter);
   else if (event.pointerType === "touch" && canSwipe(event.target)) swipe(event);
