@@ -37,6 +37,15 @@ test("its ledger has the lines of the native program", async (t) => {
   }
 });
 
+test("the example's cells stand in one row, at any width", async (t) => {
+  const page = await visit(t, "step=19");
+  for (const width of [320, 360, 700, 900, 1920]) {
+    await page.setViewportSize({ width, height: 740 });
+    await page.locator(width < 896 ? ".narrow" : ".wide").waitFor();
+    assert.equal(await page.locator(".tile").evaluateAll((tiles) => new Set(tiles.map((tile) => tile.getBoundingClientRect().y)).size), 1, `${width}`);
+  }
+});
+
 test("a phone steps by a tap, a swipe, the slider, a cell and a line of the ledger, and plays", async (t) => {
   const page = await visit(t, "step=12", PHONE);
   await button(page, "Next").tap();

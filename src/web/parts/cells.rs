@@ -39,12 +39,13 @@ pub fn row(shown: &Shown, name: String, tiles: Vec<Tile>, has_indexes: bool) -> 
     let digits =
         tiles.last().filter(|_| has_indexes).map_or(1, |tile| tile.index.to_string().len());
     let columns = tiles.iter().map(|tile| width(&tile.label)).fold(digits, usize::max);
+    let sizes = format!("--columns:{columns};--cells:{}", tiles.len());
     let list = element("ol")
         .named(name)
-        .set("style", format!("--columns:{columns};--cells:{}", tiles.len()))
         .children(tiles.into_iter().map(|tile| item(shown, tile, has_indexes, has_positions)));
     let label = |word: Word| prose::term(word, shown.say(word.name()));
     div("cells")
+        .set("style", sizes)
         .class_if(has_indexes, "indexed")
         .class_if(has_positions, "positioned")
         .children(has_indexes.then(|| label(Word::Index).class("above")))

@@ -84,6 +84,12 @@ fn formulas(text: &str) -> Vec<Range<usize>> {
             start = end;
         }
     }
+    // A binomial may have letters in it too.
+    let binomial = |(start, _)| {
+        let length = text[start..].find(')').filter(|&length| length < LONGEST_FORMULA)?;
+        Some(start..start + length + 1)
+    };
+    found.extend(text.match_indices("C(").filter_map(binomial));
     found
 }
 
