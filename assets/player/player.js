@@ -121,15 +121,38 @@ function act(action) {
   showScreen();
 }
 
+// Lists of numbers, from the strings that `spelled` in pack.rs makes of them.
+function unspell(strings) {
+  const [ZERO, BASE, MULTIPLES] = [35, 0x4000, 0x8000];
+  let nextNew = 0;
+  return strings.map((string) => {
+    const numbers = [];
+    for (let at = 0; at < string.length; at++) {
+      const multiple = string.charCodeAt(at) >= MULTIPLES ? string.charCodeAt(at++) - MULTIPLES : 0;
+      const written = multiple * BASE + string.charCodeAt(at) - ZERO;
+      numbers.push(written === 0 ? nextNew++ : written - 1);
+    }
+    return numbers;
+  });
+}
+
+function unpack([runs, rows, screens]) {
+  const [all, lenses] = [unspell(screens), data.lenses.length];
+  const steps = Array.from({ length: all.length / lenses }, (_, step) => all.slice(step * lenses, (step + 1) * lenses));
+  return { runs, rows: unspell(rows), screens: steps };
+}
+
 const rowsOf = (numbers) => numbers.map((row) => shown.rows[row].map((run) => shown.runs[run]));
 
 let latest;
 async function showScreen() {
   const { size, scale } = chooseSize();
   const packs = track.packs[size];
-  if (typeof packs[language] === "string") packs[language] = inflate(packs[language]).json();
+  if (typeof packs[language] === "string") packs[language] = inflate(packs[language]).json().then(unpack);
+  const texts = track.narrations;
+  if (typeof texts[language] === "string") texts[language] = inflate(texts[language]).json();
   const wanted = (latest = packs[language]);
-  const [runs, rows, screens, narrations] = await wanted;
+  const [{ runs, rows, screens }, narrations] = await Promise.all([wanted, texts[language]]);
   if (wanted !== latest) return;
   shown = { size, runs, rows, screens };
   fitScreen(...data.sizes[size], scale);
@@ -163,7 +186,8 @@ $("timeline").addEventListener("input", () => act(() => jump($("timeline").value
 // The screen's own tabs look as if they could be clicked, so they can.
 $("screen").addEventListener("click", (event) => {
   const [column, row] = screen.cellAt(event);
-  if (!screen.lines[row].textContent.includes(data.lenses[0].names[language]) || !getSelection().isCollapsed) return;
+  const hasTabs = data.lenses.some(({ names }) => screen.lines[row].textContent.includes(`[${names[language]}]`));
+  if (!hasTabs || !getSelection().isCollapsed) return;
   const letters = [...placed(screen.runs[row])].flatMap(({ text, x, width }) => [...text].map((letter, i, all) => ({ letter, x: x + (i * width) / all.length })));
   const before = letters.filter(({ x }) => x <= column * CELL.width).map(({ letter }) => letter).join("").length - 1;
   for (const { id, names } of data.lenses) {

@@ -12,7 +12,7 @@ fn svg(args: &[&str]) -> String {
 const PICTURES: [(&str, &str); 3] = [
     ("animation.svg", "export --sample hidehohedehe"),
     ("ways.svg", "snapshot --sample hidehohedehe --size 120x35 --step 21 --lens ways"),
-    ("page.svg", "snapshot --sample prose --size 120x35 --step 900 --message page"),
+    ("page.svg", "snapshot --sample prose --size 120x35 --step 900 --message page --lens auto"),
 ];
 
 #[test]

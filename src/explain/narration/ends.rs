@@ -35,7 +35,7 @@ pub fn encoded(
     let what = tr!(
         lang,
         "The message is number {number} of its {all} arrangements.",
-        "符号値は {number} です。{all} 通りの並べ方のうち、この番号がメッセージです。",
+        "符号値は {number} です (並べ方は全部で {all} 通り)。",
     );
     let whole = cost.number + cost.table;
     let [bits, raw, table, total, gap] =

@@ -42,13 +42,13 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     let idea = match product {
         Some(product) => tr!(
             lang,
-            "Multiplied by {k}!, that says {factors} ≤ {product}. If the {k} factors were equal, each would be {root:.2}. But n, the largest factor, is {above} above their average.",
-            "両辺に {k}! を掛けると {factors} ≦ {product} です。左辺の {k} 個の因数が等しければ 1 個は {root:.2} で、n は因数の平均より {above} 大きい値です。",
+            "Multiplied by {k}!, that says {factors} ≤ {product}. If the {k} factors were equal, each would be the root, {root:.2}. But n, the largest, is {above} above their average.",
+            "両辺に {k}! を掛けると {factors} ≦ {product} です。左辺の {k} 個の因数が等しければどれも累乗根の {root:.2} で、n は因数の平均より {above} 大きい値です。",
         ),
         None => tr!(
             lang,
-            "Multiplied by {k}!, the left side is {factors}. If its factors were equal, each would be {root:.2}. But n is {above} above their average.",
-            "両辺に {k}! を掛けると、左辺は {factors} です。因数が等しければ 1 個は {root:.2} で、n は因数の平均より {above} 大きい値です。",
+            "Multiplied by {k}!, the left side is {factors}. If its factors were equal, each would be the root, {root:.2}. But n is {above} above their average.",
+            "両辺に {k}! を掛けると、左辺は {factors} です。因数が等しければどれも累乗根の {root:.2} で、n は因数の平均より {above} 大きい値です。",
         ),
     };
     let rounding = if k.is_multiple_of(2) {
@@ -110,7 +110,7 @@ pub fn verify(
     let order = tr!(
         lang,
         "C(n, {k}) counts the ways to put {k} ‘{s}’ left of position n, and those ways are numbered first.",
-        "C(n, {k}) は「{s}」{k} 個をすべて位置 n より左に置く置き方の数で、それらは前に並びます。",
+        "C(n, {k}) は「{s}」{k} 個をすべて位置 n より左に入れる置き方の数で、それらは前に並びます。",
     );
     let range = match short(high).map(|high| high - 1) {
         Some(last) if short(low) == Some(last) => tr!(

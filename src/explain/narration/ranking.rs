@@ -21,7 +21,7 @@ pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
     let what = tr!(
         lang,
         "{lead} is ‘{s}’. It can take {count} of the {remaining} {cell}s in {ways} ways.",
-        "{lead}は「{s}」です。{cell} {remaining} 個に {count} 個を置く置き方は {ways} 通りです。",
+        "{lead}は「{s}」です。{cell} {remaining} 個から {count} 個を選ぶ置き方は {ways} 通りです。",
     );
     let (reason, order) = match count {
         1 => (
@@ -128,14 +128,14 @@ fn later_cell(s: &str, round: &Round, cell: &Located, lang: Lang) -> String {
         return tr!(
             lang,
             "Keep every later ‘{s}’ where it is. There {ways} to put the first {k} ‘{s}’ in the {position} {cell}s left of position {position}, and {they_come} before ours.",
-            "これより右の「{s}」はそのままにします。左から {k} 個の「{s}」を、位置 {position} より左の{cell} {position} 個に置く置き方は {binomial} 通りで、実際の置き方より前に並びます。",
+            "これより右の「{s}」はそのままにします。左から {k} 個の「{s}」を、位置 {position} より左の{cell} {position} 個に入れる置き方は {binomial} 通りで、実際の置き方より前に並びます。",
         );
     }
     let all = if k == 2 { "both".into() } else { format!("all {k}") };
     tr!(
         lang,
         "There {ways} to put {all} ‘{s}’ in the {position} {cell}s left of position {position}, and {they_come} before ours.",
-        "{k} 個の「{s}」すべてを位置 {position} より左の{cell}に置く置き方は {binomial} 通りで、実際の置き方より前に並びます。",
+        "{k} 個の「{s}」すべてを位置 {position} より左の{cell}に入れる置き方は {binomial} 通りで、実際の置き方より前に並びます。",
     )
 }
 

@@ -20,7 +20,7 @@ pub fn split(
     let what = tr!(
         lang,
         "Divide by the {radix} ways to place ‘{s}’: {before} ÷ {radix} = {after}, remainder {sum}.",
-        "「{s}」の置き方 {radix} 通りで割ります: {before} ÷ {radix} = {after} 余り {sum}。",
+        "「{s}」の置き方の数 {radix} で割ります: {before} ÷ {radix} = {after} 余り {sum}。",
     );
     let stored = match round.symbol.0 {
         0 => tr!(
@@ -78,7 +78,7 @@ fn ways(s: &str, round: &Round, radix: &Figure, lang: Lang) -> String {
         return tr!(
             lang,
             "‘{s}’ can take {count} of the {remaining} free cells in {binomial} = {radix} ways.",
-            "空きセル {remaining} 個に「{s}」を {count} 個置く置き方は {binomial} = {radix} 通りです。",
+            "「{s}」の置き方は、空きセル {remaining} 個から {count} 個を選ぶ {binomial} = {radix} 通りです。",
         );
     }
     tr!(

@@ -14,23 +14,27 @@ use crate::export::screen::{
     runs::{self, Run},
 };
 
-const COMPRESSION_LEVEL: u8 = 7;
+const COMPRESSION_LEVEL: u8 = 9;
+/// For [`spelled`]: the character for 0, which is just past the quotation mark; how many numbers
+/// have a character of their own; and where the characters for multiples of that begin.
+const ZERO: usize = 35;
+const BASE: usize = 0x4000;
+const MULTIPLES: usize = 0x8000;
 
 #[derive(Default)]
 pub struct Pack {
     runs: Numbered<Run>,
     rows: Numbered<Box<[usize]>>,
-    /// For each step and lens, the rows of the screen.
-    screens: Vec<Vec<Vec<usize>>>,
-    narrations: Vec<String>,
+    /// The rows of each screen: step by step, and within a step lens by lens.
+    screens: Vec<Vec<usize>>,
 }
 
 impl Pack {
-    pub fn add_step(&mut self, narration: String, screens: impl Iterator<Item = Buffer>) {
-        let screens =
-            screens.map(|screen| runs::rows(&screen).map(|row| self.row(row)).collect()).collect();
-        self.screens.push(screens);
-        self.narrations.push(narration);
+    pub fn add_step(&mut self, screens: impl Iterator<Item = Buffer>) {
+        for screen in screens {
+            let rows = runs::rows(&screen).map(|row| self.row(row)).collect();
+            self.screens.push(rows);
+        }
     }
 
     fn row(&mut self, runs: Vec<Run>) -> usize {
@@ -38,16 +42,34 @@ impl Pack {
         self.rows.number(runs.collect())
     }
 
-    /// JSON, compressed by zlib, in base 64.
     pub fn finish(self) -> String {
         // As one `Value`, a long export would take too much memory.
         let runs: Vec<_> =
             self.runs.in_order().iter().map(|run| markup::run(run).to_string()).collect();
-        let rows = serde_json::to_string(&self.rows.in_order()).unwrap_or_default();
-        let screens = serde_json::to_string(&self.screens).unwrap_or_default();
-        let json = format!("[[{}],{rows},{screens},{}]", runs.join(","), json!(self.narrations));
-        STANDARD.encode(compress_to_vec_zlib(json.as_bytes(), COMPRESSION_LEVEL))
+        let rows = json!(spelled(self.rows.in_order().iter().map(|runs| &runs[..])));
+        let screens = json!(spelled(self.screens.iter().map(|rows| &rows[..])));
+        compressed(&format!("[[{}],{rows},{screens}]", runs.join(",")))
     }
+}
+
+/// By zlib, in base 64.
+pub fn compressed(json: &str) -> String {
+    STANDARD.encode(compress_to_vec_zlib(json.as_bytes(), COMPRESSION_LEVEL))
+}
+
+/// Each list of numbers as a string, which compresses better than its digits would. A number is
+/// written as 0 where it first appears, since it is then one more than the highest so far, and after
+/// that as itself plus 1.
+fn spelled<'a>(lists: impl Iterator<Item = &'a [usize]>) -> Vec<String> {
+    let mut next_new = 0;
+    let mut spell = |&number: &usize| {
+        let written = if number == next_new { 0 } else { number + 1 };
+        next_new = next_new.max(number + 1);
+        let multiple = (written >= BASE).then_some(MULTIPLES + written / BASE);
+        multiple.into_iter().chain([ZERO + written % BASE])
+    };
+    let character = |code: usize| char::from_u32(code as u32);
+    lists.map(|list| list.iter().flat_map(&mut spell).filter_map(character).collect()).collect()
 }
 
 /// Gives each different item a number, from 0.
@@ -69,5 +91,15 @@ impl<T: Eq + Hash> Numbered<T> {
         let mut entries: Vec<_> = self.0.into_iter().collect();
         entries.sort_by_key(|entry| entry.1);
         entries.into_iter().map(|entry| entry.0).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_new_number_is_spelled_as_zero_and_a_large_one_with_two_characters() {
+        let first = Vec::from_iter(0..20_000);
+        let spelled = super::spelled([&first[..], &[1, 20_000, 16_384]].into_iter());
+        assert_eq!(spelled, ["#".repeat(20_000), "%#\u{8001}$".into()]);
     }
 }

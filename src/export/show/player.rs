@@ -6,7 +6,11 @@ use ratatui::layout::Size;
 use serde_json::{Value, json};
 use valli::{Error, Plan, Progress};
 
-use super::{MOST_STEPS, Show, check_length, hold, pack::Pack, walk};
+use super::{
+    MOST_STEPS, Show, check_length, hold,
+    pack::{Pack, compressed},
+    walk,
+};
 use crate::{
     explain::narrate,
     export::{
@@ -113,6 +117,7 @@ fn track(show: &Show, part: &Part, other: &Part, progress: &Progress) -> Result<
     let sizes = sizes(show);
     let mut packs: Vec<[Pack; 2]> = sizes.iter().map(|_| Default::default()).collect();
     let (mut symbols, mut holds) = (Vec::new(), [Vec::new(), Vec::new()]);
+    let mut narrations = [Vec::new(), Vec::new()];
     let mut app = (show.open)(part.stepper.clone());
     walk(&mut app, &part.steps, progress, |app, new_symbol| {
         symbols.extend(new_symbol.map(|_| app.step()));
@@ -120,13 +125,14 @@ fn track(show: &Show, part: &Part, other: &Part, progress: &Progress) -> Result<
             app.lang = lang;
             let narration = narrate(&app.facts, lang);
             holds[lang as usize].push(hold(&narration).as_millis() as u64);
+            narrations[lang as usize].push(narration);
             for (&(size, audience), packs) in sizes.iter().zip(&mut packs) {
                 app.audience = audience;
                 let screens = Lens::ALL.into_iter().map(|lens| {
                     app.lens = lens;
                     picture::screen(app, size)
                 });
-                packs[lang as usize].add_step(narration.clone(), screens);
+                packs[lang as usize].add_step(screens);
             }
         }
     })?;
@@ -137,6 +143,7 @@ fn track(show: &Show, part: &Part, other: &Part, progress: &Progress) -> Result<
         "symbols": symbols,
         "matches": Vec::from_iter(part.steps.clone().map(|step| matching_step(part.plan(), other.plan(), step))),
         "holds": holds,
+        "narrations": narrations.map(|texts| compressed(&json!(texts).to_string())),
         "packs": Vec::from_iter(packs.into_iter().map(|packs| packs.map(Pack::finish))),
     }))
 }
