@@ -186,7 +186,7 @@ $("timeline").addEventListener("input", () => act(() => jump($("timeline").value
 // The screen's own tabs look as if they could be clicked, so they can.
 $("screen").addEventListener("click", (event) => {
   const [column, row] = screen.cellAt(event);
-  const hasTabs = data.lenses.some(({ names }) => screen.lines[row].textContent.includes(`[${names[language]}]`));
+  const hasTabs = data.lenses.some(({ names }) => screen.lines[row].textContent.includes(`[${names[language]}`));
   if (!hasTabs || !getSelection().isCollapsed) return;
   const letters = [...placed(screen.runs[row])].flatMap(({ text, x, width }) => [...text].map((letter, i, all) => ({ letter, x: x + (i * width) / all.length })));
   const before = letters.filter(({ x }) => x <= column * CELL.width).map(({ letter }) => letter).join("").length - 1;

@@ -7,11 +7,13 @@ use valli::{BigUint, Index, Position};
 use super::{Change, Detail, Facts, Located, formula, glossary::Word};
 use crate::{
     subject::Direction,
-    text::{Figure, Lang, tr, width},
+    text::{Figure, Lang, Text, tr, width},
 };
 
 pub struct Value<'a> {
     pub word: Word,
+    /// The word's name, but for a number that a decode has begun to divide.
+    pub name: Text,
     /// `None` while it has no meaning.
     pub number: Option<&'a Arc<BigUint>>,
     pub changed: bool,
@@ -24,6 +26,7 @@ impl<'a> Value<'a> {
     fn new(word: Word, number: &'a Option<Arc<BigUint>>, figure: &'a Option<Figure>) -> Self {
         Self {
             word,
+            name: word.name(),
             number: number.as_ref(),
             changed: false,
             working: None,
@@ -73,6 +76,9 @@ pub fn values(facts: &Facts) -> [Value<'_>; 4] {
             Value::new(Word::Number, &step.quotient, &figures.quotient),
         ),
     };
+    if facts.direction == Direction::Decode && step.number > 0 {
+        total.name = ["number left", "符号値の残り"];
+    }
     match &facts.detail {
         Detail::Pick { .. } => sum.changed = true,
         Detail::Term { cell, sum: Change { before, .. }, .. } => {
@@ -95,7 +101,7 @@ pub fn values(facts: &Facts) -> [Value<'_>; 4] {
             total.changed = true;
         }
         Detail::Split { number: Change { before, .. }, radix, .. } => {
-            sum.change(format!("{before} mod {radix}"));
+            sum.changed = true;
             total.change(format!("{before} ÷ {radix}"));
         }
         Detail::Verify { .. } => binomial.changed = true,
@@ -148,7 +154,7 @@ pub fn whereabouts(cell: &Located, lang: Lang) -> String {
 pub fn long_results(facts: &Facts, columns: usize, lang: Lang) -> Vec<String> {
     let in_full = |value: &Value| {
         let figure = value.figure.filter(|_| value.changed)?;
-        let (name, whole) = (lang.pick(value.word.name()), figure.fit(columns, lang));
+        let (name, whole) = (lang.pick(value.name), figure.fit(columns, lang));
         (whole != figure.to_string()).then(|| format!("{name} = {whole}"))
     };
     values(facts).iter().filter_map(in_full).collect()

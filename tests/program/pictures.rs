@@ -73,5 +73,5 @@ fn the_ledger_is_shown_unless_a_lens_is_chosen() {
     };
     assert!(screen(&[]).contains("49 + 132 × 16 = 2161"));
     assert_eq!(screen(&[]), screen(&["--lens", "ledger"]));
-    assert!(screen(&["--lens", "auto"]).contains("▶Digits"));
+    assert!(screen(&["--lens", "auto"]).contains("[Why: Digits]"));
 }

@@ -50,7 +50,7 @@ fn it_steps_through_an_encode_and_a_decode() {
     pty.expect("a message as one number").send("\x1b[C\x1b[C\x1b[C\x1b[D").expect("step 2 / 25");
     pty.send("G").expect("is number 311041").expect("d decode it");
     pty.send("d").expect("DECODE").send(":10\r").expect("position 6 + offset 2 = index 8");
-    pty.send("++++ ").expect("The number is used up").send("q");
+    pty.send("++++ ").expect("The message is back").send("q");
     assert!(pty.exit().success());
     pty.assert_restored();
 }
@@ -74,7 +74,7 @@ fn the_terminal_comes_back_after_ctrl_c_and_signals() {
 fn ctrl_z_suspends_and_fg_repaints() {
     let mut pty = start(shell("set -m; \"$0\"; echo suspended; read line; fg; echo finished"));
     pty.send("l").expect("step 1 /").send("\x1a").expect_line("suspended").assert_restored();
-    pty.send("\n").expect("step 1 /").expect("accumulator").send("l").expect("step 2 /");
+    pty.send("\n").expect("step 1 /").expect("1 of 12 free cells").send("l").expect("step 2 /");
     pty.send("q").expect_line("finished").assert_restored();
 }
 

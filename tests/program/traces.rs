@@ -151,7 +151,7 @@ fn a_trace_gives_each_reason_once_and_names_no_lens() {
         let trace = valli(&["trace", "--text", "hidehohedehe", "--format", format]).text();
         let trace = trace.split_whitespace().collect::<Vec<_>>().join(" ");
         assert_eq!(trace.matches("Add combiner × sum").count(), 4);
-        assert_eq!(trace.matches("as hours count in steps of 60").count(), 1);
+        assert_eq!(trace.matches("as hours are multiplied by 60").count(), 1);
         assert!(!trace.contains("lens"));
     }
 }

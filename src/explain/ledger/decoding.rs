@@ -85,11 +85,11 @@ fn offset(past: &Past, round: Round, k: usize, lang: Lang) -> Option<Wording> {
     let (position, Index(index)) = (past.position(round, k)?, past.index(round, k)?);
     let offset = index - position;
     Some(Wording::new(
-        tr!(lang, "offset", "オフセット"),
+        tr!(lang, "cell", "セル"),
         tr!(
             lang,
-            "position {position} + {offset} = index {index}",
-            "位置 {position} + {offset} = 添字 {index}"
+            "position {position} + offset {offset} = index {index}",
+            "位置 {position} + オフセット {offset} = 添字 {index}"
         ),
     ))
 }

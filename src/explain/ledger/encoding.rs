@@ -49,7 +49,7 @@ fn term(past: &mut Past, round: Round, k: usize, lang: Lang) -> Option<Wording> 
     let (before, after) = (past.sum(round, k - 1)?, past.sum(round, k)?.as_result());
     let term = formula::binomial(position, k);
     Some(Wording::new(
-        tr!(lang, "{kth} ‘{s}’ at {position}", "{k} 個目: 位置 {position}"),
+        tr!(lang, "{kth} ‘{s}’ at {position}", "位置 {position} ({k} 個目)"),
         tr!(lang, "sum {before} + {term} {after}", "二項和 {before} + {term} {after}"),
     ))
 }

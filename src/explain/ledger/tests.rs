@@ -179,7 +179,7 @@ fn the_worked_example_reads_as_it_would_by_hand() {
         "sum for ‘d’: 2356 ÷ 45 = 52, remainder 16",
         "estimate: ⌊(16 × 2!)^(1/2)⌋ + 1 = 6",
         "check: C(6, 2) = 15 ≤ 16 < 21",
-        "offset: position 6 + 2 = index 8",
+        "cell: position 6 + offset 2 = index 8",
         "place 2nd ‘d’: 16 - 15 = 1 hihhhohhdhhh",
     ];
     assert_eq!(page(Direction::Decode, 7..=11), decode);

@@ -25,16 +25,16 @@ pub fn accumulate(
     if facts.symbol().0 == 0 {
         let why = tr!(
             lang,
-            "The accumulator starts at 0, and gathers every symbol’s sum into the one number that we will store. Each sum is first multiplied by a weight, called the combiner. The combiner starts at 1, so the sum for ‘{s}’ goes in unchanged.",
-            "累積値は 0 から始まり、各記号の二項和を集めて、最後に符号値になります。二項和には、結合係数という重みを掛けてから足します。最初の結合係数は 1 なので、「{s}」の二項和はそのまま入ります。",
+            "The accumulator starts at 0, and gathers every symbol’s sum into the one number that we will store. Each sum is first multiplied by a factor, called the combiner. The combiner starts at 1, so the sum for ‘{s}’ goes in unchanged.",
+            "累積値は 0 から始まり、各記号の二項和を集めて、最後に符号値になります。二項和には、結合係数という倍率を掛けてから足します。最初の結合係数は 1 なので、「{s}」の二項和はそのまま入ります。",
         );
         return (what, Reason::FirstSum, vec![why]);
     }
     let (earlier, numbers) = (earlier_symbols(facts, lang), numbers_below(combiner, lang));
     let why = tr!(
         lang,
-        "The ways to place {earlier} already use {numbers}. So the sum for ‘{s}’ counts in steps of {combiner}, as hours count in steps of 60 minutes.",
-        "{earlier}の置き方が、すでに {numbers}を使っています。そこで、1 時間を 60 分と数えるように、「{s}」の二項和は 1 につき {combiner} と数えます。",
+        "The ways to place {earlier} already use {numbers}. So the sum for ‘{s}’ is multiplied by {combiner}, just as hours are multiplied by 60 before we add them to minutes.",
+        "{earlier}の置き方が、すでに {numbers}を使っています。そこで、時間を 60 倍してから分に足すように、「{s}」の二項和は {combiner} 倍してから足します。",
     );
     (what, Reason::LaterSum, vec![why])
 }
@@ -46,34 +46,33 @@ pub fn combine(facts: &Facts, radix: &Figure, combiner: &Change, lang: Lang) -> 
         "‘{s}’ had {radix} ways, so multiply the combiner by that: {before} × {radix} = {after}.",
         "「{s}」の置き方は {radix} 通りなので、結合係数に掛けます: {before} × {radix} = {after}。",
     );
-    let mut why = vec![tr!(
+    let terms = (facts.symbol().0 == 0).then(|| tr!(
         lang,
-        "The combiner counts the ways to place all the symbols so far.",
-        "結合係数は、ここまでの記号すべての置き方の総数です。",
-    )];
+        "One symbol’s count of ways is called its radix, so the combiner is the product of the radices so far.",
+        "1 種類の記号の置き方の数を基数と呼びます。ここまでの基数の積が結合係数です。",
+    ));
     let (filler, numbers) =
         (facts.subject.label(facts.subject.filler()), numbers_below(after, lang));
-    why.push(if facts.is_last_round() {
-        tr!(
-            lang,
-            "Only ‘{filler}’ is left, and it has no choice of cells, so {after} is the count of all the arrangements.",
-            "残る「{filler}」には場所を選ぶ余地がないので、{after} がメッセージ全体の並べ方の総数になります。",
+    let (reason, why) = if facts.is_last_round() {
+        (
+            Reason::LastCombiner,
+            tr!(
+                lang,
+                "The symbols so far can be placed in {after} ways. Only ‘{filler}’ is left, and it has no choice of cells, so that is the count of all the arrangements.",
+                "ここまでの記号の置き方は {after} 通りです。残る「{filler}」には場所を選ぶ余地がないので、これがメッセージ全体の並べ方の総数になります。",
+            ),
         )
     } else {
-        tr!(
-            lang,
-            "Those ways use {numbers}, so the next sum must count in steps of {after}, or two messages could share a number.",
-            "それらが {numbers}を使うので、次の二項和は 1 につき {after} と数えます。そうしないと、別のメッセージと符号値が重なります。",
+        (
+            Reason::Combiner,
+            tr!(
+                lang,
+                "The ways to place the symbols so far use {numbers}. So the next sum must be multiplied by {after}, or two different messages could get the same number.",
+                "ここまでの記号の置き方が {numbers}を使うので、次の二項和は {after} 倍してから足します。そうしないと、違うメッセージが同じ符号値になってしまいます。",
+            ),
         )
-    });
-    if facts.symbol().0 == 0 {
-        why.push(tr!(
-            lang,
-            "A symbol’s count of ways is called its radix.",
-            "記号ごとの置き方の総数を基数と呼びます。",
-        ));
-    }
-    (what, if facts.is_last_round() { Reason::LastCombiner } else { Reason::Combiner }, why)
+    };
+    (what, reason, terms.into_iter().chain([why]).collect())
 }
 
 pub fn remove(facts: &Facts, round: &Round, lang: Lang) -> Telling {
@@ -93,12 +92,24 @@ pub fn remove(facts: &Facts, round: &Round, lang: Lang) -> Telling {
         );
         return (what, Reason::LastRemoval, vec![why]);
     }
+    let taken = match round.symbol.0 {
+        0 => tr!(
+            lang,
+            "A cell whose symbol is done is called taken, and the others are called free.",
+            "計算が済んだ記号のセルを使用済み、それ以外を空きセルと呼びます。",
+        ),
+        _ => tr!(
+            lang,
+            "No later symbol can go where ‘{s}’ is.",
+            "「{s}」のセルにほかの記号は入りません。"
+        ),
+    };
     let why = tr!(
         lang,
-        "No later symbol can go where ‘{s}’ is. So positions now count only the free cells, which keeps the sums small. A decoder finds ‘{s}’ before ‘{next}’, so it can skip the same cells.",
-        "「{s}」のセルにほかの記号は入りません。そこで位置は空きセルだけで数え直し、二項和を小さく抑えます。復号でも「{next}」より前に「{s}」の場所がわかるので、同じセルを飛ばせます。",
+        "Positions now count only the free cells, which keeps the sums small. Whoever decodes the number will place ‘{s}’ and then ‘{next}’, and so can skip the same cells.",
+        "位置は空きセルだけで数え直し、二項和を小さく抑えます。元に戻すとき (復号) も「{s}」を置いてから「{next}」に進むので、同じセルを飛ばせます。",
     );
-    (what, Reason::Removal, vec![why])
+    (what, Reason::Removal, vec![taken, why])
 }
 
 /// The symbols before the current one: by name, if there are only one or two.

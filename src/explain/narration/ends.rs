@@ -19,8 +19,8 @@ pub fn table(subject: &Subject, lang: Lang) -> Telling {
     );
     let why = tr!(
         lang,
-        "These symbols have {about}{all} arrangements, and the message is one of them. If we number the arrangements from 0, then the table and one number are enough to store the message. We will find that number one symbol at a time, without listing them.",
-        "これらの記号の並べ方は {about}{all} 通りで、メッセージはその 1 つです。並べ方に 0 から番号を付ければ、頻度表と番号だけでメッセージを保存できます。この番号を符号値と呼びます。一覧は作らずに、記号を 1 種類ずつ調べて符号値を求めます。",
+        "Each symbol of the message sits in a cell. These symbols have {about}{all} arrangements, and the message is one of them. If we number the arrangements from 0, then the table and one number are enough to store the message. We will find that number without listing them.",
+        "記号が 1 つずつ入るます目をセルと呼びます。これらの記号の並べ方は {about}{all} 通りで、メッセージはその 1 つです。並べ方に 0 から番号を付ければ、頻度表と番号だけでメッセージを保存できます。この番号を符号値と呼び、一覧を作らずに計算で求めます。",
     );
     (what, Reason::Start, vec![why])
 }
@@ -34,19 +34,19 @@ pub fn encoded(
 ) -> Telling {
     let what = tr!(
         lang,
-        "The message is number {number} of its {all} arrangements.",
-        "符号値は {number} です (並べ方は全部で {all} 通り)。",
+        "The message is number {number} of its {all} arrangements, counted from 0.",
+        "このメッセージは {number} 番です (並べ方 {all} 通りを 0 番から数えます)。",
     );
     let whole = cost.number + cost.table;
     let [bits, raw, table, total, gap] =
         [cost.number, cost.raw, cost.table, whole, whole.abs_diff(cost.raw)].map(grouped);
-    let s = plural(cost.number as usize);
+    let (s, bytes) = (plural(cost.number as usize), grouped(subject.byte_len()));
     let is_ascii = subject.byte_len() == subject.len;
     let utf8 = if is_ascii { "" } else { lang.pick([" in UTF-8", " UTF-8 で"]) };
     let sizes = tr!(
         lang,
-        "That number is the final accumulator. It fits in {bits} bit{s}, where the message took {raw}{utf8}. A decoder also needs the table, which takes {table} bits.",
-        "最後の累積値が符号値で、{bits} ビットに収まります。元のメッセージは{utf8} {raw} ビットでした。復号には頻度表 ({table} ビット) も必要です。",
+        "That number is the final accumulator, and fits in {bits} bit{s}. The message took {bytes} bytes{utf8}, or {bytes} × 8 = {raw} bits. A decoder also needs the table’s symbols and counts, which take {table} bits.",
+        "最後の累積値がこの符号値で、{bits} ビットに収まります。元のメッセージは{utf8} {bytes} バイト × 8 = {raw} ビットでした。復号には、頻度表の記号と個数 ({table} ビット) も必要です。",
     );
     let verdict = match whole.cmp(&cost.raw) {
         Ordering::Less => tr!(
@@ -77,8 +77,8 @@ pub fn fill(subject: &Subject, number: &Figure, lang: Lang) -> Telling {
     );
     let why = tr!(
         lang,
-        "The decoder has only two things: the table, which counts each symbol, and the number {number}, which says how the symbols are arranged. It will write the other symbols over the ‘{s}’, rarest first.",
-        "復号に使えるのは、記号ごとの個数を記した頻度表と、並べ方の番号である符号値 {number} だけです。これから「{s}」の上に、ほかの記号を少ない順に書いていきます。",
+        "The decoder has only two things: the table, which counts each symbol, and the number {number}, which says how the symbols are arranged. It will write the other symbols over the ‘{s}’, rarest first. Until then a cell is called free, and is marked with a dot.",
+        "復号に使えるのは、記号ごとの個数を記した頻度表と、並べ方の番号である符号値 {number} だけです。これから「{s}」の上に、ほかの記号を少ない順に書いていきます。まだ書いていないセルを空きセルと呼び、点を付けて示します。",
     );
     (what, Reason::Start, vec![why])
 }

@@ -123,9 +123,9 @@ fn tell(facts: &Facts, lang: Lang) -> Telling {
         }
         Detail::Estimate { k, sum, estimate } => placing::estimate(facts, *k, sum, *estimate, lang),
         Detail::Verify { k, sum, estimate, position, bounds } => {
-            placing::verify(s, *k, sum, [*estimate, *position], bounds, lang)
+            placing::verify(facts, *k, sum, [*estimate, *position], bounds, lang)
         }
-        Detail::Offset { cell } => placing::offset(s, cell, lang),
+        Detail::Offset { cell } => placing::offset(facts, cell, lang),
         Detail::Place { cell, sum } => placing::place(s, cell, sum, lang),
         Detail::Decoded { opening } => ends::decoded(s, opening, lang),
     }

@@ -4,14 +4,16 @@ use std::cmp::Ordering;
 
 use valli::{Index, Position};
 
-use super::{Reason, Telling, counted, short};
+use super::{Reason, Telling, short};
 use crate::{
     explain::{Bounds, Change, Facts, Located, formula, pictures::estimate::Derivation, values},
-    text::{Figure, Lang, ordinal, tr},
+    text::{Figure, Lang, ordinal, root as root_name, tr},
 };
 
 /// From this `k` up, the estimate's formula would not fit on a line with its two parts worked out.
 const LONG_K: usize = 1000;
+/// From this product up, working it out in the sentence would hide the idea.
+const LONG_PRODUCT: u64 = 10_000_000;
 
 pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang: Lang) -> Telling {
     let (s, kth, half) = (facts.label(), ordinal(k), k / 2);
@@ -38,33 +40,43 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
         return (what, Reason::ZeroEstimate, vec![goal, why]);
     };
     let product = short(sum).and_then(|sum| (Bounds::exactly(sum) * Bounds::factorial(k)).short());
-    let (factors, above) = (falling_product(k), (k - 1) as f64 / 2.0);
-    let idea = match product {
+    let (factors, name) = (falling_product(k), root_name(k, lang));
+    let factorial = match k {
+        ..=4 => Vec::from_iter((1..=k).map(|factor| factor.to_string())).join(" × "),
+        _ => format!("1 × … × {k}"),
+    };
+    let idea = match product.filter(|&product| product < LONG_PRODUCT) {
         Some(product) => tr!(
             lang,
-            "Multiplied by {k}!, that says {factors} ≤ {product}. If the {k} factors were equal, each would be the root, {root:.2}. But n, the largest, is {above} above their average.",
-            "両辺に {k}! を掛けると {factors} ≦ {product} です。左辺の {k} 個の因数が等しければどれも累乗根の {root:.2} で、n は因数の平均より {above} 大きい値です。",
+            "C(n, {k}) is {factors} ÷ {k}!, where {k}! = {factorial}. So its factors multiply to about {sum} × {k}! = {product}, and each is near the {name}, {product}^(1/{k}) ≈ {root:.2}.",
+            "C(n, {k}) = {factors} ÷ {k}! ({k}! は階乗) なので、{k} 個の因数の積は約 {sum} × {k}! = {product} で、どの因数もその{name} {product}^(1/{k}) ≈ {root:.2} に近い値です。",
         ),
         None => tr!(
             lang,
-            "Multiplied by {k}!, the left side is {factors}. If its factors were equal, each would be the root, {root:.2}. But n is {above} above their average.",
-            "両辺に {k}! を掛けると、左辺は {factors} です。因数が等しければどれも累乗根の {root:.2} で、n は因数の平均より {above} 大きい値です。",
+            "C(n, {k}) is {factors} ÷ {k}!, so each of those factors is near the root in the formula, {root:.2}.",
+            "C(n, {k}) = {factors} ÷ {k}! なので、どの因数も式の累乗根 {root:.2} に近い値です。",
         ),
     };
-    let rounding = if k.is_multiple_of(2) {
-        tr!(
-            lang,
-            "So we round {root:.2} down to {whole}, written ⌊ ⌋, and add {above} rounded up to {half}.",
-            "そこで {root:.2} を切り捨て (⌊ ⌋)、{above} を切り上げた {half} を足します。",
-        )
-    } else {
-        tr!(
-            lang,
-            "So we round {root:.2} down to {whole}, written ⌊ ⌋, and add {half}.",
-            "そこで {root:.2} を切り捨て (⌊ ⌋)、{half} を足します。",
-        )
-    };
+    let rounding = tr!(
+        lang,
+        "n is the largest factor, so add half of {k}. ⌊ ⌋ rounds down.",
+        "n は最大の因数なので {k} の半分を足します。⌊ ⌋ は切り捨てです。",
+    );
     (what, Reason::Estimate, vec![goal, idea, rounding])
+}
+
+/// The sum that the `k`-th cell is found from. The table still shows the whole sum.
+fn sum_name(facts: &Facts, k: usize, lang: Lang) -> &'static str {
+    lang.pick(if is_first_found(facts, k) {
+        ["the sum", "二項和"]
+    } else {
+        ["what is left of the sum", "二項和の残り"]
+    })
+}
+
+/// A decode finds a symbol's last cell first.
+fn is_first_found(facts: &Facts, k: usize) -> bool {
+    facts.step.round.is_some_and(|round| round.count == k)
 }
 
 /// `k! × C(n, k)`, written out.
@@ -76,7 +88,7 @@ fn falling_product(k: usize) -> String {
 }
 
 pub fn verify(
-    s: &str,
+    facts: &Facts,
     k: usize,
     sum: &Figure,
     [Position(estimate), Position(position)]: [Position; 2],
@@ -106,27 +118,29 @@ pub fn verify(
             "推定値 {estimate} は小さすぎ、正しい位置は {position} です: {check}。",
         ),
     };
-    let kth = ordinal(k);
+    let (s, sought) = (facts.label(), sum_name(facts, k, lang));
+    let remaining =
+        if is_first_found(facts, k) { "" } else { lang.pick(["remaining ", "残り "]) };
     let order = tr!(
         lang,
-        "C(n, {k}) counts the ways to put {k} ‘{s}’ left of position n, and those ways are numbered first.",
-        "C(n, {k}) は「{s}」{k} 個をすべて位置 n より左に入れる置き方の数で、それらは前に並びます。",
+        "The ways to place the {remaining}{k} ‘{s}’ are numbered from the left, so the first C(n, {k}) of them end before position n.",
+        "{remaining}{k} 個の「{s}」の置き方は、位置 n より左に収まる C(n, {k}) 通りから順に番号が付きます。",
     );
     let range = match short(high).map(|high| high - 1) {
         Some(last) if short(low) == Some(last) => tr!(
             lang,
-            "So way {last} alone has its {kth} ‘{s}’ exactly at position {position}, and the sum says that ours is way {sum}.",
-            "だから {k} 個目がちょうど位置 {position} にあるのは {last} 番だけで、二項和 {sum} はその番号です。",
+            "Way {last} alone ends exactly at position {position}, and {sought} is {sum}.",
+            "ちょうど位置 {position} で終わるのは {last} 番だけで、{sought}も {sum} です。",
         ),
         Some(last) => tr!(
             lang,
-            "So ways {low} to {last} have their {kth} ‘{s}’ exactly at position {position}, and the sum says that ours is way {sum}.",
-            "だから {k} 個目がちょうど位置 {position} にあるのは {low} 番から {last} 番までで、二項和 {sum} はこの範囲に入ります。",
+            "Ways {low} to {last} end exactly at position {position}, and {sought}, {sum}, is among them.",
+            "ちょうど位置 {position} で終わるのは {low} 番から {last} 番までで、{sought} {sum} はこの範囲に入ります。",
         ),
         None => tr!(
             lang,
-            "So the sum lies among the ways that have their {kth} ‘{s}’ exactly at position {position}.",
-            "だから二項和は、{k} 個目がちょうど位置 {position} にある置き方の番号です。",
+            "So {sought} is among the ways that end exactly at position {position}.",
+            "だから{sought}は、ちょうど位置 {position} で終わる置き方の番号です。",
         ),
     };
     if estimate == position {
@@ -134,52 +148,46 @@ pub fn verify(
     }
     let search = tr!(
         lang,
-        "When an estimate misses, we move on from it until the check holds.",
-        "推定が外れたときは、この式が成り立つまで位置をずらします。",
+        "We tried nearby positions until this held.",
+        "この式が成り立つまで位置をずらしました。",
     );
     (what, Reason::Correction, vec![search, order, range])
 }
 
-pub fn offset(s: &str, cell: &Located, lang: Lang) -> Telling {
-    let (Position(position), offset) = (cell.position, cell.offset());
-    let (working, cells) = (values::offset(cell, lang), counted(offset, "cell"));
-    let terms = tr!(
-        lang,
-        "A position counts only the free cells, but an index counts all cells.",
-        "位置は空きセルだけを、添字はすべてのセルを 0 から数えた番号です。",
-    );
-    let taken = match offset {
-        0 => tr!(
-            lang,
-            "The offset adds any cells before position {position} that other symbols have taken, and here there are none.",
-            "オフセットは途中にあるほかの記号のセルの個数ですが、位置 {position} までには 1 個もありません。",
-        ),
-        _ => tr!(
-            lang,
-            "The offset adds the {cells} before position {position} that other symbols have taken.",
-            "位置 {position} までにほかの記号のセルが {offset} 個あり、これをオフセットとして足します。",
-        ),
-    };
-    if cell.k > 1 {
-        let (kth, k) = (ordinal(cell.k), cell.k);
-        let what = tr!(
-            lang,
-            "Find the cell for the {kth} ‘{s}’: {working}.",
-            "{k} 個目の「{s}」のセルを求めます: {working}。"
-        );
-        return (what, Reason::Offset, vec![terms, taken]);
-    }
+pub fn offset(facts: &Facts, cell: &Located, lang: Lang) -> Telling {
+    let &Located { k, position: Position(position), .. } = cell;
+    let (s, kth, working) = (facts.label(), ordinal(k), values::offset(cell, lang));
     let what = tr!(
         lang,
-        "The sum, {position}, is the position of ‘{s}’: {working}.",
-        "二項和 {position} がそのまま「{s}」の位置です: {working}。",
+        "Find the cell for the {kth} ‘{s}’: {working}.",
+        "{k} 個目の「{s}」のセルを求めます: {working}。",
     );
-    let lone = tr!(
+    let sought = sum_name(facts, k, lang);
+    let lone = (k == 1).then(|| tr!(
         lang,
-        "With just one ‘{s}’ to place, way 0 puts it at position 0, way 1 at position 1, and so on.",
-        "置く「{s}」が 1 個なら、0 番の置き方は位置 0、1 番は位置 1、と続くからです。",
-    );
-    (what, Reason::OffsetOfOneCell, vec![lone, terms, taken])
+        "With one ‘{s}’ to place, way 0 is position 0, way 1 is position 1, and so on. So {sought}, {position}, is its position.",
+        "置く「{s}」が 1 個なら置き方の番号は位置と同じなので、{sought} {position} がそのまま位置です。",
+    ));
+    // The two first differ in the second round.
+    let terms = (facts.symbol().0 < 2 && is_first_found(facts, k)).then(|| tr!(
+        lang,
+        "A position counts only the free cells. An index also counts the taken cells, which are already decoded.",
+        "位置は空きセルだけを数え、添字は復号の済んだ使用済みセルも数えます。",
+    ));
+    let taken = match cell.offset() {
+        0 => tr!(
+            lang,
+            "The offset is the count of taken cells before position {position}, and here there are none.",
+            "オフセットは位置 {position} までにある使用済みセルの個数で、ここでは 0 です。",
+        ),
+        offset => tr!(
+            lang,
+            "The offset, {offset}, is the count of taken cells before position {position}.",
+            "位置 {position} までに使用済みセルが {offset} 個あり、これをオフセットとして足します。",
+        ),
+    };
+    let reason = if k == 1 { Reason::OffsetOfOneCell } else { Reason::Offset };
+    (what, reason, lone.into_iter().chain(terms).chain([taken]).collect())
 }
 
 pub fn place(s: &str, cell: &Located, sum: &Change, lang: Lang) -> Telling {

@@ -21,38 +21,38 @@ pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
     let what = tr!(
         lang,
         "{lead} is ‘{s}’. It can take {count} of the {remaining} {cell}s in {ways} ways.",
-        "{lead}は「{s}」です。{cell} {remaining} 個から {count} 個を選ぶ置き方は {ways} 通りです。",
+        "{lead}は「{s}」です。{cell} {remaining} 個中 {count} 個を選ぶ置き方は {ways} 通りです。",
     );
     let (reason, order) = match count {
         1 => (
             Reason::OrderOfOneCell,
             tr!(
                 lang,
-                "Sort the ways by where they put ‘{s}’, further left first.",
-                "置き方は、「{s}」が左にあるものほど前に並べます。",
+                "Imagine the ways in a list: ‘{s}’ in the first {cell}, then in the second, and so on.",
+                "置き方を、「{s}」が左端にあるものから順に一覧にしたとします。",
             ),
         ),
         _ => (
             Reason::OrderOfSeveralCells,
             tr!(
                 lang,
-                "Sort the ways by their rightmost ‘{s}’, further left first, and break a tie by the next ‘{s}’ to the left.",
-                "置き方は、右端の「{s}」が左にあるものほど前に並べます。同じなら、その左の「{s}」で比べます。",
+                "Imagine the ways in a list, ordered by where their last ‘{s}’ is, from left to right. If that matches, the ‘{s}’ before it decides.",
+                "置き方を、最後の「{s}」の場所の順に一覧にしたとします。それが同じなら、1 つ前の「{s}」で比べます。",
             ),
         ),
     };
     if symbol.0 > 0 {
         let sum = tr!(
             lang,
-            "The sum starts again at 0, and will count the ways that come before ours.",
-            "二項和を 0 に戻し、実際の置き方より前に並ぶ置き方を数えていきます。",
+            "The sum starts again at 0, and will count the ways listed before ours.",
+            "二項和を 0 に戻し、この一覧で実際の置き方より前にあるものを数えます。",
         );
         return (what, reason, vec![order, sum]);
     }
     let sum = tr!(
         lang,
-        "Our way is the one in the message. We will count the ways that come before ours, and call that count the sum.",
-        "これから、実際の置き方より前に並ぶ置き方を数えます。その個数を二項和と呼びます。",
+        "Our way is the one in the message. The count of ways before it is called the sum.",
+        "この一覧で実際の置き方より前にあるものの個数を、二項和と呼びます。",
     );
     let notation = tr!(
         lang,
@@ -83,7 +83,14 @@ pub fn term(s: &str, round: &Round, cell: &Located, sum: &Change, lang: Lang) ->
         _ => (Reason::LastTerm, later_cell(s, round, cell, lang)),
     };
     let rank = (k == round.count).then(|| rank(after, lang));
-    (what, reason, [block].into_iter().chain(rank).collect())
+    let row_k = (round.symbol.0 == 0 && k == 1).then(|| {
+        tr!(
+            lang,
+            "The row k numbers each ‘{s}’ from the left.",
+            "k の行は、左から何個目の「{s}」かを表します。"
+        )
+    });
+    (what, reason, [block].into_iter().chain(rank).chain(row_k).collect())
 }
 
 fn no_earlier_way(s: &str, round: &Round, k: usize, lang: Lang) -> String {
@@ -98,22 +105,30 @@ fn no_earlier_way(s: &str, round: &Round, k: usize, lang: Lang) -> String {
     tr!(
         lang,
         "The first {k} ‘{s}’ are already as far left as they can go, so moving them gives no earlier way. C({position}, {k}) is 0 because we cannot choose {k} cells out of {position}.",
-        "左から {k} 個の「{s}」はすでに左端に詰まっているので、動かしても前に並ぶ置き方は作れません。{position} 個から {k} 個は選べないので、C({position}, {k}) は 0 です。",
+        "この「{s}」までの {k} 個はすでに左端に詰まっているので、動かしても前に並ぶ置き方は作れません。{position} 個から {k} 個は選べないので、C({position}, {k}) は 0 です。",
     )
 }
 
 fn first_cell(s: &str, round: &Round, position: usize, lang: Lang) -> String {
     let cell = cell_noun(round, lang);
-    let (cells, there) =
-        (counted(position, cell), if position == 1 { "that cell" } else { "any of them" });
-    let rest = match round.count {
+    let cells = counted(position, cell);
+    let (there, choices) = if position == 1 {
+        ("that cell", "that choice")
+    } else {
+        ("any 1 of them", "those choices")
+    };
+    let ties = match round.count {
         1 => String::new(),
-        _ => tr!(lang, ", while every later ‘{s}’ stays,", "ほかの「{s}」はそのままで、"),
+        _ => tr!(
+            lang,
+            "First count the ways in which every later ‘{s}’ matches ours. ",
+            "まず、ほかの「{s}」の場所が実際と同じ置き方を数えます。"
+        ),
     };
     tr!(
         lang,
-        "Position {position} means that this ‘{s}’ has {cells} to its left. Moving it to {there}{rest} gives a way that comes before ours.",
-        "位置 {position} とは、左に{cell}が {position} 個あるという意味です。{rest}この「{s}」をそこへ動かした置き方は、実際の置き方より前に並びます。",
+        "{ties}Position {position} means that this ‘{s}’ has {cells} to its left. Choosing {there} instead gives an earlier way, and C({position}, 1) counts {choices}.",
+        "{ties}位置 {position} とは、左に{cell}が {position} 個あるという意味です。その {position} 個から 1 個を選び直す C({position}, 1) 通りは、実際の置き方より前に並びます。",
     )
 }
 
@@ -125,10 +140,11 @@ fn later_cell(s: &str, round: &Round, cell: &Located, lang: Lang) -> String {
         _ => (format!("are {binomial} ways"), "they all come"),
     };
     if k < round.count {
+        let before = if k == 2 { "one".into() } else { (k - 1).to_string() };
         return tr!(
             lang,
-            "Keep every later ‘{s}’ where it is. There {ways} to put the first {k} ‘{s}’ in the {position} {cell}s left of position {position}, and {they_come} before ours.",
-            "これより右の「{s}」はそのままにします。左から {k} 個の「{s}」を、位置 {position} より左の{cell} {position} 個に入れる置き方は {binomial} 通りで、実際の置き方より前に並びます。",
+            "Keep every later ‘{s}’ where it is. There {ways} to put this ‘{s}’ and the {before} before it in the {position} {cell}s left of position {position}, and {they_come} before ours.",
+            "これより右の「{s}」はそのままにします。この「{s}」までの {k} 個を、位置 {position} より左の{cell} {position} 個に入れる置き方は {binomial} 通りで、実際の置き方より前に並びます。",
         );
     }
     let all = if k == 2 { "both".into() } else { format!("all {k}") };

@@ -22,31 +22,20 @@ pub fn split(
         "Divide by the {radix} ways to place ‘{s}’: {before} ÷ {radix} = {after}, remainder {sum}.",
         "「{s}」の置き方の数 {radix} で割ります: {before} ÷ {radix} = {after} 余り {sum}。",
     );
-    let stored = match round.symbol.0 {
-        0 => tr!(
-            lang,
-            "The encoder stored that sum, plus {radix} times a number for the later symbols.",
-            "符号値は 二項和 + {radix} × (後の記号の分) です。",
-        ),
-        _ => tr!(
-            lang,
-            "What was left of the number is the sum for ‘{s}’, plus {radix} times a number for the later symbols.",
-            "残っていた符号値は、「{s}」の二項和 + {radix} × (後の記号の分) です。",
-        ),
-    };
-    let parts = match short(before) {
+    let why = match short(radix) {
         Some(_) => tr!(
             lang,
-            "So the remainder, {sum}, is the sum, and {after} is kept for later.",
-            "だから余り {sum} が二項和で、商 {after} が後の記号の分です。",
+            "Only multiples of {radix} were added to the sum, so it is the remainder. We keep the quotient.",
+            "後の記号の分は {radix} の倍数なので、余りが二項和です。商は後で使います。",
         ),
         None => tr!(
             lang,
-            "So the remainder is the sum, and the quotient is kept for later.",
-            "だから余りが二項和で、商が後の記号の分です。",
+            "Only multiples of the divisor were added to the sum, so it is the remainder.",
+            "後の記号の分は割る数の倍数なので、余りが二項和です。",
         ),
     };
-    (what, Reason::Division, vec![ways(s, round, radix, lang), stored, parts])
+    let why = [ways(s, round, radix, lang), why].into_iter().chain(plan(s, round, lang));
+    (what, Reason::Division, why.collect())
 }
 
 pub fn last_split(
@@ -64,26 +53,39 @@ pub fn last_split(
     );
     let why = tr!(
         lang,
-        "Only ‘{filler}’ comes after ‘{s}’ in the table, and it needs no sum, so the number holds nothing else.",
-        "頻度表で「{s}」の後にあるのは、二項和の要らない「{filler}」だけなので、符号値にはほかに何も入っていません。",
+        "Only ‘{filler}’ is left, and it needs no sum, so the number holds nothing else.",
+        "残る「{filler}」に二項和は要らないので、符号値の中身はこれだけです。",
     );
-    (what, Reason::NoDivision, vec![ways(s, round, radix, lang), why])
+    let why = [ways(s, round, radix, lang), why].into_iter().chain(plan(s, round, lang));
+    (what, Reason::NoDivision, why.collect())
 }
 
 /// Where the radix comes from, and in the first round what the terms mean.
 fn ways(s: &str, round: &Round, radix: &Figure, lang: Lang) -> String {
     let &Round { symbol, count, remaining, .. } = round;
     let binomial = formula::binomial(remaining, count);
+    let value = short(radix).map_or(String::new(), |radix| format!(" = {radix}"));
     if symbol.0 > 0 {
         return tr!(
             lang,
-            "‘{s}’ can take {count} of the {remaining} free cells in {binomial} = {radix} ways.",
-            "「{s}」の置き方は、空きセル {remaining} 個から {count} 個を選ぶ {binomial} = {radix} 通りです。",
+            "‘{s}’ can take {count} of the {remaining} free cells in {binomial}{value} ways, so its sum is below that.",
+            "「{s}」の置き方は、空きセル {remaining} 個から {count} 個を選ぶ {binomial}{value} 通りで、二項和はこれより小さい値です。",
         );
     }
     tr!(
         lang,
-        "‘{s}’ can take {count} of the {remaining} cells in {binomial} = {radix} ways, numbered from 0. A value called the sum says which way is ours.",
-        "置き方は {binomial} = {radix} 通りです (C は組合せの数 nCr)。置き方に 0 から番号を付けたとき、実際の置き方の番号を二項和と呼びます。",
+        "{binomial}{value}, the uncombiner, counts the ways to choose {count} of {remaining} cells. A smaller value, the sum, says which way is ours.",
+        "置き方の数 {binomial}{value} (C は組合せの nCr) を分離係数と呼びます。実際の置き方の番号が二項和で、分離係数より小さい値です。",
     )
+}
+
+/// What the estimates that follow are looking for.
+fn plan(s: &str, &Round { count, .. }: &Round, lang: Lang) -> Option<String> {
+    (count > 1).then(|| {
+        tr!(
+            lang,
+            "The last ‘{s}’ is at the largest n whose C(n, {count}) fits in the sum.",
+            "最後の「{s}」の位置は、C(n, {count}) が二項和を超えない最大の n です。",
+        )
+    })
 }

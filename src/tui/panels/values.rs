@@ -59,7 +59,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
 fn rows(app: &App, value: &Value, columns: usize) -> (Row, Option<Row>) {
     let lit = theme::topic(&app.facts, Topic::Word(value.word));
     let (name_style, style) = if value.changed { (lit, lit) } else { (FAINT, PLAIN) };
-    let name = app.lang.pick(value.word.name());
+    let name = app.lang.pick(value.name);
     let room = columns.saturating_sub(width(name) + 1);
     let mut figure = value.fit(room, app.lang);
     if let Some((sum, round)) =

@@ -32,11 +32,11 @@ fn one_tab_leads_to_the_picture_and_every_tab_is_shown_whole_in_its_turn() {
             viewer.app.lang = lang;
             viewer.resize(width, height).press(":14⏎");
             for lens in Lens::ALL {
-                viewer.shows(&format!("[{}]", lang.pick(lens.name()))).press("⇥");
+                viewer.shows(&format!("[{}", lang.pick(lens.name()))).press("⇥");
             }
         }
     }
-    example().press(":14⏎⇥").shows("[Why]").shows("▶Digits");
+    example().press(":14⏎⇥").shows("[Why: Digits]");
     example().click("+2").shows("[Sizes]");
 }
 

@@ -9,23 +9,34 @@ use crate::tui::Lens;
 #[test]
 fn auto_follows_the_step_until_a_lens_is_pinned() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.shows("[Why]").shows("▶Neighbours").press("→").shows("▶Ways").press("→").shows("▶Ways");
+    viewer
+        .shows("[Why: Neighbours]")
+        .press("→")
+        .shows("[Why: Ways]")
+        .press("→")
+        .shows("[Why: Ways]");
     viewer
         .shows("Count the ways before ours")
         .press("→")
-        .shows("▶Digits")
+        .shows("[Why: Digits]")
         .press("G")
-        .shows("▶Sizes");
-    viewer.press("d:8⏎").shows("▶Pascal").press("→").shows("▶Pascal").press("→").shows("▶Ways");
+        .shows("[Why: Sizes]");
+    viewer
+        .press("d:8⏎")
+        .shows("[Why: Pascal]")
+        .press("→")
+        .shows("[Why: Pascal]")
+        .press("→")
+        .shows("[Why: Ways]");
     viewer
         .press("⇥⇥")
         .shows("[Digits]")
         .press("→")
         .shows("[Digits]")
         .press("⇥⇥⇥⇥⇥⇥⇥")
-        .shows("[Why]");
+        .shows("[Why:");
     // Fast play holds one picture.
-    viewer.press(":8⏎++ ").shows("▶Ways");
+    viewer.press(":8⏎++ ").shows("[Why: Ways]");
 }
 
 #[test]

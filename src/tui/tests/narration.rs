@@ -105,10 +105,12 @@ fn what_happened_comes_first_with_its_whole_formula_on_one_row() {
 }
 
 #[test]
-fn a_half_is_never_rounded_in_silence() {
+fn an_estimate_says_what_each_part_of_its_formula_is() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press("d:15⏎").reads("is 1.5 above").reads("1.5 rounded up to 2");
-    viewer.press(":19⏎").reads("is 1 above").lacks("rounded up");
+    viewer.press("d:14⏎").reads("at the largest n whose C(n, 4) fits in the sum");
+    viewer.press("→").reads("4! = 1 × 2 × 3 × 4").reads("1248^(1/4) ≈ 5.94");
+    viewer.reads("add half of 4. ⌊ ⌋ rounds down");
+    assert!(!narrate(&viewer.app.facts, Lang::En).contains("1.5"));
 }
 
 #[test]
@@ -135,8 +137,8 @@ fn it_holds_at_its_edges() {
         .press("→")
         .shows("First is ‘i’")
         .press(":12⏎")
-        .reads("every later ‘d’ stays");
-    Viewer::new("ab").press(":5⏎").shows("leaves 1 free cell.").press("→").reads("fits in 1 bit,");
+        .reads("every later ‘d’ matches ours");
+    Viewer::new("ab").press(":5⏎").shows("leaves 1 free cell.").press("→").reads("fits in 1 bit.");
     Viewer::new("").press("L").shows("空のメッセージ");
     for (text, keys) in [("", ""), ("", "d"), ("aaa", ""), ("aaa", "d")] {
         let mut viewer = Viewer::new(text);

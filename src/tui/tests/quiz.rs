@@ -211,7 +211,7 @@ fn pascals_triangle_is_there_to_look_a_block_up_in() {
     viewer
         .press(":20⏎ps⏎")
         .shows("How large is its block")
-        .shows("▶Pascal")
+        .shows("[Why: Pascal]")
         .shows("7│ 1 7 21 35 35 21");
     viewer.lacks("[35]").press("⇥").shows("[Ways]").shows("Hidden until you answer");
     Viewer::sample("sorted").press(":2⏎p").shows("1│ 1 1 0 0");

@@ -11,7 +11,7 @@ pub fn list(shown: &Shown) -> Option<Element> {
     let item = |value: Value| {
         let figure =
             if shown.is_wide { value.fit(26, shown.lang) } else { value.alone(9, shown.lang) };
-        let name = prose::term(value.word, shown.say(value.word.name()));
+        let name = prose::term(value.word, shown.say(value.name));
         element("div")
             .class_if(value.changed, "changed")
             .child(element("dt").child(name))

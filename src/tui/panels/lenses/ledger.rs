@@ -57,7 +57,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
 
 /// Past the longest label. A short message's column is the same on every step.
 fn formula_column(app: &App, lines: &[LedgerLine]) -> usize {
-    let usual = app.lang.pick([13, 14]) + app.facts.subject.label_width;
+    let usual = app.lang.pick([13, 15]) + app.facts.subject.label_width;
     let label_end = |line: &LedgerLine| indent(line) + width(&line.label);
     MARK + lines.iter().map(label_end).fold(usual + 1, usize::max) + 1
 }

@@ -8,12 +8,12 @@ use crate::tui::{
     app::App,
     draw::{
         Row,
-        theme::{BADGE, FAINT, PLAIN, STRONG},
+        theme::{BADGE, FAINT, PLAIN},
     },
 };
 
 /// As many whole tabs as fit, with the chosen one among them. `+2` stands for two that do not.
-/// `pictured` is the lens that Why stands for, if its picture is in this pane. It is shown too.
+/// `pictured` is the lens that Why stands for, if its picture is in this pane.
 pub fn row(app: &App, lenses: &[Lens], chosen: Lens, pictured: Option<Lens>, room: usize) -> Row {
     let at = lenses.iter().position(|&lens| lens == chosen).unwrap_or(0);
     let showing = |shown: Range<usize>| {
@@ -21,19 +21,19 @@ pub fn row(app: &App, lenses: &[Lens], chosen: Lens, pictured: Option<Lens>, roo
         if let Some(nearest) = shown.start.checked_sub(1) {
             row.append(linked(more(shown.start), lenses[nearest]));
         }
-        let (also, hidden): (Vec<Lens>, Vec<Lens>) =
-            lenses[shown.end..].iter().partition(|&&lens| Some(lens) == pictured);
-        for &lens in lenses[shown].iter().chain(&also) {
+        for &lens in &lenses[shown.clone()] {
             let name = app.lang.pick(lens.name());
-            let tab = match lens {
-                _ if lens == chosen => Row::of(format!("[{name}]"), BADGE),
-                _ if Some(lens) == pictured => Row::of(format!("▶{name}"), STRONG),
-                _ => Row::of(name, FAINT),
+            let tab = match pictured.filter(|&pictured| pictured != chosen) {
+                _ if lens != chosen => Row::of(name, FAINT),
+                Some(pictured) => {
+                    Row::of(format!("[{name}: {}]", app.lang.pick(pictured.name())), BADGE)
+                }
+                None => Row::of(format!("[{name}]"), BADGE),
             };
             row.append(linked(tab, lens));
         }
-        if let Some(&nearest) = hidden.first() {
-            row.append(linked(more(hidden.len()), nearest));
+        if let Some(&nearest) = lenses.get(shown.end) {
+            row.append(linked(more(lenses.len() - shown.end), nearest));
         }
         row
     };
