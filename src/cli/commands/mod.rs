@@ -49,7 +49,7 @@ pub struct Cli {
 pub enum CliCommand {
     /// Open the viewer (the default)
     View(view::ViewArgs),
-    /// Learn the method in ten minutes
+    /// Learn to do the method by hand, one card at a time
     Tour(tour::TourArgs),
     /// Move the letters and watch the number, or solve puzzles
     Arrange(arrange::ArrangeArgs),

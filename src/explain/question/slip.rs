@@ -36,7 +36,7 @@ impl Slip {
                 "k を末尾から数えていませんか? 最初の 1 個が k = 1 です。"
             ),
             Self::ChoseFromNoCells => phrase!(
-                "Did you take C(0, 1) for 1? There is no way to choose from no cells.",
+                "Did you count C(0, 1) as 1? It is 0, because there are no cells to choose from.",
                 "C(0, 1) を 1 としていませんか? セルが 0 個では選べません。"
             ),
             Self::AddedPositions => phrase!(
@@ -72,12 +72,12 @@ impl Slip {
                 "添字を答えていませんか? オフセットは、飛ばしたセルの数だけです。"
             ),
             Self::PositionTooLarge => phrase!(
-                "That position’s ways start after the one that we want. Try an earlier position.",
-                "その位置の範囲は、求める置き方より後から始まります。もっと前の位置です。"
+                "That position’s binomial is more than the sum. Try an earlier position.",
+                "その位置の二項係数は、二項和を超えています。もっと前の位置です。"
             ),
             Self::PositionTooSmall => phrase!(
-                "That position’s ways end before the one that we want. Try a later position.",
-                "その位置の範囲は、求める置き方より前で終わります。もっと後の位置です。"
+                "That position’s binomial fits in the sum, but a larger one does too. Try a later position.",
+                "その位置の二項係数は二項和を超えませんが、まだ最大ではありません。もっと後の位置です。"
             ),
         }
     }

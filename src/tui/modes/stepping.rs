@@ -65,10 +65,7 @@ fn welcome(app: &App) -> Card {
             OPEN.urged(["open", "開く"]),
             ["load a file, or press i to type", "ファイルを使う (入力は i)"],
         ),
-        (
-            TOUR.urged(["tour", "ツアー"]),
-            ["learn it by hand, in ten minutes", "手計算の方法を 10 分で学ぶ"],
-        ),
+        (TOUR.urged(["tour", "ツアー"]), ["learn to do it by hand", "手計算の方法を学ぶ"]),
         (
             ARRANGE.urged(["arrange", "並べ替え"]),
             ["move letters, watch the number", "文字を動かして符号値を見る"],

@@ -21,7 +21,7 @@ pub fn introduction(shown: &Shown) -> Option<Element> {
         "Valli 符号は、メッセージを「文字の並べ方すべての中で何番目か」という 1 つの番号で表し、少ないビット数で保存するための方法です。",
     ]);
     let tour = element("a").set("href", "#tour").does(GeneralAction::Enter(ModeName::Tour));
-    let tour = tour.text(shown.say(["Learn it in a ten-minute tour", "10 分のツアーで学ぶ"]));
+    let tour = tour.text(shown.say(["Learn it in a guided tour", "ツアーで学ぶ"]));
     let introduction = div("introduction").id("introduction").child(element("p").text(sentence));
     let introduction = introduction.children((shown.mode == ModeName::Stepping).then_some(tour));
     shown.page.is_introducing.then_some(introduction)

@@ -121,8 +121,10 @@ pub fn triangle(lesson: &Lesson, example: &CardExample, lang: Lang) -> Exhibit {
         _ => None,
     };
     let lit = lesson.asked().and_then(entry).map(|(_, k)| k);
-    // In the lit column, a mark left from the letter before would look like the answer.
-    let latest = lesson.found().pop().and_then(entry).filter(|&(_, k)| Some(k) != lit);
+    // A mark left from the letter before would look like the answer.
+    let is_same_letter =
+        |found: &Quantity| lesson.asked().is_none_or(|asked| asked.symbol() == found.symbol());
+    let latest = lesson.found().pop().filter(is_same_letter).and_then(entry);
     let (last_row, last_column) = TRIANGLE;
     let row = |n: usize| {
         let item = |k| {
