@@ -46,11 +46,13 @@ pub fn combine(facts: &Facts, radix: &Figure, combiner: &Change, lang: Lang) -> 
         "‘{s}’ had {radix} ways, so multiply the combiner by that: {before} × {radix} = {after}.",
         "「{s}」の置き方は {radix} 通りなので、結合係数に掛けます: {before} × {radix} = {after}。",
     );
-    let terms = (facts.symbol().0 == 0).then(|| tr!(
-        lang,
-        "One symbol’s count of ways is called its radix, so the combiner is the product of the radices so far.",
-        "1 種類の記号の置き方の数を基数と呼びます。ここまでの基数の積が結合係数です。",
-    ));
+    let terms = (facts.symbol().0 == 0).then(|| {
+        tr!(
+            lang,
+            "In the table, each symbol’s count of ways is called its radix.",
+            "なお、記号ごとの置き方の数は、頻度表に「基数」として載せています。",
+        )
+    });
     let (filler, numbers) =
         (facts.subject.label(facts.subject.filler()), numbers_below(after, lang));
     let (reason, why) = if facts.is_last_round() {
@@ -72,7 +74,7 @@ pub fn combine(facts: &Facts, radix: &Figure, combiner: &Change, lang: Lang) -> 
             ),
         )
     };
-    (what, reason, terms.into_iter().chain([why]).collect())
+    (what, reason, [why].into_iter().chain(terms).collect())
 }
 
 pub fn remove(facts: &Facts, round: &Round, lang: Lang) -> Telling {
@@ -95,7 +97,7 @@ pub fn remove(facts: &Facts, round: &Round, lang: Lang) -> Telling {
     let taken = match round.symbol.0 {
         0 => tr!(
             lang,
-            "A cell whose symbol is done is called taken, and the others are called free.",
+            "A cell that holds ‘{s}’ is now called taken, and the other cells are called free.",
             "計算が済んだ記号のセルを使用済み、それ以外を空きセルと呼びます。",
         ),
         _ => tr!(

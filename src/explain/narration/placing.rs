@@ -12,6 +12,8 @@ use crate::{
 
 /// From this `k` up, the estimate's formula would not fit on a line with its two parts worked out.
 const LONG_K: usize = 1000;
+/// Up to this many factors are written out in full.
+const WRITTEN_OUT: usize = 4;
 /// From this product up, working it out in the sentence would hide the idea.
 const LONG_PRODUCT: u64 = 10_000_000;
 
@@ -27,8 +29,8 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     );
     let goal = tr!(
         lang,
-        "We want the largest position n with C(n, {k}) ≤ {sum}.",
-        "求める位置は、C(n, {k}) ≦ {sum} となる最大の n です。",
+        "C(n, {k}) ways come before the {kth} ‘{s}’ gets to position n, so we want the largest n with C(n, {k}) ≤ {sum}.",
+        "{k} 個目が位置 n にある置き方は C(n, {k}) 番から始まるので、C(n, {k}) ≦ {sum} となる最大の n を探します。",
     );
     let Some(Derivation { root, .. }) = Derivation::new(facts).filter(|_| short(sum) != Some(0))
     else {
@@ -41,26 +43,23 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     };
     let product = short(sum).and_then(|sum| (Bounds::exactly(sum) * Bounds::factorial(k)).short());
     let (factors, name) = (falling_product(k), root_name(k, lang));
-    let factorial = match k {
-        ..=4 => Vec::from_iter((1..=k).map(|factor| factor.to_string())).join(" × "),
-        _ => format!("1 × … × {k}"),
-    };
-    let idea = match product.filter(|&product| product < LONG_PRODUCT) {
-        Some(product) => tr!(
+    let divisor = Bounds::factorial(k).short().filter(|_| k <= WRITTEN_OUT);
+    let idea = match product.filter(|&product| product < LONG_PRODUCT).zip(divisor) {
+        Some((product, divisor)) => tr!(
             lang,
-            "C(n, {k}) is {factors} ÷ {k}!, where {k}! = {factorial}. So its factors multiply to about {sum} × {k}! = {product}, and each is near the {name}, {product}^(1/{k}) ≈ {root:.2}.",
-            "C(n, {k}) = {factors} ÷ {k}! ({k}! は階乗) なので、{k} 個の因数の積は約 {sum} × {k}! = {product} で、どの因数もその{name} {product}^(1/{k}) ≈ {root:.2} に近い値です。",
+            "C(n, {k}) is {factors} divided by {k}! = {divisor}, so that product is about {sum} × {divisor} = {product}. Its {name}, {product}^(1/{k}) ≈ {root:.2}, is near the middle of the {k} factors.",
+            "C(n, {k}) は {factors} を {k}! = {divisor} で割った数なので、この積は約 {sum} × {divisor} = {product} です。その{name} {product}^(1/{k}) ≈ {root:.2} は、{k} 個の因数のほぼ真ん中です。",
         ),
         None => tr!(
             lang,
-            "C(n, {k}) is {factors} ÷ {k}!, so each of those factors is near the root in the formula, {root:.2}.",
-            "C(n, {k}) = {factors} ÷ {k}! なので、どの因数も式の累乗根 {root:.2} に近い値です。",
+            "C(n, {k}) is {factors} divided by {k}!, so the root in the formula, {root:.2}, is near the middle of those factors.",
+            "C(n, {k}) は {factors} を {k}! で割った数なので、式の累乗根 {root:.2} は、因数のほぼ真ん中の値です。",
         ),
     };
     let rounding = tr!(
         lang,
-        "n is the largest factor, so add half of {k}. ⌊ ⌋ rounds down.",
-        "n は最大の因数なので {k} の半分を足します。⌊ ⌋ は切り捨てです。",
+        "To get from there up to n, add half of {k}. The brackets ⌊ ⌋ round down.",
+        "そこに {k} の半分を足すと、およそ n になります。⌊ ⌋ は切り捨てです。",
     );
     (what, Reason::Estimate, vec![goal, idea, rounding])
 }
@@ -82,7 +81,7 @@ fn is_first_found(facts: &Facts, k: usize) -> bool {
 /// `k! × C(n, k)`, written out.
 fn falling_product(k: usize) -> String {
     match k {
-        ..=4 => (1..k).fold("n".into(), |product, less| format!("{product}(n-{less})")),
+        ..=WRITTEN_OUT => (1..k).fold("n".into(), |product, less| format!("{product}(n-{less})")),
         _ => format!("n(n-1)…(n-{})", k - 1),
     }
 }
@@ -118,29 +117,29 @@ pub fn verify(
             "推定値 {estimate} は小さすぎ、正しい位置は {position} です: {check}。",
         ),
     };
-    let (s, sought) = (facts.label(), sum_name(facts, k, lang));
+    let (s, kth, sought) = (facts.label(), ordinal(k), sum_name(facts, k, lang));
     let remaining =
         if is_first_found(facts, k) { "" } else { lang.pick(["remaining ", "残り "]) };
     let order = tr!(
         lang,
-        "The ways to place the {remaining}{k} ‘{s}’ are numbered from the left, so the first C(n, {k}) of them end before position n.",
-        "{remaining}{k} 個の「{s}」の置き方は、位置 n より左に収まる C(n, {k}) 通りから順に番号が付きます。",
+        "C(n, {k}) counts the ways that put the {remaining}{k} ‘{s}’ left of position n, and those ways come first in the list.",
+        "{remaining}{k} 個の「{s}」がすべて位置 n より左に収まる置き方は C(n, {k}) 通りで、一覧の先頭から続けて並びます。",
     );
     let range = match short(high).map(|high| high - 1) {
         Some(last) if short(low) == Some(last) => tr!(
             lang,
-            "Way {last} alone ends exactly at position {position}, and {sought} is {sum}.",
-            "ちょうど位置 {position} で終わるのは {last} 番だけで、{sought}も {sum} です。",
+            "So only way {last} has the {kth} ‘{s}’ at position {position}, and {sought} is {sum}.",
+            "だから {k} 個目がちょうど位置 {position} にあるのは {last} 番だけで、{sought}も {sum} です。",
         ),
         Some(last) => tr!(
             lang,
-            "Ways {low} to {last} end exactly at position {position}, and {sought}, {sum}, is among them.",
-            "ちょうど位置 {position} で終わるのは {low} 番から {last} 番までで、{sought} {sum} はこの範囲に入ります。",
+            "So the {kth} ‘{s}’ is at position {position} in ways {low} to {last}, and {sought}, {sum}, is in that range.",
+            "だから {k} 個目がちょうど位置 {position} にあるのは {low} 番から {last} 番までで、{sought} {sum} はこの範囲に入ります。",
         ),
         None => tr!(
             lang,
-            "So {sought} is among the ways that end exactly at position {position}.",
-            "だから{sought}は、ちょうど位置 {position} で終わる置き方の番号です。",
+            "So {sought} is among the ways that have the {kth} ‘{s}’ at position {position}.",
+            "だから{sought}は、{k} 個目がちょうど位置 {position} にある置き方の番号です。",
         ),
     };
     if estimate == position {

@@ -23,6 +23,7 @@ pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
         "{lead} is ‘{s}’. It can take {count} of the {remaining} {cell}s in {ways} ways.",
         "{lead}は「{s}」です。{cell} {remaining} 個中 {count} 個を選ぶ置き方は {ways} 通りです。",
     );
+    let so_on = if count > 2 { ", and so on" } else { "" };
     let (reason, order) = match count {
         1 => (
             Reason::OrderOfOneCell,
@@ -36,8 +37,8 @@ pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
             Reason::OrderOfSeveralCells,
             tr!(
                 lang,
-                "Imagine the ways in a list, ordered by where their last ‘{s}’ is, from left to right. If that matches, the ‘{s}’ before it decides.",
-                "置き方を、最後の「{s}」の場所の順に一覧にしたとします。それが同じなら、1 つ前の「{s}」で比べます。",
+                "Imagine the ways in a list. To compare two ways, look at the last ‘{s}’ in each: the smaller position comes first. If those positions are equal, compare the ‘{s}’ before the last{so_on}.",
+                "置き方を一覧にしたとします。最後の「{s}」の位置が小さいものほど前です。その位置が同じなら、その左の「{s}」の位置で比べます。",
             ),
         ),
     };
@@ -51,7 +52,7 @@ pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
     }
     let sum = tr!(
         lang,
-        "Our way is the one in the message. The count of ways before it is called the sum.",
+        "Our way is the one in the message. We will count the ways that are listed before ours, and call that count the sum.",
         "この一覧で実際の置き方より前にあるものの個数を、二項和と呼びます。",
     );
     let notation = tr!(
@@ -86,8 +87,8 @@ pub fn term(s: &str, round: &Round, cell: &Located, sum: &Change, lang: Lang) ->
     let row_k = (round.symbol.0 == 0 && k == 1).then(|| {
         tr!(
             lang,
-            "The row k numbers each ‘{s}’ from the left.",
-            "k の行は、左から何個目の「{s}」かを表します。"
+            "Under the message, the row k says which ‘{s}’ this is, counting from 1.",
+            "メッセージの下の k は、左から何個目の「{s}」かを表します。"
         )
     });
     (what, reason, [block].into_iter().chain(rank).chain(row_k).collect())
@@ -121,8 +122,8 @@ fn first_cell(s: &str, round: &Round, position: usize, lang: Lang) -> String {
         1 => String::new(),
         _ => tr!(
             lang,
-            "First count the ways in which every later ‘{s}’ matches ours. ",
-            "まず、ほかの「{s}」の場所が実際と同じ置き方を数えます。"
+            "Keep every later ‘{s}’ where it is. ",
+            "これより右の「{s}」はそのままにします。"
         ),
     };
     tr!(

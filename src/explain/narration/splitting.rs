@@ -25,16 +25,19 @@ pub fn split(
     let why = match short(radix) {
         Some(_) => tr!(
             lang,
-            "Only multiples of {radix} were added to the sum, so it is the remainder. We keep the quotient.",
-            "後の記号の分は {radix} の倍数なので、余りが二項和です。商は後で使います。",
+            "The encoder multiplied all the later sums by {radix}, so they divide exactly, and only the sum for ‘{s}’ is left over as the remainder. The quotient holds the later symbols.",
+            "後の記号の分は {radix} の倍数なので割り切れ、「{s}」の二項和だけが余りとして残ります。商には、後の記号の分が入っています。",
         ),
         None => tr!(
             lang,
-            "Only multiples of the divisor were added to the sum, so it is the remainder.",
-            "後の記号の分は割る数の倍数なので、余りが二項和です。",
+            "The encoder multiplied all the later sums by that count, so they divide exactly, and only the sum for ‘{s}’ is left over as the remainder.",
+            "後の記号の分は置き方の数の倍数なので割り切れ、「{s}」の二項和だけが余りとして残ります。",
         ),
     };
-    let why = [ways(s, round, radix, lang), why].into_iter().chain(plan(s, round, lang));
+    let name = (round.symbol.0 == 0).then(|| {
+        tr!(lang, "We call the divisor the uncombiner.", "この割る数を分離係数と呼びます。")
+    });
+    let why = [ways(s, round, radix, lang), why].into_iter().chain(plan(s, round, lang).or(name));
     (what, Reason::Division, why.collect())
 }
 
@@ -53,39 +56,32 @@ pub fn last_split(
     );
     let why = tr!(
         lang,
-        "Only ‘{filler}’ is left, and it needs no sum, so the number holds nothing else.",
-        "残る「{filler}」に二項和は要らないので、符号値の中身はこれだけです。",
+        "After ‘{s}’ comes only ‘{filler}’, which has no sum, so there is nothing else to split off.",
+        "「{s}」の後は「{filler}」だけで、「{filler}」には二項和がないので、ほかに取り出すものはありません。",
     );
     let why = [ways(s, round, radix, lang), why].into_iter().chain(plan(s, round, lang));
     (what, Reason::NoDivision, why.collect())
 }
 
-/// Where the radix comes from, and in the first round what the terms mean.
+/// Where the radix comes from, and what the sum is.
 fn ways(s: &str, round: &Round, radix: &Figure, lang: Lang) -> String {
-    let &Round { symbol, count, remaining, .. } = round;
+    let &Round { count, remaining, .. } = round;
     let binomial = formula::binomial(remaining, count);
     let value = short(radix).map_or(String::new(), |radix| format!(" = {radix}"));
-    if symbol.0 > 0 {
-        return tr!(
-            lang,
-            "‘{s}’ can take {count} of the {remaining} free cells in {binomial}{value} ways, so its sum is below that.",
-            "「{s}」の置き方は、空きセル {remaining} 個から {count} 個を選ぶ {binomial}{value} 通りで、二項和はこれより小さい値です。",
-        );
-    }
     tr!(
         lang,
-        "{binomial}{value}, the uncombiner, counts the ways to choose {count} of {remaining} cells. A smaller value, the sum, says which way is ours.",
-        "置き方の数 {binomial}{value} (C は組合せの nCr) を分離係数と呼びます。実際の置き方の番号が二項和で、分離係数より小さい値です。",
+        "‘{s}’ can take {count} of the {remaining} free cells in {binomial}{value} ways, and its sum says which of those ways is ours.",
+        "「{s}」の置き方は、空きセル {remaining} 個から {count} 個を選ぶ {binomial}{value} 通りで、その何番かを表すのが二項和です。",
     )
 }
 
-/// What the estimates that follow are looking for.
-fn plan(s: &str, &Round { count, .. }: &Round, lang: Lang) -> Option<String> {
-    (count > 1).then(|| {
+/// Why the cells are found from the right.
+fn plan(s: &str, round: &Round, lang: Lang) -> Option<String> {
+    (round.count > 1).then(|| {
         tr!(
             lang,
-            "The last ‘{s}’ is at the largest n whose C(n, {count}) fits in the sum.",
-            "最後の「{s}」の位置は、C(n, {count}) が二項和を超えない最大の n です。",
+            "Ways are listed by their last ‘{s}’, so we will find that ‘{s}’ first.",
+            "置き方は最後の「{s}」の位置の順に並ぶので、最後の「{s}」から決めます。",
         )
     })
 }

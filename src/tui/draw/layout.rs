@@ -26,6 +26,8 @@ pub const PAGE_ROWS: u16 = 7;
 const LEDGER_AND_LENS: Size = Size::new(100, 30);
 /// Longer lines of prose are hard to read.
 pub const MEASURE: u16 = 120;
+/// The columns of text that the longest why takes. Every step gets them, so the panes keep still.
+const WHY: u16 = 380;
 /// The columns of text that a card can take, and a plain one, which has a row for its task.
 const CARD: u16 = 304;
 const PLAIN_CARD: u16 = 320;
@@ -43,9 +45,8 @@ const STACKED_TABLE_ROWS: u16 = 5;
 
 /// What the content could use. Rows are counted inside a frame.
 pub struct Needs<'a> {
-    /// The columns of text that a narration's why can take. `None` where
-    /// there are only cards.
-    pub narration: Option<u16>,
+    /// Whether to keep the rows that a narration needs. An activity has only cards.
+    pub has_narration_rows: bool,
     /// The rows that the card takes in so many columns. It may need more than a narration.
     pub card_rows: Box<dyn Fn(u16) -> u16 + 'a>,
     /// The width of the frame that would suit the ledger, if it is shown.
@@ -96,7 +97,7 @@ impl Layout {
         // The rows that the narration, the message and the lenses have between them.
         let rows = body.height - 4;
         let roomy = rows.saturating_sub(CODE.height + TALL_LENS_ROWS) >= needs.message_rows;
-        let has_code = roomy && screen.width >= 2 * CODE.width + 5 && needs.narration.is_some();
+        let has_code = roomy && screen.width >= 2 * CODE.width + 5 && needs.has_narration_rows;
         let beside = match has_code {
             true if screen.width > 2 * WORDS_COLUMNS + CODE.width => CODE.width + WORDS_COLUMNS - 2,
             true => CODE.width - 1,
@@ -105,9 +106,11 @@ impl Layout {
         let columns = (screen.width - beside - 4).min(MEASURE);
         let card = if needs.is_plain { PLAIN_CARD } else { CARD };
         let what_rows = if screen.width < SHARED_LENS_COLUMNS { 2 } else { 1 };
-        let text_rows = needs
-            .narration
-            .map_or(card.div_ceil(columns).max(4), |why| what_rows + why.div_ceil(columns));
+        let text_rows = if needs.has_narration_rows {
+            what_rows + WHY.div_ceil(columns)
+        } else {
+            card.div_ceil(columns).max(4)
+        };
         let least = if has_code { CODE.height } else { 0 };
         let top_rows = text_rows
             .max(least)

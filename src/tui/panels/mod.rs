@@ -80,7 +80,7 @@ fn needs(app: &App, screen: Size) -> Needs<'_> {
     let has_narration_rows =
         content.activity.is_none() && (content.aid.is_none() || screen.height >= USUAL_ROWS);
     Needs {
-        narration: has_narration_rows.then(|| narration::columns(&app.facts.subject)),
+        has_narration_rows,
         card_rows: Box::new(|columns| narration::card_rows(app, columns + 4)),
         ledger,
         least_message_rows: for_card.unwrap_or(4),

@@ -5,7 +5,6 @@ use ratatui::layout::Rect;
 use super::{field::draw_field, footer, lenses::current_line, prose};
 use crate::{
     explain::{Narration, pseudocode},
-    subject::Subject,
     text::{tr, width, wrap},
     tui::{
         Lens,
@@ -19,9 +18,6 @@ use crate::{
         },
     },
 };
-
-/// In a message up to this long, the numbers are short enough to save the narration a row.
-const SHORT: usize = 12;
 
 /// The columns for a choice's key and name.
 const CHOICE: usize = 13;
@@ -40,11 +36,6 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     }
     let (columns, height) = (area.width.min(MEASURE).into(), area.height.into());
     canvas.rows(area, &rows(app, columns, height));
-}
-
-/// The columns of text that a why can take. It is the same for every step, so the panes keep still.
-pub fn columns(subject: &Subject) -> u16 {
-    if subject.len <= SHORT && subject.label_width <= 2 { 304 } else { 380 }
 }
 
 /// What happened, in bold, and then why. Each starts a row, and so does a formula that would

@@ -107,9 +107,15 @@ fn what_happened_comes_first_with_its_whole_formula_on_one_row() {
 #[test]
 fn an_estimate_says_what_each_part_of_its_formula_is() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press("d:14⏎").reads("at the largest n whose C(n, 4) fits in the sum");
-    viewer.press("→").reads("4! = 1 × 2 × 3 × 4").reads("1248^(1/4) ≈ 5.94");
-    viewer.reads("add half of 4. ⌊ ⌋ rounds down");
+    viewer
+        .press("d:14⏎")
+        .reads("Ways are listed by their last ‘e’, so we will find that ‘e’ first");
+    viewer
+        .press("→")
+        .reads("the largest n with C(n, 4) ≤ 52")
+        .reads("4! = 24")
+        .reads("1248^(1/4) ≈ 5.94");
+    viewer.reads("add half of 4. The brackets ⌊ ⌋ round down");
     assert!(!narrate(&viewer.app.facts, Lang::En).contains("1.5"));
 }
 
@@ -137,7 +143,7 @@ fn it_holds_at_its_edges() {
         .press("→")
         .shows("First is ‘i’")
         .press(":12⏎")
-        .reads("every later ‘d’ matches ours");
+        .reads("Keep every later ‘d’ where it is");
     Viewer::new("ab").press(":5⏎").shows("leaves 1 free cell.").press("→").reads("fits in 1 bit.");
     Viewer::new("").press("L").shows("空のメッセージ");
     for (text, keys) in [("", ""), ("", "d"), ("aaa", ""), ("aaa", "d")] {
