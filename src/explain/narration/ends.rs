@@ -19,8 +19,8 @@ pub fn table(subject: &Subject, lang: Lang) -> Telling {
     );
     let why = tr!(
         lang,
-        "Each symbol of the message sits in a cell. These symbols have {about}{all} arrangements, and the message is one of them. If we number the arrangements from 0, then the table and one number are enough to store the message. We will find that number without listing them.",
-        "記号が 1 つずつ入るます目をセルと呼びます。これらの記号の並べ方は {about}{all} 通りで、メッセージはその 1 つです。並べ方に 0 から番号を付ければ、頻度表と番号だけでメッセージを保存できます。この番号を符号値と呼び、一覧を作らずに計算で求めます。",
+        "Each symbol sits in a cell. The message is one of {about}{all} arrangements of these symbols. If we number the arrangements from 0, then the table and one number can store the message. We will calculate that number.",
+        "記号が入るます目をセルと呼びます。メッセージは、これらの記号の並べ方 {about}{all} 通りの 1 つです。並べ方に 0 から番号を付ければ、頻度表と番号だけで保存できます。この番号 (符号値) を計算します。",
     );
     (what, Reason::Start, vec![why])
 }

@@ -271,7 +271,7 @@ fn the_first_screen_says_what_this_is_and_offers_four_ways_in() {
     ] {
         Viewer::new(EXAMPLE)
             .shows("a message as one number")
-            .shows("These symbols have 415800 arrangements")
+            .shows("one of 415800 arrangements")
             .shows("press i to type")
             .lacks("accumulator = 0")
             .click(choice)
