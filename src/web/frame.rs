@@ -18,7 +18,7 @@ use crate::{
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Frame {
+pub struct PageFrame {
     pub body: Vec<Element>,
     pub lang: String,
     pub title: String,
@@ -66,7 +66,7 @@ impl LastFrame {
 }
 
 impl LivePage {
-    pub fn frame(&mut self) -> Frame {
+    pub fn frame(&mut self) -> PageFrame {
         let wait = self.viewer.tick();
         let topic = self.topic();
         self.notice_changes(&topic);
@@ -83,7 +83,7 @@ impl LivePage {
         let app = &self.viewer.app;
         let subject = app.facts.subject.name(app.lang);
         let activity = app.content.activity.as_ref().map(|activity| app.lang.pick(activity.name));
-        Frame {
+        PageFrame {
             body,
             lang: name(&app.lang),
             title: format!("{} · valli", activity.unwrap_or(subject)),

@@ -2,7 +2,7 @@
 
 use super::{
     LivePage,
-    input::{self, Command, Errand},
+    input::{Command, Errand},
     viewport::Tab,
 };
 use crate::tui::{
@@ -54,6 +54,11 @@ fn key(name: &str) -> Option<Key> {
         "PageDown" => Key::PageDown,
         _ => Key::Char(name.parse().ok()?),
     })
+}
+
+/// How far a key scrolls a list.
+fn rows(going: Going) -> i8 {
+    if going == Going::On { 1 } else { -1 }
 }
 
 impl LivePage {
@@ -108,10 +113,10 @@ impl LivePage {
             Action::View(ViewAction::Scroll(Region::Lens, going)) => {
                 let is_ledger = self.viewport.front(app) == Tab::Lens(Lens::Ledger);
                 let id = if is_ledger { "ledger" } else { "picture" };
-                self.errands.push(Errand::Scroll(id, input::rows(going)));
+                self.errands.push(Errand::Scroll(id, rows(going)));
             }
             Action::View(ViewAction::Scroll(Region::Table, going)) => {
-                self.errands.push(Errand::Scroll("table", input::rows(going)));
+                self.errands.push(Errand::Scroll("table", rows(going)));
                 self.run(Command::ShowTab(Tab::Table), &[]);
             }
             _ => self.act(action),

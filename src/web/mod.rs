@@ -1,6 +1,7 @@
 //! The viewer as a web page. The script in `assets/live` passes in what the user does, as an
-//! `Input`, and gets back a `Frame`: the whole page as a tree, which `parts` builds.
+//! `Input`, and gets back a `PageFrame`: the whole page as a tree, which `parts` builds.
 
+mod acting;
 mod address;
 #[cfg(feature = "page")]
 mod bindings;

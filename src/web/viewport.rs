@@ -43,6 +43,9 @@ impl LongList {
     }
 }
 
+/// The direction, the step, the view and the cell in focus.
+type Moment = (Direction, usize, MessageView, usize);
+
 #[derive(Default)]
 pub struct Viewport {
     /// The tab that was chosen last, and the viewer's lens just then.
@@ -53,8 +56,8 @@ pub struct Viewport {
     pub first_cell: usize,
     /// The first row of each `LongList`. `None` follows the step.
     first_rows: [Option<usize>; 2],
-    /// The message, its direction, its step, its view and the cell in focus, when they were last followed.
-    followed: Option<(Arc<Subject>, (Direction, usize, MessageView, usize))>,
+    /// The message and the moment that were followed last.
+    followed: Option<(Arc<Subject>, Moment)>,
 }
 
 pub fn view(app: &App) -> MessageView {

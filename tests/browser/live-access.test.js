@@ -102,7 +102,8 @@ test("the first chapter can be done from the accessibility tree alone", async (t
   for (const [at, card] of FIRST_CHAPTER.entries()) {
     await page.getByRole("heading", { name: `The method ${at + 1}/${FIRST_CHAPTER.length}` }).waitFor();
     if (at === 8) assert.deepEqual(await row("Pascal’s triangle", 6), ["1", "6", "15", "20 (in use)"]);
-    if (at === 11) assert.match(await tree(), /img "r, position 2[^]*rowheader "e"/);
+    if (at === 10) assert.match(await tree(), /img "r, taken"/);
+    if (at === 11) assert.equal((await row(/^Grid/, "e 7"))[2], "perppe (this one)");
     const letters = [...(await tree()).matchAll(/button "(\w), index \d/g)].map((match) => match[1]);
     for (const move of card.startsWith(">") ? moves(letters, card.slice(1)) : []) {
       for (const index of move) await page.getByRole("button", { name: new RegExp(`^\\w, index ${index}\\b`) }).press("Enter");

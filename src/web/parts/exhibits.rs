@@ -11,12 +11,15 @@ use crate::{
         exhibit::{Body, Emphasis, Item, Tabulation, WordCell},
         pictures::triangle::Triangle,
     },
+    text::width,
     tui::scene::CellMark,
     web::element::{Element, div, element},
 };
 
 /// More cells than this are drawn small, so that the question stays in view.
 const MANY_CELLS: usize = 26;
+/// A row of more characters than this fits across a phone only in small type.
+const LONG_ROW: usize = 28;
 /// The rows of the triangle to look things up in.
 const TRIANGLE_ROWS: usize = 14;
 
@@ -81,9 +84,12 @@ fn table(shown: &Shown, name: &str, Tabulation { heads, rows }: &Tabulation) -> 
         let rest = items.iter().skip(1).map(|item| entry(shown, element("td"), item));
         element("tr").children(items.first().map(|item| head(item, "row"))).children(rest)
     };
+    let is_long =
+        |items: &Vec<Item>| items.iter().map(|item| width(&item.text)).sum::<usize>() > LONG_ROW;
     let heads = element("tr").children(heads.iter().map(|item| head(item, "col")));
     let table = element("table")
         .class("figures")
+        .class_if(rows.iter().any(is_long), "dense")
         .named(name.to_owned())
         .child(element("thead").child(heads))
         .child(element("tbody").children(rows.iter().map(row)));

@@ -8,7 +8,7 @@ use std::{collections::BTreeMap, time::Duration};
 use super::{
     LivePage,
     element::{Element, Node},
-    frame::Frame,
+    frame::PageFrame,
     input::{Input, Surroundings},
     kept::Records,
 };
@@ -16,7 +16,7 @@ use super::{
 /// Stands in for the script: it holds the last frame, the address and the storage.
 struct Visitor {
     page: LivePage,
-    frame: Frame,
+    frame: PageFrame,
     address: String,
     storage: BTreeMap<&'static str, String>,
 }

@@ -1,0 +1,234 @@
+//! What comes of each input.
+
+use ratatui::layout::Size;
+use valli::Index;
+
+use super::{
+    LivePage,
+    input::{Command, Errand, Input},
+    viewport::{self, Tab},
+};
+use crate::{
+    export::screen::{Theme, svg},
+    input::Source,
+    text::{Lang, Phrase, phrase, with_line_feeds},
+    tui::{
+        Request,
+        action::{
+            Action, BoardAction, DialogAction, GeneralAction, ModeName, StepAction, ViewAction,
+        },
+        content::CardPrompt,
+        dialogs::{Dialog, Field},
+        event::{Event, Key},
+        modes::Mode,
+    },
+};
+
+/// The screen that is downloaded, in columns and rows.
+const DOWNLOAD: Size = Size::new(100, 30);
+
+impl LivePage {
+    /// Returns whether there was any use for it. If not, the browser may have one.
+    pub fn take(&mut self, input: Input) -> bool {
+        match input {
+            Input::Use(number, values) => {
+                let Some(&command) = self.commands.get(number) else { return false };
+                self.run(command, &values);
+            }
+            Input::Key(name) => return self.press(&name),
+            Input::Undo | Input::Redo if self.has_dialog() => return false,
+            Input::Undo => self.act(GeneralAction::Undo),
+            Input::Redo => self.act(GeneralAction::Redo),
+            Input::Grab(index) => self.move_letter(BoardAction::Grab, index),
+            Input::Carry(index) => self.move_letter(BoardAction::Carry, index),
+            Input::Drop => self.act(BoardAction::Drop),
+            Input::Paste(text) => return self.paste(&text),
+            Input::Close => self.close_dialogs(),
+            Input::CloseTo(layers) => self.close_to(layers),
+            Input::Visit(href) => {
+                self.viewer.app.notice = None;
+                self.visit(&href).unwrap_or_else(|problem| self.refuse_address(problem));
+            }
+            Input::Copied(is_copied) => self.is_copied = Some(is_copied),
+            Input::Surroundings(now) => {
+                return std::mem::replace(&mut self.surroundings, now) != now;
+            }
+            Input::Printing(is_printing) => self.is_printing = is_printing,
+            Input::Work => self.work(),
+        }
+        true
+    }
+
+    /// A file that was chosen or dropped. One that could not be read has no bytes.
+    pub fn open_file(&mut self, name: &str, bytes: Option<Vec<u8>>) {
+        self.begin_input();
+        self.close_dialogs();
+        match bytes {
+            Some(bytes) => self.viewer.open(Source::Upload(name.into(), bytes)),
+            None => {
+                self.tell(phrase!("That file cannot be read.", "そのファイルは読み込めません。"))
+            }
+        }
+    }
+
+    pub(super) fn act(&mut self, action: impl Into<Action>) {
+        self.run(Command::Act(action.into()), &[]);
+    }
+
+    /// Whatever the user does takes the last notice away, and may be meant for what waiting work brings.
+    pub(super) fn begin_input(&mut self) {
+        if self.viewer.app.jobs.foreground.as_ref().is_some_and(|job| job.target.is_none()) {
+            self.work();
+        }
+        self.viewer.app.notice = None;
+        self.settings.has_visited = true;
+    }
+
+    fn work(&mut self) {
+        self.browser.work();
+        self.viewer.collect();
+    }
+
+    fn tell(&mut self, notice: Phrase) {
+        self.viewer.app.notice = Some(notice);
+    }
+
+    pub(super) fn run(&mut self, command: Command, values: &[String]) {
+        self.begin_input();
+        let value = |at: usize| values.get(at).cloned().unwrap_or_default();
+        let slid_to = value(0).parse::<usize>().ok();
+        // The menu stays open for a setting, so that its effect can be seen and taken back.
+        let is_setting = matches!(command, Command::Dark(_) | Command::SwitchShortcuts)
+            || command == GeneralAction::Language.into();
+        self.popup.take_if(|_| !is_setting);
+        let app = &mut self.viewer.app;
+        match command {
+            Command::Act(action) => self.act_in_viewer(action),
+            Command::PutDown(index) => {
+                self.viewer.act(BoardAction::Carry(index));
+                self.viewer.act(BoardAction::Drop);
+            }
+            Command::Seek => {
+                let step = slid_to.unwrap_or(app.step()).min(app.last_step());
+                self.viewer.act(StepAction::Seek(step));
+            }
+            Command::ScrollMessage => self.viewport.first_cell = slid_to.unwrap_or(0),
+            Command::ShowRowsFrom(list, first) => self.viewport.show_rows_from(list, first),
+            Command::Speed(speed) => app.playback.set_speed(speed),
+            Command::ShowTab(tab) => {
+                if let Tab::Lens(lens) = tab {
+                    self.viewer.act(ViewAction::ShowLens(lens));
+                }
+                self.viewport.choose(tab, &self.viewer.app);
+            }
+            Command::OpenCard(card) => {
+                if let Mode::Tour(tour) = &mut self.viewer.mode {
+                    tour.open(app, card);
+                }
+            }
+            Command::OpenSample(name) => self.viewer.open(Source::Sample(name.into())),
+            Command::LoadText => self.viewer.open(Source::Text(value(0).into())),
+            Command::LoadNumber => {
+                self.viewer.open(Source::Number { number: value(0), table: value(1) });
+            }
+            Command::Answer => self.answer(&value(0)),
+            Command::SendPrompt => {
+                if let Some(Dialog::Prompt(prompt)) = &mut app.dialog {
+                    prompt.field = Field::default();
+                    prompt.field.paste(&value(0));
+                    self.viewer.act(DialogAction::Submit);
+                }
+            }
+            Command::Open(popup) => {
+                app.playback.pause();
+                self.popup = Some(popup);
+            }
+            Command::Close => self.close_dialogs(),
+            Command::DismissNotice => {}
+            Command::Dark(is_dark) => self.settings.is_dark = is_dark,
+            Command::SwitchShortcuts => self.settings.shortcuts_are_off ^= true,
+            Command::Forget => self.forget(),
+            Command::ChooseFile => self.errands.push(Errand::ChooseFile),
+            Command::CopyLink => self.errands.push(Errand::CopyLink),
+            Command::Print => self.errands.push(Errand::Print),
+        }
+    }
+
+    fn act_in_viewer(&mut self, action: Action) {
+        match action {
+            Action::View(ViewAction::ShowStep) => self.viewport.follow_again(),
+            Action::View(ViewAction::CycleView) => {
+                self.viewer.app.view.get_or_insert(viewport::view(&self.viewer.app));
+            }
+            _ => {}
+        }
+        match self.viewer.act(action) {
+            Some(Request::Copy) => {
+                self.is_copied = None;
+                self.errands.push(Errand::CopyLink);
+            }
+            Some(Request::Download) => self.download(),
+            _ => {}
+        }
+        if action == GeneralAction::Language.into() {
+            self.settings.is_japanese = Some(self.viewer.app.lang == Lang::Ja);
+        }
+    }
+
+    fn move_letter(&mut self, action: fn(Index) -> BoardAction, index: usize) {
+        if index < self.viewer.app.facts.subject.len {
+            self.act(action(Index(index)));
+        }
+    }
+
+    /// The browser's box is the real one, so the viewer's holds the text only while it is marked.
+    fn answer(&mut self, typed: &str) {
+        self.viewer.set_answer(typed);
+        self.viewer.handle(Event::Key(Key::Enter));
+        let prompt = self.viewer.app.content.card.as_ref().map(|card| &card.prompt);
+        let is_left_to_mend =
+            matches!(prompt, Some(CardPrompt::Answer(answer)) if !answer.typed.text().is_empty());
+        self.errands.extend((!is_left_to_mend).then_some(Errand::ClearAnswer));
+        self.errands.extend(typed.is_empty().then_some(Errand::Focus("answer")));
+        self.viewer.set_answer("");
+    }
+
+    /// Pasted text becomes the message, wherever there is a box for one.
+    fn paste(&mut self, text: &str) -> bool {
+        if self.has_dialog() || matches!(self.mode(), ModeName::Tour | ModeName::Puzzle) {
+            return false;
+        }
+        // A spreadsheet ends even a single cell with a line break.
+        let text = with_line_feeds(text);
+        self.run(Command::LoadText, &[text.strip_suffix('\n').unwrap_or(&text).into()]);
+        true
+    }
+
+    fn close_to(&mut self, layers: usize) {
+        self.begin_input();
+        self.close_dialogs();
+        if self.layers() > layers {
+            let is_to_arranging = self.last.is_over_arranging && layers > 0;
+            let mode = if is_to_arranging { ModeName::Arranging } else { ModeName::Stepping };
+            self.viewer.act(GeneralAction::Enter(mode));
+        }
+    }
+
+    fn forget(&mut self) {
+        self.viewer.act(GeneralAction::Enter(ModeName::Stepping));
+        self.viewer.forget_unsolved_puzzle();
+        (self.settings, self.viewer.app.bookmarks) = Default::default();
+        self.tell(phrase!(
+            "This browser no longer keeps your progress or settings.",
+            "このブラウザーに保存されていた進み具合と設定を消去しました。"
+        ));
+    }
+
+    fn download(&mut self) {
+        let theme = if self.is_dark() { Theme::Dark } else { Theme::Light };
+        self.viewer.app.map.size = DOWNLOAD;
+        self.errands.push(Errand::Download(svg::still(&self.viewer.picture(), theme)));
+        // The page has no terminal screen, and the viewer must not keep one up to date.
+        self.viewer.app.map = Default::default();
+    }
+}
