@@ -43,79 +43,79 @@ const fn bind(
 mod table {
 use super::*;
 
-pub const STEP: Binding = bind(&[(Left, Step(StepAction::Step(Back))), (Right, Step(StepAction::Step(On))), (Char('h'), Step(StepAction::Step(Back))), (Char('l'), Step(StepAction::Step(On)))], "one step back, on", "1 ステップ戻る、進む").offer(2, ["step", "移動"]);
+pub const STEP: Binding = bind(&[(Left, Step(StepAction::Step(Back))), (Right, Step(StepAction::Step(On))), (Char('h'), Step(StepAction::Step(Back))), (Char('l'), Step(StepAction::Step(On)))], "go back or forward one step", "1 ステップ戻る、または進む").offer(2, ["step", "移動"]);
 pub const MOVING: &[Binding] = &[
-    bind(&[(Char('['), Step(StepAction::Symbol(Back))), (Char(']'), Step(StepAction::Symbol(On)))], "previous, next symbol", "前の記号、次の記号").offer(12, ["symbol", "記号"]),
-    bind(&[(Home, Step(StepAction::End(Back))), (End, Step(StepAction::End(On))), (Char('g'), Step(StepAction::End(Back))), (Char('G'), Step(StepAction::End(On)))], "first, last step", "最初、最後のステップ"),
-    bind(&[(Char(':'), Step(StepAction::AskStep))], "go to a step", "ステップ番号へ移動"),
-    bind(&[(Char('/'), Step(StepAction::AskFind))], "go to a symbol or index", "記号や添字へ移動"),
+    bind(&[(Char('['), Step(StepAction::Symbol(Back))), (Char(']'), Step(StepAction::Symbol(On)))], "go to the previous or the next symbol", "前の記号、または次の記号へ移動する").offer(12, ["symbol", "記号"]),
+    bind(&[(Home, Step(StepAction::End(Back))), (End, Step(StepAction::End(On))), (Char('g'), Step(StepAction::End(Back))), (Char('G'), Step(StepAction::End(On)))], "go to the first or the last step", "最初、または最後のステップへ移動する"),
+    bind(&[(Char(':'), Step(StepAction::AskStep))], "go to a step by its number", "ステップの番号を入力して移動する"),
+    bind(&[(Char('/'), Step(StepAction::AskFind))], "go to the step for a symbol or an index", "記号か添字を入力して、そのステップへ移動する"),
 ];
 pub const PLAY: Binding = bind(&[(Char(' '), Step(StepAction::PlayPause))], "play or pause", "再生、一時停止").offer(3, ["play", "再生"]);
 pub const RUNNING: &[Binding] = &[
-    bind(&[(Char('-'), Step(StepAction::Speed(Back))), (Char('+'), Step(StepAction::Speed(On))), (Char('='), Step(StepAction::Speed(On)))], "slower, faster", "遅く、速く"),
-    bind(&[(Char('b'), Step(StepAction::Breakpoint(None)))], "breakpoint on this line", "この手順でブレーク"),
-    bind(&[(Char('1'), Step(StepAction::Breakpoint(Some(0)))), (Char('2'), Step(StepAction::Breakpoint(Some(1)))), (Char('3'), Step(StepAction::Breakpoint(Some(2)))), (Char('4'), Step(StepAction::Breakpoint(Some(3)))), (Char('5'), Step(StepAction::Breakpoint(Some(4)))), (Char('6'), Step(StepAction::Breakpoint(Some(5)))), (Char('7'), Step(StepAction::Breakpoint(Some(6))))], "breakpoint on that line", "その番号の手順でブレーク"),
-    bind(&[(Char('c'), Step(StepAction::Continue(On))), (Char('C'), Step(StepAction::Continue(Back)))], "continue on, back", "次、前のブレークへ"),
+    bind(&[(Char('-'), Step(StepAction::Speed(Back))), (Char('+'), Step(StepAction::Speed(On))), (Char('='), Step(StepAction::Speed(On)))], "play slower or faster", "再生を遅くする、または速くする"),
+    bind(&[(Char('b'), Step(StepAction::Breakpoint(None)))], "set or clear a breakpoint, which stops play at this kind of step", "この種類のステップで再生を止めるブレークポイントを置く、または外す"),
+    bind(&[(Char('1'), Step(StepAction::Breakpoint(Some(0)))), (Char('2'), Step(StepAction::Breakpoint(Some(1)))), (Char('3'), Step(StepAction::Breakpoint(Some(2)))), (Char('4'), Step(StepAction::Breakpoint(Some(3)))), (Char('5'), Step(StepAction::Breakpoint(Some(4)))), (Char('6'), Step(StepAction::Breakpoint(Some(5)))), (Char('7'), Step(StepAction::Breakpoint(Some(6))))], "set or clear a breakpoint on that line of the Code lens", "「コード」のその番号の手順にブレークポイントを置く、または外す"),
+    bind(&[(Char('c'), Step(StepAction::Continue(On))), (Char('C'), Step(StepAction::Continue(Back)))], "go to the next or the previous breakpoint", "次、または前のブレークポイントへ移動する"),
 ];
-pub const DIRECTION: Binding = bind(&[(Char('d'), Step(StepAction::SwitchDirection))], "encode or decode", "符号化と復号の切り替え").offer(4, ["decode", "復号"]);
-pub const DIRECTION_HERE: Binding = bind(&[(Char('D'), Step(StepAction::SwitchDirectionHere))], "the same, at this step", "同じ場面のまま切り替え");
+pub const DIRECTION: Binding = bind(&[(Char('d'), Step(StepAction::SwitchDirection))], "switch between the encode and the decode", "符号化と復号を切り替える").offer(4, ["decode", "復号"]);
+pub const DIRECTION_HERE: Binding = bind(&[(Char('D'), Step(StepAction::SwitchDirectionHere))], "switch between them, and go to the matching step", "符号化と復号を切り替えて、対応するステップへ移動する");
 pub const MESSAGE: &[Binding] = &[
     bind(&[(Up, View(ViewAction::Scroll(Region::Message, Back))), (Down, View(ViewAction::Scroll(Region::Message, On)))], "scroll the message", "メッセージをスクロール"),
-    bind(&[(PageUp, View(ViewAction::Page(Back))), (PageDown, View(ViewAction::Page(On)))], "a page, or else a step", "ページ送り、またはステップ"),
-    bind(&[(Char('m'), View(ViewAction::CycleView))], "cells, shrunk or page", "セル、詰める、ページ").offer(13, ["view", "表示"]),
-    bind(&[(Char('v'), View(ViewAction::FullValues))], "the full values", "値を全桁表示").offer(15, ["values", "全桁"]),
+    bind(&[(PageUp, View(ViewAction::Page(Back))), (PageDown, View(ViewAction::Page(On)))], "scroll a long message; step through a short one", "長いメッセージはページを送り、短いメッセージは 1 ステップ動く"),
+    bind(&[(Char('m'), View(ViewAction::CycleView))], "show the message as all its cells, its free cells or a page of text", "メッセージの表示の切り替え (すべてのセル、空きセルだけ、文章)").offer(13, ["view", "表示"]),
+    bind(&[(Char('v'), View(ViewAction::FullValues))], "show every digit of this step’s values", "このステップの値を全桁表示する").offer(15, ["values", "全桁"]),
 ];
 pub const OPEN: Binding = bind(&[(Char('o'), General(GeneralAction::AskFile))], "open a sample or a file", "サンプルやファイルを開く").offer(3, ["open", "開く"]);
 pub const LOADING: &[Binding] = &[
-    bind(&[(Char('i'), General(GeneralAction::AskMessage))], "type a message or number", "メッセージや符号値を入力").offer(3, ["type", "入力"]),
+    bind(&[(Char('i'), General(GeneralAction::AskMessage))], "type a message to encode, or a number to decode", "符号化するメッセージ、または復号する符号値を入力する").offer(3, ["type", "入力"]),
     OPEN,
 ];
 pub const LENSES: &[Binding] = &[
     bind(&[(Char('j'), View(ViewAction::Scroll(Region::Lens, On))), (Char('k'), View(ViewAction::Scroll(Region::Lens, Back)))], "scroll the lens", "レンズをスクロール").offer(7, ["more", "続き"]),
     bind(&[(Char('J'), View(ViewAction::Scroll(Region::Table, On))), (Char('K'), View(ViewAction::Scroll(Region::Table, Back)))], "scroll the table", "頻度表をスクロール"),
-    bind(&[(Tab, View(ViewAction::CycleLens(On))), (BackTab, View(ViewAction::CycleLens(Back)))], "next, previous lens", "次、前のレンズ").offer(5, ["lens", "レンズ"]),
-    bind(&[(Char('e'), General(GeneralAction::AskSave))], "save a screen or player", "画面やプレーヤーを保存").offer(14, ["save", "保存"]),
+    bind(&[(Tab, View(ViewAction::CycleLens(On))), (BackTab, View(ViewAction::CycleLens(Back)))], "show the next or the previous lens", "次、または前のレンズを表示する").offer(5, ["lens", "レンズ"]),
+    bind(&[(Char('e'), General(GeneralAction::AskSave))], "save this screen, or a player for a browser", "この画面、またはブラウザー用のプレーヤーを保存する").offer(14, ["save", "保存"]),
 ];
-pub const NEIGHBOUR: Binding = bind(&[(Char(','), Step(StepAction::Neighbour(-1))), (Char('.'), Step(StepAction::Neighbour(1)))], "neighbour before, after", "前、次の並べ方");
+pub const NEIGHBOUR: Binding = bind(&[(Char(','), Step(StepAction::Neighbour(-1))), (Char('.'), Step(StepAction::Neighbour(1)))], "change the message to the previous or the next arrangement", "メッセージを、一覧で 1 つ前、または次の並べ方に変える");
 pub const CHANGING: &[Binding] = &[
     NEIGHBOUR,
-    bind(&[(Char('<'), Step(StepAction::EndOfList(Back))), (Char('>'), Step(StepAction::EndOfList(On)))], "first, last arrangement", "最初、最後の並べ方"),
-    bind(&[(Char('r'), View(ViewAction::Reveal))], "reveal the neighbours", "未復号のセルも表示"),
-    bind(&[(Char('u'), Step(StepAction::SwitchUnit))], "characters or bytes", "文字とバイトの切り替え"),
+    bind(&[(Char('<'), Step(StepAction::EndOfList(Back))), (Char('>'), Step(StepAction::EndOfList(On)))], "change the message to the first or the last arrangement", "メッセージを、一覧で最初、または最後の並べ方に変える"),
+    bind(&[(Char('r'), View(ViewAction::Reveal))], "in a decode, let the Neighbours lens show the cells that are still unknown", "復号中の「前後」に、まだ復号していないセルも表示する"),
+    bind(&[(Char('u'), Step(StepAction::SwitchUnit))], "count the message in characters or in bytes", "メッセージを文字で数えるか、バイトで数えるかを切り替える"),
 ];
 pub const TOUR: Binding = bind(&[(Char('t'), General(GeneralAction::Enter(ModeName::Tour)))], "take the tour", "ツアーを始める").offer(10, ["tour", "ツアー"]);
-pub const ARRANGE: Binding = bind(&[(Char('a'), General(GeneralAction::Enter(ModeName::Arranging)))], "arrange the letters", "文字を並べ替える").offer(9, ["arrange", "並べ替え"]);
-pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "quiz: predict each step", "クイズ: 結果を予想").offer(6, ["quiz", "クイズ"]);
+pub const ARRANGE: Binding = bind(&[(Char('a'), General(GeneralAction::Enter(ModeName::Arranging)))], "move the letters, and watch the number", "文字を並べ替えて、符号値の変化を見る").offer(9, ["arrange", "並べ替え"]);
+pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "start or end the quiz, in which you predict each step", "各ステップの結果を予想するクイズを始める、または終える").offer(6, ["quiz", "クイズ"]);
 
-pub const CHECK_ANSWER: Binding = bind(&[(Enter, Quiz(QuizAction::Submit))], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
+pub const CHECK_ANSWER: Binding = bind(&[(Enter, Quiz(QuizAction::Submit))], "check the answer, or go on", "答え合わせをする、または次へ進む").offer(0, ["check", "答え合わせ"]);
 pub const SKIP_QUESTION: Binding = bind(&[(Char('s'), Quiz(QuizAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
 pub const END_QUIZ: Binding = QUIZ.with_keys(&[(Char('p'), Quiz(QuizAction::Leave))]).offer(2, ["end quiz", "クイズ終了"]);
 pub const ESCAPE_QUIZ: Binding = CANCEL.with_keys(&[(Esc, Quiz(QuizAction::Leave))]);
 pub const STEP_BY_ARROW: Binding = STEP.with_keys(&[(Left, Step(StepAction::Step(Back))), (Right, Step(StepAction::Step(On)))]).offer(4, ["step", "ステップ"]);
 pub const CANCEL_QUESTION: Binding = CANCEL.with_keys(&[(Esc, Quiz(QuizAction::Cancel))]);
 
-pub const CHECK: Binding = bind(&[(Enter, Tour(TourAction::Submit))], "check, or go on", "答え合わせ、次へ").offer(0, ["check", "答え合わせ"]);
+pub const CHECK: Binding = bind(&[(Enter, Tour(TourAction::Submit))], "check the answer, or go on", "答え合わせをする、または次へ進む").offer(0, ["check", "答え合わせ"]);
 pub const SKIP: Binding = bind(&[(Char('s'), Tour(TourAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
-pub const NEXT_CARD: Binding = bind(&[(Right, Tour(TourAction::Card(On))), (Char(' '), Tour(TourAction::Card(On))), (Char('l'), Tour(TourAction::Card(On)))], "next card", "次のカード");
+pub const NEXT_CARD: Binding = bind(&[(Right, Tour(TourAction::Card(On))), (Char(' '), Tour(TourAction::Card(On))), (Char('l'), Tour(TourAction::Card(On)))], "go to the next card", "次のカードへ進む");
 pub const SKIP_CARD: Binding = bind(&[(PageDown, Tour(TourAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(1, ["skip", "スキップ"]);
-pub const PREVIOUS_CARD: Binding = bind(&[(Left, Tour(TourAction::Card(Back)))], "previous card", "前のカード").offer(2, ["back", "戻る"]);
-pub const CLICKER: Binding = bind(&[(PageUp, Tour(TourAction::Card(Back))), (PageDown, Tour(TourAction::Card(On)))], "back; skip or go on", "戻る、スキップか次へ");
-pub const CHAPTER: Binding = bind(&[(Char('['), Tour(TourAction::Chapter(Back))), (Char(']'), Tour(TourAction::Chapter(On)))], "previous, next chapter", "前の章、次の章");
-pub const CHAPTER_BY_TAB: Binding = bind(&[(Tab, Tour(TourAction::Chapter(On))), (BackTab, Tour(TourAction::Chapter(Back)))], "next, previous chapter", "次の章、前の章").offer(9, ["chapter", "章"]);
+pub const PREVIOUS_CARD: Binding = bind(&[(Left, Tour(TourAction::Card(Back)))], "go to the previous card", "前のカードへ戻る").offer(2, ["back", "戻る"]);
+pub const CLICKER: Binding = bind(&[(PageUp, Tour(TourAction::Card(Back))), (PageDown, Tour(TourAction::Card(On)))], "go back or forward one card; going forward first shows the answer", "カードを戻る、または進む (答える前なら、まず答えを表示する)");
+pub const CHAPTER: Binding = bind(&[(Char('['), Tour(TourAction::Chapter(Back))), (Char(']'), Tour(TourAction::Chapter(On)))], "go to the previous or the next chapter", "前の章、または次の章へ移動する");
+pub const CHAPTER_BY_TAB: Binding = bind(&[(Tab, Tour(TourAction::Chapter(On))), (BackTab, Tour(TourAction::Chapter(Back)))], "go to the next or the previous chapter", "次の章、または前の章へ移動する").offer(9, ["chapter", "章"]);
 pub const LEAVE_TOUR: Binding = CANCEL.with_keys(&[(Esc, Tour(TourAction::Leave))]).offer(3, ["leave", "やめる"]);
 
-pub const CURSOR: Binding = bind(&[(Left, Board(BoardAction::Cursor(Back))), (Right, Board(BoardAction::Cursor(On)))], "move cursor or letter", "カーソルや文字を動かす").offer(0, ["move", "移動"]);
-pub const HOLD: Binding = bind(&[(Enter, Board(BoardAction::Hold)), (Char(' '), Board(BoardAction::Hold))], "pick up or put down", "つかむ、置く").offer(0, ["pick up", "つかむ"]);
-pub const ENDS: Binding = bind(&[(Home, Board(BoardAction::End(Back))), (End, Board(BoardAction::End(On)))], "to the first, last cell", "最初、最後のセルへ");
-pub const UNDO: Binding = bind(&[(Char('z'), General(GeneralAction::Undo)), (Char('Z'), General(GeneralAction::Redo))], "undo, redo", "元に戻す、やり直す").offer(2, ["undo", "元に戻す"]);
+pub const CURSOR: Binding = bind(&[(Left, Board(BoardAction::Cursor(Back))), (Right, Board(BoardAction::Cursor(On)))], "move the cursor, or the letter that you hold", "カーソル、またはつかんでいる文字を動かす").offer(0, ["move", "移動"]);
+pub const HOLD: Binding = bind(&[(Enter, Board(BoardAction::Hold)), (Char(' '), Board(BoardAction::Hold))], "pick the letter up, or put it down", "文字をつかむ、または置く").offer(0, ["pick up", "つかむ"]);
+pub const ENDS: Binding = bind(&[(Home, Board(BoardAction::End(Back))), (End, Board(BoardAction::End(On)))], "go to the first or the last cell", "最初、または最後のセルへ移動する");
+pub const UNDO: Binding = bind(&[(Char('z'), General(GeneralAction::Undo)), (Char('Z'), General(GeneralAction::Redo))], "undo or redo a change to the message", "メッセージの変更を元に戻す、またはやり直す").offer(2, ["undo", "元に戻す"]);
 pub const UNDO_MOVE: Binding = bind(&[(Char('u'), General(GeneralAction::Undo))], "undo", "元に戻す");
 pub const EDITING: &[Binding] = &[
-    bind(&[(Up, Arrange(ArrangeAction::Count(Back))), (Down, Arrange(ArrangeAction::Count(On))), (Char('-'), Arrange(ArrangeAction::Count(Back))), (Char('+'), Arrange(ArrangeAction::Count(On)))], "previous, next arrangement", "前、次の並べ方").offer(2, ["number", "符号値"]),
-    bind(&[(Char('a'), Arrange(ArrangeAction::AskLetters))], "add letters here", "ここに文字を追加").offer(2, ["add", "追加"]),
+    bind(&[(Up, Arrange(ArrangeAction::Count(Back))), (Down, Arrange(ArrangeAction::Count(On))), (Char('-'), Arrange(ArrangeAction::Count(Back))), (Char('+'), Arrange(ArrangeAction::Count(On)))], "go to the previous or the next arrangement", "一覧で 1 つ前、または次の並べ方にする").offer(2, ["number", "符号値"]),
+    bind(&[(Char('a'), Arrange(ArrangeAction::AskLetters))], "add letters after the cursor", "カーソルの後に文字を追加する").offer(2, ["add", "追加"]),
     bind(&[(Char('x'), Arrange(ArrangeAction::Delete)), (Key::Delete, Arrange(ArrangeAction::Delete))], "delete this letter", "この文字を削除").offer(2, ["delete", "削除"]),
-    bind(&[(Char('c'), Arrange(ArrangeAction::Share))], "challenge a friend", "友だちに出題する").offer(8, ["challenge", "出題"]),
+    bind(&[(Char('c'), Arrange(ArrangeAction::Share))], "give this message to a friend as a puzzle", "このメッセージをパズルにして、友だちに出題する").offer(8, ["challenge", "出題"]),
 ];
-pub const PUZZLES: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Puzzle)))], "puzzles; the next one", "パズル、次のパズル").offer(1, ["puzzles", "パズル"]);
+pub const PUZZLES: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Puzzle)))], "start the puzzles, or skip to the next one", "パズルを始める、または次のパズルへ進む").offer(1, ["puzzles", "パズル"]);
 pub const LEAVE_ARRANGING: Binding = CANCEL.with_keys(&[(Esc, Arrange(ArrangeAction::Cancel))]).offer(3, ["step through it", "ステップ実行"]);
 
 pub const SKIP_PUZZLE: Binding = PUZZLES.with_keys(&[(Char('p'), Puzzle(PuzzleAction::Next))]).offer(6, ["skip", "スキップ"]);
@@ -124,15 +124,15 @@ pub const DECODE_PUZZLE: Binding = DIRECTION.with_keys(&[(Char('d'), Puzzle(Puzz
 pub const RESTART: Binding = bind(&[(Char('r'), Puzzle(PuzzleAction::Restart))], "start the puzzle again", "パズルを最初からやり直す").offer(4, ["restart", "最初から"]);
 pub const SHOW_NUMBER: Binding = bind(&[(Char('v'), Puzzle(PuzzleAction::ShowNumber))], "show every digit of the number", "符号値を全桁表示").urged(["show the number", "符号値を表示"]);
 pub const LEAVE_PUZZLE: Binding = CANCEL.with_keys(&[(Esc, Puzzle(PuzzleAction::Cancel))]).offer(2, ["leave", "やめる"]);
-pub const HINT: Binding = bind(&[(Char('h'), Puzzle(PuzzleAction::Hint))], "a hint, and then more", "ヒント (押すたびに詳しく)").offer(0, ["hint", "ヒント"]);
+pub const HINT: Binding = bind(&[(Char('h'), Puzzle(PuzzleAction::Hint))], "get a hint; each further one tells more", "ヒントを見る (押すたびに詳しくなる)").offer(0, ["hint", "ヒント"]);
 
 pub const CANCEL: Binding = bind(&[(Esc, View(ViewAction::ShowStep))], "close or cancel", "閉じる、中止");
-const LANGUAGE: Binding = bind(&[(Char('L'), General(GeneralAction::Language))], "English or Japanese", "英語と日本語の切り替え");
+const LANGUAGE: Binding = bind(&[(Char('L'), General(GeneralAction::Language))], "switch between English and Japanese", "英語と日本語を切り替える");
 const HELP: Binding = bind(&[(Char('?'), General(GeneralAction::Help))], "help", "ヘルプ").offer(1, ["help", "ヘルプ"]);
 const QUIT: Binding = bind(&[(Char('q'), General(GeneralAction::Quit))], "quit", "終了").offer(2, ["quit", "終了"]);
 pub const ALWAYS: &[Binding] = &[
     LANGUAGE,
-    bind(&[(Char('M'), General(GeneralAction::Mouse))], "mouse: click or select", "マウスで選択、操作"),
+    bind(&[(Char('M'), General(GeneralAction::Mouse))], "let the mouse select text, or click in the viewer again", "マウスで文字を選択できるようにする、または元に戻す"),
     HELP,
     QUIT,
 ];
