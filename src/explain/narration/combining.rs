@@ -34,7 +34,7 @@ pub fn accumulate(
     let why = tr!(
         lang,
         "The ways to place {earlier} already use {numbers}. So the sum for ‘{s}’ is multiplied by {combiner}, just as hours are multiplied by 60 before we add them to minutes.",
-        "{earlier}の置き方が、すでに {numbers}を使っています。そこで、時間を 60 倍してから分に足すように、「{s}」の二項和は {combiner} 倍してから足します。",
+        "{earlier}の置き方が、すでに {numbers}を使っています。そこで、2 時間 5 分を 5 + 60 × 2 分と直すように、「{s}」の二項和は {combiner} 倍してから足します。",
     );
     (what, Reason::LaterSum, vec![why])
 }
@@ -109,7 +109,7 @@ pub fn remove(facts: &Facts, round: &Round, lang: Lang) -> Telling {
     let why = tr!(
         lang,
         "Positions now count only the free cells, which keeps the sums small. Whoever decodes the number will place ‘{s}’ and then ‘{next}’, and so can skip the same cells.",
-        "位置は空きセルだけで数え直し、二項和を小さく抑えます。元に戻すとき (復号) も「{s}」を置いてから「{next}」に進むので、同じセルを飛ばせます。",
+        "位置は空きセルだけで数え直し、二項和を小さく抑えます。元に戻すとき (復号) も「{s}」を置いてから「{next}」に進むので、使用済みのセルを同じように飛ばせます。",
     );
     (what, Reason::Removal, vec![taken, why])
 }

@@ -78,7 +78,7 @@ pub fn fill(subject: &Subject, number: &Figure, lang: Lang) -> Telling {
     let why = tr!(
         lang,
         "The decoder has only two things: the table, which counts each symbol, and the number {number}, which says how the symbols are arranged. It will write the other symbols over the ‘{s}’, rarest first. Until then a cell is called free, and is marked with a dot.",
-        "復号に使えるのは、記号ごとの個数を記した頻度表と、並べ方の番号である符号値 {number} だけです。これから「{s}」の上に、ほかの記号を少ない順に書いていきます。まだ書いていないセルを空きセルと呼び、点を付けて示します。",
+        "復号に使えるのは、記号ごとの個数を記した頻度表と、並べ方の番号である符号値 {number} だけです。これから「{s}」の上に、ほかの記号を少ない順に書いていきます。まだ上書きしていないセルを空きセルと呼び、点を付けて示します。",
     );
     (what, Reason::Start, vec![why])
 }

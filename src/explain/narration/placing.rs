@@ -12,8 +12,6 @@ use crate::{
 
 /// From this `k` up, the estimate's formula would not fit on a line with its two parts worked out.
 const LONG_K: usize = 1000;
-/// Up to this many factors are written out in full.
-const WRITTEN_OUT: usize = 4;
 /// From this product up, working it out in the sentence would hide the idea.
 const LONG_PRODUCT: u64 = 10_000_000;
 
@@ -27,10 +25,11 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
         "Estimate where the {kth} ‘{s}’ is: {working}.",
         "{k} 個目の「{s}」の位置の推定: {working}。",
     );
+    let all = if k == 2 { "both".into() } else { format!("all {k}") };
     let goal = tr!(
         lang,
-        "C(n, {k}) ways come before the {kth} ‘{s}’ gets to position n, so we want the largest n with C(n, {k}) ≤ {sum}.",
-        "{k} 個目が位置 n にある置き方は C(n, {k}) 番から始まるので、C(n, {k}) ≦ {sum} となる最大の n を探します。",
+        "The first C(n, {k}) ways have {all} ‘{s}’ left of position n, so we want the largest n with C(n, {k}) ≤ {sum}.",
+        "{k} 個とも位置 n より左にある置き方 C(n, {k}) 通りが前に並ぶので、C(n, {k}) ≦ {sum} となる最大の n を探します。",
     );
     let Some(Derivation { root, .. }) = Derivation::new(facts).filter(|_| short(sum) != Some(0))
     else {
@@ -43,23 +42,23 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     };
     let product = short(sum).and_then(|sum| (Bounds::exactly(sum) * Bounds::factorial(k)).short());
     let (factors, name) = (falling_product(k), root_name(k, lang));
-    let divisor = Bounds::factorial(k).short().filter(|_| k <= WRITTEN_OUT);
-    let idea = match product.filter(|&product| product < LONG_PRODUCT).zip(divisor) {
-        Some((product, divisor)) => tr!(
+    let least = k - 1;
+    let idea = match product.filter(|&product| product < LONG_PRODUCT) {
+        Some(product) => tr!(
             lang,
-            "C(n, {k}) is {factors} divided by {k}! = {divisor}, so that product is about {sum} × {divisor} = {product}. Its {name}, {product}^(1/{k}) ≈ {root:.2}, is near the middle of the {k} factors.",
-            "C(n, {k}) は {factors} を {k}! = {divisor} で割った数なので、この積は約 {sum} × {divisor} = {product} です。その{name} {product}^(1/{k}) ≈ {root:.2} は、{k} 個の因数のほぼ真ん中です。",
+            "C(n, {k}) is {factors} ÷ {k}!, so {factors} is about {sum} × {k}! = {product}. Its {name}, {product}^(1/{k}) ≈ {root:.2}, is about halfway from n-{least} to n.",
+            "C(n, {k}) = {factors} ÷ {k}! なので、{factors} は約 {sum} × {k}! = {product} です。その{name} {product}^(1/{k}) ≈ {root:.2} は、n-{least} と n のほぼ中間です。",
         ),
         None => tr!(
             lang,
-            "C(n, {k}) is {factors} divided by {k}!, so the root in the formula, {root:.2}, is near the middle of those factors.",
-            "C(n, {k}) は {factors} を {k}! で割った数なので、式の累乗根 {root:.2} は、因数のほぼ真ん中の値です。",
+            "C(n, {k}) is {factors} ÷ {k}!, so the root in the formula, {root:.2}, is about halfway from n-{least} to n.",
+            "C(n, {k}) = {factors} ÷ {k}! なので、式の累乗根 {root:.2} は、n-{least} と n のほぼ中間です。",
         ),
     };
     let rounding = tr!(
         lang,
-        "To get from there up to n, add half of {k}. The brackets ⌊ ⌋ round down.",
-        "そこに {k} の半分を足すと、およそ n になります。⌊ ⌋ は切り捨てです。",
+        "To guess n, add half the count of ‘{s}’ to place. The brackets ⌊ ⌋ round each part down before adding.",
+        "これと個数 {k} の半分をそれぞれ切り捨て (記号は ⌊ ⌋)、足したものを推定値にします。",
     );
     (what, Reason::Estimate, vec![goal, idea, rounding])
 }
@@ -81,7 +80,7 @@ fn is_first_found(facts: &Facts, k: usize) -> bool {
 /// `k! × C(n, k)`, written out.
 fn falling_product(k: usize) -> String {
     match k {
-        ..=WRITTEN_OUT => (1..k).fold("n".into(), |product, less| format!("{product}(n-{less})")),
+        ..=4 => (1..k).fold("n".into(), |product, less| format!("{product}(n-{less})")),
         _ => format!("n(n-1)…(n-{})", k - 1),
     }
 }
@@ -122,8 +121,8 @@ pub fn verify(
         if is_first_found(facts, k) { "" } else { lang.pick(["remaining ", "残り "]) };
     let order = tr!(
         lang,
-        "C(n, {k}) counts the ways that put the {remaining}{k} ‘{s}’ left of position n, and those ways come first in the list.",
-        "{remaining}{k} 個の「{s}」がすべて位置 n より左に収まる置き方は C(n, {k}) 通りで、一覧の先頭から続けて並びます。",
+        "C(n, {k}) counts the ways that put the {remaining}{k} ‘{s}’ left of position n, and those ways are numbered first.",
+        "{remaining}{k} 個の「{s}」がすべて位置 n より左に収まる置き方は C(n, {k}) 通りで、これらに 0 から順に番号が付きます。",
     );
     let range = match short(high).map(|high| high - 1) {
         Some(last) if short(low) == Some(last) => tr!(
@@ -165,13 +164,13 @@ pub fn offset(facts: &Facts, cell: &Located, lang: Lang) -> Telling {
     let lone = (k == 1).then(|| tr!(
         lang,
         "With one ‘{s}’ to place, way 0 is position 0, way 1 is position 1, and so on. So {sought}, {position}, is its position.",
-        "置く「{s}」が 1 個なら置き方の番号は位置と同じなので、{sought} {position} がそのまま位置です。",
+        "これから置く「{s}」が 1 個なら置き方の番号は位置と同じなので、{sought} {position} がそのまま位置です。",
     ));
     // The two first differ in the second round.
     let terms = (facts.symbol().0 < 2 && is_first_found(facts, k)).then(|| tr!(
         lang,
-        "A position counts only the free cells. An index also counts the taken cells, which are already decoded.",
-        "位置は空きセルだけを数え、添字は復号の済んだ使用済みセルも数えます。",
+        "A position counts only the free cells. An index also counts the taken cells, which hold earlier symbols.",
+        "位置は空きセルだけに付けた番号で、添字は全部のセルの通し番号です。",
     ));
     let taken = match cell.offset() {
         0 => tr!(

@@ -120,16 +120,12 @@ fn first_cell(s: &str, round: &Round, position: usize, lang: Lang) -> String {
     };
     let ties = match round.count {
         1 => String::new(),
-        _ => tr!(
-            lang,
-            "Keep every later ‘{s}’ where it is. ",
-            "これより右の「{s}」はそのままにします。"
-        ),
+        _ => tr!(lang, "Keep every later ‘{s}’ where it is. ", "ほかの「{s}」は動かさずに、"),
     };
     tr!(
         lang,
         "{ties}Position {position} means that this ‘{s}’ has {cells} to its left. Choosing {there} instead gives an earlier way, and C({position}, 1) counts {choices}.",
-        "{ties}位置 {position} とは、左に{cell}が {position} 個あるという意味です。その {position} 個から 1 個を選び直す C({position}, 1) 通りは、実際の置き方より前に並びます。",
+        "位置 {position} とは、左に{cell}が {position} 個あるという意味です。{ties}この「{s}」を左の{cell}に移した置き方は C({position}, 1) 通りあり、実際の置き方より前に並びます。",
     )
 }
 
@@ -145,7 +141,7 @@ fn later_cell(s: &str, round: &Round, cell: &Located, lang: Lang) -> String {
         return tr!(
             lang,
             "Keep every later ‘{s}’ where it is. There {ways} to put this ‘{s}’ and the {before} before it in the {position} {cell}s left of position {position}, and {they_come} before ours.",
-            "これより右の「{s}」はそのままにします。この「{s}」までの {k} 個を、位置 {position} より左の{cell} {position} 個に入れる置き方は {binomial} 通りで、実際の置き方より前に並びます。",
+            "これより右の「{s}」は動かさずに、この「{s}」までの {k} 個を、位置 {position} より左の{cell} {position} 個に入れる置き方は {binomial} 通りで、実際の置き方より前に並びます。",
         );
     }
     let all = if k == 2 { "both".into() } else { format!("all {k}") };

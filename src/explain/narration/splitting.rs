@@ -25,13 +25,13 @@ pub fn split(
     let why = match short(radix) {
         Some(_) => tr!(
             lang,
-            "The encoder multiplied all the later sums by {radix}, so they divide exactly, and only the sum for ‘{s}’ is left over as the remainder. The quotient holds the later symbols.",
-            "後の記号の分は {radix} の倍数なので割り切れ、「{s}」の二項和だけが余りとして残ります。商には、後の記号の分が入っています。",
+            "Every later sum was multiplied by a multiple of {radix}, so those divide exactly, and only the sum for ‘{s}’ is left as the remainder. The quotient holds the later sums.",
+            "残りの記号の二項和は {radix} の倍数を掛けて足したので割り切れ、「{s}」の二項和だけが余りになります。商には、残りの記号の二項和が入っています。",
         ),
         None => tr!(
             lang,
-            "The encoder multiplied all the later sums by that count, so they divide exactly, and only the sum for ‘{s}’ is left over as the remainder.",
-            "後の記号の分は置き方の数の倍数なので割り切れ、「{s}」の二項和だけが余りとして残ります。",
+            "Every later sum was multiplied by a multiple of that count, so those divide exactly, and only the sum for ‘{s}’ is left as the remainder.",
+            "残りの記号の二項和はその倍数を掛けて足したので割り切れ、「{s}」の二項和だけが余りになります。",
         ),
     };
     let name = (round.symbol.0 == 0).then(|| {

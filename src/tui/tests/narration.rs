@@ -113,9 +113,9 @@ fn an_estimate_says_what_each_part_of_its_formula_is() {
     viewer
         .press("→")
         .reads("the largest n with C(n, 4) ≤ 52")
-        .reads("4! = 24")
+        .reads("is about 52 × 4! = 1248")
         .reads("1248^(1/4) ≈ 5.94");
-    viewer.reads("add half of 4. The brackets ⌊ ⌋ round down");
+    viewer.reads("add half the count of ‘e’ to place. The brackets ⌊ ⌋ round each part down");
     assert!(!narrate(&viewer.app.facts, Lang::En).contains("1.5"));
 }
 

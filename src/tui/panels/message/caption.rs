@@ -90,8 +90,8 @@ pub fn draw_note(app: &App, canvas: &mut Canvas, area: Rect, view: MessageView) 
         && app.facts.round.is_some()
     {
         let text = app.lang.pick([
-            "Each symbol sits in a cell. Positions will skip the finished cells.",
-            "記号が入る枠がセルです。位置は、処理済みのセルを飛ばして数えます。",
+            "Index and position both number the cells, from 0.",
+            "添字も位置も、セルを 0 から数えた番号です。",
         ]);
         if width(text) <= area.width.into() {
             let row = Rect { y: area.bottom() - 1, height: 1, ..area };
