@@ -52,7 +52,7 @@ test("Tab takes the focus to every control, with a ring, and then out of the pag
   }
   await page.keyboard.press("Tab");
   assert.equal((await focus())[0], "");
-  assert.equal(await page.getAttribute("#lens-auto", "aria-pressed"), "true");
+  assert.equal(await page.getAttribute("#lens-ledger", "aria-pressed"), "true");
   assert.doesNotMatch(await page.locator("#screen .row").last().textContent(), /Tab/);
 });
 

@@ -13,15 +13,21 @@ const PHONES = [{ width: 360, height: 740 }, { width: 740, height: 360 }];
 // The last row has keys, of which the player offers fewer, and on a phone none.
 const withoutKeys = (rows) => withoutBorders(rows.slice(0, -1));
 
-// Waits until the page shows what `valli snapshot` draws. Its first screen offers modes that a player lacks.
+// Only the terminal says how to reach the rest of the Sizes lens.
+const TERMINAL_HINT = /(↓ Press j for|The Sizes tab has|↓ j キーで続きへ|続きは「サイズ」タブへ)[^│]*/;
+const blanked = (text) => text.replace(/./gu, (letter) => (letter >= "\u3000" ? "  " : " "));
+
+// Waits until the page shows what `valli snapshot` draws.
 async function shows(page, step, ...flags) {
   await eventually(async () => {
     const [columns, rows] = await grid(page);
     const lines = columns === 100 ? rows - 1 : rows;
-    const native = valli("snapshot", "--step", `${step}`, "--size", `${columns}x${lines + 1}`, ...flags);
-    const [drawn, expected] = [await page.locator("#screen .row").allTextContents(), native.split("\n")].map((all) => withoutBorders(all.slice(0, lines)));
-    const welcome = /t (tour|ツアー) /.test(native.split("├")[0]) ? [1, expected.indexOf("", 2)] : [0, 0];
-    assert.deepEqual(drawn.fill("", ...welcome), expected.fill("", ...welcome));
+    const native = valli("snapshot", "--step", `${step}`, "--size", `${columns}x${lines + 1}`, ...flags).replace(TERMINAL_HINT, blanked);
+    // The terminal's first screen offers modes that a player lacks, which moves all that is under the narration.
+    const offers = native.split("├")[0].split("\n").findIndex((row) => /→ (step|ステップ) /.test(row));
+    const [drawn, expected] = [await page.locator("#screen .row").allTextContents(), native.split("\n")].map((all) => withoutBorders(all.slice(0, offers < 0 ? lines : offers)));
+    assert.deepEqual(drawn, expected);
+    if (flags.includes("--lens")) assert.equal(await page.locator(`#lens-${flags[flags.indexOf("--lens") + 1]}`).getAttribute("aria-pressed"), "true");
   });
 }
 
@@ -62,9 +68,9 @@ test("n goes round the lenses, and Space presses the button that has the focus",
 test("a tab on the screen can be clicked", async (t) => {
   const page = await open(t, `${example}#step=13`);
   await shows(page, 13);
-  const { x, y } = await spot(page, "Sizes");
+  const { x, y } = await spot(page, "Pascal");
   await page.mouse.click(x, y);
-  await shows(page, 13, "--lens", "sizes");
+  await shows(page, 13, "--lens", "pascal");
 });
 
 test("a link opens its step, and the address keeps the place", async (t) => {
