@@ -50,6 +50,7 @@ test("a phone steps by a tap, a swipe, the slider, a cell and a line of the ledg
   const page = await visit(t, "step=12", PHONE);
   await button(page, "Next").tap();
   await isAt(page, "step=13");
+  assert.equal(await page.evaluate(() => scrollY), 0);
   await swipe(page, { x: 300, y: 200 }, { x: 100, y: 210 });
   await isAt(page, "step=14");
   await page.locator("#line-8").tap();

@@ -26,7 +26,7 @@ function sendForm(form) {
 function onSubmit(event) {
   event.preventDefault();
   // Leaving the message's box sends it. Then the keys step again, and a phone puts its keyboard away.
-  if (event.target.id === "message-form") $("main-button").focus();
+  if (event.target.id === "message-form") $("main-button").focus({ preventScroll: true });
   else sendForm(event.target);
 }
 

@@ -5,14 +5,14 @@ use serde_json::{Value, json};
 use super::{
     CELL_WIDTH, Theme,
     palette::Ink,
-    runs::{Run, Spacing},
+    runs::{CellRun, Spacing},
     shapes::Brush,
     svg,
 };
 
 /// Its text, its width, how many places that is shared among, its classes, and its shapes.
 /// A shape is a layer, with the paper at the bottom, the attributes that paint it, and a path.
-pub fn run(run: &Run) -> Value {
+pub fn run(run: &CellRun) -> Value {
     let places = if run.spacing == Spacing::Lone { 1 } else { run.text.chars().count() };
     let classes = match run.spacing {
         Spacing::Shape(_) => "drawn".into(),

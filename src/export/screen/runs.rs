@@ -12,7 +12,7 @@ use super::{
 use crate::{text::width, tui::picture};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Run {
+pub struct CellRun {
     pub row: usize,
     pub column: usize,
     pub columns: usize,
@@ -44,9 +44,9 @@ pub struct RunStyle {
 }
 
 /// The runs of each row, which cover it from end to end.
-pub fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<Run>> {
+pub fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<CellRun>> {
     picture::rows(buffer).enumerate().map(|(row, cells)| {
-        let mut runs: Vec<Run> = Vec::new();
+        let mut runs: Vec<CellRun> = Vec::new();
         for (column, cell) in cells {
             let text = cell.symbol();
             let (spacing, columns) = (Spacing::of(text), width(text).max(1));
@@ -58,7 +58,7 @@ pub fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<Run>> {
                     run.text += text;
                     run.columns += columns;
                 }
-                _ => runs.push(Run { row, column, columns, text: text.into(), spacing, style }),
+                _ => runs.push(CellRun { row, column, columns, text: text.into(), spacing, style }),
             }
         }
         runs

@@ -7,7 +7,7 @@ use ratatui::{buffer::Buffer, layout::Size};
 use super::{
     CELL_HEIGHT, CELL_WIDTH, Theme,
     palette::Ink,
-    runs::{self, Run, Spacing},
+    runs::{self, CellRun, Spacing},
     shapes::{self, Brush, Path, Stretch},
 };
 
@@ -35,7 +35,7 @@ pub fn document(size: Size, theme: Theme, content: &str) -> String {
 }
 
 /// The shapes, and then the text, grouped by its colour and weight.
-pub fn drawing(runs: &[Run], theme: Theme) -> String {
+pub fn drawing(runs: &[CellRun], theme: Theme) -> String {
     let placed = runs
         .iter()
         .map(|run| (run, MARGIN + run.column * CELL_WIDTH, MARGIN + run.row * CELL_HEIGHT));
@@ -58,7 +58,7 @@ pub fn drawing(runs: &[Run], theme: Theme) -> String {
 
 /// All that is not text, as one path for each brush and colour. Each run comes with its top left corner.
 pub fn paths<'a>(
-    runs: impl IntoIterator<Item = (&'a Run, usize, usize)>,
+    runs: impl IntoIterator<Item = (&'a CellRun, usize, usize)>,
 ) -> BTreeMap<(Brush, Ink), String> {
     let mut paths: BTreeMap<_, String> = BTreeMap::new();
     let mut add = |ink, (brush, path): Path| paths.entry((brush, ink)).or_default().push_str(&path);
@@ -80,7 +80,11 @@ pub fn paths<'a>(
 }
 
 /// A run's words, and the attributes that keep them on their cells. `x` and `y` are its top left corner.
-pub fn placed_text(run: &Run, x: usize, y: usize) -> Option<(&str, Vec<(&'static str, String)>)> {
+pub fn placed_text(
+    run: &CellRun,
+    x: usize,
+    y: usize,
+) -> Option<(&str, Vec<(&'static str, String)>)> {
     let words = run.text.trim_matches(' ');
     let mut attributes = match run.spacing {
         Spacing::Shape(_) => return None,
@@ -110,7 +114,7 @@ pub fn placed_text(run: &Run, x: usize, y: usize) -> Option<(&str, Vec<(&'static
     Some((words, attributes))
 }
 
-fn text_of(run: &Run, x: usize, y: usize) -> Option<String> {
+fn text_of(run: &CellRun, x: usize, y: usize) -> Option<String> {
     let (words, attributes) = placed_text(run, x, y)?;
     // Browsers do not let a text inherit this.
     let spaces = if words.contains("  ") { r#" xml:space="preserve""# } else { "" };

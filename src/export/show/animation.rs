@@ -12,7 +12,7 @@ use valli::Progress;
 use super::Show;
 use crate::{
     export::screen::{
-        runs::{self, Run},
+        runs::{self, CellRun},
         svg,
     },
     text::Phrase,
@@ -67,18 +67,18 @@ fn keyframes(name: &str, shown: Range<Duration>, total: Duration) -> String {
 }
 
 /// Runs, by the times at which they come and go.
-type Timed = BTreeMap<(Duration, Duration), Vec<Run>>;
+type Timed = BTreeMap<(Duration, Duration), Vec<CellRun>>;
 
 #[derive(Default)]
 struct Layers {
     now: Duration,
     /// With the time at which each came.
-    on_screen: HashMap<Run, Duration>,
+    on_screen: HashMap<CellRun, Duration>,
     gone: Timed,
 }
 
 impl Layers {
-    fn add(&mut self, frame: impl IntoIterator<Item = Run>, hold: Duration) {
+    fn add(&mut self, frame: impl IntoIterator<Item = CellRun>, hold: Duration) {
         let mut before = std::mem::take(&mut self.on_screen);
         for run in frame {
             let since = before.remove(&run).unwrap_or(self.now);

@@ -11,7 +11,7 @@ use serde_json::json;
 
 use crate::export::screen::{
     markup,
-    runs::{self, Run},
+    runs::{self, CellRun},
 };
 
 const COMPRESSION_LEVEL: u8 = 9;
@@ -23,7 +23,7 @@ const MULTIPLES: usize = 0x8000;
 
 #[derive(Default)]
 pub struct Pack {
-    runs: Numbered<Run>,
+    runs: Numbered<CellRun>,
     rows: Numbered<Box<[usize]>>,
     /// The rows of each screen: step by step, and within a step lens by lens.
     screens: Vec<Vec<usize>>,
@@ -37,8 +37,9 @@ impl Pack {
         }
     }
 
-    fn row(&mut self, runs: Vec<Run>) -> usize {
-        let runs = runs.into_iter().map(|run| self.runs.number(Run { row: 0, column: 0, ..run }));
+    fn row(&mut self, runs: Vec<CellRun>) -> usize {
+        let runs =
+            runs.into_iter().map(|run| self.runs.number(CellRun { row: 0, column: 0, ..run }));
         self.rows.number(runs.collect())
     }
 

@@ -9,7 +9,7 @@ pub use self::{
     field::Field,
     full_values::FullValues,
     message_form::{FORM_FIELDS, MessageForm},
-    picker::{Item, Picker},
+    picker::{Picker, PickerItem},
 };
 use super::{
     action::{Action, DialogAction, GeneralAction, Going, StepAction, ViewAction},

@@ -16,7 +16,7 @@ use crate::{
 
 const PAGE: usize = 10;
 
-pub enum Item {
+pub enum PickerItem {
     Sample(&'static Sample),
     Found(FolderEntry),
 }
@@ -28,14 +28,14 @@ pub struct Picker {
     /// Counts the matching items only.
     pub selected: usize,
     pub problem: Option<Phrase>,
-    items: Vec<(String, Item)>,
+    items: Vec<(String, PickerItem)>,
     matching: Vec<usize>,
     disk: Disk,
 }
 
 impl Picker {
     pub fn new(disk: Disk, folder: &Path) -> Self {
-        let samples = SAMPLES.iter().map(|sample| (sample.name.into(), Item::Sample(sample)));
+        let samples = SAMPLES.iter().map(|sample| (sample.name.into(), PickerItem::Sample(sample)));
         let mut picker = Self {
             folder: folder.into(),
             disk,
@@ -55,8 +55,10 @@ impl Picker {
     fn enter(&mut self, folder: &Path, filter: &str) {
         match self.disk.list(folder) {
             Ok((folder, entries)) => {
-                self.items =
-                    entries.into_iter().map(|(name, entry)| (name, Item::Found(entry))).collect();
+                self.items = entries
+                    .into_iter()
+                    .map(|(name, entry)| (name, PickerItem::Found(entry)))
+                    .collect();
                 self.folder = folder;
                 self.filter = Field::default();
                 self.filter.paste(filter);
@@ -82,7 +84,7 @@ impl Picker {
         }
     }
 
-    pub fn matches(&self) -> impl ExactSizeIterator<Item = &(String, Item)> {
+    pub fn matches(&self) -> impl ExactSizeIterator<Item = &(String, PickerItem)> {
         self.matching.iter().map(|&item| &self.items[item])
     }
 
@@ -118,8 +120,10 @@ impl Picker {
     /// What to load. A folder is entered instead, and what matches nothing is taken as a path.
     pub fn submit(&mut self) -> Option<Source> {
         let path = match self.matches().nth(self.selected) {
-            Some((_, Item::Sample(sample))) => return Some(Source::Sample(sample.name.into())),
-            Some((_, Item::Found(FolderEntry::Folder(path) | FolderEntry::File(path)))) => {
+            Some((_, PickerItem::Sample(sample))) => {
+                return Some(Source::Sample(sample.name.into()));
+            }
+            Some((_, PickerItem::Found(FolderEntry::Folder(path) | FolderEntry::File(path)))) => {
                 path.clone()
             }
             // Some terminals type a dropped path instead of pasting it.

@@ -60,7 +60,8 @@ fn whereabouts(shown: &Shown, kind: Option<&str>) -> Element {
     let (step, last) = (grouped(shown.app.step()), grouped(shown.app.last_step()));
     let step = tr!(shown.lang, "Step {step} of {last}", "ステップ {step} / {last}");
     let remark = shown.app.content.status.as_deref().or(kind.filter(|_| shown.is_wide));
-    let remark = remark.map(|remark| span("remark", format!(" · {remark}")));
+    let gap = if shown.is_wide { " · " } else { " " };
+    let remark = remark.map(|remark| span("remark", format!("{gap}{remark}")));
     div("whereabouts")
         .child(element("p").child(span("", step).id("step")).children(remark))
         .children((!shown.is_wide).then(|| message_box::directions(shown)))

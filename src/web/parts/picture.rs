@@ -7,7 +7,7 @@ use crate::{
     explain::sizes::words,
     export::screen::{
         CELL_HEIGHT, CELL_WIDTH, Ink,
-        runs::{self, Run},
+        runs::{self, CellRun},
         svg,
     },
     tui::{Lens, action::Action, picture},
@@ -39,7 +39,7 @@ pub fn picture(shown: &Shown, lens: Lens) -> Element {
         (buffer, map) = draw((usize::from(ROWS) + map.lens.furthest + chart).min(MOST_ROWS) as u16);
     }
     let rows = without_spare_blanks(runs::rows(&buffer).collect());
-    let svg = |rows: &[Vec<Run>], description: String| {
+    let svg = |rows: &[Vec<CellRun>], description: String| {
         let (width, height) = (usize::from(columns) * CELL_WIDTH, rows.len() * CELL_HEIGHT);
         let [least, most] = [NARROWEST_COLUMN, WIDEST_COLUMN].map(|ems| f64::from(columns) * ems);
         element("svg")
@@ -91,12 +91,12 @@ fn columns(shown: &Shown) -> u16 {
     ((pane / COLUMN) as u16).clamp(FEWEST_COLUMNS, MOST_COLUMNS)
 }
 
-fn is_blank(row: &[Run]) -> bool {
+fn is_blank(row: &[CellRun]) -> bool {
     row.iter().all(|run| run.text.trim().is_empty() && run.style.paper == Ink::PAGE)
 }
 
 /// Leaves out the blank rows at either end, and all but one of several together.
-fn without_spare_blanks(rows: Vec<Vec<Run>>) -> Vec<Vec<Run>> {
+fn without_spare_blanks(rows: Vec<Vec<CellRun>>) -> Vec<Vec<CellRun>> {
     let mut kept: Vec<_> = rows.into_iter().skip_while(|row| is_blank(row)).collect();
     kept.dedup_by(|row, above| is_blank(row) && is_blank(above));
     kept.pop_if(|row| is_blank(row));
@@ -104,7 +104,7 @@ fn without_spare_blanks(rows: Vec<Vec<Run>>) -> Vec<Vec<Run>> {
 }
 
 /// The shapes, and then the text.
-fn drawing(rows: &[Vec<Run>]) -> [Element; 2] {
+fn drawing(rows: &[Vec<CellRun>]) -> [Element; 2] {
     let placed = rows.iter().enumerate().flat_map(|(y, row)| {
         row.iter().map(move |run| (run, run.column * CELL_WIDTH, y * CELL_HEIGHT))
     });
@@ -124,7 +124,7 @@ fn drawing(rows: &[Vec<Run>]) -> [Element; 2] {
 }
 
 /// What a terminal's mouse could click. The menu has the same for a keyboard.
-fn target(rows: &[Vec<Run>], area: Rect, action: Action) -> Option<Element> {
+fn target(rows: &[Vec<CellRun>], area: Rect, action: Action) -> Option<Element> {
     let y = rows
         .iter()
         .position(|row| row.first().is_some_and(|run| run.row == usize::from(area.y)))?;

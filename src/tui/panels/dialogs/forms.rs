@@ -8,7 +8,7 @@ use crate::{
     tui::{
         action::DialogAction,
         app::App,
-        dialogs::{FORM_FIELDS, Goal, Item, MessageForm, Picker, Prompt},
+        dialogs::{FORM_FIELDS, Goal, MessageForm, Picker, PickerItem, Prompt},
         draw::{
             Canvas, Window,
             layout::centred,
@@ -101,7 +101,7 @@ pub fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
     // A narrow list has no room for what each sample is, so the chosen one's goes under it.
     let has_lessons = canvas.buffer.area.width >= WIDTH;
     let remark = match picker.matches().nth(picker.selected) {
-        Some((_, Item::Sample(sample))) if !has_lessons => lang.pick(sample.lesson),
+        Some((_, PickerItem::Sample(sample))) if !has_lessons => lang.pick(sample.lesson),
         _ => &folder,
     };
     let inner = form(canvas, title, height, keys, advice(lang, &picker.problem, remark));
@@ -132,7 +132,7 @@ pub fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
     for (i, (name, item)) in picker.matches().enumerate().skip(window.first).take(window.page) {
         let (mark, style) = match item {
             _ if i == picker.selected => ("▶ ", SELECTED),
-            Item::Found(folder::FolderEntry::Folder(_)) => ("  ", STRONG),
+            PickerItem::Found(folder::FolderEntry::Folder(_)) => ("  ", STRONG),
             _ => ("  ", PLAIN),
         };
         let mut pen = canvas.pen(inner, 1 + i - window.first);
@@ -141,7 +141,7 @@ pub fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
             14,
             style.patch(TYPED),
         );
-        if let (Item::Sample(sample), true) = (item, has_lessons) {
+        if let (PickerItem::Sample(sample), true) = (item, has_lessons) {
             pen.put(lang.pick(sample.lesson), FAINT);
         }
     }
