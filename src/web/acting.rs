@@ -143,6 +143,8 @@ impl LivePage {
                 app.playback.pause();
                 self.popup = Some(popup);
             }
+            Command::Remind => self.remind(),
+            Command::EndIntroduction => self.is_introducing = false,
             Command::Close => self.close_dialogs(),
             Command::DismissNotice => {}
             Command::Dark(is_dark) => self.settings.is_dark = is_dark,
@@ -191,6 +193,17 @@ impl LivePage {
         self.errands.extend((!is_left_to_mend).then_some(Errand::ClearAnswer));
         self.errands.extend(typed.is_empty().then_some(Errand::Focus("answer")));
         self.viewer.set_answer("");
+    }
+
+    fn remind(&mut self) {
+        match self.viewer.app.content.card.as_ref().map(|card| &card.prompt) {
+            Some(CardPrompt::Answer(_)) => self.errands.push(Errand::Focus("answer")),
+            Some(CardPrompt::Move(how)) => self.tell(Phrase::new(|_| how.clone())),
+            _ => self.tell(phrase!(
+                "This one is done. Press Next to go on.",
+                "この問題は終わりました。「次へ」で進みます。"
+            )),
+        }
     }
 
     /// Pasted text becomes the message, wherever there is a box for one.

@@ -64,6 +64,9 @@ pub enum Command {
     LoadNumber,
     Answer,
     SendPrompt,
+    /// A tap on what a card shows, which says what the card is waiting for.
+    Remind,
+    EndIntroduction,
     Open(Popup),
     Close,
     DismissNotice,

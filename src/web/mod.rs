@@ -88,7 +88,7 @@ impl LivePage {
             unread_at: None,
             viewport: Viewport::default(),
             popup: None,
-            is_introducing: !settings.has_visited || address.is_empty(),
+            is_introducing: !settings.has_visited,
             is_printing: false,
             is_copied: None,
             errands: Vec::new(),

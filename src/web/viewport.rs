@@ -118,11 +118,12 @@ impl Viewport {
         self.chosen = Some((tab, app.lens));
     }
 
-    /// Until the user chooses, a question's aid comes before the ledger.
+    /// Until the user chooses, a question's aid comes before the ledger, and a board's sums before its picture.
     pub fn front(&self, app: &App) -> Tab {
         match self.chosen {
             Some((tab, _)) => tab,
             None if app.lens == Lens::Ledger && app.content.aid.is_some() => Tab::Lens(Lens::Auto),
+            None if app.lens == Lens::Auto && app.content.activity.is_some() => Tab::Table,
             None => Tab::Lens(app.lens),
         }
     }

@@ -102,9 +102,41 @@ test("the whole tour can be taken by touch", async (t) => {
   await spells(page, "hidehohedehe");
 });
 
+test("a tap on anything that a card shows does something", async (t) => {
+  const page = await visit(t, "tour=1.9", PHONE);
+  await page.getByRole("rowheader", { name: "5", exact: true }).tap();
+  assert.equal(await page.inputValue("#answer"), "5");
+  await page.locator(".tile").nth(6).tap();
+  await button(page, "Check").tap();
+  await sees(page, "Right: 6", "#reply");
+  await page.getByRole("heading", { name: "Pascal’s triangle" }).tap();
+  await page.locator("#answer:focus").waitFor();
+
+  await page.goto(`${live}#tour=1.10`);
+  for (const letter of "rep") await page.locator(".tile", { hasText: letter }).first().tap();
+  await button(page, "Check").tap();
+  await sees(page, "Right: rep", "#reply");
+  await page.locator(".tile").first().tap();
+  await sees(page, "This one is done", "#notice");
+});
+
+test("on a phone the answer box stays in view beside any table, and so does the ledger's current line", async (t) => {
+  const page = await visit(t, "tour=1.18", { ...PHONE, viewport: { width: 360, height: 560 } });
+  const isInView = async (part) => {
+    const [{ y, height }, bar] = [await page.locator(part).boundingBox(), await page.locator("#bar").boundingBox()];
+    assert.ok(y >= 0 && y + height <= bar.y, part);
+  };
+  await page.evaluate(() => scrollTo(0, 2000));
+  await isInView("#answer");
+  await page.setViewportSize(PHONE.viewport);
+  await page.goto(`${live}#step=19`);
+  await sees(page, "Step 19");
+  await isInView("#ledger [aria-current]");
+});
+
 test("a puzzle can be solved by two taps a move", async (t) => {
   const page = await visit(t, "arrange", PHONE);
-  await button(page, "Puzzles").tap();
+  await link(page, "Puzzles").tap();
   await sees(page, "Puzzle 1/6");
   const tiles = page.locator(".tile");
   for (const move of moves(await tiles.allTextContents(), "noon")) for (const index of move) await tiles.nth(index).tap();

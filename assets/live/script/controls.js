@@ -12,10 +12,21 @@ function onClick(event) {
   if (!target.closest("a, button") && !getSelection().isCollapsed) return;
   // The second half of a double click on Next must not give the next card's answer away.
   if (event.detail > 1 && target.closest("[data-tells]")) return;
+  const offered = target.closest("[data-fills]");
+  if (offered) return fillAnswer(offered.dataset.fills);
   const does = doing(target);
   if (does === undefined) return;
   event.preventDefault();
   send({ use: [does, []] });
+}
+
+// A letter joins the word, and a number joins a formula that is waiting for one, or else is the answer.
+function fillAnswer(text) {
+  const box = $("answer");
+  const joins = box.inputMode === "text" || /[^\d)\s]\s*$/.test(box.value);
+  box.value = joins ? box.value + text : text;
+  box.animate({ backgroundColor: [getComputedStyle(box).getPropertyValue("--accent-tint"), "transparent"] }, 600);
+  bringIntoView(box);
 }
 
 function sendForm(form) {

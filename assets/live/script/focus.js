@@ -3,17 +3,37 @@
 
 const hasKeyboard = matchMedia("(pointer: fine)");
 
+const barTop = () => Math.min($("bar").getBoundingClientRect().top, innerHeight);
+
+// The ledger's last line is the one to read, so it stays above the bar even if its pane runs on below.
+// Returns how much of the pane is hidden.
+function liftLedger() {
+  const list = $("ledger");
+  if (!list) return 0;
+  const { bottom, height } = list.getBoundingClientRect();
+  const hidden = Math.max(0, Math.min(bottom - barTop(), height - 32));
+  list.querySelector("table").style.marginBottom = `${hidden}px`;
+  return hidden;
+}
+
 // Scrolls only the list, where `scrollIntoView` would move the whole page as well.
 function keepCurrentRowsInView() {
   for (const list of document.querySelectorAll(".scrolls")) {
     const row = list.querySelector("[aria-current]");
-    const place = row && `${list.id} ${row.textContent}`;
+    const place = row && `${row.offsetTop} ${row.textContent}`;
     if (!row || list.followed === place) continue;
     list.followed = place;
+    const hidden = list.id === "ledger" ? liftLedger() : 0;
     const [inner, outer] = [row.getBoundingClientRect(), list.getBoundingClientRect()];
     const heading = list.querySelector("thead")?.offsetHeight ?? 0;
-    list.scrollTop += Math.max(0, inner.bottom - outer.bottom + 8) + Math.min(0, inner.top - outer.top - heading);
+    list.scrollTop += Math.max(0, inner.bottom - outer.bottom + hidden + 8) + Math.min(0, inner.top - outer.top - heading);
   }
+}
+
+// Scrolls this page as little as it can, and never a page that it is embedded in.
+function bringIntoView(element) {
+  const { top, bottom } = element.getBoundingClientRect();
+  scrollBy(0, Math.min(Math.max(0, bottom + 8 - barTop()), top));
 }
 
 // `before` had the focus until this frame.
@@ -41,6 +61,5 @@ function moveScroll(before) {
   const reply = $("reply");
   if (!reply?.textContent || reply.shown === reply.textContent) return;
   reply.shown = reply.textContent;
-  const covered = reply.getBoundingClientRect().bottom - Math.min($("bar").getBoundingClientRect().top, innerHeight);
-  if (covered > 0 && !$("card").style.height) scrollBy(0, covered + 8);
+  if (!$("card").style.height) bringIntoView(reply);
 }

@@ -64,6 +64,7 @@ function useKey(event) {
 function onKey(event) {
   // 229 is any key that an input method has taken.
   if (event.isComposing || event.keyCode === 229 || !event.key) return;
+  document.body.classList.add("keyboard");
   if (event.key === "Tab") hasClicked = false;
   else if (useKey(event)) event.preventDefault();
 }

@@ -100,6 +100,7 @@ function listen() {
     drop: (event) => receive(event, event.dataTransfer),
     dragover: (event) => event.preventDefault(),
     popstate: onHistory,
+    scroll: liftLedger,
     resize: () => send(surroundings(), false),
     beforeprint: () => send({ printing: true }, false),
     afterprint: () => send({ printing: false }, false),

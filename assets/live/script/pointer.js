@@ -66,6 +66,7 @@ function swipe(from) {
 
 function onPointerDown(event) {
   [hasDragged, hasClicked, pressed] = [false, true, event.target];
+  document.body.classList.remove("keyboard");
   const letter = event.target.closest("[data-letter]");
   if (letter && event.button === 0) dragLetter(event, letter);
   else if (event.pointerType === "touch" && canSwipe(event.target)) swipe(event);

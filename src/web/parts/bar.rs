@@ -46,7 +46,10 @@ fn stepping(shown: &Shown) -> Controls {
     };
     let play = with_icon(shown, path, name, StepAction::PlayPause).id("play");
     let others = vec![step_back(shown), play, speed(shown), timeline(shown)];
-    (others, step_on(shown, StepAction::Step(Going::On)))
+    match shown.is_welcoming() {
+        true => (others, onwards(shown, ["Start", "始める"], Command::EndIntroduction)),
+        false => (others, step_on(shown, StepAction::Step(Going::On))),
+    }
 }
 
 fn quiz(shown: &Shown) -> Controls {
@@ -90,8 +93,8 @@ fn is_asking(app: &App) -> bool {
     matches!(prompt, Some(CardPrompt::Answer(_) | CardPrompt::Move(_)))
 }
 
-fn onwards(shown: &Shown, name: Text, action: impl Into<Action>) -> Element {
-    shown.button(name, action).class("filled").child(icon(icons::NEXT))
+fn onwards(shown: &Shown, name: Text, command: impl Into<Command>) -> Element {
+    shown.button(name, command).class("filled").child(icon(icons::NEXT))
 }
 
 /// It gives an answer away, so it does not invite a tap.
@@ -102,7 +105,9 @@ fn telling(shown: &Shown, name: Text, action: impl Into<Action>) -> Element {
 /// After the last step, the way on is the other direction.
 fn step_on(shown: &Shown, action: impl Into<Action>) -> Element {
     let name = match shown.app.facts.direction {
-        _ if shown.app.step() < shown.app.last_step() => return onwards(shown, NEXT, action),
+        _ if shown.app.step() < shown.app.last_step() => {
+            return onwards(shown, NEXT, action.into());
+        }
         Direction::Encode => ["Decode", "復号へ"],
         Direction::Decode => ["Encode", "符号化へ"],
     };

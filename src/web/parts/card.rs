@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// What this is, and why anyone would want it.
-pub fn introduction(shown: &Shown) -> Option<Element> {
+pub fn introduction(shown: &Shown) -> Element {
     let sentence = shown.say([
         "Valli encoding turns a message into one number, its place in the list of all the ways to arrange its letters, so that it can be stored in fewer bits.",
         "Valli 符号は、メッセージを「文字の並べ方すべての中で何番目か」という 1 つの番号で表し、少ないビット数で保存するための方法です。",
@@ -23,8 +23,7 @@ pub fn introduction(shown: &Shown) -> Option<Element> {
     let tour = element("a").set("href", "#tour").does(GeneralAction::Enter(ModeName::Tour));
     let tour = tour.text(shown.say(["Learn it in a guided tour", "ツアーで学ぶ"]));
     let introduction = div("introduction").id("introduction").child(element("p").text(sentence));
-    let introduction = introduction.children((shown.mode == ModeName::Stepping).then_some(tour));
-    shown.page.is_introducing.then_some(introduction)
+    introduction.children((shown.mode == ModeName::Stepping).then_some(tour))
 }
 
 /// The terminal's welcome is a choice of keys, and the introduction takes its place.
@@ -40,6 +39,7 @@ pub fn words(shown: &Shown) -> Element {
             let first = card.paragraphs.first().map(|(tone, text)| paragraph(shown, *tone, text));
             (None, title.into_iter().chain(first).collect())
         }
+        None if shown.is_welcoming() => (None, vec![introduction(shown)]),
         None => {
             let Narration { title, what, why, .. } = Narration::new(&shown.app.facts, shown.lang);
             (Some(title), vec![heading(&what), paragraph(shown, Tone::Plain, &why)])
@@ -78,19 +78,27 @@ fn paragraph(shown: &Shown, tone: Tone, text: &str) -> Element {
     element("p").class(class).children(sign).children(prose::with_terms(shown, text))
 }
 
-/// What came of the last answer or move. It is there even when empty, so that it is read out.
-pub fn reply(shown: &Shown) -> Element {
-    let paragraphs = card(shown).into_iter().flat_map(|card| card.paragraphs.iter().skip(1));
+/// What the card asks the user to do, and what came of the last answer or move.
+pub fn exchange(shown: &Shown) -> Element {
+    let said = card(shown).and_then(|card| card.paragraphs.get(1..)).unwrap_or_default();
+    let (class, prompt) = match card(shown).map(|card| &card.prompt) {
+        Some(CardPrompt::Answer(answer)) => ("answering", Some(answer_form(shown, answer))),
+        // A reply takes the instruction's place, so that what is below them stays still.
+        Some(CardPrompt::Move(how)) => {
+            ("moving", said.is_empty().then(|| element("p").id("how").text(how)))
+        }
+        _ if shown.app.content.message.cursor.is_some() => ("moving", None),
+        _ => ("", None),
+    };
+    let paragraphs = said.iter().map(|(tone, text)| {
+        let is_followed = *tone == Tone::Right && shown.answer().is_some();
+        let next = is_followed
+            .then(|| span("", shown.say([" Now answer the next one.", "続けて、次の問いです。"])));
+        paragraph(shown, *tone, text).children(next)
+    });
+    // It is there even when empty, so that it is read out.
     let reply = div("reply").id("reply").set("aria-live", "polite").state("aria-atomic", true);
-    reply.children(paragraphs.map(|(tone, text)| paragraph(shown, *tone, text)))
-}
-
-pub fn prompt(shown: &Shown) -> Option<Element> {
-    match &card(shown)?.prompt {
-        CardPrompt::Move(how) => Some(element("p").id("how").text(how)),
-        CardPrompt::Answer(answer) => Some(answer_form(shown, answer)),
-        CardPrompt::Nothing | CardPrompt::Choose(_) => None,
-    }
+    div("exchange").id("exchange").class(class).children(prompt).child(reply.children(paragraphs))
 }
 
 fn answer_form(shown: &Shown, answer: &AnswerBox) -> Element {

@@ -35,6 +35,8 @@ pub struct Tile {
 
 pub fn row(shown: &Shown, name: String, tiles: Vec<Tile>, has_indexes: bool) -> Element {
     let has_positions = tiles.iter().any(|tile| tile.position.is_some());
+    let has_numbers =
+        tiles.iter().any(|tile| tile.position.as_ref().is_some_and(|(text, _)| text != "×"));
     let has_k = tiles.iter().any(|tile| matches!(tile.mark, Some(CellMark::K(_))));
     let digits =
         tiles.last().filter(|_| has_indexes).map_or(1, |tile| tile.index.to_string().len());
@@ -50,8 +52,12 @@ pub fn row(shown: &Shown, name: String, tiles: Vec<Tile>, has_indexes: bool) -> 
         .class_if(has_positions, "positioned")
         .children(has_indexes.then(|| label(Word::Index).class("above")))
         .child(list.id("cells"))
-        .children(has_positions.then(|| label(Word::Position).class("below")))
-        .children(has_k.then(|| prose::term(Word::K, "").child(span("mark", "k")).class("key")))
+        .children(has_numbers.then(|| label(Word::Position).class("below")))
+        .children(
+            has_k.then(|| {
+                prose::term(Word::K, shown.say(["corner: k", "角の数字: k"])).class("key")
+            }),
+        )
 }
 
 fn item(shown: &Shown, tile: Tile, has_indexes: bool, has_positions: bool) -> Element {
@@ -68,7 +74,7 @@ fn item(shown: &Shown, tile: Tile, has_indexes: bool, has_positions: bool) -> El
                 .set("tabindex", if is_cursor { "0" } else { "-1" })
                 .state("aria-pressed", is_cursor && cursor.is_holding)
         }
-        None if shown.has_steps() => {
+        None if shown.has_steps() && shown.answer().is_none() => {
             element("span").set("role", "img").does(StepAction::GoToIndex(Index(tile.index)))
         }
         None => element("span").set("role", "img"),
@@ -78,8 +84,14 @@ fn item(shown: &Shown, tile: Tile, has_indexes: bool, has_positions: bool) -> El
     // The tile's name has these numbers too.
     let number = |class, text| span(class, text).state("aria-hidden", true);
     let position = tile.position.map_or(String::new(), |(text, _)| text);
-    element("li")
-        .class(tile.symbol.map_or("plain".into(), |symbol| shown.hue(symbol)))
+    let item = match shown.answer() {
+        Some(answer) => {
+            let offered = if answer.wants_letters { &tile.label } else { &position };
+            shown.filling(element("li").does(Command::Remind), offered)
+        }
+        None => element("li"),
+    };
+    item.class(tile.symbol.map_or("plain".into(), |symbol| shown.hue(symbol)))
         .class_if(tile.is_in_span, "spanned")
         .children(has_indexes.then(|| number("index", tile.index.to_string())))
         .child(face.text(tile.label))

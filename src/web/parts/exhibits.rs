@@ -13,7 +13,10 @@ use crate::{
     },
     text::width,
     tui::scene::CellMark,
-    web::element::{Element, div, element},
+    web::{
+        element::{Element, div, element},
+        input::Command,
+    },
 };
 
 /// More cells than this are drawn small, so that the question stays in view.
@@ -26,19 +29,29 @@ const TRIANGLE_ROWS: usize = 14;
 /// The cells go between a question and its answer box, and the rest after that or beside it.
 pub fn cells_and_others(shown: &Shown) -> (Vec<Element>, Vec<Element>) {
     let (mut cells, mut others) = (Vec::new(), Vec::new());
-    for exhibit in &shown.app.content.exhibits {
+    // The working grows, so it comes after the tables that the answer is looked up in.
+    let mut exhibits = Vec::from_iter(&shown.app.content.exhibits);
+    exhibits
+        .sort_by_key(|exhibit| shown.answer().is_some() && matches!(exhibit.body, Body::Lines(_)));
+    for exhibit in exhibits {
         let title = || element("h3").children(prose::coloured(shown, &exhibit.title));
-        let pane = |body| element("section").class("pane").child(title()).child(body);
+        let pane = |body| {
+            element("section").class("pane").does(Command::Remind).child(title()).child(body)
+        };
         match &exhibit.body {
             Body::Cells(word) => {
                 let tiles =
                     word.iter().enumerate().map(|(index, cell)| tile(index, cell)).collect();
                 let row = cells::row(shown, exhibit.title.clone(), tiles, false)
                     .class_if(word.len() > MANY_CELLS, "many");
-                cells.push(div("message").child(title()).child(row));
+                cells.push(div("message").does(Command::Remind).child(row).child(title()));
             }
             Body::Table(tabulation) => others.push(pane(table(shown, &exhibit.title, tabulation))),
-            Body::Lines(working) => others.push(pane(lines(shown, working))),
+            Body::Lines(working) => {
+                // Beside letters that move, they are a few short figures to watch.
+                let is_brief = shown.app.content.message.cursor.is_some();
+                others.push(pane(lines(shown, working)).class_if(is_brief, "brief"));
+            }
         }
     }
     (cells, others)
@@ -105,7 +118,7 @@ fn entry(shown: &Shown, cell: Element, item: &Item) -> Element {
         Emphasis::Chosen => "chosen",
         Emphasis::Asked => "asked",
     };
-    let cell = cell.class(class).text(&item.text);
+    let cell = shown.filling(cell, &item.text).class(class).text(&item.text);
     let cell = match item.symbol {
         Some(symbol) => cell.class("symbol").class(shown.hue(symbol)),
         None => cell,

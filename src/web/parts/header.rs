@@ -13,22 +13,17 @@ use crate::{
     },
 };
 
-/// Each mode, its name, its address, and the mode whose link stands for it on a narrow page.
-const MODES: [(ModeName, Text, &str, ModeName); 5] = [
-    (ModeName::Stepping, ["Steps", "ステップ"], "#", ModeName::Stepping),
-    (ModeName::Tour, ["Tour", "ツアー"], "#tour", ModeName::Tour),
-    (ModeName::Arranging, ["Arrange", "並べ替え"], "#arrange", ModeName::Arranging),
-    (ModeName::Puzzle, ["Puzzles", "パズル"], "#puzzle", ModeName::Arranging),
-    (ModeName::Quiz, ["Quiz", "クイズ"], "#quiz", ModeName::Stepping),
+/// Each mode, its name, its address, and the ems that the page needs to have room for its link.
+const MODES: [(ModeName, Text, &str, f64); 5] = [
+    (ModeName::Stepping, ["Steps", "ステップ"], "#", 0.0),
+    (ModeName::Tour, ["Tour", "ツアー"], "#tour", 0.0),
+    (ModeName::Arranging, ["Arrange", "並べ替え"], "#arrange", 0.0),
+    (ModeName::Puzzle, ["Puzzles", "パズル"], "#puzzle", 22.5),
+    (ModeName::Quiz, ["Quiz", "クイズ"], "#quiz", 30.0),
 ];
 
 pub fn header(shown: &Shown) -> Element {
-    let stands_for = |mode: ModeName| {
-        MODES
-            .iter()
-            .any(|own| own.0 == shown.mode && mode == if shown.is_wide { own.0 } else { own.3 })
-    };
-    let modes = MODES.into_iter().filter(|&(mode, .., narrow)| shown.is_wide || mode == narrow);
+    let modes = MODES.into_iter().filter(|&(.., room)| shown.page.surroundings.width >= room);
     let links = modes.map(|(mode, name, address, _)| {
         // Starting the same mode again would lose its place.
         let command = match mode == shown.mode {
@@ -36,7 +31,7 @@ pub fn header(shown: &Shown) -> Element {
             false => GeneralAction::Enter(mode).into(),
         };
         let link = element("a").set("href", address).does(command).text(shown.say(name));
-        link.set_if(stands_for(mode), "aria-current", "page")
+        link.set_if(mode == shown.mode, "aria-current", "page")
     });
     let menu = button(Command::Open(Popup::Menu))
         .id("menu")

@@ -22,8 +22,8 @@ const USING: [[Text; 2]; 4] = [
     [
         ["Tour", "ツアー"],
         [
-            "Learn to do it by hand, with a small task on each card. An answer can be a formula, such as 1 + 6.",
-            "カードごとの小さな課題を解きながら、手計算の方法を学びます。答えは 1 + 6 のような式でもかまいません。",
+            "Learn to do it by hand, with a small task on each card. An answer can be a formula, such as 1 + 6. Tapping a number in a table, or a cell, puts it in the box.",
+            "カードごとの小さな課題を解きながら、手計算の方法を学びます。答えは 1 + 6 のような式でもかまいません。表の値やセルをタップすると、答えの欄に入ります。",
         ],
     ],
     [

@@ -32,6 +32,7 @@ use crate::{
     tui::{
         App,
         action::{Action, ModeName},
+        content::{AnswerBox, CardPrompt},
         hue_number,
     },
 };
@@ -76,6 +77,31 @@ impl<'a> Shown<'a> {
         self.app.content.keys.iter().flat_map(|binding| binding.keys).any(|&(_, own)| own == action)
     }
 
+    /// The introduction then stands in the narration's place, so nothing shifts when it goes.
+    fn is_welcoming(&self) -> bool {
+        self.page.is_introducing && self.mode == ModeName::Stepping && self.app.step() == 0
+    }
+
+    /// The answer box, while a question is open.
+    fn answer(&self) -> Option<&AnswerBox> {
+        match &self.app.content.card.as_ref()?.prompt {
+            CardPrompt::Answer(answer) => Some(answer),
+            _ => None,
+        }
+    }
+
+    /// Lets a tap on an element put this in the answer box, if it is the kind of thing that is asked for.
+    fn filling(&self, element: Element, text: &str) -> Element {
+        let is_wanted = |answer: &AnswerBox| match answer.wants_letters {
+            true => text.chars().all(char::is_alphabetic),
+            false => text.chars().all(|c| c.is_ascii_digit()),
+        };
+        match self.answer().is_some_and(is_wanted) && !text.is_empty() {
+            true => element.set("data-fills", text.to_owned()),
+            false => element,
+        }
+    }
+
     fn has_steps(&self) -> bool {
         matches!(self.mode, ModeName::Stepping | ModeName::Quiz)
     }
@@ -87,22 +113,27 @@ pub fn body(shown: &Shown) -> Vec<Element> {
         true => (vec![message::section(shown)], panes::all(shown)),
         false => exhibits::cells_and_others(shown),
     };
+    let remind = |part: Element| {
+        if shown.mode == ModeName::Puzzle { part.does(Command::Remind) } else { part }
+    };
     let lesson = div("lesson")
         .class_if(shown.has_steps(), "swipes")
         .child(card::words(shown))
-        .children(cells)
+        .children(cells.into_iter().map(remind))
         .children(shown.app.content.lines().map(|choices| exhibits::lines(shown, choices)))
-        .children(card::prompt(shown))
-        .child(card::reply(shown))
+        .child(card::exchange(shown))
         .children(bar::tools(shown))
         .children(values::list(shown));
     let main = element("main")
         .class(shown.hue(shown.app.facts.symbol()))
         .class_if(!exhibits.is_empty(), "tour")
-        .children(card::introduction(shown))
+        .class_if(shown.mode == ModeName::Arranging, "arranging")
+        .children(
+            (shown.page.is_introducing && !shown.is_welcoming()).then(|| card::introduction(shown)),
+        )
         .children(message_box::form(shown))
         .child(lesson.id("lesson"))
-        .child(div("panes").id("panes").children(beside))
+        .child(div("panes").id("panes").children(beside.into_iter().map(remind)))
         .children(ledger::for_printing(shown));
     let page = div(if shown.is_wide { "page wide" } else { "page narrow" });
     let page = page.child(header::header(shown)).child(main).child(bar::bar(shown));

@@ -3,7 +3,7 @@
 use super::{Shown, code, exhibits, ledger, picture, table};
 use crate::{
     text::Text,
-    tui::{Lens, content::Lenses},
+    tui::Lens,
     web::{
         element::{Element, button, div, element},
         input::Command,
@@ -19,11 +19,14 @@ pub fn all(shown: &Shown) -> Vec<Element> {
         Tab::Lens(Lens::Auto) | Tab::Table => true,
         Tab::Lens(lens) => lenses.offers(lens) && !lenses.is_single(),
     };
-    let first = [Tab::Lens(Lens::Ledger), WHY, Tab::Table];
+    let mut first = [Tab::Lens(Lens::Ledger), WHY, Tab::Table];
+    if !shown.has_steps() {
+        first.reverse();
+    }
     let others = Lens::ALL.into_iter().map(Tab::Lens).filter(|tab| !first.contains(tab));
     let tabs: Vec<_> = first.into_iter().chain(others).filter(is_offered).collect();
-    // A board's table has the sums that a move changes, so it is never behind a tab.
-    if !shown.is_wide && matches!(lenses, Lenses::All) {
+    // Cracking a number takes the table and the triangle at once, so neither is behind a tab.
+    if !shown.is_wide && !lenses.is_single() {
         return vec![pane(shown, "pane", &tabs, Some(viewport.front(shown.app)), first.len())];
     }
     let (pictures, notes): (Vec<_>, Vec<_>) = tabs.into_iter().partition(|tab| tab.is_picture());
