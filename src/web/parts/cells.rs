@@ -49,6 +49,7 @@ pub fn row(shown: &Shown, name: String, tiles: Vec<Tile>, has_indexes: bool) -> 
     div("cells")
         .set("style", sizes)
         .class_if(has_indexes, "indexed")
+        .class_if(has_k, "keyed")
         .class_if(has_positions, "positioned")
         .children(has_indexes.then(|| label(Word::Index).class("above")))
         .child(list.id("cells"))

@@ -9,6 +9,7 @@ use crate::{
     explain::{
         Amount,
         exhibit::{Body, Emphasis, Item, Tabulation, WordCell},
+        mentions,
         pictures::triangle::Triangle,
     },
     text::width,
@@ -44,7 +45,12 @@ pub fn cells_and_others(shown: &Shown) -> (Vec<Element>, Vec<Element>) {
                     word.iter().enumerate().map(|(index, cell)| tile(index, cell)).collect();
                 let row = cells::row(shown, exhibit.title.clone(), tiles, false)
                     .class_if(word.len() > MANY_CELLS, "many");
-                cells.push(div("message").does(Command::Remind).child(row).child(title()));
+                // The title is worth a line only if it says whose positions these are.
+                let has_letter = !mentions(&exhibit.title, &shown.app.facts).is_empty();
+                let caption = has_letter.then(|| {
+                    element("p").class("caption").children(prose::coloured(shown, &exhibit.title))
+                });
+                cells.push(div("message").does(Command::Remind).child(row).children(caption));
             }
             Body::Table(tabulation) => others.push(pane(table(shown, &exhibit.title, tabulation))),
             Body::Lines(working) => {
