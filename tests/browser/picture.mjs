@@ -11,7 +11,7 @@ const onPath = process.env.PATH.split(path.delimiter).map((folder) => path.join(
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync), args: ["--disable-gpu", "--disable-background-networking"] });
 
 const HEIGHT = 800;
-const SCREENS = [[1080, "step=19", "light"], [360, "tour=1.12", "dark"]];
+const SCREENS = [[1080, "step=19", "light"], [360, "tour=1.6", "dark"]];
 
 const page = await browser.newPage({ viewport: { width: 1480, height: HEIGHT + 2 } });
 let images = "";

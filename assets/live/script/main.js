@@ -111,6 +111,20 @@ function listen() {
   systemIsDark.addEventListener("change", () => send(surroundings(), false));
 }
 
+// Finding a font for a rare sign is slow. That is better done now than at the step that first needs it.
+function loadFonts() {
+  const signs = document.createElement("p");
+  signs.textContent = "⋮×÷≤≦≈⌊⌋…–←→✓✗▲▶━␣↵·²³";
+  document.body.append(signs);
+  for (const family of ["system-ui, sans-serif", "var(--mono)"]) {
+    for (const weight of [400, 700]) {
+      signs.style.font = `${weight} 1rem ${family}`;
+      signs.getBoundingClientRect();
+    }
+  }
+  signs.remove();
+}
+
 async function unpack(base64) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
@@ -129,6 +143,7 @@ async function start() {
     viewer.send(JSON.stringify(surroundings()));
     listen();
   }, false);
+  afterPaint(loadFonts);
 }
 
 if (globalThis.DecompressionStream) start();
