@@ -52,5 +52,4 @@ pub use error::Error;
 pub use machine::{Cell, Decoder, Encoder, Kind, Machine, Plan, Step};
 pub use math::{Position, binomial, binomial_bits};
 pub use num_bigint::BigUint;
-pub use pool::start_threads;
 pub use progress::Progress;

@@ -21,14 +21,6 @@ static HAS_THREADS: LazyLock<bool> = LazyLock::new(start);
 /// Work on a message of up to this many cells takes a few milliseconds, and is not worth a wait.
 const SHORT: usize = 10_000;
 
-/// Starts the threads now, instead of at the first long encode, decode or seek.
-///
-/// A thread takes its signal mask from the thread that starts it, and on Linux its priority too.
-/// Only a program that cares about those needs to call this.
-pub fn start_threads() {
-    LazyLock::force(&HAS_THREADS);
-}
-
 /// Does the work on a long message in the pool, or on this thread if no other can be had.
 pub fn run<T: Send>(cells: usize, work: impl FnOnce() -> T + Send) -> T {
     if cells > SHORT && !is_inside() && *HAS_THREADS { rayon::scope(|_| work()) } else { work() }
