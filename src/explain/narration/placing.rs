@@ -13,7 +13,7 @@ use crate::{
 /// From this `k` up, the estimate's formula would not fit on a line with its two parts worked out.
 const LONG_K: usize = 1000;
 /// From this product up, working it out in the sentence would hide the idea.
-const LONG_PRODUCT: u64 = 10_000_000;
+const LONG_PRODUCT: u64 = 1_000_000;
 
 pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang: Lang) -> Telling {
     let (s, kth, half) = (facts.label(), ordinal(k), k / 2);
@@ -47,18 +47,18 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
         Some(product) => tr!(
             lang,
             "C(n, {k}) is {factors} ÷ {k}!, so {factors} is about {sum} × {k}! = {product}. Its {name}, {product}^(1/{k}) ≈ {root:.2}, is about halfway from n-{least} to n.",
-            "C(n, {k}) = {factors} ÷ {k}! なので、{factors} は約 {sum} × {k}! = {product} です。その{name} {product}^(1/{k}) ≈ {root:.2} は、n-{least} と n のほぼ中間です。",
+            "C(n, {k}) = {factors} / {k}! なので、分子は約 {sum} × {k}! = {product} です。その{name} {product}^(1/{k}) ≈ {root:.2} は、n-{least} と n のほぼ中間です。",
         ),
         None => tr!(
             lang,
-            "C(n, {k}) is {factors} ÷ {k}!, so the root in the formula, {root:.2}, is about halfway from n-{least} to n.",
-            "C(n, {k}) = {factors} ÷ {k}! なので、式の累乗根 {root:.2} は、n-{least} と n のほぼ中間です。",
+            "The root in the formula, {root:.2}, is about halfway from n-{least} to n.",
+            "式の累乗根 {root:.2} は、n-{least} と n のほぼ中間です。",
         ),
     };
     let rounding = tr!(
         lang,
-        "To guess n, add half the count of ‘{s}’ to place. The brackets ⌊ ⌋ round each part down before adding.",
-        "これと個数 {k} の半分をそれぞれ切り捨て (記号は ⌊ ⌋)、足したものを推定値にします。",
+        "To guess n, add half the count of ‘{s}’ to place. The brackets ⌊ ⌋ round each part down first.",
+        "これと個数の半分を、それぞれ切り捨てて (記号は ⌊ ⌋) 足します。",
     );
     (what, Reason::Estimate, vec![goal, idea, rounding])
 }

@@ -37,7 +37,7 @@ pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
             Reason::OrderOfSeveralCells,
             tr!(
                 lang,
-                "Imagine the ways in a list. To compare two ways, look at the last ‘{s}’ in each: the smaller position comes first. If those positions are equal, compare the ‘{s}’ before the last{so_on}.",
+                "Imagine the ways in a list. To compare two ways, look at the last ‘{s}’ in each: the smaller position comes first. If they are equal, compare the ‘{s}’ before the last{so_on}.",
                 "置き方を一覧にしたとします。最後の「{s}」の位置が小さいものほど前です。その位置が同じなら、その左の「{s}」の位置で比べます。",
             ),
         ),
@@ -52,7 +52,7 @@ pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
     }
     let sum = tr!(
         lang,
-        "Our way is the one in the message. We will count the ways that are listed before ours, and call that count the sum.",
+        "Our way is the one in the message. We will count the ways before it, and call that count the sum.",
         "この一覧で実際の置き方より前にあるものの個数を、二項和と呼びます。",
     );
     let notation = tr!(

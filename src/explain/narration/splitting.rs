@@ -8,6 +8,9 @@ use crate::{
     text::{Figure, Lang, tr},
 };
 
+/// From this radix up, the division takes two lines, so the reason does not repeat the number.
+const LONG_RADIX: u64 = 1000;
+
 pub fn split(
     s: &str,
     round: &Round,
@@ -22,7 +25,7 @@ pub fn split(
         "Divide by the {radix} ways to place ‘{s}’: {before} ÷ {radix} = {after}, remainder {sum}.",
         "「{s}」の置き方の数 {radix} で割ります: {before} ÷ {radix} = {after} 余り {sum}。",
     );
-    let why = match short(radix) {
+    let why = match short(radix).filter(|&radix| radix < LONG_RADIX) {
         Some(_) => tr!(
             lang,
             "Every later sum was multiplied by a multiple of {radix}, so those divide exactly, and only the sum for ‘{s}’ is left as the remainder. The quotient holds the later sums.",
@@ -30,7 +33,7 @@ pub fn split(
         ),
         None => tr!(
             lang,
-            "Every later sum was multiplied by a multiple of that count, so those divide exactly, and only the sum for ‘{s}’ is left as the remainder.",
+            "Every later sum was multiplied by a multiple of that count, so only the sum for ‘{s}’ is left as the remainder.",
             "残りの記号の二項和はその倍数を掛けて足したので割り切れ、「{s}」の二項和だけが余りになります。",
         ),
     };

@@ -47,6 +47,8 @@ const STACKED_TABLE_ROWS: u16 = 5;
 pub struct Needs<'a> {
     /// Whether to keep the rows that a narration needs. An activity has only cards.
     pub has_narration_rows: bool,
+    /// A label such as `U+202E` makes every sentence longer.
+    pub has_long_labels: bool,
     /// The rows that the card takes in so many columns. It may need more than a narration.
     pub card_rows: Box<dyn Fn(u16) -> u16 + 'a>,
     /// The width of the frame that would suit the ledger, if it is shown.
@@ -105,7 +107,8 @@ impl Layout {
         };
         let columns = (screen.width - beside - 4).min(MEASURE);
         let card = if needs.is_plain { PLAIN_CARD } else { CARD };
-        let what_rows = if screen.width < SHARED_LENS_COLUMNS { 2 } else { 1 };
+        let what_rows =
+            if screen.width < SHARED_LENS_COLUMNS || needs.has_long_labels { 2 } else { 1 };
         let text_rows = if needs.has_narration_rows {
             what_rows + WHY.div_ceil(columns)
         } else {
@@ -217,13 +220,14 @@ impl Layout {
 
     /// The values take a second row each only if the table can spare them.
     fn fill_side(&mut self, mut side: Rect, table_height: u16, has_values: bool) {
-        if !has_values {
+        // The values give way sooner than leave the table fewer than three rows.
+        if !has_values || side.height < table_height.min(5) + 5 {
             self.table = Some(side);
             return;
         }
         let values_rows = if side.height >= table_height + 8 { 8 } else { 4 };
         let table_rows = side.height.saturating_sub(values_rows + 3);
-        self.table = (table_rows > 0).then(|| take_rows(&mut side, table_rows));
+        self.table = Some(take_rows(&mut side, table_rows));
         self.values = Some(side);
     }
 

@@ -32,6 +32,9 @@ use crate::text::{tr, wrap};
 
 const USUAL_ROWS: u16 = 24;
 
+/// The least width of a screen that shows the table beside the odds.
+const ODDS_AND_TABLE: u16 = 110;
+
 pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
     let screen = buffer.area;
     let mut canvas = Canvas {
@@ -81,11 +84,13 @@ fn needs(app: &App, screen: Size) -> Needs<'_> {
         content.activity.is_none() && (content.aid.is_none() || screen.height >= USUAL_ROWS);
     Needs {
         has_narration_rows,
+        has_long_labels: app.facts.subject.label_width > 2,
         card_rows: Box::new(|columns| narration::card_rows(app, columns + 4)),
         ledger,
         least_message_rows: for_card.unwrap_or(4),
         message_rows: for_card.unwrap_or(message_rows),
-        table: Some(table::size(app)),
+        // On a narrow screen, the rows of odds need the table's room too.
+        table: (lens != Lens::Odds || screen.width >= ODDS_AND_TABLE).then(|| table::size(app)),
         values: matches!(content.table, TableContent::AtStep),
         footer: app.audience.has_footer(),
         most_lenses: content.lenses.offered().map_or(usize::MAX, |lenses| lenses.len().min(2)),

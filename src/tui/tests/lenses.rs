@@ -76,7 +76,7 @@ fn pascal_lights_the_terms_and_brackets_the_sum() {
         .lens(Lens::Pascal)
         .press(":21⏎")
         .shows("1│ 1 (1) 0")
-        .shows("4│ 1 4 (6) 4 1")
+        .shows("4⋮ 1 4 (6) 4 1")
         .shows("5│ 1 5 10 (10) 5 1");
     viewer.shows("7│ 1 7 21 35 [35] 21").shows("add up to the sum, 52");
     let mut viewer = Viewer::sample("aabbab");
@@ -170,7 +170,11 @@ fn neighbours_can_be_watched_instead() {
 
 #[test]
 fn neighbours_differ_on_the_screen() {
-    Viewer::sample("japanese").press("→←").shows("11760 う も[す]も").shows("11761 も[う]す も");
+    Viewer::sample("japanese")
+        .resize(80, 25)
+        .press("→←")
+        .shows("11760 う も[す]も")
+        .shows("11761 も[う]す も");
     // Here the carry changes both ends of a message that is too long to show.
     let mut viewer = Viewer::new(&format!("b{}a", "c".repeat(999)));
     viewer.press("→←").lens(Lens::Neighbours).shows("[b]").shows("…");
@@ -222,7 +226,7 @@ fn nothing_in_a_picture_misleads() {
         assert_eq!(buffer[viewer.find(term)].fg, buffer[own].fg);
     }
     Viewer::new(&("a".repeat(9) + &"b".repeat(20))).resize(200, 50).shows("b ━━━").lacks("a ■");
-    viewer.press("d:14⏎").reads("number holds nothing else");
+    viewer.press("d:14⏎").shows("So the number, 52, is itself the sum");
     let mut viewer = Viewer::sample("prose");
     viewer.resize(160, 45).press("dG[→→→").shows("offset");
     let red =

@@ -49,6 +49,7 @@ fn every_step_of_a_short_message_fits() {
         random("abc", 12),
         random("\n\t語", 12),
         random("abcd\u{202e}", 45),
+        random("abcd\n", 45),
     ];
     for text in fixed.into_iter().chain(random.iter().map(String::as_str)) {
         let (mut viewer, mut rows) = (Viewer::new(text), None);
@@ -66,7 +67,8 @@ fn every_step_of_a_short_message_fits() {
 fn every_kind_of_step_fits_with_long_numbers() {
     let long = "a".repeat(300_000) + &"\u{202e}".repeat(100_000) + &"ab\u{202e}".repeat(30);
     let spread = "ab\u{202e}\u{202e}cccddd".repeat(20_000);
-    for text in [&long, &spread] {
+    let plain = |text: &str| text.replace('\u{202e}', "\n");
+    for text in [&long, &spread, &plain(&long), &plain(&spread)] {
         let (mut viewer, mut rows) = (Viewer::new(text), None);
         let keys = "→←|]|→|]|→|→|←←←|←|←|←|]|←←←←|←|→→|→|→|G|d|]|→|→|]|→|→|→|→|G|←|←|←|←|←|←";
         for keys in keys.split('|') {

@@ -74,7 +74,7 @@ fn a_slip_is_named_at_once_and_the_working_waits_for_the_second_try() {
         (":13⏎p65⏎", "forget the combiner", "49 + combiner 132 × sum 16 = 2161"),
         (":14⏎p177⏎", "add instead of multiplying", "132 × 45 = 5940"),
         ("d:6⏎p52⏎", "give the quotient", "2356 = 52 × 45 + 16"),
-        ("d:7⏎p7⏎", "start after the one", "C(6, 2) = 15 <= 16 < 21"),
+        ("d:7⏎p7⏎", "is more than the sum", "C(6, 2) = 15 <= 16 < 21"),
         ("d:9⏎p8⏎", "give the index", "8 - 6 = 2"),
     ];
     for (keys, slip, working) in cases {

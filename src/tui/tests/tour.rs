@@ -207,8 +207,8 @@ fn a_hint_answers_the_mistake_that_was_made() {
         (7, "43⏎", "counting from 1"),
         (7, "10⏎", "add the positions"),
         (7, "99⏎", "Add C(position, k) for each ‘e’"),
-        (8, "6⏎", "start after the one"),
-        (8, "4⏎", "end before the one"),
+        (8, "6⏎", "is more than the sum"),
+        (8, "4⏎", "but a larger one does too"),
         (8, "10⏎", "give the binomial"),
         (17, "acn⏎7⏎3⏎", "count the taken cells too"),
         (14, "12⏎", "forget the combiner"),
@@ -217,7 +217,7 @@ fn a_hint_answers_the_mistake_that_was_made() {
         (16, "8⏎", "give the quotient"),
         (16, "3⏎", "take the remainder"),
         (17, "can⏎", "ties alphabetically"),
-        (17, "acn⏎7⏎2⏎", "C(0, 1) for 1"),
+        (17, "acn⏎7⏎2⏎", "C(0, 1) as 1"),
     ];
     for (card, keys, hint) in cases {
         Viewer::at_card(1, card).press(keys).shows("✗ Not").reads(hint);
