@@ -114,7 +114,7 @@ impl Stepper {
 
     /// The same message, going this way. A change of direction starts at step 0, and shares all
     /// that seeks have worked out.
-    pub fn turned(&self, direction: Direction, progress: &Progress) -> Result<Self, Error> {
+    pub fn in_direction(&self, direction: Direction, progress: &Progress) -> Result<Self, Error> {
         let engine = match &self.engine {
             _ if direction == self.direction() => self.engine.clone(),
             Engine::Encode(encoder) => Engine::Decode(encoder.to_decoder(progress)?),
@@ -123,13 +123,34 @@ impl Stepper {
         Ok(Self { subject: self.subject.clone(), engine })
     }
 
-    /// The last step once turned that way, found without doing any of the work.
+    /// The last step in that direction. It depends only on the table, so none of the work is done.
     pub fn last_step(&self, direction: Direction) -> Result<usize, Error> {
-        Ok(match (self.direction(), direction) {
-            (Direction::Encode, Direction::Decode) => {
-                Decoder::new(&self.subject.table, BigUint::ZERO)?.plan().last()
+        let table = &self.subject.table;
+        Ok(match direction {
+            _ if direction == self.direction() => self.machine().plan().last(),
+            Direction::Decode => Decoder::new(table, BigUint::ZERO)?.plan().last(),
+            Direction::Encode => {
+                let rows = table.counts().iter().enumerate();
+                let sorted = rows.flat_map(|(row, &count)| vec![Symbol(row); count]);
+                Encoder::new(&Vec::from_iter(sorted)).plan().last()
             }
-            _ => self.machine().plan().last(),
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::{self, Options, Source};
+
+    #[test]
+    fn either_machine_knows_the_last_step_of_both() {
+        let encoding = input::load(Source::example(), Options::default()).unwrap();
+        let decoding = encoding.in_direction(Direction::Decode, &Progress::default()).unwrap();
+        for stepper in [encoding, decoding] {
+            let last =
+                [Direction::Encode, Direction::Decode].map(|way| stepper.last_step(way).ok());
+            assert_eq!(last, [Some(25), Some(29)]);
+        }
     }
 }

@@ -36,8 +36,9 @@ pub fn run(args: TraceArgs, context: Context) -> Result<(), Failure> {
     let stepper = context.load(args.input)?;
     let direction = direction(&stepper, args.decode);
     let steps = args.steps.resolve(stepper.last_step(direction)?)?;
-    let stepper =
-        with_bar(|progress| stepper.turned(direction, progress)?.at(*steps.start(), progress))?;
+    let stepper = with_bar(|progress| {
+        stepper.in_direction(direction, progress)?.at(*steps.start(), progress)
+    })?;
     let mut out = BufWriter::new(io::stdout().lock());
     Ok(trace::write(&mut out, stepper, *steps.end(), args.format, length, context.lang)?)
 }

@@ -15,7 +15,7 @@ const DIRECTIONS: [Direction; 2] = [Direction::Encode, Direction::Decode];
 
 fn stepper(text: &str, direction: Direction) -> Stepper {
     let encoder = input::load(Source::Text(text.into()), Options::default()).unwrap();
-    encoder.turned(direction, &Progress::default()).unwrap()
+    encoder.in_direction(direction, &Progress::default()).unwrap()
 }
 
 fn at(stepper: &Stepper, step: usize) -> Stepper {

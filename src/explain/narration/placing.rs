@@ -25,7 +25,11 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
         "Estimate where the {kth} ‘{s}’ is: {working}.",
         "{k} 個目の「{s}」の位置の推定: {working}。",
     );
-    let all = if k == 2 { "both".into() } else { format!("all {k}") };
+    let all = match k {
+        _ if !is_first_found(facts, k) => format!("the remaining {k}"),
+        2 => "both".into(),
+        _ => format!("all {k}"),
+    };
     let goal = tr!(
         lang,
         "The first C(n, {k}) ways have {all} ‘{s}’ left of position n, so we want the largest n with C(n, {k}) ≤ {sum}.",
@@ -55,12 +59,13 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
             "式の累乗根 {root:.2} は、n-{least} と n のほぼ中間です。",
         ),
     };
-    let rounding = tr!(
+    let brackets = tr!(lang, "The brackets ⌊ ⌋ round down.", "⌊ ⌋ は切り捨てです。");
+    let guess = tr!(
         lang,
-        "To guess n, add half the count of ‘{s}’ to place. The brackets ⌊ ⌋ round each part down first.",
-        "これと個数の半分を、それぞれ切り捨てて (記号は ⌊ ⌋) 足します。",
+        "So adding about half of {k} to that root gives a good guess at n.",
+        "そこで式のように、{k} の約半分を足して n を推定します。",
     );
-    (what, Reason::Estimate, vec![goal, idea, rounding])
+    (what, Reason::Estimate, vec![brackets, goal, idea, guess])
 }
 
 /// The sum that the `k`-th cell is found from. The table still shows the whole sum.

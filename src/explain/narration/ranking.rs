@@ -118,14 +118,11 @@ fn first_cell(s: &str, round: &Round, position: usize, lang: Lang) -> String {
     } else {
         ("any 1 of them", "those choices")
     };
-    let ties = match round.count {
-        1 => String::new(),
-        _ => tr!(lang, "Keep every later ‘{s}’ where it is. ", "ほかの「{s}」は動かさずに、"),
-    };
+    let only = if round.count == 1 { "" } else { lang.pick(["only ", "だけ"]) };
     tr!(
         lang,
-        "{ties}Position {position} means that this ‘{s}’ has {cells} to its left. Choosing {there} instead gives an earlier way, and C({position}, 1) counts {choices}.",
-        "位置 {position} とは、左に{cell}が {position} 個あるという意味です。{ties}この「{s}」を左の{cell}に移した置き方は C({position}, 1) 通りあり、実際の置き方より前に並びます。",
+        "Position {position} means that this ‘{s}’ has {cells} to its left. Moving {only}this ‘{s}’ to {there} would give an earlier way, and C({position}, 1) counts {choices}.",
+        "位置 {position} とは、左に{cell}が {position} 個あるという意味です。この「{s}」{only}を左の{cell}に移した置き方は C({position}, 1) 通りあり、実際の置き方より前に並びます。",
     )
 }
 
@@ -140,7 +137,7 @@ fn later_cell(s: &str, round: &Round, cell: &Located, lang: Lang) -> String {
         let before = if k == 2 { "one".into() } else { (k - 1).to_string() };
         return tr!(
             lang,
-            "Keep every later ‘{s}’ where it is. There {ways} to put this ‘{s}’ and the {before} before it in the {position} {cell}s left of position {position}, and {they_come} before ours.",
+            "Imagine that every later ‘{s}’ stays where it is. There {ways} to put this ‘{s}’ and the {before} before it in the {position} {cell}s left of position {position}, and {they_come} before ours.",
             "これより右の「{s}」は動かさずに、この「{s}」までの {k} 個を、位置 {position} より左の{cell} {position} 個に入れる置き方は {binomial} 通りで、実際の置き方より前に並びます。",
         );
     }

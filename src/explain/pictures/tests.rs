@@ -75,7 +75,7 @@ fn for_each_case(check: impl Fn(&Case)) {
 fn for_each_step(check: impl Fn(&Case, &Stepper, &Facts)) {
     for_each_case(|case| {
         for direction in [Direction::Encode, Direction::Decode] {
-            let mut stepper = case.encoder.turned(direction, &Default::default()).unwrap();
+            let mut stepper = case.encoder.in_direction(direction, &Default::default()).unwrap();
             loop {
                 check(case, &stepper, &Facts::new(&stepper));
                 if !stepper.machine_mut().step() {

@@ -38,7 +38,7 @@ pub struct Show<'a> {
     pub open: &'a (dyn Fn(Stepper) -> App + Sync),
 }
 
-struct Frame {
+struct ShownStep {
     step: usize,
     screen: Buffer,
     narration: String,
@@ -58,10 +58,13 @@ impl Show<'_> {
                 "画面には {width}x{height} 以上の --size が必要です"
             ));
         }
-        Ok(self.stepper.turned(self.direction, progress)?.at(*self.steps.start(), progress)?)
+        Ok(self
+            .stepper
+            .in_direction(self.direction, progress)?
+            .at(*self.steps.start(), progress)?)
     }
 
-    fn film(&self, progress: &Progress, mut take: impl FnMut(Frame)) -> Result<(), Phrase> {
+    fn film(&self, progress: &Progress, mut take: impl FnMut(ShownStep)) -> Result<(), Phrase> {
         let mut app = (self.open)(self.opening(progress)?);
         app.audience = Audience::Picture;
         progress.start(self.steps.clone().count());
@@ -69,7 +72,7 @@ impl Show<'_> {
             let narration = narrate(&app.facts, app.lang);
             let hold = hold(&narration);
             let screen = picture::screen(app, self.size);
-            take(Frame { step: app.step(), screen, narration, new_symbol, hold });
+            take(ShownStep { step: app.step(), screen, narration, new_symbol, hold });
         })?)
     }
 

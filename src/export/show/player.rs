@@ -82,7 +82,7 @@ fn parts(show: &Show, progress: &Progress) -> Result<[Part; 2], Phrase> {
         check_length(other, &(0..=show.stepper.last_step(other)?))?;
     }
     let first = Part { stepper: show.opening(progress)?, steps: show.steps.clone() };
-    let turned = show.stepper.turned(other, progress)?;
+    let turned = show.stepper.in_direction(other, progress)?;
     let steps = first.matching_steps(turned.machine().plan());
     Ok([first, Part { stepper: turned.at(*steps.start(), progress)?, steps }])
 }

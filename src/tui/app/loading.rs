@@ -119,7 +119,7 @@ impl App {
                     "テキストではないため、文字単位では数えられません。",
                 ));
             }
-            Ok(Outcome::Loaded(loaded.turned(stepper.direction(), progress)?))
+            Ok(Outcome::Loaded(loaded.in_direction(stepper.direction(), progress)?))
         });
     }
 
@@ -159,7 +159,7 @@ impl App {
             };
             let subject = stepper.subject.rearranged(title);
             let other =
-                Stepper::encoding(Arc::new(subject), &message).turned(direction, progress)?;
+                Stepper::encoding(Arc::new(subject), &message).in_direction(direction, progress)?;
             Ok(Outcome::Loaded(other.at(step, progress)?))
         });
     }

@@ -92,7 +92,7 @@ impl App {
             Direction::Encode => phrase!("Finding the message", "メッセージを復号中"),
         };
         self.begin(label, None, move |stepper, progress| {
-            let turned = stepper.turned(direction, progress)?;
+            let turned = stepper.in_direction(direction, progress)?;
             Ok(Outcome::Moved(
                 turned.at(choose(stepper.machine().plan(), turned.machine().plan()), progress)?,
             ))

@@ -82,13 +82,13 @@ impl Puzzle {
     }
 
     /// The letters as the user has them, for a page to keep.
-    #[cfg_attr(not(feature = "page"), allow(dead_code))]
+    #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only a page is reloaded"))]
     pub fn progress(&self) -> &[Symbol] {
         &self.attempt.board.cells
     }
 
     /// Puts back what `progress` gave, unless those are not this puzzle's letters.
-    #[cfg_attr(not(feature = "page"), allow(dead_code))]
+    #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only a page is reloaded"))]
     pub fn resume(&mut self, app: &mut App, cells: Vec<Symbol>) {
         let sorted = |cells: &[Symbol]| {
             let mut cells = cells.to_vec();

@@ -117,7 +117,7 @@ fn an_estimate_says_what_each_part_of_its_formula_is() {
         .reads("the largest n with C(n, 4) ≤ 52")
         .reads("is about 52 × 4! = 1248")
         .reads("1248^(1/4) ≈ 5.94");
-    viewer.reads("add half the count of ‘e’ to place. The brackets ⌊ ⌋ round each part down");
+    viewer.reads("The brackets ⌊ ⌋ round down").reads("adding about half of 4 to that root");
     assert!(!narrate(&viewer.app.facts, Lang::En).contains("1.5"));
 }
 
@@ -145,7 +145,7 @@ fn it_holds_at_its_edges() {
         .press("→")
         .shows("First is ‘i’")
         .press(":12⏎")
-        .reads("Keep every later ‘d’ where it is");
+        .reads("Moving only this ‘d’ to that cell");
     Viewer::new("ab").press(":5⏎").shows("leaves 1 free cell.").press("→").reads("fits in 1 bit.");
     Viewer::new("").press("L").shows("空のメッセージ");
     for (text, keys) in [("", ""), ("", "d"), ("aaa", ""), ("aaa", "d")] {

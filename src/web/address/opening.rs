@@ -84,7 +84,7 @@ impl Destination {
         };
         let start = input::load(source, options)?;
         let direction = place.direction.unwrap_or(start.direction());
-        let turned = start.turned(direction, &Progress::default())?;
+        let turned = start.in_direction(direction, &Progress::default())?;
         let step = place.step.resolve(turned.machine().plan().last())?;
         let stepper = turned.at(step, &Progress::default())?;
         Ok(Self { place, stepper, options })
