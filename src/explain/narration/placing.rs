@@ -26,14 +26,14 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
         "{k} 個目の「{s}」の位置の推定: {working}。",
     );
     let all = match k {
-        _ if !is_first_found(facts, k) => format!("the remaining {k}"),
-        2 => "both".into(),
-        _ => format!("all {k}"),
+        _ if !is_first_found(facts, k) => tr!(lang, "the remaining {k}", "残り {k}"),
+        2 => tr!(lang, "both", "2"),
+        _ => tr!(lang, "all {k}", "{k}"),
     };
     let goal = tr!(
         lang,
         "The first C(n, {k}) ways have {all} ‘{s}’ left of position n, so we want the largest n with C(n, {k}) ≤ {sum}.",
-        "{k} 個とも位置 n より左にある置き方 C(n, {k}) 通りが前に並ぶので、C(n, {k}) ≦ {sum} となる最大の n を探します。",
+        "求める位置を n とすると、{all} 個とも n より左の置き方 C(n, {k}) 通りは前に並ぶので、n は C(n, {k}) ≦ {sum} となる最大の数です。",
     );
     let Some(Derivation { root, .. }) = Derivation::new(facts).filter(|_| short(sum) != Some(0))
     else {
@@ -51,19 +51,19 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
         Some(product) => tr!(
             lang,
             "C(n, {k}) is {factors} ÷ {k}!, so {factors} is about {sum} × {k}! = {product}. Its {name}, {product}^(1/{k}) ≈ {root:.2}, is about halfway from n-{least} to n.",
-            "C(n, {k}) = {factors} / {k}! なので、分子は約 {sum} × {k}! = {product} です。その{name} {product}^(1/{k}) ≈ {root:.2} は、n-{least} と n のほぼ中間です。",
+            "C(n, {k}) = {factors}/{k}! なので、分子は約 {sum} × {k}! = {product} です。その{name} {product}^(1/{k}) ≈ {root:.2} は、n-{least} から n までの平均に近い値です。",
         ),
         None => tr!(
             lang,
             "The root in the formula, {root:.2}, is about halfway from n-{least} to n.",
-            "式の累乗根 {root:.2} は、n-{least} と n のほぼ中間です。",
+            "式の累乗根 {root:.2} は、n-{least} から n までの平均に近い値です。",
         ),
     };
     let brackets = tr!(lang, "The brackets ⌊ ⌋ round down.", "⌊ ⌋ は切り捨てです。");
     let guess = tr!(
         lang,
         "So adding about half of {k} to that root gives a good guess at n.",
-        "そこで式のように、{k} の約半分を足して n を推定します。",
+        "n はその少し上なので、{k} の約半分を足します。",
     );
     (what, Reason::Estimate, vec![brackets, goal, idea, guess])
 }
