@@ -13,7 +13,7 @@ use crate::{
 /// From this `k` up, the estimate's formula would not fit on a line with its two parts worked out.
 const LONG_K: usize = 1000;
 /// From this product up, working it out in the sentence would hide the idea.
-const LONG_PRODUCT: u64 = 1_000_000;
+const LONG_PRODUCT: u64 = 10_000;
 
 pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang: Lang) -> Telling {
     let (s, kth, half) = (facts.label(), ordinal(k), k / 2);
@@ -33,7 +33,7 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     let goal = tr!(
         lang,
         "The first C(n, {k}) ways have {all} ‘{s}’ left of position n, so we want the largest n with C(n, {k}) ≤ {sum}.",
-        "求める位置を n とすると、{all} 個とも n より左の置き方 C(n, {k}) 通りは前に並ぶので、n は C(n, {k}) ≦ {sum} となる最大の数です。",
+        "求める位置を n とします。{all} 個とも n より左に置く C(n, {k}) 通りは {sum} 番より前なので、n は C(n, {k}) ≦ {sum} となる最大の数です。",
     );
     let Some(Derivation { root, .. }) = Derivation::new(facts).filter(|_| short(sum) != Some(0))
     else {
@@ -50,20 +50,20 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     let idea = match product.filter(|&product| product < LONG_PRODUCT) {
         Some(product) => tr!(
             lang,
-            "C(n, {k}) is {factors} ÷ {k}!, so {factors} is about {sum} × {k}! = {product}. Its {name}, {product}^(1/{k}) ≈ {root:.2}, is about halfway from n-{least} to n.",
-            "C(n, {k}) = {factors}/{k}! なので、分子は約 {sum} × {k}! = {product} です。その{name} {product}^(1/{k}) ≈ {root:.2} は、n-{least} から n までの平均に近い値です。",
+            "C(n, {k}) is {factors} ÷ {k}!, so {factors} is about {sum} × {k}! = {product}. Its {name}, {product}^(1/{k}) ≈ {root:.2}, is usually a bit under n.",
+            "C(n, {k}) = {factors}/{k}! なので、分子は約 {sum} × {k}! = {product} です。その{name} {product}^(1/{k}) ≈ {root:.2} は、ふつう n より少し小さい値です。",
         ),
         None => tr!(
             lang,
             "The root in the formula, {root:.2}, is about halfway from n-{least} to n.",
-            "式の累乗根 {root:.2} は、n-{least} から n までの平均に近い値です。",
+            "累乗根は n より小さい値です。",
         ),
     };
     let brackets = tr!(lang, "The brackets ⌊ ⌋ round down.", "⌊ ⌋ は切り捨てです。");
     let guess = tr!(
         lang,
-        "So adding about half of {k} to that root gives a good guess at n.",
-        "n はその少し上なので、{k} の約半分を足します。",
+        "To guess n, round it down and add ⌊{k}/2⌋, half the count of those ‘{s}’.",
+        "そこで、これを切り捨て、個数の半分 ⌊{k}/2⌋ を足します。",
     );
     (what, Reason::Estimate, vec![brackets, goal, idea, guess])
 }

@@ -29,12 +29,12 @@ pub fn split(
         Some(_) => tr!(
             lang,
             "Every later sum was multiplied by a multiple of {radix}, so those divide exactly, and only the sum for ‘{s}’ is left as the remainder. The quotient holds the later sums.",
-            "残りの記号の二項和は {radix} の倍数を掛けて足したので割り切れ、「{s}」の二項和だけが余りになります。商には、残りの記号の二項和が入っています。",
+            "この数のうち、残りの記号の分は {radix} の倍数なので、「{s}」の二項和だけが余りになります。商には、残りの記号の二項和が入っています。",
         ),
         None => tr!(
             lang,
             "Every later sum was multiplied by a multiple of that count, so only the sum for ‘{s}’ is left as the remainder.",
-            "残りの記号の二項和はその倍数を掛けて足したので割り切れ、「{s}」の二項和だけが余りになります。",
+            "この数のうち、残りの記号の分は割る数の倍数なので、「{s}」の二項和だけが余りになります。",
         ),
     };
     let name = (round.symbol.0 == 0).then(|| {
