@@ -27,9 +27,11 @@ pub fn mentions(text: &str, facts: &Facts) -> Vec<(Range<usize>, Topic)> {
     }
     let subject = &facts.subject;
     let others = (0..subject.distinct().min(SEARCHED)).map(Symbol);
-    for symbol in [facts.symbol(), subject.filler()].into_iter().chain(others) {
-        let quoted = quotations(text, subject.label(symbol));
-        found.extend(quoted.map(|range| (range, Topic::Symbol(symbol))));
+    let symbols = [facts.symbol(), subject.filler()].into_iter().chain(others);
+    for start in after_opening_marks(text) {
+        found.extend(symbols.clone().find_map(|symbol| {
+            Some((quotation(text, start, subject.label(symbol))?, Topic::Symbol(symbol)))
+        }));
     }
     let mut names = Vec::new();
     if let (Some(position), Some(k), Some(binomial)) =
@@ -56,9 +58,15 @@ pub fn mentions(text: &str, facts: &Facts) -> Vec<(Range<usize>, Topic)> {
 
 /// Where `text` has `quoted` between quotation marks.
 pub fn quotations<'a>(text: &'a str, quoted: &'a str) -> impl Iterator<Item = Range<usize>> + 'a {
-    text.match_indices(['‘', '「']).filter_map(move |(at, open)| {
-        let start = at + open.len();
-        let is_closed = text[start..].strip_prefix(quoted)?.starts_with(['’', '」']);
-        is_closed.then_some(start..start + quoted.len())
-    })
+    after_opening_marks(text).filter_map(move |start| quotation(text, start, quoted))
+}
+
+fn after_opening_marks(text: &str) -> impl Iterator<Item = usize> {
+    text.match_indices(['‘', '「']).map(|(at, mark)| at + mark.len())
+}
+
+/// The range of `quoted`, if it stands at `start` with a closing mark after it.
+fn quotation(text: &str, start: usize, quoted: &str) -> Option<Range<usize>> {
+    let is_closed = text[start..].strip_prefix(quoted)?.starts_with(['’', '」']);
+    is_closed.then_some(start..start + quoted.len())
 }
