@@ -69,7 +69,7 @@ pub fn combine(facts: &Facts, radix: &Figure, combiner: &Change, lang: Lang) -> 
             Reason::Combiner,
             tr!(
                 lang,
-                "Wherever the symbols so far had been placed, the accumulator would now be one of {numbers}. So the next sum must be multiplied by {after}, or two different messages could get the same number.",
+                "The accumulator has to tell apart all the ways so far, which takes {numbers}. So the next sum must be multiplied by {after}, or two different messages could get the same number.",
                 "ここまでの累積値は、置き方によって {numbers}のどれかになります。そこで、次の二項和は {after} 倍してから足します。そうしないと、違うメッセージが同じ符号値になってしまいます。",
             ),
         )

@@ -33,7 +33,7 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     let goal = tr!(
         lang,
         "The first C(n, {k}) ways have {all} ‘{s}’ left of position n, so we want the largest n with C(n, {k}) ≤ {sum}.",
-        "求める位置を n とします。{all} 個とも n より左に置く C(n, {k}) 通りは {sum} 番より前なので、n は C(n, {k}) ≦ {sum} となる最大の数です。",
+        "実際の置き方は {sum} 番です。{all} 個とも位置 n より左にある置き方は最初の C(n, {k}) 通りなので、C(n, {k}) ≦ {sum} となる最大の n を探します。",
     );
     let Some(Derivation { root, .. }) = Derivation::new(facts).filter(|_| short(sum) != Some(0))
     else {
@@ -62,7 +62,7 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     let brackets = tr!(lang, "The brackets ⌊ ⌋ round down.", "⌊ ⌋ は切り捨てです。");
     let guess = tr!(
         lang,
-        "To guess n, round it down and add ⌊{k}/2⌋, half the count of those ‘{s}’.",
+        "So we round that root down and add ⌊{k}/2⌋, half the count of ‘{s}’ left.",
         "そこで、これを切り捨て、個数の半分 ⌊{k}/2⌋ を足します。",
     );
     (what, Reason::Estimate, vec![brackets, goal, idea, guess])

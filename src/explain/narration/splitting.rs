@@ -29,12 +29,12 @@ pub fn split(
         Some(_) => tr!(
             lang,
             "Every later sum was multiplied by a multiple of {radix}, so those divide exactly, and only the sum for ‘{s}’ is left as the remainder. The quotient holds the later sums.",
-            "この数のうち、残りの記号の分は {radix} の倍数なので、「{s}」の二項和だけが余りになります。商には、残りの記号の二項和が入っています。",
+            "{before} のうち、残りの記号の分は {radix} の倍数なので、「{s}」の二項和だけが余りになります。商には、残りの記号の二項和が入っています。",
         ),
         None => tr!(
             lang,
             "Every later sum was multiplied by a multiple of that count, so only the sum for ‘{s}’ is left as the remainder.",
-            "この数のうち、残りの記号の分は割る数の倍数なので、「{s}」の二項和だけが余りになります。",
+            "割られる数のうち、残りの記号の分は割る数の倍数なので、「{s}」の二項和だけが余りになります。",
         ),
     };
     let name = (round.symbol.0 == 0).then(|| {
