@@ -108,7 +108,7 @@ pub fn remove(facts: &Facts, round: &Round, lang: Lang) -> Telling {
     };
     let why = tr!(
         lang,
-        "Positions now count only the free cells, which keeps the sums small. Whoever decodes the number will place ‘{s}’ and then ‘{next}’, and so can skip the same cells.",
+        "Positions now count only the free cells, which keeps the sums small. Whoever decodes the number will place ‘{s}’ before going on to ‘{next}’, and so will know which cells are taken.",
         "位置は空きセルだけで数え直し、二項和を小さく抑えます。元に戻すとき (復号) も「{s}」を置いてから「{next}」に進むので、使用済みのセルを同じように飛ばせます。",
     );
     (what, Reason::Removal, vec![taken, why])

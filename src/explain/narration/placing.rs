@@ -33,7 +33,7 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     let goal = tr!(
         lang,
         "The first C(n, {k}) ways have {all} ‘{s}’ left of position n, so we want the largest n with C(n, {k}) ≤ {sum}.",
-        "実際の置き方は {sum} 番です。{all} 個とも位置 n より左にある置き方は最初の C(n, {k}) 通りなので、C(n, {k}) ≦ {sum} となる最大の n を探します。",
+        "{sum} 番の置き方を探します。{all} 個とも位置 n より左にある置き方は最初の C(n, {k}) 通りなので、C(n, {k}) ≦ {sum} となる最大の n が答えです。",
     );
     let Some(Derivation { root, .. }) = Derivation::new(facts).filter(|_| short(sum) != Some(0))
     else {
@@ -51,7 +51,7 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
         Some(product) => tr!(
             lang,
             "C(n, {k}) is {factors} ÷ {k}!, so {factors} is about {sum} × {k}! = {product}. Its {name}, {product}^(1/{k}) ≈ {root:.2}, is usually a bit under n.",
-            "C(n, {k}) = {factors}/{k}! なので、分子は約 {sum} × {k}! = {product} です。その{name} {product}^(1/{k}) ≈ {root:.2} は、ふつう n より少し小さい値です。",
+            "C(n, {k}) = {factors}/{k}! が約 {sum} なら、分子は約 {sum} × {k}! = {product} です。その{name} {product}^(1/{k}) ≈ {root:.2} は、ふつう n より少し小さい値です。",
         ),
         None => tr!(
             lang,
@@ -62,7 +62,7 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     let brackets = tr!(lang, "The brackets ⌊ ⌋ round down.", "⌊ ⌋ は切り捨てです。");
     let guess = tr!(
         lang,
-        "So we round that root down and add ⌊{k}/2⌋, half the count of ‘{s}’ left.",
+        "So we round that root down and add ⌊{k}/2⌋, half the count of unplaced ‘{s}’.",
         "そこで、これを切り捨て、個数の半分 ⌊{k}/2⌋ を足します。",
     );
     (what, Reason::Estimate, vec![brackets, goal, idea, guess])

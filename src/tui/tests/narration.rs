@@ -117,7 +117,7 @@ fn an_estimate_says_what_each_part_of_its_formula_is() {
         .reads("the largest n with C(n, 4) ≤ 52")
         .reads("is about 52 × 4! = 1248")
         .reads("1248^(1/4) ≈ 5.94");
-    viewer.reads("The brackets ⌊ ⌋ round down").reads("add ⌊4/2⌋, half the count of ‘e’ left");
+    viewer.reads("The brackets ⌊ ⌋ round down").reads("add ⌊4/2⌋, half the count of unplaced ‘e’");
     assert!(!narrate(&viewer.app.facts, Lang::En).contains("1.5"));
 }
 
