@@ -1,8 +1,8 @@
 //! Every word on the screen, and what it means.
 
-use valli::Kind;
+use valli::{Kind, Round};
 
-use crate::text::Text;
+use crate::text::{Lang, Text};
 
 macro_rules! words {
     ($($word:ident: $name:literal, $meaning:literal, $japanese:literal, $japanese_meaning:literal;)*) => {
@@ -191,4 +191,9 @@ pub fn for_step(kind: Kind) -> [Word; 4] {
         Kind::Offset | Kind::Place => [Word::Offset, Word::Index, Word::Position, Word::Taken],
         _ => [Word::Number, Word::Arrangement, Word::Bits, Word::Table],
     }
+}
+
+/// No cell is taken before the first round ends, so until then none is called free.
+pub fn cell_noun(round: &Round, lang: Lang) -> &'static str {
+    lang.pick(if round.symbol.0 == 0 { ["cell", "セル"] } else { ["free cell", "空きセル"] })
 }

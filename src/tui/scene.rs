@@ -5,7 +5,7 @@ use std::ops::Range;
 use valli::{Cell, Index, Kind, Position};
 
 use crate::{
-    explain::{Detail, quiz::Reveal, values},
+    explain::{Detail, glossary::cell_noun, quiz::Reveal, values},
     subject::Direction,
     text::{plural, tr},
     tui::{
@@ -208,10 +208,11 @@ impl<'a> Scene<'a> {
                 if self.span_end.is_some() && cell.position.0 > 0 && facts.subject.len <= 100 =>
             {
                 let (cells, s) = (cell.position.0, plural(cell.position.0));
+                let noun = cell_noun(facts.step.round.as_ref()?, lang);
                 Some(tr!(
                     lang,
-                    "━ the {cells} free cell{s} left of position {cells}",
-                    "━ 位置 {cells} より左の空きセル {cells} 個"
+                    "underlined: the {cells} {noun}{s} to its left",
+                    "下線: 位置 {cells} より左の{noun} {cells} 個"
                 ))
             }
             _ => None,

@@ -39,8 +39,9 @@ impl TableRow {
         };
         let sum = round.and_then(|_| match &app.content.table {
             TableContent::Sums(sums) => sums.get(symbol.0).copied(),
+            // An encode's sum is shown as it grows. A decode's stays whole, as it was split off.
             TableContent::AtStep => {
-                step.sum.as_deref().filter(|_| is_current).or(machine.digit(symbol)).map(Amount::of)
+                machine.digit(symbol).or(step.sum.as_deref().filter(|_| is_current)).map(Amount::of)
             }
         });
         let radix = round.map(|round| Amount::binomial(round.remaining, round.count));

@@ -74,7 +74,7 @@ fn the_terminal_comes_back_after_ctrl_c_and_signals() {
 fn ctrl_z_suspends_and_fg_repaints() {
     let mut pty = start(shell("set -m; \"$0\"; echo suspended; read line; fg; echo finished"));
     pty.send("l").expect("step 1 /").send("\x1a").expect_line("suspended").assert_restored();
-    pty.send("\n").expect("step 1 /").expect("1 of 12 free cells").send("l").expect("step 2 /");
+    pty.send("\n").expect("step 1 /").expect("1 of 12 cells").send("l").expect("step 2 /");
     pty.send("q").expect_line("finished").assert_restored();
 }
 

@@ -2,7 +2,7 @@ use valli::{Kind, Round, Symbol};
 
 use super::{Wording, past::Past};
 use crate::{
-    explain::{Bounds, formula},
+    explain::{Bounds, formula, glossary::cell_noun},
     text::{Lang, ordinal, tr},
 };
 
@@ -13,14 +13,15 @@ pub fn wording(past: &mut Past, step: usize, lang: Lang) -> Option<Wording> {
     };
     let (s, combiner) = (subject.label(symbol), || Bounds::combiner(subject, symbol));
     Some(match plan.kind(step)? {
-        Kind::Pick => Wording::new(
-            tr!(lang, "‘{s}’", "「{s}」"),
-            tr!(
+        Kind::Pick => {
+            let cell = cell_noun(&round, lang);
+            let formula = tr!(
                 lang,
-                "{count} of {remaining} free cells",
-                "空きセル {remaining} 個のうち {count} 個"
-            ),
-        ),
+                "{count} of {remaining} {cell}s",
+                "{cell} {remaining} 個のうち {count} 個"
+            );
+            Wording::new(tr!(lang, "‘{s}’", "「{s}」"), formula)
+        }
         Kind::Term => term(past, round, step - plan.start(symbol), lang)?,
         Kind::Accumulate => {
             let (before, sum) = (past.accumulator(symbol)?, past.whole_sum(round)?);

@@ -53,28 +53,34 @@ pub fn combine(facts: &Facts, radix: &Figure, combiner: &Change, lang: Lang) -> 
             "なお、記号ごとの置き方の数は、頻度表に「基数」として載せています。",
         )
     });
-    let (filler, numbers) =
-        (facts.subject.label(facts.subject.filler()), numbers_below(after, lang));
     let (reason, why) = if facts.is_last_round() {
-        (
-            Reason::LastCombiner,
-            tr!(
-                lang,
-                "The symbols so far can be placed in {after} ways. Only ‘{filler}’ is left, and it has no choice of cells, so that is the count of all the arrangements.",
-                "ここまでの記号の置き方は {after} 通りです。残る「{filler}」には場所を選ぶ余地がないので、これがメッセージ全体の並べ方の総数になります。",
-            ),
-        )
+        let filler = facts.subject.label(facts.subject.filler());
+        let why = tr!(
+            lang,
+            "The symbols so far can be placed in {after} ways. Only ‘{filler}’ is left, and it has no choice of cells, so that is the count of all the arrangements.",
+            "ここまでの記号の置き方は {after} 通りです。残る「{filler}」には場所を選ぶ余地がないので、これがメッセージ全体の並べ方の総数になります。",
+        );
+        (Reason::LastCombiner, why)
     } else {
-        (
-            Reason::Combiner,
-            tr!(
-                lang,
-                "The accumulator has to tell apart all the ways so far, which takes {numbers}. So the next sum must be multiplied by {after}, or two different messages could get the same number.",
-                "ここまでの累積値は、置き方によって {numbers}のどれかになります。そこで、次の二項和は {after} 倍してから足します。そうしないと、違うメッセージが同じ符号値になってしまいます。",
-            ),
-        )
+        (Reason::Combiner, why_the_combiner_grows(facts, after, lang))
     };
     (what, reason, [why].into_iter().chain(terms).collect())
+}
+
+fn why_the_combiner_grows(facts: &Facts, combiner: &Figure, lang: Lang) -> String {
+    let (s, numbers) = (facts.label(), numbers_below(combiner, lang));
+    if facts.symbol().0 == 0 {
+        return tr!(
+            lang,
+            "Minutes run from 0 to 59, so we multiply hours by 60 before we add them to minutes. Likewise, the sum for ‘{s}’ is one of {numbers}, so we will multiply the next sum by {combiner}. That keeps the two sums from getting mixed up.",
+            "時計の分は 0 から 59 までなので、2 時間 5 分は 5 + 60 × 2 分と直します。同じように、「{s}」の二項和は {numbers}のどれかなので、次の二項和は {combiner} 倍してから足します。こうすれば 2 つの二項和が混ざりません。",
+        );
+    }
+    tr!(
+        lang,
+        "The symbols so far can be placed in {combiner} ways, and those ways use {numbers}. So we will multiply the next sum by {combiner}, or two different messages could get the same number.",
+        "ここまでの記号の置き方は {combiner} 通りあり、{numbers}を使います。そこで、次の二項和は {combiner} 倍してから足します。そうしないと、違うメッセージが同じ符号値になってしまいます。",
+    )
 }
 
 pub fn remove(facts: &Facts, round: &Round, lang: Lang) -> Telling {
@@ -108,7 +114,7 @@ pub fn remove(facts: &Facts, round: &Round, lang: Lang) -> Telling {
     };
     let why = tr!(
         lang,
-        "Positions now count only the free cells, which keeps the sums small. Whoever decodes the number will place ‘{s}’ before going on to ‘{next}’, and so will know which cells are taken.",
+        "Positions count only the free cells, so we number them afresh. That keeps the sums small. Whoever decodes the number will place ‘{s}’ before going on to ‘{next}’, and so will know which cells are taken.",
         "位置は空きセルだけで数え直し、二項和を小さく抑えます。元に戻すとき (復号) も「{s}」を置いてから「{next}」に進むので、使用済みのセルを同じように飛ばせます。",
     );
     (what, Reason::Removal, vec![taken, why])

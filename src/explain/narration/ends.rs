@@ -20,7 +20,7 @@ pub fn table(subject: &Subject, lang: Lang) -> Telling {
     let why = tr!(
         lang,
         "Each symbol sits in a cell. The message is one of {about}{all} arrangements of these symbols. If we number the arrangements from 0, then the table and one number can store the message. We will calculate that number.",
-        "記号が入るます目をセルと呼びます。メッセージは、これらの記号の並べ方 {about}{all} 通りの 1 つです。並べ方に 0 から番号を付ければ、頻度表と番号だけで保存できます。この番号 (符号値) を計算します。",
+        "記号が入るマス目をセルと呼びます。メッセージは、これらの記号の並べ方 {about}{all} 通りの 1 つです。並べ方に 0 から番号を付ければ、頻度表と番号だけで保存できます。この番号 (符号値) を計算します。",
     );
     (what, Reason::Start, vec![why])
 }
@@ -77,8 +77,8 @@ pub fn fill(subject: &Subject, number: &Figure, lang: Lang) -> Telling {
     );
     let why = tr!(
         lang,
-        "The decoder has only two things: the table, which counts each symbol, and the number {number}, which says how the symbols are arranged. It will write the other symbols over the ‘{s}’, rarest first. Until then a cell is called free, and is marked with a dot.",
-        "復号に使えるのは、記号ごとの個数を記した頻度表と、並べ方の番号である符号値 {number} だけです。これから「{s}」の上に、ほかの記号を少ない順に書いていきます。まだ上書きしていないセルを空きセルと呼び、点を付けて示します。",
+        "The decoder has only two things: the table, which counts each symbol, and the number {number}, which says how the symbols are arranged. It will write the other symbols over the ‘{s}’, rarest first. A dot marks each ‘{s}’ that may still be written over. For now, every cell is free.",
+        "復号に使えるのは、記号ごとの個数を記した頻度表と、並べ方の番号である符号値 {number} だけです。これから「{s}」の上に、ほかの記号を少ない順に書いていきます。点は、まだ上書きしていない印です。最初は、どのセルも空きセルとして扱います。",
     );
     (what, Reason::Start, vec![why])
 }

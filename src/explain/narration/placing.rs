@@ -10,65 +10,69 @@ use crate::{
     text::{Figure, Lang, ordinal, root as root_name, tr},
 };
 
-/// From this `k` up, the estimate's formula would not fit on a line with its two parts worked out.
-const LONG_K: usize = 1000;
-/// From this product up, working it out in the sentence would hide the idea.
-const LONG_PRODUCT: u64 = 10_000;
+/// From this number up, working it out in the sentence would hide the idea.
+const LONG_NUMBER: u64 = 10_000;
 
 pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang: Lang) -> Telling {
-    let (s, kth, half) = (facts.label(), ordinal(k), k / 2);
+    let (s, kth, half, name) = (facts.label(), ordinal(k), k / 2, root_name(k, lang));
     let (Position(estimate), whole) = (estimate, estimate.0 - half);
-    let parts = if k < LONG_K { format!(" = {whole} + {half}") } else { String::new() };
-    let working = format!("{} + ⌊{k}/2⌋{parts} = {estimate}", formula::root(sum, k));
+    let working = format!("{} + {half} = {whole} + {half} = {estimate}", formula::root(sum, k));
     let what = tr!(
         lang,
-        "Estimate where the {kth} ‘{s}’ is: {working}.",
-        "{k} 個目の「{s}」の位置の推定: {working}。",
+        "To estimate the position of the {kth} ‘{s}’, take the {name} of {sum} × {k}!, round it down, and add {half}: {working}.",
+        "{k} 個目の「{s}」の位置は、{sum} × {k}! の{name}を切り捨て、{half} を足して推定します: {working}。",
     );
-    let all = match k {
-        _ if !is_first_found(facts, k) => tr!(lang, "the remaining {k}", "残り {k}"),
-        2 => tr!(lang, "both", "2"),
-        _ => tr!(lang, "all {k}", "{k}"),
-    };
-    let goal = tr!(
-        lang,
-        "The first C(n, {k}) ways have {all} ‘{s}’ left of position n, so we want the largest n with C(n, {k}) ≤ {sum}.",
-        "{sum} 番の置き方を探します。{all} 個とも位置 n より左にある置き方は最初の C(n, {k}) 通りなので、C(n, {k}) ≦ {sum} となる最大の n が答えです。",
-    );
-    let Some(Derivation { root, .. }) = Derivation::new(facts).filter(|_| short(sum) != Some(0))
-    else {
+    let Some(derivation) = Derivation::new(facts).filter(|_| short(sum) != Some(0)) else {
         let why = tr!(
             lang,
-            "The formula starts from a root of the sum, but this sum is 0, so only ⌊{k}/2⌋ = {half} is left. The brackets ⌊ ⌋ round down. The next step checks this estimate.",
-            "式は二項和の累乗根を使いますが、二項和が 0 なので ⌊{k}/2⌋ = {half} だけが残ります。⌊ ⌋ は切り捨てです。この推定値は次のステップで確かめます。",
+            "This sum is 0, so the root is 0 too. That leaves only the {half}, which is half of k, rounded down. The next step checks this estimate.",
+            "二項和が 0 なので、累乗根も 0 です。残るのは、k の半分を切り捨てた {half} だけです。この推定値は次のステップで確かめます。",
         );
-        return (what, Reason::ZeroEstimate, vec![goal, why]);
+        return (what, Reason::ZeroEstimate, vec![why]);
     };
+    let (root, least, gap) = (derivation.root, k - 1, derivation.above_average());
     let product = short(sum).and_then(|sum| (Bounds::exactly(sum) * Bounds::factorial(k)).short());
-    let (factors, name) = (falling_product(k), root_name(k, lang));
-    let least = k - 1;
-    let idea = match product.filter(|&product| product < LONG_PRODUCT) {
-        Some(product) => tr!(
+    let Some(product) = product.filter(|&product| product < LONG_NUMBER) else {
+        let why = tr!(
             lang,
-            "C(n, {k}) is {factors} ÷ {k}!, so {factors} is about {sum} × {k}! = {product}. Its {name}, {product}^(1/{k}) ≈ {root:.2}, is usually a bit under n.",
-            "C(n, {k}) = {factors}/{k}! が約 {sum} なら、分子は約 {sum} × {k}! = {product} です。その{name} {product}^(1/{k}) ≈ {root:.2} は、ふつう n より少し小さい値です。",
+            "If the position is n, then C(n, {k}) is usually most of the sum. That puts the root, {root:.2}, about midway between n-{least} and n.",
+            "求める位置を n とすると、二項和の大部分は C(n, {k}) です。累乗根 {root:.2} は n-{least} と n のほぼ真ん中です。",
+        );
+        return (what, Reason::Estimate, vec![why]);
+    };
+    let (factors, sought) = (falling_product(k), sum_name(facts, k, lang));
+    let term = tr!(
+        lang,
+        "If the position is n, this ‘{s}’ added C(n, {k}) = {factors} ÷ {k}!, which is usually most of the {sum}. So {factors} is about {sum} × {k}! = {product}.",
+        "求める位置を n とすると、{sought} {sum} の大部分は、この「{s}」の分の C(n, {k}) = {factors} ÷ {k}! です。つまり {factors} は約 {sum} × {k}! = {product} です。",
+    );
+    let middle = match (lang, k) {
+        (Lang::En, 2) => format!(
+            "Two equal numbers that multiply to {product} would each be {root:.2}. But n and n-1 are 1 apart, so n is about {root:.2} + {gap}."
         ),
-        None => tr!(
+        _ => tr!(
             lang,
-            "The root in the formula, {root:.2}, is about halfway from n-{least} to n.",
-            "累乗根は n より小さい値です。",
+            "Its {name}, {root:.2}, is near the middle of the {k} factors, which is n-{gap}. So n is about {root:.2} + {gap}.",
+            "その{name} {root:.2} は n-{least} と n のほぼ真ん中なので、n は約 {root:.2} + {gap} です。",
         ),
     };
-    let brackets = tr!(lang, "The brackets ⌊ ⌋ round down.", "⌊ ⌋ は切り捨てです。");
-    let guess = tr!(
-        lang,
-        "So we round that root down and add ⌊{k}/2⌋, half the count of unplaced ‘{s}’.",
-        "そこで、これを切り捨て、個数の半分 ⌊{k}/2⌋ を足します。",
-    );
-    (what, Reason::Estimate, vec![brackets, goal, idea, guess])
+    let rounding = if k.is_multiple_of(2) {
+        tr!(
+            lang,
+            "We round {root:.2} down to {whole} and {gap} up to {half}, and add them.",
+            "式では {root:.2} を切り捨て、{gap} を切り上げています。"
+        )
+    } else {
+        tr!(
+            lang,
+            "We round {root:.2} down to {whole}, and add the {half}.",
+            "式では {root:.2} を切り捨てています。"
+        )
+    };
+    (what, Reason::Estimate, vec![term, middle, rounding])
 }
 
-/// The sum that the `k`-th cell is found from. The table still shows the whole sum.
+/// The sum that the `k`-th cell is found from. The table shows the whole sum.
 fn sum_name(facts: &Facts, k: usize, lang: Lang) -> &'static str {
     lang.pick(if is_first_found(facts, k) {
         ["the sum", "二項和"]
@@ -122,14 +126,18 @@ pub fn verify(
         ),
     };
     let (s, kth, sought) = (facts.label(), ordinal(k), sum_name(facts, k, lang));
-    let remaining =
-        if is_first_found(facts, k) { "" } else { lang.pick(["remaining ", "残り "]) };
+    let all = match k {
+        _ if !is_first_found(facts, k) => tr!(lang, "the remaining {k}", "残りの {k} 個"),
+        2 => tr!(lang, "both", "2 個"),
+        _ => tr!(lang, "all {k}", "{k} 個"),
+    };
+    let next = position + 1;
     let order = tr!(
         lang,
-        "C(n, {k}) counts the ways that put the {remaining}{k} ‘{s}’ left of position n, and those ways are numbered first.",
-        "{remaining}{k} 個の「{s}」がすべて位置 n より左に収まる置き方は C(n, {k}) 通りで、これらに 0 から順に番号が付きます。",
+        "The first {below} ways have {all} ‘{s}’ left of position {position}, and the first {above} have them left of position {next}.",
+        "{all}の「{s}」が位置 {position} より左に収まる置き方は一覧の最初の {below} 通り、位置 {next} より左なら最初の {above} 通りです。",
     );
-    let range = match short(high).map(|high| high - 1) {
+    let range = match short(high).filter(|&high| high < LONG_NUMBER).map(|high| high - 1) {
         Some(last) if short(low) == Some(last) => tr!(
             lang,
             "So only way {last} has the {kth} ‘{s}’ at position {position}, and {sought} is {sum}.",
@@ -137,17 +145,24 @@ pub fn verify(
         ),
         Some(last) => tr!(
             lang,
-            "So the {kth} ‘{s}’ is at position {position} in ways {low} to {last}, and {sought}, {sum}, is in that range.",
+            "So ways {low} to {last} have the {kth} ‘{s}’ exactly at position {position}. Ours is one of them, because {sought} is {sum}.",
             "だから {k} 個目がちょうど位置 {position} にあるのは {low} 番から {last} 番までで、{sought} {sum} はこの範囲に入ります。",
         ),
         None => tr!(
             lang,
-            "So {sought} is among the ways that have the {kth} ‘{s}’ at position {position}.",
-            "だから{sought}は、{k} 個目がちょうど位置 {position} にある置き方の番号です。",
+            "Ours is in the second group, but not in the first.",
+            "{sought}は、その間の番号です。",
         ),
     };
     if estimate == position {
-        return (what, Reason::Check, vec![order, range]);
+        let otherwise = is_first_found(facts, k).then(|| {
+            tr!(
+                lang,
+                "If the check had failed, we would have tried nearby positions.",
+                "合わないときは、位置をずらして試します。",
+            )
+        });
+        return (what, Reason::Check, [order, range].into_iter().chain(otherwise).collect());
     }
     let search = tr!(
         lang,
@@ -169,7 +184,7 @@ pub fn offset(facts: &Facts, cell: &Located, lang: Lang) -> Telling {
     let lone = (k == 1).then(|| tr!(
         lang,
         "With one ‘{s}’ to place, way 0 is position 0, way 1 is position 1, and so on. So {sought}, {position}, is its position.",
-        "これから置く「{s}」が 1 個なら置き方の番号は位置と同じなので、{sought} {position} がそのまま位置です。",
+        "置く「{s}」が 1 個だけのときは、置き方の番号と位置が同じです。だから{sought} {position} がそのまま位置です。",
     ));
     // The two first differ in the second round.
     let terms = (facts.symbol().0 < 2 && is_first_found(facts, k)).then(|| tr!(
@@ -210,16 +225,16 @@ pub fn place(s: &str, cell: &Located, sum: &Change, lang: Lang) -> Telling {
     if left == 0 {
         let done = tr!(
             lang,
-            "Nothing is left of the sum, and every ‘{s}’ is now in place.",
-            "これで二項和を使い切り、「{s}」をすべて置き終えました。",
+            "Nothing is left of the sum, and every ‘{s}’ is now in place. After this step, a cell that holds ‘{s}’ is taken, and has no position.",
+            "これで二項和を使い切り、「{s}」をすべて置き終えました。次のステップから、「{s}」のセルは使用済みになり、位置の番号がなくなります。",
         );
         return (what, Reason::LastPlacing, vec![added, done]);
     }
     let others = if left == 1 { format!("‘{s}’") } else { format!("{left} ‘{s}’") };
     let rest = tr!(
         lang,
-        "The {after} that is left belongs to the other {others}. So we have the same puzzle again, with one ‘{s}’ fewer.",
-        "残りの {after} は、あと {left} 個の「{s}」の分です。「{s}」が 1 個少ない、同じ形の問題になりました。",
+        "The {after} that is left belongs to the other {others}. So we have the same puzzle again, with one ‘{s}’ fewer: we look for way {after} among the ways to place {left} ‘{s}’.",
+        "残りの {after} は、あと {left} 個の「{s}」の分です。「{s}」が 1 個少ない、同じ形の問題になりました。今度は、「{s}」{left} 個の置き方の {after} 番を探します。",
     );
     (what, Reason::Placing, vec![added, rest])
 }

@@ -4,14 +4,9 @@ use valli::{Position, Round};
 
 use super::{Reason, Telling, counted, short};
 use crate::{
-    explain::{Bounds, Change, Located, formula},
+    explain::{Bounds, Change, Located, formula, glossary::cell_noun},
     text::{Figure, Lang, ordinal, tr},
 };
-
-/// No cell is taken before the first round ends, so until then none is called free.
-fn cell_noun(round: &Round, lang: Lang) -> &'static str {
-    lang.pick(if round.symbol.0 == 0 { ["cell", "セル"] } else { ["free cell", "空きセル"] })
-}
 
 pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
     let &Round { symbol, count, remaining, .. } = round;

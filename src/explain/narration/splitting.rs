@@ -8,7 +8,7 @@ use crate::{
     text::{Figure, Lang, tr},
 };
 
-/// From this radix up, the division takes two lines, so the reason does not repeat the number.
+/// From this radix up, the division takes two lines, so the reason is told more briefly.
 const LONG_RADIX: u64 = 1000;
 
 pub fn split(
@@ -25,23 +25,34 @@ pub fn split(
         "Divide by the {radix} ways to place ‘{s}’: {before} ÷ {radix} = {after}, remainder {sum}.",
         "「{s}」の置き方の数 {radix} で割ります: {before} ÷ {radix} = {after} 余り {sum}。",
     );
-    let why = match short(radix).filter(|&radix| radix < LONG_RADIX) {
-        Some(_) => tr!(
+    let is_short = short(radix).is_some_and(|radix| radix < LONG_RADIX);
+    let remainder = match is_short {
+        true => tr!(
             lang,
-            "Every later sum was multiplied by a multiple of {radix}, so those divide exactly, and only the sum for ‘{s}’ is left as the remainder. The quotient holds the later sums.",
-            "{before} のうち、残りの記号の分は {radix} の倍数なので、「{s}」の二項和だけが余りになります。商には、残りの記号の二項和が入っています。",
+            "The remainder is the sum for ‘{s}’, so ours is way {sum}.",
+            "余りが「{s}」の二項和なので、実際の置き方は {sum} 番です。",
         ),
-        None => tr!(
-            lang,
-            "Every later sum was multiplied by a multiple of that count, so only the sum for ‘{s}’ is left as the remainder.",
-            "割られる数のうち、残りの記号の分は割る数の倍数なので、「{s}」の二項和だけが余りになります。",
-        ),
+        false => tr!(lang, "The remainder is the sum for ‘{s}’.", "余りが「{s}」の二項和です。"),
     };
-    let name = (round.symbol.0 == 0).then(|| {
-        tr!(lang, "We call the divisor the uncombiner.", "この割る数を分離係数と呼びます。")
-    });
-    let why = [ways(s, round, radix, lang), why].into_iter().chain(plan(s, round, lang).or(name));
-    (what, Reason::Division, why.collect())
+    let ways = ways(s, round, radix, lang);
+    if round.symbol.0 > 0 {
+        let again = tr!(
+            lang,
+            "We go on with the quotient of the last division.",
+            "前の割り算の商を、続けて割ります。",
+        );
+        let why = [again, ways, remainder].into_iter().chain(plan(s, round, lang));
+        return (what, Reason::LaterDivision, why.collect());
+    }
+    let divisor =
+        if is_short { radix.to_string() } else { lang.pick(["the divisor", "割る数"]).into() };
+    let why = tr!(
+        lang,
+        "The later sums add nothing to the remainder, because the encoder multiplied each of them by a multiple of {divisor}. They stay in the quotient.",
+        "ほかの記号の二項和は、符号化のときに {divisor} の倍数を掛けてあるので、余りには出ず、商に残ります。",
+    );
+    let plan = plan(s, round, lang).filter(|_| is_short);
+    (what, Reason::FirstDivision, [ways, remainder, why].into_iter().chain(plan).collect())
 }
 
 pub fn last_split(
@@ -62,19 +73,20 @@ pub fn last_split(
         "After ‘{s}’ comes only ‘{filler}’, which has no sum, so there is nothing else to split off.",
         "「{s}」の後は「{filler}」だけで、「{filler}」には二項和がないので、ほかに取り出すものはありません。",
     );
-    let why = [ways(s, round, radix, lang), why].into_iter().chain(plan(s, round, lang));
+    let which = tr!(lang, "Ours is way {sum}.", "実際の置き方は、その {sum} 番です。");
+    let why = [why, ways(s, round, radix, lang), which].into_iter().chain(plan(s, round, lang));
     (what, Reason::NoDivision, why.collect())
 }
 
-/// Where the radix comes from, and what the sum is.
+/// Where the radix comes from.
 fn ways(s: &str, round: &Round, radix: &Figure, lang: Lang) -> String {
     let &Round { count, remaining, .. } = round;
     let binomial = formula::binomial(remaining, count);
     let value = short(radix).map_or(String::new(), |radix| format!(" = {radix}"));
     tr!(
         lang,
-        "‘{s}’ can take {count} of the {remaining} free cells in {binomial}{value} ways, and its sum says which of those ways is ours.",
-        "「{s}」の置き方は、空きセル {remaining} 個から {count} 個を選ぶ {binomial}{value} 通りで、その何番かを表すのが二項和です。",
+        "‘{s}’ can take {count} of the {remaining} free cells in {binomial}{value} ways.",
+        "「{s}」の置き方は、空きセル {remaining} 個から {count} 個を選ぶ {binomial}{value} 通りです。",
     )
 }
 
@@ -83,8 +95,8 @@ fn plan(s: &str, round: &Round, lang: Lang) -> Option<String> {
     (round.count > 1).then(|| {
         tr!(
             lang,
-            "Ways are listed by their last ‘{s}’, so we will find that ‘{s}’ first.",
-            "置き方は最後の「{s}」の位置の順に並ぶので、最後の「{s}」から決めます。",
+            "The last ‘{s}’ added the most to the sum, so we will find it first.",
+            "二項和にいちばん多く足したのは最後の「{s}」なので、その位置から求めます。",
         )
     })
 }

@@ -45,7 +45,7 @@ fn rows(app: &App, columns: usize, height: usize) -> Vec<Row> {
     let Narration { what, why, .. } = &narration;
     let lines = |text: &str, style| prose::lines(app, text, columns, usize::MAX, style);
     let parts = what.rsplit_once(": ").filter(|(_, end)| end.contains(['=', '<']));
-    let mut rows = match parts.filter(|_| width(what) > columns) {
+    let mut rows = match parts.filter(|(lead, _)| width(what) > columns && width(lead) < columns) {
         Some((lead, formula)) => {
             [lines(&format!("{lead}:"), STRONG), lines(formula, STRONG)].concat()
         }

@@ -37,7 +37,7 @@ fn one_tab_leads_to_the_picture_and_every_tab_is_shown_whole_in_its_turn() {
         }
     }
     example().press(":14⏎⇥").shows("[Why: Digits]");
-    example().click("+2").shows("[Sizes]");
+    example().click("+3 more").shows("[Neighbours]");
 }
 
 #[test]
@@ -52,10 +52,11 @@ fn a_larger_screen_has_the_ledger_and_the_picture() {
 #[test]
 fn it_scrolls_and_a_click_goes_to_a_line() {
     let mut viewer = example();
-    viewer.press("G").lacks("1st ‘i’").press(&"k".repeat(40)).shows("12 cells").lacks("▶ number");
-    viewer.press("j").lacks("12 cells");
+    let first_line = "message 12 cells";
+    viewer.press("G").lacks("1st ‘i’").press(&"k".repeat(40)).shows(first_line).lacks("▶ number");
+    viewer.press("j").lacks(first_line);
     let line = viewer.find("1st ‘o’ at 4");
-    viewer.mouse(Gesture::Wheel(Going::Back), line).shows("12 cells").is_at(25);
+    viewer.mouse(Gesture::Wheel(Going::Back), line).shows(first_line).is_at(25);
     viewer.click("1st ‘o’ at 4").is_at(7).shows("▶ 1st ‘o’ at 4");
     viewer.press("Gkkk→←").shows("▶ remove ‘e’");
 }

@@ -97,7 +97,7 @@ fn what_happened_comes_first_with_its_whole_formula_on_one_row() {
     for (keys, formula) in [
         (":14⏎", "49 + 132 × 16 = 2161"),
         ("G", "The message is number 311041"),
-        ("d:15⏎", "⌊(52 × 4!)^(1/4)⌋ + ⌊4/2⌋ = 5 + 2 = 7"),
+        ("d:15⏎", "⌊(52 × 4!)^(1/4)⌋ + 2 = 5 + 2 = 7"),
         ("G", "The message is back: ‘hidehohedehe’"),
     ] {
         let (x, y) = viewer.press(keys).find(formula);
@@ -109,16 +109,15 @@ fn what_happened_comes_first_with_its_whole_formula_on_one_row() {
 #[test]
 fn an_estimate_says_what_each_part_of_its_formula_is() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer
-        .press("d:14⏎")
-        .reads("Ways are listed by their last ‘e’, so we will find that ‘e’ first");
+    viewer.press("d:14⏎").reads("The last ‘e’ added the most to the sum, so we will find it first");
     viewer
         .press("→")
-        .reads("the largest n with C(n, 4) ≤ 52")
+        .reads("take the 4th root of 52 × 4!, round it down, and add 2")
+        .reads("If the position is n, this ‘e’ added C(n, 4)")
         .reads("is about 52 × 4! = 1248")
-        .reads("1248^(1/4) ≈ 5.94");
-    viewer.reads("The brackets ⌊ ⌋ round down").reads("add ⌊4/2⌋, half the count of unplaced ‘e’");
-    assert!(!narrate(&viewer.app.facts, Lang::En).contains("1.5"));
+        .reads("Its 4th root, 5.94, is near the middle of the 4 factors, which is n-1.5")
+        .reads("So n is about 5.94 + 1.5. We round 5.94 down to 5 and 1.5 up to 2, and add them.");
+    viewer.press(":19⏎").reads("So n is about 4.67 + 1. We round 4.67 down to 4, and add the 1.");
 }
 
 #[test]
@@ -139,7 +138,7 @@ fn it_holds_at_its_edges() {
     Viewer::sample("sorted")
         .press(":3⏎")
         .reads("C(1, 2) is 0 because we cannot choose 2 cells out of 1");
-    Viewer::new("aaaabbbb").press("d:2⏎").reads("this sum is 0, so only ⌊4/2⌋ = 2 is left");
+    Viewer::new("aaaabbbb").press("d:2⏎").reads("That leaves only the 2, which is half of k");
     Viewer::new("aabbab").press("d:3⏎").reads("The estimate 3 is too low, and position 4 is right");
     Viewer::new(EXAMPLE)
         .press("→")

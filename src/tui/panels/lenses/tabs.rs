@@ -2,24 +2,27 @@
 
 use std::ops::Range;
 
-use crate::tui::{
-    Lens,
-    action::ViewAction,
-    app::App,
-    draw::{
-        Row,
-        theme::{BADGE, FAINT, PLAIN},
+use crate::{
+    text::{Lang, tr},
+    tui::{
+        Lens,
+        action::ViewAction,
+        app::App,
+        draw::{
+            Row,
+            theme::{BADGE, FAINT, PLAIN},
+        },
     },
 };
 
-/// As many whole tabs as fit, with the chosen one among them. `+2` stands for two that do not.
+/// As many whole tabs as fit, with the chosen one among them. `+2 more` stands for two that do not.
 /// `pictured` is the lens that Why stands for, if its picture is in this pane.
 pub fn row(app: &App, lenses: &[Lens], chosen: Lens, pictured: Option<Lens>, room: usize) -> Row {
     let at = lenses.iter().position(|&lens| lens == chosen).unwrap_or(0);
     let showing = |shown: Range<usize>| {
         let mut row = Row::of(" ", PLAIN);
         if let Some(nearest) = shown.start.checked_sub(1) {
-            row.append(linked(more(shown.start), lenses[nearest]));
+            row.append(linked(more(shown.start, app.lang), lenses[nearest]));
         }
         for &lens in &lenses[shown.clone()] {
             let name = app.lang.pick(lens.name());
@@ -33,7 +36,7 @@ pub fn row(app: &App, lenses: &[Lens], chosen: Lens, pictured: Option<Lens>, roo
             row.append(linked(tab, lens));
         }
         if let Some(&nearest) = lenses.get(shown.end) {
-            row.append(linked(more(lenses.len() - shown.end), nearest));
+            row.append(linked(more(lenses.len() - shown.end, app.lang), nearest));
         }
         row
     };
@@ -48,8 +51,8 @@ pub fn row(app: &App, lenses: &[Lens], chosen: Lens, pictured: Option<Lens>, roo
         .unwrap_or_else(|| showing(at..at + 1))
 }
 
-fn more(tabs: usize) -> Row {
-    Row::of(format!("+{tabs}"), FAINT)
+fn more(tabs: usize, lang: Lang) -> Row {
+    Row::of(tr!(lang, "+{tabs} more", "ほか{tabs}つ"), FAINT)
 }
 
 fn linked(mut tab: Row, lens: Lens) -> Row {

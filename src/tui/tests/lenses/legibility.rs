@@ -137,10 +137,10 @@ fn the_table_has_a_heading_over_each_column_and_room_between_them() {
 }
 
 #[test]
-fn a_tight_table_shows_that_it_has_more_rows_and_the_sum_that_the_text_speaks_of() {
+fn a_tight_table_shows_that_it_has_more_rows_and_keeps_a_decoded_sum_whole() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press("→").shows("d 2 45 ↓").lacks("↑").press("G").shows("d 2 45 16↑");
-    viewer.press("d:18⏎").shows("▶ e 4 70 17").press("G").shows("✓ e 4 70 52");
+    viewer.press("d:18⏎").shows("▶ e 4 70 52").press("G").shows("✓ e 4 70 52");
 }
 
 #[test]
