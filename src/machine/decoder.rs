@@ -1,6 +1,6 @@
 mod seek;
 
-use std::sync::Arc;
+use std::{mem, sync::Arc};
 
 use num_bigint::BigUint;
 
@@ -30,8 +30,8 @@ pub struct Decoder {
     placed: Arc<Vec<Index>>,
     /// The cells of finished rounds.
     taken: Taken,
-    /// What this round's split divided.
-    dividend: Arc<BigUint>,
+    /// What this round's split divided. It is a long product, so it is recovered only for that step.
+    dividend: Option<Arc<BigUint>>,
     quotient: Arc<BigUint>,
     radix: Arc<BigUint>,
     sum: Arc<BigUint>,
@@ -72,7 +72,7 @@ impl Decoder {
             message: Arc::new(vec![solution.filler(); solution.len]),
             placed: Arc::default(),
             taken: Taken::new(solution.len, &[]),
-            dividend: Arc::default(),
+            dividend: None,
             quotient: whole.clone(),
             radix: Arc::default(),
             sum: Arc::default(),
@@ -97,18 +97,17 @@ impl Decoder {
 
     fn split(&mut self, round: Round) {
         self.radix = self.solution.radix(round);
-        self.dividend = self.quotient.clone();
-        let (quotient, sum) = big::div_rem(&self.dividend, &self.radix);
-        self.quotient = Arc::new(quotient);
+        let (quotient, sum) = big::div_rem(&self.quotient, &self.radix);
+        self.dividend = Some(mem::replace(&mut self.quotient, Arc::new(quotient)));
         self.sum = Arc::new(sum);
         self.digits.push(self.sum.clone());
     }
 
-    /// Recovers what a round's split divided, from the quotient it left.
-    fn recall_split(&mut self, round: Round) {
-        self.radix = self.solution.radix(round);
-        let sum = &*self.digits[round.symbol.0];
-        self.dividend = Arc::new(big::mul(&self.quotient, &self.radix) + sum);
+    /// On a `split` step, recovers what it divided from the quotient and the sum that it left.
+    fn recall_split(&mut self) {
+        if self.slot().kind == Kind::Split && self.dividend.is_none() {
+            self.dividend = Some(Arc::new(big::mul(&self.quotient, &self.radix) + &*self.sum));
+        }
     }
 
     /// On a `place` step, recovers the registers that led to it from the cell it wrote.
@@ -141,7 +140,7 @@ impl Machine for Decoder {
             step.index = (kind != Kind::Verify).then_some(self.index);
         }
         step.before = match kind {
-            Kind::Split => Some(self.dividend.clone()),
+            Kind::Split => self.dividend.clone(),
             Kind::Place => Some(Arc::new(&*self.sum + &**self.binomial.value())),
             _ => None,
         };
@@ -197,7 +196,7 @@ impl Machine for Decoder {
                 *Arc::make_mut(&mut self.sum) += &**self.binomial.value();
             }
             Kind::Split => {
-                self.quotient = self.dividend.clone();
+                self.quotient = self.dividend.take().unwrap_or_default();
                 self.sum = Arc::default();
                 self.digits.pop();
             }
@@ -205,8 +204,9 @@ impl Machine for Decoder {
         }
         if let Some(reopened) = self.slot().round.filter(|&round| Some(round) != undone.round) {
             self.taken.release(&self.placed[reopened.cells()]);
-            self.recall_split(reopened);
+            self.radix = self.solution.radix(reopened);
         }
+        self.recall_split();
         self.recall_place();
         true
     }

@@ -9,7 +9,7 @@ use crate::{
     Error, Index, Progress, Round,
     codec::{cells::Taken, coded_cells},
     machine::plan::Slot,
-    math::{Binomial, big, radix},
+    math::{Binomial, radix},
     pool,
 };
 
@@ -33,25 +33,24 @@ impl Decoder {
             }
             None => Ok((BigUint::clone(&sums[row]), Binomial::default())),
         };
-        // None of the rest needs the sum, so it runs beside it.
-        let rest = || {
-            let quotient = match solution.milestones() {
-                Some(milestones) => milestones.quotient(row + 1, sums, radices),
-                None => radix::number(&sums[row + 1..], &radices[row + 1..]),
-            };
-            self.dividend = Arc::new(big::mul(&quotient, &radices[row]) + &*sums[row]);
-            self.quotient = Arc::new(quotient);
-            match solution.message() {
-                Some(message) => self.rewrite(&message.occurrences, round, k),
-                None => self.rewrite(&solution.locate(&solved), round, k),
-            }
+        let quotient = || match solution.milestones() {
+            Some(milestones) => milestones.quotient(row + 1, sums, radices),
+            None => radix::number(&sums[row + 1..], &radices[row + 1..]),
         };
-        let (sum, term) = pool::both(sum, rest).0?;
+        let cells = || match solution.message() {
+            Some(message) => self.rewrite(&message.occurrences, round, k),
+            None => self.rewrite(&solution.locate(&solved), round, k),
+        };
+        // None of the three needs another, so they run side by side.
+        let (quotient, (sum, ())) = pool::both(quotient, || pool::both(sum, cells));
+        let (sum, term) = sum?;
+        self.quotient = Arc::new(quotient);
         self.sum = Arc::new(sum);
         self.binomial = term;
         self.radix = radices[row].clone();
         self.digits = sums[..=row].to_vec();
         self.number = step;
+        self.recall_split();
         self.recall_place();
         Ok(())
     }
