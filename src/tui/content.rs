@@ -5,7 +5,7 @@ use valli::Index;
 
 use super::{Lens, dialogs::Field, keys::Binding};
 use crate::{
-    explain::{Amount, exhibit::Exhibit, glossary::Word, quiz::Reveal},
+    explain::{Amount, exhibit::Exhibit, glossary::Word, pictures::captions::Veil, quiz::Reveal},
     text::Text,
 };
 
@@ -151,6 +151,14 @@ impl Lenses {
 }
 
 impl Content {
+    pub fn veil(&self) -> Veil {
+        match (&self.aid, self.hides_future) {
+            (Some(_), _) => Veil::Whole,
+            (None, true) => Veil::Future,
+            (None, false) => Veil::None,
+        }
+    }
+
     pub fn knows(&self, word: Word) -> bool {
         !self.unexplained.contains(&word)
     }

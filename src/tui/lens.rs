@@ -2,7 +2,10 @@
 
 use valli::Kind;
 
-use crate::{explain::Facts, subject::Direction};
+use crate::{
+    explain::{Facts, pictures::captions::Picture},
+    subject::Direction,
+};
 
 /// A message up to this long opens on its place in the list of arrangements.
 const LISTABLE: usize = 40;
@@ -34,6 +37,19 @@ impl Lens {
         Self::Sizes,
         Self::Odds,
     ];
+
+    /// `None` for a lens that is text, or that stands for another.
+    pub fn picture(self) -> Option<Picture> {
+        match self {
+            Self::Ways => Some(Picture::Ways),
+            Self::Digits => Some(Picture::Digits),
+            Self::Pascal => Some(Picture::Pascal),
+            Self::Neighbours => Some(Picture::Neighbours),
+            Self::Sizes => Some(Picture::Sizes),
+            Self::Odds => Some(Picture::Odds),
+            Self::Ledger | Self::Code | Self::Auto => None,
+        }
+    }
 
     pub fn name(self) -> [&'static str; 2] {
         match self {

@@ -1,6 +1,6 @@
 //! Moving the letters of the user's own message, and watching its number.
 
-use std::{ops::Range, sync::Arc};
+use std::ops::Range;
 
 use valli::{Index, Progress, Table};
 
@@ -59,21 +59,20 @@ impl Arranging {
         let finished = board.finished();
         let facts = Facts::new(&finished);
         app.set_aside();
-        board.show(app, &finished, true);
+        board.show(app, &finished);
         Ok(Self { board, finished, facts, lens: Lens::Neighbours, has_new_size: false })
     }
 
     /// Puts another board on the screen.
     fn show(&mut self, app: &mut App, board: Board, lens: Lens) {
-        let has_changed = !Arc::ptr_eq(&board.subject, &self.board.subject);
         self.board = board;
-        if has_changed {
+        if !self.board.is_that_of(&self.finished) {
             let before = self.size(Lang::En);
             self.finished = self.board.finished();
             self.facts = Facts::new(&self.finished);
             (self.lens, self.has_new_size) = (lens, self.size(Lang::En) != before);
         }
-        self.board.show(app, &self.finished, has_changed);
+        self.board.show(app, &self.finished);
         if !self.board.is_holding {
             app.bookmarks.cursor = Some(Index(self.board.cursor));
         }

@@ -54,6 +54,11 @@ impl Board {
         Self { cursor: 0, is_holding: false, ..self.with(cells) }
     }
 
+    /// Whether no letter has moved since this machine was made from it.
+    pub fn is_that_of(&self, stepper: &Stepper) -> bool {
+        Arc::ptr_eq(&self.subject, &stepper.subject)
+    }
+
     pub fn encoding(&self) -> Stepper {
         Stepper::encoding(self.subject.clone(), &self.cells)
     }
@@ -105,8 +110,8 @@ impl Board {
 
     /// Puts it on the screen, on the step where the sum of its `symbol` is complete. `finished` is
     /// its own encode. If no letter has moved, the overview still holds.
-    pub fn show(&self, app: &mut App, finished: &Stepper, has_changed: bool) {
-        let overview = app.overview.take().filter(|_| !has_changed);
+    pub fn show(&self, app: &mut App, finished: &Stepper) {
+        let overview = app.overview.take().filter(|_| self.is_that_of(&app.stepper));
         app.switch_to(at_sum_of(finished, self.symbol()), overview);
     }
 

@@ -103,8 +103,10 @@ impl Puzzle {
 
     pub fn show(&mut self, app: &mut App) {
         app.set_aside();
-        self.finished = self.attempt.board.finished();
-        self.attempt.board.show(app, &self.finished, true);
+        if !self.attempt.board.is_that_of(&self.finished) {
+            self.finished = self.attempt.board.finished();
+        }
+        self.attempt.board.show(app, &self.finished);
         if let Some(rung) = self.rung.filter(|_| self.is_solved()) {
             app.bookmarks.puzzle = rung + 1;
         }

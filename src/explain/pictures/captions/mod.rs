@@ -27,8 +27,8 @@ pub const NOTHING_TO_CODE: Text = [
     "There is nothing to code, so there is nothing to draw.",
     "符号化するものがないので、図もありません。",
 ];
-pub const HIDDEN_UNTIL_ANSWERED: Text = ["Hidden until you answer.", "答えるまで隠しています。"];
-pub const HIDDEN_UNTIL_THE_END: Text =
+const HIDDEN_UNTIL_ANSWERED: Text = ["Hidden until you answer.", "答えるまで隠しています。"];
+const HIDDEN_UNTIL_THE_END: Text =
     ["Hidden until the last step of the quiz.", "クイズの最後のステップまで隠しています。"];
 
 pub struct Caption {
@@ -58,6 +58,20 @@ pub enum Veil {
     Whole,
 }
 
+impl Veil {
+    /// What stands in a picture's place, if the picture could give an answer away.
+    pub fn cover(self, picture: Picture) -> Option<Text> {
+        match (self, picture) {
+            (_, Picture::Pascal) => None,
+            (Self::Whole, _) => Some(HIDDEN_UNTIL_ANSWERED),
+            (Self::Future, Picture::Neighbours | Picture::Sizes | Picture::Odds) => {
+                Some(HIDDEN_UNTIL_THE_END)
+            }
+            _ => None,
+        }
+    }
+}
+
 /// What a picture shows at this step, for someone who cannot see it. Sizes needs the `cost`.
 pub fn describe(
     picture: Picture,
@@ -67,14 +81,13 @@ pub fn describe(
     veil: Veil,
     lang: Lang,
 ) -> String {
+    if let Some(cover) = veil.cover(picture) {
+        return lang.pick(cover).into();
+    }
     let hides_future = veil != Veil::None;
     let ways = || Ways::veiled(stepper.machine(), facts, hides_future);
     let caption = match (picture, veil) {
         (Picture::Pascal, Veil::Whole) => Some(pascal::plain_triangle(lang)),
-        (_, Veil::Whole) => return lang.pick(HIDDEN_UNTIL_ANSWERED).into(),
-        (Picture::Neighbours | Picture::Sizes | Picture::Odds, Veil::Future) => {
-            return lang.pick(HIDDEN_UNTIL_THE_END).into();
-        }
         (Picture::Ways, Veil::None) if matches!(facts.step.kind, Kind::Remove | Kind::Offset) => {
             Closing::new(stepper, facts).map(|closing| closing::caption(&closing, facts, lang))
         }

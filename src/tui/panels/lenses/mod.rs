@@ -17,7 +17,7 @@ use ratatui::layout::Rect;
 pub use self::{code::current_line, ledger::wanted_columns as ledger_columns};
 use super::prose;
 use crate::{
-    explain::pictures::captions::{HIDDEN_UNTIL_ANSWERED, HIDDEN_UNTIL_THE_END, NOTHING_TO_CODE},
+    explain::pictures::captions::NOTHING_TO_CODE,
     text::{tr, width},
     tui::{
         Lens,
@@ -115,16 +115,13 @@ fn lenses(app: &App, wanted: Lens, is_pinned: bool, panes: usize) -> Vec<Lens> {
 
 pub fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens) {
     let lang = app.lang;
-    let tells_the_end = matches!(lens, Lens::Neighbours | Lens::Sizes | Lens::Odds);
+    if let Some(cover) = lens.picture().and_then(|picture| app.content.veil().cover(picture)) {
+        return say(app, canvas, area, lang.pick(cover));
+    }
     match (lens, &app.overview) {
         (Lens::Code | Lens::Auto, _) => code::draw(app, canvas, area),
         (Lens::Ledger, _) => ledger::draw(app, canvas, area),
         (Lens::Pascal, _) => pascal::draw(app, canvas, area),
-        // Every other lens could give an answer away.
-        _ if app.content.aid.is_some() => say(app, canvas, area, lang.pick(HIDDEN_UNTIL_ANSWERED)),
-        _ if tells_the_end && app.content.hides_future => {
-            say(app, canvas, area, lang.pick(HIDDEN_UNTIL_THE_END))
-        }
         (Lens::Ways, _) => ways::draw(app, canvas, area),
         (Lens::Odds, _) => odds::draw(app, canvas, area),
         (Lens::Digits, _) => digits::draw(app, canvas, area),
