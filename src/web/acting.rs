@@ -96,7 +96,7 @@ impl LivePage {
     pub(super) fn run(&mut self, command: Command, values: &[String]) {
         self.begin_input();
         let value = |at: usize| values.get(at).cloned().unwrap_or_default();
-        let slid_to = value(0).parse::<usize>().ok();
+        let place = value(0).parse::<usize>().ok();
         // The menu stays open for a setting, so that its effect can be seen and taken back.
         let is_setting = matches!(command, Command::Dark(_) | Command::SwitchShortcuts)
             || command == GeneralAction::Language.into();
@@ -109,10 +109,14 @@ impl LivePage {
                 self.viewer.act(BoardAction::Drop);
             }
             Command::Seek => {
-                let step = slid_to.unwrap_or(app.step()).min(app.last_step());
+                let step = place.unwrap_or(app.step()).min(app.last_step());
                 self.viewer.act(StepAction::Seek(step));
             }
-            Command::ScrollMessage => self.viewport.first_cell = slid_to.unwrap_or(0),
+            Command::ScrollMessage => self.viewport.first_cell = place.unwrap_or(0),
+            Command::GoToCellFrom(Index(first)) => {
+                self.viewer
+                    .act(StepAction::GoToIndex(Index(first.saturating_add(place.unwrap_or(0)))));
+            }
             Command::ShowRowsFrom(list, first) => self.viewport.show_rows_from(list, first),
             Command::Speed(speed) => app.playback.set_speed(speed),
             Command::ShowTab(tab) => {

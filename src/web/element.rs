@@ -79,7 +79,8 @@ impl Element {
     }
 
     pub fn does(self, command: impl Into<Command>) -> Self {
-        Self { command: Some(command.into()), ..self }
+        let marked = if self.command.is_none() { self.set("data-does", "") } else { self };
+        Self { command: Some(command.into()), ..marked }
     }
 
     pub fn text(self, text: impl Into<String>) -> Self {
@@ -97,15 +98,12 @@ impl Element {
         self
     }
 
-    /// Lists the commands in this tree, and gives each element the number of its own as `does`.
-    pub fn number_commands(&mut self, commands: &mut Vec<Command>) {
-        if let Some(command) = self.command {
-            self.attributes.0.push(("does", commands.len().to_string().into()));
-            commands.push(command);
-        }
-        for child in &mut self.children {
+    /// Lists the commands in this tree, in the order in which the script counts their elements.
+    pub fn list_commands(&self, commands: &mut Vec<Command>) {
+        commands.extend(self.command);
+        for child in &self.children {
             if let Node::Element(child) = child {
-                child.number_commands(commands);
+                child.list_commands(commands);
             }
         }
     }

@@ -75,9 +75,9 @@ impl LivePage {
         let address = place.to_string();
 
         let own_text = self.follower.own_text(&self.viewer.app);
-        let mut body = parts::body(&Shown::new(self, own_text));
+        let body = parts::body(&Shown::new(self, own_text));
         self.commands.clear();
-        body.iter_mut().for_each(|part| part.number_commands(&mut self.commands));
+        body.iter().for_each(|part| part.list_commands(&mut self.commands));
 
         let keep = self.records_to_keep(&address);
         let app = &self.viewer.app;

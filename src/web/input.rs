@@ -13,7 +13,8 @@ use crate::{
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub enum Input {
-    /// An element of the last frame, by the number of its command, with what its boxes hold.
+    /// An element of the last frame, by the number of its command, with what its boxes hold or
+    /// which of its characters was clicked.
     Use(usize, Vec<String>),
     /// By the browser's name for it.
     Key(String),
@@ -54,6 +55,8 @@ pub enum Command {
     /// To the step, or the cell, that a slider has.
     Seek,
     ScrollMessage,
+    /// To the cell that was clicked, in a passage of text that starts with this one.
+    GoToCellFrom(Index),
     ShowRowsFrom(LongList, usize),
     Speed(u32),
     ShowTab(Tab),

@@ -106,6 +106,9 @@ test("a tap on anything that a card shows does something", async (t) => {
   const page = await visit(t, "tour=1.9", PHONE);
   await page.getByRole("rowheader", { name: "5", exact: true }).tap();
   assert.equal(await page.inputValue("#answer"), "5");
+  // The question asks for a position, so a binomial stands for its row.
+  await page.getByRole("cell", { name: "1 (in use)", exact: true }).tap();
+  assert.equal(await page.inputValue("#answer"), "3");
   await page.locator(".tile").nth(6).tap();
   await button(page, "Check").tap();
   await sees(page, "Right: 6", "#reply");

@@ -133,17 +133,37 @@ test("a paste takes a spreadsheet's text and not its picture, and a copied file 
   await spells(page, "non");
 });
 
+// The middle of a character of the running text, near its left edge.
+function pointAt(page, index) {
+  return page.locator("#text").evaluate((text, index) => {
+    const characters = [...text.children].flatMap(({ firstChild: node }) => node.data.split("").map((_, at) => [node, at]));
+    const [[node, at], range] = [characters[index], new Range()];
+    range.setStart(node, at);
+    range.setEnd(node, at + 1);
+    const { x, y, height } = range.getBoundingClientRect();
+    return [x + 2, y + height / 2];
+  }, index);
+}
+
 test("a drag across Japanese text selects what is under the pointer", async (t) => {
   const page = await visit(t, "sample=japanese&lang=ja");
   await press(page, "m m");
-  const glyphs = page.locator("#text span");
-  const [from, to] = await Promise.all([2, 6].map((at) => glyphs.nth(at).boundingBox()));
-  await page.mouse.move(from.x + 1, from.y + 8);
+  await page.mouse.move(...(await pointAt(page, 2)));
   await page.mouse.down();
-  await page.mouse.move(to.x + 1, to.y + 8);
+  await page.mouse.move(...(await pointAt(page, 6)));
   await page.mouse.up();
-  assert.equal(await page.evaluate(() => `${getSelection()}`), (await glyphs.allTextContents()).slice(2, 6).join(""));
+  assert.equal(await page.evaluate(() => `${getSelection()}`), (await page.locator("#text").textContent()).slice(2, 6));
   await isAt(page, "sample=japanese&lang=ja");
+});
+
+test("a click in running text goes to the step of that very character", async (t) => {
+  const page = await visit(t, "");
+  await press(page, "m m");
+  // The example's ‘o’ has the index 5, and is added on step 7. Its second ‘d’ has 8, and step 13.
+  for (const [index, step] of [[5, 7], [8, 13]]) {
+    await page.mouse.click(...(await pointAt(page, index)));
+    await page.getByText(`Step ${step} of 25`).waitFor();
+  }
 });
 
 test("nothing on it is a bitmap, so it is sharp on a screen of any density", async (t) => {

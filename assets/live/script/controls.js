@@ -17,7 +17,19 @@ function onClick(event) {
   const does = doing(target);
   if (does === undefined) return;
   event.preventDefault();
-  send({ use: [does, []] });
+  send({ use: [does, target.matches("#text span") ? [`${characterAt(event)}`] : []] });
+}
+
+// Which character of a passage is under the pointer, or else the nearest to it.
+function characterAt({ target, clientX, clientY }) {
+  const range = new Range();
+  const distances = Array.from({ length: target.textContent.length }, (_, at) => {
+    range.setStart(target.firstChild, at);
+    range.setEnd(target.firstChild, at + 1);
+    const { left, right, top, bottom } = range.getBoundingClientRect();
+    return Math.hypot(Math.max(0, left - clientX, clientX - right), Math.max(0, top - clientY, clientY - bottom));
+  });
+  return distances.indexOf(Math.min(...distances));
 }
 
 // A letter joins the word, and a number joins a formula that is waiting for one, or else is the answer.
@@ -42,7 +54,10 @@ function onSubmit(event) {
 }
 
 function onChange({ target }) {
-  if (target.matches("select")) send({ use: [doing(target.selectedOptions[0]), []] });
+  if (target.matches("select")) {
+    send({ use: [doing(target.selectedOptions[0]), []] });
+    showChoice(target);
+  }
   if (target.id === "message") sendForm(target.form);
 }
 

@@ -7,16 +7,24 @@ const $ = (id) => document.getElementById(id);
 // The node that each element or text was last made to match.
 const described = new WeakMap();
 
-// An element that can be used has a number, by which the viewer knows what it does.
+// The viewer lists what the usable elements do in the order of the page, and knows each by its place in that list.
 function doing(element) {
-  for (; element; element = element.parentElement) {
-    const number = described.get(element)?.[1]?.does;
-    if (number !== undefined) return Number(number);
-  }
+  const usable = element.closest("[data-does]");
+  if (usable) return [...document.querySelectorAll("[data-does]")].indexOf(usable);
 }
 
 // An element is used again if it has the same tag and id, so that it keeps its focus and its scroll.
-const kindOf = (node) => (typeof node === "string" ? "" : `${node[0]}#${node[1].id ?? ""}`);
+const kindOf = (node) => (typeof node === "string" ? "" : node[1].id ? `${node[0]}#${node[1].id}` : node[0]);
+const kindOfChild = (child) => described.has(child) && kindOf(described.get(child));
+
+// Comparing two nodes is far quicker than visiting their elements.
+function isSame(one, other) {
+  if (typeof one === "string" || typeof other === "string") return one === other;
+  if (one[0] !== other[0] || one[2].length !== other[2].length) return false;
+  for (const name in one[1]) if (one[1][name] !== other[1][name]) return false;
+  for (const name in other[1]) if (!(name in one[1])) return false;
+  return one[2].every((child, at) => isSame(child, other[2][at]));
+}
 
 function create(node, parent) {
   if (typeof node === "string") return document.createTextNode("");
@@ -26,8 +34,8 @@ function create(node, parent) {
 
 // The children that these nodes describe, in order: those that can be used again, and new ones.
 function childrenFor(parent, nodes) {
-  const old = [...parent.childNodes];
-  const kindOfChild = (child) => described.has(child) && kindOf(described.get(child));
+  const old = [];
+  for (let child = parent.firstChild; child; child = child.nextSibling) old.push(child);
   if (old.length === nodes.length && old.every((child, at) => kindOfChild(child) === kindOf(nodes[at]))) return old;
   const spare = new Map(old.map((child) => [kindOfChild(child), []]));
   for (const child of old.reverse()) spare.get(kindOfChild(child)).push(child);
@@ -48,21 +56,27 @@ function updateChildren(parent, nodes) {
 
 function update(element, node) {
   const before = described.get(element);
+  if (before !== undefined && isSame(before, node)) return;
   described.set(element, node);
   if (typeof node === "string") {
-    if (node !== before) element.textContent = node;
+    element.textContent = node;
     return;
   }
   const [, attributes, children] = node;
   const old = before?.[1] ?? {};
   for (const name in old) if (!(name in attributes)) element.removeAttribute(name);
   updateChildren(element, children);
-  for (const [name, value] of Object.entries(attributes)) {
-    if (name === "does" || value === old[name]) continue;
+  for (const name in attributes) {
+    if (attributes[name] === old[name]) continue;
     // What the user has typed stays until the viewer has something new to put there.
-    if (name === "value") element.value = value;
-    else element.setAttribute(name, value);
+    if (name === "value") element.value = attributes.value;
+    else element.setAttribute(name, attributes[name]);
   }
-  // A list of choices has no typing to keep, and must never show one that the viewer has not taken.
-  if (element.localName === "select" && element.value !== attributes.value) element.value = attributes.value;
+  if (element.localName === "select") showChoice(element);
+}
+
+// A list of choices has no typing to keep, and must never show one that the viewer has not taken.
+function showChoice(select) {
+  const { value } = described.get(select)[1];
+  if (select.value !== value) select.value = value;
 }

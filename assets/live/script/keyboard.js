@@ -18,7 +18,7 @@ function isForControl({ key, target }) {
   if (target.matches("input")) return MOVES.test(key);
   if (!hasClicked && target.matches(".scrolls, .sideways") && /^(Arrow(Up|Down)|Home|End|Page| $)/.test(key)) return true;
   if (target.matches("a")) return key === "Enter";
-  return target.matches("button") && (key === "Enter" || key === " ");
+  return target.matches("button, summary") && (key === "Enter" || key === " ");
 }
 
 // As in any list of tabs, the arrows go from one to the next.

@@ -13,7 +13,7 @@ use super::{
 
 const MARGIN: usize = 12;
 /// From the top of a cell.
-const BASELINE: usize = 15;
+pub const BASELINE: usize = 15;
 const FONTS: &str = "'DejaVu Sans Mono',Menlo,Consolas,'Noto Sans Mono CJK JP',monospace";
 
 pub fn still(screen: &Buffer, theme: Theme) -> String {

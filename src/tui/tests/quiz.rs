@@ -147,7 +147,7 @@ fn only_s_skips_and_the_cell_stays_marked_for_its_verdict() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer
         .press(":12⏎p→⏎")
-        .shows("Type a number, or skip")
+        .shows("Type a number first")
         .shows("Your answer")
         .press("6⏎")
         .shows("✓ Right");

@@ -7,6 +7,7 @@ use crate::{
     tui::{
         action::{GeneralAction, ModeName},
         content::{AnswerBox, Card, CardPrompt, Tone},
+        scene::LONG_MESSAGE,
     },
     web::{
         element::{Element, div, element, span},
@@ -49,6 +50,7 @@ pub fn words(shown: &Shown) -> Element {
     let urgency = if shown.app.playback.is_playing() { "off" } else { "polite" };
     let spoken = div("words").id("words").set("aria-live", urgency).state("aria-atomic", true);
     div(if card(shown).is_some() { "card" } else { "narration" })
+        .class_if(shown.app.facts.subject.len > LONG_MESSAGE, "long")
         .id("card")
         .set("tabindex", "-1")
         .children(shown.has_steps().then(|| whereabouts(shown, kind)))

@@ -33,5 +33,6 @@ pub fn listing(shown: &Shown) -> Element {
     };
     element("ol")
         .class("code")
+        .class(shown.hue(app.facts.symbol()))
         .children(pseudocode::lines(app.facts.direction).iter().enumerate().map(line))
 }

@@ -15,14 +15,17 @@ use crate::{
     },
 };
 
-/// How many lines are on the page at once.
-const LINES: usize = 40;
+/// At least this many lines are on the page at once.
+const LINES: usize = 24;
+/// The oldest leave this many at a time. If one left at every step, all the others would have to move.
+const LEAVING: usize = 8;
 /// A ledger of more steps than this would be a waste of paper.
 const MOST_PRINTED: usize = 400;
 
 pub fn so_far(shown: &Shown) -> Element {
     let (app, total) = (shown.app, shown.app.step() + 1);
-    let steps = shown.page.viewport.rows(LongList::Ledger, app.step(), total, LINES);
+    let steps =
+        shown.page.viewport.rows(LongList::Ledger, app.step(), total, LINES + total % LEAVING);
     let lines = ledger::lines(&app.stepper, steps.start..=steps.end - 1, shown.lang);
     let ends = LongList::Ledger.ends(steps, total);
     panes::long_list(shown, "ledger", Lens::Ledger.name(), table(shown, &lines, true), ends)

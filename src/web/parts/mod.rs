@@ -116,7 +116,9 @@ pub fn body(shown: &Shown) -> Vec<Element> {
     let remind = |part: Element| {
         if shown.mode == ModeName::Puzzle { part.does(Command::Remind) } else { part }
     };
+    // The symbol's colour goes no higher than it must, since a change restyles all that is below.
     let lesson = div("lesson")
+        .class(shown.hue(shown.app.facts.symbol()))
         .class_if(shown.has_steps(), "swipes")
         .child(card::words(shown))
         .children(cells.into_iter().map(remind))
@@ -125,7 +127,6 @@ pub fn body(shown: &Shown) -> Vec<Element> {
         .children(bar::tools(shown))
         .children(values::list(shown));
     let main = element("main")
-        .class(shown.hue(shown.app.facts.symbol()))
         .class_if(!exhibits.is_empty(), "tour")
         .class_if(shown.mode == ModeName::Arranging, "arranging")
         .children(

@@ -1,10 +1,12 @@
 //! A lens, drawn by the viewer's own panel and turned into SVG.
 
+use std::collections::BTreeMap;
+
 use ratatui::layout::{Rect, Size};
 
 use super::Shown;
 use crate::{
-    explain::sizes::words,
+    explain::{pictures::captions::Picture, sizes::words},
     export::screen::{
         CELL_HEIGHT, CELL_WIDTH, Ink,
         runs::{self, CellRun},
@@ -62,7 +64,13 @@ pub fn picture(shown: &Shown, lens: Lens) -> Element {
         Some(((paragraphs, details), gap)) => picture
             .child(svg(&rows[..gap], description))
             .children(paragraphs.into_iter().map(|text| element("p").text(text)))
-            .child(svg(&rows[gap + 1..], details)),
+            .child(
+                element("details")
+                    .child(
+                        element("summary").text(shown.say(["The sizes in detail", "サイズの内訳"])),
+                    )
+                    .child(svg(&rows[gap + 1..], details)),
+            ),
         None => picture.child(svg(&rows, description)),
     }
 }
@@ -70,7 +78,7 @@ pub fn picture(shown: &Shown, lens: Lens) -> Element {
 /// The paragraphs that Sizes leaves out of a page's picture, and words for the details that follow them.
 fn comparison(shown: &Shown) -> Option<(Vec<String>, String)> {
     let (app, lang) = (shown.app, shown.lang);
-    let is_hidden = app.content.hides_future || app.content.aid.is_some();
+    let is_hidden = app.content.veil().cover(Picture::Sizes).is_some();
     let cost = &app.overview.as_ref().filter(|_| !is_hidden)?.sizes.cost;
     let mut paragraphs = vec![cost.shortest(lang), words::ideal(lang)];
     paragraphs.extend(
@@ -116,11 +124,33 @@ fn drawing(rows: &[Vec<CellRun>]) -> [Element; 2] {
     let shapes = svg::paths(placed.clone()).into_iter().map(|((brush, ink), path)| {
         with("path", brush.attributes("currentColor")).class(ink.class()).set("d", path)
     });
-    let texts = placed.filter_map(|(run, x, y)| {
+    let (marks, words): (Vec<_>, Vec<_>) = placed.partition(|(run, ..)| is_single(run));
+    let words = words.into_iter().filter_map(|(run, x, y)| {
         let (words, attributes) = svg::placed_text(run, x, y)?;
         Some(with("text", attributes).class(run.style.classes()).text(words))
     });
-    [element("g").children(shapes), element("g").children(texts)]
+    [element("g").children(shapes), element("g").children(singles(marks)).children(words)]
+}
+
+/// Whether it is one letter, digit or dot, with or without spaces around it.
+fn is_single(run: &CellRun) -> bool {
+    matches!(run.text.trim_matches(' ').parse(), Ok('!'..='~' | '·'))
+}
+
+/// A picture may have hundreds of single characters, and an element for each would make a step slow.
+/// So those of one colour share an element, which lists where each of them stands.
+fn singles(placed: Vec<(&CellRun, usize, usize)>) -> impl Iterator<Item = Element> {
+    let mut by_class: BTreeMap<_, [String; 3]> = BTreeMap::new();
+    for (run, x, y) in placed {
+        let [text, across, down] = by_class.entry(run.style.classes()).or_default();
+        let spaces = run.text.len() - run.text.trim_start_matches(' ').len();
+        text.push_str(run.text.trim_matches(' '));
+        across.push_str(&format!("{} ", x + spaces * CELL_WIDTH));
+        down.push_str(&format!("{} ", y + svg::BASELINE));
+    }
+    by_class.into_iter().map(|(class, [text, across, down])| {
+        element("text").class(class).set("x", across).set("y", down).text(text)
+    })
 }
 
 /// What a terminal's mouse could click. The menu has the same for a keyboard.

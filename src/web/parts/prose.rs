@@ -90,6 +90,12 @@ fn formulas(text: &str) -> Vec<Range<usize>> {
         Some(start..start + length + 1)
     };
     found.extend(text.match_indices("C(").filter_map(binomial));
+    // So has a value of k, whose figure would otherwise begin a formula of its own.
+    for range in &mut found {
+        if text[..range.start].ends_with("k ") {
+            range.start -= "k ".len();
+        }
+    }
     found
 }
 

@@ -10,22 +10,67 @@ use crate::{
         action::StepAction,
         scene::{Role, Scene},
     },
-    web::element::{Element, div, span},
+    web::{
+        element::{Element, div, span},
+        input::Command,
+    },
 };
 
 pub fn text(shown: &Shown, scene: &Scene, indexes: &[usize]) -> Element {
     let (spelling, is_text) =
         (Spelling::new(&shown.app.stepper, &shown.app.facts), shown.app.facts.subject.is_text());
+    let glyphs = indexes.iter().filter_map(|&index| glyph(scene, &spelling, index, is_text));
     div("text scrolls")
         .id("text")
         .set("role", "region")
         .set("tabindex", "0")
         .named(shown.say(["The message as text", "メッセージの本文"]))
-        .children(indexes.iter().filter_map(|&index| glyph(scene, &spelling, index, is_text)))
+        .children(joined(glyphs).into_iter().map(element))
+}
+
+/// Neighbouring cells that look alike.
+struct Passage {
+    first: Index,
+    text: String,
+    look: PassageLook,
+    /// Each cell is one of the units that a script counts text in, so a click can tell them apart.
+    is_countable: bool,
+}
+
+#[derive(PartialEq)]
+struct PassageLook {
+    class: &'static str,
+    is_sought: bool,
+    has_focus: bool,
+}
+
+/// An element for every cell would make a step slow.
+fn joined(glyphs: impl Iterator<Item = Passage>) -> Vec<Passage> {
+    let mut passages: Vec<Passage> = Vec::new();
+    for glyph in glyphs {
+        match passages.last_mut() {
+            Some(last) if last.is_countable && glyph.is_countable && last.look == glyph.look => {
+                last.text += &glyph.text;
+            }
+            _ => passages.push(glyph),
+        }
+    }
+    passages
+}
+
+fn element(Passage { first, text, look, is_countable }: Passage) -> Element {
+    let command = match is_countable {
+        true => Command::GoToCellFrom(first),
+        false => StepAction::GoToIndex(first).into(),
+    };
+    span(look.class, text)
+        .class_if(look.is_sought, "sought")
+        .set_if(look.has_focus, "aria-current", "true")
+        .does(command)
 }
 
 /// A blank shows itself only when the step is about it.
-fn glyph(scene: &Scene, spelling: &Spelling, index: usize, is_text: bool) -> Option<Element> {
+fn glyph(scene: &Scene, spelling: &Spelling, index: usize, is_text: bool) -> Option<Passage> {
     let (facts, spelled) = (&scene.app.facts, spelling.at(index)?);
     let cells = match &spelled {
         // A character of several bytes is written once, at its first.
@@ -33,10 +78,10 @@ fn glyph(scene: &Scene, spelling: &Spelling, index: usize, is_text: bool) -> Opt
         Spelled::Text { cells, .. } if is_text => cells.clone(),
         _ => index..index + 1,
     };
-    let has_focus = cells.contains(&scene.focus);
+    let (has_focus, is_one_cell) = (cells.contains(&scene.focus), cells.len() == 1);
     let (cell, role) = scene.most_marked(cells)?;
     let is_lit = matches!(role, Role::InHand | Role::Current);
-    let text = match (spelled, &facts.subject.table.symbols()[cell.symbol.0][..]) {
+    let text: String = match (spelled, &facts.subject.table.symbols()[cell.symbol.0][..]) {
         (Spelled::Unplaced, _) => if is_text { "·" } else { "·· " }.into(),
         (_, [byte]) if !is_text => format!("{byte:02x} "),
         (Spelled::Part, _) => "░".into(),
@@ -52,10 +97,7 @@ fn glyph(scene: &Scene, spelling: &Spelling, index: usize, is_text: bool) -> Opt
         Role::Taken if is_fading => "faded",
         Role::Skipped | Role::Taken | Role::Free => "",
     };
-    let glyph = span(class, text).does(StepAction::GoToIndex(Index(index)));
-    Some(glyph.class_if(scene.sought == Some(Index(index)), "sought").set_if(
-        has_focus,
-        "aria-current",
-        "true",
-    ))
+    let look = PassageLook { class, is_sought: scene.sought == Some(Index(index)), has_focus };
+    let is_countable = is_one_cell && text.encode_utf16().count() == 1;
+    Some(Passage { first: Index(index), text, look, is_countable })
 }

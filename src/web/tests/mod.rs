@@ -100,19 +100,23 @@ impl Visitor {
         self.by_id(id).words()
     }
 
-    /// The last one with that name, which is in the dialog if one is open.
+    /// Uses the last such element, which is in the dialog if one is open.
+    fn use_last(&mut self, is_it: impl Fn(&Element) -> bool, values: Vec<String>) -> &mut Self {
+        let mut usable = self.elements();
+        usable.retain(|element| element.get("data-does").is_some());
+        let number = usable.into_iter().rposition(is_it).expect("an element to use");
+        self.send(Input::Use(number, values))
+    }
+
     fn click(&mut self, name: &str) -> &mut Self {
-        let is_it = |element: &&Element| {
-            element.command.is_some()
-                && element.get("aria-label").map_or(element.words(), String::from).starts_with(name)
+        let has_name = |element: &Element| {
+            element.get("aria-label").map_or(element.words(), String::from).starts_with(name)
         };
-        let number = self.elements().into_iter().rfind(is_it).expect(name).get("does").unwrap();
-        self.send(Input::Use(number.parse().unwrap(), Vec::new()))
+        self.use_last(has_name, Vec::new())
     }
 
     fn submit(&mut self, form: &str, text: &str) -> &mut Self {
-        let number = self.by_id(form).get("does").unwrap().parse().unwrap();
-        self.send(Input::Use(number, vec![text.into()]))
+        self.use_last(|element| element.get("id") == Some(form), vec![text.into()])
     }
 
     fn letters(&self) -> String {

@@ -55,7 +55,7 @@ impl Reading {
 pub fn read(typed: &str) -> Result<Reading, Phrase> {
     evaluate(typed).map_err(|problem| match problem {
         Problem::Unexpected(_) if typed.trim().is_empty() => {
-            phrase!("Type a number, or skip.", "数値を入力するか、スキップします。")
+            phrase!("Type a number first.", "先に数値を入力してください。")
         }
         Problem::Unexpected(at) => match typed.chars().nth(at) {
             Some(c) => {
