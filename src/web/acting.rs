@@ -201,7 +201,13 @@ impl LivePage {
 
     fn remind(&mut self) {
         match self.viewer.app.content.card.as_ref().map(|card| &card.prompt) {
-            Some(CardPrompt::Answer(_)) => self.errands.push(Errand::Focus("answer")),
+            Some(CardPrompt::Answer(_)) => {
+                self.errands.push(Errand::Focus("answer"));
+                self.tell(phrase!(
+                    "Type your answer in the box, and then press Check.",
+                    "答えを入力欄に書いて、「答え合わせ」を押してください。"
+                ));
+            }
             Some(CardPrompt::Move(how)) => self.tell(Phrase::new(|_| how.clone())),
             _ => self.tell(phrase!(
                 "This one is done. Press Next to go on.",

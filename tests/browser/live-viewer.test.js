@@ -109,11 +109,14 @@ test("a tap on anything that a card shows does something", async (t) => {
   // The question asks for a position, so a binomial stands for its row.
   await page.getByRole("cell", { name: "1 (in use)", exact: true }).tap();
   assert.equal(await page.inputValue("#answer"), "3");
+  assert.deepEqual(await page.locator("[data-tapped]").allTextContents(), ["1"]);
   await page.locator(".tile").nth(6).tap();
   await button(page, "Check").tap();
   await sees(page, "Right: 6", "#reply");
   await page.getByRole("heading", { name: "Pascal’s triangle" }).tap();
   await page.locator("#answer:focus").waitFor();
+  await sees(page, "Type your answer in the box", "#notice");
+  assert.equal(await page.locator("[data-tapped]").count(), 0);
 
   await page.goto(`${live}#tour=1.10`);
   for (const letter of "rep") await page.locator(".tile", { hasText: letter }).first().tap();

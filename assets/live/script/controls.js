@@ -13,7 +13,7 @@ function onClick(event) {
   // The second half of a double click on Next must not give the next card's answer away.
   if (event.detail > 1 && target.closest("[data-tells]")) return;
   const offered = target.closest("[data-fills]");
-  if (offered) return fillAnswer(offered.dataset.fills);
+  if (offered) return fillAnswer(offered);
   const does = doing(target);
   if (does === undefined) return;
   event.preventDefault();
@@ -33,12 +33,28 @@ function characterAt({ target, clientX, clientY }) {
 }
 
 // A letter joins the word, and a number joins a formula that is waiting for one, or else is the answer.
-function fillAnswer(text) {
-  const box = $("answer");
+function fillAnswer(offered) {
+  const [box, text] = [$("answer"), offered.dataset.fills];
   const joins = box.inputMode === "text" || /[^\d)\s]\s*$/.test(box.value);
   box.value = joins ? box.value + text : text;
-  box.animate({ backgroundColor: [getComputedStyle(box).getPropertyValue("--accent-tint"), "transparent"] }, 600);
+  markTapped(offered);
+  flash(box);
   bringIntoView(box);
+}
+
+// What was tapped stays marked, since the box may have held the same already. `null` marks nothing.
+function markTapped(element) {
+  document.querySelector("[data-tapped]")?.removeAttribute("data-tapped");
+  element?.setAttribute("data-tapped", "");
+}
+
+function flash(box) {
+  box.animate({ backgroundColor: [getComputedStyle(box).getPropertyValue("--accent-tint"), "transparent"] }, 600);
+}
+
+function clearAnswer() {
+  markTapped(null);
+  if ($("answer")) $("answer").value = "";
 }
 
 function sendForm(form) {
@@ -62,5 +78,6 @@ function onChange({ target }) {
 }
 
 function onInput({ target }) {
+  if (target.id === "answer") markTapped(null);
   if (target.type === "range") send({ use: [doing(target), [target.value]] });
 }

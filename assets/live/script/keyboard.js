@@ -48,7 +48,7 @@ function useKey(event) {
     return true;
   }
   if (key === "Escape" && target.id === "answer" && target.value) {
-    target.value = "";
+    clearAnswer();
     return true;
   }
   if (isForControl(event)) return false;

@@ -65,15 +65,17 @@ function runErrand(errand) {
   if (errand === "chooseFile") $("file").click();
   else if (errand === "copyLink") copyLink();
   else if (errand === "print") print();
-  else if (errand === "clearAnswer" && $("answer")) $("answer").value = "";
+  else if (errand === "clearAnswer") clearAnswer();
   else if (errand.download) download(errand.download);
   else if (errand.focus) startTyping($(errand.focus));
   else if (errand.scroll) scrollPart(...errand.scroll);
 }
 
 function startTyping(box) {
-  box?.focus();
-  box?.select();
+  if (!box) return;
+  box.focus();
+  box.select();
+  flash(box);
 }
 
 function scrollPart(id, rows) {

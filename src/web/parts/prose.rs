@@ -28,8 +28,9 @@ const TERMS: [Word; 11] = [
     Word::Offset,
 ];
 
-/// In characters. A longer one would not fit across a phone.
-const LONGEST_FORMULA: usize = 23;
+/// The characters of the longest formula that fits across a phone, and across a wide page.
+const NARROW_FORMULA: usize = 23;
+const WIDE_FORMULA: usize = 42;
 
 #[derive(Clone, Copy)]
 enum Marking {
@@ -66,7 +67,7 @@ pub fn term(word: Word, text: impl Into<String>) -> Element {
 }
 
 /// The runs of figures and signs that are short enough to keep on one line.
-fn formulas(text: &str) -> Vec<Range<usize>> {
+fn formulas(text: &str, longest: usize) -> Vec<Range<usize>> {
     let is_part = |c: char| c.is_ascii_digit() || " C(),+-−×÷=≤≦<!^/⌊⌋…".contains(c);
     let (mut found, mut next) = (Vec::new(), 0);
     for piece in text.split_inclusive(|c| !is_part(c)) {
@@ -75,10 +76,10 @@ fn formulas(text: &str) -> Vec<Range<usize>> {
         let run = rest.trim_end_matches(|c| !is_part(c) || " ,(C".contains(c));
         let mut start = next - rest.len();
         // A long one may break after a sign, but not inside a figure.
-        let is_long = run.chars().count() > LONGEST_FORMULA;
+        let is_long = run.chars().count() > longest;
         for part in run.split_inclusive(|c| is_long && "+−×÷=".contains(c)) {
             let end = start + part.len();
-            if part.contains([' ', '…']) && part.chars().count() <= LONGEST_FORMULA {
+            if part.contains([' ', '…']) && part.chars().count() <= longest {
                 found.push(end - part.trim_start().len()..end);
             }
             start = end;
@@ -86,11 +87,11 @@ fn formulas(text: &str) -> Vec<Range<usize>> {
     }
     // A binomial may have letters in it too.
     let binomial = |(start, _)| {
-        let length = text[start..].find(')').filter(|&length| length < LONGEST_FORMULA)?;
+        let length = text[start..].find(')').filter(|&length| length < longest)?;
         Some(start..start + length + 1)
     };
     found.extend(text.match_indices("C(").filter_map(binomial));
-    // So has a value of k, whose figure would otherwise begin a formula of its own.
+    // The k of `k = 1` stays with its value.
     for range in &mut found {
         if text[..range.start].ends_with("k ") {
             range.start -= "k ".len();
@@ -107,7 +108,8 @@ fn marked(shown: &Shown, text: &str, terms: Vec<(Range<usize>, Marking)>) -> Vec
             Topic::Block => Some((range, Marking::Block)),
             Topic::Word(_) => None,
         });
-    let formulas = formulas(text).into_iter().map(|range| (range, Marking::Formula));
+    let longest = if shown.is_wide { WIDE_FORMULA } else { NARROW_FORMULA };
+    let formulas = formulas(text, longest).into_iter().map(|range| (range, Marking::Formula));
     let mut markings: Vec<_> = named.chain(formulas).chain(terms).collect();
     markings.sort_by_key(|(range, _)| range.start);
 
