@@ -34,6 +34,7 @@ function create(node, parent) {
 
 // The children that these nodes describe, in order: those that can be used again, and new ones.
 function childrenFor(parent, nodes) {
+  // This is quicker than spreading `childNodes`.
   const old = [];
   for (let child = parent.firstChild; child; child = child.nextSibling) old.push(child);
   if (old.length === nodes.length && old.every((child, at) => kindOfChild(child) === kindOf(nodes[at]))) return old;

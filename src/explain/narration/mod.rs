@@ -8,6 +8,7 @@
 
 mod combining;
 mod ends;
+mod estimating;
 mod mentions;
 mod placing;
 mod ranking;
@@ -122,9 +123,11 @@ fn tell(facts: &Facts, lang: Lang) -> Telling {
         Detail::Split { round, number, radix, sum } => {
             splitting::split(s, round, number, radix, sum, lang)
         }
-        Detail::Estimate { k, sum, estimate } => placing::estimate(facts, *k, sum, *estimate, lang),
+        Detail::Estimate { k, sum, estimate } => {
+            estimating::estimate(facts, *k, sum, *estimate, lang)
+        }
         Detail::Verify { k, sum, estimate, position, bounds } => {
-            placing::verify(facts, *k, sum, [*estimate, *position], bounds, lang)
+            estimating::verify(facts, *k, sum, [*estimate, *position], bounds, lang)
         }
         Detail::Offset { cell } => placing::offset(facts, cell, lang),
         Detail::Place { cell, sum } => placing::place(s, cell, sum, lang),

@@ -1,176 +1,12 @@
-//! How a decode finds a symbol's cells from its sum.
-
-use std::cmp::Ordering;
+//! How a decode turns a position into a cell, and writes the symbol there.
 
 use valli::{Index, Position};
 
-use super::{Reason, Telling, short};
+use super::{Reason, Telling};
 use crate::{
-    explain::{Bounds, Change, Facts, Located, formula, pictures::estimate::Derivation, values},
-    text::{Figure, Lang, ordinal, root as root_name, tr},
+    explain::{Change, Facts, Located, formula, values},
+    text::{Lang, ordinal, tr},
 };
-
-/// From this number up, working it out in the sentence would hide the idea.
-const LONG_NUMBER: u64 = 10_000;
-
-pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang: Lang) -> Telling {
-    let (s, kth, half, name) = (facts.label(), ordinal(k), k / 2, root_name(k, lang));
-    let (Position(estimate), whole) = (estimate, estimate.0 - half);
-    let working = format!("{} + {half} = {whole} + {half} = {estimate}", formula::root(sum, k));
-    let what = tr!(
-        lang,
-        "To estimate the position of the {kth} ‘{s}’, take the {name} of {sum} × {k}!, round it down, and add {half}: {working}.",
-        "{k} 個目の「{s}」の位置は、{sum} × {k}! の{name}を切り捨て、{half} を足して推定します: {working}。",
-    );
-    let Some(derivation) = Derivation::new(facts).filter(|_| short(sum) != Some(0)) else {
-        let why = tr!(
-            lang,
-            "This sum is 0, so the root is 0 too. That leaves only the {half}, which is half of k, rounded down. The next step checks this estimate.",
-            "二項和が 0 なので、累乗根も 0 です。残るのは、k の半分を切り捨てた {half} だけです。この推定値は次のステップで確かめます。",
-        );
-        return (what, Reason::ZeroEstimate, vec![why]);
-    };
-    let (root, least, gap) = (derivation.root, k - 1, derivation.above_average());
-    let product = short(sum).and_then(|sum| (Bounds::exactly(sum) * Bounds::factorial(k)).short());
-    let Some(product) = product.filter(|&product| product < LONG_NUMBER) else {
-        let why = tr!(
-            lang,
-            "If the position is n, then C(n, {k}) is usually most of the sum. That puts the root, {root:.2}, about midway between n-{least} and n.",
-            "求める位置を n とすると、二項和の大部分は C(n, {k}) です。累乗根 {root:.2} は n-{least} と n のほぼ真ん中です。",
-        );
-        return (what, Reason::Estimate, vec![why]);
-    };
-    let (factors, sought) = (falling_product(k), sum_name(facts, k, lang));
-    let term = tr!(
-        lang,
-        "If the position is n, this ‘{s}’ added C(n, {k}) = {factors} ÷ {k}!, which is usually most of the {sum}. So {factors} is about {sum} × {k}! = {product}.",
-        "求める位置を n とすると、{sought} {sum} の大部分は、この「{s}」の分の C(n, {k}) = {factors} ÷ {k}! です。つまり {factors} は約 {sum} × {k}! = {product} です。",
-    );
-    let middle = match (lang, k) {
-        (Lang::En, 2) => format!(
-            "Two equal numbers that multiply to {product} would each be {root:.2}. But n and n-1 are 1 apart, so n is about {root:.2} + {gap}."
-        ),
-        _ => tr!(
-            lang,
-            "Its {name}, {root:.2}, is near the middle of the {k} factors, which is n-{gap}. So n is about {root:.2} + {gap}.",
-            "その{name} {root:.2} は n-{least} と n のほぼ真ん中なので、n は約 {root:.2} + {gap} です。",
-        ),
-    };
-    let rounding = if k.is_multiple_of(2) {
-        tr!(
-            lang,
-            "We round {root:.2} down to {whole} and {gap} up to {half}, and add them.",
-            "式では {root:.2} を切り捨て、{gap} を切り上げています。"
-        )
-    } else {
-        tr!(
-            lang,
-            "We round {root:.2} down to {whole}, and add the {half}.",
-            "式では {root:.2} を切り捨てています。"
-        )
-    };
-    (what, Reason::Estimate, vec![term, middle, rounding])
-}
-
-/// The sum that the `k`-th cell is found from. The table shows the whole sum.
-fn sum_name(facts: &Facts, k: usize, lang: Lang) -> &'static str {
-    lang.pick(if is_first_found(facts, k) {
-        ["the sum", "二項和"]
-    } else {
-        ["what is left of the sum", "二項和の残り"]
-    })
-}
-
-/// A decode finds a symbol's last cell first.
-fn is_first_found(facts: &Facts, k: usize) -> bool {
-    facts.step.round.is_some_and(|round| round.count == k)
-}
-
-/// `k! × C(n, k)`, written out.
-fn falling_product(k: usize) -> String {
-    match k {
-        ..=4 => (1..k).fold("n".into(), |product, less| format!("{product}(n-{less})")),
-        _ => format!("n(n-1)…(n-{})", k - 1),
-    }
-}
-
-pub fn verify(
-    facts: &Facts,
-    k: usize,
-    sum: &Figure,
-    [Position(estimate), Position(position)]: [Position; 2],
-    [low, high]: &[Figure; 2],
-    lang: Lang,
-) -> Telling {
-    let [below, above] = [position, position + 1].map(|n| formula::binomial(n, k));
-    let at_most = lang.pick(['≤', '≦']);
-    let check = match short(high) {
-        Some(_) => format!("{below} = {low} {at_most} {sum} < {high} = {above}"),
-        None => format!("{below} {at_most} {sum} < {above}"),
-    };
-    let what = match estimate.cmp(&position) {
-        Ordering::Equal => tr!(
-            lang,
-            "The estimate, position {position}, is right: {check}.",
-            "推定した位置 {position} で合っています: {check}。",
-        ),
-        Ordering::Greater => tr!(
-            lang,
-            "The estimate {estimate} is too high, and position {position} is right: {check}.",
-            "推定値 {estimate} は大きすぎ、正しい位置は {position} です: {check}。",
-        ),
-        Ordering::Less => tr!(
-            lang,
-            "The estimate {estimate} is too low, and position {position} is right: {check}.",
-            "推定値 {estimate} は小さすぎ、正しい位置は {position} です: {check}。",
-        ),
-    };
-    let (s, kth, sought) = (facts.label(), ordinal(k), sum_name(facts, k, lang));
-    let all = match k {
-        _ if !is_first_found(facts, k) => tr!(lang, "the remaining {k}", "残りの {k} 個"),
-        2 => tr!(lang, "both", "2 個"),
-        _ => tr!(lang, "all {k}", "{k} 個"),
-    };
-    let next = position + 1;
-    let order = tr!(
-        lang,
-        "The first {below} ways have {all} ‘{s}’ left of position {position}, and the first {above} have them left of position {next}.",
-        "{all}の「{s}」が位置 {position} より左に収まる置き方は一覧の最初の {below} 通り、位置 {next} より左なら最初の {above} 通りです。",
-    );
-    let range = match short(high).filter(|&high| high < LONG_NUMBER).map(|high| high - 1) {
-        Some(last) if short(low) == Some(last) => tr!(
-            lang,
-            "So only way {last} has the {kth} ‘{s}’ at position {position}, and {sought} is {sum}.",
-            "だから {k} 個目がちょうど位置 {position} にあるのは {last} 番だけで、{sought}も {sum} です。",
-        ),
-        Some(last) => tr!(
-            lang,
-            "So ways {low} to {last} have the {kth} ‘{s}’ exactly at position {position}. Ours is one of them, because {sought} is {sum}.",
-            "だから {k} 個目がちょうど位置 {position} にあるのは {low} 番から {last} 番までで、{sought} {sum} はこの範囲に入ります。",
-        ),
-        None => tr!(
-            lang,
-            "Ours is in the second group, but not in the first.",
-            "{sought}は、その間の番号です。",
-        ),
-    };
-    if estimate == position {
-        let otherwise = is_first_found(facts, k).then(|| {
-            tr!(
-                lang,
-                "If the check had failed, we would have tried nearby positions.",
-                "合わないときは、位置をずらして試します。",
-            )
-        });
-        return (what, Reason::Check, [order, range].into_iter().chain(otherwise).collect());
-    }
-    let search = tr!(
-        lang,
-        "We tried nearby positions until this held.",
-        "この式が成り立つまで位置をずらしました。",
-    );
-    (what, Reason::Correction, vec![search, order, range])
-}
 
 pub fn offset(facts: &Facts, cell: &Located, lang: Lang) -> Telling {
     let &Located { k, position: Position(position), .. } = cell;
@@ -237,4 +73,18 @@ pub fn place(s: &str, cell: &Located, sum: &Change, lang: Lang) -> Telling {
         "残りの {after} は、あと {left} 個の「{s}」の分です。「{s}」が 1 個少ない、同じ形の問題になりました。今度は、「{s}」{left} 個の置き方の {after} 番を探します。",
     );
     (what, Reason::Placing, vec![added, rest])
+}
+
+/// The sum that the `k`-th cell is found from. The table shows the whole sum.
+pub fn sum_name(facts: &Facts, k: usize, lang: Lang) -> &'static str {
+    lang.pick(if is_first_found(facts, k) {
+        ["the sum", "二項和"]
+    } else {
+        ["what is left of the sum", "二項和の残り"]
+    })
+}
+
+/// A decode finds a symbol's last cell first.
+pub fn is_first_found(facts: &Facts, k: usize) -> bool {
+    facts.step.round.is_some_and(|round| round.count == k)
 }
