@@ -148,6 +148,7 @@ impl LivePage {
                 self.popup = Some(popup);
             }
             Command::Remind => self.remind(),
+            Command::ExplainProgress => self.explain_progress(),
             Command::EndIntroduction => self.is_introducing = false,
             Command::Close => self.close_dialogs(),
             Command::DismissNotice => {}
@@ -204,8 +205,8 @@ impl LivePage {
             Some(CardPrompt::Answer(_)) => {
                 self.errands.push(Errand::Focus("answer"));
                 self.tell(phrase!(
-                    "Type your answer in the box, and then press Check.",
-                    "答えを入力欄に書いて、「答え合わせ」を押してください。"
+                    "Type your answer in the box, or tap it if you can see it. Then press Check.",
+                    "答えを入力するか、画面にあればタップして、「答え合わせ」を押してください。"
                 ));
             }
             Some(CardPrompt::Move(how)) => self.tell(Phrase::new(|_| how.clone())),
@@ -214,6 +215,20 @@ impl LivePage {
                 "この問題は終わりました。「次へ」で進みます。"
             )),
         }
+    }
+
+    fn explain_progress(&mut self) {
+        self.tell(match self.mode() {
+            ModeName::Tour => phrase!(
+                "This bar shows how far you are. The menu lists the chapters.",
+                "このバーは進み具合です。章はメニューから選べます。"
+            ),
+            ModeName::Arranging => phrase!(
+                "This bar shows where your message stands among all the arrangements.",
+                "このバーは、すべての並べ方の中でのメッセージの場所を表します。"
+            ),
+            _ => phrase!("This bar shows how far you are.", "このバーは進み具合です。"),
+        });
     }
 
     /// Pasted text becomes the message, wherever there is a box for one.

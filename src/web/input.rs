@@ -69,6 +69,8 @@ pub enum Command {
     SendPrompt,
     /// A tap on what a card shows, which says what the card is waiting for.
     Remind,
+    /// A tap on the bar of progress, which says what the bar measures.
+    ExplainProgress,
     EndIntroduction,
     Open(Popup),
     Close,

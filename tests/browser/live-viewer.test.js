@@ -124,6 +124,11 @@ test("a tap on anything that a card shows does something", async (t) => {
   await sees(page, "Right: rep", "#reply");
   await page.locator(".tile").first().tap();
   await sees(page, "This one is done", "#notice");
+  await page.locator(".notice").evaluate((notice) => (notice.animate = () => (window.hasFlashed = true)));
+  await page.locator(".tile").last().tap();
+  await page.waitForFunction(() => window.hasFlashed);
+  await page.locator("#progress").tap();
+  await sees(page, "This bar shows how far you are", "#notice");
 });
 
 test("on a phone the answer box stays in view beside any table, and so does the ledger's current line", async (t) => {

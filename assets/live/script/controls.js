@@ -17,7 +17,10 @@ function onClick(event) {
   const does = doing(target);
   if (does === undefined) return;
   event.preventDefault();
+  const notice = $("notice").textContent;
   send({ use: [does, target.matches("#text span") ? [`${characterAt(event)}`] : []] });
+  // Otherwise a tap that only brings the same notice again would seem to do nothing.
+  if (notice && notice === $("notice")?.textContent) flash($("notice").parentElement, "--accent");
 }
 
 // Which character of a passage is under the pointer, or else the nearest to it.
@@ -48,8 +51,10 @@ function markTapped(element) {
   element?.setAttribute("data-tapped", "");
 }
 
-function flash(box) {
-  box.animate({ backgroundColor: [getComputedStyle(box).getPropertyValue("--accent-tint"), "transparent"] }, 600);
+// It takes this colour of the theme, and fades back to its own.
+function flash(element, colour = "--accent-tint") {
+  const backgroundColor = getComputedStyle(element).getPropertyValue(colour);
+  element.animate([{ backgroundColor, offset: 0 }, { backgroundColor, offset: 0.5 }], 1500);
 }
 
 function clearAnswer() {

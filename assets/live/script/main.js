@@ -74,7 +74,8 @@ function runErrand(errand) {
 function startTyping(box) {
   if (!box) return;
   box.focus();
-  box.select();
+  // An answer that has been begun is there to be finished.
+  if (box.id !== "answer") box.select();
   flash(box);
 }
 

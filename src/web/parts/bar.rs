@@ -168,7 +168,10 @@ fn timeline(shown: &Shown) -> Element {
 /// The card's title says the same in words.
 fn progress(shown: &Shown) -> Element {
     let done = shown.app.content.activity.as_ref().map_or(0.0, |activity| activity.progress);
-    div("progress").id("progress").set("style", format!("--done:{done:.3}"))
+    div("progress")
+        .id("progress")
+        .set("style", format!("--done:{done:.3}"))
+        .does(Command::ExplainProgress)
 }
 
 /// It is there even when empty, so that it is read out.

@@ -124,22 +124,42 @@ fn drawing(rows: &[Vec<CellRun>]) -> [Element; 2] {
     let shapes = svg::paths(placed.clone()).into_iter().map(|((brush, ink), path)| {
         with("path", brush.attributes("currentColor")).class(ink.class()).set("d", path)
     });
-    let (marks, words): (Vec<_>, Vec<_>) = placed.partition(|(run, ..)| is_single(run));
+    // A picture may have hundreds of dots and single letters. An element for each would make a step slow.
+    let (dotted, others): (Vec<_>, Vec<_>) = placed.partition(|(run, ..)| run.text == "·");
+    let (singles, words): (Vec<_>, Vec<_>) =
+        others.into_iter().partition(|(run, ..)| is_single(run));
     let words = words.into_iter().filter_map(|(run, x, y)| {
         let (words, attributes) = svg::placed_text(run, x, y)?;
         Some(with("text", attributes).class(run.style.classes()).text(words))
     });
-    [element("g").children(shapes), element("g").children(singles(marks)).children(words)]
+    [
+        element("g").children(shapes).children(dots(dotted)),
+        element("g").children(letters(singles)).children(words),
+    ]
 }
 
-/// Whether it is one letter, digit or dot, with or without spaces around it.
+/// A run, and its top left corner in pixels.
+type Placed<'a> = (&'a CellRun, usize, usize);
+
+/// Whether it is one ASCII character, with or without spaces around it.
 fn is_single(run: &CellRun) -> bool {
-    matches!(run.text.trim_matches(' ').parse(), Ok('!'..='~' | '·'))
+    run.text.trim_matches(' ').len() == 1
 }
 
-/// A picture may have hundreds of single characters, and an element for each would make a step slow.
-/// So those of one colour share an element, which lists where each of them stands.
-fn singles(placed: Vec<(&CellRun, usize, usize)>) -> impl Iterator<Item = Element> {
+/// One path for the dots of each colour.
+fn dots(placed: Vec<Placed>) -> impl Iterator<Item = Element> {
+    let mut by_class: BTreeMap<_, String> = BTreeMap::new();
+    for (run, x, y) in placed {
+        let (left, top) = (x + CELL_WIDTH / 2, y + CELL_HEIGHT / 2 - 1);
+        *by_class.entry(run.style.ink.class()).or_default() += &format!("M{left} {top}h2v2h-2z");
+    }
+    by_class.into_iter().map(|(class, path)| {
+        element("path").class(class).set("fill", "currentColor").set("d", path)
+    })
+}
+
+/// One text for the single characters of each colour, which lists where each of them stands.
+fn letters(placed: Vec<Placed>) -> impl Iterator<Item = Element> {
     let mut by_class: BTreeMap<_, [String; 3]> = BTreeMap::new();
     for (run, x, y) in placed {
         let [text, across, down] = by_class.entry(run.style.classes()).or_default();
