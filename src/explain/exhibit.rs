@@ -37,8 +37,6 @@ pub struct WordCell {
 pub struct Tabulation {
     pub heads: Vec<Item>,
     pub rows: Vec<Vec<Item>>,
-    /// The question asks for a row's name, so any item in a row stands for that.
-    pub asks_for_row: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -81,14 +79,7 @@ impl Exhibit {
     }
 
     pub fn table(title: impl Into<String>, heads: Vec<Item>, rows: Vec<Vec<Item>>) -> Self {
-        Self::new(title, Body::Table(Tabulation { heads, rows, asks_for_row: false }))
-    }
-
-    pub fn asking_for_row(mut self, is_so: bool) -> Self {
-        if let Body::Table(table) = &mut self.body {
-            table.asks_for_row = is_so;
-        }
-        self
+        Self::new(title, Body::Table(Tabulation { heads, rows }))
     }
 
     pub fn for_reference(self) -> Self {

@@ -21,6 +21,12 @@ pub struct Content {
     /// What the card shows. If there are any, they take the place of the message, the table and
     /// the lenses.
     pub exhibits: Vec<Exhibit>,
+    /// The card's question is about a position, which a cell or a row of an exhibit can stand for.
+    #[cfg_attr(
+        not(feature = "page"),
+        allow(dead_code, reason = "only a page is answered by taps")
+    )]
+    pub asks_for_position: bool,
     pub message: MessageContent,
     pub table: TableContent,
     pub lenses: Lenses,

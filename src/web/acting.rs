@@ -205,8 +205,8 @@ impl LivePage {
             Some(CardPrompt::Answer(_)) => {
                 self.errands.push(Errand::Focus("answer"));
                 self.tell(phrase!(
-                    "Type your answer in the box, or tap it if you can see it. Then press Check.",
-                    "答えを入力するか、画面にあればタップして、「答え合わせ」を押してください。"
+                    "Type your answer in the box, and then press Check.",
+                    "答えを入力欄に書いて、「答え合わせ」を押してください。"
                 ));
             }
             Some(CardPrompt::Move(how)) => self.tell(Phrase::new(|_| how.clone())),

@@ -118,6 +118,13 @@ test("a tap on anything that a card shows does something", async (t) => {
   await sees(page, "Type your answer in the box", "#notice");
   assert.equal(await page.locator("[data-tapped]").count(), 0);
 
+  // This card asks for a count, so a cell has no answer to give.
+  await page.goto(`${live}#tour=1.3`);
+  await sees(page, "3/18");
+  await page.locator(".tile").last().tap();
+  await sees(page, "Type your answer in the box", "#notice");
+  assert.equal(await page.inputValue("#answer"), "");
+
   await page.goto(`${live}#tour=1.10`);
   for (const letter of "rep") await page.locator(".tile", { hasText: letter }).first().tap();
   await button(page, "Check").tap();

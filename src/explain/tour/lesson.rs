@@ -182,6 +182,10 @@ impl Lesson {
         self.questions.get(self.progress.found)?.1
     }
 
+    pub fn asks_for_position(&self) -> bool {
+        matches!(self.asked(), Some(Quantity::Position(..)))
+    }
+
     /// The quantities that have been found on this card.
     pub(super) fn found(&self) -> Vec<Quantity> {
         let over = self.questions.iter().take(self.progress.found);

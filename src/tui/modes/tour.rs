@@ -173,7 +173,7 @@ impl Tour {
         Content {
             activity: Some(Activity {
                 name: ["tour", "ツアー"],
-                progress: card as f64 / (all - 1).max(1) as f64,
+                progress: (card + usize::from(lesson.is_done())) as f64 / all as f64,
             }),
             card: Some(Card {
                 title: Some(format!("{name} {}/{all}", card + 1)),
@@ -182,6 +182,7 @@ impl Tour {
                 ..Card::default()
             }),
             exhibits: lesson.exhibits(lang),
+            asks_for_position: lesson.asks_for_position(),
             message: MessageContent {
                 cursor: lesson.is_moving().then(|| self.attempt.board.cursor()),
                 hides_letters: lesson.hides_letters(),

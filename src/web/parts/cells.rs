@@ -87,7 +87,11 @@ fn item(shown: &Shown, tile: Tile, has_indexes: bool, has_positions: bool) -> El
     let position = tile.position.map_or(String::new(), |(text, _)| text);
     let item = match shown.answer() {
         Some(answer) => {
-            let offered = if answer.wants_letters { &tile.label } else { &position };
+            let offered = match answer.wants_letters {
+                true => &tile.label,
+                false if shown.has_steps() || shown.app.content.asks_for_position => &position,
+                false => "",
+            };
             shown.filling(element("li").does(Command::Remind), offered)
         }
         None => element("li"),

@@ -94,17 +94,18 @@ pub fn lines(shown: &Shown, lines: &[String]) -> Element {
     element("ul").class("lines").children(lines.iter().map(line))
 }
 
-fn table(shown: &Shown, name: &str, tabulation: &Tabulation) -> Element {
-    let Tabulation { heads, rows, asks_for_row } = tabulation;
+fn table(shown: &Shown, name: &str, Tabulation { heads, rows }: &Tabulation) -> Element {
     let head = |item: &Item, scope| match item.text.is_empty() {
         true => element("td"),
-        false => entry(shown, element("th").set("scope", scope), item, &item.text),
+        false => entry(shown, element("th").set("scope", scope), item, item),
     };
     let row = |items: &Vec<Item>| {
-        let answer =
-            |item: &Item| if *asks_for_row { items[0].text.clone() } else { item.text.clone() };
-        let rest =
-            items.iter().skip(1).map(|item| entry(shown, element("td"), item, &answer(item)));
+        // A position is found as the row that a binomial stands in.
+        let name = items.first().filter(|_| shown.app.content.asks_for_position);
+        let rest = items
+            .iter()
+            .skip(1)
+            .map(|item| entry(shown, element("td"), item, name.unwrap_or(item)));
         element("tr").children(items.first().map(|item| head(item, "row"))).children(rest)
     };
     let is_long =
@@ -120,8 +121,8 @@ fn table(shown: &Shown, name: &str, tabulation: &Tabulation) -> Element {
     div("sideways").set("role", "group").named(name.to_owned()).set("tabindex", "0").child(table)
 }
 
-/// A tap on it offers `answer`.
-fn entry(shown: &Shown, cell: Element, item: &Item, answer: &str) -> Element {
+/// A tap on it offers the text of `answer`.
+fn entry(shown: &Shown, cell: Element, item: &Item, answer: &Item) -> Element {
     let class = match item.emphasis {
         Emphasis::Plain => "",
         Emphasis::Faint => "faint",
@@ -129,7 +130,7 @@ fn entry(shown: &Shown, cell: Element, item: &Item, answer: &str) -> Element {
         Emphasis::Chosen => "chosen",
         Emphasis::Asked => "asked",
     };
-    let cell = shown.filling(cell, answer).class(class).text(&item.text);
+    let cell = shown.filling(cell, &answer.text).class(class).text(&item.text);
     let cell = match item.symbol {
         Some(symbol) => cell.class("symbol").class(shown.hue(symbol)),
         None => cell,
@@ -154,9 +155,5 @@ pub fn triangle(shown: &Shown, (n, k): (usize, usize)) -> Element {
     let heads = columns.clone().map(|k| Item::new(format!("k={k}")));
     let heads = [Item::new("n")].into_iter().chain(heads).collect();
     let name = shown.say(["Pascal’s triangle", "パスカルの三角形"]);
-    table(
-        shown,
-        name,
-        &Tabulation { heads, rows: rows.iter().map(row).collect(), asks_for_row: false },
-    )
+    table(shown, name, &Tabulation { heads, rows: rows.iter().map(row).collect() })
 }

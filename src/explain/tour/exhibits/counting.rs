@@ -87,11 +87,7 @@ pub fn ranges(lesson: &Lesson, example: &CardExample, lang: Lang) -> Option<Exhi
     ];
     let title = tr!(lang, "The ways, by their last ‘{s}’", "最後の「{s}」の位置と置き方");
     let rows = (k - 1..round.free).map(row).collect();
-    Some(
-        Exhibit::table(title, heads.map(Item::new).into(), rows)
-            .asking_for_row(true)
-            .for_reference(),
-    )
+    Some(Exhibit::table(title, heads.map(Item::new).into(), rows).for_reference())
 }
 
 /// Two sums are a column and a row: why the combiner multiplies. It holds words, or their numbers.
@@ -142,7 +138,5 @@ pub fn triangle(lesson: &Lesson, example: &CardExample, lang: Lang) -> Exhibit {
     let head = |k| Item::new(format!("k={k}")).with_if(lit == Some(k), Emphasis::Lit);
     let heads = [Item::new("n")].into_iter().chain((0..=last_column).map(head)).collect();
     let title = tr!(lang, "Pascal’s triangle", "パスカルの三角形");
-    Exhibit::table(title, heads, (0..=last_row).map(row).collect())
-        .asking_for_row(lit.is_some())
-        .for_reference()
+    Exhibit::table(title, heads, (0..=last_row).map(row).collect()).for_reference()
 }

@@ -10,7 +10,7 @@ use crate::{
 
 /// Brackets mark what is lit or chosen, so that neither rests on colour. Where a whole row is marked,
 /// one sign at its start does instead.
-pub fn rows(app: &App, Tabulation { heads, rows, .. }: &Tabulation) -> Vec<Row> {
+pub fn rows(app: &App, Tabulation { heads, rows }: &Tabulation) -> Vec<Row> {
     let all = || [heads].into_iter().chain(rows);
     let widest =
         |column| all().filter_map(|row| row.get(column)).map(|item: &Item| width(&item.text)).max();
