@@ -5,10 +5,12 @@ use std::{cell::RefCell, ptr};
 use num_bigint::{BigInt, BigUint, Sign};
 use rustfft::num_complex::Complex64;
 
-use super::transform::Transform;
+use super::{transform::Transform, words::number};
 
 /// A workspace up to this long is kept, because fresh pages cost as much as a transform.
 const KEPT_POINTS: usize = 1 << 19;
+const CACHE_LINE: usize = 64;
+const POINTS_IN_A_LINE: usize = CACHE_LINE / size_of::<Complex64>();
 const MODULUS: u128 = u64::MAX as u128;
 
 /// Two factors, and whether their product is added or subtracted.
@@ -33,7 +35,7 @@ pub fn sums<const N: usize>(sums: [&[Product]; N], bits: u64) -> [Option<BigInt>
         let (factors, rest) = workspace.split_at_mut(numbers.len() * n);
         let (total, scratch) = rest.split_at_mut(n);
         for (number, points) in numbers.iter().zip(factors.chunks_exact_mut(n)) {
-            transform.write(number, points, scratch);
+            transform.write(number.iter_u64_digits(), points, scratch);
         }
         let points_of = |number: &BigUint| {
             let slot = numbers.iter().take_while(|&&seen| !ptr::eq(seen, number)).count();
@@ -43,10 +45,15 @@ pub fn sums<const N: usize>(sums: [&[Product]; N], bits: u64) -> [Option<BigInt>
             let mut expected = 0;
             for (i, &(sign, a, b)) in products.iter().enumerate() {
                 multiply_into(total, i == 0, sign, points_of(a), points_of(b));
-                expected += signed(sign, residue(a) * residue(b) % MODULUS);
+                let [a, b] = [a, b].map(|factor| residue(factor.iter_u64_digits()));
+                expected += signed(sign, a * b % MODULUS);
             }
-            let sum = transform.read(total, scratch)?;
-            let found = signed(sum.sign(), residue(sum.magnitude()));
+            let (words, carry) = transform.read(total, scratch)?;
+            let mut sum = BigInt::from(number(&words));
+            if carry != 0 {
+                sum += BigInt::from(carry) << (64 * words.len());
+            }
+            let found = signed(sum.sign(), residue(sum.magnitude().iter_u64_digits()));
             (found == expected % MODULUS).then_some(sum)
         })
     })
@@ -65,23 +72,24 @@ impl Transformed {
         let transform = Transform::for_bits(bits);
         let mut points = vec![Complex64::ZERO; transform.len()];
         with_workspace(transform.scratch_len(), |scratch| {
-            transform.write(number, &mut points, scratch)
+            transform.write(number.iter_u64_digits(), &mut points, scratch)
         });
-        Self { transform, points, residue: residue(number) }
+        Self { transform, points, residue: residue(number.iter_u64_digits()) }
     }
 
     /// `None` if the product fails the checks that [`sums`] makes.
-    pub fn times(&self, other: &BigUint) -> Option<BigUint> {
+    pub fn times(&self, other: &[u64]) -> Option<Vec<u64>> {
         let (transform, n) = (self.transform, self.points.len());
-        let product = with_workspace(n + transform.scratch_len(), |workspace| {
+        let (product, carry) = with_workspace(n + transform.scratch_len(), |workspace| {
             let (points, scratch) = workspace.split_at_mut(n);
-            transform.write(other, points, scratch);
+            transform.write(other.iter().copied(), points, scratch);
             for (point, own) in points.iter_mut().zip(&self.points) {
                 *point = (*point * own).conj();
             }
-            BigUint::try_from(transform.read(points, scratch)?).ok()
+            transform.read(points, scratch)
         })?;
-        (residue(&product) == self.residue * residue(other) % MODULUS).then_some(product)
+        let expected = self.residue * residue(other.iter().copied()) % MODULUS;
+        (carry == 0 && residue(product.iter().copied()) == expected).then_some(product)
     }
 }
 
@@ -103,8 +111,8 @@ fn multiply_into(
 }
 
 /// The number modulo 2^64 - 1: casting out nines, in base 2^64.
-fn residue(number: &BigUint) -> u128 {
-    number.iter_u64_digits().map(u128::from).sum::<u128>() % MODULUS
+fn residue(words: impl Iterator<Item = u64>) -> u128 {
+    words.map(u128::from).sum::<u128>() % MODULUS
 }
 
 fn signed(sign: Sign, residue: u128) -> u128 {
@@ -117,7 +125,9 @@ fn with_workspace<T>(len: usize, work: impl FnOnce(&mut [Complex64]) -> T) -> T 
         return work(&mut vec![Complex64::ZERO; len]);
     }
     WORKSPACE.with_borrow_mut(|workspace| {
-        workspace.resize(len.max(workspace.len()), Complex64::ZERO);
-        work(&mut workspace[..len])
+        workspace.resize(workspace.len().max(len + POINTS_IN_A_LINE), Complex64::ZERO);
+        // A transform is a tenth quicker if it starts where a line of the cache does.
+        let start = workspace.as_ptr().align_offset(CACHE_LINE).min(POINTS_IN_A_LINE);
+        work(&mut workspace[start..][..len])
     })
 }

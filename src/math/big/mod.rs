@@ -2,12 +2,13 @@
 
 mod division;
 mod fft;
+mod pieces;
 mod transform;
 mod words;
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use self::fft::{Product, Transformed};
+use self::fft::Product;
 pub use self::{division::div_rem, words::Words};
 use crate::pool;
 
@@ -27,25 +28,10 @@ pub fn mul(a: &BigUint, b: &BigUint) -> BigUint {
         return a * b;
     }
     if !suits_one_transform(short.bits(), bits) {
-        let shift = long.bits() / 128 * 64;
-        let high = long >> shift;
-        let (low, high) =
-            both(bits, || mul(&(long - (&high << shift)), short), || mul(&high, short));
-        return (high << shift) + low;
+        return pieces::mul(long, short);
     }
     let [product] = fft::sums([&[(Sign::Plus, a, b)]], bits);
     product.map_or_else(|| a * b, |product| product.into_parts().1)
-}
-
-/// Multiplies by `factor`, quicker than [`mul`] if it serves many numbers of up to `bits` each.
-fn multiplier(factor: &BigUint, bits: u64) -> impl Fn(&BigUint) -> BigUint {
-    let (short, bits) = (factor.bits().min(bits), factor.bits() + bits);
-    let suits = short >= SHARED_FFT_BITS && suits_one_transform(short, bits);
-    let transformed = suits.then(|| Transformed::new(factor, bits));
-    move |other| {
-        let product = transformed.as_ref().and_then(|factor| factor.times(other));
-        product.unwrap_or_else(|| mul(factor, other))
-    }
 }
 
 /// Several sums of products at once, which is quicker when they share factors.
@@ -64,9 +50,8 @@ pub fn sums_of_products<const N: usize>(sums: [&[Product]; N]) -> [BigInt; N] {
     })
 }
 
-/// Long transforms fall out of the cache, so a long factor meets a short one in pieces.
 fn suits_one_transform(short_bits: u64, product_bits: u64) -> bool {
-    product_bits <= (6 * short_bits).clamp(1 << 18, transform::MAX_BITS)
+    product_bits <= pieces::longest_product_bits(short_bits)
 }
 
 /// [`pool::both`], if that pays when the numbers involved are about `bits` long.
@@ -133,7 +118,7 @@ pub fn log2(number: &BigUint) -> f64 {
 mod tests {
     use rand::prelude::*;
 
-    use super::*;
+    use super::{fft::Transformed, *};
 
     /// Lengths in 32-bit words, on both sides of each change of method.
     const LENGTHS: [usize; 10] = [0, 1, 63, 65, 95, 96, 97, 799, 801, 9000];
@@ -171,7 +156,8 @@ mod tests {
             assert!(sums_of_products([&[ab, cc], &[ab]]) == expected, "{words} words");
             // The fallback must not be what makes this pass.
             assert!(fft::sums([&[ab, cc], &[ab]], 2 * c.bits()) == expected.map(Some));
-            assert!(Transformed::new(a, 2 * c.bits()).times(b) == Some(a * b));
+            let product = Transformed::new(a, 2 * c.bits()).times(&b.to_u64_digits());
+            assert!(product.is_some_and(|product| words::number(&product) == a * b));
         }
     }
 
@@ -205,6 +191,6 @@ mod tests {
     fn a_transform_that_is_too_short_is_caught() {
         let [a, b, _] = &samples(100, &mut SmallRng::seed_from_u64(3));
         assert_eq!(fft::sums([&[(Sign::Plus, a, b)]], a.bits() + 64), [None]);
-        assert_eq!(Transformed::new(a, a.bits() + 64).times(b), None);
+        assert_eq!(Transformed::new(a, a.bits() + 64).times(&b.to_u64_digits()), None);
     }
 }

@@ -9,7 +9,6 @@ use std::{
     sync::{Arc, OnceLock},
 };
 
-use num_bigint::{BigInt, BigUint, Sign};
 use rustfft::{Fft, FftPlanner, num_complex::Complex64};
 
 use crate::cached::cached;
@@ -20,6 +19,8 @@ pub const MAX_BITS: u64 = (1 << 22) - 256;
 const ROUNDER: f64 = (3u64 << 51) as f64;
 /// The digits in a 64-bit word.
 const DIGITS: usize = 4;
+/// These take the carries.
+const SPARE_WORDS: usize = 2;
 
 /// Each half holds 4, 5 or 6 times a power of two words.
 static TRANSFORMS: [OnceLock<Transform>; 40] = [const { OnceLock::new() }; 40];
@@ -34,8 +35,7 @@ pub struct Transform {
 impl Transform {
     /// The shortest that holds a product of this length, which is at most [`MAX_BITS`].
     pub fn for_bits(bits: u64) -> &'static Self {
-        // Two spare words take the carries.
-        let needed = (bits as usize).div_ceil(128) + 1;
+        let needed = ((bits as usize).div_ceil(64) + SPARE_WORDS).div_ceil(2);
         let words = |size: usize| (4 + size % 3) << (size / 3);
         let size = (0..TRANSFORMS.len() - 1).take_while(|&size| words(size) < needed).count();
         cached(&TRANSFORMS[size], || Self::new(words(size)))
@@ -55,11 +55,21 @@ impl Transform {
         self.fft.len()
     }
 
+    /// How many words the longest product that it holds has.
+    pub fn words(&self) -> usize {
+        2 * self.weights.len() - SPARE_WORDS
+    }
+
     pub fn scratch_len(&self) -> usize {
         self.fft.get_inplace_scratch_len()
     }
 
-    pub fn write(&self, number: &BigUint, points: &mut [Complex64], scratch: &mut [Complex64]) {
+    pub fn write(
+        &self,
+        number: impl ExactSizeIterator<Item = u64>,
+        points: &mut [Complex64],
+        scratch: &mut [Complex64],
+    ) {
         let slots = points.as_chunks_mut::<DIGITS>().0;
         let mut words = signed_digits(number);
         let mut written = 0;
@@ -77,8 +87,13 @@ impl Transform {
     }
 
     /// The product whose points these are the conjugates of, which lets the transform serve as its
-    /// own inverse. It is `None` if a digit is not close to a whole number.
-    pub fn read(&self, points: &mut [Complex64], scratch: &mut [Complex64]) -> Option<BigInt> {
+    /// own inverse. It comes as its words and what is carried out of them, which is negative if
+    /// the product is. It is `None` if a digit is not close to a whole number.
+    pub fn read(
+        &self,
+        points: &mut [Complex64],
+        scratch: &mut [Complex64],
+    ) -> Option<(Vec<u64>, i64)> {
         self.fft.process_with_scratch(points, scratch);
         let rounder = Complex64::new(ROUNDER, ROUNDER);
         let mut clean = true;
@@ -87,19 +102,18 @@ impl Transform {
             *point = digits + rounder;
             clean &= (*point - rounder - digits).norm_sqr() < 0.25 * 0.25;
         }
-        let mut words = Vec::with_capacity(points.len());
+        let mut words = Vec::with_capacity(2 * self.weights.len());
         let carry = push_words(&mut words, points, 0, |point| point.re);
         let carry = push_words(&mut words, points, carry, |point| point.im);
-        let number = BigInt::from_slice(Sign::Plus, &words);
-        let wrapped = || BigInt::from(carry) << (32 * words.len());
-        clean.then(|| if carry == 0 { number } else { number + wrapped() })
+        clean.then_some((words, carry))
     }
 }
 
 /// Each word's digits, from -2^15 up. Signed digits mostly cancel in a convolution, which keeps
 /// its error small. They come from adding 2^15 to every digit, with carries, and taking it off again.
-fn signed_digits(number: &BigUint) -> impl Iterator<Item = [f64; DIGITS]> {
-    let mut words = number.iter_u64_digits();
+fn signed_digits(
+    mut words: impl ExactSizeIterator<Item = u64>,
+) -> impl Iterator<Item = [f64; DIGITS]> {
     let mut carry = 0;
     (0..words.len() + 1).map(move |_| {
         let raised = u128::from(words.next().unwrap_or(0)) + 0x8000_8000_8000_8000 + carry;
@@ -108,21 +122,23 @@ fn signed_digits(number: &BigUint) -> impl Iterator<Item = [f64; DIGITS]> {
     })
 }
 
-/// Carries one part of the rounded points into 32-bit words, and returns what is carried out.
+/// Carries one part of the rounded points into words, and returns what is carried out.
 ///
 /// A digit beyond 2^47 overflows here, which the caller's residues catch. It is too large to round
 /// reliably in any case, and takes a million equal bits in both factors.
 fn push_words(
-    words: &mut Vec<u32>,
+    words: &mut Vec<u64>,
     points: &[Complex64],
     mut carry: i64,
     part: impl Fn(&Complex64) -> f64,
 ) -> i64 {
     let digit = |point| part(point).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64;
-    words.extend(points.as_chunks().0.iter().map(|[low, high]| {
-        let word = digit(low).wrapping_add(digit(high) << 16).wrapping_add(carry);
-        carry = word >> 32;
-        word as u32
-    }));
+    let mut half_word = |low, high| {
+        let sum = digit(low).wrapping_add(digit(high) << 16).wrapping_add(carry);
+        carry = sum >> 32;
+        u64::from(sum as u32)
+    };
+    let slots = points.as_chunks().0.iter();
+    words.extend(slots.map(|[a, b, c, d]| half_word(a, b) | half_word(c, d) << 32));
     carry
 }

@@ -37,34 +37,23 @@ impl Words {
 
     pub fn add(&mut self, other: &Self) {
         self.0.resize(self.len().max(other.len()) + 1, 0);
-        self.combine(other, u64::overflowing_add);
+        add_to(&mut self.0, &other.0);
+        self.trim();
     }
 
     /// `None` if the other is larger.
     pub fn subtract(&mut self, other: &Self) -> Option<()> {
-        (self.len() >= other.len() && !self.combine(other, u64::overflowing_sub)).then_some(())
+        if self.len() < other.len() || with_carries(&mut self.0, &other.0, u64::overflowing_sub) {
+            return None;
+        }
+        self.trim();
+        Some(())
     }
 
-    /// Adds or subtracts a number that is no longer, and tells whether that overflowed.
-    fn combine(&mut self, other: &Self, operation: impl Fn(u64, u64) -> (u64, bool)) -> bool {
-        let mut carry = false;
-        let mut apply = |word: &mut u64, operand| {
-            let (result, first) = operation(*word, operand);
-            let (result, second) = operation(result, u64::from(carry));
-            *word = result;
-            carry = first | second;
-        };
-        let (low, high) = self.0.split_at_mut(other.len());
-        for (word, &operand) in low.iter_mut().zip(&other.0) {
-            apply(word, operand);
-        }
-        for word in high {
-            apply(word, 0);
-        }
+    fn trim(&mut self) {
         while self.0.last() == Some(&0) {
             self.0.pop();
         }
-        carry
     }
 
     /// Drops this many of the lowest words.
@@ -75,10 +64,57 @@ impl Words {
 
 impl From<Words> for BigUint {
     fn from(words: Words) -> Self {
-        // num-bigint takes only 32-bit words.
-        let halves: Vec<_> = words.0.into_iter().map(|w| [w as u32, (w >> 32) as u32]).collect();
-        Self::from_slice(halves.as_flattened())
+        number(&words.0)
     }
+}
+
+/// The number with these words, lowest first.
+pub fn number(words: &[u64]) -> BigUint {
+    // num-bigint takes only 32-bit words.
+    let halves: Vec<_> = words.iter().map(|&word| [word as u32, (word >> 32) as u32]).collect();
+    BigUint::from_slice(halves.as_flattened())
+}
+
+/// The lowest `len` words, or all that there are.
+pub fn lowest(words: &[u64], len: usize) -> &[u64] {
+    words.get(..len).unwrap_or(words)
+}
+
+/// What is left without the lowest `len` words.
+pub fn without_lowest(words: &[u64], len: usize) -> &[u64] {
+    words.get(len..).unwrap_or_default()
+}
+
+/// Adds in place. Whatever does not fit in `words` is dropped.
+pub fn add_to(words: &mut [u64], other: &[u64]) {
+    with_carries(words, lowest(other, words.len()), u64::overflowing_add);
+}
+
+/// Subtracts in place. Whatever does not fit in `words` is dropped, and so is a last borrow.
+pub fn subtract_from(words: &mut [u64], other: &[u64]) {
+    with_carries(words, lowest(other, words.len()), u64::overflowing_sub);
+}
+
+/// Adds or subtracts a number that is no longer, and tells whether a carry is left over.
+fn with_carries(
+    words: &mut [u64],
+    other: &[u64],
+    operation: impl Fn(u64, u64) -> (u64, bool),
+) -> bool {
+    let mut carry = false;
+    let (low, high) = words.split_at_mut(other.len());
+    for (word, &operand) in low.iter_mut().zip(other) {
+        let (result, first) = operation(*word, operand);
+        let (result, second) = operation(result, u64::from(carry));
+        (*word, carry) = (result, first | second);
+    }
+    for word in high {
+        if !carry {
+            break;
+        }
+        (*word, carry) = operation(*word, 1);
+    }
+    carry
 }
 
 #[cfg(test)]
