@@ -1,9 +1,11 @@
+mod found;
 mod seek;
 
 use std::{mem, sync::Arc};
 
 use num_bigint::BigUint;
 
+use self::found::Found;
 use super::{
     Cell, Encoder, Kind, Machine, Plan, Step,
     plan::Slot,
@@ -24,10 +26,8 @@ pub struct Decoder {
     /// The number being decoded.
     whole: Arc<BigUint>,
     number: usize,
-    /// This and `placed` are copied on write, since a clone is mostly made in order to seek.
-    message: Arc<Vec<Symbol>>,
-    /// The cells written so far: round by round, and from the right within a round.
-    placed: Arc<Vec<Index>>,
+    /// It is copied on write, since a clone is mostly made in order to seek.
+    found: Arc<Found>,
     /// The cells of finished rounds.
     taken: Taken,
     /// What this round's split divided. It is a long product, so it is recovered only for that step.
@@ -69,8 +69,7 @@ impl Decoder {
         Self {
             plan: Arc::new(Plan::decoding(solution.rounds.clone())),
             number: 0,
-            message: Arc::new(vec![solution.filler(); solution.len]),
-            placed: Arc::default(),
+            found: Arc::default(),
             taken: Taken::new(solution.len, &[]),
             dividend: None,
             quotient: whole.clone(),
@@ -90,9 +89,15 @@ impl Decoder {
         self.plan.slot(self.number)
     }
 
-    /// The current symbol's cells that have been placed, from the right.
-    fn placed_now(&self) -> &[Index] {
-        self.slot().round.map_or(&[], |round| &self.placed[round.cells().start..])
+    /// Whether a round's `k`-th occurrence has been placed by this step. They go from the right.
+    fn is_placed(&self, round: Round, k: usize) -> bool {
+        let slot = self.slot();
+        match slot.kind {
+            _ if slot.round != Some(round) => self.plan.start(round.symbol) < self.number,
+            Kind::Split => false,
+            Kind::Place => k >= slot.k,
+            _ => k > slot.k,
+        }
     }
 
     fn split(&mut self, round: Round) {
@@ -112,7 +117,8 @@ impl Decoder {
 
     /// On a `place` step, recovers the registers that led to it from the cell it wrote.
     fn recall_place(&mut self) {
-        if let (Slot { kind: Kind::Place, k, .. }, Some(&index)) = (self.slot(), self.placed.last())
+        if let Slot { kind: Kind::Place, round: Some(round), k } = self.slot()
+            && let Some(index) = self.found.cell(round, k)
         {
             self.index = index;
             self.position = self.taken.position(index);
@@ -155,7 +161,7 @@ impl Machine for Decoder {
         self.number += 1;
         let Slot { kind, round, k } = self.slot();
         if let Some(finished) = previous.filter(|_| previous != round) {
-            self.taken.take(&self.placed[finished.cells()]);
+            self.taken.take(self.found.cells(finished));
         }
         let Some(round) = round else { return true };
         match kind {
@@ -175,8 +181,9 @@ impl Machine for Decoder {
                 self.index = self.taken.index(self.position);
             }
             _ => {
-                Arc::make_mut(&mut self.message)[self.index.0] = round.symbol;
-                Arc::make_mut(&mut self.placed).push(self.index);
+                if self.found.cell(round, k).is_none() {
+                    Arc::make_mut(&mut self.found).push(self.index, round.symbol);
+                }
                 *Arc::make_mut(&mut self.sum) -= &**self.binomial.value();
             }
         }
@@ -190,11 +197,7 @@ impl Machine for Decoder {
         let undone = self.slot();
         self.number -= 1;
         match undone.kind {
-            Kind::Place => {
-                Arc::make_mut(&mut self.message)[self.index.0] = self.solution.filler();
-                Arc::make_mut(&mut self.placed).pop();
-                *Arc::make_mut(&mut self.sum) += &**self.binomial.value();
-            }
+            Kind::Place => *Arc::make_mut(&mut self.sum) += &**self.binomial.value(),
             Kind::Split => {
                 self.quotient = self.dividend.take().unwrap_or_default();
                 self.sum = Arc::default();
@@ -203,7 +206,7 @@ impl Machine for Decoder {
             _ => {}
         }
         if let Some(reopened) = self.slot().round.filter(|&round| Some(round) != undone.round) {
-            self.taken.release(&self.placed[reopened.cells()]);
+            self.taken.release(self.found.cells(reopened));
             self.radix = self.solution.radix(reopened);
         }
         self.recall_split();
@@ -223,15 +226,15 @@ impl Machine for Decoder {
     }
 
     fn cell(&self, index: Index) -> Option<Cell> {
-        let symbol = *self.message.get(index.0)?;
-        let round = self.plan.round(self.number).filter(|round| round.symbol == symbol);
-        let k = round.and_then(|round| {
-            Some(
-                round.count
-                    - self.placed_now().binary_search_by(|placed| index.cmp(placed)).ok()?,
-            )
-        });
-        Some(Cell::new(index, symbol, &self.taken, k))
+        if index.0 >= self.solution.len {
+            return None;
+        }
+        let (found, round) = (self.found.symbol(index), self.plan.round(self.number));
+        let k = round
+            .filter(|round| found == Some(round.symbol))
+            .and_then(|round| self.found.k(round, index).filter(|&k| self.is_placed(round, k)));
+        let placed = found.filter(|_| k.is_some() || self.taken.contains(index));
+        Some(Cell::new(index, placed.unwrap_or(self.solution.filler()), &self.taken, k))
     }
 
     fn occurrence(&self, k: usize) -> Option<Index> {
@@ -239,11 +242,9 @@ impl Machine for Decoder {
     }
 
     fn cell_of(&self, symbol: Symbol, k: usize) -> Option<Index> {
-        let round = self.plan.rounds().get(symbol.0)?;
-        if !(1..=round.count).contains(&k) {
-            return None;
-        }
-        self.placed.get(round.cells().end - k).copied()
+        let round = *self.plan.rounds().get(symbol.0)?;
+        let is_known = (1..=round.count).contains(&k) && self.is_placed(round, k);
+        is_known.then(|| self.found.cell(round, k))?
     }
 
     fn digit(&self, symbol: Symbol) -> Option<&BigUint> {

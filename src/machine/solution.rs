@@ -17,7 +17,7 @@ use crate::{
 };
 
 /// A message, by cells and by rounds.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Message {
     pub symbols: Vec<Symbol>,
     /// The cells of the coded symbols: round by round, and from the left within a round.
@@ -152,11 +152,6 @@ impl Solution {
         Ok(self.sums.get_or_init(|| sums))
     }
 
-    /// The cells of the first rounds, which have been solved.
-    pub fn locate(&self, solved: &[&Solved]) -> Vec<Index> {
-        cells::indexes(self.len, solved.iter().map(|solved| &solved.positions[..]))
-    }
-
     /// The message, if it was given or has been worked out.
     pub fn message(&self) -> Option<&Arc<Message>> {
         match &self.given {
@@ -183,10 +178,12 @@ impl Solution {
         })
     }
 
-    fn write(&self, solved: &[&Solved]) -> Arc<Message> {
-        let occurrences = self.locate(solved);
+    /// The message as far as the first rounds, which have been solved, give it.
+    pub fn write(&self, solved: &[&Solved]) -> Arc<Message> {
+        let positions = solved.iter().map(|solved| &solved.positions[..]);
+        let occurrences = cells::indexes(self.len, positions);
         let mut symbols = vec![self.filler(); self.len];
-        for round in self.rounds.iter() {
+        for round in &self.rounds[..solved.len()] {
             for index in &occurrences[round.cells()] {
                 symbols[index.0] = round.symbol;
             }

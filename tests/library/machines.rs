@@ -63,6 +63,25 @@ proptest! {
     }
 }
 
+#[test]
+fn a_decoder_walks_to_both_ends_from_wherever_its_first_seek_lands() {
+    let message = b"hidehohedehe";
+    let counts: Vec<_> = definition::table(message).iter().map(|entry| entry.0).collect();
+    let expected = definition::decode(&counts, &definition::number(message));
+    for start in 0..expected.len() {
+        let mut machine = decoder(message);
+        machine.seek(start).unwrap();
+        for state in expected[start..].iter() {
+            assert_eq!(&State::of(&machine), state, "on from {start}");
+            machine.step();
+        }
+        for state in expected.iter().rev() {
+            assert_eq!(&State::of(&machine), state, "back, after a seek to {start}");
+            machine.back();
+        }
+    }
+}
+
 /// Walks `stretch` steps from each of twelve places, and compares the far end with a seek.
 fn assert_seek_equals_stepping(mut machine: impl Machine + Clone, stretch: usize) {
     let last = machine.plan().last();
@@ -110,6 +129,19 @@ fn an_encoder_knows_every_coded_cell_and_a_decoder_those_it_has_placed() {
         decoder.step();
     }
     assert_eq!(placed.len(), 7);
+
+    // Going back hides them again, and so does a seek that knows the whole message.
+    let mut seeker = decoder.clone();
+    seeker.seek(decoder.plan().last()).unwrap();
+    while decoder.back() {
+        seeker.seek(decoder.current().number).unwrap();
+        for (row, k) in (0..3).flat_map(|row| (1..=cells[row].len()).map(move |k| (row, k))) {
+            let is_placed =
+                decoder.plan().handling(Symbol(row), k) <= Some(decoder.current().number);
+            let cell = is_placed.then_some(Index(cells[row][k - 1]));
+            assert_eq!([&decoder, &seeker].map(|m| m.cell_of(Symbol(row), k)), [cell; 2]);
+        }
+    }
 }
 
 #[test]

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::Decoder;
+use super::{Decoder, found::Found};
 use crate::{
-    Error, Index, Progress, Round,
+    Error, Progress,
     codec::{cells::Taken, coded_cells},
     machine::plan::Slot,
     math::{Binomial, radix},
@@ -37,13 +37,16 @@ impl Decoder {
             Some(milestones) => milestones.quotient(row + 1, sums, radices),
             None => radix::number(&sums[row + 1..], &radices[row + 1..]),
         };
-        let cells = || match solution.message() {
-            Some(message) => self.rewrite(&message.occurrences, round, k),
-            None => self.rewrite(&solution.locate(&solved), round, k),
+        let cells = || {
+            let message = solution.message().cloned().unwrap_or_else(|| solution.write(&solved));
+            let taken = Taken::new(solution.len, &message.occurrences[..round.cells().start]);
+            (Found::new(message), taken)
         };
         // None of the three needs another, so they run side by side.
-        let (quotient, (sum, ())) = pool::both(quotient, || pool::both(sum, cells));
+        let (quotient, (sum, (found, taken))) = pool::both(quotient, || pool::both(sum, cells));
         let (sum, term) = sum?;
+        self.found = Arc::new(found);
+        self.taken = taken;
         self.quotient = Arc::new(quotient);
         self.sum = Arc::new(sum);
         self.binomial = term;
@@ -53,19 +56,5 @@ impl Decoder {
         self.recall_split();
         self.recall_place();
         Ok(())
-    }
-
-    /// Writes the cells of the rounds before this one, and its own down to the `k`-th, if any.
-    fn rewrite(&mut self, occurrences: &[Index], round: Round, k: usize) {
-        let (message, placed) = (Arc::make_mut(&mut self.message), Arc::make_mut(&mut self.placed));
-        placed.reserve(round.cells().end);
-        for earlier in &self.solution.rounds[..round.symbol.0 + usize::from(k > 0)] {
-            let unplaced = if *earlier == round { k - 1 } else { 0 };
-            for &index in occurrences[earlier.cells()][unplaced..].iter().rev() {
-                message[index.0] = earlier.symbol;
-                placed.push(index);
-            }
-        }
-        self.taken = Taken::new(self.solution.len, &self.placed[..round.cells().start]);
     }
 }
