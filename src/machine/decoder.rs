@@ -102,6 +102,8 @@ impl Decoder {
 
     fn split(&mut self, round: Round) {
         self.radix = self.solution.radix(round);
+        // The round's last term is seldom far from its radix in Pascal's triangle.
+        self.binomial = Binomial::known(round.remaining, round.count, self.radix.clone());
         let (quotient, sum) = big::div_rem(&self.quotient, &self.radix);
         self.dividend = Some(mem::replace(&mut self.quotient, Arc::new(quotient)));
         self.sum = Arc::new(sum);

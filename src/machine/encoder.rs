@@ -108,6 +108,8 @@ impl Encoder {
     fn reopen(&mut self, round: Round) {
         self.sum = self.digits[round.symbol.0].clone();
         self.radix = self.solution.radix(round);
+        // The round's last term is seldom far from its radix in Pascal's triangle.
+        self.binomial = Binomial::known(round.remaining, round.count, self.radix.clone());
     }
 
     /// On an `accumulate` or a `combine` step, recovers the value that it replaced.

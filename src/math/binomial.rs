@@ -111,6 +111,11 @@ impl Binomial {
         Self { n, k, value: Arc::new(binomial(n, k)) }
     }
 
+    /// An entry whose value has been worked out already.
+    pub fn known(n: usize, k: usize, value: Arc<BigUint>) -> Self {
+        Self { n, k, value }
+    }
+
     pub fn value(&self) -> &Arc<BigUint> {
         &self.value
     }

@@ -31,7 +31,10 @@ impl Decoder {
             Some(solved) => {
                 solved.up_to(k, progress).map(|(sum, term)| (sum - &**term.value(), term))
             }
-            None => Ok((BigUint::clone(&sums[row]), Binomial::default())),
+            None => {
+                let radix = Binomial::known(round.remaining, round.count, radices[row].clone());
+                Ok((BigUint::clone(&sums[row]), radix))
+            }
         };
         let quotient = || match solution.milestones() {
             Some(milestones) => milestones.quotient(row + 1, sums, radices),

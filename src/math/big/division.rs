@@ -59,7 +59,7 @@ pub fn div_rem(dividend: &BigUint, divisor: &BigUint) -> (BigUint, BigUint) {
 
 /// Long blocks need a long reciprocal, and short ones need many products with the divisor.
 fn block_len(quotient_len: usize, divisor_len: usize) -> usize {
-    let cheapest = (quotient_len as u64 * divisor_len as u64).isqrt() / 2;
+    let cheapest = (quotient_len as u64 * divisor_len as u64).isqrt() / 3;
     // A block and the reciprocal, each with its guard, may as well fill their transform.
     let room = Transform::for_bits((2 * 64 * cheapest).min(MAX_BITS)).words();
     even_len(quotient_len, (room / 2 - GUARD_WORDS).max(1))
