@@ -14,6 +14,8 @@ use crate::{
 
 /// About how many there are. Together they take 1.5 times this many copies of the number.
 const MILESTONES: u64 = 16;
+/// A short number has fewer, since this much of it is joined in less time than a milestone takes.
+const CLOSEST_BITS: u64 = 1 << 15;
 
 /// Some neighbouring sums as one number, and the product of their radices.
 #[derive(Clone, Debug)]
@@ -99,7 +101,7 @@ impl Milestones {
 
 /// Rows that cut the number into parts of about the same length.
 fn evenly_spaced(radices: &[Arc<BigUint>]) -> Vec<usize> {
-    let spacing = radix::total_bits(radices) / MILESTONES;
+    let spacing = (radix::total_bits(radices) / MILESTONES).max(CLOSEST_BITS);
     let mut rows = vec![0];
     let mut bits = 0;
     for (row, radix) in (1..).zip(radices) {
@@ -110,4 +112,34 @@ fn evenly_spaced(radices: &[Arc<BigUint>]) -> Vec<usize> {
         }
     }
     rows
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_row_gets_the_registers_that_working_through_the_rows_gives() {
+        let radices =
+            Vec::from_iter((2..42u32).map(|base| Arc::new(BigUint::from(base).pow(2000))));
+        let sums = Vec::from_iter(radices.iter().map(|radix| Arc::new(&**radix / 43u32)));
+        let milestones = Milestones::new(&sums, &radices);
+        assert!((5..20).contains(&milestones.rows.len()), "rows both on and between milestones");
+
+        let (mut accumulator, mut combiner) = (BigUint::ZERO, BigUint::ONE);
+        for row in 0..radices.len() {
+            accumulator += &combiner * &*sums[row];
+            combiner *= &*radices[row];
+            let totals = milestones.totals(row + 1, &sums, &radices);
+            assert!(
+                (&*totals.accumulator, &*totals.combiner) == (&accumulator, &combiner),
+                "{row}"
+            );
+        }
+        let mut quotient = accumulator;
+        for row in 0..radices.len() {
+            assert!(milestones.quotient(row, &sums, &radices) == quotient, "{row}");
+            quotient /= &*radices[row];
+        }
+    }
 }

@@ -10,8 +10,11 @@ use super::{
 };
 use crate::{
     Error, Position, Progress,
-    math::{Binomial, big},
+    math::{Binomial, big, binomial},
 };
+
+/// Up to this many terms are quicker to work out one by one.
+const FEW_TERMS: usize = 6;
 
 /// The sum of `C(position, k)` over ascending positions.
 pub struct Ranked {
@@ -28,6 +31,13 @@ pub fn rank(
 ) -> Result<Ranked, Error> {
     let (n, k) = (positions.last().map_or(0, |last| last.0), positions.len());
     let mut checkpoints = Checkpoints::default();
+    if (1..=FEW_TERMS).contains(&k) {
+        progress.advance(k)?;
+        let last_term = Binomial::new(n, k);
+        let earlier = (1..k).map(|k| binomial(positions[k - 1].0, k));
+        let sum = earlier.sum::<BigUint>() + &**last_term.value();
+        return Ok(Ranked { sum, last_term, checkpoints });
+    }
     let (tail, last_term) = big::both(
         k as u64,
         || climb(positions, known, &mut checkpoints, progress),
