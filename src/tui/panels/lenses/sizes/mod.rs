@@ -36,7 +36,7 @@ const CHART_ROWS: u16 = 11;
 const TALLEST_CHART: u16 = 20;
 
 /// Rows that belong together, so the view shows all of them or none.
-struct Passage {
+struct Section {
     /// What it is about, to say when it is the next out of view.
     topic: Text,
     rows: Vec<Row>,
@@ -56,10 +56,10 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
         }
     }
     let (subject, columns) = (&app.facts.subject, usize::from(area.width));
-    let passages = passages(app, sizes, area);
-    let rows: Vec<_> = passages.iter().flat_map(|passage| &passage.rows).collect();
+    let sections = sections(app, sizes, area);
+    let rows: Vec<_> = sections.iter().flat_map(|section| &section.rows).collect();
 
-    // There may be very many symbols after the passages, so only those in view are written out.
+    // There may be very many symbols after the sections, so only those in view are written out.
     let total = rows.len() + subject.distinct();
     // Beside the ledger, it is the ledger that scrolls.
     let scrolls = app.chosen_lens(canvas.map.has_code) != Lens::Ledger;
@@ -67,7 +67,7 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
         Window::of_rows(if scrolls { app.scroll.lens } else { 0 }, total, area.height.into());
     canvas.map.lens = window;
     let mut end = total.min(window.first + window.page);
-    if let Some((start, topic)) = cut_passage(&passages, window) {
+    if let Some((start, topic)) = cut_section(&sections, window) {
         end = start;
         if app.audience == Audience::Terminal {
             canvas.pen(area, window.page - 1).put(words::more(topic, scrolls, app.lang), FAINT);
@@ -84,24 +84,24 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     }
 }
 
-/// The first row and the topic of the passage that would be cut off at the foot of the view. The
+/// The first row and the topic of the section that would be cut off at the foot of the view. The
 /// view's last row is kept to name it.
-fn cut_passage(passages: &[Passage], window: Window) -> Option<(usize, Text)> {
+fn cut_section(sections: &[Section], window: Window) -> Option<(usize, Text)> {
     let (mut start, end) = (0, (window.first + window.page).saturating_sub(1));
-    for (place, passage) in passages.iter().enumerate() {
-        // The last passage heads the list of symbols, and needs one of them under it.
-        let needed = passage.rows.len() + usize::from(place + 1 == passages.len());
+    for (place, section) in sections.iter().enumerate() {
+        // The last section heads the list of symbols, and needs one of them under it.
+        let needed = section.rows.len() + usize::from(place + 1 == sections.len());
         if start + needed > end {
             // One that fills most of the view has to be read a part at a time.
             let can_wait = start > window.first + window.page / 3;
-            return (can_wait && window.first < window.furthest).then_some((start, passage.topic));
+            return (can_wait && window.first < window.furthest).then_some((start, section.topic));
         }
-        start += passage.rows.len();
+        start += section.rows.len();
     }
     None
 }
 
-fn passages(app: &App, sizes: &Sizes, area: Rect) -> Vec<Passage> {
+fn sections(app: &App, sizes: &Sizes, area: Rect) -> Vec<Section> {
     let columns = usize::from(area.width);
     let (lang, subject, cost) = (app.lang, &app.facts.subject, &sizes.cost);
     let paragraph = |text: &str, style: Style| -> Vec<Row> {
@@ -114,9 +114,9 @@ fn passages(app: &App, sizes: &Sizes, area: Rect) -> Vec<Passage> {
         verdict = paragraph(&cost.in_all(lang), STRONG);
     }
     let summary = [verdict, bars];
-    let mut passages = vec![Passage { topic: ["the sizes", "大きさ"], rows: summary.concat() }];
+    let mut sections = vec![Section { topic: ["the sizes", "大きさ"], rows: summary.concat() }];
     let mut add = |topic: Text, rows: Vec<Row>| {
-        passages.push(Passage { topic, rows: [vec![Row::default()], rows].concat() });
+        sections.push(Section { topic, rows: [vec![Row::default()], rows].concat() });
     };
 
     // A page has these paragraphs as text, beside the picture.
@@ -151,7 +151,7 @@ fn passages(app: &App, sizes: &Sizes, area: Rect) -> Vec<Passage> {
         heads.push(symbol_row(words::symbol_heads(lang), FAINT, FAINT, columns));
         add(["each symbol’s cost", "記号ごとのビット数"], heads);
     }
-    passages
+    sections
 }
 
 /// A bar for each coder, with its code and its table in figures if there is room, and then a key.
