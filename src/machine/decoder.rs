@@ -92,8 +92,10 @@ impl Decoder {
     /// Whether a round's `k`-th occurrence has been placed by this step. They go from the right.
     fn is_placed(&self, round: Round, k: usize) -> bool {
         let slot = self.slot();
+        if slot.round != Some(round) {
+            return self.plan.start(round.symbol) < self.number;
+        }
         match slot.kind {
-            _ if slot.round != Some(round) => self.plan.start(round.symbol) < self.number,
             Kind::Split => false,
             Kind::Place => k >= slot.k,
             _ => k > slot.k,
@@ -101,9 +103,8 @@ impl Decoder {
     }
 
     fn split(&mut self, round: Round) {
-        self.radix = self.solution.radix(round);
-        // The round's last term is seldom far from its radix in Pascal's triangle.
-        self.binomial = Binomial::known(round.remaining, round.count, self.radix.clone());
+        self.binomial = self.solution.radix_entry(round);
+        self.radix = self.binomial.value().clone();
         let (quotient, sum) = big::div_rem(&self.quotient, &self.radix);
         self.dividend = Some(mem::replace(&mut self.quotient, Arc::new(quotient)));
         self.sum = Arc::new(sum);
@@ -231,12 +232,17 @@ impl Machine for Decoder {
         if index.0 >= self.solution.len {
             return None;
         }
-        let (found, round) = (self.found.symbol(index), self.plan.round(self.number));
-        let k = round
-            .filter(|round| found == Some(round.symbol))
-            .and_then(|round| self.found.k(round, index).filter(|&k| self.is_placed(round, k)));
-        let placed = found.filter(|_| k.is_some() || self.taken.contains(index));
-        Some(Cell::new(index, placed.unwrap_or(self.solution.filler()), &self.taken, k))
+        let (found, filler) = (self.found.symbol(index), self.solution.filler());
+        let k = match self.plan.round(self.number) {
+            Some(round) if found == Some(round.symbol) => {
+                self.found.k(round, index).filter(|&k| self.is_placed(round, k))
+            }
+            _ => None,
+        };
+        // A cell that only a later step places still shows the filler.
+        let is_placed = k.is_some() || self.taken.contains(index);
+        let symbol = found.filter(|_| is_placed).unwrap_or(filler);
+        Some(Cell::new(index, symbol, &self.taken, k))
     }
 
     fn occurrence(&self, k: usize) -> Option<Index> {
@@ -245,8 +251,10 @@ impl Machine for Decoder {
 
     fn cell_of(&self, symbol: Symbol, k: usize) -> Option<Index> {
         let round = *self.plan.rounds().get(symbol.0)?;
-        let is_known = (1..=round.count).contains(&k) && self.is_placed(round, k);
-        is_known.then(|| self.found.cell(round, k))?
+        if !(1..=round.count).contains(&k) || !self.is_placed(round, k) {
+            return None;
+        }
+        self.found.cell(round, k)
     }
 
     fn digit(&self, symbol: Symbol) -> Option<&BigUint> {

@@ -107,9 +107,8 @@ impl Encoder {
     /// Recovers a finished round's sum and radix.
     fn reopen(&mut self, round: Round) {
         self.sum = self.digits[round.symbol.0].clone();
-        self.radix = self.solution.radix(round);
-        // The round's last term is seldom far from its radix in Pascal's triangle.
-        self.binomial = Binomial::known(round.remaining, round.count, self.radix.clone());
+        self.binomial = self.solution.radix_entry(round);
+        self.radix = self.binomial.value().clone();
     }
 
     /// On an `accumulate` or a `combine` step, recovers the value that it replaced.

@@ -89,6 +89,11 @@ impl Solution {
         self.radices.get().map_or_else(|| round.radix(), |all| all[round.symbol.0].clone())
     }
 
+    /// The radix in its place in Pascal's triangle. The round's last term is seldom far from there.
+    pub fn radix_entry(&self, round: Round) -> Binomial {
+        Binomial::known(round.remaining, round.count, self.radix(round))
+    }
+
     pub fn solved(&self, round: &Round) -> Option<&Solved> {
         self.solved[round.symbol.0].get().map(|solved| &**solved)
     }

@@ -9,7 +9,7 @@ use crate::{
     Error, Progress,
     codec::{cells::Taken, coded_cells},
     machine::plan::Slot,
-    math::{Binomial, radix},
+    math::radix,
     pool,
 };
 
@@ -31,10 +31,7 @@ impl Decoder {
             Some(solved) => {
                 solved.up_to(k, progress).map(|(sum, term)| (sum - &**term.value(), term))
             }
-            None => {
-                let radix = Binomial::known(round.remaining, round.count, radices[row].clone());
-                Ok((BigUint::clone(&sums[row]), radix))
-            }
+            None => Ok((BigUint::clone(&sums[row]), solution.radix_entry(round))),
         };
         let quotient = || match solution.milestones() {
             Some(milestones) => milestones.quotient(row + 1, sums, radices),

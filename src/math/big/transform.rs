@@ -55,7 +55,7 @@ impl Transform {
         self.fft.len()
     }
 
-    /// How many words the longest product that it holds has.
+    /// The length, in words, of the longest product that it holds.
     pub fn words(&self) -> usize {
         2 * self.weights.len() - SPARE_WORDS
     }
