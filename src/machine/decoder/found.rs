@@ -1,7 +1,7 @@
 //! The cells whose symbols a decoder has found.
 //!
 //! Nothing here is forgotten on a step back, and a seek may have found more than it needed. The
-//! decoder shows only what its step has placed. So no step or seek has to copy a whole message.
+//! decoder shows only what its step has placed, so its clones can share one message without copying it.
 
 use std::{collections::BTreeMap, sync::Arc};
 
