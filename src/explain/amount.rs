@@ -1,8 +1,11 @@
-use std::ops::{Add, Mul};
+use std::{
+    fmt,
+    ops::{Add, Mul},
+};
 
 use valli::BigUint;
 
-use crate::text::{Lang, magnitude};
+use crate::text::{Lang, SENTENCE_DIGITS, equals, magnitude};
 
 /// A count that a picture can add, multiply and scale cheaply. It is exact while it fits 64 bits, and
 /// beyond that known only by its logarithm. To print a long number's real digits, use a `Figure`.
@@ -57,12 +60,33 @@ impl Amount {
         if text == radix.fit(columns) { lang.pick(["<radix", "<基数"]).into() } else { text }
     }
 
-    /// Every digit if they fit, and else the rounded magnitude.
+    /// Every digit if they fit, and else its size.
     pub fn fit(self, columns: usize) -> String {
-        let whole = self.exact().map(|count| count.to_string());
-        whole
-            .filter(|whole| whole.len() <= columns.max(3))
-            .unwrap_or_else(|| magnitude(self.bits(), columns))
+        match self {
+            Self::Exact(count) if !self.is_rounded_in(columns) => count.to_string(),
+            _ => magnitude(self.bits(), columns),
+        }
+    }
+
+    pub fn is_rounded_in(self, columns: usize) -> bool {
+        self.exact().is_none_or(|count| count.max(1).ilog10() as usize >= columns.max(3))
+    }
+
+    /// Whether a sentence or a formula rounds it.
+    pub fn is_rounded(self) -> bool {
+        self.is_rounded_in(SENTENCE_DIGITS)
+    }
+
+    /// The sign for a formula in which this is the largest number.
+    pub fn equals(self) -> char {
+        equals(self.is_rounded())
+    }
+}
+
+/// The form for a sentence or a formula.
+impl fmt::Display for Amount {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad(&self.fit(SENTENCE_DIGITS))
     }
 }
 
@@ -109,5 +133,13 @@ mod tests {
         // C(100, 50) = 100891344545564193334812497256.
         assert_eq!(Amount::binomial(100, 50).fit(9), "1.01e29");
         assert_eq!(Amount::binomial(1, 2), Amount::ZERO);
+    }
+
+    #[test]
+    fn it_knows_when_it_is_rounded() {
+        let in_a_formula =
+            |count| format!("{} {}", Amount::Exact(count).equals(), Amount::Exact(count));
+        let forms = [0, 999_999_999_999, 10u64.pow(12)].map(in_a_formula);
+        assert_eq!(forms, ["= 0", "= 999999999999", "≈ 1.00e12"]);
     }
 }

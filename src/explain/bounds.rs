@@ -9,10 +9,13 @@ use std::{
 use valli::{BigUint, Symbol};
 
 use super::{Amount, sizes::odds::factorial_bits};
-use crate::subject::Subject;
+use crate::{
+    subject::Subject,
+    text::{SENTENCE_DIGITS, equals},
+};
 
 /// From here up, a number is shown rounded.
-const LONG: u64 = 10u64.pow(12);
+const LONG: u64 = 10u64.pow(SENTENCE_DIGITS as u32);
 /// A binomial with up to this many factors is multiplied out, which loses less than factorials do.
 const FEW_FACTORS: usize = 64;
 /// The share of its size that a logarithm can lose in one operation, with room to spare.
@@ -80,9 +83,14 @@ impl Bounds {
         self.exact().filter(|&number| number < LONG)
     }
 
+    /// The sign for a formula in which this is the largest number.
+    pub fn equals(self) -> char {
+        equals(self.short().is_none())
+    }
+
     /// What stands between a formula and this, its result: `= 2161` or `≈ 3.11e31`.
     pub fn as_result(self) -> String {
-        format!("{} {self}", if self.short().is_some() { '=' } else { '≈' })
+        format!("{} {self}", self.equals())
     }
 
     /// Any number from 0 up to this one.

@@ -39,8 +39,8 @@ impl<'a> Value<'a> {
         self.working = Some(working);
     }
 
-    pub fn alone(&self, columns: usize, lang: Lang) -> String {
-        self.figure.map_or("–".into(), |figure| figure.fit(columns, lang))
+    pub fn alone(&self, columns: usize, _: Lang) -> String {
+        self.figure.map_or("–".into(), |figure| figure.fit(columns))
     }
 
     /// The value with its working if both fit, and else the value alone.
@@ -48,7 +48,7 @@ impl<'a> Value<'a> {
         if let (Some(working), Some(figure)) = (&self.working, self.figure) {
             let room = columns.saturating_sub(width(working) + 3);
             if room >= width(&figure.to_string()) {
-                return format!("{working} = {}", figure.fit(room, lang));
+                return format!("{working} {} {}", figure.equals(), figure.fit(room));
             }
         }
         self.alone(columns, lang)
@@ -154,7 +154,7 @@ pub fn whereabouts(cell: &Located, lang: Lang) -> String {
 pub fn long_results(facts: &Facts, columns: usize, lang: Lang) -> Vec<String> {
     let in_full = |value: &Value| {
         let figure = value.figure.filter(|_| value.changed)?;
-        let (name, whole) = (lang.pick(value.name), figure.fit(columns, lang));
+        let (name, whole) = (lang.pick(value.name), figure.fit(columns));
         (whole != figure.to_string()).then(|| format!("{name} = {whole}"))
     };
     values(facts).iter().filter_map(in_full).collect()

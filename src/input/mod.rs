@@ -175,7 +175,8 @@ fn load_number(number: &str, table: &str, options: Options) -> Result<Stepper, P
     let out_of_range = || {
         let largest = Figure::new(&(table.arrangements() - 1u32));
         Phrase::new(|lang| {
-            let largest = largest.fit(120, lang);
+            let about = if largest.is_rounded_in(120) { lang.pick(["about ", "約 "]) } else { "" };
+            let largest = format!("{about}{}", largest.fit(120));
             tr!(
                 lang,
                 "the number is too large for this table: the largest is {largest}",

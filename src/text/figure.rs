@@ -1,24 +1,24 @@
 //! Numbers of any length, in the room there is.
 
-use std::{f64::consts::LOG10_2, fmt, iter::successors};
+use std::{f64::consts::LOG10_2, fmt};
 
 use valli::BigUint;
 
-use super::{Lang, tr, width};
+use super::{Lang, tr};
 
 /// Numbers up to this long keep all their digits.
 const WHOLE_BITS: u64 = 800;
-/// The digits kept at each end of a longer one.
-const END_DIGITS: usize = 5;
-/// In a sentence, a number with more digits than this is shortened.
-const SENTENCE_DIGITS: usize = 12;
+/// The digits kept of a longer one, which are enough to round it.
+const LEADING_DIGITS: usize = 5;
+/// In a sentence or a formula, a number with more digits than this is rounded.
+pub const SENTENCE_DIGITS: usize = 12;
 
-/// A number ready to print, found without converting all of it to decimal. Its digits are the real
-/// ones, even at both ends of a long number, but it cannot be calculated with. A picture that has to
-/// add or scale uses an `Amount` instead, which rounds.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// A number ready to print, found without converting all of it to decimal. It is written whole, or
+/// else by its size, as `3.11e31`. It cannot be calculated with, so a picture that has to add or
+/// scale uses an `Amount` instead.
+#[derive(Clone, Debug)]
 pub struct Figure {
-    /// All the digits, or just the first few and the last few.
+    /// All the digits, or just the first few.
     kept: String,
     digits: usize,
 }
@@ -29,53 +29,60 @@ impl Figure {
             let kept = number.to_string();
             return Self { digits: kept.len(), kept };
         }
-        let dropped = (number.bits() as f64 * LOG10_2) as usize - END_DIGITS - 1;
-        let head = leading_digits(number, dropped).to_string();
-        let tail = last_digits(number).to_string();
-        Self {
-            kept: format!("{}{tail:0>END_DIGITS$}", &head[..END_DIGITS]),
-            digits: head.len() + dropped,
+        let dropped = (number.bits() as f64 * LOG10_2) as usize - LEADING_DIGITS - 1;
+        let kept = leading_digits(number, dropped).to_string();
+        Self { digits: kept.len() + dropped, kept }
+    }
+
+    /// Every digit if they fit, and else its size.
+    pub fn fit(&self, columns: usize) -> String {
+        if self.is_rounded_in(columns) {
+            scientific(&self.kept[..LEADING_DIGITS], self.digits - 1, columns)
+        } else {
+            self.kept.clone()
         }
     }
 
-    /// The fullest form that fits, down to a magnitude.
-    pub fn fit(&self, columns: usize, lang: Lang) -> String {
-        if self.kept.len() == self.digits && self.digits <= columns.max(END_DIGITS) {
-            return self.kept.clone();
-        }
-        let (ends, digits) = (self.ends(), grouped(self.digits));
-        let size = scientific(&self.kept[..END_DIGITS], self.digits - 1, columns);
-        // If there is no room for both, its size says more than its first and last digits.
-        [format!("{ends} ≈ {size}"), tr!(lang, "{ends} ({digits} digits)", "{ends} ({digits}桁)")]
-            .into_iter()
-            .rfind(|form| width(form) <= columns)
-            .unwrap_or(size)
+    pub fn is_rounded_in(&self, columns: usize) -> bool {
+        self.kept.len() < self.digits || self.digits > columns.max(LEADING_DIGITS)
     }
 
-    fn ends(&self) -> String {
-        format!("{}…{}", &self.kept[..END_DIGITS], &self.kept[self.kept.len() - END_DIGITS..])
+    /// Whether a sentence or a formula rounds it.
+    pub fn is_rounded(&self) -> bool {
+        self.is_rounded_in(SENTENCE_DIGITS)
+    }
+
+    /// The sign for a formula in which this is the largest number.
+    pub fn equals(&self) -> char {
+        equals(self.is_rounded())
+    }
+
+    /// Its value, if a sentence shows all its digits.
+    pub fn short(&self) -> Option<u64> {
+        self.kept.parse().ok().filter(|_| !self.is_rounded())
     }
 }
 
 /// The form for a sentence or a formula.
 impl fmt::Display for Figure {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if self.digits <= SENTENCE_DIGITS { f.pad(&self.kept) } else { f.pad(&self.ends()) }
+        f.pad(&self.fit(SENTENCE_DIGITS))
     }
 }
 
-/// The last five. It adds up each word times the last digits of its place value, which is far
-/// quicker than `%`.
-pub fn last_digits(number: &BigUint) -> u32 {
-    const MODULUS: u64 = 10u64.pow(END_DIGITS as u32);
-    const WORD: u64 = ((1u128 << 64) % MODULUS as u128) as u64;
-    // After the units, the place values' last digits repeat.
-    let next = |place: &u64| Some(place * WORD % MODULUS).filter(|&next| next != WORD);
-    let period = Vec::from_iter(successors(Some(WORD), next));
-    let places = [1].iter().chain(period.iter().cycle());
-    let terms = number.iter_u64_digits().zip(places);
-    let sum: u128 = terms.map(|(word, &place)| u128::from(word) * u128::from(place)).sum();
-    (sum % u128::from(MODULUS)) as u32
+/// The sign before a formula's result.
+pub fn equals(is_rounded: bool) -> char {
+    if is_rounded { '≈' } else { '=' }
+}
+
+/// A number that is less than `limit`. If rounding would hide that, words say it.
+pub fn below(number: impl ToString, limit: impl ToString, lang: Lang) -> String {
+    let number = number.to_string();
+    if number == limit.to_string() {
+        tr!(lang, "just under {number}", "{number} 弱")
+    } else {
+        number
+    }
 }
 
 /// `number / 10^dropped`, from the top bits of both where those settle it.
@@ -103,7 +110,7 @@ pub fn magnitude(bits: f64, columns: usize) -> String {
 /// Rounds a number's first five digits to three, two or one: the most that fit.
 fn scientific(five_digits: &str, exponent: usize, columns: usize) -> String {
     let rounded = |digits: usize| {
-        let unit = 10u32.pow((END_DIGITS - digits) as u32);
+        let unit = 10u32.pow((LEADING_DIGITS - digits) as u32);
         let kept = ((five_digits.parse::<u32>().unwrap_or(0) + unit / 2) / unit).to_string();
         // 9.996 rounds up to 10.0, which has one digit more.
         let exponent = exponent + kept.len().saturating_sub(digits);
@@ -160,43 +167,40 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_ends_of_a_long_number_are_its_real_digits() {
+    fn a_long_number_has_its_real_size() {
         for exponent in [241, 242, 300, 5394, 20_000] {
             let round = BigUint::from(10u32).pow(exponent);
+            let size = |number: BigUint| Figure::new(&number).fit(30_000);
+            assert_eq!(size(&round - 1u32), format!("1.00e{exponent}"));
+            assert_eq!(size(&round * 31_150u32 - 1u32), format!("3.11e{}", exponent + 4));
+            assert_eq!(size(&round * 31_150u32), format!("3.12e{}", exponent + 4));
             let odd = BigUint::from(7u32).pow(2 * exponent);
-            for number in [&round - 1u32, &round * 31_104u32 + 77u32, round, odd] {
-                let all = number.to_string();
-                let (head, tail) = (&all[..5], &all[all.len() - 5..]);
-                let expected = format!("{head}…{tail} ({} digits)", grouped(all.len()));
-                assert_eq!(Figure::new(&number).fit(30, Lang::En), expected);
-            }
+            let (all, figure) = (odd.to_string(), Figure::new(&odd));
+            assert!(all.starts_with(&figure.kept) && all.len() == figure.digits);
         }
     }
 
     #[test]
-    fn a_number_takes_the_fullest_form_that_fits() {
-        let figure = Figure::new(&"31104000000000000000000000077281".parse().unwrap());
-        let forms = [32, 31, 22, 11, 7, 6, 0].map(|columns| figure.fit(columns, Lang::En));
+    fn a_number_is_whole_if_it_fits_and_knows_when_it_is_not() {
         let whole = "31104000000000000000000000077281";
+        let figure = Figure::new(&whole.parse().unwrap());
+        let forms = [32, 31, 7, 6, 0].map(|columns| figure.fit(columns));
+        assert_eq!(forms, [whole, "3.11e31", "3.11e31", "3.1e31", "3e31"]);
+        assert_eq!([32, 31].map(|columns| figure.is_rounded_in(columns)), [false, true]);
+        let in_a_formula = |number: u64| {
+            let figure = Figure::new(&number.into());
+            format!("{} {figure}", figure.equals())
+        };
         assert_eq!(
-            forms,
-            [
-                whole,
-                "31104…77281 (32 digits)",
-                "31104…77281 ≈ 3.11e31",
-                "3.11e31",
-                "3.11e31",
-                "3.1e31",
-                "3e31"
-            ]
+            [999_999_999_999, 10u64.pow(12)].map(in_a_formula),
+            ["= 999999999999", "≈ 1.00e12"]
         );
         assert_eq!(magnitude(100.0, 9), "1.27e30");
     }
 
     #[test]
     fn a_shortened_number_is_rounded() {
-        let short =
-            |number: &str, columns| Figure::new(&number.parse().unwrap()).fit(columns, Lang::En);
+        let short = |number: &str, columns| Figure::new(&number.parse().unwrap()).fit(columns);
         assert_eq!([7, 5, 3].map(|columns| short("16960000", columns)), ["1.70e7", "1.7e7", "2e7"]);
         assert_eq!([short("99960000", 7), short("14990000", 3)], ["1.00e8", "1e7"]);
         assert_eq!([0.0, 25.0196, 1234.999].map(decimal), ["0.00", "25.02", "1,235.00"]);

@@ -83,7 +83,7 @@ fn is_in_phrase(before: &str, after: &str) -> bool {
         || TERMS.iter().any(is_in)
 }
 
-/// Whether a break between these two would fall inside `C(6, 2) = 15` or `31104…77281`.
+/// Whether a break between these two would fall inside `C(6, 2) = 15` or `n(n-1)…(n-4)`.
 fn is_in_figure(before: &str, after: &str) -> bool {
     let is_open_binomial = |text: &str| {
         text.rsplit_once("C(").is_some_and(|(_, n)| n.chars().all(char::is_alphanumeric))
@@ -97,17 +97,15 @@ fn is_in_figure(before: &str, after: &str) -> bool {
     before.ends_with('…')
         || binomial_then("")
         || binomial_then(") = ")
-        || (binomial_then(") ") && after.starts_with("= "))
+        || binomial_then(") ≈ ")
+        || (binomial_then(") ") && after.starts_with(['=', '≈']))
 }
 
 #[cfg(test)]
 mod tests {
     #[test]
     fn lines_break_between_words_and_never_inside_a_figure_or_before_a_full_stop() {
-        assert_eq!(
-            super::wrap("so C(6, 2) is 31104…77281", 9),
-            ["so", "C(6, 2)", "is", "31104…77281"]
-        );
+        assert_eq!(super::wrap("so C(6, 2) is 1×2×…×9", 9), ["so", "C(6, 2)", "is", "1×2×…×9"]);
         assert_eq!(super::wrap("so C(6, 2) = 15 ways", 9), ["so", "C(6, 2) = 15", "ways"]);
         assert_eq!(super::wrap("和は零です。次へ", 10), ["和は", "零です。", "次へ"]);
     }

@@ -3,7 +3,7 @@ use valli::{Index, Kind, Round, Symbol};
 use super::{Wording, past::Past};
 use crate::{
     explain::{Bounds, formula},
-    text::{Lang, ordinal, tr},
+    text::{Lang, below, ordinal, tr},
 };
 
 /// The steps that each cell takes, but for a symbol's first cell, which needs no estimate or check.
@@ -41,12 +41,13 @@ fn split(past: &Past, round: Round, lang: Lang) -> Option<Wording> {
     let formula = if next == subject.filler() {
         tr!(lang, "{sum}, all that is left", "{sum} (残りすべて)")
     } else {
-        let (before, after) = (past.quotient(round.symbol)?, past.quotient(next)?.as_result());
+        let (before, after) = (past.quotient(round.symbol)?, past.quotient(next)?);
         let radix = Bounds::binomial(round.remaining, round.count);
+        let (equals, sum) = (before.equals(), below(sum, radix, lang));
         tr!(
             lang,
-            "{before} ÷ {radix} {after}, remainder {sum}",
-            "{before} ÷ {radix} {after} 余り {sum}"
+            "{before} ÷ {radix} {equals} {after}, remainder {sum}",
+            "{before} ÷ {radix} {equals} {after} 余り {sum}"
         )
     };
     Some(Wording::new(tr!(lang, "sum for ‘{s}’", "「{s}」の二項和"), formula))
@@ -71,12 +72,12 @@ fn verify(past: &mut Past, round: Round, k: usize, lang: Lang) -> Option<Wording
     } else {
         tr!(lang, "correct to {position}", "{position} に修正")
     };
-    let (at_most, below) = (lang.pick(['≤', '≦']), formula::binomial(position, k));
+    let (at_most, term) = (lang.pick(['≤', '≦']), formula::binomial(position, k));
     let [low, high] = [position, position + 1].map(|n| Bounds::binomial(n, k));
     let formula = match high.short() {
-        Some(_) => format!("{below} = {low} {at_most} {sum} < {high}"),
+        Some(_) => format!("{term} = {low} {at_most} {sum} < {high}"),
         // Rounded, the three numbers could look alike.
-        None => format!("{below} {at_most} {sum} < {}", formula::binomial(position + 1, k)),
+        None => format!("{term} {at_most} {sum} < {}", formula::binomial(position + 1, k)),
     };
     Some(Wording::new(label, formula))
 }
@@ -97,11 +98,11 @@ fn offset(past: &Past, round: Round, k: usize, lang: Lang) -> Option<Wording> {
 fn place(past: &mut Past, round: Round, k: usize, lang: Lang) -> Option<Wording> {
     let (subject, position, Index(placed)) =
         (past.subject(), past.position(round, k)?, past.index(round, k)?);
-    let (before, after) = (past.sum(round, k)?, past.sum(round, k - 1)?.as_result());
+    let (before, after) = (past.sum(round, k)?, past.sum(round, k - 1)?);
     let formula = match before.short() {
-        Some(_) => format!("{before} - {} {after}", Bounds::binomial(position, k)),
+        Some(_) => format!("{before} - {} = {after}", Bounds::binomial(position, k)),
         // Rounded, the sum and its binomial could look alike.
-        None => format!("{before} - {} {after}", formula::binomial(position, k)),
+        None => format!("{before} - {} ≈ {after}", formula::binomial(position, k)),
     };
     // A symbol is placed from the right, so its cells left of this one came later.
     let as_it_was = |(index, symbol): (usize, Symbol)| {

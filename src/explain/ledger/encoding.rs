@@ -3,7 +3,7 @@ use valli::{Kind, Round, Symbol};
 use super::{Wording, past::Past};
 use crate::{
     explain::{Bounds, formula, glossary::cell_noun},
-    text::{Lang, ordinal, tr},
+    text::{Lang, below, ordinal, tr},
 };
 
 pub fn wording(past: &mut Past, step: usize, lang: Lang) -> Option<Wording> {
@@ -59,6 +59,7 @@ fn done(past: &Past, lang: Lang) -> Option<Wording> {
     let subject = past.subject();
     let number = past.accumulator(subject.filler())?;
     let all = Bounds::combiner(subject, subject.filler());
+    let number = below(number, all, lang);
     let formula = tr!(lang, "{number} of {all}", "{number} (全 {all} 通り)");
     Some(Wording::new(tr!(lang, "number", "符号値"), formula))
 }

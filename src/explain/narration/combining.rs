@@ -2,7 +2,7 @@
 
 use valli::{Round, Symbol};
 
-use super::{Reason, Telling, counted, short};
+use super::{Reason, Telling, counted};
 use crate::{
     explain::{Change, Facts, formula},
     text::{Figure, Lang, tr},
@@ -16,11 +16,11 @@ pub fn accumulate(
     lang: Lang,
 ) -> Telling {
     let (s, Change { before, after }) = (facts.label(), accumulator);
-    let working = formula::accumulate(before, combiner, sum);
+    let (working, equals) = (formula::accumulate(before, combiner, sum), after.equals());
     let what = tr!(
         lang,
-        "Add combiner × sum to the accumulator: {working} = {after}.",
-        "累積値に 結合係数 × 二項和 を足します: {working} = {after}。",
+        "Add combiner × sum to the accumulator: {working} {equals} {after}.",
+        "累積値に 結合係数 × 二項和 を足します: {working} {equals} {after}。",
     );
     if facts.symbol().0 == 0 {
         let why = tr!(
@@ -41,10 +41,11 @@ pub fn accumulate(
 
 pub fn combine(facts: &Facts, radix: &Figure, combiner: &Change, lang: Lang) -> Telling {
     let (s, Change { before, after }) = (facts.label(), combiner);
+    let equals = after.equals();
     let what = tr!(
         lang,
-        "‘{s}’ had {radix} ways, so multiply the combiner by that: {before} × {radix} = {after}.",
-        "「{s}」の置き方は {radix} 通りなので、結合係数に掛けます: {before} × {radix} = {after}。",
+        "‘{s}’ had {radix} ways, so multiply the combiner by that: {before} × {radix} {equals} {after}.",
+        "「{s}」の置き方は {radix} 通りなので、結合係数に掛けます: {before} × {radix} {equals} {after}。",
     );
     let terms = (facts.symbol().0 == 0).then(|| {
         tr!(
@@ -131,7 +132,7 @@ fn earlier_symbols(facts: &Facts, lang: Lang) -> String {
 }
 
 fn numbers_below(limit: &Figure, lang: Lang) -> String {
-    match short(limit).map(|limit| limit - 1) {
+    match limit.short().map(|limit| limit - 1) {
         Some(last) => tr!(lang, "the numbers 0 to {last}", "0 から {last} までの番号"),
         None => tr!(lang, "the numbers below {limit}", "{limit} 未満の番号"),
     }

@@ -7,7 +7,6 @@ use valli::Position;
 use super::{
     Reason, Telling,
     placing::{is_first_found, sum_name},
-    short,
 };
 use crate::{
     explain::{Bounds, Facts, formula, pictures::estimate::Derivation},
@@ -26,7 +25,7 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
         "To estimate the position of the {kth} ‘{s}’, take the {name} of {sum} × {k}!, round it down, and add {half}: {working}.",
         "{k} 個目の「{s}」の位置は、{sum} × {k}! の{name}を切り捨て、{half} を足して推定します: {working}。",
     );
-    let Some(derivation) = Derivation::new(facts).filter(|_| short(sum) != Some(0)) else {
+    let Some(derivation) = Derivation::new(facts).filter(|_| sum.short() != Some(0)) else {
         let why = tr!(
             lang,
             "This sum is 0, so the root is 0 too. That leaves only the {half}, which is half of k, rounded down. The next step checks this estimate.",
@@ -35,7 +34,7 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
         return (what, Reason::ZeroEstimate, vec![why]);
     };
     let (root, least, gap) = (derivation.root, k - 1, derivation.above_average());
-    let product = short(sum).and_then(|sum| (Bounds::exactly(sum) * Bounds::factorial(k)).short());
+    let product = sum.short().and_then(|sum| (Bounds::exactly(sum) * Bounds::factorial(k)).short());
     let Some(product) = product.filter(|&product| product < LONG_NUMBER) else {
         let why = tr!(
             lang,
@@ -95,7 +94,7 @@ pub fn verify(
 ) -> Telling {
     let [below, above] = [position, position + 1].map(|n| formula::binomial(n, k));
     let at_most = lang.pick(['≤', '≦']);
-    let check = match short(high) {
+    let check = match high.short() {
         Some(_) => format!("{below} = {low} {at_most} {sum} < {high} = {above}"),
         None => format!("{below} {at_most} {sum} < {above}"),
     };
@@ -128,8 +127,8 @@ pub fn verify(
         "The first {below} ways have {all} ‘{s}’ left of position {position}, and the first {above} have them left of position {next}.",
         "{all}の「{s}」が位置 {position} より左に収まる置き方は一覧の最初の {below} 通り、位置 {next} より左なら最初の {above} 通りです。",
     );
-    let range = match short(high).filter(|&high| high < LONG_NUMBER).map(|high| high - 1) {
-        Some(last) if short(low) == Some(last) => tr!(
+    let range = match high.short().filter(|&high| high < LONG_NUMBER).map(|high| high - 1) {
+        Some(last) if low.short() == Some(last) => tr!(
             lang,
             "So only way {last} has the {kth} ‘{s}’ at position {position}, and {sought} is {sum}.",
             "だから {k} 個目がちょうど位置 {position} にあるのは {last} 番だけで、{sought}も {sum} です。",

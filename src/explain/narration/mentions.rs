@@ -37,7 +37,10 @@ pub fn mentions(text: &str, facts: &Facts) -> Vec<(Range<usize>, Topic)> {
     if let (Some(position), Some(k), Some(binomial)) =
         (facts.step.position, facts.step.k, &facts.figures.binomial)
     {
-        names.push((format!("C({}, {k}) = {binomial}", position.0), Topic::Block));
+        names.push((
+            format!("C({}, {k}) {} {binomial}", position.0, binomial.equals()),
+            Topic::Block,
+        ));
     }
     for word in [
         Word::Sum,

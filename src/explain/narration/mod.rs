@@ -18,7 +18,7 @@ use valli::Kind;
 
 pub use self::mentions::{Topic, mentions, quotations};
 use super::{Detail, Facts};
-use crate::text::{Figure, Lang, plural};
+use crate::text::{Lang, plural};
 
 /// All three texts are plain, and may quote the user's text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -143,9 +143,4 @@ fn gap(lang: Lang) -> &'static str {
 /// In English: `1 free cell`, `6 free cells`.
 fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", plural(count))
-}
-
-/// A figure's value, if a sentence shows all its digits.
-fn short(figure: &Figure) -> Option<u64> {
-    figure.to_string().parse().ok()
 }

@@ -47,15 +47,27 @@ pub fn offset(facts: &Facts, cell: &Located, lang: Lang) -> Telling {
 pub fn place(s: &str, cell: &Located, sum: &Change, lang: Lang) -> Telling {
     let &Located { k, position: Position(position), index: Index(index), ref binomial } = cell;
     let (Change { before, after }, term) = (sum, formula::binomial(position, k));
+    let working = match after.short() {
+        _ if before.to_string() != binomial.to_string() => {
+            format!("{before} - {binomial} {} {after}", before.equals())
+        }
+        Some(0) => format!("{before} - {binomial} = 0"),
+        _ => tr!(
+            lang,
+            "both round to {before}, but the sum is larger by {after}",
+            "丸めるとどちらも {before} ですが、差の {after} が残ります",
+        ),
+    };
     let what = tr!(
         lang,
-        "Write ‘{s}’ at index {index}, and subtract {term} from the sum: {before} - {binomial} = {after}.",
-        "添字 {index} に「{s}」を書き、二項和から {term} を引きます: {before} - {binomial} = {after}。",
+        "Write ‘{s}’ at index {index}, and subtract {term} from the sum: {working}.",
+        "添字 {index} に「{s}」を書き、二項和から {term} を引きます: {working}。",
     );
+    let equals = binomial.equals();
     let added = tr!(
         lang,
-        "The encoder added {term} = {binomial} to the sum for this ‘{s}’, at position {position}.",
-        "符号化では、位置 {position} にあるこの「{s}」の分として {term} = {binomial} を足しました。",
+        "The encoder added {term} {equals} {binomial} to the sum for this ‘{s}’, at position {position}.",
+        "符号化では、位置 {position} にあるこの「{s}」の分として {term} {equals} {binomial} を足しました。",
     );
     let left = k - 1;
     if left == 0 {
@@ -67,11 +79,18 @@ pub fn place(s: &str, cell: &Located, sum: &Change, lang: Lang) -> Telling {
         return (what, Reason::LastPlacing, vec![added, done]);
     }
     let others = if left == 1 { format!("‘{s}’") } else { format!("{left} ‘{s}’") };
-    let rest = tr!(
-        lang,
-        "The {after} that is left belongs to the other {others}. So we have the same puzzle again, with one ‘{s}’ fewer: we look for way {after} among the ways to place {left} ‘{s}’.",
-        "残りの {after} は、あと {left} 個の「{s}」の分です。「{s}」が 1 個少ない、同じ形の問題になりました。今度は、「{s}」{left} 個の置き方の {after} 番を探します。",
-    );
+    let rest = match after.short() {
+        Some(_) => tr!(
+            lang,
+            "The {after} that is left belongs to the other {others}. So we have the same puzzle again, with one ‘{s}’ fewer: we look for way {after} among the ways to place {left} ‘{s}’.",
+            "残りの {after} は、あと {left} 個の「{s}」の分です。「{s}」が 1 個少ない、同じ形の問題になりました。今度は、「{s}」{left} 個の置き方の {after} 番を探します。",
+        ),
+        None => tr!(
+            lang,
+            "What is left belongs to the other {others}, so we have the same puzzle again, with one ‘{s}’ fewer.",
+            "残りは、あと {left} 個の「{s}」の分です。「{s}」が 1 個少ない、同じ形の問題になりました。",
+        ),
+    };
     (what, Reason::Placing, vec![added, rest])
 }
 

@@ -2,7 +2,7 @@
 
 use valli::{Position, Round};
 
-use super::{Reason, Telling, counted, short};
+use super::{Reason, Telling, counted};
 use crate::{
     explain::{Bounds, Change, Located, formula, glossary::cell_noun},
     text::{Figure, Lang, ordinal, tr},
@@ -65,11 +65,11 @@ pub fn term(s: &str, round: &Round, cell: &Located, sum: &Change, lang: Lang) ->
         1 => tr!(lang, "The only ‘{s}’", "「{s}」"),
         _ => tr!(lang, "The {kth} ‘{s}’", "{k} 個目の「{s}」"),
     };
-    let term = formula::binomial(position, k);
+    let (term, equals) = (formula::binomial(position, k), after.equals());
     let what = tr!(
         lang,
-        "{which} is at position {position}, so add {term} to the sum: {before} + {binomial} = {after}.",
-        "{which}は位置 {position} なので、二項和に {term} を足します: {before} + {binomial} = {after}。",
+        "{which} is at position {position}, so add {term} to the sum: {before} + {binomial} {equals} {after}.",
+        "{which}は位置 {position} なので、二項和に {term} を足します: {before} + {binomial} {equals} {after}。",
     );
     let (reason, block) = match k {
         _ if position < k => (Reason::ZeroTerm, no_earlier_way(s, round, k, lang)),
@@ -124,7 +124,7 @@ fn first_cell(s: &str, round: &Round, position: usize, lang: Lang) -> String {
 fn later_cell(s: &str, round: &Round, cell: &Located, lang: Lang) -> String {
     let &Located { k, position: Position(position), ref binomial, .. } = cell;
     let cell = cell_noun(round, lang);
-    let (ways, they_come) = match short(binomial) {
+    let (ways, they_come) = match binomial.short() {
         Some(1) => ("is 1 way".into(), "it comes"),
         _ => (format!("are {binomial} ways"), "they all come"),
     };
@@ -146,7 +146,7 @@ fn later_cell(s: &str, round: &Round, cell: &Located, lang: Lang) -> String {
 
 /// What the finished sum means.
 fn rank(sum: &Figure, lang: Lang) -> String {
-    let ways = if short(sum) == Some(1) { "way" } else { "ways" };
+    let ways = if sum.short() == Some(1) { "way" } else { "ways" };
     tr!(
         lang,
         "That makes {sum} earlier {ways} in all. Ways are numbered from 0, so ours is way {sum}.",

@@ -2,10 +2,10 @@
 
 use valli::Round;
 
-use super::{Reason, Telling, short};
+use super::{Reason, Telling};
 use crate::{
     explain::{Change, Facts, formula},
-    text::{Figure, Lang, tr},
+    text::{Figure, Lang, below, tr},
 };
 
 /// From this radix up, the division takes two lines, so the reason is told more briefly.
@@ -20,12 +20,13 @@ pub fn split(
     lang: Lang,
 ) -> Telling {
     let Change { before, after } = number;
+    let (equals, rest) = (before.equals(), below(sum, radix, lang));
     let what = tr!(
         lang,
-        "Divide by the {radix} ways to place ‘{s}’: {before} ÷ {radix} = {after}, remainder {sum}.",
-        "「{s}」の置き方の数 {radix} で割ります: {before} ÷ {radix} = {after} 余り {sum}。",
+        "Divide by the {radix} ways to place ‘{s}’: {before} ÷ {radix} {equals} {after}, remainder {rest}.",
+        "「{s}」の置き方の数 {radix} で割ります: {before} ÷ {radix} {equals} {after} 余り {rest}。",
     );
-    let is_short = short(radix).is_some_and(|radix| radix < LONG_RADIX);
+    let is_short = radix.short().is_some_and(|radix| radix < LONG_RADIX);
     let remainder = match is_short {
         true => tr!(
             lang,
@@ -82,7 +83,7 @@ pub fn last_split(
 fn ways(s: &str, round: &Round, radix: &Figure, lang: Lang) -> String {
     let &Round { count, remaining, .. } = round;
     let binomial = formula::binomial(remaining, count);
-    let value = short(radix).map_or(String::new(), |radix| format!(" = {radix}"));
+    let value = radix.short().map_or(String::new(), |radix| format!(" = {radix}"));
     tr!(
         lang,
         "‘{s}’ can take {count} of the {remaining} free cells in {binomial}{value} ways.",

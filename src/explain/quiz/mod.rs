@@ -111,5 +111,5 @@ pub fn questions(next: &Facts) -> Vec<StepQuestion> {
 }
 
 fn small(figure: &Figure) -> Option<usize> {
-    figure.to_string().parse().ok().filter(|&number| number < SMALL)
+    usize::try_from(figure.short()?).ok().filter(|&number| number < SMALL)
 }

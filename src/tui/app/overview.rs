@@ -1,11 +1,11 @@
-use std::sync::{Arc, LazyLock};
+use std::sync::LazyLock;
 
-use valli::{BigUint, Error, Progress};
+use valli::{Error, Progress};
 
 use crate::{
     explain::{pictures::neighbours::Neighbours, sizes::picture::Sizes},
     subject::Stepper,
-    text::last_digits,
+    text::{Figure, Lang},
 };
 
 /// What the lenses show of the message as a whole. It is worked out in the background.
@@ -13,27 +13,25 @@ pub struct Overview {
     /// Arranging makes an overview at every move, and seldom shows this part.
     pub sizes: LazyLock<Sizes, Box<dyn FnOnce() -> Sizes + Send>>,
     pub neighbours: Neighbours,
-    number: Arc<BigUint>,
-    last_digits: isize,
+    /// The message's number, if it is short enough to write whole.
+    number: Option<u64>,
 }
 
 /// Work on a message up to this long is over within a frame, and the library does it without its
 /// pool of threads. So it is done on the spot.
 pub const SHORT_MESSAGE: usize = 10_000;
-const SHOWN: isize = 100_000;
 
 impl Overview {
     /// Going to the last step also leaves the checkpoints that make later jumps quick.
     pub fn new(stepper: &Stepper, progress: &Progress) -> Result<Self, Error> {
         let (number, message) = (stepper.number(progress)?, stepper.message(progress)?);
-        let (subject, whole) = (stepper.subject.clone(), number.clone());
+        let subject = stepper.subject.clone();
         let arrangements = subject.table.arrangements();
         let overview = Self {
             neighbours: Neighbours::new(&message, subject.table.counts()),
-            last_digits: last_digits(&number) as isize,
-            number,
+            number: Figure::new(&number).short(),
             sizes: LazyLock::new(Box::new(move || {
-                Sizes::new(&subject, &message, &whole, &arrangements)
+                Sizes::new(&subject, &message, &number, &arrangements)
             })),
         };
         // For a long message, that is too slow to leave to the drawing thread.
@@ -43,11 +41,13 @@ impl Overview {
         Ok(overview)
     }
 
-    /// The number of the arrangement at this distance, or its last digits.
-    pub fn number_at(&self, distance: isize) -> String {
-        match i32::try_from(&*self.number) {
-            Ok(number) => (i64::from(number) + distance as i64).to_string(),
-            Err(_) => format!("…{:05}", (self.last_digits + distance).rem_euclid(SHOWN)),
+    /// The number of the arrangement at this distance. Long numbers would all round alike, so they
+    /// are given by how far they are from ours.
+    pub fn number_at(&self, distance: isize, lang: Lang) -> String {
+        match self.number {
+            Some(number) => number.saturating_add_signed(distance as i64).to_string(),
+            None if distance == 0 => lang.pick(["ours", "符号値"]).into(),
+            None => format!("{distance:+}"),
         }
     }
 }

@@ -61,7 +61,7 @@ fn the_full_values_have_every_digit() {
     let text = include_bytes!("../../../assets/samples/prose.txt").trim_ascii_end();
     let number = valli::encode(text).1.to_string();
     viewer.press("GvG").shows(&number[(number.len() - 1) / 76 * 76..]).press("g").shows("combiner");
-    viewer.press("⎋").shows(&format!("{}…{}", &number[..5], &number[number.len() - 5..]));
+    viewer.press("⎋").shows(&format!("e{}", number.len() - 1));
 }
 
 #[test]

@@ -2,14 +2,14 @@
 
 use valli::Kind;
 
-use super::{Caption, FIGURE};
+use super::Caption;
 use crate::{
     explain::{
-        Amount, Facts,
+        Facts,
         pictures::{grid::NumberGrid, odometer::expansion},
     },
     subject::{Direction, Stepper},
-    text::{Lang, tr},
+    text::{Lang, below, tr},
 };
 
 pub fn grid(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
@@ -21,13 +21,13 @@ pub fn grid(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
 }
 
 fn first_round(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
-    let (s, radix) = (facts.label(), grid.rows.fit(FIGURE));
+    let (s, radix) = (facts.label(), grid.rows);
     let heading = tr!(
         lang,
         "The {radix} ways to place ‘{s}’ take the first numbers.",
         "「{s}」の {radix} 通りの置き方に、番号を付けます。",
     );
-    let legend = match (grid.number().map(|sum| sum.fit(FIGURE)), facts.step.kind) {
+    let legend = match (grid.number(), facts.step.kind) {
         (None, _) => {
             tr!(lang, "The sum will say which is ours.", "どの番号になるかは、二項和で決まります。")
         }
@@ -46,20 +46,21 @@ fn first_round(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
 }
 
 fn later_round(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
-    let (s, combiner) = (facts.label(), grid.columns.fit(FIGURE));
+    let (s, combiner) = (facts.label(), grid.columns);
     let heading = tr!(
         lang,
         "Each way to place ‘{s}’ gets a row of {combiner} numbers.",
         "「{s}」の置き方 1 通りごとに、番号を {combiner} 個 (1 行分) 使います。",
     );
-    let legend = match (place(grid), facts.step.kind) {
+    let legend = match (grid.cell.zip(grid.number()), facts.step.kind) {
         (None, _) => tr!(
             lang,
             "The sum will say which row is ours.",
             "どの行になるかは、二項和で決まります。"
         ),
-        (Some((number, row, column)), Kind::Accumulate) => {
-            let formula = format!("{column} + {combiner} × {row} {}", equals(number));
+        (Some(((row, column), number)), Kind::Accumulate) => {
+            let formula = format!("{column} + {combiner} × {row} {} {number}", number.equals());
+            let column = below(column, combiner, lang);
             tr!(
                 lang,
                 "Ours is row {row}, column {column}: {formula}.",
@@ -67,8 +68,8 @@ fn later_round(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
             )
         }
         (Some(_), _) => {
-            let radix = grid.rows.fit(FIGURE);
-            let formula = format!("{combiner} × {radix} {}", equals(grid.columns * grid.rows));
+            let all = combiner * grid.rows;
+            let formula = format!("{combiner} × {} {} {all}", grid.rows, all.equals());
             tr!(
                 lang,
                 "The combiner counts them all: {formula}.",
@@ -80,7 +81,7 @@ fn later_round(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
 }
 
 fn division(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
-    let (s, radix) = (facts.label(), grid.columns.fit(FIGURE));
+    let (s, radix) = (facts.label(), grid.columns);
     let heading = if facts.is_last_round() {
         tr!(
             lang,
@@ -94,10 +95,10 @@ fn division(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
             "番号を 1 行に {radix} 個ずつ並べます。列が「{s}」の置き方です。",
         )
     };
-    let legend = place(grid).map_or(String::new(), |(number, row, column)| {
-        let number = number.fit(FIGURE);
+    let legend = grid.cell.zip(grid.number()).map_or(String::new(), |((row, column), number)| {
+        let column = below(column, radix, lang);
         if facts.is_last_round() {
-            tr!(lang, "So the number, {number}, is itself the sum.", "残った {number} が、そのまま二項和です。")
+            tr!(lang, "So the number, {column}, is itself the sum.", "残った {column} が、そのまま二項和です。")
         } else {
             tr!(
                 lang,
@@ -107,23 +108,6 @@ fn division(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
         }
     });
     Caption { heading, legend }
-}
-
-/// The message's number, its row and its column.
-fn place(grid: &NumberGrid) -> Option<(Amount, String, String)> {
-    let ((row, column), number) = grid.cell.zip(grid.number())?;
-    let mut column = column.fit(FIGURE);
-    // A column is always less than the width, also when both round alike.
-    if column == grid.columns.fit(FIGURE) {
-        column.insert(0, '<');
-    }
-    Some((number, row.fit(FIGURE), column))
-}
-
-/// `= 2161`, or `≈ 7.87e21` for a result that is shown rounded.
-fn equals(result: Amount) -> String {
-    let shown = result.fit(FIGURE);
-    format!("{} {shown}", if shown.contains('e') { '≈' } else { '=' })
 }
 
 /// For the first and the last step, which belong to no symbol.

@@ -8,8 +8,8 @@ use crate::{
 };
 
 pub fn neighbours(stepper: &Stepper, lang: Lang) -> Caption {
-    let all = combiner(stepper, stepper.subject.filler()).fit(12);
-    if all == "1" {
+    let all = combiner(stepper, stepper.subject.filler());
+    if all.exact() == Some(1) {
         let heading = tr!(lang, "This is the only arrangement.", "並べ方は、この 1 通りだけです。");
         return Caption { heading, legend: String::new() };
     }

@@ -20,9 +20,6 @@ use crate::{
     text::{Lang, Text},
 };
 
-/// The columns for a long number in a caption.
-const FIGURE: usize = 10;
-
 pub const NOTHING_TO_CODE: Text = [
     "There is nothing to code, so there is nothing to draw.",
     "符号化するものがないので、図もありません。",

@@ -1,6 +1,6 @@
 //! The captions of the Pascal lens.
 
-use super::{Caption, FIGURE};
+use super::Caption;
 use crate::{
     explain::pictures::{estimate::Derivation, plot::ColumnPlot, ways::Ways},
     text::{self, Lang, Text, tr},
@@ -21,7 +21,7 @@ pub fn triangle(ways: &Ways, lang: Lang) -> Caption {
     let (facts, free, count) = (ways.facts, ways.round.remaining, ways.round.count);
     let heading = match (ways.search, facts.step.k, &facts.figures.sum) {
         (Some(sought), Some(k), _) => {
-            let sum = sought.sum.fit(FIGURE);
+            let sum = sought.sum;
             tr!(
                 lang,
                 "In column {k}, find the last entry that is at most {sum}.",
@@ -52,8 +52,7 @@ pub fn triangle(ways: &Ways, lang: Lang) -> Caption {
 /// It goes with a drawing of the `k` factors on a number line.
 pub fn estimate(derivation: &Derivation, lang: Lang) -> Caption {
     let &Derivation { k, sum, product, root, estimate, .. } = derivation;
-    let (sum, product) = (sum.fit(FIGURE), product.fit(FIGURE));
-    let equals = if product.contains('e') { '≈' } else { '=' };
+    let equals = product.equals();
     let heading = tr!(
         lang,
         "If C(n, {k}) were {sum}, these {k} factors would multiply to {sum} × {k}! {equals} {product}.",
@@ -84,7 +83,6 @@ pub fn estimate(derivation: &Derivation, lang: Lang) -> Caption {
 
 /// It goes with a bar for each entry that was tried.
 pub fn search(&Derivation { k, sum, position, .. }: &Derivation, lang: Lang) -> Caption {
-    let sum = sum.fit(FIGURE);
     let heading = tr!(
         lang,
         "We want the largest n with C(n, {k}) ≤ {sum}.",

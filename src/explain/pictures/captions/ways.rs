@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use valli::Kind;
 
-use super::{Caption, FIGURE};
+use super::Caption;
 use crate::{
     explain::{
-        Amount,
+        Amount, formula,
         pictures::ways::{Block, BlockState, Listing, Sought, Ways},
     },
     text::{Lang, Text, first_that_fits, ordinal, tr},
@@ -38,7 +38,7 @@ pub fn caption(ways: &Ways, listing: Option<&Listing>, lang: Lang) -> Caption {
 }
 
 pub fn how_many(ways: &Ways, lang: Lang) -> String {
-    let (s, all) = (ways.facts.subject.label(ways.round.symbol), ways.total().fit(FIGURE));
+    let (s, all) = (ways.facts.subject.label(ways.round.symbol), ways.total());
     let (count, free) = (ways.count, ways.round.remaining);
     if count < ways.round.count {
         // A quiz shows only the cells that it has reached.
@@ -59,7 +59,7 @@ pub fn how_many(ways: &Ways, lang: Lang) -> String {
 /// How far an encode has got in counting the ways before its own.
 fn count(ways: &Ways, listing: Option<&Listing>, lang: Lang) -> String {
     let own = listing.and_then(|listing| listing.own);
-    let sum = ways.facts.step.sum.as_deref().map(|sum| Amount::of(sum).fit(FIGURE));
+    let sum = ways.facts.step.sum.as_deref().map(Amount::of);
     let is_begun = ways.state(1) != BlockState::Waiting;
     let is_finished = ways.state(ways.count) != BlockState::Waiting;
     match (own, sum.filter(|_| is_begun && !is_finished)) {
@@ -111,7 +111,7 @@ fn count(ways: &Ways, listing: Option<&Listing>, lang: Lang) -> String {
 }
 
 fn search(ways: &Ways, Sought { k, sum }: Sought, lang: Lang) -> Caption {
-    let (s, sum) = (ways.facts.subject.label(ways.round.symbol), sum.fit(FIGURE));
+    let s = ways.facts.subject.label(ways.round.symbol);
     let heading = match k {
         1 => tr!(
             lang,
@@ -131,9 +131,13 @@ fn search(ways: &Ways, Sought { k, sum }: Sought, lang: Lang) -> Caption {
             "二項和が {sum} なので、位置も {position} です。",
         ),
         Some(position) if ways.facts.step.kind == Kind::Place => {
-            let skipped = Amount::binomial(position, k).fit(FIGURE);
-            let left = ways.facts.step.sum.as_deref().map_or(Amount::ZERO, Amount::of).fit(FIGURE);
-            let equals = if sum.contains('e') { '≈' } else { '=' };
+            let left = ways.facts.step.sum.as_deref().map_or(Amount::ZERO, Amount::of);
+            // Rounded, the sum and its binomial could look alike.
+            let skipped = match sum.is_rounded() {
+                true => formula::binomial(position, k),
+                false => Amount::binomial(position, k).to_string(),
+            };
+            let equals = sum.equals();
             tr!(
                 lang,
                 "Within its group, ours is way {sum} - {skipped} {equals} {left}.",

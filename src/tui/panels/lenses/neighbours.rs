@@ -28,8 +28,12 @@ const LEAST_ROWS: usize = 3;
 
 pub fn draw(app: &App, overview: &Overview, canvas: &mut Canvas, area: Rect) {
     let (list, subject, lang) = (&overview.neighbours, &app.facts.subject, app.lang);
-    let gutter =
-        2 + list.rows.iter().map(|row| width(&overview.number_at(row.distance))).max().unwrap_or(0);
+    let gutter = 2 + list
+        .rows
+        .iter()
+        .map(|row| width(&overview.number_at(row.distance, lang)))
+        .max()
+        .unwrap_or(0);
     let room = usize::from(area.width).saturating_sub(gutter + 3);
     let cell = (room / subject.len.max(1)).clamp(subject.label_width + 1, subject.label_width + 2);
     // Symbols from this one on are still to be decoded.
@@ -60,7 +64,7 @@ pub fn draw(app: &App, overview: &Overview, canvas: &mut Canvas, area: Rect) {
         }
         let style = if is_own { STRONG } else { FAINT };
         row.put(if is_own { "▶" } else { " " }, style)
-            .right(overview.number_at(neighbour.distance), gutter - 1, style)
+            .right(overview.number_at(neighbour.distance, lang), gutter - 1, style)
             .skip(1);
         let has_twin =
             (0..rows.len()).any(|other| other != place && view.looks_alike(neighbour, rows[other]));
