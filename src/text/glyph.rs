@@ -13,6 +13,8 @@ use super::width;
 pub const MORE: char = '+';
 /// A cluster with more code points than this is shown in part.
 const WHOLE_CLUSTER: usize = 5;
+/// An error quotes this many columns whole, which leaves room for its cause in the smallest window.
+const WHOLE_QUOTE: usize = 120;
 
 pub fn of_byte(byte: u8) -> String {
     if byte.is_ascii_graphic() || matches!(byte, b' ' | b'\n' | b'\t' | b'\r') {
@@ -95,6 +97,24 @@ pub fn excerpt(text: &str, columns: usize) -> String {
         shown.push('…');
     }
     shown
+}
+
+/// Printable text for an error to quote. If it is very long, its middle is left out, since the end
+/// of a path is the file's name.
+pub fn abridged(text: &str) -> Cow<'_, str> {
+    fn bytes_within<'a>(columns: usize, clusters: impl Iterator<Item = &'a str>) -> usize {
+        let fitting = clusters.scan(columns, |room, cluster| {
+            *room = room.checked_sub(width(cluster))?;
+            Some(cluster.len())
+        });
+        fitting.sum()
+    }
+    if bytes_within(WHOLE_QUOTE, text.graphemes(true)) == text.len() {
+        return text.into();
+    }
+    let start = bytes_within(WHOLE_QUOTE / 4, text.graphemes(true));
+    let end = bytes_within(WHOLE_QUOTE / 2, text.graphemes(true).rev());
+    format!("{}…{}", &text[..start], &text[text.len() - end..]).into()
 }
 
 #[cfg(test)]

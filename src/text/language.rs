@@ -43,8 +43,9 @@ impl Phrase {
         Self::new(|lang| [self.get(lang), next.get(lang)].join(lang.pick([" ", ""])))
     }
 
-    /// The same, behind the name of what it is about.
+    /// The same, behind the name of what it is about. A very long name would push it out of view.
     pub fn about(&self, name: &str) -> Self {
+        let name = super::glyph::abridged(name);
         Self::new(|lang| format!("{name}: {}", self.get(lang)))
     }
 }

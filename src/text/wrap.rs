@@ -26,29 +26,39 @@ const TERMS: [&str; 15] = [
 const NUMBERED: [&str; 8] =
     ["position", "index", "offset", "remainder", "way", "row", "column", "step"];
 const OPERATORS: [char; 11] = ['×', '+', '-', '−', '=', '÷', '≤', '≦', '<', '>', '≈'];
+/// More characters than any term or binomial has. Looking no further back keeps the time linear.
+const LOOK_BACK: usize = 40;
 
 /// Only a word too long to break exceeds `columns`.
 pub fn wrap(text: &str, columns: usize) -> Vec<String> {
-    let allowed: Vec<_> = linebreaks(text).map(|(at, _)| at).collect();
-    let is_end = |at: usize| at == text.len();
-    let mut lines = Vec::new();
-    let mut start = 0;
-    while lines.is_empty() || !is_end(start) {
-        let ahead = || {
-            allowed
-                .iter()
-                .copied()
-                .filter(|&at| at > start && (is_end(at) || !is_in_figure(&text[..at], &text[at..])))
-        };
-        let fitting: Vec<_> =
-            ahead().take_while(|&at| width(text[start..at].trim_end()) <= columns).collect();
-        let best =
-            fitting.iter().rfind(|&&at| is_end(at) || !is_in_phrase(&text[..at], &text[at..]));
-        let end = best.or(fitting.last()).copied().or_else(|| ahead().next()).unwrap_or(text.len());
+    let parts = |at: usize, is_inside: fn(&str, &str) -> bool| {
+        let from = text[..at].char_indices().nth_back(LOOK_BACK).map_or(0, |(from, _)| from);
+        at < text.len() && is_inside(&text[from..at], &text[at..])
+    };
+    let breaks: Vec<_> =
+        linebreaks(text).map(|(at, _)| at).filter(|&at| !parts(at, is_in_figure)).collect();
+    let (mut lines, mut start, mut ahead) = (Vec::new(), 0, &breaks[..]);
+    while lines.is_empty() || start < text.len() {
+        let fitting = &ahead[..count_fitting(text, start, ahead, columns)];
+        let best = fitting.iter().rposition(|&at| !parts(at, is_in_phrase));
+        let chosen = best.unwrap_or(fitting.len().saturating_sub(1));
+        let end = ahead.get(chosen).copied().unwrap_or(text.len());
         lines.push(text[start..end].trim_end().into());
-        start = end;
+        (start, ahead) = (end, ahead.get(chosen + 1..).unwrap_or_default());
     }
     lines
+}
+
+/// How many of these breaks leave a line from `start` within `columns`.
+fn count_fitting(text: &str, mut start: usize, breaks: &[usize], columns: usize) -> usize {
+    let mut used = 0;
+    let fits = |&&at: &&usize| {
+        let word = &text[start..at];
+        let fits = used + width(word.trim_end()) <= columns;
+        (used, start) = (used + width(word), at);
+        fits
+    };
+    breaks.iter().take_while(fits).count()
 }
 
 /// Whether a break here would part a term or a formula, or a Japanese word from its kana.
