@@ -58,6 +58,16 @@ pub fn guess(bytes: &[u8], country: Option<Country>) -> Option<(Charset, String)
     }
 }
 
+/// The text of UTF-8 that stops inside its last character, as `head -c` leaves it, less that
+/// character. The rest must go beyond ASCII, since `café` in Windows-1252 stops in the same way.
+pub fn cut_utf8(bytes: &[u8]) -> Option<String> {
+    let line_end = ["\r\n", "\n", ""].into_iter().find(|end| bytes.ends_with(end.as_bytes()))?;
+    let error = str::from_utf8(&bytes[..bytes.len() - line_end.len()]).err()?;
+    let rest = str::from_utf8(&bytes[..error.valid_up_to()]).ok()?;
+    let is_unfinished = error.error_len().is_none();
+    (is_unfinished && !rest.is_ascii() && is_text(rest, 3)).then(|| [rest, line_end].concat())
+}
+
 /// A control character that files of text seldom hold. Escape is common enough, in logs.
 fn is_odd_control(c: char) -> bool {
     matches!(c, '\0'..='\x06' | '\x0e'..='\x19' | '\x1c'..='\x1f' | '\x7f')

@@ -40,8 +40,17 @@ fn decode(
     notes: &mut Vec<Phrase>,
 ) -> Result<Option<(Charset, String)>, Phrase> {
     let read_as = |charset: Charset| Some((charset, charset.decode(&saved.bytes)?));
-    let marked = Charset::marked(&saved.bytes);
-    if let Some(chosen) = saved.encoding.and_then(Charset::named) {
+    let (marked, chosen) = (Charset::marked(&saved.bytes), saved.encoding.and_then(Charset::named));
+    if chosen.is_none_or(|chosen| chosen == UTF8)
+        && let Some(text) = detect::cut_utf8(&saved.bytes)
+    {
+        notes.push(phrase!(
+            "read as UTF-8; its last character was cut short, and is left out",
+            "UTF-8 として読み、途中で切れた最後の文字を除きました",
+        ));
+        return Ok(Some((UTF8, text)));
+    }
+    if let Some(chosen) = chosen {
         // For UTF-16 and UTF-32, a mark settles the byte order.
         let family = |charset: Charset| charset.name().trim_end_matches(['L', 'B', 'E']);
         let charset = marked.filter(|&marked| family(marked) == family(chosen)).unwrap_or(chosen);
@@ -263,9 +272,39 @@ mod tests {
     }
 
     #[test]
+    fn utf8_that_is_cut_inside_its_last_character_loses_only_that_and_says_so() {
+        let cases = [("Un café, une crème, un th", "é"), ("é", "😀"), (JAPANESE, "本")];
+        for (whole, last) in cases {
+            for kept in 1..last.len() {
+                // `cut -b` and most editors end the line again.
+                for (mark, end) in [("", ""), ("\u{feff}", ""), ("", "\n"), ("", "\r\n")] {
+                    let start = format!("{mark}{whole}");
+                    let bytes = [start.as_bytes(), &last.as_bytes()[..kept], end.as_bytes()];
+                    for encoding in [None, Some("UTF-8")] {
+                        let saved = Saved { bytes: bytes.concat(), is_file: true, encoding };
+                        let (text, notes) = read(&saved, None).unwrap();
+                        assert_eq!(text.as_deref(), Some(whole), "{bytes:?}");
+                        assert!(notes[0].get(Lang::En).contains("last character was cut"));
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_last_byte_that_could_begin_a_character_does_not_make_a_text_utf8() {
+        assert_eq!(text_of(b"caf\xe9").as_deref(), Some("café"));
+        assert_eq!(text_of(b"cr\xe8me, caf\xe9\n").as_deref(), Some("crème, café"));
+        assert_eq!(text_of(b"\0\0\0\xc3\xa9\0\0\0\0\0\xc3"), None);
+        let named =
+            Saved { bytes: b"\xc3\xa9\xc3".into(), is_file: true, encoding: Some("latin1") };
+        assert_eq!(read(&named, None).unwrap().0.as_deref(), Some("Ã©Ã"));
+    }
+
+    #[test]
     fn other_content_is_not_text() {
-        let cut_utf8 = &JAPANESE.as_bytes()[..JAPANESE.len() - 1];
-        for bytes in [&[0u8; 64][..], b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", b"\xff\xfea", cut_utf8] {
+        let broken_utf8 = &[JAPANESE.as_bytes(), b"\xe3", JAPANESE.as_bytes()].concat();
+        for bytes in [&[0u8; 64][..], b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", b"\xff\xfea", broken_utf8] {
             assert_eq!(text_of(bytes), None, "{bytes:?}");
         }
         let rng = &mut SmallRng::seed_from_u64(1);
