@@ -29,7 +29,7 @@ use self::{
 };
 use crate::{
     input::{self, Options, Source},
-    subject::{Direction, Stepper, Unit},
+    subject::{Direction, Doubt, Stepper, Unit},
     text::{Lang, Phrase, glyph, phrase},
     tui::{Look, Repertoire},
 };
@@ -94,7 +94,8 @@ impl Context {
                 "標準入力をメッセージとして読みました。意図と違うなら、入力を指定するか </dev/null を付けてください",
             ]));
         }
-        for note in &stepper.subject.notes {
+        let warning = stepper.subject.doubt.and_then(Doubt::warning);
+        for note in stepper.subject.notes.iter().chain(&warning) {
             say(note.get(self.lang));
         }
         Ok(stepper)

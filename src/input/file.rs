@@ -6,13 +6,17 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use unicode_normalization::UnicodeNormalization;
 use valli::{
     Error,
-    vli::{self, Damage},
+    vli::{self, Damage, Form},
 };
 
-use super::too_long;
-use crate::text::{Phrase, glyph, grouped, phrase};
+use super::{REMEDY, too_long};
+use crate::{
+    subject::Doubt,
+    text::{Phrase, glyph, grouped, phrase},
+};
 
 /// The most that a `.vli` file adds to its message: a header, 256 counts and 256 symbols.
 const VLI_OVERHEAD: usize = 2048;
@@ -48,7 +52,9 @@ pub fn name(path: &Path) -> String {
         return "stdin".into();
     }
     let show = |chunk: std::str::Utf8Chunk| {
-        glyph::printable(chunk.valid()) + &chunk.invalid().escape_ascii().to_string()
+        // The parts of a Korean letter, as a Mac stores it, cannot be shown apart.
+        glyph::printable(&String::from_iter(chunk.valid().nfc()))
+            + &chunk.invalid().escape_ascii().to_string()
     };
     path.as_os_str().as_encoded_bytes().utf8_chunks().map(show).collect()
 }
@@ -112,15 +118,17 @@ pub fn read(path: &Path, most: usize, max_len: usize) -> Result<Vec<u8>, Unreada
     }
 }
 
-/// The file, and a warning if it looks cut short.
-pub fn parse_vli(bytes: &[u8], max_len: usize) -> Result<(vli::File, Option<Phrase>), Phrase> {
+pub fn parse_vli(bytes: &[u8], max_len: usize) -> Result<(vli::File, Option<Doubt>), Phrase> {
+    let form = Form::of(bytes);
     let file = vli::read(bytes, max_len).map_err(|error| {
         let [english, japanese] = Phrase::from(error.clone()).0;
+        let [remedy, japanese_remedy] = REMEDY;
         match error {
-            Error::TooLong { .. } if cfg!(target_family = "wasm") => too_long(max_len),
+            // Its checksum was right, so the table is telling the truth.
+            Error::TooLong { .. } if form == Form::Checked => too_long(max_len),
             Error::TooLong { .. } => phrase!(
-                "{english}; if it is a .vli file, --max-len raises the limit",
-                "{japanese}。.vli ファイルであれば、上限は --max-len で変更できます",
+                "{english}, so the file may be damaged, or not a .vli file; if it is sound, {remedy}",
+                "{japanese}。ファイルが壊れているか、.vli ファイルではない可能性があります。正しいファイルであれば、{japanese_remedy}",
             ),
             Error::Damaged(Damage::UnknownVersion(_)) => {
                 phrase!("{english}; it needs a newer valli", "{japanese}。新しい valli が必要です")
@@ -131,12 +139,8 @@ pub fn parse_vli(bytes: &[u8], max_len: usize) -> Result<(vli::File, Option<Phra
             ),
         }
     })?;
-    let warning = phrase!(
-        "warning: the file may be cut short, because its number is much smaller than its table allows",
-        "警告: 頻度表に比べて符号値が短く、ファイルが途中で切れている可能性があります",
-    );
-    let warning = file.may_be_cut_short.then_some(warning);
-    Ok((file, warning))
+    let doubt = Doubt::of(&file, form);
+    Ok((file, doubt))
 }
 
 impl From<Error> for Phrase {

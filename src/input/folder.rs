@@ -5,7 +5,10 @@ use std::{
     path::{self, Path, PathBuf},
 };
 
-use super::file;
+use super::{file, names};
+
+/// The name under which a folder lists its parent.
+pub const PARENT: &str = "../";
 
 #[derive(Clone)]
 pub enum FolderEntry {
@@ -43,10 +46,10 @@ impl Disk {
         };
         let mut entries: Vec<_> = fs::read_dir(&folder)?.flatten().filter_map(named).collect();
         entries.sort_by_cached_key(|(name, entry)| {
-            (matches!(entry, FolderEntry::File(_)), name.to_lowercase())
+            (matches!(entry, FolderEntry::File(_)), names::sort_key(name), name.clone())
         });
         let parent =
-            folder.parent().map(|parent| ("../".into(), FolderEntry::Folder(parent.into())));
+            folder.parent().map(|parent| (PARENT.into(), FolderEntry::Folder(parent.into())));
         entries.splice(0..0, parent);
         Ok((folder, entries))
     }

@@ -5,6 +5,7 @@ mod detect;
 pub mod dropped;
 pub mod file;
 pub mod folder;
+pub mod names;
 pub mod parse;
 pub mod samples;
 pub mod table;
@@ -15,8 +16,9 @@ use std::path::{Path, PathBuf};
 pub use charset::Charset;
 pub use detect::Country;
 use unicode_segmentation::UnicodeSegmentation;
-use valli::{Table, vli};
+use valli::{Symbol, Table, vli};
 
+use self::table::TypedTable;
 use crate::{
     subject::{Saved, Stepper, Subject, TITLE_COLUMNS, Unit},
     text::{Figure, Phrase, Text, glyph, grouped, phrase, tr},
@@ -131,10 +133,10 @@ fn load_file(path: &Path, bytes: Vec<u8>, options: Options) -> Result<Stepper, P
         )
         .map_err(|e| e.about(&title));
     }
-    let (file, warning) = file::parse_vli(&bytes, options.max_len).map_err(|e| e.about(&title))?;
+    let (file, doubt) = file::parse_vli(&bytes, options.max_len).map_err(|e| e.about(&title))?;
     let table = owned(&file.table, |&byte| vec![byte])?;
     let mut subject = Subject::new(title, Unit::Bytes, table, options.ascii);
-    subject.notes.extend(warning);
+    subject.doubt = doubt;
     Ok(Stepper::decoding(subject.into(), &file.table, file.number)?)
 }
 
@@ -171,7 +173,7 @@ fn owned<S>(table: &Table<S>, bytes: fn(&S) -> Vec<u8>) -> Result<Table<Vec<u8>>
 }
 
 fn load_number(number: &str, table: &str, options: Options) -> Result<Stepper, Phrase> {
-    let (unit, table) = table::parse(table, options.unit, options.max_len)?;
+    let TypedTable { unit, table, swapped } = table::parse(table, options.unit, options.max_len)?;
     let out_of_range = || {
         let largest = Figure::new(&(table.arrangements() - 1u32));
         Phrase::new(|lang| {
@@ -189,9 +191,23 @@ fn load_number(number: &str, table: &str, options: Options) -> Result<Stepper, P
         return Err(out_of_range());
     }
     let number = number.value();
-    let subject =
+    let mut subject =
         Subject::new(format!("#{}", Figure::new(&number)), unit, table.clone(), options.ascii);
+    subject.notes.extend(swapped.map(|pair| note_on_order(&subject, pair)));
     Stepper::decoding(subject.into(), &table, number).map_err(|_| out_of_range())
+}
+
+/// For someone who is checking a program of their own, the order may be the very mistake.
+fn note_on_order(subject: &Subject, swapped: [Symbol; 2]) -> Phrase {
+    let [first, second] = swapped.map(|symbol| subject.label(symbol));
+    let [value, japanese_value] = match subject.unit {
+        Unit::Characters => ["code point", "文字コード"],
+        Unit::Bytes => ["byte value", "バイト値"],
+    };
+    phrase!(
+        "table reordered (rarest first, ties by {value}): '{first}' goes before '{second}'",
+        "頻度表を少ない順 (同数は{japanese_value}順) に直しました。「{first}」が「{second}」の前です",
+    )
 }
 
 pub fn too_long(max_len: usize) -> Phrase {

@@ -1,5 +1,6 @@
 //! What is being stepped through: the symbols, and the machine that runs on them.
 
+mod doubt;
 mod mirror;
 mod stepper;
 mod utf8;
@@ -9,6 +10,7 @@ use std::collections::HashMap;
 use valli::{Symbol, Table};
 
 pub use self::{
+    doubt::Doubt,
     mirror::matching_step,
     stepper::{Direction, Stepper},
     utf8::LONGEST as LONGEST_CHARACTER,
@@ -67,6 +69,7 @@ pub struct Subject {
     pub len: usize,
     /// What was done or guessed in reading it.
     pub notes: Vec<Phrase>,
+    pub doubt: Option<Doubt>,
     pub saved: Option<Saved>,
     /// It was made from another message, and not opened or typed.
     pub is_rearranged: bool,
@@ -105,6 +108,7 @@ impl Subject {
             table,
             len,
             notes: Vec::new(),
+            doubt: None,
             saved: None,
             is_rearranged: false,
             label_width,
@@ -118,7 +122,14 @@ impl Subject {
 
     /// The same symbols in another order, which no file holds.
     pub fn rearranged(&self, title: String) -> Self {
-        Self { title, notes: Vec::new(), saved: None, is_rearranged: true, ..self.clone() }
+        Self {
+            title,
+            notes: Vec::new(),
+            doubt: None,
+            saved: None,
+            is_rearranged: true,
+            ..self.clone()
+        }
     }
 
     /// The start of a message, as a title.

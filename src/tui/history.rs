@@ -40,13 +40,11 @@ impl<T: Undoable> History<T> {
         self.past.push(before);
     }
 
-    /// The state that an undo or a redo would bring.
-    pub fn nearest(&self, going: Going) -> Result<&T, Phrase> {
-        match going {
-            Going::Back => self.past.last(),
-            Going::On => self.future.last(),
-        }
-        .ok_or_else(|| nothing_to_undo(going))
+    /// The state that so many undos or redos would bring.
+    pub fn after(&self, times: usize, going: Going) -> Result<&T, Phrase> {
+        let states = if going == Going::Back { &self.past } else { &self.future };
+        let at = states.len().checked_sub(times);
+        at.and_then(|at| states.get(at)).ok_or_else(|| nothing_to_undo(going))
     }
 
     /// Undoes or redoes: takes the present state, and returns the nearest one.

@@ -11,6 +11,7 @@ use valli::vli::{self, Form};
 use crate::{
     cli::{Context, Failure, output::Output, progress::with_bar, say, stdin, usage},
     input::file,
+    subject::Doubt,
     text::{Phrase, phrase},
 };
 
@@ -85,16 +86,16 @@ pub fn decode(DecodeArgs { files, test }: DecodeArgs, context: Context) -> Resul
         let name = file::name(input);
         let bytes =
             file::read(input, file::longest_vli(max_len), max_len).map_err(|e| e.explain(input))?;
-        let (file, warning) =
+        let (file, doubt) =
             file::parse_vli(&bytes, max_len).map_err(|problem| problem.about(&name))?;
         let output = (!test).then(|| files.destination(input, decoded_name)).transpose()?;
-        if let Some(warning) = warning {
+        if let Some(warning) = doubt.and_then(Doubt::warning) {
             say(warning.about(&name).get(context.lang));
         }
         let message = with_bar(|progress| valli::decode_with(&file.table, &file.number, progress))
             .map_err(|error| Phrase::from(error).about(&name))?;
         let Some(output) = output else {
-            if Form::of(&bytes) == Form::Plain {
+            if doubt.is_some() {
                 say(no_checksum().about(&name).get(context.lang));
             }
             return Ok(());

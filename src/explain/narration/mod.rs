@@ -7,6 +7,7 @@
 //! A reader may begin with either direction, so the first round of each says what its terms mean.
 
 mod combining;
+mod doubts;
 mod ends;
 mod estimating;
 mod mentions;
@@ -68,7 +69,7 @@ type Telling = (String, Reason, Vec<String>);
 
 impl Narration {
     pub fn new(facts: &Facts, lang: Lang) -> Self {
-        let (what, reason, why) = tell(facts, lang);
+        let (what, reason, why) = doubts::qualify(tell(facts, lang), facts, lang);
         Self { title: Self::title(facts.step.kind, lang), what, why: why.join(gap(lang)), reason }
     }
 

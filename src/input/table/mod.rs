@@ -3,8 +3,10 @@
 mod entry;
 mod write;
 
+use std::collections::HashMap;
+
 use unicode_segmentation::UnicodeSegmentation;
-use valli::Table;
+use valli::{Symbol, Table};
 
 use self::entry::Punctuation;
 pub use self::{
@@ -17,8 +19,15 @@ use crate::{
     text::{Phrase, glyph, phrase},
 };
 
+pub struct TypedTable {
+    pub unit: Unit,
+    pub table: Table<Vec<u8>>,
+    /// Two neighbouring rows that were typed the other way round, if there are any.
+    pub swapped: Option<[Symbol; 2]>,
+}
+
 /// The table, in bytes if `unit` or one of its symbols calls for that.
-pub fn parse(typed: &str, unit: Unit, max_len: usize) -> Result<(Unit, Table<Vec<u8>>), Phrase> {
+pub fn parse(typed: &str, unit: Unit, max_len: usize) -> Result<TypedTable, Phrase> {
     // `cmd.exe` passes single quotes on. No table ends in one, since a table ends in a count.
     let unquoted = typed.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\''));
     let typed = unquoted.unwrap_or(typed);
@@ -32,7 +41,7 @@ fn parse_with(
     typed: &str,
     unit: Unit,
     max_len: usize,
-) -> Result<(Unit, Table<Vec<u8>>), Phrase> {
+) -> Result<TypedTable, Phrase> {
     let mut entries = Vec::new();
     let mut rest = punctuation.skip_spaces(typed);
     while !rest.is_empty() {
@@ -48,16 +57,23 @@ fn parse_with(
     }
     let has_bytes = entries.iter().any(|(symbol, _)| str::from_utf8(symbol).is_err());
     let unit = if has_bytes { Unit::Bytes } else { unit };
-    let mut seen = std::collections::HashSet::new();
+    let mut places = HashMap::new();
     let mut bytes = 0usize;
-    for (symbol, count) in &entries {
-        check(symbol, *count, unit, !seen.insert(symbol))?;
+    for (place, (symbol, count)) in entries.iter().enumerate() {
+        check(symbol, *count, unit, places.insert(symbol, place).is_some())?;
         bytes = bytes.saturating_add(count.saturating_mul(symbol.len()));
     }
     if bytes > max_len {
         return Err(too_long(max_len));
     }
-    Ok((unit, Table::from_counts(entries)?))
+    let table = Table::from_counts(entries.clone())?;
+    let (symbols, counts) = (table.symbols(), table.counts());
+    // Equal counts make the better example, because their order is the harder to guess.
+    let swapped = (1..symbols.len())
+        .filter(|&row| places[&symbols[row - 1]] > places[&symbols[row]])
+        .min_by_key(|&row| counts[row - 1] != counts[row])
+        .map(|row| [Symbol(row - 1), Symbol(row)]);
+    Ok(TypedTable { unit, table, swapped })
 }
 
 fn check(symbol: &[u8], count: usize, unit: Unit, repeated: bool) -> Result<(), Phrase> {
@@ -92,7 +108,8 @@ mod tests {
     use crate::text::Lang;
 
     fn read(typed: &str) -> Result<(Unit, Table<Vec<u8>>), String> {
-        parse(typed, Unit::Characters, 1000).map_err(|error| error.get(Lang::En).into())
+        let read = parse(typed, Unit::Characters, 1000).map(|typed| (typed.unit, typed.table));
+        read.map_err(|error| error.get(Lang::En).into())
     }
 
     #[test]

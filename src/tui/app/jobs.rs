@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     explain::Facts,
-    subject::Stepper,
+    subject::{Direction, Doubt, Stepper},
     text::Phrase,
     tui::{
         action::Going,
@@ -30,8 +30,8 @@ pub enum Outcome {
     Moved(Stepper),
     /// Another message.
     Loaded(Stepper),
-    /// The message that an undo or a redo has brought back.
-    Undone(Going, Stepper),
+    /// The message that so many undos or redos have brought back.
+    Undone(usize, Going, Stepper),
     /// What came of the open dialog's request: a message and its file, or where a file was saved.
     Opened(Result<Stepper, Phrase>, Option<PathBuf>),
     Saved(Result<Option<Phrase>, Phrase>),
@@ -43,7 +43,16 @@ pub struct Job {
     pub label: Phrase,
     /// The step that a jump is on its way to.
     pub target: Option<usize>,
+    /// How far it is going, on or back, if it is a walk.
+    walk: Option<(Walk, isize)>,
     started: Duration,
+}
+
+/// A row of messages along which each press of a key goes one further.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Walk {
+    History,
+    Neighbours,
 }
 
 #[derive(Default)]
@@ -55,6 +64,20 @@ pub struct Jobs {
 impl Jobs {
     pub fn cancel(&mut self) -> bool {
         self.foreground.take().is_some()
+    }
+
+    /// How far the job under way is going. A key that replaces it adds to that, so that no press is lost.
+    pub(super) fn walked(&self, along: Walk) -> isize {
+        match self.foreground.as_ref().and_then(|job| job.walk) {
+            Some((walk, distance)) if walk == along => distance,
+            _ => 0,
+        }
+    }
+
+    pub(super) fn set_walk(&mut self, along: Walk, distance: isize) {
+        if let Some(job) = &mut self.foreground {
+            job.walk = Some((along, distance));
+        }
     }
 
     /// How soon the progress bar needs drawing again, if there is any work.
@@ -101,7 +124,8 @@ impl App {
         target: Option<usize>,
     ) {
         self.playback.pause();
-        self.jobs.foreground = Some(Job { task, label, target, started: self.host.now() });
+        self.jobs.foreground =
+            Some(Job { task, label, target, walk: None, started: self.host.now() });
     }
 
     /// How long the host should wait before it passes on the next key. A key that is typed just
@@ -172,7 +196,7 @@ impl App {
                 return Ok(Some(Happened::NewStep));
             }
             Outcome::Loaded(stepper) => self.change_message(stepper)?,
-            Outcome::Undone(going, stepper) => self.finish_undo(going, stepper)?,
+            Outcome::Undone(times, going, stepper) => self.finish_undo(times, going, stepper)?,
             Outcome::Opened(Ok(stepper), origin) => {
                 self.change_message(stepper)?;
                 (self.origin, self.bookmarks.cursor) = (origin, None);
@@ -199,6 +223,18 @@ impl App {
     pub(super) fn arrive(&mut self) {
         self.facts = Facts::new(&self.stepper);
         self.scroll = Scroll { lens: self.scroll.lens, ..Scroll::default() };
+        self.warn_of_damage();
+    }
+
+    /// A file that looks cut short says so as its decode begins, and again beside the result.
+    pub(super) fn warn_of_damage(&mut self) {
+        let Some(warning) = self.stepper.subject.doubt.and_then(Doubt::warning) else { return };
+        let is_at_an_end = [0, self.last_step()].contains(&self.step());
+        if is_at_an_end && self.stepper.direction() == Direction::Decode {
+            self.notice = Some(warning);
+        } else {
+            self.notice.take_if(|notice| *notice == warning);
+        }
     }
 
     /// Shows a mistake in the open dialog, or else in the footer.

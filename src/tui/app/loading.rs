@@ -4,7 +4,12 @@ use std::{path::PathBuf, sync::Arc};
 
 use valli::Symbol;
 
-use super::{App, host::Lane, jobs::Outcome, task::Task};
+use super::{
+    App,
+    host::Lane,
+    jobs::{Outcome, Walk},
+    task::Task,
+};
 use crate::{
     explain::pictures::neighbours,
     input::{self, Options, Source, dropped, folder::FolderEntry},
@@ -112,23 +117,30 @@ impl App {
                     encoding: None,
                 },
             };
-            let loaded = input::load_saved(subject.title.clone(), saved, options)?;
+            let mut loaded = input::load_saved(subject.title.clone(), saved, options)?;
             if loaded.subject.unit != unit {
                 return Err(phrase!(
                     "This is not text, so it has no characters to count.",
                     "テキストではないため、文字単位では数えられません。",
                 ));
             }
+            Arc::make_mut(&mut loaded.subject).doubt = subject.doubt;
             Ok(Outcome::Loaded(loaded.in_direction(stepper.direction(), progress)?))
         });
     }
 
     pub(super) fn watch_neighbour(&mut self, distance: isize) {
+        let distance = self.jobs.walked(Walk::Neighbours) + distance;
+        if distance == 0 {
+            self.jobs.cancel();
+            return;
+        }
         self.watch(move |message, counts| {
             let moved = (0..distance.abs())
                 .all(|_| neighbours::shift(message, counts, distance > 0).is_some());
             if moved { Ok(()) } else { Err(neighbours::at_the_end(distance > 0)) }
         });
+        self.jobs.set_walk(Walk::Neighbours, distance);
     }
 
     pub(super) fn watch_end_of_list(&mut self, going: Going) {

@@ -106,7 +106,7 @@ pub struct Bookmarks {
 
 impl App {
     pub fn new(stepper: Stepper, options: Options, lang: Lang, look: Look) -> Self {
-        Self {
+        let mut app = Self {
             facts: Facts::new(&stepper),
             stepper: Arc::new(stepper),
             overview: None,
@@ -132,7 +132,9 @@ impl App {
             origin: None,
             options,
             folder: ".".into(),
-        }
+        };
+        app.warn_of_damage();
+        app
     }
 
     pub fn step(&self) -> usize {

@@ -4,7 +4,10 @@ use std::{path::PathBuf, sync::Arc};
 
 use valli::{BigUint, Index, Progress, Symbol};
 
-use super::{App, jobs::Outcome};
+use super::{
+    App,
+    jobs::{Outcome, Walk},
+};
 use crate::{
     subject::{Direction, Stepper, Subject},
     text::{Phrase, phrase},
@@ -92,21 +95,35 @@ impl App {
     }
 
     pub fn can_undo(&self) -> bool {
-        self.history.nearest(Going::Back).is_ok()
+        self.history.after(1, Going::Back).is_ok()
     }
 
     /// Starts an undo or a redo. The history changes only once that has worked, so it can be cancelled.
     pub fn undo(&mut self, going: Going) -> Result<(), Phrase> {
-        let version = self.history.nearest(going)?.clone();
+        let distance = self.jobs.walked(Walk::History) + if going == Going::On { 1 } else { -1 };
+        if distance == 0 {
+            self.jobs.cancel();
+            return Ok(());
+        }
+        let (times, going) =
+            (distance.unsigned_abs(), if distance > 0 { Going::On } else { Going::Back });
+        let version = self.history.after(times, going)?.clone();
         let label = phrase!("Bringing the message back", "メッセージを復元中");
         self.begin_on(version.subject.len, label, None, move |progress| {
-            Ok(Outcome::Undone(going, version.stepper(progress)?))
+            Ok(Outcome::Undone(times, going, version.stepper(progress)?))
         });
+        self.jobs.set_walk(Walk::History, distance);
         Ok(())
     }
 
-    pub(super) fn finish_undo(&mut self, going: Going, stepper: Stepper) -> Result<(), Phrase> {
-        let version = self.history.exchange(going, self.version()?)?;
+    pub(super) fn finish_undo(
+        &mut self,
+        times: usize,
+        going: Going,
+        stepper: Stepper,
+    ) -> Result<(), Phrase> {
+        let present = self.version()?;
+        let version = (0..times).try_fold(present, |left, _| self.history.exchange(going, left))?;
         (self.origin, self.bookmarks.cursor) = (version.origin, version.cursor);
         self.set_own_message(stepper);
         Ok(())

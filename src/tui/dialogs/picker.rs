@@ -7,7 +7,8 @@ use super::Field;
 use crate::{
     input::{
         Source, dropped, file,
-        folder::{Disk, FolderEntry},
+        folder::{Disk, FolderEntry, PARENT},
+        names::{Fit, Name},
         samples::{SAMPLES, Sample},
     },
     text::{Phrase, phrase},
@@ -21,6 +22,24 @@ pub enum PickerItem {
     Found(FolderEntry),
 }
 
+struct Listed {
+    shown: (String, PickerItem),
+    /// What is shown may have stand-ins, which nobody would type.
+    name: Name,
+}
+
+impl Listed {
+    fn new(shown: String, item: PickerItem) -> Self {
+        let stored = |path: &Path| path.file_name().unwrap_or_default().display().to_string();
+        let name = match &item {
+            PickerItem::Found(FolderEntry::File(path)) => stored(path),
+            PickerItem::Found(FolderEntry::Folder(path)) if shown != PARENT => stored(path) + "/",
+            _ => shown.clone(),
+        };
+        Self { shown: (shown, item), name: Name::new(&name) }
+    }
+}
+
 /// One folder's contents, at first with the samples, narrowed by what is typed.
 pub struct Picker {
     pub folder: PathBuf,
@@ -28,14 +47,16 @@ pub struct Picker {
     /// Counts the matching items only.
     pub selected: usize,
     pub problem: Option<Phrase>,
-    items: Vec<(String, PickerItem)>,
+    items: Vec<Listed>,
     matching: Vec<usize>,
     disk: Disk,
 }
 
 impl Picker {
     pub fn new(disk: Disk, folder: &Path) -> Self {
-        let samples = SAMPLES.iter().map(|sample| (sample.name.into(), PickerItem::Sample(sample)));
+        let samples = SAMPLES
+            .iter()
+            .map(|sample| Listed::new(sample.name.into(), PickerItem::Sample(sample)));
         let mut picker = Self {
             folder: folder.into(),
             disk,
@@ -57,7 +78,7 @@ impl Picker {
             Ok((folder, entries)) => {
                 self.items = entries
                     .into_iter()
-                    .map(|(name, entry)| (name, PickerItem::Found(entry)))
+                    .map(|(name, entry)| Listed::new(name, PickerItem::Found(entry)))
                     .collect();
                 self.folder = folder;
                 self.filter = Field::default();
@@ -81,11 +102,23 @@ impl Picker {
         let folder = self.resolve(&typed[..=end]);
         if let Some(FolderEntry::Folder(_)) = self.disk.look_up(&folder) {
             self.enter(&folder, &typed[end + 1..]);
+        } else if let Some(folder) = self.listed_folder(&typed[..end]) {
+            self.enter(&folder, &typed[end + 1..]);
         }
     }
 
+    /// The folder in the list that has this whole name, though the disk spells it another way.
+    fn listed_folder(&self, typed: &str) -> Option<PathBuf> {
+        let typed = Name::new(typed);
+        let folders = self.items.iter().filter_map(|item| match &item.shown.1 {
+            PickerItem::Found(FolderEntry::Folder(path)) => Some((item.name.fit(&typed)?, path)),
+            _ => None,
+        });
+        folders.min().filter(|&(fit, _)| fit <= Fit::WholeName).map(|(_, path)| path.clone())
+    }
+
     pub fn matches(&self) -> impl ExactSizeIterator<Item = &(String, PickerItem)> {
-        self.matching.iter().map(|&item| &self.items[item])
+        self.matching.iter().map(|&item| &self.items[item].shown)
     }
 
     pub fn edit(&mut self, key: Key) {
@@ -147,19 +180,20 @@ impl Picker {
         file::resolve(&self.folder, typed.as_ref())
     }
 
-    /// Hidden files show once the filter starts with a dot. An exact name is selected first.
+    /// The best fits come first. Hidden files show once the filter starts with a dot.
     fn narrow(&mut self) {
-        let filter = self.filter.text().to_lowercase();
+        let filter = self.filter.text();
         let is_path = filter.contains(path::is_separator) || filter == "~";
-        let fits = |&item: &usize| {
-            let name = &self.items[item].0;
-            let hidden = name.starts_with('.') && name != "../" && !filter.starts_with('.');
-            !is_path && !hidden && name.to_lowercase().contains(&filter)
+        let typed = Name::new(filter);
+        let fit = |(at, item): (usize, &Listed)| {
+            let name = &item.shown.0;
+            let is_hidden = name.starts_with('.') && name != PARENT && !filter.starts_with('.');
+            Some((item.name.fit(&typed).filter(|_| !is_path && !is_hidden)?, at))
         };
-        self.matching = (0..self.items.len()).filter(fits).collect();
-        let exact =
-            self.matches().position(|(name, _)| name.trim_end_matches('/') == self.filter.text());
-        self.selected = exact.unwrap_or(0);
+        let mut fits: Vec<_> = self.items.iter().enumerate().filter_map(fit).collect();
+        fits.sort_unstable();
+        self.matching = fits.into_iter().map(|(_, at)| at).collect();
+        self.selected = 0;
     }
 }
 

@@ -10,6 +10,7 @@ mod ledger;
 mod lenses;
 mod message;
 mod narration;
+mod opening;
 mod puzzles;
 mod quiz;
 mod robustness;

@@ -71,3 +71,29 @@ fn a_file_outlives_more_changes_than_the_history_can_hold() {
     assert!((2..20).contains(&undone), "{undone} changes were kept");
     assert!(std::sync::Arc::ptr_eq(&viewer.app.stepper.subject, &first));
 }
+
+#[test]
+fn a_key_that_is_pressed_again_before_its_work_ends_is_not_lost() {
+    // The text is long enough to go through the host's queue of slow work.
+    let text = "a stitch in time ".repeat(700);
+    for (start, keys) in [
+        ("..", "zz"),
+        ("..", "zzz"),
+        ("..zz", "ZZ"),
+        ("...", "zzzZ"),
+        (".", "zZ"),
+        ("", "..,."),
+        ("", ".,"),
+    ] {
+        let [mut patient, mut hurried] = [(); 2].map(|()| Viewer::new(&text));
+        patient.press(start).press(keys);
+        hurried.press(start);
+        keys.chars().for_each(|key| _ = hurried.handle(Event::Key(super::key_code(key))));
+        hurried.finish_work();
+        assert!(hurried.app.stepper.cells() == patient.app.stepper.cells(), "{start} {keys}");
+        if keys.contains(['z', 'Z']) {
+            let [a, b] = [&mut hurried, &mut patient].map(|v| v.press("Z").app.stepper.cells());
+            assert!(a == b, "a redo after {start} {keys}");
+        }
+    }
+}
