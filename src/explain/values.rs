@@ -7,107 +7,102 @@ use valli::{BigUint, Index, Position};
 use super::{Change, Detail, Facts, Located, formula, glossary::Word};
 use crate::{
     subject::Direction,
-    text::{Figure, Lang, Text, tr, width},
+    text::{Figure, Lang, SENTENCE_DIGITS, Text, tr, width},
 };
+
+/// What a decode's number is called once it has begun to be divided.
+pub const NUMBER_LEFT: Text = ["number left", "符号値の残り"];
 
 pub struct Value<'a> {
     pub word: Word,
-    /// The word's name, but for a number that a decode has begun to divide.
     pub name: Text,
     /// `None` while it has no meaning.
     pub number: Option<&'a Arc<BigUint>>,
     pub changed: bool,
-    /// What it equals, such as `C(6, 2)` or `1 + 15`.
-    pub working: Option<String>,
+    /// What it equals, with the sign, such as `C(6, 2) =` or `2.84e49 + 6.97e50 ≈`.
+    working: Option<String>,
     figure: Option<&'a Figure>,
 }
 
 impl<'a> Value<'a> {
     fn new(word: Word, number: &'a Option<Arc<BigUint>>, figure: &'a Option<Figure>) -> Self {
-        Self {
-            word,
-            name: word.name(),
-            number: number.as_ref(),
-            changed: false,
-            working: None,
-            figure: figure.as_ref(),
-        }
+        let (number, figure) = (number.as_ref(), figure.as_ref());
+        Self { word, name: word.name(), number, changed: false, working: None, figure }
     }
 
-    fn change(&mut self, working: String) {
+    fn binomial_of(mut self, n_and_k: Option<(usize, usize)>) -> Self {
+        let working = |((n, k), figure): (_, &Figure)| {
+            format!("{} {}", formula::binomial(n, k), figure.equals())
+        };
+        self.working = n_and_k.zip(self.figure).map(working);
+        self
+    }
+
+    /// `largest` is the largest number in the working, or else its result.
+    fn change(&mut self, working: String, largest: &Figure) {
         self.changed = true;
-        self.working = Some(working);
+        self.working = Some(format!("{working} {}", largest.equals()));
     }
 
-    pub fn alone(&self, columns: usize, _: Lang) -> String {
-        self.figure.map_or("–".into(), |figure| figure.fit(columns))
+    /// As a sentence or the ledger would write it, if there is room.
+    pub fn alone(&self, columns: usize) -> String {
+        self.figure.map_or("–".into(), |figure| figure.fit(columns.min(SENTENCE_DIGITS)))
     }
 
     /// The value with its working if both fit, and else the value alone.
-    pub fn fit(&self, columns: usize, lang: Lang) -> String {
-        if let (Some(working), Some(figure)) = (&self.working, self.figure) {
-            let room = columns.saturating_sub(width(working) + 3);
-            if room >= width(&figure.to_string()) {
-                return format!("{working} {} {}", figure.equals(), figure.fit(room));
-            }
-        }
-        self.alone(columns, lang)
+    pub fn fit(&self, columns: usize) -> String {
+        let worked = self.working.as_ref().zip(self.figure);
+        let worked = worked.map(|(working, figure)| format!("{working} {figure}"));
+        worked.filter(|text| width(text) <= columns).unwrap_or_else(|| self.alone(columns))
     }
 }
 
 /// The binomial and the sum, then the combiner and accumulator or the uncombiner and number.
 pub fn values(facts: &Facts) -> [Value<'_>; 4] {
     let Facts { step, figures, .. } = facts;
-    let all_ways = step.round.map(|round| formula::binomial(round.remaining, round.count));
-    let mut binomial = Value::new(Word::Binomial, &step.binomial, &figures.binomial);
-    binomial.working =
-        step.position.zip(step.k).map(|(position, k)| formula::binomial(position.0, k));
+    let all_ways = step.round.map(|round| (round.remaining, round.count));
+    let radix = |word| Value::new(word, &step.radix, &figures.radix).binomial_of(all_ways);
+    let mut binomial = Value::new(Word::Binomial, &step.binomial, &figures.binomial)
+        .binomial_of(step.position.map(|position| position.0).zip(step.k));
     let mut sum = Value::new(Word::Sum, &step.sum, &figures.sum);
     let (mut factor, mut total) = match facts.direction {
         Direction::Encode => (
             Value::new(Word::Combiner, &step.combiner, &figures.combiner),
             Value::new(Word::Accumulator, &step.accumulator, &figures.accumulator),
         ),
-        Direction::Decode => (
-            Value {
-                working: all_ways.clone(),
-                ..Value::new(Word::Uncombiner, &step.radix, &figures.radix)
-            },
-            Value::new(Word::Number, &step.quotient, &figures.quotient),
-        ),
+        Direction::Decode => {
+            (radix(Word::Uncombiner), Value::new(Word::Number, &step.quotient, &figures.quotient))
+        }
     };
     if facts.direction == Direction::Decode && step.number > 0 {
-        total.name = ["number left", "符号値の残り"];
+        total.name = NUMBER_LEFT;
     }
     match &facts.detail {
         Detail::Pick { .. } => sum.changed = true,
-        Detail::Term { cell, sum: Change { before, .. }, .. } => {
+        Detail::Term { cell, sum: Change { before, after }, .. } => {
             binomial.changed = true;
-            sum.change(format!("{before} + {}", cell.binomial));
+            sum.change(format!("{before} + {}", cell.binomial), after);
         }
-        Detail::Accumulate { sum, combiner, accumulator: Change { before, .. }, .. } => {
-            total.change(formula::accumulate(before, combiner, sum));
+        Detail::Accumulate { sum, combiner, accumulator: Change { before, after }, .. } => {
+            // With a sum of 0, the combiner can be the only long number.
+            let largest = if combiner.is_rounded() { combiner } else { after };
+            total.change(formula::accumulate(before, combiner, sum), largest);
         }
-        Detail::Combine { radix, combiner: Change { before, .. }, .. } => {
-            binomial = Value {
-                working: all_ways,
-                ..Value::new(Word::Binomial, &step.radix, &figures.radix)
-            };
-            factor.change(format!("{before} × {radix}"));
+        Detail::Combine { radix: ways, combiner: Change { before, after }, .. } => {
+            binomial = Value { changed: true, ..radix(Word::Binomial) };
+            factor.change(format!("{before} × {ways}"), after);
         }
         Detail::Encoded { .. } => total.changed = true,
-        Detail::Split { .. } if facts.is_last_round() => {
-            sum.changed = true;
-            total.changed = true;
-        }
         Detail::Split { number: Change { before, .. }, radix, .. } => {
-            sum.changed = true;
-            total.change(format!("{before} ÷ {radix}"));
+            (sum.changed, factor.changed, total.changed) = (true, true, true);
+            if !facts.is_last_round() {
+                total.change(format!("⌊{before} ÷ {radix}⌋"), before);
+            }
         }
         Detail::Verify { .. } => binomial.changed = true,
         Detail::Offset { cell } => binomial.changed = cell.k == 1,
         Detail::Place { cell, sum: Change { before, .. } } => {
-            sum.change(format!("{before} - {}", cell.binomial))
+            sum.change(format!("{before} - {}", cell.binomial), before)
         }
         _ => {}
     }

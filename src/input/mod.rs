@@ -136,7 +136,7 @@ fn load_file(path: &Path, bytes: Vec<u8>, options: Options) -> Result<Stepper, P
     let (file, doubt) = file::parse_vli(&bytes, options.max_len).map_err(|e| e.about(&title))?;
     let table = owned(&file.table, |&byte| vec![byte])?;
     let mut subject = Subject::new(title, Unit::Bytes, table, options.ascii);
-    subject.doubt = doubt;
+    (subject.doubt, subject.is_named_by_file) = (doubt, true);
     Ok(Stepper::decoding(subject.into(), &file.table, file.number)?)
 }
 
@@ -163,6 +163,7 @@ pub fn load_saved(title: String, saved: Saved, options: Options) -> Result<Stepp
     let unit = if text.is_some() { Unit::Characters } else { Unit::Bytes };
     let mut subject = Subject::new(title, unit, table, options.ascii);
     subject.notes = notes;
+    subject.is_named_by_file = saved.is_file;
     subject.saved = Some(saved);
     Ok(Stepper::encoding(subject.into(), &message))
 }

@@ -29,7 +29,10 @@ pub struct Numeral {
 impl Numeral {
     /// Takes `311041`, `311,041`, `311_041`, `311 041` and `0x4BF01`, in full-width digits too.
     pub fn new(typed: &str) -> Result<Self, Phrase> {
+        // Digits that were selected on the screen come with the frame's bars at the ends of their rows.
         let text = plain(typed).to_ascii_lowercase();
+        let rows = text.split_whitespace().map(|row| row.trim_matches(['│', '|']));
+        let text = Vec::from_iter(rows).join(" ");
         let (radix, text) =
             text.trim().strip_prefix("0x").map_or((10, text.trim()), |hex| (16, hex));
         // Any other comma may be a decimal one, or part of a list.
@@ -154,6 +157,8 @@ mod tests {
             "0x4BF01",
             "0X4_bf01",
             " 0311041\n",
+            "│ 311 │\n│ 041     │\n",
+            "311 |\r\n| 041",
             "３１１０４１",
             "３１１，０４１",
             "３１１、０４１\u{3000}",
@@ -161,9 +166,10 @@ mod tests {
         ] {
             assert_eq!(count(typed), Ok(311_041), "{typed}");
         }
-        for typed in
-            ["", " ", "0x", "-1", "+1", "3.5", "3,5", "1e3", "10⁵", "311,", "_1", "12a", "1,,000"]
-        {
+        for typed in [
+            "", " ", "0x", "-1", "+1", "3.5", "3,5", "1e3", "10⁵", "311,", "_1", "12a", "1,,000",
+            "3|4", "│",
+        ] {
             assert!(count(typed).is_err(), "{typed}");
         }
         assert_eq!(count("0"), Ok(0));

@@ -62,6 +62,8 @@ pub struct Saved {
 pub struct Subject {
     /// Safe to print.
     pub title: String,
+    /// The title is a file's name. Any other may give the message away.
+    pub is_named_by_file: bool,
     pub unit: Unit,
     /// Each symbol is one byte, or the UTF-8 of one character.
     pub table: Table<Vec<u8>>,
@@ -104,6 +106,7 @@ impl Subject {
         let label_width = labels.iter().map(|label| width(label)).max().unwrap_or(1);
         Self {
             title,
+            is_named_by_file: false,
             unit,
             table,
             len,
@@ -125,6 +128,7 @@ impl Subject {
         Self {
             title,
             notes: Vec::new(),
+            is_named_by_file: false,
             doubt: None,
             saved: None,
             is_rearranged: true,

@@ -3,7 +3,7 @@ use std::sync::Arc;
 use valli::{BigUint, Decoder, Encoder, Error, Index, Machine, Progress, Symbol, Table};
 
 use super::Subject;
-use crate::text::{Lang, tr};
+use crate::text::{Figure, Lang, tr};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Direction {
@@ -65,6 +65,17 @@ impl Stepper {
         match self.engine {
             Engine::Encode(_) => Direction::Encode,
             Engine::Decode(_) => Direction::Decode,
+        }
+    }
+
+    /// What to call it in a heading. A decode does not name the message that it has yet to find.
+    pub fn name(&self, lang: Lang) -> String {
+        match &self.engine {
+            Engine::Decode(decoder) if !self.subject.is_named_by_file => {
+                let number = Figure::new(decoder.number());
+                tr!(lang, "number {number}", "符号値 {number}")
+            }
+            _ => self.subject.name(lang).into(),
         }
     }
 

@@ -81,7 +81,7 @@ impl Terminal {
     }
 }
 
-/// Returns the signal that ended it, if one did. `shared` keeps the last command made for a friend.
+/// Returns the signal that ended it, if one did. `shared` keeps what was last copied.
 fn event_loop(
     viewer: &mut Viewer,
     wakeups: &Receiver<Wakeup>,

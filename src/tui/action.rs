@@ -55,6 +55,8 @@ pub enum DialogAction {
     Submit,
     /// A click on one of its rows.
     Choose(usize),
+    /// Puts the number that it shows on the clipboard.
+    Copy,
     Close,
 }
 

@@ -18,6 +18,7 @@ pub struct Content {
     pub status: Option<String>,
     /// Without one, the step's narration is shown.
     pub card: Option<Card>,
+    pub welcome: Option<Welcome>,
     /// What the card shows. If there are any, they take the place of the message, the table and
     /// the lenses.
     pub exhibits: Vec<Exhibit>,
@@ -39,6 +40,13 @@ pub struct Content {
     pub hides_future: bool,
     /// The keys that work just now.
     pub keys: Vec<Binding>,
+}
+
+/// Until the first step is taken: what the program is, and the ways to go on.
+pub struct Welcome {
+    pub title: Text,
+    /// Each key, with what it leads to.
+    pub offers: [(Binding, Text); 4],
 }
 
 /// Something other than stepping, such as the tour.
@@ -74,8 +82,6 @@ pub enum CardPrompt {
     /// Move a letter, as these words explain.
     Move(String),
     Answer(AnswerBox),
-    /// Press one of these keys, each with what it leads to.
-    Choose(Vec<(Binding, Text)>),
 }
 
 #[derive(Clone)]

@@ -3,8 +3,8 @@
 
 use super::{
     action::{
-        Action::{self, Arrange, Board, General, Puzzle, Quiz, Step, Tour, View},
-        ArrangeAction, BoardAction, GeneralAction,
+        Action::{self, Arrange, Board, Dialog, General, Puzzle, Quiz, Step, Tour, View},
+        ArrangeAction, BoardAction, DialogAction, GeneralAction,
         Going::{Back, On},
         ModeName, PuzzleAction, QuizAction, Region, StepAction, TourAction, ViewAction,
     },
@@ -83,9 +83,9 @@ pub const CHANGING: &[Binding] = &[
     bind(&[(Char('r'), View(ViewAction::Reveal))], "in a decode, let the Neighbours lens show the cells that are still unknown", "復号中の「前後」に、まだ復号していないセルも表示する"),
     bind(&[(Char('u'), Step(StepAction::SwitchUnit))], "count the message in characters or in bytes", "メッセージを文字で数えるか、バイトで数えるかを切り替える"),
 ];
-pub const TOUR: Binding = bind(&[(Char('t'), General(GeneralAction::Enter(ModeName::Tour)))], "take the tour", "ツアーを始める").offer(10, ["tour", "ツアー"]);
+pub const TOUR: Binding = bind(&[(Char('t'), General(GeneralAction::Enter(ModeName::Tour)))], "take the tour", "ツアーを始める").offer(6, ["tour", "ツアー"]);
 pub const ARRANGE: Binding = bind(&[(Char('a'), General(GeneralAction::Enter(ModeName::Arranging)))], "move the letters, and watch the number", "文字を並べ替えて、符号値の変化を見る").offer(9, ["arrange", "並べ替え"]);
-pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "start or end the quiz, in which you predict each step", "各ステップの結果を予想するクイズを始める、または終える").offer(6, ["quiz", "クイズ"]);
+pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "start or end the quiz, in which you predict each step", "各ステップの結果を予想するクイズを始める、または終える").offer(8, ["quiz", "クイズ"]);
 
 pub const CHECK_ANSWER: Binding = bind(&[(Enter, Quiz(QuizAction::Submit))], "check the answer, or go on", "答え合わせをする、または次へ進む").offer(0, ["check", "答え合わせ"]);
 pub const SKIP_QUESTION: Binding = bind(&[(Char('s'), Quiz(QuizAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
@@ -126,6 +126,7 @@ pub const SHOW_NUMBER: Binding = bind(&[(Char('v'), Puzzle(PuzzleAction::ShowNum
 pub const LEAVE_PUZZLE: Binding = CANCEL.with_keys(&[(Esc, Puzzle(PuzzleAction::Cancel))]).offer(2, ["leave", "やめる"]);
 pub const HINT: Binding = bind(&[(Char('h'), Puzzle(PuzzleAction::Hint))], "get a hint; each further one tells more", "ヒントを見る (押すたびに詳しくなる)").offer(0, ["hint", "ヒント"]);
 
+pub const COPY: Binding = bind(&[(Char('c'), Dialog(DialogAction::Copy))], "copy the number", "符号値をコピーする");
 pub const CANCEL: Binding = bind(&[(Esc, View(ViewAction::ShowStep))], "close or cancel", "閉じる、中止");
 const LANGUAGE: Binding = bind(&[(Char('L'), General(GeneralAction::Language))], "switch between English and Japanese", "英語と日本語を切り替える");
 const HELP: Binding = bind(&[(Char('?'), General(GeneralAction::Help))], "help", "ヘルプ").offer(1, ["help", "ヘルプ"]);

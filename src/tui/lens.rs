@@ -16,10 +16,10 @@ pub enum Lens {
     Ledger,
     // Its tab says Why. A doc comment here would make clap list every lens on a line of its own.
     Auto,
+    Code,
     Ways,
     Digits,
     Pascal,
-    Code,
     Neighbours,
     Sizes,
     Odds,
@@ -29,14 +29,17 @@ impl Lens {
     pub const ALL: [Self; 9] = [
         Self::Ledger,
         Self::Auto,
+        Self::Code,
         Self::Ways,
         Self::Digits,
         Self::Pascal,
-        Self::Code,
         Self::Neighbours,
         Self::Sizes,
         Self::Odds,
     ];
+
+    /// All that stepping needs.
+    pub const FIRST: [Self; 3] = [Self::Ledger, Self::Auto, Self::Code];
 
     /// `None` for a lens that is text, or that stands for another.
     pub fn picture(self) -> Option<Picture> {

@@ -9,6 +9,7 @@ mod draw;
 pub mod event;
 #[cfg(any(test, feature = "page"))]
 pub mod exercises;
+mod help;
 mod history;
 pub mod keys;
 mod lens;

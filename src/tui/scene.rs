@@ -15,6 +15,7 @@ use crate::{
 };
 
 /// A message with more cells than this reads better as running text.
+#[cfg(any(test, feature = "page"))]
 pub const LONG_MESSAGE: usize = 200;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,10 +80,14 @@ impl<'a> Scene<'a> {
             .map(|position| cell_at(app, position));
         let has_span =
             matches!(step.kind, Kind::Term | Kind::Verify | Kind::Place) && asked.is_none();
-        let latest = step.round.and_then(|round| app.stepper.machine().occurrence(round.count));
+        // A round opens on its symbol's first cell, and closes on its last.
+        let nearest = step.round.and_then(|round| {
+            let k = if step.kind == Kind::Pick { 1 } else { round.count };
+            app.stepper.machine().cell_of(round.symbol, k)
+        });
         let is_from_right = app.facts.direction == Direction::Decode && step.round.is_some();
         let edge = if is_from_right { len.saturating_sub(1) } else { 0 };
-        let focus = asked.map(|(index, _)| index).or(in_hand).or(sought).or(latest);
+        let focus = asked.map(|(index, _)| index).or(in_hand).or(sought).or(nearest);
         Self {
             app,
             in_hand,
@@ -133,6 +138,16 @@ impl<'a> Scene<'a> {
     /// At the end of a decode every cell is back, and that is the thing to see.
     pub fn is_decoded(&self) -> bool {
         self.app.facts.direction == Direction::Decode && self.app.facts.step.kind == Kind::Done
+    }
+
+    /// Letters that the user moves are not struck through, and nor is a message that is back.
+    pub fn strikes_taken(&self) -> bool {
+        self.app.content.activity.is_none() && !self.is_decoded()
+    }
+
+    /// An encode is finished with its taken cells. To a decode they are what it has found.
+    pub fn fades_taken(&self) -> bool {
+        self.app.facts.direction == Direction::Encode && self.app.facts.step.kind != Kind::Done
     }
 
     pub fn position(&self, index: usize, cell: Cell) -> ShownPosition {

@@ -41,6 +41,7 @@ pub struct RunStyle {
     pub paper: Ink,
     pub bold: bool,
     pub underlined: bool,
+    pub struck: bool,
 }
 
 /// The runs of each row, which cover it from end to end.
@@ -93,6 +94,8 @@ impl RunStyle {
         if has(Modifier::REVERSED) {
             std::mem::swap(&mut ink, &mut paper);
         }
-        Self { ink, paper, bold: has(Modifier::BOLD), underlined: has(Modifier::UNDERLINED) }
+        let [bold, underlined, struck] =
+            [Modifier::BOLD, Modifier::UNDERLINED, Modifier::CROSSED_OUT].map(has);
+        Self { ink, paper, bold, underlined, struck }
     }
 }

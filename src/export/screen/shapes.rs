@@ -81,6 +81,11 @@ impl Stretch {
     pub fn underline(self) -> Path {
         (Brush::Line, format!("M{} {}h{}", self.x + 0.5, self.y + 17.5, self.width() - 1.0))
     }
+
+    /// Through the middle of the small letters.
+    pub fn strike(self) -> Path {
+        (Brush::Line, format!("M{} {}h{}", self.x, self.y + 10.5, self.width()))
+    }
 }
 
 pub fn is_drawn(glyph: char) -> bool {

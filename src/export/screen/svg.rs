@@ -75,6 +75,9 @@ pub fn paths<'a>(
         if style.underlined {
             add(style.ink, span.underline());
         }
+        if style.struck {
+            add(style.ink, span.strike());
+        }
     }
     paths
 }

@@ -18,8 +18,13 @@ const CLEAR_AND_HIDE_CURSOR: &str = "\x1b[2J\x1b[?25l";
 const ERASE_ROW_AND_SHOW_CURSOR: &str = "\x1b[2K\x1b[?25h";
 const WRAP_OFF: &str = "\x1b[?7l";
 const WRAP_ON: &str = "\x1b[?7h";
-const MODIFIERS: [(Modifier, u8); 4] =
-    [(Modifier::BOLD, 1), (Modifier::DIM, 2), (Modifier::UNDERLINED, 4), (Modifier::REVERSED, 7)];
+const MODIFIERS: [(Modifier, u8); 5] = [
+    (Modifier::BOLD, 1),
+    (Modifier::DIM, 2),
+    (Modifier::UNDERLINED, 4),
+    (Modifier::REVERSED, 7),
+    (Modifier::CROSSED_OUT, 9),
+];
 
 pub fn write(show: &Show, progress: &Progress) -> Result<String, Phrase> {
     let mut cast = line(&header(show));

@@ -78,7 +78,7 @@ pub fn running_text(stepper: &Stepper, most: usize) -> String {
 
 pub fn heading(stepper: &Stepper, lang: Lang) -> String {
     let subject = &stepper.subject;
-    let (title, length) = (subject.name(lang), subject.unit.count(subject.len, lang));
+    let (title, length) = (stepper.name(lang), subject.unit.count(subject.len, lang));
     match stepper.direction() {
         Direction::Encode => {
             tr!(lang, "Encoding {title} ({length})", "{title} の符号化 ({length})")

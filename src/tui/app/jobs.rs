@@ -28,8 +28,8 @@ const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 pub enum Outcome {
     /// The same message, at another step or going the other way.
     Moved(Stepper),
-    /// Another message.
-    Loaded(Stepper),
+    /// Another message, and what the user is to be told of it.
+    Changed(Stepper, Phrase),
     /// The message that so many undos or redos have brought back.
     Undone(usize, Going, Stepper),
     /// What came of the open dialog's request: a message and its file, or where a file was saved.
@@ -191,11 +191,17 @@ impl App {
     fn accept(&mut self, outcome: Outcome) -> Result<Option<Happened>, Phrase> {
         match outcome {
             Outcome::Moved(stepper) => {
+                if stepper.direction() != self.facts.direction {
+                    self.other_step = self.step();
+                }
                 self.stepper = Arc::new(stepper);
                 self.arrive();
                 return Ok(Some(Happened::NewStep));
             }
-            Outcome::Loaded(stepper) => self.change_message(stepper)?,
+            Outcome::Changed(stepper, notice) => {
+                self.change_message(stepper)?;
+                self.notice = Some(notice);
+            }
             Outcome::Undone(times, going, stepper) => self.finish_undo(times, going, stepper)?,
             Outcome::Opened(Ok(stepper), origin) => {
                 self.change_message(stepper)?;

@@ -5,7 +5,7 @@ use std::{path::PathBuf, sync::Arc};
 use valli::Symbol;
 
 use super::{
-    App,
+    App, Audience,
     host::Lane,
     jobs::{Outcome, Walk},
     task::Task,
@@ -13,8 +13,8 @@ use super::{
 use crate::{
     explain::pictures::neighbours,
     input::{self, Options, Source, dropped, folder::FolderEntry},
-    subject::{Direction, Saved, Stepper, Unit},
-    text::{Phrase, phrase},
+    subject::{Saved, Stepper, Unit},
+    text::{Phrase, Text, phrase},
     tui::{
         action::{Action, ArrangeAction, GeneralAction, Going},
         dialogs::{Dialog, FullValues, Goal, MessageForm, Picker},
@@ -30,7 +30,7 @@ impl App {
                 let (goal, typed) = (prompt.goal, prompt.field.text().to_owned());
                 return self.go(goal, &typed);
             }
-            Some(Dialog::MessageForm(form)) => form.submit(),
+            Some(Dialog::MessageForm(form)) => form.submit(&self.stepper.subject),
             Some(Dialog::Picker(picker)) => {
                 let source = picker.submit();
                 self.folder = picker.folder.clone();
@@ -106,7 +106,11 @@ impl App {
     pub(super) fn switch_unit(&mut self) {
         let unit =
             if self.stepper.subject.unit == Unit::Bytes { Unit::Characters } else { Unit::Bytes };
-        let options = Options { unit, ..self.options };
+        let (options, step) = (Options { unit, ..self.options }, self.step());
+        let notice = self.offering_undo(match unit {
+            Unit::Bytes => ["Each cell is now a byte.", "1 セルを 1 バイトにしました。"],
+            Unit::Characters => ["Each cell is now a character.", "1 セルを 1 文字にしました。"],
+        });
         self.begin(phrase!("Counting again", "数え直し中"), None, move |stepper, progress| {
             let subject = &stepper.subject;
             let saved = match &subject.saved {
@@ -125,7 +129,10 @@ impl App {
                 ));
             }
             Arc::make_mut(&mut loaded.subject).doubt = subject.doubt;
-            Ok(Outcome::Loaded(loaded.in_direction(stepper.direction(), progress)?))
+            // Where each character is one byte, the run is the same, and so the step stays.
+            let step = if loaded.subject.table == subject.table { step } else { 0 };
+            let turned = loaded.in_direction(stepper.direction(), progress)?;
+            Ok(Outcome::Changed(turned.at(step, progress)?, notice))
         });
     }
 
@@ -135,7 +142,19 @@ impl App {
             self.jobs.cancel();
             return;
         }
-        self.watch(move |message, counts| {
+        let change = match distance {
+            -1 => [
+                "The message is now the previous arrangement.",
+                "メッセージを 1 つ前の並べ方に変えました。",
+            ],
+            1 => {
+                ["The message is now the next arrangement.", "メッセージを次の並べ方に変えました。"]
+            }
+            _ => {
+                ["The message is now another arrangement.", "メッセージを別の並べ方に変えました。"]
+            }
+        };
+        self.watch(change, move |message, counts| {
             let moved = (0..distance.abs())
                 .all(|_| neighbours::shift(message, counts, distance > 0).is_some());
             if moved { Ok(()) } else { Err(neighbours::at_the_end(distance > 0)) }
@@ -144,7 +163,17 @@ impl App {
     }
 
     pub(super) fn watch_end_of_list(&mut self, going: Going) {
-        self.watch(move |message, _| {
+        let change = match going {
+            Going::Back => [
+                "The message is now the first arrangement.",
+                "メッセージを最初の並べ方に変えました。",
+            ],
+            Going::On => [
+                "The message is now the last arrangement.",
+                "メッセージを最後の並べ方に変えました。",
+            ],
+        };
+        self.watch(change, move |message, _| {
             message.sort_unstable();
             if going == Going::On {
                 message.reverse();
@@ -156,23 +185,28 @@ impl App {
     /// Every arrangement of a table has the same plan, so the step stays where it is.
     fn watch(
         &mut self,
+        change: Text,
         rearrange: impl FnOnce(&mut [Symbol], &[usize]) -> Result<(), Phrase> + Send + 'static,
     ) {
-        let step = self.step();
+        let (step, notice) = (self.step(), self.offering_undo(change));
         self.begin(phrase!("Rearranging", "並べ替え中"), None, move |stepper, progress| {
             let mut message = stepper.message(progress)?;
             rearrange(&mut message, stepper.subject.table.counts())?;
             let direction = stepper.direction();
-            // The message is what a decode has yet to find.
-            let title = if direction == Direction::Decode {
-                "?".into()
-            } else {
-                stepper.subject.excerpt(&message)
-            };
-            let subject = stepper.subject.rearranged(title);
+            let subject = stepper.subject.rearranged(stepper.subject.excerpt(&message));
             let other =
                 Stepper::encoding(Arc::new(subject), &message).in_direction(direction, progress)?;
-            Ok(Outcome::Loaded(other.at(step, progress)?))
+            Ok(Outcome::Changed(other.at(step, progress)?, notice))
         });
+    }
+
+    /// A change to the message, and how to take it back. A page has a button for that.
+    fn offering_undo(&self, [english, japanese]: Text) -> Phrase {
+        match self.audience {
+            Audience::Terminal => {
+                phrase!("{english} Press z to undo.", "{japanese}z キーで元に戻せます。")
+            }
+            _ => phrase!("{english}", "{japanese}"),
+        }
     }
 }

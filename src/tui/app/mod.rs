@@ -59,6 +59,8 @@ pub struct App {
     pub lens: Lens,
     /// `None` leaves the choice to the room there is.
     pub view: Option<MessageView>,
+    /// The step on which the other direction was left.
+    other_step: usize,
     /// Whether a decode may show the neighbours in full.
     pub is_revealed: bool,
     pub scroll: Scroll,
@@ -116,6 +118,7 @@ impl App {
             audience: Audience::Terminal,
             lens: Lens::default(),
             view: None,
+            other_step: 0,
             is_revealed: false,
             scroll: Scroll::default(),
             breakpoints: HashSet::new(),
@@ -160,7 +163,7 @@ impl App {
             StepAction::PlayPause => self.play_or_pause(),
             StepAction::Speed(going) => self.change_speed(going),
             StepAction::Breakpoint(line) => self.toggle_breakpoint(line),
-            StepAction::SwitchDirection => self.switch_direction(|_, _| 0),
+            StepAction::SwitchDirection => self.switch_direction_back(),
             StepAction::SwitchDirectionHere => self.switch_direction_here(),
             StepAction::SwitchUnit => self.switch_unit(),
             StepAction::Neighbour(distance) => self.watch_neighbour(distance),

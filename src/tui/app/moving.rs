@@ -76,6 +76,12 @@ impl App {
         self.finish_job();
     }
 
+    /// To the step on which the other direction was left.
+    pub(super) fn switch_direction_back(&mut self) {
+        let step = self.other_step;
+        self.switch_direction(move |_, _| step);
+    }
+
     pub(super) fn switch_direction_here(&mut self) {
         let step = self.step();
         self.switch_direction(move |from, to| matching_step(from, to, step));

@@ -36,6 +36,7 @@ impl App {
 
     /// Replaces the user's message, whether or not it is on the screen.
     pub fn set_own_message(&mut self, stepper: Stepper) {
+        self.other_step = 0;
         match &mut self.set_aside {
             Some(own) => (own.stepper, own.overview) = (stepper.into(), None),
             None => self.switch_to(stepper.into(), None),

@@ -6,7 +6,7 @@ use crate::{
     tui::{
         Lens,
         action::{Going, Region, ViewAction},
-        draw::{Window, layout::fits_ledger_beside},
+        draw::{ScreenMap, Window},
     },
 };
 
@@ -86,26 +86,26 @@ impl App {
         self.playback.is_playing() && self.playback.speed() > FOLLOWED_SPEED
     }
 
-    /// A question's aid comes first, unless there is room for both.
-    fn can_show_ledger(&self) -> bool {
-        self.content.lenses.offers(Lens::Ledger)
-            && (self.content.aid.is_none() || fits_ledger_beside(self.map.size))
-    }
-
     /// The lens whose tab is selected. Why stands in for one that has no tab just now.
-    pub fn chosen_lens(&self, has_code_pane: bool) -> Lens {
-        if self.tabs(has_code_pane).contains(&self.lens) { self.lens } else { Lens::Auto }
+    pub fn chosen_lens(&self, map: &ScreenMap) -> Lens {
+        if self.tabs(map).contains(&self.lens) { self.lens } else { Lens::Auto }
     }
 
     /// The lenses that have a tab.
-    pub fn tabs(&self, has_code_pane: bool) -> Vec<Lens> {
+    pub fn tabs(&self, map: &ScreenMap) -> Vec<Lens> {
         let is_offered = |lens: &Lens| match lens {
-            Lens::Ledger => self.can_show_ledger(),
             Lens::Auto => true,
-            Lens::Code if has_code_pane => false,
+            // A question's aid comes first, unless there is room for both.
+            Lens::Ledger if self.content.aid.is_some() && !map.fits_ledger_beside => false,
+            Lens::Code if map.has_code => false,
             _ => self.content.lenses.offers(*lens),
         };
         Lens::ALL.into_iter().filter(is_offered).collect()
+    }
+
+    /// The lens that Why shows: a question's aid, or else the one that explains the step.
+    pub fn why_lens(&self) -> Lens {
+        if self.content.aid.is_some() { Lens::Pascal } else { self.followed_lens() }
     }
 
     fn show_lens(&mut self, lens: Lens) {
@@ -113,19 +113,24 @@ impl App {
         (self.scroll.lens, self.scroll.ledger) = (0, 0);
     }
 
+    /// It passes over a tab whose picture is on the screen already.
     fn cycle_lens(&mut self, going: Going) {
-        let tabs = self.tabs(self.map.has_code);
-        let chosen = self.chosen_lens(self.map.has_code);
+        let (mut tabs, chosen) = (self.tabs(&self.map), self.chosen_lens(&self.map));
+        if going == Going::Back {
+            tabs.reverse();
+        }
         let now = tabs.iter().position(|&lens| lens == chosen).unwrap_or(0);
-        let ahead = if going == Going::On { 1 } else { tabs.len() - 1 };
-        self.show_lens(tabs[(now + ahead) % tabs.len()]);
+        tabs.rotate_left(now + 1);
+        let pictured = |lens| if lens == Lens::Auto { self.why_lens() } else { lens };
+        let new = tabs.iter().find(|&&lens| !self.map.lenses.contains(&pictured(lens)));
+        self.show_lens(*new.unwrap_or(&tabs[0]));
     }
 
     fn scroll_by(&mut self, region: Region, going: Going, rows: usize) {
         let moved = |window: Window, from: usize| {
             going.moved(from.min(window.furthest), rows, window.furthest)
         };
-        let is_ledger = self.chosen_lens(self.map.has_code) == Lens::Ledger;
+        let is_ledger = self.chosen_lens(&self.map) == Lens::Ledger;
         let (map, scroll) = (&self.map, &mut self.scroll);
         match region {
             Region::Message => {

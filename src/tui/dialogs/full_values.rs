@@ -12,15 +12,22 @@ pub struct FullValues {
     /// A puzzle's number belongs to no step.
     pub step: Option<usize>,
     pub values: Vec<([&'static str; 2], String)>,
+    pub is_copied: bool,
 }
 
 impl FullValues {
     pub fn new(facts: &Facts) -> Self {
-        let written = |value: Value| Some((value.word.name(), value.number?.to_string()));
+        let written = |value: Value| Some((value.name, value.number?.to_string()));
         Self {
             step: Some(facts.step.number),
             values: values(facts).into_iter().filter_map(written).collect(),
+            is_copied: false,
         }
+    }
+
+    /// The last value is the number, as far as the step has it. That is the one to copy.
+    pub fn number(&self) -> Option<&([&'static str; 2], String)> {
+        self.values.last()
     }
 
     pub fn title(&self, lang: Lang) -> String {
@@ -37,6 +44,6 @@ impl FullValues {
     }
 
     pub fn of_puzzle(number: &str) -> Self {
-        Self { step: None, values: vec![(Word::Number.name(), number.into())] }
+        Self { step: None, values: vec![(Word::Number.name(), number.into())], is_copied: false }
     }
 }

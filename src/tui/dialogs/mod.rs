@@ -144,13 +144,18 @@ impl Dialog {
         if key == Key::Enter {
             return Some(DialogAction::Close.into());
         }
+        if matches!(self, Self::Values { .. }) && keys::action(&[keys::COPY], key).is_some() {
+            return Some(DialogAction::Copy.into());
+        }
         let bindings = [keys::ALWAYS, keys::MOVING, keys::LENSES, keys::MESSAGE].concat();
         match keys::action(&bindings, key)? {
             // The key that opened it closes it too.
             Action::General(GeneralAction::Help) | Action::View(ViewAction::FullValues) => {
                 return Some(DialogAction::Close.into());
             }
-            action @ Action::General(GeneralAction::Quit | GeneralAction::Language) => {
+            action @ Action::General(
+                GeneralAction::Quit | GeneralAction::Language | GeneralAction::Mouse,
+            ) => {
                 return Some(action);
             }
             Action::View(ViewAction::Scroll(_, going)) => self.scroll(going, 1, window),

@@ -61,7 +61,7 @@ impl Row {
         style: Style,
     ) -> &mut Self {
         let trailing = usize::from(close.is_empty());
-        let ours = style.remove_modifier(super::look::VERBATIM);
+        let ours = style.remove_modifier(super::look::VERBATIM).not_crossed_out();
         self.skip(columns.saturating_sub(width(open) + width(text) + 1));
         self.put(open, ours).put(text, style).put(close, ours).skip(trailing)
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ratatui::layout::{Position, Rect, Size};
 
 use crate::tui::{
-    MessageView,
+    Lens, MessageView,
     action::{Action, Going, Region},
 };
 
@@ -21,6 +21,10 @@ pub struct ScreenMap {
     pub line_to_copy: Option<(u16, String)>,
     /// The pseudocode has a pane of its own, so it needs no lens.
     pub has_code: bool,
+    /// There is room for the ledger and a picture together.
+    pub fits_ledger_beside: bool,
+    /// The lenses that are on the screen.
+    pub lenses: Vec<Lens>,
     /// A lens is waiting for the overview.
     pub awaits_overview: bool,
     pub view: MessageView,

@@ -18,7 +18,8 @@ pub const BADGE: Style = ACCENT.reversed();
 pub const GOOD: Style = Style::new().fg(Color::Green);
 /// Skipped cells, breakpoints and mistakes.
 pub const ALERT: Style = Style::new().fg(Color::Red).bold();
-pub const SKIPPED: Style = ALERT.underlined();
+/// A cell that an earlier symbol has taken.
+pub const TAKEN: Style = Style::new().crossed_out();
 pub const SELECTED: Style = Style::new().reversed();
 /// A user's text, with no colour of its own.
 pub const TYPED: Style = Style::new().add_modifier(VERBATIM);

@@ -2,19 +2,18 @@
 
 use super::Then;
 use crate::{
-    explain::Narration,
     subject::Direction,
     tui::{
         action::StepAction,
         app::App,
-        content::{Card, CardPrompt, Content, Tone},
+        content::{Content, Welcome},
         keys::*,
     },
 };
 
 #[derive(Default)]
 pub struct Stepping {
-    /// Nothing has been done yet, so a card says what the program is.
+    /// Nothing has been done yet, so the screen says what the program is.
     is_new: bool,
 }
 
@@ -47,16 +46,13 @@ impl Stepping {
             &[TOUR, ARRANGE, QUIZ, CANCEL],
             ALWAYS,
         ];
-        Content { card: is_new.then(|| welcome(app)), keys: keys.concat(), ..Content::default() }
+        Content { welcome: is_new.then_some(WELCOME), keys: keys.concat(), ..Content::default() }
     }
 }
 
-/// The first step's narration, which says what the encoding is, and the ways to go on from there.
-fn welcome(app: &App) -> Card {
-    let Narration { what, why, .. } = Narration::new(&app.facts, app.lang);
-    let title =
-        ["Valli encoding: a message as one number", "Valli 符号: メッセージを 1 つの番号にする"];
-    let choices = vec![
+const WELCOME: Welcome = Welcome {
+    title: ["Valli encoding: a message as one number", "Valli 符号: メッセージを 1 つの番号にする"],
+    offers: [
         (
             STEP.urged(["step", "ステップ"]),
             ["watch this message being encoded", "このメッセージの符号化を見る"],
@@ -70,14 +66,8 @@ fn welcome(app: &App) -> Card {
             ARRANGE.urged(["arrange", "並べ替え"]),
             ["move letters, watch the number", "文字を動かして符号値を見る"],
         ),
-    ];
-    Card {
-        title: Some(app.lang.pick(title).into()),
-        paragraphs: vec![(Tone::Strong, what), (Tone::Plain, why)],
-        prompt: CardPrompt::Choose(choices),
-        ..Card::default()
-    }
-}
+    ],
+};
 
 pub fn direction_key(app: &App) -> Binding {
     match app.facts.direction {

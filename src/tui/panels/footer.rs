@@ -92,8 +92,7 @@ fn draw_notice(canvas: &mut Canvas, footer: Rect, text: &str) {
 }
 
 fn draw_offers<'a>(pen: &mut Pen, keys: impl Iterator<Item = &'a Binding>, lang: Lang) {
-    let drawn =
-        |binding: &Binding| Some((binding.offer?, row(binding, binding.offer?, lang, true)));
+    let drawn = |binding: &Binding| Some((binding.offer?, row(binding, binding.offer?, lang)));
     let mut offers: Vec<_> = keys.filter_map(drawn).collect();
     offers.sort_by_key(|(offer, _)| !offer.is_urged);
     while offers.iter().map(|(_, row)| row.width + GAP).sum::<usize>() > pen.room() + GAP {
@@ -105,12 +104,10 @@ fn draw_offers<'a>(pen: &mut Pen, keys: impl Iterator<Item = &'a Binding>, lang:
     }
 }
 
-pub fn row(binding: &Binding, offer: Offer, lang: Lang, names_keys: bool) -> Row {
+pub fn row(binding: &Binding, offer: Offer, lang: Lang) -> Row {
     let (mut row, word) = (Row::default(), lang.pick(offer.word));
     let mut named = binding.named().iter().map(|(key, _)| key.to_string());
-    if !names_keys {
-        row.put(format!(" {word} "), BADGE);
-    } else if offer.is_urged {
+    if offer.is_urged {
         row.put(format!(" {} {word} ", named.next_back().unwrap_or_default()), BADGE);
     } else {
         row.put(named.collect::<String>(), ACCENT).skip(1).put(word, PLAIN);

@@ -31,15 +31,14 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         .put(direction, ACCENT)
         .skip(1);
     // When room is short, the length goes first and then the title is cut.
-    let title = if app.content.message.hides_letters {
-        lang.pick(["(hidden)", "(伏せてあります)"])
-    } else {
-        subject.name(lang)
+    let title = &match app.content.message.hides_letters {
+        true => tr!(lang, "(hidden)", "(伏せてあります)"),
+        false => app.stepper.name(lang),
     };
     let room = pen.room().saturating_sub(width(&activity) + width(&counter) + 1);
     let length = subject.unit.count(subject.len, lang);
     let length = format!(" · {length}");
-    match room.checked_sub(width(&length)).filter(|&left| left >= width(title).min(10)) {
+    match room.checked_sub(width(&length)).filter(|&left| left >= width(title)) {
         Some(left) => pen.put(glyph::excerpt(title, left), TYPED).put(length, FAINT),
         None => pen.put(glyph::excerpt(title, room), TYPED),
     };

@@ -9,9 +9,9 @@ mod lenses;
 mod message;
 mod narration;
 mod prose;
+mod strip;
 mod table;
 mod timeline;
-mod values;
 mod words;
 
 use ratatui::{buffer::Buffer, layout::Size};
@@ -21,16 +21,13 @@ pub use self::lenses::current_line;
 use super::{
     Lens,
     app::App,
-    content::TableContent,
     draw::{
         Canvas, ScreenMap,
-        layout::{Layout, Needs, SMALLEST, ledger_column},
+        layout::{Layout, Needs, SMALLEST},
         theme::{FAINT, STRONG},
     },
 };
 use crate::text::{tr, wrap};
-
-const USUAL_ROWS: u16 = 24;
 
 /// The least width of a screen that shows the table beside the odds.
 const ODDS_AND_TABLE: u16 = 110;
@@ -72,39 +69,42 @@ pub fn draw_lens(app: &App, lens: Lens, buffer: &mut Buffer) -> ScreenMap {
 
 fn needs(app: &App, screen: Size) -> Needs<'_> {
     let content = &app.content;
-    let lens = app.chosen_lens(false);
-    let ledger = (lens == Lens::Ledger).then(|| lenses::ledger_columns(&app.facts.subject));
-    let beside = ledger_column(screen, ledger).map_or(0, |columns| columns - 1);
-    let message_rows = message::rows_for_all(app, screen.width - beside);
-    // A card has one band of cells, and leaves the rest to its picture.
+    let lens = if content.lenses.offers(app.lens) { app.lens } else { Lens::Auto };
     let is_plain = content.lenses.is_single();
-    let for_card = is_plain.then_some(if message_rows > 5 { 3 } else { message_rows });
-    // A card keeps the narration's rows, so that nothing moves, unless its aid needs them more.
-    let has_narration_rows =
-        content.activity.is_none() && (content.aid.is_none() || screen.height >= USUAL_ROWS);
+    // A card has one band of cells, and leaves the rest to its picture.
+    let message_rows = move |most| match is_plain {
+        true if message::rows(app, screen.width, u16::MAX) > 5 => 3,
+        _ => message::rows(app, screen.width, most),
+    };
     Needs {
-        has_narration_rows,
+        has_steps: content.activity.is_none(),
+        has_questions: content.status.is_some(),
         has_long_labels: app.facts.subject.label_width > 2,
         card_rows: Box::new(|columns| narration::card_rows(app, columns + 4)),
-        ledger,
-        least_message_rows: for_card.unwrap_or(4),
-        message_rows: for_card.unwrap_or(message_rows),
+        message_rows: Box::new(message_rows),
         // On a narrow screen, the rows of odds need the table's room too.
         table: (lens != Lens::Odds || screen.width >= ODDS_AND_TABLE).then(|| table::size(app)),
-        values: matches!(content.table, TableContent::AtStep),
-        footer: app.audience.has_footer(),
-        most_lenses: content.lenses.offered().map_or(usize::MAX, |lenses| lenses.len().min(2)),
-        is_pinned: !matches!(lens, Lens::Ledger | Lens::Auto),
+        ledger_columns: lenses::ledger_columns(&app.facts.subject),
+        is_ledger_chosen: lens == Lens::Ledger,
+        most_lenses: match lens {
+            Lens::Ledger | Lens::Auto => {
+                content.lenses.offered().map_or(usize::MAX, |lenses| lenses.len().min(2))
+            }
+            _ => 1,
+        },
         is_plain,
+        footer: app.audience.has_footer(),
     }
 }
 
 fn draw_panes(app: &App, canvas: &mut Canvas, layout: &Layout) {
+    let strip = layout.strip.map(|frame| strip::frames(app, frame));
     // Borders are shared, so all are drawn before anything is written on one.
-    for frame in layout.frames() {
+    for frame in layout.frames().into_iter().chain(strip.into_iter().flatten()) {
         canvas.outline(frame, FAINT);
     }
     canvas.map.has_code = layout.code.is_some();
+    canvas.map.fits_ledger_beside = layout.fits_ledger_beside;
     narration::draw(app, canvas, layout.narration);
     header::draw(app, canvas, layout.header);
     if let Some(frame) = layout.words {
@@ -114,11 +114,11 @@ fn draw_panes(app: &App, canvas: &mut Canvas, layout: &Layout) {
         lenses::draw_code_pane(app, canvas, frame);
     }
     message::draw(app, canvas, layout.message);
+    if let Some(frames) = strip {
+        strip::draw(app, canvas, frames);
+    }
     if let Some(frame) = layout.table {
         table::draw(app, canvas, frame);
-    }
-    if let Some(frame) = layout.values {
-        values::draw(app, canvas, frame);
     }
     lenses::draw(app, canvas, &layout.lenses, layout.ledger);
     timeline::draw(app, canvas, layout.timeline);

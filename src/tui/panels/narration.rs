@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::{field::draw_field, footer, lenses::current_line, prose};
+use super::{field::draw_field, lenses::current_line, prose};
 use crate::{
     explain::{Narration, pseudocode},
     text::{tr, width, wrap},
@@ -19,11 +19,9 @@ use crate::{
     },
 };
 
-/// The columns for a choice's key and name.
-const CHOICE: usize = 13;
-
 pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
-    match app.content.card.as_ref().and_then(|card| card.title.as_ref()) {
+    let welcome = app.content.welcome.as_ref().map(|welcome| app.lang.pick(welcome.title));
+    match app.content.card.as_ref().and_then(|card| card.title.as_deref()).or(welcome) {
         Some(title) => {
             canvas.outline(frame, ACCENT.not_bold());
             canvas.border(frame, 0).skip(1).put(format!(" {title} "), ACCENT.reversed());
@@ -55,8 +53,14 @@ fn rows(app: &App, columns: usize, height: usize) -> Vec<Row> {
     if rows.len() <= height {
         return rows;
     }
+    // Then they run together, and the reason gives up its sentences, from the last.
+    let paragraph = narration.paragraph(app.lang);
+    let ends = [". ", "。"].into_iter().flat_map(|stop| paragraph.match_indices(stop));
+    let ends = ends.map(|(at, stop)| at + stop.trim_end().len()).chain([paragraph.len()]);
+    let fits = |&end: &usize| wrap(&paragraph[..end], columns).len() <= height;
+    let end = ends.filter(fits).fold(what.len(), usize::max);
     let style_at = |at| if at < what.len() { STRONG } else { PLAIN };
-    prose::styled_lines(app, &narration.paragraph(app.lang), columns, height, &style_at)
+    prose::styled_lines(app, &paragraph[..end], columns, height, &style_at)
 }
 
 /// The step's name in words, or its line of pseudocode if the listing is in view.
@@ -66,7 +70,7 @@ fn draw_heading(app: &App, canvas: &mut Canvas, frame: Rect) {
     let number = current_line(app);
     let (kind, line) = pseudocode::lines(app.facts.direction)[number];
     let (number, line) = (number + 1, app.lang.pick(line).trim());
-    let heading = if canvas.map.has_code || app.chosen_lens(false) == Lens::Code {
+    let heading = if canvas.map.has_code || app.lens == Lens::Code {
         tr!(app.lang, " line {number} ▶ {line} ", " 手順 {number} ▶ {line} ")
     } else {
         format!(" {} ", Narration::title(kind, app.lang))
@@ -90,7 +94,7 @@ fn draw_card(app: &App, card: &Card, canvas: &mut Canvas, area: Rect) {
     let room = usize::from(area.height).saturating_sub(prompt_rows(&card.prompt, area.width));
     let rows = paragraphs(app, card, area.width, room);
     canvas.rows(area, &rows);
-    draw_prompt(app, &card.prompt, canvas, below(area, rows.len()));
+    draw_prompt(&card.prompt, canvas, below(area, rows.len()));
 }
 
 /// Where room is short, the later paragraphs have it first: they are the news.
@@ -114,24 +118,16 @@ fn prompt_rows(prompt: &CardPrompt, columns: u16) -> usize {
         CardPrompt::Nothing => 0,
         CardPrompt::Move(how) => wrap(how, columns.into()).len(),
         CardPrompt::Answer(_) => 1,
-        CardPrompt::Choose(choices) => choices.len(),
     }
 }
 
-fn draw_prompt(app: &App, prompt: &CardPrompt, canvas: &mut Canvas, area: Rect) {
+fn draw_prompt(prompt: &CardPrompt, canvas: &mut Canvas, area: Rect) {
     match prompt {
         CardPrompt::Nothing => {}
         CardPrompt::Move(how) => prose::paragraph(canvas, area, how, ACCENT),
         CardPrompt::Answer(answer) => {
             let mut pen = canvas.pen(area, 0);
             draw_field(pen.put(&answer.label, ACCENT).skip(1), &answer.typed, true);
-        }
-        CardPrompt::Choose(choices) => {
-            for (y, (binding, text)) in choices.iter().enumerate() {
-                let Some(offer) = binding.offer else { continue };
-                let mut row = footer::row(binding, offer, app.lang, canvas.names_keys);
-                canvas.pen(area, y).row(row.to(CHOICE).put(app.lang.pick(*text), PLAIN));
-            }
         }
     }
 }

@@ -157,6 +157,11 @@ impl Viewer {
         let is_sent = match action {
             DialogAction::Submit => true,
             DialogAction::Choose(row) => self.app.dialog.as_mut()?.choose(row),
+            DialogAction::Copy => {
+                let Some(Dialog::Values { values, .. }) = &mut self.app.dialog else { return None };
+                values.is_copied = true;
+                return Some(Request::Copy);
+            }
             DialogAction::Close => {
                 self.app.cancel();
                 false
@@ -227,9 +232,13 @@ impl Viewer {
         }
     }
 
-    /// The command or link that the open dialog shows.
+    /// The command, the link or the number that the open dialog shows.
     pub fn shared(&self) -> Option<&str> {
-        if let Some(Dialog::Share { text, .. }) = &self.app.dialog { Some(text) } else { None }
+        match self.app.dialog.as_ref()? {
+            Dialog::Share { text, .. } => Some(text),
+            Dialog::Values { values, .. } => Some(&values.number()?.1),
+            _ => None,
+        }
     }
 
     /// The screen behind any dialog, with no keys on it.

@@ -27,9 +27,8 @@ pub fn introduction(shown: &Shown) -> Element {
     introduction.children((shown.mode == ModeName::Stepping).then_some(tour))
 }
 
-/// The terminal's welcome is a choice of keys, and the introduction takes its place.
 fn card<'a>(shown: &Shown<'a>) -> Option<&'a Card> {
-    shown.app.content.card.as_ref().filter(|card| !matches!(card.prompt, CardPrompt::Choose(_)))
+    shown.app.content.card.as_ref()
 }
 
 pub fn words(shown: &Shown) -> Element {

@@ -9,8 +9,7 @@ use crate::{
 
 pub fn list(shown: &Shown) -> Option<Element> {
     let item = |value: Value| {
-        let figure =
-            if shown.is_wide { value.fit(26, shown.lang) } else { value.alone(9, shown.lang) };
+        let figure = if shown.is_wide { value.fit(26) } else { value.alone(9) };
         let name = prose::term(value.word, shown.say(value.name));
         element("div")
             .class_if(value.changed, "changed")

@@ -2,48 +2,33 @@
 
 use crate::{
     explain::glossary,
-    text::{Lang, width, wrap},
+    text::{Lang, Text, width, wrap},
     tui::{
         draw::{
             Row,
             theme::{ACCENT, PLAIN, STRONG},
         },
+        help,
         keys::Binding,
     },
 };
 
 /// The room between two columns.
 const GAP: usize = 2;
-/// The least width that has two columns of keys, and the most that the help takes.
-const TWO_COLUMNS: usize = 100;
-pub const WIDTH: u16 = 116;
+pub const WIDTH: u16 = 96;
 
 pub fn rows(keys: &[Binding], lang: Lang, columns: usize) -> Vec<Row> {
-    let mut rows = key_rows(keys, lang, columns);
-    for (title, entries) in glossary::sections() {
-        let entries: Vec<_> = entries
-            .iter()
-            .map(|&[term, meaning]| (lang.pick(term).into(), lang.pick(meaning)))
-            .collect();
-        rows.extend([Row::default(), Row::of(lang.pick(title), STRONG)]);
+    let key = |binding: &Binding| (binding.key_names().join(" "), lang.pick(binding.help));
+    let term = |&[term, meaning]: &[Text; 2]| (lang.pick(term).into(), lang.pick(meaning));
+    let keys = help::sections(keys).into_iter();
+    let keys = keys.map(|(title, keys)| (title, Vec::from_iter(keys.iter().map(key))));
+    let terms =
+        glossary::sections().map(|(title, terms)| (title, terms.iter().map(term).collect()));
+    let mut rows = Vec::new();
+    for (title, entries) in keys.chain(terms) {
+        rows.extend((!rows.is_empty()).then(Row::default));
+        rows.push(Row::of(lang.pick(title), STRONG));
         rows.extend(defined(&entries, columns));
-    }
-    rows
-}
-
-fn key_rows(keys: &[Binding], lang: Lang, columns: usize) -> Vec<Row> {
-    let entries: Vec<_> = keys
-        .iter()
-        .map(|binding| (binding.key_names().join(" "), lang.pick(binding.help)))
-        .collect();
-    if columns < TWO_COLUMNS {
-        return defined(&entries, columns);
-    }
-    let (left, right) = entries.split_at(entries.len().div_ceil(2));
-    let [mut rows, right] = [left, right].map(|entries| defined(entries, columns / 2 - GAP));
-    rows.resize(rows.len().max(right.len()), Row::default());
-    for (row, beside) in rows.iter_mut().zip(right) {
-        row.to(columns / 2).append(beside);
     }
     rows
 }

@@ -6,17 +6,21 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::{help, score};
 use crate::{
     explain::quiz::Score,
-    text::{Lang, grouped, tr, width},
+    text::{Lang, grouped, tr, width, wrap},
     tui::{
         App,
+        action::DialogAction,
         dialogs::FullValues,
         draw::{
             Canvas, Window,
             layout::centred,
-            theme::{ACCENT, FAINT, PLAIN, TYPED},
+            theme::{ACCENT, FAINT, PLAIN, STRONG, TYPED},
         },
     },
 };
+
+/// The full values have room for their advice on one row.
+const VALUES_COLUMNS: usize = 76;
 
 /// A popup of `rows` rows to read. Returns the room inside, and which rows are in view.
 fn reader(
@@ -63,14 +67,19 @@ pub fn draw_help(app: &App, canvas: &mut Canvas, first: usize) {
 pub fn draw_full_values(lang: Lang, canvas: &mut Canvas, full: &FullValues, first: usize) {
     let values = &full.values;
     let longest = values.iter().map(|(_, digits)| digits.len()).max().unwrap_or(0);
-    let columns = usize::from(canvas.buffer.area.width).min(longest.max(40) + 4);
+    let columns = usize::from(canvas.buffer.area.width).min(longest.max(VALUES_COLUMNS) + 4);
     let per_row = columns - 4;
     let height = |digits: &String| 1 + digits.len().div_ceil(per_row);
-    let rows = values.iter().map(|(_, digits)| height(digits)).sum();
-    let title = &full.title(lang);
-    let (inner, first) = reader(lang, canvas, title, columns as u16, rows, first);
+    // The advice keeps its rows when it changes, so that the digits stay still.
+    let [offer, done] = copying(full, lang).map(|text| wrap(&text, per_row));
+    let mut top = offer.len().max(done.len());
+    let rows = top + values.iter().map(|(_, digits)| height(digits)).sum::<usize>();
+    let (inner, first) = reader(lang, canvas, &full.title(lang), columns as u16, rows, first);
 
-    let mut top = 0;
+    let advice = if full.is_copied { done } else { offer };
+    for (row, line) in advice.iter().skip(first).enumerate() {
+        canvas.pen(inner, row).link(usize::MAX, DialogAction::Copy).put(line, STRONG);
+    }
     for (name, digits) in values {
         for row in top.max(first)..(top + height(digits)).min(first + usize::from(inner.height)) {
             let mut pen = canvas.pen(inner, row - first);
@@ -84,6 +93,23 @@ pub fn draw_full_values(lang: Lang, canvas: &mut Canvas, full: &FullValues, firs
         }
         top += height(digits);
     }
+}
+
+/// How to copy the number, and what is said once that is done.
+fn copying(full: &FullValues, lang: Lang) -> [String; 2] {
+    let name = full.number().map_or("", |(name, _)| lang.pick(*name));
+    [
+        tr!(
+            lang,
+            "Press c to copy the {name}. To decode it, press i and Tab, and paste.",
+            "c キーで{name}をコピーします。復号するには、i、Tab の順に押して貼り付けます。"
+        ),
+        tr!(
+            lang,
+            "Copied, if this terminal allows it. It is also printed when you quit.",
+            "端末が対応していれば、コピーされました。終了時にも表示します。"
+        ),
+    ]
 }
 
 pub fn draw_score(lang: Lang, canvas: &mut Canvas, score: &Score) {

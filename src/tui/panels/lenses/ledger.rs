@@ -16,6 +16,7 @@ use crate::{
             Canvas, Row, Window,
             theme::{self, FAINT, PLAIN, STRONG, TYPED},
         },
+        panels::footer,
     },
 };
 
@@ -26,6 +27,8 @@ const INDENT: usize = 2;
 const RUN_OVER: usize = MARK + 2 * INDENT;
 /// How far past the start of the formulas the messages stand, if there is room.
 const MESSAGE_COLUMN: usize = 15;
+/// Where the words beside an offered key start.
+const OFFER_COLUMN: usize = 15;
 /// A message up to this long has short labels, and mostly short numbers.
 const SHORT: usize = 99;
 
@@ -50,9 +53,26 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         rows.splice(..0, own);
         first = line.step;
     }
+    let offers = offers(app, area.width.into());
+    if !offers.is_empty() && rows.len() + offers.len() <= height {
+        rows.extend((rows.len() + offers.len() < height).then(Row::default));
+        rows.extend(offers);
+    }
     canvas.rows(area, &rows);
     // This window counts lines back from the current one.
     canvas.map.lens = Window { first: back, furthest: back + first, page: height };
+}
+
+/// The ledger is still empty as the program starts, so the ways to go on stand in it, if they fit.
+fn offers(app: &App, columns: usize) -> Vec<Row> {
+    let offers = app.content.welcome.iter().flat_map(|welcome| &welcome.offers);
+    let rows = offers.filter_map(|(binding, text)| {
+        let mut row = Row::of(" ", PLAIN);
+        row.append(footer::row(binding, binding.offer?, app.lang));
+        row.to(OFFER_COLUMN).put(app.lang.pick(*text), PLAIN);
+        Some(row).filter(|row| row.width <= columns)
+    });
+    rows.collect()
 }
 
 /// Past the longest label. A short message's column is the same on every step.

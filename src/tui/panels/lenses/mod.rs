@@ -33,21 +33,15 @@ use crate::{
 
 /// `ledger` is the ledger's own column, if it has one. The tabs are then on that.
 pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect], ledger: Option<Rect>) {
-    let chosen = app.chosen_lens(canvas.map.has_code);
-    let is_pinned = chosen != Lens::Auto && ledger.is_none();
-    let wanted = match app.content.look_up() {
-        _ if is_pinned => chosen,
-        Some(_) => Lens::Pascal,
-        None => app.followed_lens(),
-    };
+    let chosen = app.chosen_lens(&canvas.map);
+    let wanted = if chosen == Lens::Auto || ledger.is_some() { app.why_lens() } else { chosen };
     let has_tabs = !app.content.lenses.is_single() && app.audience != Audience::Picture;
-    let offered = app.tabs(canvas.map.has_code);
+    let offered = app.tabs(&canvas.map);
     let tabs = |pictured, pane: Rect| {
         tabs::row(app, &offered, chosen, pictured, usize::from(pane.width) - 2)
     };
-    for (place, (&pane, lens)) in
-        panes.iter().zip(lenses(app, wanted, is_pinned, panes.len())).enumerate()
-    {
+    for (place, (&pane, lens)) in panes.iter().zip(lenses(app, wanted, panes.len())).enumerate() {
+        canvas.map.lenses.push(lens);
         let lines = app.content.lines().filter(|_| place == 0);
         let is_one_of_several = panes.len() > 1 || ledger.is_some();
         let title = title(app, lens, is_one_of_several && lens == wanted);
@@ -72,6 +66,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect], ledger: Option<Rect>
     if let Some(pane) = ledger {
         let heading = if has_tabs { tabs(None, pane) } else { title(app, Lens::Ledger, false) };
         canvas.border(pane, 0).row(&heading);
+        canvas.map.lenses.push(Lens::Ledger);
         canvas.map.regions.push((pane, Region::Lens));
         ledger::draw(app, canvas, inside(pane));
     }
@@ -89,9 +84,9 @@ fn title(app: &App, lens: Lens, is_marked: bool) -> Row {
     }
 }
 
-/// A pinned lens has the first pane, and so does the chart of the last step. Any other lens that
-/// `auto` wants keeps its own pane, or else borrows the last.
-fn lenses(app: &App, wanted: Lens, is_pinned: bool, panes: usize) -> Vec<Lens> {
+/// The chart of the last step has the first pane. Any other lens that is wanted keeps its own, or
+/// else borrows the last.
+fn lenses(app: &App, wanted: Lens, panes: usize) -> Vec<Lens> {
     let is_offered = |lens: &Lens| app.content.lenses.offers(*lens);
     let usual = if app.content.lenses.offered().is_none() {
         &Lens::in_panes(app.facts.direction)[..]
@@ -103,10 +98,8 @@ fn lenses(app: &App, wanted: Lens, is_pinned: bool, panes: usize) -> Vec<Lens> {
         lenses.pop();
         lenses.push(wanted);
     }
-    if let Some(place) = lenses
-        .iter()
-        .position(|&lens| lens == wanted)
-        .filter(|_| is_pinned || wanted == Lens::Sizes)
+    if let Some(place) =
+        lenses.iter().position(|&lens| lens == wanted).filter(|_| wanted == Lens::Sizes)
     {
         lenses.swap(0, place);
     }

@@ -40,9 +40,13 @@ pub fn row(app: &App, lenses: &[Lens], chosen: Lens, pictured: Option<Lens>, roo
         }
         row
     };
+    // The other tabs wait behind the first few, until one of them is chosen.
+    let is_light = app.content.lenses.offered().is_none() && Lens::FIRST.contains(&chosen);
+    let first = lenses.iter().filter(|lens| Lens::FIRST.contains(lens)).count();
+    let most = if is_light { first } else { lenses.len() };
     // Tabs go from the right first. The one after the chosen one stays, to show where Tab leads.
-    let least_end = (at + 2).min(lenses.len());
-    let from_first = (least_end..=lenses.len()).rev().map(|end| 0..end);
+    let least_end = (at + 2).min(most);
+    let from_first = (least_end..=most).rev().map(|end| 0..end);
     let later = (1..=at).map(|start| start..least_end);
     from_first
         .chain(later)

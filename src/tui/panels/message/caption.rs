@@ -8,7 +8,7 @@ use ratatui::{
 };
 use valli::{Index, Kind};
 
-use super::page;
+use super::{cells, page};
 use crate::{
     text::{width, wrap},
     tui::{
@@ -24,9 +24,9 @@ use crate::{
     },
 };
 
-/// A page has no caption, because it says the same beside the cell.
-pub fn of_step(scene: &Scene, view: MessageView) -> Option<Row> {
-    let (app, text) = (scene.app, scene.caption().filter(|_| view != MessageView::Page)?);
+/// For the cells. A page says the same beside its cell.
+pub fn of_step(scene: &Scene) -> Option<Row> {
+    let (app, text) = (scene.app, scene.caption()?);
     let (text, colour) = (format!(" {text} "), theme::current(&app.facts));
     Some(match app.facts.step.kind {
         Kind::Offset => Row::of(text, ALERT),
@@ -73,6 +73,12 @@ fn notes(app: &App, area: Rect) -> Option<(String, Rect)> {
     Some((text, Rect { y: area.bottom() - height, height, ..area }))
 }
 
+/// The notes, if they fit in so many columns of a border.
+pub fn short_note(scene: &Scene, columns: usize) -> Option<Row> {
+    let note = Row::of(format!(" {} ", scene.notes()?), ACCENT.not_bold());
+    (note.width <= columns).then_some(note)
+}
+
 /// The part of an area that the notes leave.
 pub fn above_note(app: &App, area: Rect) -> Rect {
     Rect { height: area.height - notes(app, area).map_or(0, |(_, rows)| rows.height), ..area }
@@ -88,6 +94,7 @@ pub fn draw_note(app: &App, canvas: &mut Canvas, area: Rect, view: MessageView) 
         && view != MessageView::Page
         && app.content.activity.is_none()
         && app.facts.round.is_some()
+        && area.height >= cells::ROWS
     {
         let text = app.lang.pick([
             "Index and position both number the cells, from 0.",

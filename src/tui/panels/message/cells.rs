@@ -6,13 +6,12 @@ use valli::Cell;
 use super::{in_hand_style, slots::Slots};
 use crate::{
     explain::glossary::Word,
-    subject::Direction,
     text::width,
     tui::{
         app::App,
         draw::{
             BARE, Canvas, ROUND, Row, SQUARE,
-            theme::{self, ALERT, FAINT, PLAIN, SKIPPED},
+            theme::{self, ALERT, FAINT, PLAIN, TAKEN},
         },
         panels::digits,
         scene::{CellMark, Role, Scene, ShownPosition},
@@ -20,7 +19,8 @@ use crate::{
 };
 
 /// A band has four rows, and a blank one divides it from the next.
-pub const BAND_ROWS: usize = 5;
+pub const ROWS: u16 = 4;
+const BAND_ROWS: usize = 5;
 /// A box round each symbol takes two more.
 const BOXED_ROWS: usize = 6;
 /// The columns for the rows' names.
@@ -51,8 +51,17 @@ impl Geometry {
 }
 
 /// How many bands the whole message takes.
-pub fn bands(app: &App, frame_width: u16) -> usize {
+fn bands(app: &App, frame_width: u16) -> usize {
     app.facts.subject.len.div_ceil(Geometry::new(app, frame_width).per_band)
+}
+
+/// How many bands are in view in so many rows. One is, even if it has to do without some of its rows.
+fn bands_in(rows: u16) -> usize {
+    ((usize::from(rows) + 1) / BAND_ROWS).max(1)
+}
+
+pub fn all_fit(app: &App, frame_width: u16, rows: u16) -> bool {
+    bands(app, frame_width) <= bands_in(rows)
 }
 
 /// The rows that show the whole message at its best.
@@ -69,14 +78,14 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect, shrunk: bool) {
     geometry.boxed = geometry.boxed.filter(|_| height >= BOXED_ROWS);
     let slots = Slots { scene, shrunk: shrunk && !scene.is_decoded() };
 
-    let (window, lines) = slots.window(geometry.per_band, ((height + 1) / BAND_ROWS).max(1));
+    let (window, lines) = slots.window(geometry.per_band, bands_in(area.height));
     canvas.map.message = lines;
     let in_view: Vec<_> =
         (window.first..slots.count()).take(window.page).map(|slot| slots.index(slot)).collect();
     let mut rows = Vec::new();
     for indexes in in_view.chunks(geometry.per_band) {
         rows.extend((!rows.is_empty()).then(Row::default));
-        rows.extend(band(scene, indexes, &geometry));
+        rows.extend(in_order(band(scene, indexes, &geometry), &geometry, shrunk, area.height));
     }
     canvas.centre(
         area,
@@ -85,7 +94,7 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect, shrunk: bool) {
     );
 }
 
-fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
+fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> [Row; 6] {
     let (app, lang) = (scene.app, scene.app.lang);
     let fourth = if scene.is_offsetting() { ["skipped", "飛ばす"] } else { Word::K.name() };
     let fourth = if app.facts.step.round.is_some() { fourth } else { ["", ""] };
@@ -132,11 +141,19 @@ fn band(scene: &Scene, indexes: &[usize], geometry: &Geometry) -> Vec<Row> {
             .put(side, edge);
         bottom.put([lower_left, &across.repeat(boxed - 2), lower_right].concat(), edge);
     }
-    if geometry.boxed.is_some() {
-        return rows.into();
+    rows
+}
+
+/// The rows of a band that there is room for, from the top.
+fn in_order(band: [Row; 6], geometry: &Geometry, shrunk: bool, height: u16) -> Vec<Row> {
+    let [indices, top, symbols, bottom, positions, marks] = band;
+    // Once the cells have closed up, it is the position that numbers them.
+    let (above, under) = if shrunk { (positions, indices) } else { (indices, positions) };
+    match height {
+        _ if geometry.boxed.is_some() => vec![above, top, symbols, bottom, under, marks],
+        ..3 if !shrunk => vec![symbols, under],
+        _ => vec![above, symbols, under, marks],
     }
-    let [indices, _, symbols, _, positions, fourth] = rows;
-    vec![indices, symbols, positions, fourth]
 }
 
 /// The label with its brackets and style, and the style of its box.
@@ -165,14 +182,15 @@ fn symbol<'a>(
                 edge,
             )
         }
-        Role::Skipped => (label, ROUND, SKIPPED.patch(theme::TYPED), ALERT.not_bold()),
+        Role::Skipped => (label, ROUND, ALERT.patch(TAKEN).patch(theme::TYPED), ALERT.not_bold()),
         Role::Unplaced => (label, ["·", ""], style.dim(), FAINT),
         Role::Current => (label, BARE, style.bold(), colour),
-        Role::Taken | Role::Free if scene.is_at_rest() => (label, BARE, style.bold(), colour),
-        Role::Taken if facts.direction == Direction::Encode => {
-            (label, BARE, style.dim(), colour.dim())
+        Role::Taken if scene.strikes_taken() => {
+            let style = if scene.fades_taken() { style.dim() } else { style };
+            (label, BARE, style.patch(TAKEN), colour.dim())
         }
-        Role::Taken => (label, BARE, style, colour.dim()),
+        Role::Taken => (label, BARE, style.bold(), colour),
+        Role::Free if scene.is_at_rest() => (label, BARE, style.bold(), colour),
         Role::Free => (label, BARE, style, FAINT),
     }
 }

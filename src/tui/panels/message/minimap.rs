@@ -14,7 +14,7 @@ use crate::tui::{
 };
 
 const HEIGHTS: [&str; 8] = ["·", "▁", "▂", "▃", "▄", "▅", "▆", "▇"];
-const LEAST_COLUMNS: usize = 8;
+const LEAST_COLUMNS: usize = 16;
 
 pub fn row(app: &App, shown: &Range<usize>, room: usize) -> Option<Row> {
     let (subject, round) = (&app.facts.subject, app.facts.round?);

@@ -17,70 +17,92 @@ use crate::{
         app::App,
         draw::{
             Canvas, Row,
-            layout::{PAGE_ROWS, inside},
+            layout::inside,
             theme::{self, FAINT, PLAIN, STRONG},
         },
-        scene::{LONG_MESSAGE, Scene},
+        scene::Scene,
     },
 };
 
 /// A narrower pane names only the view that it shows.
 const ALL_TABS: u16 = 100;
+/// Running text in fewer columns than this would be a scrap.
+const LEAST_TEXT: usize = 20;
 
-/// The rows that would show the whole message, in the view that it would then have.
-pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
-    let (as_cells, as_page) =
-        (cells::rows_for_all(app, frame_width), page::rows_for_all(app, frame_width));
-    let is_page =
-        app.view.map_or(app.facts.subject.len > LONG_MESSAGE, |view| view == MessageView::Page);
-    if is_page { as_cells.min(as_page.max(PAGE_ROWS)) } else { as_cells }
+/// The rows that the message takes, if it may have `most`.
+pub fn rows(app: &App, frame_width: u16, most: u16) -> u16 {
+    match view(app, frame_width, most) {
+        MessageView::Page => page::rows_for_all(app, frame_width),
+        _ => cells::rows_for_all(app, frame_width),
+    }
+    .min(most)
+}
+
+/// Unless the user has chosen, a message whose cells do not all fit is shown as text.
+fn view(app: &App, frame_width: u16, rows: u16) -> MessageView {
+    let all_fit = cells::all_fit(app, frame_width, rows);
+    app.view.unwrap_or(if all_fit { MessageView::Cells } else { MessageView::Page })
 }
 
 pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     let (area, scene) = (inside(frame), Scene::new(app));
-    let is_cut = cells::bands(app, frame.width) > usize::from(area.height + 1) / cells::BAND_ROWS;
-    let has_room = area.height >= PAGE_ROWS;
-    let fitting = if is_cut && has_room && app.facts.subject.len > LONG_MESSAGE {
-        MessageView::Page
-    } else {
-        MessageView::Cells
-    };
-    let view = app.view.unwrap_or(fitting);
+    let view = view(app, frame.width, area.height);
     canvas.map.view = view;
     canvas.map.regions.push((frame, Region::Message));
-    let mut margin = None;
+    let mut title = Row::of(app.lang.pick([" Message ", " メッセージ "]), STRONG);
+    let has_tabs = app.audience.has_controls() && app.content.activity.is_none();
+    if has_tabs {
+        title.append(tabs(app, view, frame.width));
+    }
+    let room = usize::from(area.width).saturating_sub(title.width);
+
+    // A page has no row to spare for a note, so it has one on its border if it can.
+    let note = caption::short_note(&scene, room).filter(|_| view == MessageView::Page);
+    let mut said = None;
     match view {
         _ if app.facts.subject.len == 0 => {
             canvas.centre(area, &[Row::of(app.lang.pick(["(empty)", "(空)"]), FAINT)], 0)
         }
-        MessageView::Page => margin = page::draw(&scene, canvas, caption::above_note(app, area)),
-        _ => cells::draw(&scene, canvas, area, view == MessageView::Shrunk),
+        MessageView::Page if note.is_some() => _ = page::draw(&scene, canvas, area),
+        MessageView::Page => said = page::draw(&scene, canvas, caption::above_note(app, area)),
+        _ => {
+            cells::draw(&scene, canvas, area, view == MessageView::Shrunk);
+            said = caption::of_step(&scene);
+        }
     }
-    caption::draw_note(app, canvas, area, view);
+    if note.is_none() {
+        caption::draw_note(app, canvas, area, view);
+    }
+    let said = note.or(said).filter(|said| said.width <= room);
 
-    let mut title = Row::of(app.lang.pick([" Message ", " メッセージ "]), STRONG);
-    if app.audience.has_controls() && app.content.activity.is_none() {
-        title.append(tabs(app, view, frame.width));
+    let hint = app.lang.pick(["(m to change) ", "(m で切り替え) "]);
+    let has_room = said.as_ref().map_or(0, |said| said.width) + width(hint) <= room;
+    if has_tabs && app.audience.has_footer() && has_room {
+        title.link(width(hint), ViewAction::CycleView).put(hint, FAINT);
     }
-    let shown = canvas.map.message.shown.clone();
+    draw_border(&scene, canvas, frame, &title, said);
+}
+
+/// What the step has to say comes before the minimap, and the running text after it.
+fn draw_border(scene: &Scene, canvas: &mut Canvas, frame: Rect, title: &Row, said: Option<Row>) {
+    let (app, shown) = (scene.app, canvas.map.message.shown.clone());
+    let is_page = canvas.map.view == MessageView::Page;
+    let is_partial = match is_page {
+        true => shown.len() < app.facts.subject.len,
+        false => canvas.map.scrolls(Region::Message),
+    };
     let mut pen = canvas.border(frame, 0);
-    pen.row(&title).skip(1);
-    // What the step has to say comes before the minimap, and the running text after it.
-    let margin = margin.map(|words| Row::of(format!(" {} ", app.lang.pick(words)), FAINT));
-    let said = caption::of_step(&scene, view).or(margin);
-    let is_partial = shown.len() < app.facts.subject.len && (view == MessageView::Page || is_cut);
+    pen.row(title).skip(1);
     let room = pen.room().saturating_sub(said.as_ref().map_or(0, |said| said.width + 1));
     let map = is_partial
         .then(|| minimap::row(app, &shown, room.min(usize::from(frame.width) / 4 + 4)))
         .flatten();
     let room = pen.room().saturating_sub(map.as_ref().map_or(0, |map| map.width + 1));
     // Cells alone do not read as text if few are in view, or if each is only a part of a character.
-    let is_split = app.facts.subject.has_split_characters;
-    let running = || {
-        ((is_partial || is_split) && view != MessageView::Page)
-            .then(|| caption::running_text(&scene, &shown, room))
-    };
-    if let Some(caption) = said.or_else(running).filter(|caption| caption.width <= room) {
+    let needs_text = !is_page && (is_partial || app.facts.subject.has_split_characters);
+    let running =
+        || (needs_text && room >= LEAST_TEXT).then(|| caption::running_text(scene, &shown, room));
+    if let Some(caption) = said.or_else(running) {
         pen.row(&caption);
     }
     if let Some(map) = map {
@@ -97,10 +119,6 @@ fn tabs(app: &App, view: MessageView, columns: u16) -> Row {
         } else if columns >= ALL_TABS {
             row.link(width(name), ViewAction::ShowView(other)).put(format!("{name} "), FAINT);
         }
-    }
-    if app.audience.has_footer() {
-        let hint = app.lang.pick(["(m to change) ", "(m で切り替え) "]);
-        row.link(width(hint), ViewAction::CycleView).put(hint, FAINT);
     }
     row
 }

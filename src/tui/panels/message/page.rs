@@ -3,30 +3,33 @@
 use std::ops::Range;
 
 use ratatui::layout::Rect;
-use valli::{Cell, Index, Kind, Symbol};
+use valli::{Cell, Index, Symbol};
 
-use super::in_hand_style;
+use super::{cells, in_hand_style};
 use crate::{
     explain::pictures::{
         page::{Piece, TextLayout},
         spelling::{Spelled, Spelling},
     },
-    subject::Direction,
     text::{Text, width},
     tui::{
         action::StepAction,
         app::App,
         draw::{
             Canvas, Lines, Row,
-            theme::{self, ALERT, FAINT, PLAIN, TYPED},
+            theme::{self, ALERT, FAINT, PLAIN, TAKEN, TYPED},
         },
         panels::digits,
         scene::{Role, Scene},
     },
 };
 
-/// The narrowest and the widest that a column of text is made.
-const MEASURE: Range<usize> = 44..100;
+/// The narrowest and the widest that a column of text is made, and the usual length of a line.
+const MEASURE: Range<usize> = 44..120;
+const USUAL_LINE: usize = 80;
+/// With fewer rows than this, only a text that leaves some spare has a remark between its lines.
+const REMARKED_ROWS: usize = 7;
+const REMARK_ROWS: usize = 2;
 /// The cells that are read to tell whether the text has short lines of its own.
 const SAMPLE: usize = 2000;
 /// A hex dump has its bytes in eights, of three columns each.
@@ -44,7 +47,7 @@ struct PageColumns {
     pitch: usize,
 }
 
-/// About how many rows the whole text takes, with a remark and a note.
+/// About how many rows the whole text takes, with a remark.
 pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
     let (subject, room) = (&app.facts.subject, usize::from(frame_width) - 4);
     if subject.len > SCREENFUL {
@@ -59,13 +62,14 @@ pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
     };
     let columns: usize =
         (0..subject.distinct()).map(Symbol).map(|symbol| count(symbol) * width_of(symbol)).sum();
-    // A line break wastes half a line, and margins and ragged ends take about a third.
-    let wasted = subject.find(b"\n").map_or(0, count) * MEASURE.end / 2;
-    ((columns * 3 / 2 + wasted).div_ceil(room) + 3).try_into().unwrap_or(u16::MAX)
+    // Each line may end in a row that is nearly empty, and ragged ends waste about an eighth.
+    let lines = 1 + subject.find(b"\n").map_or(0, count);
+    let rows = lines + columns * 9 / 8 / (room - digits(subject.len) - 2).min(MEASURE.end);
+    u16::try_from(rows + REMARK_ROWS).unwrap_or(u16::MAX).max(cells::ROWS)
 }
 
-/// Returns what the numbers in the margin are, if there is a margin.
-pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Text> {
+/// Returns what is left for the border to say: the remark, or else what the margin's numbers are.
+pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Row> {
     let (subject, height) = (&scene.app.facts.subject, usize::from(area.height));
     let is_hex = !subject.is_text();
     let columns = columns(scene, area.width.into(), is_hex);
@@ -74,23 +78,23 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Text> {
         columns: columns.text,
         piece: |index| piece(scene, index, is_hex),
     };
-    let remark = remark(scene);
+    let (room, scrolled) = (columns.count * height, scene.app.scroll.message);
+    let (lines, holder, within) = page.around(scrolled.unwrap_or(scene.focus), 2 * room);
     // The rows of a remark are kept free on every step, so that the page does not jump.
-    let capacity = (columns.count * height).saturating_sub(2).max(1);
-    let scrolled = scene.app.scroll.message;
-    let (lines, holder, within) = page.around(scrolled.unwrap_or(scene.focus), 2 * capacity);
+    let has_remarks = height >= REMARKED_ROWS || lines.len() + REMARK_ROWS <= room;
+    let capacity = if has_remarks { room - REMARK_ROWS } else { room }.max(1);
+    let remark = remark(scene);
     // The view turns by half pages, and not at every line.
     let followed = holder.saturating_sub(within % (capacity / 2).max(1) + capacity / 4);
     let furthest = lines.len().saturating_sub(capacity);
     let top = if scrolled.is_some() { holder } else { followed }.min(furthest);
 
-    let column_height =
-        if furthest == 0 { (lines.len() + 2).div_ceil(columns.count).min(height) } else { height };
+    let column_height = (lines.len() + REMARK_ROWS).div_ceil(columns.count).min(height);
     let (mut rows, mut end) = (Vec::new(), lines[top].end);
     for line in &lines[top..] {
         let (row, marked) = line_row(scene, line, &columns, is_hex);
         let mut group = vec![row];
-        if let Some((column, remark)) = marked.zip(remark.as_ref()) {
+        if let Some((column, remark)) = marked.zip(remark.as_ref()).filter(|_| has_remarks) {
             group.extend(callout(column, remark, columns.pitch - GAP));
         }
         group.truncate(column_height);
@@ -110,13 +114,23 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Text> {
     }
     let starts = lines[..=furthest].iter().map(|line| line.start).collect();
     canvas.map.message = Lines { starts, page: capacity, shown: lines[top].start..end };
-    (columns.margin > 0).then_some(if scene.is_offsetting() {
+    let caption = match remark.filter(|_| !has_remarks) {
+        Some(remark) => remark,
+        None if columns.margin > 0 => Row::of(scene.app.lang.pick(margin_key(scene)), FAINT),
+        None => return None,
+    };
+    Some(Row::of(" ", PLAIN).append(caption).skip(1).clone())
+}
+
+fn margin_key(scene: &Scene) -> Text {
+    let facts = &scene.app.facts;
+    if scene.is_offsetting() {
         ["margin: cells skipped", "左端: 飛ばしたセル数"]
-    } else if subject.has_split_characters && scene.app.facts.is_unplaced(subject.filler()) {
+    } else if facts.subject.has_split_characters && facts.is_unplaced(facts.subject.filler()) {
         ["margin: index; ░ part of a character", "左端: 添字、░: 文字の一部"]
     } else {
         ["margin: index", "左端: 添字"]
-    })
+    }
 }
 
 fn columns(scene: &Scene, room: usize, is_hex: bool) -> PageColumns {
@@ -124,7 +138,8 @@ fn columns(scene: &Scene, room: usize, is_hex: bool) -> PageColumns {
     let numbers = digits(len);
     let measure = if is_hex { 2 * HEX_GROUP + numbers } else { measure(scene) };
     // Beside its text a column has the span's bar, and a place for a hanging space.
-    let count = ((room + GAP) / (measure + 2 + GAP)).clamp(1, len.div_ceil(4 * MEASURE.start));
+    let least = if is_hex { measure } else { measure.max(USUAL_LINE) } + 2 + GAP;
+    let count = ((room + GAP) / least).clamp(1, len.div_ceil(4 * MEASURE.start));
     let pitch = (room + GAP) / count;
     let text = pitch - GAP - 2;
     let margin = if is_hex || text >= measure + numbers { numbers } else { 0 };
@@ -148,7 +163,12 @@ fn measure(scene: &Scene) -> usize {
         };
         longest = longest.max(line);
     }
-    if MEASURE.contains(&longest) { longest } else { MEASURE.start }
+    match longest {
+        _ if longest > MEASURE.end => MEASURE.start,
+        // Longer lines may come later.
+        _ if scene.app.facts.subject.len > SAMPLE => longest.max(USUAL_LINE),
+        _ => longest,
+    }
 }
 
 fn piece(scene: &Scene, index: usize, is_hex: bool) -> Piece {
@@ -185,11 +205,11 @@ pub fn glyph(scene: &Scene, index: usize, cell: Cell, is_hex: bool, is_near: boo
     let style = match role {
         Role::InHand => in_hand_style(scene, cell),
         // Most of a page may be skipped, and has to stay readable. The margin counts the far ones.
-        Role::Skipped if is_near => ALERT.not_bold(),
+        Role::Skipped if is_near => ALERT.not_bold().patch(TAKEN),
         Role::Current => theme::colour(&facts.subject, cell.symbol).bold().underlined(),
         Role::Unplaced => FAINT,
-        Role::Taken if facts.direction == Direction::Encode && facts.step.kind != Kind::Done => {
-            FAINT
+        Role::Skipped | Role::Taken if scene.strikes_taken() => {
+            TAKEN.patch(if scene.fades_taken() { FAINT } else { PLAIN })
         }
         Role::Skipped | Role::Taken | Role::Free => PLAIN,
     };

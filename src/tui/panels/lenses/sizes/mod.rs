@@ -62,7 +62,7 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     // There may be very many symbols after the sections, so only those in view are written out.
     let total = rows.len() + subject.distinct();
     // Beside the ledger, it is the ledger that scrolls.
-    let scrolls = app.chosen_lens(canvas.map.has_code) != Lens::Ledger;
+    let scrolls = app.chosen_lens(&canvas.map) != Lens::Ledger;
     let window =
         Window::of_rows(if scrolls { app.scroll.lens } else { 0 }, total, area.height.into());
     canvas.map.lens = window;
