@@ -112,8 +112,34 @@ pub const QUESTIONS: [[Text; 2]; 3] = [
     ],
 ];
 
+/// The terms of Peter Ebert's walkthrough and its Japanese translation, with what they are here.
+const WALKTHROUGH_TERMS: [[Text; 2]; 9] = [
+    [
+        ["index, location"; 2],
+        ["Our position, which counts only the free cells.", "空きセルだけを数える「位置」です。"],
+    ],
+    [["6 choose 2"; 2], ["The binomial C(6, 2).", "二項係数 C(6, 2) です。"]],
+    [["symbol_binomial_sum"; 2], ["The sum.", "二項和です。"]],
+    [["encoding_accumulator"; 2], ["The accumulator.", "累積値です。"]],
+    [["combiner, uncombiner"; 2], ["We use the same two words.", "結合係数と分離係数です。"]],
+    [["encoded_data"; 2], ["The number.", "符号値です。"]],
+    [["location_estimate"; 2], ["The estimate.", "推定値です。"]],
+    [
+        ["message_length"; 2],
+        ["The count of free cells, as it shrinks.", "減っていく空きセルの個数です。"],
+    ],
+    [["remaining_positions"; 2], ["The count of free cells.", "空きセルの個数です。"]],
+];
+
 /// What the marks on the screen mean.
-const MARKS: [[Text; 2]; 9] = [
+const MARKS: [[Text; 2]; 10] = [
+    [
+        ["2.84e49"; 2],
+        [
+            "A long number, rounded. It means 2.84 × 10^49, which has 50 digits. A formula that has one uses ≈ for =.",
+            "長い数を丸めたもので、2.84 × 10^49 (50 桁) のことです。これを含む式では、= の代わりに ≈ を使います。",
+        ],
+    ],
     [["[a]", "[a]"], ["The cell that this step is about.", "このステップで扱っているセルです。"]],
     [["×", "×"], ["A taken cell, which has no position.", "使用済みセルです。位置はありません。"]],
     [
@@ -165,10 +191,11 @@ const MARKS: [[Text; 2]; 9] = [
 ];
 
 /// The help's sections after the keys. Each has a title, and names with what they mean.
-pub fn sections() -> [(Text, Vec<[Text; 2]>); 3] {
+pub fn sections() -> [(Text, Vec<[Text; 2]>); 4] {
     let words = Word::ALL.iter().map(|word| [word.name(), word.meaning()]);
     [
         (["Glossary", "用語集"], words.collect()),
+        (["In the published walkthroughs", "公開されている解説の用語"], WALKTHROUGH_TERMS.into()),
         (["Marks on the screen", "画面の印"], MARKS.into()),
         (["Questions", "よくある質問"], QUESTIONS.into()),
     ]

@@ -21,7 +21,7 @@ use valli::{Symbol, Table, vli};
 use self::table::TypedTable;
 use crate::{
     subject::{Saved, Stepper, Subject, TITLE_COLUMNS, Unit},
-    text::{Figure, Phrase, Text, glyph, grouped, phrase, tr},
+    text::{Figure, Phrase, RESULT_DIGITS, Text, about, glyph, grouped, phrase, tr},
 };
 
 pub const DEFAULT_MAX_LEN: usize = 1 << 20;
@@ -178,8 +178,8 @@ fn load_number(number: &str, table: &str, options: Options) -> Result<Stepper, P
     let out_of_range = || {
         let largest = Figure::new(&(table.arrangements() - 1u32));
         Phrase::new(|lang| {
-            let about = if largest.is_rounded_in(120) { lang.pick(["about ", "約 "]) } else { "" };
-            let largest = format!("{about}{}", largest.fit(120));
+            let about = about(largest.is_rounded_in(RESULT_DIGITS), lang);
+            let largest = format!("{about}{}", largest.fit(RESULT_DIGITS));
             tr!(
                 lang,
                 "the number is too large for this table: the largest is {largest}",

@@ -28,7 +28,7 @@ macro_rules! samples {
 /// The first is the worked example.
 pub const SAMPLES: &[Sample] = samples! {
     "hidehohedehe": "The worked example, short enough to check by hand", "基本の例です。手計算で確かめられます";
-    "mississippi": "In its decode, one estimate is too high: 9 for 8", "復号で、推定値が大きすぎる例です (8 のところ 9)";
+    "mississippi": "In its decode, two estimates are too high by 1", "復号で、推定値が 2 回、1 だけ大きすぎる例です";
     "aabbab": "In its decode, one estimate is too low: 3 for 4", "復号で、推定値が小さすぎる例です (4 のところ 3)";
     "sorted": "The first arrangement, so its number is 0", "最初の並べ方なので、符号値は 0 です";
     "pangram": "So many symbols that the table costs more than is saved", "記号の種類が多く、頻度表を含めると元より長くなります";

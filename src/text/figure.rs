@@ -12,6 +12,8 @@ const WHOLE_BITS: u64 = 800;
 const LEADING_DIGITS: usize = 5;
 /// In a sentence or a formula, a number with more digits than this is rounded.
 pub const SENTENCE_DIGITS: usize = 12;
+/// A message's own number is written whole up to here, which is enough for a long sentence.
+pub const RESULT_DIGITS: usize = 120;
 
 /// A number ready to print, found without converting all of it to decimal. It is written whole, or
 /// else by its size, as `3.11e31`. It cannot be calculated with, so a picture that has to add or
@@ -41,6 +43,10 @@ impl Figure {
         } else {
             self.kept.clone()
         }
+    }
+
+    pub fn digits(&self) -> usize {
+        self.digits
     }
 
     pub fn is_rounded_in(&self, columns: usize) -> bool {
@@ -73,6 +79,11 @@ impl fmt::Display for Figure {
 /// The sign before a formula's result.
 pub fn equals(is_rounded: bool) -> char {
     if is_rounded { '≈' } else { '=' }
+}
+
+/// What goes before a number in a sentence.
+pub fn about(is_rounded: bool, lang: Lang) -> &'static str {
+    if is_rounded { lang.pick(["about ", "約 "]) } else { "" }
 }
 
 /// A number that is less than `limit`. If rounding would hide that, words say it.

@@ -29,7 +29,7 @@ const OPERATORS: [char; 11] = ['×', '+', '-', '−', '=', '÷', '≤', '≦', '
 /// More characters than any term or binomial has. Looking no further back keeps the time linear.
 const LOOK_BACK: usize = 40;
 
-/// Only a word too long to break exceeds `columns`.
+/// Only a word too long to break exceeds `columns`. A number that is too long breaks anywhere.
 pub fn wrap(text: &str, columns: usize) -> Vec<String> {
     let parts = |at: usize, is_inside: fn(&str, &str) -> bool| {
         let from = text[..at].char_indices().nth_back(LOOK_BACK).map_or(0, |(from, _)| from);
@@ -42,9 +42,10 @@ pub fn wrap(text: &str, columns: usize) -> Vec<String> {
         let fitting = &ahead[..count_fitting(text, start, ahead, columns)];
         let best = fitting.iter().rposition(|&at| !parts(at, is_in_phrase));
         let chosen = best.unwrap_or(fitting.len().saturating_sub(1));
-        let end = ahead.get(chosen).copied().unwrap_or(text.len());
+        let end = inside_long_number(text, start, columns).or(ahead.get(chosen).copied());
+        let end = end.unwrap_or(text.len());
         lines.push(text[start..end].trim_end().into());
-        (start, ahead) = (end, ahead.get(chosen + 1..).unwrap_or_default());
+        (start, ahead) = (end, &ahead[ahead.partition_point(|&at| at <= end)..]);
     }
     lines
 }
@@ -59,6 +60,19 @@ fn count_fitting(text: &str, mut start: usize, breaks: &[usize], columns: usize)
         fits
     };
     breaks.iter().take_while(fits).count()
+}
+
+/// Where the line from `start` is full, if that is inside a number that no line could hold.
+fn inside_long_number(text: &str, start: usize, columns: usize) -> Option<usize> {
+    let mut used = 0;
+    let (end, _) = text[start..].char_indices().find(|(_, c)| {
+        used += width(c.encode_utf8(&mut [0; 4]));
+        used > columns
+    })?;
+    let (before, after) = text.as_bytes().split_at(start + end);
+    let behind = before.iter().rev().take(columns).take_while(|byte| byte.is_ascii_digit()).count();
+    let ahead = after.iter().take(columns + 1).take_while(|byte| byte.is_ascii_digit()).count();
+    (end > 0 && ahead > 0 && behind + ahead > columns).then_some(start + end)
 }
 
 /// Whether a break here would part a term or a formula, or a Japanese word from its kana.
@@ -118,6 +132,12 @@ mod tests {
         assert_eq!(super::wrap("so C(6, 2) is 1×2×…×9", 9), ["so", "C(6, 2)", "is", "1×2×…×9"]);
         assert_eq!(super::wrap("so C(6, 2) = 15 ways", 9), ["so", "C(6, 2) = 15", "ways"]);
         assert_eq!(super::wrap("和は零です。次へ", 10), ["和は", "零です。", "次へ"]);
+    }
+
+    #[test]
+    fn only_a_number_that_no_line_holds_is_broken() {
+        assert_eq!(super::wrap("it is 1234567890 now", 10), ["it is", "1234567890", "now"]);
+        assert_eq!(super::wrap("it is 12345678901 now", 10), ["it is 1234", "5678901", "now"]);
     }
 
     #[test]

@@ -1,13 +1,15 @@
 //! What moving a letter does to the number, and how to reach a number that is wanted.
 
+mod carry;
 pub mod puzzles;
 #[cfg(test)]
 mod tests;
 
 use valli::{Index, Position, Progress, Symbol};
 
+pub use self::carry::Carry;
 use super::{
-    Amount,
+    Amount, formula,
     pictures::grid::combiner,
     worked::{WorkedExample, places},
 };
@@ -16,10 +18,27 @@ use crate::{
     text::{Lang, ordinal, tr},
 };
 
-/// The columns for a long figure in a sentence.
-const FIGURE: usize = 10;
 /// A hint shows all the digits that an `Amount` keeps.
 const EXACT_FIGURE: usize = 20;
+
+/// What the user did to a letter in one go.
+#[derive(Clone)]
+pub enum Move {
+    /// It went one cell.
+    Swap(Swap),
+    /// It went further.
+    Carry(Carry),
+}
+
+impl Move {
+    /// What it did to the sums, and so to the number. `finished` is the encode of the new arrangement.
+    pub fn why(&self, finished: &Stepper, lang: Lang) -> String {
+        match self {
+            Self::Swap(swap) => swap.why(finished, lang),
+            Self::Carry(carry) => carry.why(finished, lang),
+        }
+    }
+}
 
 /// Two neighbouring cells that differ change places. Only the sum of the symbol that comes first in
 /// the table changes, and by Pascal's rule, C(p + 1, k) - C(p, k) = C(p, k - 1).
@@ -49,13 +68,15 @@ impl Swap {
         Amount::binomial(self.position.0, self.k - 1)
     }
 
-    /// What the move did to the symbol's sum, and so to the number.
-    pub fn why(&self, stepper: &Stepper, lang: Lang) -> String {
+    fn why(&self, stepper: &Stepper, lang: Lang) -> String {
         let (s, k, Position(left)) = (stepper.subject.label(self.symbol), self.k, self.position);
-        let term = |n: usize| format!("C({n}, {k}) = {}", Amount::binomial(n, k).fit(FIGURE));
+        // Rounded, the two binomials could look alike.
+        let term = |n: usize| match Amount::binomial(left + 1, k).is_rounded() {
+            true => formula::binomial(n, k),
+            false => format!("{} = {}", formula::binomial(n, k), Amount::binomial(n, k)),
+        };
         let (gain, combiner) = (self.binomial(), combiner(stepper, self.symbol));
-        let [change, gain, combiner] =
-            [combiner * gain, gain, combiner].map(|amount| amount.fit(FIGURE));
+        let (change, equals) = (combiner * gain, (combiner * gain).equals());
         let (side, verb, from, to) = match self.is_rightwards {
             true => (["right", "右"], ["grew", "増え"], term(left), term(left + 1)),
             false => (["left", "左"], ["fell", "減り"], term(left + 1), term(left)),
@@ -63,8 +84,8 @@ impl Swap {
         let (side, verb) = (lang.pick(side), lang.pick(verb));
         tr!(
             lang,
-            "‘{s}’ moved {side}: {from} became {to}, so its sum {verb} by {gain}. Its combiner is {combiner}, so the number {verb} by {combiner} × {gain} = {change}.",
-            "「{s}」が{side}へ動いて {from} が {to} になり、二項和は {gain} {verb}ました。結合係数は {combiner} なので、符号値は {combiner} × {gain} = {change} {verb}ました。",
+            "‘{s}’ moved {side}: {from} became {to}, so its sum {verb} by {gain}. Its combiner is {combiner}, so the number {verb} by {combiner} × {gain} {equals} {change}.",
+            "「{s}」が{side}へ動いて {from} が {to} になり、二項和は {gain} {verb}ました。結合係数は {combiner} なので、符号値は {combiner} × {gain} {equals} {change} {verb}ました。",
         )
     }
 }

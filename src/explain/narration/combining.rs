@@ -26,7 +26,7 @@ pub fn accumulate(
         let why = tr!(
             lang,
             "The accumulator starts at 0, and gathers every symbol’s sum into the one number that we will store. Each sum is first multiplied by a factor, called the combiner. The combiner starts at 1, so the sum for ‘{s}’ goes in unchanged.",
-            "累積値は 0 から始まり、各記号の二項和を集めて、最後に符号値になります。二項和には、結合係数という倍率を掛けてから足します。最初の結合係数は 1 なので、「{s}」の二項和はそのまま入ります。",
+            "累積値 (accumulator) は 0 から始まり、各記号の二項和を集めて、最後に符号値になります。二項和には、結合係数 (combiner) という倍率を掛けてから足します。最初の結合係数は 1 なので、「{s}」の二項和はそのまま入ります。",
         );
         return (what, Reason::FirstSum, vec![why]);
     }
@@ -50,8 +50,8 @@ pub fn combine(facts: &Facts, radix: &Figure, combiner: &Change, lang: Lang) -> 
     let terms = (facts.symbol().0 == 0).then(|| {
         tr!(
             lang,
-            "In the table, each symbol’s count of ways is called its radix.",
-            "なお、記号ごとの置き方の数は、頻度表に「基数」として載せています。",
+            "A symbol’s count of ways is called its radix.",
+            "なお、記号ごとの置き方の数を基数と呼びます。",
         )
     });
     let (reason, why) = if facts.is_last_round() {
@@ -115,7 +115,7 @@ pub fn remove(facts: &Facts, round: &Round, lang: Lang) -> Telling {
     };
     let why = tr!(
         lang,
-        "Positions count only the free cells, so we number them afresh. That keeps the sums small. Whoever decodes the number will place ‘{s}’ before going on to ‘{next}’, and so will know which cells are taken.",
+        "Positions count only the free cells, so we number them afresh. That keeps the sums smaller. Whoever decodes the number will place ‘{s}’ before going on to ‘{next}’, and so will know which cells are taken.",
         "位置は空きセルだけで数え直し、二項和を小さく抑えます。元に戻すとき (復号) も「{s}」を置いてから「{next}」に進むので、使用済みのセルを同じように飛ばせます。",
     );
     (what, Reason::Removal, vec![taken, why])

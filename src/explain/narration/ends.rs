@@ -2,16 +2,21 @@
 
 use std::cmp::Ordering;
 
-use super::{Reason, Telling};
+use valli::Symbol;
+
+use super::{Hints, Reason, Telling};
 use crate::{
     explain::{Bounds, Detail, Facts, sizes::Cost},
-    subject::Subject,
-    text::{Figure, Lang, grouped, plural, tr},
+    subject::{Subject, Unit},
+    text::{Figure, Lang, RESULT_DIGITS, about, grouped, plural, tr},
 };
+
+/// Up to this many cells, a message that grows can blame its table.
+const SHORT_MESSAGE: usize = 1000;
 
 pub fn table(subject: &Subject, lang: Lang) -> Telling {
     let all = Bounds::combiner(subject, subject.filler());
-    let about = if all.short().is_some() { "" } else { lang.pick(["about ", "約 "]) };
+    let about = about(all.short().is_none(), lang);
     let what = tr!(
         lang,
         "Count each symbol, and list the counts in a table, rarest first.",
@@ -22,7 +27,31 @@ pub fn table(subject: &Subject, lang: Lang) -> Telling {
         "Each symbol sits in a cell. The message is one of {about}{all} arrangements of these symbols. If we number the arrangements from 0, then the table and one number can store the message. We will calculate that number.",
         "記号が入るマス目をセルと呼びます。メッセージは、これらの記号の並べ方 {about}{all} 通りの 1 つです。並べ方に 0 から番号を付ければ、頻度表と番号だけで保存できます。この番号 (符号値) を計算します。",
     );
-    (what, Reason::Start, vec![why])
+    let why = tie(subject, lang).into_iter().chain([why]).chain(notation(&all.to_string(), lang));
+    (what, Reason::Start, why.collect())
+}
+
+/// The rule for equal counts, with the first two symbols that it puts in order.
+fn tie(subject: &Subject, lang: Lang) -> Option<String> {
+    let row = subject.table.counts().windows(2).position(|pair| pair[0] == pair[1])?;
+    let [first, second] = [row, row + 1].map(|row| subject.label(Symbol(row)));
+    let is_alphabet = subject.table.symbols().iter().flatten().all(u8::is_ascii_lowercase);
+    let order = lang.pick(match subject.unit {
+        _ if is_alphabet => ["alphabetically", "アルファベット"],
+        Unit::Bytes => ["by byte value", "バイト値の"],
+        _ => ["by character code", "文字コード"],
+    });
+    Some(tr!(
+        lang,
+        "Equal counts go {order}, so ‘{first}’ is before ‘{second}’.",
+        "同数なら{order}順なので、「{first}」は「{second}」の前です。",
+    ))
+}
+
+/// How to read a number, if it is written by its size.
+pub fn notation(written: &str, lang: Lang) -> Option<String> {
+    let (_, power) = written.split_once('e')?;
+    Some(tr!(lang, "Here e{power} means × 10^{power}.", "e{power} は × 10^{power} のことです。"))
 }
 
 pub fn encoded(
@@ -30,57 +59,110 @@ pub fn encoded(
     number: &Figure,
     all: &Figure,
     cost: &Cost,
+    hints: Hints,
     lang: Lang,
 ) -> Telling {
-    let what = tr!(
-        lang,
-        "The message is number {number} of its {all} arrangements, counted from 0.",
-        "このメッセージは {number} 番です (並べ方 {all} 通りを 0 番から数えます)。",
-    );
+    let (whole, about) = (number.fit(RESULT_DIGITS), about(all.is_rounded(), lang));
+    let what = if number.is_rounded_in(RESULT_DIGITS) {
+        let digits = grouped(number.digits());
+        let key = if hints.has_keys {
+            lang.pick([" Press v to see it.", "v で全桁を表示します。"])
+        } else {
+            ""
+        };
+        tr!(
+            lang,
+            "The message is a number of {digits} digits, about {number}.{key}",
+            "符号値は {digits} 桁の数で、約 {number} です。{key}",
+        )
+    } else if number.is_rounded() {
+        tr!(lang, "The message is number {whole}.", "符号値は {whole} です。")
+    } else {
+        tr!(
+            lang,
+            "The message is number {number} of its {about}{all} arrangements, counted from 0.",
+            "このメッセージは {number} 番です (並べ方 {about}{all} 通りを 0 番から数えます)。",
+        )
+    };
+    (what, Reason::End, sizes(subject, cost, lang))
+}
+
+/// What is stored, beside what the message took.
+fn sizes(subject: &Subject, cost: &Cost, lang: Lang) -> Vec<String> {
     let whole = cost.number + cost.table;
     let [bits, raw, table, total, gap] =
         [cost.number, cost.raw, cost.table, whole, whole.abs_diff(cost.raw)].map(grouped);
+    let symbols: usize = subject.table.symbols().iter().map(Vec::len).sum();
+    let [symbols, counts] = [symbols, cost.table as usize / 8 - symbols].map(grouped);
     let (s, bytes) = (plural(cost.number as usize), grouped(subject.byte_len()));
-    let is_ascii = subject.byte_len() == subject.len;
-    let utf8 = if is_ascii { "" } else { lang.pick([" in UTF-8", " UTF-8 で"]) };
-    let sizes = tr!(
+    let parts = tr!(
         lang,
-        "That number is the final accumulator, and fits in {bits} bit{s}. The message took {bytes} bytes{utf8}, or {bytes} × 8 = {raw} bits. A decoder also needs the table’s symbols and counts, which take {table} bits.",
-        "最後の累積値がこの符号値で、{bits} ビットに収まります。元のメッセージは{utf8} {bytes} バイト × 8 = {raw} ビットでした。復号には、頻度表の記号と個数 ({table} ビット) も必要です。",
+        "That number is the final accumulator, and fits in {bits} bit{s}. A decoder also needs the table: {symbols} bytes of symbols and {counts} of counts, or {table} bits.",
+        "最後の累積値がこの符号値で、{bits} ビットに収まります。復号には頻度表も必要で、記号 {symbols} バイトと個数 {counts} バイトで {table} ビットです。",
+    );
+    let utf8 = if subject.byte_len() == subject.len { "" } else { "UTF-8 " };
+    let original = tr!(
+        lang,
+        "the message’s {bytes} {utf8}bytes ({raw} bits)",
+        "元の {utf8}{bytes} バイト ({raw} ビット) ",
     );
     let verdict = match whole.cmp(&cost.raw) {
         Ordering::Less => tr!(
             lang,
-            "So {total} bits are stored in all: {gap} fewer than the message took.",
-            "合計は {total} ビットで、元より {gap} ビット短くなります。",
+            "So {total} bits are stored in all: {gap} fewer than {original}.",
+            "合計は {total} ビットで、{original}より {gap} ビット短くなります。",
         ),
         Ordering::Equal => tr!(
             lang,
-            "So {total} bits are stored in all: just as many as the message took.",
-            "合計は {total} ビットで、元と同じ長さです。",
+            "So {total} bits are stored in all: as many as {original}.",
+            "合計は {total} ビットで、{original}と同じ長さです。",
         ),
         Ordering::Greater => tr!(
             lang,
-            "So {total} bits are stored in all: {gap} more than the message took.",
-            "合計は {total} ビットで、元より {gap} ビット長くなります。",
+            "So {total} bits are stored in all: {gap} more than {original}.",
+            "合計は {total} ビットで、{original}より {gap} ビット長くなります。",
         ),
     };
-    (what, Reason::End, vec![sizes, verdict])
+    let longer = (whole > cost.raw && subject.len <= SHORT_MESSAGE).then(|| {
+        tr!(
+            lang,
+            "A longer text usually wins, as its table hardly grows.",
+            "長い文章なら頻度表の割合が減り、たいてい元より短くなります。",
+        )
+    });
+    [parts, verdict].into_iter().chain(longer).collect()
 }
 
-pub fn fill(subject: &Subject, number: &Figure, lang: Lang) -> Telling {
+pub fn fill(subject: &Subject, number: &Figure, hints: Hints, lang: Lang) -> Telling {
     let (s, len) = (subject.label(subject.filler()), subject.len);
     let what = tr!(
         lang,
         "Fill all {len} cells with ‘{s}’, the last symbol in the table.",
         "{len} 個のセルすべてを、頻度表の最後の記号「{s}」で埋めます。",
     );
-    let why = tr!(
+    let about = about(number.is_rounded(), lang);
+    let comma = if number.is_rounded() { "," } else { "" };
+    let given = tr!(
         lang,
-        "The decoder has only two things: the table, which counts each symbol, and the number {number}, which says how the symbols are arranged. It will write the other symbols over the ‘{s}’, rarest first. A dot marks each ‘{s}’ that may still be written over. For now, every cell is free.",
-        "復号に使えるのは、記号ごとの個数を記した頻度表と、並べ方の番号である符号値 {number} だけです。これから「{s}」の上に、ほかの記号を少ない順に書いていきます。点は、まだ上書きしていない印です。最初は、どのセルも空きセルとして扱います。",
+        "The decoder has only two things: the table, which counts each symbol, and the number{comma} {about}{number}, which says how the symbols are arranged.",
+        "復号に使えるのは、記号ごとの個数を記した頻度表と、並べ方の番号である符号値 {about}{number} だけです。",
     );
-    (what, Reason::Start, vec![why])
+    let plan = tr!(
+        lang,
+        "It will write the other symbols over the ‘{s}’, rarest first.",
+        "これから「{s}」の上に、ほかの記号を少ない順に書いていきます。",
+    );
+    let dots = hints.has_dots.then(|| {
+        tr!(
+            lang,
+            "A dot marks each ‘{s}’ that may still be written over.",
+            "点は、まだ上書きしていない印です。"
+        )
+    });
+    let free =
+        tr!(lang, "For now, every cell is free.", "最初は、どのセルも空きセルとして扱います。");
+    let why = [Some(given), notation(&number.to_string(), lang), Some(plan), dots, Some(free)];
+    (what, Reason::Start, why.into_iter().flatten().collect())
 }
 
 pub fn decoded(s: &str, opening: &str, lang: Lang) -> Telling {

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     explain::{Bounds, Facts, formula, pictures::estimate::Derivation},
-    text::{Figure, Lang, ordinal, root as root_name, tr},
+    text::{Figure, Lang, grouped, ordinal, root as root_name, tr},
 };
 
 /// From this number up, working it out in the sentence would hide the idea.
@@ -25,29 +25,35 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
         "To estimate the position of the {kth} ‘{s}’, take the {name} of {sum} × {k}!, round it down, and add {half}: {working}.",
         "{k} 個目の「{s}」の位置は、{sum} × {k}! の{name}を切り捨て、{half} を足して推定します: {working}。",
     );
+    let sought = sum_name(facts, k, lang);
+    let test = tr!(
+        lang,
+        "The position is the largest n for which C(n, {k}) is at most {sought}.",
+        "位置は、C(n, {k}) が{sought}以下となる最大の n です。",
+    );
     let Some(derivation) = Derivation::new(facts).filter(|_| sum.short() != Some(0)) else {
         let why = tr!(
             lang,
-            "This sum is 0, so the root is 0 too. That leaves only the {half}, which is half of k, rounded down. The next step checks this estimate.",
-            "二項和が 0 なので、累乗根も 0 です。残るのは、k の半分を切り捨てた {half} だけです。この推定値は次のステップで確かめます。",
+            "Here that is 0, so the root is 0 too. That leaves only the {half}, which is half of k, rounded down. The next step checks this estimate.",
+            "{sought}が 0 なので、累乗根も 0 です。残るのは、k の半分を切り捨てた {half} だけです。この推定値は次のステップで確かめます。",
         );
-        return (what, Reason::ZeroEstimate, vec![why]);
+        return (what, Reason::ZeroEstimate, vec![test, why]);
     };
     let (root, least, gap) = (derivation.root, k - 1, derivation.above_average());
     let product = sum.short().and_then(|sum| (Bounds::exactly(sum) * Bounds::factorial(k)).short());
     let Some(product) = product.filter(|&product| product < LONG_NUMBER) else {
         let why = tr!(
             lang,
-            "If the position is n, then C(n, {k}) is usually most of the sum. That puts the root, {root:.2}, about midway between n-{least} and n.",
-            "求める位置を n とすると、二項和の大部分は C(n, {k}) です。累乗根 {root:.2} は n-{least} と n のほぼ真ん中です。",
+            "C(n, {k}) × {k}! is the product of the numbers from n-{least} to n, and we take the root as their middle. That works best when n is much larger than {k}.",
+            "C(n, {k}) × {k}! は n-{least} から n までの積なので、累乗根をその真ん中とみなします。n が {k} よりずっと大きいほど、よく当たります。",
         );
-        return (what, Reason::Estimate, vec![why]);
+        return (what, Reason::Estimate, vec![test, why]);
     };
-    let (factors, sought) = (falling_product(k), sum_name(facts, k, lang));
+    let factors = falling_product(k);
     let term = tr!(
         lang,
-        "If the position is n, this ‘{s}’ added C(n, {k}) = {factors} ÷ {k}!, which is usually most of the {sum}. So {factors} is about {sum} × {k}! = {product}.",
-        "求める位置を n とすると、{sought} {sum} の大部分は、この「{s}」の分の C(n, {k}) = {factors} ÷ {k}! です。つまり {factors} は約 {sum} × {k}! = {product} です。",
+        "The position is the largest n for which C(n, {k}) = {factors} ÷ {k}! is at most {sum}. So suppose that {factors} is {sum} × {k}! = {product}.",
+        "位置は、C(n, {k}) = {factors} ÷ {k}! が {sum} 以下となる最大の n です。そこで、{factors} が {sum} × {k}! = {product} だとします。",
     );
     // In English, the idea is easier to meet first with two factors that can be named.
     let middle = match (lang, k) {
@@ -60,20 +66,10 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
             "その{name} {root:.2} は n-{least} と n のほぼ真ん中なので、n は約 {root:.2} + {gap} です。",
         ),
     };
-    let rounding = if k.is_multiple_of(2) {
-        tr!(
-            lang,
-            "We round {root:.2} down to {whole} and {gap} up to {half}, and add them.",
-            "式では {root:.2} を切り捨て、{gap} を切り上げています。"
-        )
-    } else {
-        tr!(
-            lang,
-            "We round {root:.2} down to {whole}, and add the {half}.",
-            "式では {root:.2} を切り捨てています。"
-        )
-    };
-    (what, Reason::Estimate, vec![term, middle, rounding])
+    let rounding = derivation.rounding(lang).map(|rounding| {
+        tr!(lang, "We round {rounding} before adding.", "式では {rounding}てから足します。")
+    });
+    (what, Reason::Estimate, [term, middle].into_iter().chain(rounding).collect())
 }
 
 /// `k! × C(n, k)`, written out.
@@ -148,16 +144,18 @@ pub fn verify(
         let otherwise = is_first_found(facts, k).then(|| {
             tr!(
                 lang,
-                "If the check had failed, we would have tried nearby positions.",
+                "If the check had failed, we would have moved the position.",
                 "合わないときは、位置をずらして試します。",
             )
         });
         return (what, Reason::Check, [order, range].into_iter().chain(otherwise).collect());
     }
+    let distance = grouped(estimate.abs_diff(position));
+    let way = lang.pick(if position > estimate { ["up", "右"] } else { ["down", "左"] });
     let search = tr!(
         lang,
-        "We tried nearby positions until this held.",
-        "この式が成り立つまで位置をずらしました。",
+        "We moved the position {way} by {distance} to make this hold.",
+        "この式が成り立つまで、位置を{way}へ {distance} ずらしました。",
     );
     (what, Reason::Correction, vec![search, order, range])
 }

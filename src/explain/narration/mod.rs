@@ -14,6 +14,8 @@ mod mentions;
 mod placing;
 mod ranking;
 mod splitting;
+#[cfg(test)]
+mod tests;
 
 use valli::Kind;
 
@@ -40,6 +42,7 @@ pub enum Reason {
     End,
     OrderOfOneCell,
     OrderOfSeveralCells,
+    WorkedTerm,
     OnlyTerm,
     FirstTerm,
     MiddleTerm,
@@ -64,12 +67,27 @@ pub enum Reason {
     LastPlacing,
 }
 
+/// What a narration may point to, beyond its own words. A trace has none of it.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Hints {
+    /// The cells are in view, with a dot on each that a decode may write over.
+    pub has_dots: bool,
+    /// The viewer's keys work, so `v` shows every digit.
+    pub has_keys: bool,
+    /// The ways are not in view, and one press of Tab brings them.
+    pub tab_draws_ways: bool,
+}
+
 /// What happened, the reason, and the sentences that give it.
 type Telling = (String, Reason, Vec<String>);
 
 impl Narration {
     pub fn new(facts: &Facts, lang: Lang) -> Self {
-        let (what, reason, why) = doubts::qualify(tell(facts, lang), facts, lang);
+        Self::with_hints(facts, Hints::default(), lang)
+    }
+
+    pub fn with_hints(facts: &Facts, hints: Hints, lang: Lang) -> Self {
+        let (what, reason, why) = doubts::qualify(tell(facts, hints, lang), facts, lang);
         Self { title: Self::title(facts.step.kind, lang), what, why: why.join(gap(lang)), reason }
     }
 
@@ -78,8 +96,8 @@ impl Narration {
             Kind::Table => ["Count the symbols", "記号を数える"],
             Kind::Pick => ["Choose a symbol", "記号を選ぶ"],
             Kind::Term => ["Count the ways before ours", "前に並ぶ置き方を数える"],
-            Kind::Accumulate => ["Add to the accumulator", "累積値に足す"],
-            Kind::Combine => ["Update the combiner", "結合係数を更新する"],
+            Kind::Accumulate => ["Add to the accumulator", "累積値 (accumulator) に足す"],
+            Kind::Combine => ["Update the combiner", "結合係数 (combiner) を更新する"],
             Kind::Remove => ["Remove the symbol", "記号を取り除く"],
             Kind::Fill => ["Fill the cells", "セルを埋める"],
             Kind::Split => ["Split off a symbol’s sum", "二項和を取り出す"],
@@ -102,22 +120,22 @@ pub fn narrate(facts: &Facts, lang: Lang) -> String {
     Narration::new(facts, lang).paragraph(lang)
 }
 
-fn tell(facts: &Facts, lang: Lang) -> Telling {
+fn tell(facts: &Facts, hints: Hints, lang: Lang) -> Telling {
     let s = facts.label();
     match &facts.detail {
         _ if facts.subject.distinct() < 2 => ends::nothing_to_code(facts, lang),
         Detail::Table => ends::table(&facts.subject, lang),
-        Detail::Pick { round } => ranking::pick(s, round, lang),
-        Detail::Term { round, cell, sum } => ranking::term(s, round, cell, sum, lang),
+        Detail::Pick { round } => ranking::pick(facts, round, hints, lang),
+        Detail::Term { round, cell, sum } => ranking::term(facts, round, cell, sum, lang),
         Detail::Accumulate { sum, combiner, accumulator, .. } => {
             combining::accumulate(facts, sum, combiner, accumulator, lang)
         }
         Detail::Combine { radix, combiner, .. } => combining::combine(facts, radix, combiner, lang),
         Detail::Remove { round } => combining::remove(facts, round, lang),
         Detail::Encoded { number, arrangements, cost } => {
-            ends::encoded(&facts.subject, number, arrangements, cost, lang)
+            ends::encoded(&facts.subject, number, arrangements, cost, hints, lang)
         }
-        Detail::Fill { number } => ends::fill(&facts.subject, number, lang),
+        Detail::Fill { number } => ends::fill(&facts.subject, number, hints, lang),
         Detail::Split { round, radix, sum, .. } if facts.is_last_round() => {
             splitting::last_split(facts, round, radix, sum, lang)
         }

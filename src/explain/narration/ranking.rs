@@ -2,14 +2,14 @@
 
 use valli::{Position, Round};
 
-use super::{Reason, Telling, counted};
+use super::{Hints, Reason, Telling, counted};
 use crate::{
-    explain::{Bounds, Change, Located, formula, glossary::cell_noun},
-    text::{Figure, Lang, ordinal, tr},
+    explain::{Bounds, Change, Facts, Located, formula, glossary::cell_noun},
+    text::{Figure, Lang, about, ordinal, tr},
 };
 
-pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
-    let &Round { symbol, count, remaining, .. } = round;
+pub fn pick(facts: &Facts, round: &Round, hints: Hints, lang: Lang) -> Telling {
+    let (s, &Round { symbol, count, remaining, .. }) = (facts.label(), round);
     let (cell, radix) = (cell_noun(round, lang), Bounds::binomial(remaining, count).as_result());
     let ways = format!("{} {radix}", formula::binomial(remaining, count));
     let lead = lang.pick(if symbol.0 == 0 { ["First", "最初"] } else { ["Next", "次"] });
@@ -19,21 +19,26 @@ pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
         "{lead}は「{s}」です。{cell} {remaining} 個中 {count} 個を選ぶ置き方は {ways} 通りです。",
     );
     let so_on = if count > 2 { ", and so on" } else { "" };
+    let tab = if hints.tab_draws_ways {
+        lang.pick([" (Tab draws them)", " (Tab で図示)"])
+    } else {
+        ""
+    };
     let (reason, order) = match count {
         1 => (
             Reason::OrderOfOneCell,
             tr!(
                 lang,
-                "Imagine the ways in a list: ‘{s}’ in the first {cell}, then in the second, and so on.",
-                "置き方を、「{s}」が左端にあるものから順に一覧にしたとします。",
+                "Imagine the ways in a list{tab}: ‘{s}’ in the first {cell}, then in the second, and so on.",
+                "置き方を、「{s}」が左端にあるものから順に一覧にしたとします{tab}。",
             ),
         ),
         _ => (
             Reason::OrderOfSeveralCells,
             tr!(
                 lang,
-                "Imagine the ways in a list. To compare two ways, look at the last ‘{s}’ in each: the smaller position comes first. If they are equal, compare the ‘{s}’ before the last{so_on}.",
-                "置き方を一覧にしたとします。最後の「{s}」の位置が小さいものほど前です。その位置が同じなら、その左の「{s}」の位置で比べます。",
+                "Imagine the ways in a list{tab}. To compare two ways, look at the last ‘{s}’ in each: the smaller position comes first. If they are equal, compare the ‘{s}’ before the last{so_on}.",
+                "置き方を一覧にしたとします{tab}。最後の「{s}」の位置が小さいものほど前です。その位置が同じなら、その左の「{s}」の位置で比べます。",
             ),
         ),
     };
@@ -43,11 +48,15 @@ pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
             "The sum starts again at 0, and will count the ways listed before ours.",
             "二項和を 0 に戻し、この一覧で実際の置き方より前にあるものを数えます。",
         );
-        return (what, reason, vec![order, sum]);
+        let working = (count == 2 && is_first_of_several(facts)).then(|| {
+            let product = two_factors(remaining);
+            tr!(lang, "C({remaining}, 2) is {product}.", "C({remaining}, 2) は {product} です。")
+        });
+        return (what, reason, working.into_iter().chain([order, sum]).collect());
     }
     let sum = tr!(
         lang,
-        "Our way is the one in the message. We will count the ways before it, and call that count the sum.",
+        "Our way is the one in the message. The sum will count the ways before it.",
         "この一覧で実際の置き方より前にあるものの個数を、二項和と呼びます。",
     );
     let notation = tr!(
@@ -58,7 +67,18 @@ pub fn pick(s: &str, round: &Round, lang: Lang) -> Telling {
     (what, reason, vec![notation, order, sum])
 }
 
-pub fn term(s: &str, round: &Round, cell: &Located, sum: &Change, lang: Lang) -> Telling {
+/// Whether no earlier symbol has had more than one cell.
+fn is_first_of_several(facts: &Facts) -> bool {
+    facts.subject.table.counts()[..facts.symbol().0].last().is_none_or(|&count| count == 1)
+}
+
+/// `C(n, 2)`, written out.
+fn two_factors(n: usize) -> String {
+    format!("({n} × {}) ÷ (2 × 1)", n - 1)
+}
+
+pub fn term(facts: &Facts, round: &Round, cell: &Located, sum: &Change, lang: Lang) -> Telling {
+    let s = facts.label();
     let &Located { k, position: Position(position), ref binomial, .. } = cell;
     let (Change { before, after }, kth) = (sum, ordinal(k));
     let which = match round.count {
@@ -79,14 +99,23 @@ pub fn term(s: &str, round: &Round, cell: &Located, sum: &Change, lang: Lang) ->
         _ => (Reason::LastTerm, later_cell(s, round, cell, lang)),
     };
     let rank = (k == round.count).then(|| rank(after, lang));
-    let row_k = (round.symbol.0 == 0 && k == 1).then(|| {
+    let meaning_of_k = (round.symbol.0 == 0 && k == 1).then(|| {
         tr!(
             lang,
-            "Under the message, the row k says which ‘{s}’ this is, counting from 1.",
-            "メッセージの下の k は、左から何個目の「{s}」かを表します。"
+            "In C(position, k), the k says which ‘{s}’ this is, counting from 1.",
+            "C(位置, k) の k は、左から何個目の「{s}」かを表します。"
         )
     });
-    (what, reason, [block].into_iter().chain(rank).chain(row_k).collect())
+    let working = (k == 2 && is_first_of_several(facts)).then(|| {
+        let product = two_factors(position);
+        tr!(
+            lang,
+            "To work out C(n, k), multiply k numbers counting down from n, and divide by k × … × 1: here {product} = {binomial}.",
+            "C(n, k) は、n から 1 ずつ減らした k 個の積を k × … × 1 で割ります。ここでは {product} = {binomial} です。",
+        )
+    });
+    let reason = if working.is_some() { Reason::WorkedTerm } else { reason };
+    (what, reason, [Some(block), rank, meaning_of_k, working].into_iter().flatten().collect())
 }
 
 fn no_earlier_way(s: &str, round: &Round, k: usize, lang: Lang) -> String {
@@ -123,29 +152,36 @@ fn first_cell(s: &str, round: &Round, position: usize, lang: Lang) -> String {
 
 fn later_cell(s: &str, round: &Round, cell: &Located, lang: Lang) -> String {
     let &Located { k, position: Position(position), ref binomial, .. } = cell;
-    let cell = cell_noun(round, lang);
+    let (cell, about) = (cell_noun(round, lang), about(binomial.is_rounded(), lang));
     let (ways, they_come) = match binomial.short() {
         Some(1) => ("is 1 way".into(), "it comes"),
-        _ => (format!("are {binomial} ways"), "they all come"),
+        _ => (format!("are {about}{binomial} ways"), "they all come"),
     };
     if k < round.count {
         let before = if k == 2 { "one".into() } else { (k - 1).to_string() };
         return tr!(
             lang,
             "Imagine that every later ‘{s}’ stays where it is. There {ways} to put this ‘{s}’ and the {before} before it in the {position} {cell}s left of position {position}, and {they_come} before ours.",
-            "これより右の「{s}」は動かさずに、この「{s}」までの {k} 個を、位置 {position} より左の{cell} {position} 個に入れる置き方は {binomial} 通りで、実際の置き方より前に並びます。",
+            "これより右の「{s}」は動かさずに、この「{s}」までの {k} 個を、位置 {position} より左の{cell} {position} 個に入れる置き方は {about}{binomial} 通りで、実際の置き方より前に並びます。",
         );
     }
     let all = if k == 2 { "both".into() } else { format!("all {k}") };
     tr!(
         lang,
         "There {ways} to put {all} ‘{s}’ in the {position} {cell}s left of position {position}, and {they_come} before ours.",
-        "{k} 個の「{s}」すべてを位置 {position} より左の{cell}に入れる置き方は {binomial} 通りで、実際の置き方より前に並びます。",
+        "{k} 個の「{s}」すべてを位置 {position} より左の{cell}に入れる置き方は {about}{binomial} 通りで、実際の置き方より前に並びます。",
     )
 }
 
 /// What the finished sum means.
 fn rank(sum: &Figure, lang: Lang) -> String {
+    if sum.is_rounded() {
+        return tr!(
+            lang,
+            "That makes about {sum} earlier ways in all. Ways are numbered from 0, so that count is the number of our way.",
+            "前に並ぶのは全部で約 {sum} 通りです。0 番から数えると、これが実際の置き方の番号になります。",
+        );
+    }
     let ways = if sum.short() == Some(1) { "way" } else { "ways" };
     tr!(
         lang,

@@ -2,7 +2,7 @@
 
 use valli::Round;
 
-use super::{Reason, Telling};
+use super::{Reason, Telling, ends::notation};
 use crate::{
     explain::{Change, Facts, formula},
     text::{Figure, Lang, below, tr},
@@ -23,8 +23,8 @@ pub fn split(
     let (equals, rest) = (before.equals(), below(sum, radix, lang));
     let what = tr!(
         lang,
-        "Divide by the {radix} ways to place ‘{s}’: {before} ÷ {radix} {equals} {after}, remainder {rest}.",
-        "「{s}」の置き方の数 {radix} で割ります: {before} ÷ {radix} {equals} {after} 余り {rest}。",
+        "Divide by the uncombiner for ‘{s}’: {before} ÷ {radix} {equals} {after}, remainder {rest}.",
+        "「{s}」の分離係数で割ります: {before} ÷ {radix} {equals} {after} 余り {rest}。",
     );
     let is_short = radix.short().is_some_and(|radix| radix < LONG_RADIX);
     let remainder = match is_short {
@@ -36,24 +36,30 @@ pub fn split(
         false => tr!(lang, "The remainder is the sum for ‘{s}’.", "余りが「{s}」の二項和です。"),
     };
     let ways = ways(s, round, radix, lang);
+    // A long number has had its notation explained on the first step.
+    let notation = notation(&radix.to_string(), lang).filter(|_| !before.is_rounded());
     if round.symbol.0 > 0 {
         let again = tr!(
             lang,
             "We go on with the quotient of the last division.",
             "前の割り算の商を、続けて割ります。",
         );
-        let why = [again, ways, remainder].into_iter().chain(plan(s, round, lang));
-        return (what, Reason::LaterDivision, why.collect());
+        let why = [Some(again), Some(ways), notation, Some(remainder), plan(s, round, sum, lang)];
+        return (what, Reason::LaterDivision, why.into_iter().flatten().collect());
     }
-    let divisor =
-        if is_short { radix.to_string() } else { lang.pick(["the divisor", "割る数"]).into() };
+    let divisor = if is_short {
+        tr!(lang, "{radix}", " {radix} ")
+    } else {
+        tr!(lang, "the uncombiner", "分離係数")
+    };
     let why = tr!(
         lang,
         "The later sums add nothing to the remainder, because the encoder multiplied each of them by a multiple of {divisor}. They stay in the quotient.",
-        "ほかの記号の二項和は、符号化のときに {divisor} の倍数を掛けてあるので、余りには出ず、商に残ります。",
+        "ほかの記号の二項和は、符号化のときに{divisor}の倍数を掛けてあるので、余りには出ず、商に残ります。",
     );
-    let plan = plan(s, round, lang).filter(|_| is_short);
-    (what, Reason::FirstDivision, [ways, remainder, why].into_iter().chain(plan).collect())
+    let plan = plan(s, round, sum, lang).filter(|_| is_short);
+    let why = [Some(ways), notation, Some(remainder), Some(why), plan];
+    (what, Reason::FirstDivision, why.into_iter().flatten().collect())
 }
 
 pub fn last_split(
@@ -64,40 +70,51 @@ pub fn last_split(
     lang: Lang,
 ) -> Telling {
     let (s, filler) = (facts.label(), facts.subject.label(facts.subject.filler()));
-    let what = tr!(
-        lang,
-        "No division is needed: the {sum} that is left is the sum for ‘{s}’.",
-        "割り算は要りません。残っている {sum} が、そのまま「{s}」の二項和です。",
-    );
+    let what = match sum.short() {
+        Some(_) => tr!(
+            lang,
+            "No division is needed: the {sum} that is left is the sum for ‘{s}’.",
+            "割り算は要りません。残っている {sum} が、そのまま「{s}」の二項和です。",
+        ),
+        None => tr!(
+            lang,
+            "No division is needed: what is left, about {sum}, is the sum for ‘{s}’.",
+            "割り算は要りません。残っている約 {sum} が、そのまま「{s}」の二項和です。",
+        ),
+    };
     let why = tr!(
         lang,
         "After ‘{s}’ comes only ‘{filler}’, which has no sum, so there is nothing else to split off.",
         "「{s}」の後は「{filler}」だけで、「{filler}」には二項和がないので、ほかに取り出すものはありません。",
     );
-    let which = tr!(lang, "Ours is way {sum}.", "実際の置き方は、その {sum} 番です。");
-    let why = [why, ways(s, round, radix, lang), which].into_iter().chain(plan(s, round, lang));
-    (what, Reason::NoDivision, why.collect())
+    let which =
+        sum.short().map(|_| tr!(lang, "Ours is way {sum}.", "実際の置き方は {sum} 番です。"));
+    let notation = notation(&radix.to_string(), lang).filter(|_| !sum.is_rounded());
+    let why =
+        [Some(why), Some(ways(s, round, radix, lang)), notation, which, plan(s, round, sum, lang)];
+    (what, Reason::NoDivision, why.into_iter().flatten().collect())
 }
 
-/// Where the radix comes from.
+/// Where the uncombiner comes from.
 fn ways(s: &str, round: &Round, radix: &Figure, lang: Lang) -> String {
     let &Round { count, remaining, .. } = round;
-    let binomial = formula::binomial(remaining, count);
-    let value = radix.short().map_or(String::new(), |radix| format!(" = {radix}"));
+    let ways = format!("{} {} {radix}", formula::binomial(remaining, count), radix.equals());
     tr!(
         lang,
-        "‘{s}’ can take {count} of the {remaining} free cells in {binomial}{value} ways.",
-        "「{s}」の置き方は、空きセル {remaining} 個から {count} 個を選ぶ {binomial}{value} 通りです。",
+        "The uncombiner counts the ways to put {count} ‘{s}’ in {remaining} free cells: {ways}.",
+        "分離係数 (uncombiner) は、空きセル {remaining} 個に「{s}」を {count} 個置く {ways} 通りです。",
     )
 }
 
-/// Why the cells are found from the right.
-fn plan(s: &str, round: &Round, lang: Lang) -> Option<String> {
-    (round.count > 1).then(|| {
+/// Which cell is found first, and the test that its position must pass.
+fn plan(s: &str, round: &Round, sum: &Figure, lang: Lang) -> Option<String> {
+    let k = round.count;
+    let sum = sum.short().map_or_else(|| tr!(lang, "the sum", "二項和"), |sum| sum.to_string());
+    (k > 1).then(|| {
         tr!(
             lang,
-            "The last ‘{s}’ added the most to the sum, so we will find it first.",
-            "二項和にいちばん多く足したのは最後の「{s}」なので、その位置から求めます。",
+            "The last ‘{s}’ is found first, at the largest position n with C(n, {k}) ≤ {sum}.",
+            "まず最後の「{s}」を探します。位置は C(n, {k}) ≦ {sum} となる最大の n です。",
         )
     })
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     explain::{Amount, Facts, sizes::odds::factorial_bits},
-    text::first_that_fits,
+    text::{Lang, first_that_fits, tr},
 };
 
 /// A gap and the two entries around the sum.
@@ -45,6 +45,18 @@ impl Derivation {
     /// How far `n` is above the average of the `k` factors `n`, `n - 1` and so on.
     pub fn above_average(&self) -> f64 {
         (self.k - 1) as f64 / 2.0
+    }
+
+    /// How the root and `above_average` become the two whole numbers that are added, as part of a
+    /// sentence. `None` if both are whole already.
+    pub fn rounding(&self, lang: Lang) -> Option<String> {
+        let (root, above, half) = (self.root, self.above_average(), self.k / 2);
+        let whole = self.estimate - half;
+        let down = (root.fract() > 0.0)
+            .then(|| tr!(lang, "{root:.2} down to {whole}", "{root:.2} を {whole} に切り捨て"));
+        let up = (above.fract() > 0.0)
+            .then(|| tr!(lang, "{above} up to {half}", "{above} を {half} に切り上げ"));
+        down.into_iter().chain(up).reduce(|down, up| tr!(lang, "{down} and {up}", "{down}、{up}"))
     }
 
     /// The estimate's formula with its numbers, on one line. With too few columns it leaves out the

@@ -4,6 +4,7 @@ pub mod host;
 mod jobs;
 mod loading;
 mod moving;
+mod narrating;
 pub mod overview;
 mod playback;
 mod saving;

@@ -16,7 +16,7 @@ use crate::{
     },
     input::{self, Options, Source},
     subject::{Direction, Stepper, Subject},
-    text::{Lang, Phrase, tr},
+    text::{Lang, Phrase, RESULT_DIGITS, below, tr},
     tui::{
         Lens,
         action::{ArrangeAction, BoardAction, Going},
@@ -195,26 +195,30 @@ impl Arranging {
         let Detail::Encoded { number, arrangements, cost } = &self.facts.detail else {
             return Content::default();
         };
-        let s = if arrangements.to_string() == "1" { "" } else { "s" };
+        let s = if arrangements.short() == Some(1) { "" } else { "s" };
+        let (size, whole) = (below(number, arrangements, lang), number.fit(RESULT_DIGITS));
         let title = tr!(
             lang,
-            "Number {number} of {arrangements} arrangement{s}",
-            "符号値 {number} (並べ方は全部で {arrangements} 通り)"
+            "Number {size} of {arrangements} arrangement{s}",
+            "符号値 {size} (並べ方は全部で {arrangements} 通り)"
         );
         let sum = arranging::digits(&self.finished).map(|digits| {
             tr!(
                 lang,
-                "Add up each combiner × sum: {digits} = {number}",
-                "結合係数 × 二項和 の合計: {digits} = {number}"
+                "Add up each combiner × sum: {digits} = {whole}",
+                "結合係数 × 二項和 の合計: {digits} = {whole}"
             )
         });
-        let why = board.swap.map(|swap| swap.why(&self.finished, lang));
+        // A move may change only digits that the title rounds away.
+        let in_full = (number.is_rounded() && !number.is_rounded_in(RESULT_DIGITS))
+            .then(|| tr!(lang, "In full: {whole}", "全桁: {whole}"));
+        let why = board.last_move.as_ref().map(|moved| moved.why(&self.finished, lang));
         let prompt = match why {
             Some(_) => CardPrompt::Nothing,
             None => CardPrompt::Move(lang.pick(board.how_to(app)).into()),
         };
         let size = self.size(lang).filter(|_| self.has_new_size);
-        let paragraphs = [(Tone::Strong, sum), (Tone::Plain, size), (Tone::Plain, why)];
+        let paragraphs = [(Tone::Strong, sum.or(in_full)), (Tone::Plain, size), (Tone::Plain, why)];
         let paragraphs = paragraphs.into_iter().filter_map(|(tone, text)| Some((tone, text?)));
 
         let mut lenses = Vec::from(LENSES_ON_OFFER);

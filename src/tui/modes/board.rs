@@ -5,7 +5,10 @@ use std::sync::Arc;
 use valli::{Index, Progress, Symbol};
 
 use crate::{
-    explain::{Amount, arranging::Swap},
+    explain::{
+        Amount,
+        arranging::{Carry, Move, Swap},
+    },
     subject::{Stepper, Subject},
     text::{Phrase, Text, grouped, phrase},
     tui::{
@@ -27,21 +30,21 @@ pub struct Board {
     pub is_holding: bool,
     /// Where the held letter came from.
     pub picked_up_at: usize,
-    /// The last move, if it was one.
-    pub swap: Option<Swap>,
+    /// `None` if the last change was no move.
+    pub last_move: Option<Move>,
 }
 
 impl Board {
     pub fn of(stepper: &Stepper) -> Result<Self, Phrase> {
         check_length(stepper.subject.len)?;
         let (subject, cells) = (stepper.subject.clone(), stepper.message(&Progress::default())?);
-        Ok(Self { subject, cells, cursor: 0, is_holding: false, picked_up_at: 0, swap: None })
+        Ok(Self { subject, cells, cursor: 0, is_holding: false, picked_up_at: 0, last_move: None })
     }
 
     /// The same letters in another order.
     pub fn with(&self, cells: Vec<Symbol>) -> Self {
         let subject = self.subject.rearranged(self.subject.excerpt(&cells)).into();
-        Self { subject, cells, swap: None, ..*self }
+        Self { subject, cells, last_move: None, ..*self }
     }
 
     /// The first arrangement, which gives nothing away. If this is the first, the last.
@@ -103,7 +106,7 @@ impl Board {
         let carried = self.subject.clone();
         if self.is_holding {
             self.go(self.picked_up_at);
-            (self.is_holding, self.swap) = (false, None);
+            (self.is_holding, self.last_move) = (false, None);
         }
         !Arc::ptr_eq(&carried, &self.subject)
     }
@@ -117,30 +120,35 @@ impl Board {
 
     fn go(&mut self, index: usize) {
         if !self.is_holding {
-            (self.cursor, self.swap) = (index, None);
-            return;
-        }
-        let (mut cells, mut swap, mut cursor) = (self.cells.clone(), self.swap, self.cursor);
-        while cursor != index {
-            let next = if index > cursor { cursor + 1 } else { cursor - 1 };
-            if next == index {
-                swap = Swap::new(&cells, Index(cursor.min(next)));
+            (self.cursor, self.last_move) = (index, None);
+        } else if index != self.cursor {
+            let (last_move, mut cells) = (self.move_to(index), self.cells.clone());
+            let letter = cells.remove(self.cursor);
+            cells.insert(index, letter);
+            if last_move.is_some() {
+                *self = self.with(cells);
             }
-            cells.swap(cursor, next);
-            cursor = next;
+            (self.cursor, self.last_move) = (index, last_move);
         }
-        if cells != self.cells {
-            *self = self.with(cells);
-        }
-        (self.cursor, self.swap) = (cursor, swap);
     }
 
-    /// The symbol whose sum has just changed, or else the one under the cursor.
+    /// `None` if the held letter would pass only its own kind, which changes nothing.
+    fn move_to(&self, index: usize) -> Option<Move> {
+        let (symbol, distance) = (self.cells[self.cursor], index as isize - self.cursor as isize);
+        let passed = self.cursor.min(index)..=self.cursor.max(index);
+        if distance.abs() == 1 {
+            return Swap::new(&self.cells, Index(*passed.start())).map(Move::Swap);
+        }
+        let is_change = self.cells[passed].iter().any(|&cell| cell != symbol);
+        is_change.then(|| Move::Carry(Carry { symbol, distance, before: self.finished().into() }))
+    }
+
+    /// The symbol whose sum a swap has just changed, or else the one under the cursor.
     pub fn symbol(&self) -> Symbol {
-        self.swap
-            .map(|swap| swap.symbol)
-            .or(self.cells.get(self.cursor).copied())
-            .unwrap_or(Symbol(0))
+        match &self.last_move {
+            Some(Move::Swap(swap)) => swap.symbol,
+            _ => self.cells.get(self.cursor).copied().unwrap_or(Symbol(0)),
+        }
     }
 
     pub fn cursor(&self) -> Cursor {

@@ -228,9 +228,9 @@ impl Puzzle {
             ),
         };
         let hint = self.hint.filter(|&(fault, _)| self.fault() == Some(fault));
-        let advice = match (hint, board.swap, self.kind) {
+        let advice = match (hint, &board.last_move, self.kind) {
             (Some((fault, given)), ..) => Some(fault.hint(given, &self.solution, lang)),
-            (None, Some(swap), PuzzleKind::Make) => Some(swap.why(&self.finished, lang)),
+            (None, Some(moved), PuzzleKind::Make) => Some(moved.why(&self.finished, lang)),
             _ => None,
         };
         [task].into_iter().chain(advice.map(|text| (Tone::Plain, text))).collect()

@@ -39,7 +39,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
 /// What happened, in bold, and then why. Each starts a row, and so does a formula that would
 /// otherwise be broken, as long as there are rows for that.
 fn rows(app: &App, columns: usize, height: usize) -> Vec<Row> {
-    let narration = Narration::new(&app.facts, app.lang);
+    let narration = app.narration();
     let Narration { what, why, .. } = &narration;
     let lines = |text: &str, style| prose::lines(app, text, columns, usize::MAX, style);
     let parts = what.rsplit_once(": ").filter(|(_, end)| end.contains(['=', '<']));

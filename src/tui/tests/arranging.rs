@@ -57,6 +57,27 @@ fn the_mouse_drags_a_letter() {
 }
 
 #[test]
+fn a_move_of_several_cells_is_explained_as_a_whole() {
+    let mut viewer = arranging("banana");
+    viewer.press("→→→→⏎").event(Event::Key(Key::Home)).shows("nbanaa").shows("Number 7 ");
+    viewer
+        .reads(
+            "‘n’ moved 4 cells left, so the sum for ‘b’ grew by 1, and the sum for ‘n’ fell by 3.",
+        )
+        .reads("In all, the number fell by 17, from 24 to 7.");
+    viewer.press("L").reads("「n」の二項和は 3 減りました。符号値は 17 減りました");
+}
+
+#[test]
+fn a_long_number_shows_what_a_move_changes() {
+    let text = "pack my box with five dozen liquor jugs";
+    let number = valli::encode(text.as_bytes()).1;
+    let mut viewer = arranging(text);
+    viewer.shows("Number 1.72e40 of").shows(&number.to_string()).shows("▶ ours").shows("+1");
+    viewer.press("↓").shows(&(number + 1u32).to_string());
+}
+
+#[test]
 fn the_number_turns_and_letters_come_and_go() {
     let mut viewer = arranging("aab");
     viewer

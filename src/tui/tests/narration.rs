@@ -13,7 +13,7 @@ use crate::{
 fn check_fit(viewer: &mut Viewer, rows: &mut Option<usize>) {
     for lang in [Lang::En, Lang::Ja] {
         viewer.app.lang = lang;
-        let (narration, screen) = (narrate(&viewer.app.facts, lang), viewer.screen());
+        let (narration, screen) = (viewer.app.narration().paragraph(lang), viewer.screen());
         let inside: Vec<_> = screen
             .lines()
             .skip(2)
@@ -37,6 +37,8 @@ fn every_step_of_a_short_message_fits() {
         "aabbab",
         "aaaabbbb",
         "ab",
+        "aaabbbccc",
+        "pack my box with five dozen liquor jugs",
         "aaa",
         "",
         "すもももももももものうち",
@@ -78,6 +80,18 @@ fn every_kind_of_step_fits_with_long_numbers() {
 }
 
 #[test]
+fn the_longest_number_that_is_written_whole_fits() {
+    // Every symbol differs, so the table is at its dearest. 80! has 119 digits.
+    for first in ['!', 'ぁ'] {
+        let mut viewer =
+            Viewer::new(&String::from_iter((first..).take(80).collect::<Vec<_>>().iter().rev()));
+        let last = (1..=80u32).product::<valli::BigUint>() - 1u32;
+        viewer.press("G").reads(&last.to_string());
+        check_fit(&mut viewer, &mut None);
+    }
+}
+
+#[test]
 fn every_step_fits_beside_the_pseudocode_and_on_a_phone() {
     for (width, height) in [(100, 30), (120, 35), (52, 35), (200, 50)] {
         let (mut viewer, mut rows) = (Viewer::new("mississippi"), None);
@@ -109,15 +123,15 @@ fn what_happened_comes_first_with_its_whole_formula_on_one_row() {
 #[test]
 fn an_estimate_says_what_each_part_of_its_formula_is() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press("d:14⏎").reads("The last ‘e’ added the most to the sum, so we will find it first");
+    viewer.press("d:14⏎").reads("The last ‘e’ is found first");
     viewer
         .press("→")
         .reads("take the 4th root of 52 × 4!, round it down, and add 2")
-        .reads("If the position is n, this ‘e’ added C(n, 4)")
-        .reads("is about 52 × 4! = 1248")
+        .reads("the largest n for which C(n, 4) = n(n-1)(n-2)(n-3) ÷ 4! is at most 52")
+        .reads("is 52 × 4! = 1248")
         .reads("Its 4th root, 5.94, is near the middle of the 4 factors, which is n-1.5")
-        .reads("So n is about 5.94 + 1.5. We round 5.94 down to 5 and 1.5 up to 2, and add them.");
-    viewer.press(":19⏎").reads("So n is about 4.67 + 1. We round 4.67 down to 4, and add the 1.");
+        .reads("So n is about 5.94 + 1.5. We round 5.94 down to 5 and 1.5 up to 2 before adding.");
+    viewer.press(":19⏎").reads("So n is about 4.67 + 1. We round 4.67 down to 4 before adding.");
 }
 
 #[test]

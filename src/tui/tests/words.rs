@@ -46,8 +46,10 @@ fn the_help_defines_the_words_on_the_screen() {
         let word = Word::ALL.iter().find(|word| word.name()[0] == name).unwrap();
         viewer.reads(&format!("{name} {}", word.meaning()[0]));
     }
+    viewer.reads("symbol_binomial_sum The sum.").reads("encoding_accumulator The accumulator.");
     viewer
         .press("L")
+        .reads("symbol_binomial_sum 二項和です。")
         .shows("頻度表")
         .shows("二項和")
         .shows("平文")

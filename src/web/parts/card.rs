@@ -41,7 +41,7 @@ pub fn words(shown: &Shown) -> Element {
         }
         None if shown.is_welcoming() => (None, vec![introduction(shown)]),
         None => {
-            let Narration { title, what, why, .. } = Narration::new(&shown.app.facts, shown.lang);
+            let Narration { title, what, why, .. } = shown.app.narration();
             (Some(title), vec![heading(&what), paragraph(shown, Tone::Plain, &why)])
         }
     };

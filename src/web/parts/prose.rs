@@ -68,7 +68,7 @@ pub fn term(word: Word, text: impl Into<String>) -> Element {
 
 /// The runs of figures and signs that are short enough to keep on one line.
 fn formulas(text: &str, longest: usize) -> Vec<Range<usize>> {
-    let is_part = |c: char| c.is_ascii_digit() || " C(),+-−×÷=≤≦<!^/⌊⌋…".contains(c);
+    let is_part = |c: char| c.is_ascii_digit() || " C(),+-−×÷=≈≤≦<!^/⌊⌋…".contains(c);
     let (mut found, mut next) = (Vec::new(), 0);
     for piece in text.split_inclusive(|c| !is_part(c)) {
         next += piece.len();
@@ -77,7 +77,7 @@ fn formulas(text: &str, longest: usize) -> Vec<Range<usize>> {
         let mut start = next - rest.len();
         // A long one may break after a sign, but not inside a figure.
         let is_long = run.chars().count() > longest;
-        for part in run.split_inclusive(|c| is_long && "+−×÷=".contains(c)) {
+        for part in run.split_inclusive(|c| is_long && "+−×÷=≈".contains(c)) {
             let end = start + part.len();
             if part.contains([' ', '…']) && part.chars().count() <= longest {
                 found.push(end - part.trim_start().len()..end);

@@ -9,7 +9,7 @@ use crate::{
         pictures::{grid::NumberGrid, odometer::expansion},
     },
     subject::{Direction, Stepper},
-    text::{Lang, below, tr},
+    text::{Lang, RESULT_DIGITS, below, tr},
 };
 
 pub fn grid(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
@@ -131,7 +131,10 @@ pub fn odometer(stepper: &Stepper, facts: &Facts, lang: Lang) -> Caption {
                 "二項和はどれも、余りとして取り出しました。"
             )
         }
-        (.., Some((terms, number))) => tr!(lang, "{terms} = {number}.", "{terms} = {number}"),
+        (.., Some((terms, number))) => {
+            let number = number.fit(RESULT_DIGITS);
+            tr!(lang, "{terms} = {number}.", "{terms} = {number}")
+        }
         _ => tr!(
             lang,
             "The number is the total of each combiner × sum.",

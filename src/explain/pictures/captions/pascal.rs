@@ -51,34 +51,29 @@ pub fn triangle(ways: &Ways, lang: Lang) -> Caption {
 
 /// It goes with a drawing of the `k` factors on a number line.
 pub fn estimate(derivation: &Derivation, lang: Lang) -> Caption {
-    let &Derivation { k, sum, product, root, estimate, .. } = derivation;
+    let &Derivation { k, sum, product, root, .. } = derivation;
     let equals = product.equals();
     let heading = tr!(
         lang,
         "If C(n, {k}) were {sum}, these {k} factors would multiply to {sum} × {k}! {equals} {product}.",
         "C(n, {k}) が {sum} だとすると、次の {k} 個の積は {sum} × {k}! {equals} {product} です。",
     );
-    let (name, half, above) = (text::root(k, lang), k / 2, derivation.above_average());
-    let whole = estimate - half;
+    let (name, half) = (text::root(k, lang), k / 2);
     let average = tr!(
         lang,
-        "Their average is near the {name} of that: {root:.2}.",
-        "平均は、積の{name} {root:.2} に近い値です。",
+        "Take its {name}, {root:.2}, as their average.",
+        "積の{name} {root:.2} を、平均とみなします。",
     );
-    let rounding = if k % 2 == 0 {
-        tr!(
+    let rest = match derivation.rounding(lang) {
+        Some(rounding) if k % 2 == 0 => tr!(lang, " Round {rounding}.", "{rounding}ます。"),
+        Some(rounding) => tr!(
             lang,
-            " Round {root:.2} down to {whole}, and {above} up to {half}.",
-            "{root:.2} は {whole} に切り捨て、{above} は {half} に切り上げます。",
-        )
-    } else {
-        tr!(
-            lang,
-            " Round {root:.2} down to {whole}, and add {half} to reach n.",
-            "{root:.2} は {whole} に切り捨て、n までの {half} を足します。",
-        )
+            " Round {rounding}, and add {half} to reach n.",
+            "{rounding}、n までの {half} を足します。",
+        ),
+        None => tr!(lang, " Add {half} to reach n.", "n までの {half} を足します。"),
     };
-    Caption { heading, legend: average + &rounding }
+    Caption { heading, legend: average + &rest }
 }
 
 /// It goes with a bar for each entry that was tried.
