@@ -4,6 +4,7 @@
 use valli::{Index, Symbol};
 
 use super::lens::{Lens, MessageView};
+use crate::subject::Direction;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -38,8 +39,9 @@ pub enum GeneralAction {
     Quit,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum ModeName {
+    #[default]
     Stepping,
     Quiz,
     Tour,
@@ -92,10 +94,15 @@ pub enum StepAction {
     GoToSymbol(Symbol),
     AskStep,
     AskFind,
+    Play,
+    Pause,
+    /// Whichever of those two would change something.
     PlayPause,
     Speed(Going),
     /// On this line of the pseudocode, or on the current one.
     Breakpoint(Option<usize>),
+    /// To the first step of this direction.
+    Start(Direction),
     /// From encode to decode, or the other way.
     SwitchDirection,
     /// The same, at the step that matches this one.
@@ -139,6 +146,9 @@ pub enum BoardAction {
     Grab(Index),
     Carry(Index),
     Drop,
+    /// The letter that is held goes to this cell, and stays there.
+    #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only a page is tapped"))]
+    PutDown(Index),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,7 +3,12 @@
 
 use valli::Index;
 
-use super::{Lens, dialogs::Field, keys::Binding};
+use super::{
+    Lens,
+    action::{Action, ModeName},
+    dialogs::Field,
+    keys::Binding,
+};
 use crate::{
     explain::{Amount, exhibit::Exhibit, glossary::Word, pictures::captions::Veil, quiz::Reveal},
     text::Text,
@@ -11,7 +16,12 @@ use crate::{
 
 /// The default is a step with nothing hidden.
 #[derive(Default)]
+#[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only a page has links and buttons"))]
 pub struct Content {
+    /// Of the links to the modes, the one that leads here.
+    pub link: ModeName,
+    /// The card has a message of its own, so the user is not asked for one.
+    pub brings_message: bool,
     /// Without one, the header and the timeline show the direction and the step.
     pub activity: Option<Activity>,
     /// A few words for the header, such as a score.
@@ -23,10 +33,6 @@ pub struct Content {
     /// the lenses.
     pub exhibits: Vec<Exhibit>,
     /// The card's question is about a position, which a cell or a row of an exhibit can stand for.
-    #[cfg_attr(
-        not(feature = "page"),
-        allow(dead_code, reason = "only a page is answered by taps")
-    )]
     pub asks_for_position: bool,
     pub message: MessageContent,
     pub table: TableContent,
@@ -40,6 +46,8 @@ pub struct Content {
     pub hides_future: bool,
     /// The keys that work just now.
     pub keys: Vec<Binding>,
+    /// What is always within reach of a thumb. The main button is the last.
+    pub buttons: Vec<Action>,
 }
 
 /// Until the first step is taken: what the program is, and the ways to go on.

@@ -19,13 +19,11 @@ pub struct ExerciseProgress {
 }
 
 impl Viewer {
-    /// Replaces all that is in the answer box, if a question is open.
-    pub fn set_answer(&mut self, text: &str) {
-        if let Some(typing) = self.mode.typing() {
-            typing.clear();
-            typing.paste(text);
-        }
+    /// Marks an answer to the open question. Returns whether it could be read.
+    pub fn answer(&mut self, typed: &str) -> bool {
+        let is_read = self.mode.answer(&mut self.app, typed);
         self.refresh();
+        is_read
     }
 
     pub fn exercise_progress(&self) -> ExerciseProgress {

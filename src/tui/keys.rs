@@ -50,7 +50,7 @@ pub const MOVING: &[Binding] = &[
     bind(&[(Char(':'), Step(StepAction::AskStep))], "go to a step by its number", "ステップの番号を入力して移動する"),
     bind(&[(Char('/'), Step(StepAction::AskFind))], "go to the step for a symbol or an index", "記号か添字を入力して、そのステップへ移動する"),
 ];
-pub const PLAY: Binding = bind(&[(Char(' '), Step(StepAction::PlayPause))], "play or pause", "再生、一時停止").offer(3, ["play", "再生"]);
+pub const PLAY: Binding = bind(&[(Char(' '), Step(StepAction::PlayPause))], "play or pause", "再生、一時停止").labelled(3);
 pub const RUNNING: &[Binding] = &[
     bind(&[(Char('-'), Step(StepAction::Speed(Back))), (Char('+'), Step(StepAction::Speed(On))), (Char('='), Step(StepAction::Speed(On)))], "play slower or faster", "再生を遅くする、または速くする"),
     bind(&[(Char('b'), Step(StepAction::Breakpoint(None)))], "set or clear a breakpoint, which stops play at this kind of step", "この種類のステップで再生を止めるブレークポイントを置く、または外す"),
@@ -83,9 +83,9 @@ pub const CHANGING: &[Binding] = &[
     bind(&[(Char('r'), View(ViewAction::Reveal))], "in a decode, let the Neighbours lens show the cells that are still unknown", "復号中の「前後」に、まだ復号していないセルも表示する"),
     bind(&[(Char('u'), Step(StepAction::SwitchUnit))], "count the message in characters or in bytes", "メッセージを文字で数えるか、バイトで数えるかを切り替える"),
 ];
-pub const TOUR: Binding = bind(&[(Char('t'), General(GeneralAction::Enter(ModeName::Tour)))], "take the tour", "ツアーを始める").offer(6, ["tour", "ツアー"]);
-pub const ARRANGE: Binding = bind(&[(Char('a'), General(GeneralAction::Enter(ModeName::Arranging)))], "move the letters, and watch the number", "文字を並べ替えて、符号値の変化を見る").offer(9, ["arrange", "並べ替え"]);
-pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "start or end the quiz, in which you predict each step", "各ステップの結果を予想するクイズを始める、または終える").offer(8, ["quiz", "クイズ"]);
+pub const TOUR: Binding = bind(&[(Char('t'), General(GeneralAction::Enter(ModeName::Tour)))], "take the tour", "ツアーを始める").labelled(6);
+pub const ARRANGE: Binding = bind(&[(Char('a'), General(GeneralAction::Enter(ModeName::Arranging)))], "move the letters, and watch the number", "文字を並べ替えて、符号値の変化を見る").labelled(9);
+pub const QUIZ: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Quiz)))], "start or end the quiz, in which you predict each step", "各ステップの結果を予想するクイズを始める、または終える").labelled(8);
 
 pub const CHECK_ANSWER: Binding = bind(&[(Enter, Quiz(QuizAction::Submit))], "check the answer, or go on", "答え合わせをする、または次へ進む").offer(0, ["check", "答え合わせ"]);
 pub const SKIP_QUESTION: Binding = bind(&[(Char('s'), Quiz(QuizAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
@@ -98,7 +98,7 @@ pub const CHECK: Binding = bind(&[(Enter, Tour(TourAction::Submit))], "check the
 pub const SKIP: Binding = bind(&[(Char('s'), Tour(TourAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(0, ["skip", "スキップ"]);
 pub const NEXT_CARD: Binding = bind(&[(Right, Tour(TourAction::Card(On))), (Char(' '), Tour(TourAction::Card(On))), (Char('l'), Tour(TourAction::Card(On)))], "go to the next card", "次のカードへ進む");
 pub const SKIP_CARD: Binding = bind(&[(PageDown, Tour(TourAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(1, ["skip", "スキップ"]);
-pub const PREVIOUS_CARD: Binding = bind(&[(Left, Tour(TourAction::Card(Back)))], "go to the previous card", "前のカードへ戻る").offer(2, ["back", "戻る"]);
+pub const PREVIOUS_CARD: Binding = bind(&[(Left, Tour(TourAction::Card(Back)))], "go to the previous card", "前のカードへ戻る").labelled(2);
 pub const CLICKER: Binding = bind(&[(PageUp, Tour(TourAction::Card(Back))), (PageDown, Tour(TourAction::Card(On)))], "go back or forward one card; going forward first shows the answer", "カードを戻る、または進む (答える前なら、まず答えを表示する)");
 pub const CHAPTER: Binding = bind(&[(Char('['), Tour(TourAction::Chapter(Back))), (Char(']'), Tour(TourAction::Chapter(On)))], "go to the previous or the next chapter", "前の章、または次の章へ移動する");
 pub const CHAPTER_BY_TAB: Binding = bind(&[(Tab, Tour(TourAction::Chapter(On))), (BackTab, Tour(TourAction::Chapter(Back)))], "go to the next or the previous chapter", "次の章、または前の章へ移動する").offer(9, ["chapter", "章"]);
@@ -107,7 +107,7 @@ pub const LEAVE_TOUR: Binding = CANCEL.with_keys(&[(Esc, Tour(TourAction::Leave)
 pub const CURSOR: Binding = bind(&[(Left, Board(BoardAction::Cursor(Back))), (Right, Board(BoardAction::Cursor(On)))], "move the cursor, or the letter that you hold", "カーソル、またはつかんでいる文字を動かす").offer(0, ["move", "移動"]);
 pub const HOLD: Binding = bind(&[(Enter, Board(BoardAction::Hold)), (Char(' '), Board(BoardAction::Hold))], "pick the letter up, or put it down", "文字をつかむ、または置く").offer(0, ["pick up", "つかむ"]);
 pub const ENDS: Binding = bind(&[(Home, Board(BoardAction::End(Back))), (End, Board(BoardAction::End(On)))], "go to the first or the last cell", "最初、または最後のセルへ移動する");
-pub const UNDO: Binding = bind(&[(Char('z'), General(GeneralAction::Undo)), (Char('Z'), General(GeneralAction::Redo))], "undo or redo a change to the message", "メッセージの変更を元に戻す、またはやり直す").offer(2, ["undo", "元に戻す"]);
+pub const UNDO: Binding = bind(&[(Char('z'), General(GeneralAction::Undo)), (Char('Z'), General(GeneralAction::Redo))], "undo or redo a change to the message", "メッセージの変更を元に戻す、またはやり直す").labelled(2);
 pub const UNDO_MOVE: Binding = bind(&[(Char('u'), General(GeneralAction::Undo))], "undo", "元に戻す");
 pub const EDITING: &[Binding] = &[
     bind(&[(Up, Arrange(ArrangeAction::Count(Back))), (Down, Arrange(ArrangeAction::Count(On))), (Char('-'), Arrange(ArrangeAction::Count(Back))), (Char('+'), Arrange(ArrangeAction::Count(On)))], "go to the previous or the next arrangement", "一覧で 1 つ前、または次の並べ方にする").offer(2, ["number", "符号値"]),
@@ -115,16 +115,16 @@ pub const EDITING: &[Binding] = &[
     bind(&[(Char('x'), Arrange(ArrangeAction::Delete)), (Key::Delete, Arrange(ArrangeAction::Delete))], "delete this letter", "この文字を削除").offer(2, ["delete", "削除"]),
     bind(&[(Char('c'), Arrange(ArrangeAction::Share))], "give this message to a friend as a puzzle", "このメッセージをパズルにして、友だちに出題する").offer(8, ["challenge", "出題"]),
 ];
-pub const PUZZLES: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Puzzle)))], "start the puzzles, or skip to the next one", "パズルを始める、または次のパズルへ進む").offer(1, ["puzzles", "パズル"]);
+pub const PUZZLES: Binding = bind(&[(Char('p'), General(GeneralAction::Enter(ModeName::Puzzle)))], "start the puzzles, or skip to the next one", "パズルを始める、または次のパズルへ進む").labelled(1);
 pub const LEAVE_ARRANGING: Binding = CANCEL.with_keys(&[(Esc, Arrange(ArrangeAction::Cancel))]).offer(3, ["step through it", "ステップ実行"]);
 
 pub const SKIP_PUZZLE: Binding = PUZZLES.with_keys(&[(Char('p'), Puzzle(PuzzleAction::Next))]).offer(6, ["skip", "スキップ"]);
 pub const NEXT_PUZZLE: Binding = CHECK.with_keys(&[(Enter, Puzzle(PuzzleAction::Next))]);
 pub const DECODE_PUZZLE: Binding = DIRECTION.with_keys(&[(Char('d'), Puzzle(PuzzleAction::Decode))]).urged(["step through its decode", "復号をステップ実行"]);
-pub const RESTART: Binding = bind(&[(Char('r'), Puzzle(PuzzleAction::Restart))], "start the puzzle again", "パズルを最初からやり直す").offer(4, ["restart", "最初から"]);
-pub const SHOW_NUMBER: Binding = bind(&[(Char('v'), Puzzle(PuzzleAction::ShowNumber))], "show every digit of the number", "符号値を全桁表示").urged(["show the number", "符号値を表示"]);
+pub const RESTART: Binding = bind(&[(Char('r'), Puzzle(PuzzleAction::Restart))], "start the puzzle again", "パズルを最初からやり直す").labelled(4);
+pub const SHOW_NUMBER: Binding = bind(&[(Char('v'), Puzzle(PuzzleAction::ShowNumber))], "show every digit of the number", "符号値を全桁表示").urged(Puzzle(PuzzleAction::ShowNumber).label().expect("a label"));
 pub const LEAVE_PUZZLE: Binding = CANCEL.with_keys(&[(Esc, Puzzle(PuzzleAction::Cancel))]).offer(2, ["leave", "やめる"]);
-pub const HINT: Binding = bind(&[(Char('h'), Puzzle(PuzzleAction::Hint))], "get a hint; each further one tells more", "ヒントを見る (押すたびに詳しくなる)").offer(0, ["hint", "ヒント"]);
+pub const HINT: Binding = bind(&[(Char('h'), Puzzle(PuzzleAction::Hint))], "get a hint; each further one tells more", "ヒントを見る (押すたびに詳しくなる)").labelled(0);
 
 pub const COPY: Binding = bind(&[(Char('c'), Dialog(DialogAction::Copy))], "copy the number", "符号値をコピーする");
 pub const CANCEL: Binding = bind(&[(Esc, View(ViewAction::ShowStep))], "close or cancel", "閉じる、中止");
@@ -145,6 +145,11 @@ pub use table::*;
 impl Binding {
     pub const fn offer(self, priority: u8, word: Text) -> Self {
         Self { offer: Some(Offer { word, priority, is_urged: false }), ..self }
+    }
+
+    /// In the footer, under its action's label.
+    const fn labelled(self, priority: u8) -> Self {
+        self.offer(priority, self.keys[0].1.label().expect("checked as the table is compiled"))
     }
 
     /// The same words in the help, for another mode's action.

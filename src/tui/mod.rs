@@ -12,6 +12,7 @@ pub mod exercises;
 mod help;
 mod history;
 pub mod keys;
+mod labels;
 mod lens;
 pub mod modes;
 mod panels;

@@ -15,11 +15,11 @@ use crate::{
     tui::{
         Request,
         action::{
-            Action, BoardAction, DialogAction, GeneralAction, ModeName, StepAction, ViewAction,
+            Action, BoardAction, DialogAction, GeneralAction, Going, ModeName, StepAction,
+            ViewAction,
         },
         content::CardPrompt,
         dialogs::{Dialog, Field},
-        event::{Event, Key},
         modes::Mode,
     },
 };
@@ -42,6 +42,8 @@ impl LivePage {
             Input::Grab(index) => self.move_letter(BoardAction::Grab, index),
             Input::Carry(index) => self.move_letter(BoardAction::Carry, index),
             Input::Drop => self.act(BoardAction::Drop),
+            Input::Swipe(true) => self.act(StepAction::Step(Going::On)),
+            Input::Swipe(false) => self.act(StepAction::Step(Going::Back)),
             Input::Paste(text) => return self.paste(&text),
             Input::Close => self.close_dialogs(),
             Input::CloseTo(layers) => self.close_to(layers),
@@ -104,10 +106,6 @@ impl LivePage {
         let app = &mut self.viewer.app;
         match command {
             Command::Act(action) => self.act_in_viewer(action),
-            Command::PutDown(index) => {
-                self.viewer.act(BoardAction::Carry(index));
-                self.viewer.act(BoardAction::Drop);
-            }
             Command::Seek => {
                 let step = place.unwrap_or(app.step()).min(app.last_step());
                 self.viewer.act(StepAction::Seek(step));
@@ -188,16 +186,9 @@ impl LivePage {
         }
     }
 
-    /// The browser's box is the real one, so the viewer's holds the text only while it is marked.
     fn answer(&mut self, typed: &str) {
-        self.viewer.set_answer(typed);
-        self.viewer.handle(Event::Key(Key::Enter));
-        let prompt = self.viewer.app.content.card.as_ref().map(|card| &card.prompt);
-        let is_left_to_mend =
-            matches!(prompt, Some(CardPrompt::Answer(answer)) if !answer.typed.text().is_empty());
-        self.errands.extend((!is_left_to_mend).then_some(Errand::ClearAnswer));
+        self.errands.extend(self.viewer.answer(typed).then_some(Errand::ClearAnswer));
         self.errands.extend(typed.is_empty().then_some(Errand::Focus("answer")));
-        self.viewer.set_answer("");
     }
 
     fn remind(&mut self) {
@@ -233,7 +224,7 @@ impl LivePage {
 
     /// Pasted text becomes the message, wherever there is a box for one.
     fn paste(&mut self, text: &str) -> bool {
-        if self.has_dialog() || matches!(self.mode(), ModeName::Tour | ModeName::Puzzle) {
+        if self.has_dialog() || self.viewer.app.content.brings_message {
             return false;
         }
         // A spreadsheet ends even a single cell with a line break.

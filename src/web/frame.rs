@@ -104,13 +104,7 @@ impl LivePage {
     }
 
     pub(super) fn mode(&self) -> ModeName {
-        match self.viewer.mode {
-            Mode::Stepping(_) => ModeName::Stepping,
-            Mode::Quiz(_) => ModeName::Quiz,
-            Mode::Tour(_) => ModeName::Tour,
-            Mode::Arranging(_) => ModeName::Arranging,
-            Mode::Puzzle(_) => ModeName::Puzzle,
-        }
+        self.viewer.app.content.link
     }
 
     pub(super) fn layers(&self) -> usize {

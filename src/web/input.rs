@@ -24,6 +24,8 @@ pub enum Input {
     Grab(usize),
     Carry(usize),
     Drop,
+    /// Whether it goes on, and not back.
+    Swipe(bool),
     Paste(String),
     /// Closes the open dialog.
     Close,
@@ -50,8 +52,6 @@ pub struct Surroundings {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Command {
     Act(Action),
-    /// The second tap of a move.
-    PutDown(Index),
     /// To the step, or the cell, that a slider has.
     Seek,
     ScrollMessage,

@@ -25,8 +25,8 @@ const LENS_KEYS: &[(Key, Action)] = &[
 pub fn bindings(app: &App) -> Vec<Binding> {
     let on_a_page = |&binding: &Binding| match binding.keys[0] {
         (_, Action::General(GeneralAction::Quit | GeneralAction::Mouse)) => None,
-        (_, Action::General(GeneralAction::AskSave)) => {
-            Some(Binding { help: ["download a picture", "図をダウンロード"], ..binding })
+        (_, save @ Action::General(GeneralAction::AskSave)) => {
+            Some(Binding { help: save.label()?, ..binding })
         }
         (_, Action::General(GeneralAction::AskMessage)) => {
             Some(Binding { help: ["type a message", "メッセージを入力"], ..binding })

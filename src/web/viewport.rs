@@ -2,7 +2,6 @@
 
 use std::{ops::Range, sync::Arc};
 
-use super::input::Command;
 use crate::{
     subject::{Direction, Subject},
     tui::{
@@ -32,15 +31,6 @@ impl Tab {
 pub enum LongList {
     Ledger,
     Table,
-}
-
-impl LongList {
-    /// What brings the rows before these onto the page, and those after, if there are any.
-    pub fn ends(self, rows: Range<usize>, total: usize) -> [Option<Command>; 2] {
-        let earlier = (rows.start > 0).then(|| rows.start.saturating_sub(rows.len()));
-        let later = (rows.end < total).then_some(rows.end);
-        [earlier, later].map(|first| Some(Command::ShowRowsFrom(self, first?)))
-    }
 }
 
 /// The direction, the step, the view and the cell in focus.

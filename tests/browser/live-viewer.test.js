@@ -230,7 +230,11 @@ test("links open their place, and a friend's puzzle holds no answer", async (t) 
     await page.reload();
     await sees(page, words);
   }
-  assert.doesNotMatch(page.url() + (await page.title()) + (await page.locator("#app").innerHTML()), /banana/);
+  const all = async () => page.url() + (await page.title()) + (await page.locator("#app").innerHTML());
+  assert.doesNotMatch(await all(), /banana/);
+  const tiles = page.locator(".tile");
+  for (const move of moves(await tiles.allTextContents(), "banana")) for (const index of move) await tiles.nth(index).click();
+  assert.match(await all(), /banana/);
 });
 
 test("a user's text stays text", async (t) => {

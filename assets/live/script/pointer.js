@@ -60,7 +60,7 @@ function swipe(from) {
   track(from, () => {}, (to) => {
     const [across, down] = [to.clientX - from.clientX, to.clientY - from.clientY];
     const isSwipe = to.type === "pointerup" && Math.abs(across) >= Math.max(SWIPE, 2 * Math.abs(down));
-    if (isSwipe) send({ key: across < 0 ? "ArrowRight" : "ArrowLeft" });
+    if (isSwipe) send({ swipe: across < 0 });
   });
 }
 

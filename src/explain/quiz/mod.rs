@@ -2,6 +2,8 @@
 
 mod decoding;
 mod encoding;
+#[cfg(test)]
+pub mod leaks;
 mod progress;
 mod score;
 

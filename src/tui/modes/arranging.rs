@@ -19,7 +19,7 @@ use crate::{
     text::{Lang, Phrase, RESULT_DIGITS, below, tr},
     tui::{
         Lens,
-        action::{ArrangeAction, BoardAction, Going},
+        action::{Action, ArrangeAction, BoardAction, GeneralAction, Going, ModeName},
         app::App,
         content::{
             Activity, Card, CardPrompt, Content, Lenses, MessageContent, TableContent, Tone,
@@ -233,7 +233,11 @@ impl Arranging {
             &[LEAVE_ARRANGING],
             ALWAYS,
         ];
+        let buttons =
+            [GeneralAction::Undo, GeneralAction::Redo, GeneralAction::Enter(ModeName::Puzzle)];
         Content {
+            link: ModeName::Arranging,
+            buttons: buttons.map(Action::from).into(),
             activity: Some(Activity {
                 name: ["arrange", "並べ替え"],
                 progress: own.share_of(cost.arrangements),

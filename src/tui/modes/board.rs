@@ -87,6 +87,10 @@ impl Board {
                 self.pick_up();
             }
             BoardAction::Drop => return self.put_down(),
+            BoardAction::PutDown(Index(index)) => {
+                self.go(index.min(last));
+                return self.put_down();
+            }
         }
         None
     }

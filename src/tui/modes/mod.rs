@@ -56,6 +56,16 @@ impl Mode {
         }
     }
 
+    /// Marks an answer to the open question. Returns whether it could be read.
+    #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "a terminal has `typing`"))]
+    pub fn answer(&mut self, app: &mut App, typed: &str) -> bool {
+        match self {
+            Self::Quiz(quiz) => quiz.answer(app, typed),
+            Self::Tour(tour) => tour.answer(app, typed),
+            Self::Stepping(_) | Self::Arranging(_) | Self::Puzzle(_) => false,
+        }
+    }
+
     /// Returns whether the mode has taken the text, so that it does not become the message.
     pub fn paste(&mut self, text: &str) -> bool {
         if let Some(typing) = self.typing() {

@@ -20,7 +20,7 @@ use crate::{
     text::{Figure, Lang, Phrase, grouped, tr},
     tui::{
         Lens,
-        action::{BoardAction, Going, ModeName, PuzzleAction, StepAction},
+        action::{BoardAction, GeneralAction, Going, ModeName, PuzzleAction, StepAction},
         app::App,
         content::{
             Activity, Aid, Card, CardPrompt, Content, Lenses, MessageContent, TableContent, Tone,
@@ -267,7 +267,18 @@ impl Puzzle {
         };
         let solved = self.rung.unwrap_or(0) + usize::from(is_solved);
         let all = if self.rung.is_some() { LADDER.len() } else { 1 };
+        let buttons = match is_solved {
+            true => vec![PuzzleAction::Decode.into(), PuzzleAction::Next.into()],
+            false => vec![
+                GeneralAction::Undo.into(),
+                PuzzleAction::Restart.into(),
+                PuzzleAction::Hint.into(),
+            ],
+        };
         let content = Content {
+            link: ModeName::Puzzle,
+            brings_message: true,
+            buttons,
             activity: Some(Activity {
                 name: ["puzzle", "パズル"],
                 progress: solved as f64 / all as f64,

@@ -7,7 +7,7 @@ use crate::{
     explain::quiz::{self, AnswerOutcome, Mark, QuizProgress, StepQuestion},
     text::{Phrase, phrase},
     tui::{
-        action::{Going, QuizAction, StepAction},
+        action::{Going, ModeName, QuizAction, StepAction},
         app::{App, Happened},
         content::{Aid, Card, Content, MessageContent, Tone},
         dialogs::Dialog,
@@ -75,16 +75,16 @@ impl Quiz {
         }
     }
 
-    fn check(&mut self, app: &mut App) {
-        let Some(question) = self.pending.front() else { return };
-        match self.progress.answer(&app.facts, question, self.typing.text()) {
+    /// Returns whether the text could be read. If not, it should stay in its box to be mended.
+    pub fn answer(&mut self, app: &mut App, typed: &str) -> bool {
+        let Some(question) = self.pending.front() else { return false };
+        self.unread = None;
+        match self.progress.answer(&app.facts, question, typed) {
             AnswerOutcome::Unread(problem) => self.unread = Some(problem),
-            AnswerOutcome::TryAgain => {
-                self.typing.clear();
-                self.unread = None;
-            }
+            AnswerOutcome::TryAgain => self.typing.clear(),
             AnswerOutcome::Over(mark, words) => self.go_on(app, (mark, words)),
         }
+        self.unread.is_none()
     }
 
     fn skip(&mut self, app: &mut App) {
@@ -156,7 +156,13 @@ impl Quiz {
             None => Aid::TOP_OF_TRIANGLE,
         });
         let asked = self.pending.front().and_then(|question| question.cell);
+        let main = match self.question() {
+            Some(_) => QuizAction::Skip.into(),
+            None => stepping::onwards(app),
+        };
         Content {
+            link: ModeName::Quiz,
+            buttons: vec![StepAction::Step(Going::Back).into(), QuizAction::Leave.into(), main],
             card: self.card(app),
             status: Some(self.progress.score.summary(app.lang)),
             message: MessageContent { asked, ..MessageContent::default() },
@@ -169,7 +175,10 @@ impl Quiz {
 
     pub fn act(&mut self, app: &mut App, action: QuizAction) -> Then {
         match action {
-            QuizAction::Submit if self.question().is_some() => self.check(app),
+            QuizAction::Submit if self.question().is_some() => {
+                let typed = self.typing.text().to_owned();
+                self.answer(app, &typed);
+            }
             QuizAction::Submit => {
                 let is_jumping = app.destination() != app.step();
                 if is_jumping || !self.ask_first(app) {

@@ -4,7 +4,7 @@ use super::Then;
 use crate::{
     subject::Direction,
     tui::{
-        action::StepAction,
+        action::{Action, Going, StepAction},
         app::App,
         content::{Content, Welcome},
         keys::*,
@@ -46,7 +46,21 @@ impl Stepping {
             &[TOUR, ARRANGE, QUIZ, CANCEL],
             ALWAYS,
         ];
-        Content { welcome: is_new.then_some(WELCOME), keys: keys.concat(), ..Content::default() }
+        let play = if app.playback.is_playing() { StepAction::Pause } else { StepAction::Play };
+        Content {
+            welcome: is_new.then_some(WELCOME),
+            keys: keys.concat(),
+            buttons: vec![StepAction::Step(Going::Back).into(), play.into(), onwards(app)],
+            ..Content::default()
+        }
+    }
+}
+
+/// After the last step, the way on is the other direction.
+pub fn onwards(app: &App) -> Action {
+    match app.step() < app.last_step() {
+        true => StepAction::Step(Going::On).into(),
+        false => StepAction::Start(app.facts.direction.opposite()).into(),
     }
 }
 

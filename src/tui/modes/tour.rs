@@ -6,7 +6,7 @@ use crate::{
     input::{self, Options},
     text::{Phrase, phrase},
     tui::{
-        action::{BoardAction, Going, TourAction},
+        action::{BoardAction, Going, ModeName, TourAction},
         app::App,
         content::{Activity, Card, CardPrompt, Content, MessageContent, Tone},
         history,
@@ -95,13 +95,21 @@ impl Tour {
             TourAction::Card(Going::On) if self.typing.is_empty() => self.skip(app),
             TourAction::Skip => self.skip(app),
             TourAction::Submit | TourAction::Card(Going::On) => {
-                if self.lesson.answer(self.typing.text()) {
-                    self.typing.clear();
-                }
+                let typed = self.typing.text().to_owned();
+                self.answer(app, &typed);
             }
         }
-        self.bookmark(app);
         Then::Stay
+    }
+
+    /// Returns whether the text could be read. If not, it should stay in its box to be mended.
+    pub fn answer(&mut self, app: &mut App, typed: &str) -> bool {
+        let is_read = self.lesson.answer(typed);
+        if is_read {
+            self.typing.clear();
+        }
+        self.bookmark(app);
+        is_read
     }
 
     fn skip(&mut self, app: &mut App) {
@@ -109,6 +117,7 @@ impl Tour {
         self.typing.clear();
         self.attempt.replace(self.attempt.board.with(self.lesson.cells().into()));
         self.show(app);
+        self.bookmark(app);
     }
 
     pub fn move_letter(&mut self, app: &mut App, action: BoardAction) -> Then {
@@ -170,7 +179,13 @@ impl Tour {
         let paragraphs =
             paragraphs.into_iter().flatten().map(|(tone, words)| (tone, words.get(lang).into()));
         let (prompt, keys) = self.prompt_and_keys(app);
+        let is_first = lesson.progress().card == (0, 0);
+        let back = if is_first { TourAction::Leave } else { TourAction::Card(Going::Back) };
+        let main = if lesson.is_done() { TourAction::Card(Going::On) } else { TourAction::Skip };
         Content {
+            link: ModeName::Tour,
+            brings_message: true,
+            buttons: vec![back.into(), main.into()],
             activity: Some(Activity {
                 name: ["tour", "ツアー"],
                 progress: (card + usize::from(lesson.is_done())) as f64 / all as f64,

@@ -8,6 +8,12 @@ use crate::tui::{
 };
 
 impl Viewer {
+    /// Replaces all that is in the answer box.
+    pub(super) fn set_answer(&mut self, text: &str) {
+        self.mode.typing().into_iter().for_each(|typing| typing.clear());
+        self.handle(Event::Paste(text.into()));
+    }
+
     fn typed(&self) -> Option<&str> {
         match &self.app.content.card.as_ref()?.prompt {
             CardPrompt::Answer(answer) => Some(answer.typed.text()),

@@ -179,6 +179,19 @@ impl Viewer {
         self
     }
 
+    /// The words have to be on the `otherwise` screen, so that new wording cannot make this pass.
+    #[track_caller]
+    fn hides(&mut self, words: &str, otherwise: &mut Self) -> &mut Self {
+        otherwise.shows(words);
+        self.lacks(words)
+    }
+
+    /// The same, for words that these keys then bring.
+    #[track_caller]
+    fn lacks_until(&mut self, words: &str, keys: &str) -> &mut Self {
+        self.lacks(words).press(keys).shows(words)
+    }
+
     #[track_caller]
     fn is_at(&mut self, step: usize) -> &mut Self {
         assert_eq!(self.app.step(), step);

@@ -25,7 +25,11 @@ fn from_a_friend(number: &str, table: &str) -> Viewer {
 fn a_friends_puzzle_is_not_lost_by_leaving_it() {
     let mut viewer = Viewer::new("abb");
     viewer.act(GeneralAction::Enter(ModeName::FriendsPuzzle));
-    viewer.shows("crack number 0").lacks("Solved").press("p").shows("From a friend");
+    viewer
+        .shows("crack number 0")
+        .lacks_until("Solved", "→→⏎←←⏎")
+        .press("rp")
+        .shows("From a friend");
     viewer.press("⎋").lacks("From a friend").press("p").shows("From a friend");
 }
 
@@ -33,13 +37,8 @@ fn a_friends_puzzle_is_not_lost_by_leaving_it() {
 fn hints_come_in_stages_from_the_present_arrangement() {
     // tattoo has ‘a’ at 1 and ‘o’ at 3 and 4: 1 + 6 × (3 + 6).
     let mut viewer = arranging(EXAMPLE);
-    viewer
-        .press("pppp")
-        .shows("crack number 55")
-        .lacks("tattoo")
-        .lacks("Number 0")
-        .press("↑x")
-        .shows("aoottt");
+    viewer.press("pppp").shows("crack number 55").hides("tattoo", &mut arranging("tattoo"));
+    viewer.hides("are number 0", arranging(EXAMPLE).press("ppp")).press("↑x").shows("aoottt");
     viewer
         .press("h")
         .shows("‘o’ next: its sum is too low")
@@ -51,7 +50,7 @@ fn hints_come_in_stages_from_the_present_arrangement() {
         .lacks("belongs")
         .press("h")
         .shows("the 1st ‘o’ belongs at position 3, not 0");
-    viewer.press("←←←←⏎→→→⏎h").shows("‘a’ next").press("←←←←⏎→").lacks("Solved").press("⏎");
+    viewer.press("←←←←⏎→→→⏎h").shows("‘a’ next").press("←←←←⏎→").lacks_until("Solved", "⏎");
     viewer
         .shows("Solved: 55 is tattoo")
         .press("d")

@@ -2,9 +2,9 @@ use super::{EXAMPLE, Viewer};
 use crate::{
     explain::{
         question::Answer,
-        quiz::{Idea, StepQuestion},
+        quiz::{Idea, StepQuestion, leaks::tokens},
     },
-    tui::modes::Mode,
+    tui::{Lens, modes::Mode},
 };
 
 impl Viewer {
@@ -28,40 +28,32 @@ fn an_answer_is_nowhere_on_the_screen_before_it_is_given() {
         ("dp:6⏎", "→", "16"),
     ];
     for (start, ask, answer) in asked {
+        // Pascal's triangle is a table to look things up in, so it may hold the answer unmarked.
+        let has_answer =
+            |viewer: &mut Viewer| tokens(&viewer.screen().replace(" 35 ", "")).contains(&answer);
+        assert!(has_answer(Viewer::new(EXAMPLE).press(&start.replace('p', "")).press("→")));
         for tabs in 0..8 {
             for (columns, rows) in [(80, 24), (200, 50)] {
                 let mut viewer = Viewer::new(EXAMPLE);
                 viewer.resize(columns, rows).press(&"⇥".repeat(tabs));
                 let (mode, step) = start.split_once(':').unwrap();
                 viewer.press(mode).close_question().press(":").press(step);
-                // Pascal's triangle is a table to look things up in, so it may hold the answer unmarked.
-                let screen = viewer.screen().replace(" 35 ", "");
-                assert!(
-                    screen.split(|c: char| !c.is_ascii_digit()).all(|number| number != answer),
-                    "{screen}"
-                );
-                let asking = viewer.press(ask).shows("Your answer").screen();
-                assert!(
-                    asking
-                        .replace(" 35 ", "")
-                        .split(|c: char| !c.is_ascii_digit())
-                        .all(|number| number != answer),
-                    "{asking}"
-                );
+                assert!(!has_answer(&mut viewer), "{}", viewer.screen());
+                assert!(!has_answer(viewer.press(ask).shows("Your answer")), "{}", viewer.screen());
                 viewer.press(answer).press("⏎").shows("✓ Right");
             }
         }
     }
     Viewer::new(EXAMPLE).press(":12⏎p").shows("position · × 1 · · × · · ? · · ·");
-    Viewer::new(EXAMPLE).press("d:9⏎p").lacks("skipped").lacks("[ ]").lacks("offset 2");
-    Viewer::new(EXAMPLE)
-        .resize(200, 50)
-        .press("dp")
-        .close_question()
-        .press(":8⏎")
-        .lacks("15–20")
-        .lacks("■■■┊")
-        .lacks("rank 16");
+    for words in ["skipped", "[ ]", "offset 2"] {
+        Viewer::new(EXAMPLE).press("d:9⏎p").hides(words, Viewer::new(EXAMPLE).press("d:10⏎"));
+    }
+    let [mut asking, mut stepping] = [EXAMPLE; 2].map(Viewer::new);
+    asking.resize(200, 50).press("dp").close_question().press(":8⏎");
+    stepping.resize(200, 50).press("d:9⏎");
+    for words in ["15–20", "■■■┊", "Ours is way 16"] {
+        asking.hides(words, &mut stepping);
+    }
 }
 
 #[test]
@@ -89,7 +81,7 @@ fn the_order_question_has_the_answer_that_the_library_gives() {
     for step in [0, 5, 10, 16] {
         let mut viewer = Viewer::new(EXAMPLE);
         viewer.press(&format!(":{step}⏎p")).shows("Which comes first");
-        viewer.press("5⏎").shows("Type 1 or 2").lacks("Try again");
+        viewer.press("5⏎").shows("Type 1 or 2");
         let question = viewer.question().unwrap();
         // With 0 for the symbol and a last cell of filler, the number is the way's rank.
         let rank = |row: &String| {
@@ -100,6 +92,9 @@ fn the_order_question_has_the_answer_that_the_library_gives() {
             question.question.answer == Answer::Number(1),
             rank(&question.choices[0]) < rank(&question.choices[1])
         );
+        let wrong =
+            if question.question.answer == Answer::Number(1) { "⌫2⏎" } else { "⌫1⏎" };
+        viewer.lacks_until("Try again", wrong);
     }
 }
 
@@ -137,7 +132,7 @@ fn a_whole_quiz_asks_about_every_idea_and_ends_with_a_summary() {
 fn a_step_with_a_long_answer_asks_nothing() {
     Viewer::sample("prose")
         .press("G←←←←p")
-        .lacks("Your answer")
+        .hides("Your answer", Viewer::new(EXAMPLE).press("G←←←←p"))
         .press("→")
         .shows("Add combiner × sum to the accumulator");
 }
@@ -187,7 +182,10 @@ fn nothing_typed_as_an_answer_is_a_command() {
         viewer.shows("ENCODE bookkeeper").lacks("whole number").shows("4290");
         assert!(viewer.app.breakpoints.is_empty());
     }
-    Viewer::new(EXAMPLE).press(":12⏎p6⏎⏎1.5⏎").shows("is a whole number").lacks("Right");
+    Viewer::new(EXAMPLE)
+        .press(":12⏎p6⏎⏎1.5⏎")
+        .shows("is a whole number")
+        .lacks_until("Right", "⎋15⏎");
 }
 
 #[test]
@@ -213,6 +211,7 @@ fn pascals_triangle_is_there_to_look_a_block_up_in() {
         .shows("How large is its block")
         .shows("[Why: Pascal]")
         .shows("7│ 1 7 21 35 35 21");
-    viewer.lacks("[35]").press("⇥").shows("[Ways]").shows("Hidden until you answer");
+    viewer.hides("[35]", Viewer::new(EXAMPLE).lens(Lens::Pascal).press(":21⏎"));
+    viewer.press("⇥").shows("[Ways]").shows("Hidden until you answer");
     Viewer::sample("sorted").press(":2⏎p").shows("1│ 1 1 0 0");
 }

@@ -134,14 +134,18 @@ fn no_card_speaks_of_a_key_a_colour_or_a_place_on_the_screen() {
 #[test]
 fn no_term_is_on_the_screen_before_the_card_that_explains_it() {
     let first_cards = [("binomial", 3), ("sum", 7), ("taken", 11), ("radix", 12), ("combiner", 13)];
-    let mut viewer = Viewer::at_card(1, 1);
+    let (mut viewer, mut seen) = (Viewer::at_card(1, 1), std::collections::BTreeSet::new());
     while viewer.app.bookmarks.card < (0, 14) {
         let (screen, card) = (viewer.screen().to_lowercase(), viewer.app.bookmarks.card.1 + 1);
         for (term, first) in first_cards {
-            assert!(card >= first || !screen.contains(term), "{term} in\n{screen}");
+            if screen.contains(term) {
+                assert!(card >= first, "{term} in\n{screen}");
+                seen.insert((term, card));
+            }
         }
         viewer.press("⇟");
     }
+    assert!(first_cards.iter().all(|first| seen.contains(first)), "{seen:?}");
 }
 
 #[test]
@@ -227,9 +231,9 @@ fn a_hint_answers_the_mistake_that_was_made() {
 
 #[test]
 fn an_answer_is_hidden_until_it_is_given_or_skipped() {
-    Viewer::at_card(1, 14).lacks("47").press("s").shows("The answer is 47").shows("1×5 + 6×7 = 47");
-    Viewer::at_card(1, 18).lacks("deemed").press("sssss⇟").shows("d e e m e d").shows("39 ÷ 6");
-    Viewer::at_card(1, 17).lacks("a 2").shows("PgDn skip").press("acn⏎").shows("a 2 [?]");
+    Viewer::at_card(1, 14).lacks_until("47", "s").shows("The answer is 47").shows("1×5 + 6×7 = 47");
+    Viewer::at_card(1, 18).lacks_until("deemed", "sssss⇟").shows("d e e m e d").shows("39 ÷ 6");
+    Viewer::at_card(1, 17).shows("PgDn skip").lacks_until("a 2", "acn⏎").shows("a 2 [?]");
 }
 
 #[test]
@@ -273,7 +277,7 @@ fn the_first_screen_says_what_this_is_and_offers_four_ways_in() {
             .shows("a message as one number")
             .shows("one of 415800 arrangements")
             .shows("press i to type")
-            .lacks("accumulator = 0")
+            .hides("accumulator = 0", Viewer::new(EXAMPLE).press("→←"))
             .click(choice)
             .shows(after);
     }

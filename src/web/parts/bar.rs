@@ -5,15 +5,14 @@ use super::{
     icons::{self, icon},
 };
 use crate::{
-    subject::Direction,
-    text::{Text, grouped, tr},
+    text::{grouped, tr},
     tui::{
-        App, Going, SPEEDS,
+        Going::{Back, On},
+        SPEEDS,
         action::{
-            Action, ArrangeAction, GeneralAction, ModeName, PuzzleAction, QuizAction, StepAction,
-            TourAction,
+            Action::{self, Arrange, General, Puzzle, Quiz, Step, Tour},
+            ArrangeAction, GeneralAction, PuzzleAction, QuizAction, StepAction, TourAction,
         },
-        content::CardPrompt,
     },
     web::{
         element::{Element, button, div, element, span},
@@ -21,119 +20,47 @@ use crate::{
     },
 };
 
-const NEXT: Text = ["Next", "次へ"];
-const SHOW_ME: Text = ["Show me", "答えを見る"];
-
 pub fn bar(shown: &Shown) -> Element {
-    let (others, main) = match shown.mode {
-        ModeName::Stepping => stepping(shown),
-        ModeName::Quiz => quiz(shown),
-        ModeName::Tour => tour(shown),
-        ModeName::Arranging => arranging(shown),
-        ModeName::Puzzle | ModeName::FriendsPuzzle => puzzle(shown),
-    };
-    let controls = div("controls").children(others).child(main.id("main-button"));
+    let (main, others) = shown.app.content.buttons.split_last().unzip();
+    let controls = div("controls")
+        .children(others.unwrap_or_default().iter().map(|&action| side_button(shown, action)))
+        .children(shown.offers(StepAction::Speed(On)).then(|| speed(shown)))
+        .child(if shown.has_steps() { timeline(shown) } else { progress(shown) })
+        .children(main.map(|&action| main_button(shown, action).id("main-button")));
     element("footer").id("bar").child(notice(shown)).child(controls)
 }
 
-/// A mode's other controls, and its main button.
-type Controls = (Vec<Element>, Element);
-
-fn stepping(shown: &Shown) -> Controls {
-    let (name, path) = match shown.app.playback.is_playing() {
-        true => (["Pause", "一時停止"], icons::PAUSE),
-        false => (["Play", "再生"], icons::PLAY),
-    };
-    let play = with_icon(shown, path, name, StepAction::PlayPause).id("play");
-    let others = vec![step_back(shown), play, speed(shown), timeline(shown)];
-    match shown.is_welcoming() {
-        true => (others, onwards(shown, ["Start", "始める"], Command::EndIntroduction)),
-        false => (others, step_on(shown, StepAction::Step(Going::On))),
-    }
-}
-
-fn quiz(shown: &Shown) -> Controls {
-    let end = shown.button(["End quiz", "終了"], QuizAction::Leave).id("end");
-    let main = match is_asking(shown.app) {
-        true => telling(shown, SHOW_ME, QuizAction::Skip),
-        false => step_on(shown, QuizAction::Submit),
-    };
-    (vec![step_back(shown), end, timeline(shown)], main)
-}
-
-fn tour(shown: &Shown) -> Controls {
-    let is_first = shown.app.bookmarks.card == (0, 0);
-    let before = if is_first { TourAction::Leave } else { TourAction::Card(Going::Back) };
-    let main = match is_asking(shown.app) {
-        true => telling(shown, SHOW_ME, TourAction::Skip),
-        false => onwards(shown, NEXT, TourAction::Submit),
-    };
-    (vec![back(shown, before), progress(shown)], main)
-}
-
-fn arranging(shown: &Shown) -> Controls {
-    let redo = with_icon(shown, icons::REDO, ["Redo", "やり直す"], GeneralAction::Redo).id("redo");
-    let main = onwards(shown, ["Puzzles", "パズル"], GeneralAction::Enter(ModeName::Puzzle));
-    (vec![undo(shown), redo, progress(shown)], main)
-}
-
-fn puzzle(shown: &Shown) -> Controls {
-    if is_asking(shown.app) {
-        let restart = shown.button(["Restart", "最初から"], PuzzleAction::Restart).id("restart");
-        let hint = shown.button(["Hint", "ヒント"], PuzzleAction::Hint);
-        return (vec![undo(shown), restart, progress(shown)], hint);
-    }
-    let decode = shown.button(["See its decode", "復号を見る"], PuzzleAction::Decode).id("decode");
-    (vec![decode, progress(shown)], onwards(shown, NEXT, PuzzleAction::Next))
-}
-
-/// Whether the card is waiting for an answer or a move.
-fn is_asking(app: &App) -> bool {
-    let prompt = app.content.card.as_ref().map(|card| &card.prompt);
-    matches!(prompt, Some(CardPrompt::Answer(_) | CardPrompt::Move(_)))
-}
-
-fn onwards(shown: &Shown, name: Text, command: impl Into<Command>) -> Element {
-    shown.button(name, command).class("filled").child(icon(icons::NEXT))
-}
-
-/// It gives an answer away, so it does not invite a tap.
-fn telling(shown: &Shown, name: Text, action: impl Into<Action>) -> Element {
-    shown.button(name, action).set("data-tells", "")
-}
-
-/// After the last step, the way on is the other direction.
-fn step_on(shown: &Shown, action: impl Into<Action>) -> Element {
-    let name = match shown.app.facts.direction {
-        _ if shown.app.step() < shown.app.last_step() => {
-            return onwards(shown, NEXT, action.into());
+fn main_button(shown: &Shown, action: Action) -> Element {
+    let onwards = |button: Element| button.class("filled").child(icon(icons::NEXT));
+    let button = shown.button_for(action);
+    match action {
+        _ if shown.is_welcoming() => {
+            onwards(shown.button(["Start", "始める"], Command::EndIntroduction))
         }
-        Direction::Encode => ["Decode", "復号へ"],
-        Direction::Decode => ["Encode", "符号化へ"],
+        // These give something away, so they do not invite a tap.
+        Quiz(QuizAction::Skip) | Tour(TourAction::Skip) => button.set("data-tells", ""),
+        Puzzle(PuzzleAction::Hint) => button,
+        Step(StepAction::Start(_)) => onwards(button).set("data-tells", ""),
+        _ => onwards(button),
+    }
+}
+
+/// If it has an icon, a narrow page has room only for that.
+fn side_button(shown: &Shown, action: Action) -> Element {
+    let (id, path) = match action {
+        Step(StepAction::Step(Back)) | Tour(TourAction::Card(Back) | TourAction::Leave) => {
+            ("back", icons::BACK)
+        }
+        Step(StepAction::Play) => ("play", icons::PLAY),
+        Step(StepAction::Pause) => ("play", icons::PAUSE),
+        General(GeneralAction::Undo) => ("undo", icons::UNDO),
+        General(GeneralAction::Redo) => ("redo", icons::REDO),
+        _ => return shown.button_for(action).id(format!("{action:?}")),
     };
-    onwards(shown, name, StepAction::SwitchDirection).set("data-tells", "")
-}
-
-/// A narrow page has room only for the icon.
-fn with_icon(shown: &Shown, path: &'static str, name: Text, action: impl Into<Action>) -> Element {
-    let (button, name) = (button(action).child(icon(path)), shown.say(name));
-    if shown.is_wide { button.text(name) } else { button.named(name).set("title", name) }
-}
-
-fn back(shown: &Shown, action: impl Into<Action>) -> Element {
-    with_icon(shown, icons::BACK, ["Back", "戻る"], action).id("back")
-}
-
-fn step_back(shown: &Shown) -> Element {
-    back(shown, StepAction::Step(Going::Back)).set_if(
-        shown.app.step() == 0,
-        "aria-disabled",
-        "true",
-    )
-}
-
-fn undo(shown: &Shown) -> Element {
-    with_icon(shown, icons::UNDO, ["Undo", "元に戻す"], GeneralAction::Undo).id("undo")
+    let is_spent = action == Step(StepAction::Step(Back)) && shown.app.step() == 0;
+    let button = button(action).id(id).set_if(is_spent, "aria-disabled", "true").child(icon(path));
+    let label = shown.label(action);
+    if shown.is_wide { button.text(label) } else { button.named(label.clone()).set("title", label) }
 }
 
 fn speed(shown: &Shown) -> Element {
@@ -197,18 +124,17 @@ fn notice(shown: &Shown) -> Element {
 
 /// What can be done to the letters on a board, besides moving them.
 pub fn tools(shown: &Shown) -> Option<Element> {
-    let tools: [(Text, Action); 6] = [
-        (["Number − 1", "符号値 − 1"], ArrangeAction::Count(Going::Back).into()),
-        (["Number + 1", "符号値 + 1"], ArrangeAction::Count(Going::On).into()),
-        (["Add letters", "文字を追加"], ArrangeAction::AskLetters.into()),
-        (["Delete this letter", "この文字を削除"], ArrangeAction::Delete.into()),
-        (["Challenge a friend", "友だちに出題する"], ArrangeAction::Share.into()),
-        (["Show the number", "符号値を表示"], PuzzleAction::ShowNumber.into()),
+    let tools = [
+        Arrange(ArrangeAction::Count(Back)),
+        Arrange(ArrangeAction::Count(On)),
+        Arrange(ArrangeAction::AskLetters),
+        Arrange(ArrangeAction::Delete),
+        Arrange(ArrangeAction::Share),
+        Puzzle(PuzzleAction::ShowNumber),
     ];
     // A narrow page leaves the challenge to the menu.
-    let fits = |action| shown.is_wide || action != ArrangeAction::Share.into();
-    let offered = tools.into_iter().filter(|&(_, action)| shown.offers(action) && fits(action));
-    let tools =
-        div("tools").id("tools").children(offered.map(|(name, action)| shown.button(name, action)));
+    let fits = |action| shown.is_wide || action != Arrange(ArrangeAction::Share);
+    let offered = tools.into_iter().filter(|&action| shown.offers(action) && fits(action));
+    let tools = div("tools").id("tools").children(offered.map(|action| shown.button_for(action)));
     Some(tools).filter(|tools| !tools.children.is_empty())
 }

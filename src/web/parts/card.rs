@@ -21,10 +21,11 @@ pub fn introduction(shown: &Shown) -> Element {
         "Valli encoding turns a message into one number, its place in the list of all the ways to arrange its letters, so that it can be stored in fewer bits.",
         "Valli 符号は、メッセージを「文字の並べ方すべての中で何番目か」という 1 つの番号で表し、少ないビット数で保存するための方法です。",
     ]);
-    let tour = element("a").set("href", "#tour").does(GeneralAction::Enter(ModeName::Tour));
+    let enter = GeneralAction::Enter(ModeName::Tour);
+    let tour = element("a").set("href", "#tour").does(enter);
     let tour = tour.text(shown.say(["Learn it in a guided tour", "ツアーで学ぶ"]));
     let introduction = div("introduction").id("introduction").child(element("p").text(sentence));
-    introduction.children((shown.mode == ModeName::Stepping).then_some(tour))
+    introduction.children(shown.offers(enter).then_some(tour))
 }
 
 fn card<'a>(shown: &Shown<'a>) -> Option<&'a Card> {

@@ -66,11 +66,8 @@ fn item(shown: &Shown, tile: Tile, has_indexes: bool, has_positions: bool) -> El
     let is_cursor = cursor.is_some_and(|cursor| cursor.index.0 == tile.index);
     let face = match cursor {
         Some(cursor) => {
-            let command = match cursor.is_holding {
-                true => Command::PutDown(Index(tile.index)),
-                false => BoardAction::Grab(Index(tile.index)).into(),
-            };
-            button(command)
+            let action = if cursor.is_holding { BoardAction::PutDown } else { BoardAction::Grab };
+            button(action(Index(tile.index)))
                 .set("data-letter", tile.index.to_string())
                 .set("tabindex", if is_cursor { "0" } else { "-1" })
                 .state("aria-pressed", is_cursor && cursor.is_holding)

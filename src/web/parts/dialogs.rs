@@ -11,7 +11,7 @@ use crate::{
     input::samples::{SAMPLES, Sample},
     text::{Phrase, Text},
     tui::{
-        action::GeneralAction,
+        action::{ArrangeAction, GeneralAction},
         dialogs::{Dialog, FORM_FIELDS, FullValues, Goal, Prompt},
     },
     web::{
@@ -37,7 +37,7 @@ pub fn dialog(shown: &Shown) -> Option<Element> {
             }
             Dialog::Score(score) => ("score", say(Score::TITLE), marks(shown, score)),
             Dialog::Share { text, .. } => {
-                ("share", say(["Challenge a friend", "友だちに出題する"]), link(shown, text))
+                ("share", shown.label(ArrangeAction::Share), link(shown, text))
             }
             Dialog::Prompt(prompt) => {
                 let (title, advice) = prompt.goal.words(shown.app.last_step(), shown.lang);

@@ -14,10 +14,7 @@ use crate::{
     },
     text::width,
     tui::scene::CellMark,
-    web::{
-        element::{Element, div, element},
-        input::Command,
-    },
+    web::element::{Element, div, element},
 };
 
 /// More cells than this are drawn small, so that the question stays in view.
@@ -36,9 +33,7 @@ pub fn cells_and_others(shown: &Shown) -> (Vec<Element>, Vec<Element>) {
         .sort_by_key(|exhibit| shown.answer().is_some() && matches!(exhibit.body, Body::Lines(_)));
     for exhibit in exhibits {
         let title = || element("h3").children(prose::coloured(shown, &exhibit.title));
-        let pane = |body| {
-            element("section").class("pane").does(Command::Remind).child(title()).child(body)
-        };
+        let pane = |body| element("section").class("pane").child(title()).child(body);
         match &exhibit.body {
             Body::Cells(word) => {
                 let tiles =
@@ -50,7 +45,7 @@ pub fn cells_and_others(shown: &Shown) -> (Vec<Element>, Vec<Element>) {
                 let caption = has_letter.then(|| {
                     element("p").class("caption").children(prose::coloured(shown, &exhibit.title))
                 });
-                cells.push(div("message").does(Command::Remind).child(row).children(caption));
+                cells.push(div("message").child(row).children(caption));
             }
             Body::Table(tabulation) => others.push(pane(table(shown, &exhibit.title, tabulation))),
             Body::Lines(working) => {

@@ -5,7 +5,6 @@ use super::{
     icons::{self, icon},
 };
 use crate::{
-    text::Text,
     tui::action::{GeneralAction, ModeName},
     web::{
         element::{Element, button, element},
@@ -13,25 +12,23 @@ use crate::{
     },
 };
 
-/// Each mode, its name, its address, and the ems that the page needs to have room for its link.
-const MODES: [(ModeName, Text, &str, f64); 5] = [
-    (ModeName::Stepping, ["Steps", "ステップ"], "#", 0.0),
-    (ModeName::Tour, ["Tour", "ツアー"], "#tour", 0.0),
-    (ModeName::Arranging, ["Arrange", "並べ替え"], "#arrange", 0.0),
-    (ModeName::Puzzle, ["Puzzles", "パズル"], "#puzzle", 22.5),
-    (ModeName::Quiz, ["Quiz", "クイズ"], "#quiz", 30.0),
+/// Each mode, its address, and the ems that the page needs to have room for its link.
+const MODES: [(ModeName, &str, f64); 5] = [
+    (ModeName::Stepping, "#", 0.0),
+    (ModeName::Tour, "#tour", 0.0),
+    (ModeName::Arranging, "#arrange", 0.0),
+    (ModeName::Puzzle, "#puzzle", 22.5),
+    (ModeName::Quiz, "#quiz", 30.0),
 ];
 
 pub fn header(shown: &Shown) -> Element {
     let modes = MODES.into_iter().filter(|&(.., room)| shown.page.surroundings.width >= room);
-    let links = modes.map(|(mode, name, address, _)| {
+    let links = modes.map(|(mode, address, _)| {
+        let (enter, is_here) = (GeneralAction::Enter(mode), mode == shown.app.content.link);
         // Starting the same mode again would lose its place.
-        let command = match mode == shown.mode {
-            true => Command::DismissNotice,
-            false => GeneralAction::Enter(mode).into(),
-        };
-        let link = element("a").set("href", address).does(command).text(shown.say(name));
-        link.set_if(mode == shown.mode, "aria-current", "page")
+        let command = if is_here { Command::DismissNotice } else { enter.into() };
+        let link = element("a").set("href", address).does(command).text(shown.label(enter));
+        link.set_if(is_here, "aria-current", "page")
     });
     let menu = button(Command::Open(Popup::Menu))
         .id("menu")

@@ -2,7 +2,7 @@
 
 use valli::Progress;
 
-use super::{Shown, panes};
+use super::{Shown, long_list};
 use crate::{
     explain::{
         ledger::{self, LedgerLine},
@@ -27,8 +27,14 @@ pub fn so_far(shown: &Shown) -> Element {
     let steps =
         shown.page.viewport.rows(LongList::Ledger, app.step(), total, LINES + total % LEAVING);
     let lines = ledger::lines(&app.stepper, steps.start..=steps.end - 1, shown.lang);
-    let ends = LongList::Ledger.ends(steps, total);
-    panes::long_list(shown, "ledger", Lens::Ledger.name(), table(shown, &lines, true), ends)
+    long_list::part(
+        shown,
+        LongList::Ledger,
+        Lens::Ledger.name(),
+        table(shown, &lines, true),
+        steps,
+        total,
+    )
 }
 
 /// A short message's ledger to its last step, whichever tab is in front. The quiz keeps the future back.

@@ -9,7 +9,8 @@ use crate::{
         MessageView,
         action::{
             Action::{self, Arrange, General, Puzzle, Step, View},
-            ArrangeAction, GeneralAction, ModeName, PuzzleAction, StepAction, ViewAction,
+            ArrangeAction, GeneralAction, ModeName, PuzzleAction, StepAction, TourAction,
+            ViewAction,
         },
     },
     web::{
@@ -20,53 +21,39 @@ use crate::{
 };
 
 #[rustfmt::skip]
-const GROUPS: [(Text, &[(Text, Action)]); 3] = [
+const GROUPS: [(Text, &[Action]); 3] = [
     (["Go to", "移動"], &[
-        (["First step", "最初のステップ"], Step(StepAction::End(Back))),
-        (["Last step", "最後のステップ"], Step(StepAction::End(On))),
-        (["Previous symbol", "前の記号"], Step(StepAction::Symbol(Back))),
-        (["Next symbol", "次の記号"], Step(StepAction::Symbol(On))),
-        (["A step by its number", "番号でステップを指定"], Step(StepAction::AskStep)),
-        (["A symbol or an index", "記号や添字を指定"], Step(StepAction::AskFind)),
-        (["Previous breakpoint", "前のブレークポイント"], Step(StepAction::Continue(Back))),
-        (["Next breakpoint", "次のブレークポイント"], Step(StepAction::Continue(On))),
-        (["This step, going the other way", "逆向きの同じ場面"], Step(StepAction::SwitchDirectionHere)),
-        (["The next puzzle", "次のパズル"], Puzzle(PuzzleAction::Next)),
+        Step(StepAction::End(Back)), Step(StepAction::End(On)),
+        Step(StepAction::Symbol(Back)), Step(StepAction::Symbol(On)),
+        Step(StepAction::AskStep), Step(StepAction::AskFind),
+        Step(StepAction::Continue(Back)), Step(StepAction::Continue(On)),
+        Step(StepAction::SwitchDirectionHere), Puzzle(PuzzleAction::Next),
     ]),
     (["The message", "メッセージ"], &[
-        (["Challenge a friend", "友だちに出題する"], Arrange(ArrangeAction::Share)),
-        (["Undo", "元に戻す"], General(GeneralAction::Undo)),
-        (["Redo", "やり直す"], General(GeneralAction::Redo)),
-        (["Previous arrangement", "前の並べ方"], Step(StepAction::Neighbour(-1))),
-        (["Next arrangement", "次の並べ方"], Step(StepAction::Neighbour(1))),
-        (["First arrangement", "最初の並べ方"], Step(StepAction::EndOfList(Back))),
-        (["Last arrangement", "最後の並べ方"], Step(StepAction::EndOfList(On))),
-        (["Switch between characters and bytes", "文字とバイトを切り替える"], Step(StepAction::SwitchUnit)),
+        Arrange(ArrangeAction::Share), General(GeneralAction::Undo), General(GeneralAction::Redo),
+        Step(StepAction::Neighbour(-1)), Step(StepAction::Neighbour(1)),
+        Step(StepAction::EndOfList(Back)), Step(StepAction::EndOfList(On)), Step(StepAction::SwitchUnit),
     ]),
-    (["Show and save", "表示と保存"], &[
-        (["Every digit of the values", "値を全桁表示"], View(ViewAction::FullValues)),
-        (["Reveal or hide a decode’s neighbours", "「前後」の未復号セルの表示を切り替える"], View(ViewAction::Reveal)),
-        (["Download a picture", "図をダウンロード"], General(GeneralAction::AskSave)),
-    ]),
+    (["Show and save", "表示と保存"], &[View(ViewAction::FullValues), View(ViewAction::Reveal), General(GeneralAction::AskSave)]),
 ];
 
 pub fn contents(shown: &Shown) -> Vec<Element> {
-    let enter = |name, mode| {
-        (mode != shown.mode).then(|| item(shown, name, General(GeneralAction::Enter(mode))))
+    let enter = |mode| {
+        (mode != shown.app.content.link).then(|| item(shown, General(GeneralAction::Enter(mode))))
     };
     let first = [
-        Some(item(shown, ["Help and glossary", "ヘルプと用語集"], General(GeneralAction::Help))),
-        enter(["Quiz: predict each step", "クイズ: 結果を予想する"], ModeName::Quiz),
-        enter(["Puzzles", "パズル"], ModeName::Puzzle),
+        Some(item(shown, General(GeneralAction::Help))),
+        enter(ModeName::Quiz),
+        enter(ModeName::Puzzle),
         Some(element("li").child(shown.button(["Print", "印刷"], Command::Print))),
     ];
     let mut contents = vec![list(first.into_iter().flatten())];
     contents.extend(chapters(shown).into_iter().flatten());
     contents.extend(settings(shown));
     for (title, actions) in GROUPS {
-        let offered: Vec<_> = actions.iter().filter(|&&(_, action)| shown.offers(action)).collect();
+        let offered: Vec<_> = actions.iter().filter(|&&action| shown.offers(action)).collect();
         if !offered.is_empty() {
-            let items = offered.into_iter().map(|&(name, action)| item(shown, name, action));
+            let items = offered.into_iter().map(|&action| item(shown, action));
             contents.extend([element("h3").text(shown.say(title)), list(items)]);
         }
     }
@@ -84,16 +71,27 @@ fn list(items: impl IntoIterator<Item = Element>) -> Element {
 }
 
 /// With its key, if it has one just now.
-fn item(shown: &Shown, name: Text, action: Action) -> Element {
+fn item(shown: &Shown, action: Action) -> Element {
+    // Away from the screen that they are about, these need more than their labels.
+    let button = match action {
+        General(GeneralAction::Help) => {
+            shown.button(["Help and glossary", "ヘルプと用語集"], action)
+        }
+        General(GeneralAction::Enter(ModeName::Quiz)) => {
+            shown.button(["Quiz: predict each step", "クイズ: 結果を予想する"], action)
+        }
+        Puzzle(PuzzleAction::Next) => shown.button(["The next puzzle", "次のパズル"], action),
+        _ => shown.button_for(action),
+    };
     let bindings = keys::bindings(shown.app);
     let key = bindings.iter().flat_map(|binding| binding.keys).find(|&&(_, own)| own == action);
     let key = key.filter(|_| !shown.page.settings.shortcuts_are_off);
     let key = key.map(|(key, _)| element("kbd").state("aria-hidden", true).text(key.to_string()));
-    element("li").child(shown.button(name, action).children(key))
+    element("li").child(button.children(key))
 }
 
 fn chapters(shown: &Shown) -> Option<[Element; 2]> {
-    let script = tour::script().ok().filter(|_| shown.mode == ModeName::Tour)?;
+    let script = tour::script().ok().filter(|_| shown.offers(TourAction::Chapter(On)))?;
     let items = script.chapters.iter().enumerate().map(|(at, chapter)| {
         let name = format!("{}. {}", at + 1, chapter.name.get(shown.lang));
         element("li").child(button(Command::OpenCard((at, 0))).text(name))

@@ -4,7 +4,7 @@ use super::Shown;
 use crate::{
     subject::Direction,
     text::Text,
-    tui::action::{GeneralAction, ModeName, StepAction},
+    tui::action::{GeneralAction, StepAction},
     web::{
         element::{Element, div, element},
         input::Command,
@@ -15,7 +15,7 @@ pub const OPEN_A_FILE: Text = ["Open a file", "ファイルを開く"];
 
 /// The tour and the puzzles bring their own messages.
 pub fn form(shown: &Shown) -> Option<Element> {
-    if matches!(shown.mode, ModeName::Tour | ModeName::Puzzle) {
+    if shown.app.content.brings_message {
         return None;
     }
     let (subject, lang) = (&shown.app.own_message().subject, shown.lang);
@@ -54,9 +54,7 @@ pub fn directions(shown: &Shown) -> Element {
         [(Direction::Encode, ["Encode", "符号化"]), (Direction::Decode, ["Decode", "復号"])];
     let buttons = choices.map(|(direction, name)| {
         let is_on = direction == shown.app.facts.direction;
-        // The one that is on starts again.
-        let action = if is_on { StepAction::Seek(0) } else { StepAction::SwitchDirection };
-        shown.button(name, action).state("aria-pressed", is_on)
+        shown.button(name, StepAction::Start(direction)).state("aria-pressed", is_on)
     });
     div("choices").set("role", "group").named(shown.say(["Direction", "向き"])).children(buttons)
 }

@@ -10,6 +10,7 @@ mod header;
 mod help;
 mod icons;
 mod ledger;
+mod long_list;
 mod menu;
 mod message;
 mod message_box;
@@ -31,7 +32,7 @@ use crate::{
     text::{Lang, Text},
     tui::{
         App,
-        action::{Action, ModeName},
+        action::{Action, ArrangeAction, GeneralAction, ModeName},
         content::{AnswerBox, CardPrompt},
         hue_number,
     },
@@ -45,7 +46,6 @@ pub struct Shown<'a> {
     page: &'a LivePage,
     app: &'a App,
     lang: Lang,
-    mode: ModeName,
     is_wide: bool,
     /// For the message's text box.
     own_text: Option<String>,
@@ -54,7 +54,7 @@ pub struct Shown<'a> {
 impl<'a> Shown<'a> {
     pub fn new(page: &'a LivePage, own_text: Option<String>) -> Self {
         let (app, is_wide) = (&page.viewer.app, page.surroundings.width >= WIDE);
-        Self { page, app, lang: app.lang, mode: page.mode(), is_wide, own_text }
+        Self { page, app, lang: app.lang, is_wide, own_text }
     }
 
     fn say(&self, text: Text) -> &'static str {
@@ -63,6 +63,17 @@ impl<'a> Shown<'a> {
 
     fn button(&self, text: Text, command: impl Into<Command>) -> Element {
         button(command).text(self.say(text))
+    }
+
+    /// With a capital, as a button has it.
+    fn label(&self, action: impl Into<Action>) -> String {
+        let mut label = String::from(action.into().label().map_or("", |label| self.say(label)));
+        label.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+        label
+    }
+
+    fn button_for(&self, action: Action) -> Element {
+        button(action).text(self.label(action))
     }
 
     /// The class that gives a symbol its colour.
@@ -79,7 +90,9 @@ impl<'a> Shown<'a> {
 
     /// The introduction then stands in the narration's place, so nothing shifts when it goes.
     fn is_welcoming(&self) -> bool {
-        self.page.is_introducing && self.mode == ModeName::Stepping && self.app.step() == 0
+        self.page.is_introducing
+            && self.offers(GeneralAction::Enter(ModeName::Tour))
+            && self.app.step() == 0
     }
 
     /// The answer box, while a question is open.
@@ -103,7 +116,7 @@ impl<'a> Shown<'a> {
     }
 
     fn has_steps(&self) -> bool {
-        matches!(self.mode, ModeName::Stepping | ModeName::Quiz)
+        self.app.content.activity.is_none()
     }
 }
 
@@ -114,7 +127,7 @@ pub fn body(shown: &Shown) -> Vec<Element> {
         false => exhibits::cells_and_others(shown),
     };
     let remind = |part: Element| {
-        if shown.mode == ModeName::Puzzle { part.does(Command::Remind) } else { part }
+        if shown.app.content.brings_message { part.does(Command::Remind) } else { part }
     };
     // The symbol's colour goes no higher than it must, since a change restyles all that is below.
     let lesson = div("lesson")
@@ -128,7 +141,7 @@ pub fn body(shown: &Shown) -> Vec<Element> {
         .children(values::list(shown));
     let main = element("main")
         .class_if(!exhibits.is_empty(), "tour")
-        .class_if(shown.mode == ModeName::Arranging, "arranging")
+        .class_if(shown.offers(ArrangeAction::Delete), "arranging")
         .children(
             (shown.page.is_introducing && !shown.is_welcoming()).then(|| card::introduction(shown)),
         )

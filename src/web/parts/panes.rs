@@ -103,23 +103,3 @@ fn body(shown: &Shown, tab: Tab) -> Element {
         (Tab::Lens(lens), _) => picture::picture(shown, lens),
     }
 }
-
-/// A list that scrolls in its pane, with a button at each end that has more beyond it.
-pub fn long_list(
-    shown: &Shown,
-    id: &'static str,
-    name: Text,
-    list: Element,
-    ends: [Option<Command>; 2],
-) -> Element {
-    let [earlier, later] = ends;
-    let more = |id, words, command| shown.button(words, command).id(id).class("more");
-    div("scrolls")
-        .id(id)
-        .set("role", "group")
-        .named(shown.say(name))
-        .set("tabindex", "0")
-        .children(earlier.map(|command| more("earlier", ["Earlier rows", "前の行"], command)))
-        .child(list.named(shown.say(name)))
-        .children(later.map(|command| more("later", ["Later rows", "後の行"], command)))
-}

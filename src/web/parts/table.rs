@@ -2,7 +2,7 @@
 
 use valli::Symbol;
 
-use super::{Shown, panes, prose};
+use super::{Shown, long_list, prose};
 use crate::{
     explain::glossary::Word,
     text::grouped,
@@ -33,7 +33,7 @@ pub fn table(shown: &Shown) -> Element {
         .class("figures")
         .child(element("thead").child(heads))
         .child(element("tbody").children(rows.clone().map(|at| row(shown, Symbol(at)))));
-    panes::long_list(shown, "table", ["Table", "頻度表"], table, LongList::Table.ends(rows, total))
+    long_list::part(shown, LongList::Table, ["Table", "頻度表"], table, rows, total)
 }
 
 fn row(shown: &Shown, symbol: Symbol) -> Element {

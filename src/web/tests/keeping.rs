@@ -42,7 +42,7 @@ fn a_reload_in_the_quiz_keeps_the_score_even_on_a_message_too_long_for_the_addre
 
 #[test]
 fn nothing_of_an_opened_file_is_kept_or_put_in_the_address() {
-    let mut visitor = Visitor::at("");
+    let (mut visitor, mut typed) = (Visitor::at(""), Visitor::at("text=ZZQZQ"));
     visitor.open_file("diary.txt", "ZZQZQ");
     for keys in [
         "ArrowRight",
@@ -51,9 +51,12 @@ fn nothing_of_an_opened_file_is_kept_or_put_in_the_address() {
         "p",
         "Escape Escape t",
     ] {
-        visitor.press(keys);
-        let all = format!("{:?} {}", visitor.storage, visitor.address);
-        assert!(!all.contains(['Z', 'Q']) && !all.contains("diary"), "{all}");
+        let [of_file, of_text] = [&mut visitor, &mut typed].map(|visitor| {
+            visitor.press(keys);
+            format!("{:?} {}", visitor.storage, visitor.address)
+        });
+        assert!(of_text.contains(['Z', 'Q']), "{of_text}");
+        assert!(!of_file.contains(['Z', 'Q']) && !of_file.contains("diary"), "{of_file}");
     }
     assert!(visitor.storage.contains_key("visit"));
 }

@@ -1,5 +1,6 @@
 //! The page without a browser. `tests/browser` has what only a browser can show.
 
+mod fairness;
 mod keeping;
 mod using;
 

@@ -14,7 +14,8 @@ fn a_step_has_its_words_its_cells_its_values_and_its_ledger() {
     );
     assert!(visitor.words("values").contains("5940") && visitor.words("values").contains("2161"));
     assert!(visitor.words("line-14").contains("49 + 132 × 16 = 2161"));
-    assert!(!visitor.words("ledger").contains("311041"));
+    let has_number = |visitor: &Visitor| visitor.words("ledger").contains("311041");
+    assert!(has_number(&Visitor::at("step=last")) && !has_number(&visitor));
     let names = Vec::from_iter(
         visitor.by_id("cells").all().iter().filter_map(|cell| cell.get("aria-label")),
     );
@@ -82,13 +83,15 @@ fn the_longest_message_puts_only_a_part_of_itself_on_the_page() {
 
 #[test]
 fn a_number_and_a_puzzle_do_not_give_their_message_away() {
-    for address in ["number=24&table=b=1,n=2,a=3", "arrange&number=24&table=b=1,n=2,a=3"] {
+    let has_message = |address: &str| {
         let mut visitor = Visitor::at(address);
-        visitor.press("? Escape");
-        let all = serde_json::to_string(&visitor.frame).unwrap();
-        assert!(!format!("{all}{:?}", visitor.storage).contains("banana"));
-    }
-    assert_eq!(Visitor::at("number=24&table=b=1,n=2,a=3&step=last").letters(), "banana");
+        let all = serde_json::to_string(&visitor.press("? Escape").frame).unwrap();
+        format!("{all}{:?}", visitor.storage).contains("banana")
+    };
+    let number = "number=24&table=b=1,n=2,a=3";
+    assert!(has_message(&format!("{number}&step=last")) && has_message("arrange&text=banana"));
+    assert!(!has_message(number) && !has_message(&format!("arrange&{number}")));
+    assert_eq!(Visitor::at(&format!("{number}&step=last")).letters(), "banana");
 }
 
 proptest! {
