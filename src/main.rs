@@ -1,10 +1,12 @@
 //! The `valli` program. Imports point one way:
-//! the hosts `cli`, `terminal` and `web` → `export` → `tui` → `explain` → `input` → `subject` → `text`.
+//! the hosts `cli`, `terminal` and `web` → `export` → `svg` → `tui` → `viewer` → `exercises` →
+//! `explain` → `input` → `subject` → `text`.
 
 #![cfg_attr(feature = "page", allow(dead_code, unused_imports, reason = "each host uses a part"))]
 
 #[cfg(not(target_family = "wasm"))]
 mod cli;
+mod exercises;
 mod explain;
 mod export;
 mod input;
@@ -12,10 +14,12 @@ mod input;
 #[path = "../tests/support/pty.rs"]
 mod pty;
 mod subject;
+mod svg;
 #[cfg(not(target_family = "wasm"))]
 mod terminal;
 mod text;
 mod tui;
+mod viewer;
 #[cfg(any(test, feature = "page"))]
 mod web;
 

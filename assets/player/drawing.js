@@ -1,4 +1,4 @@
-// From rows of runs, as src/export/screen/markup.rs writes them, to a picture.
+// From rows of runs, as src/svg/markup.rs writes them, to a picture.
 // A run is its text, its width, how many places share that, its classes, and its shapes.
 
 const CELL = { width: 9, height: 20, baseline: 15, font: 15 };

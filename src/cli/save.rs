@@ -6,18 +6,16 @@ use valli::Progress;
 
 use super::{Failure, output::Output};
 use crate::{
-    export::{
-        screen::{Theme, svg},
-        show::{Show, player},
-    },
+    export::show::{Show, player},
     input::file,
+    svg::{self, Theme},
     text::{Phrase, phrase},
     tui::{Saving, picture},
 };
 
 /// The screen as .svg or .txt, or the whole message as an .html player.
-pub fn save(saving: &Saving, progress: &Progress) -> Result<Phrase, Phrase> {
-    let &Saving { path, origin, force, screen, stepper, open } = saving;
+pub fn save(saving: Saving, progress: &Progress) -> Result<Phrase, Phrase> {
+    let Saving { path, origin, force, screen, look, stepper, open } = saving;
     let output = Output::new(path.into(), origin, force)?;
     let direction = stepper.direction();
     let content = match file::extension(path).as_str() {
@@ -26,7 +24,16 @@ pub fn save(saving: &Saving, progress: &Progress) -> Result<Phrase, Phrase> {
         "html" | "htm" => {
             let (steps, size) = (0..=stepper.last_step(direction)?, screen.area.as_size());
             player::write(
-                &Show { stepper, direction, steps, size, suits_phones: true, theme: None, open },
+                &Show {
+                    stepper,
+                    direction,
+                    steps,
+                    size,
+                    look,
+                    suits_phones: true,
+                    theme: None,
+                    open,
+                },
                 progress,
             )?
         }

@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use crate::tui::{App, Lens, MessageView};
+use crate::viewer::{App, Lens, MessageView};
 
 #[derive(Args, Clone, Copy, Default, PartialEq)]
 pub struct Showing {

@@ -1,20 +1,15 @@
 //! What a step means, as data and words. The viewer, the traces and the quiz all start here.
 
 mod amount;
-pub mod arranging;
 mod bounds;
-pub mod exhibit;
 mod facts;
-mod formula;
+pub mod formula;
 pub mod glossary;
 pub mod ledger;
 mod narration;
 pub mod pictures;
 pub mod pseudocode;
-pub mod question;
-pub mod quiz;
 pub mod sizes;
-pub mod tour;
 pub mod values;
 pub mod worked;
 

@@ -1,7 +1,6 @@
 //! Writing HTML: text that stays text, and a page without a script.
 
-use super::screen::svg;
-use crate::text::Lang;
+use crate::{svg, text::Lang};
 
 /// Makes text stay text, between tags or in an attribute's double quotes.
 pub fn escape(text: &str) -> String {

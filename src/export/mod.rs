@@ -3,7 +3,6 @@
 mod html;
 mod json;
 mod markdown;
-pub mod screen;
 pub mod show;
 pub mod trace;
 pub mod worksheet;

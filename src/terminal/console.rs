@@ -5,9 +5,9 @@ use crossterm::event::{
 };
 
 use super::wakeup::Wakeup;
-use crate::tui::{
-    Going,
-    event::{Event, Gesture, Key},
+use crate::{
+    tui::{Event, Gesture},
+    viewer::{Going, Key},
 };
 
 #[cfg(not(unix))]

@@ -6,28 +6,19 @@ use std::{
     time::{Duration, Instant},
 };
 
-use valli::Progress;
-
 use super::wakeup::Wakeup;
 use crate::{
     input::folder::Disk,
-    text::Phrase,
-    tui::{
-        Saving,
-        host::{Host, Lane, Work},
-    },
+    viewer::host::{Host, Lane, Work},
 };
-
-pub type Saver = fn(&Saving, &Progress) -> Result<Phrase, Phrase>;
 
 pub struct Desktop {
     started: Instant,
     lanes: [Sender<Work>; 2],
-    saver: Saver,
 }
 
 impl Desktop {
-    pub(super) fn new(wakeups: &Sender<Wakeup>, saver: Saver) -> Self {
+    pub(super) fn new(wakeups: &Sender<Wakeup>) -> Self {
         let lane = || {
             let ((lane, queue), wakeups) = (mpsc::channel::<Work>(), wakeups.clone());
             let serve = move || {
@@ -39,7 +30,7 @@ impl Desktop {
             thread::Builder::new().spawn(serve).ok();
             lane
         };
-        Self { started: Instant::now(), lanes: [lane(), lane()], saver }
+        Self { started: Instant::now(), lanes: [lane(), lane()] }
     }
 }
 
@@ -57,9 +48,5 @@ impl Host for Desktop {
 
     fn disk(&self) -> Disk {
         Disk::Real
-    }
-
-    fn save(&self, saving: &Saving, progress: &Progress) -> Result<Option<Phrase>, Phrase> {
-        (self.saver)(saving, progress).map(Some)
     }
 }

@@ -32,15 +32,10 @@ use signal_hook::consts::{SIGCONT, SIGTSTP, SIGWINCH};
 use self::console::listen;
 #[cfg(unix)]
 use self::unix::listen;
-use self::{
-    desktop::{Desktop, Saver},
-    screen::Screen,
-    wakeup::Wakeup,
-};
-use crate::tui::{
-    Request, Viewer,
-    event::{Event, Key},
-    host::Host,
+use self::{desktop::Desktop, screen::Screen, wakeup::Wakeup};
+use crate::{
+    tui::{Event, Saver, Tui},
+    viewer::{Key, Request, host::Host},
 };
 
 /// A burst of keys is drawn once, or at this interval if it goes on.
@@ -51,6 +46,7 @@ const BACKGROUND: Duration = Duration::from_millis(200);
 
 pub struct Terminal {
     pub host: Arc<dyn Host>,
+    saver: Saver,
     sender: Sender<Wakeup>,
     wakeups: Receiver<Wakeup>,
 }
@@ -58,22 +54,22 @@ pub struct Terminal {
 impl Terminal {
     pub fn new(saver: Saver) -> Self {
         let (sender, wakeups) = mpsc::channel();
-        Self { host: Arc::new(Desktop::new(&sender, saver)), sender, wakeups }
+        Self { host: Arc::new(Desktop::new(&sender)), saver, sender, wakeups }
     }
 
     /// With `probe_widths`, a terminal that draws our frames too wide gets them in ASCII.
-    pub fn run(self, mut viewer: Viewer, probe_widths: bool) -> io::Result<()> {
+    pub fn run(self, mut tui: Tui, probe_widths: bool) -> io::Result<()> {
         modes::restore_on_panic();
         listen(self.sender)?;
         let mut shared = None;
-        let outcome = event_loop(&mut viewer, &self.wakeups, probe_widths, &mut shared);
+        let outcome = event_loop(&mut tui, self.saver, &self.wakeups, probe_widths, &mut shared);
         modes::leave();
         // Here it can be selected, even if it is longer than the screen.
         if let Some(command) = shared {
             writeln!(io::stdout(), "{command}").ok();
         }
         // Freeing a book's worth of checkpoints would only delay the exit.
-        mem::forget(viewer);
+        mem::forget(tui);
         match outcome? {
             Some(signal) => signal_hook::low_level::emulate_default_handler(signal),
             None => Ok(()),
@@ -83,7 +79,8 @@ impl Terminal {
 
 /// Returns the signal that ended it, if one did. `shared` keeps what was last copied.
 fn event_loop(
-    viewer: &mut Viewer,
+    tui: &mut Tui,
+    saver: Saver,
     wakeups: &Receiver<Wakeup>,
     mut probe_widths: bool,
     shared: &mut Option<String>,
@@ -93,38 +90,43 @@ fn event_loop(
         if screen.is_none() && !modes::is_in_background() {
             screen = Some(Screen::open()?);
             if mem::take(&mut probe_widths) {
-                probe::ask(&mut viewer.app)?;
+                probe::ask(&mut tui.look)?;
             }
         }
         let mut timeout = Some(BACKGROUND);
         if let Some(screen) = &mut screen {
-            let next = viewer.tick();
+            let next = tui.tick();
             let hold = if held.is_empty() {
-                viewer.app.holds_frame()
+                tui.viewer.app.holds_frame()
             } else {
-                viewer.app.holds_keys().or(Some(Duration::ZERO))
+                tui.viewer.app.holds_keys().or(Some(Duration::ZERO))
             };
             if hold.is_none() {
-                screen.draw(viewer)?;
+                screen.draw(tui)?;
             }
             timeout = hold.or(next);
         }
-        let released =
-            if viewer.app.holds_keys().is_none() { mem::take(&mut held) } else { VecDeque::new() };
+        let released = if tui.viewer.app.holds_keys().is_none() {
+            mem::take(&mut held)
+        } else {
+            VecDeque::new()
+        };
         for wakeup in released.into_iter().map(Wakeup::Event).chain(wait(wakeups, timeout)) {
             let request = match wakeup {
-                Wakeup::Event(event @ Event::Key(Key::Ctrl('c'))) => viewer.handle(event),
-                Wakeup::Event(event) if !held.is_empty() || viewer.app.holds_keys().is_some() => {
+                Wakeup::Event(event @ Event::Key(Key::Ctrl('c'))) => tui.handle(event),
+                Wakeup::Event(event)
+                    if !held.is_empty() || tui.viewer.app.holds_keys().is_some() =>
+                {
                     held.push_back(event);
                     None
                 }
-                Wakeup::Event(event) => viewer.handle(event),
+                Wakeup::Event(event) => tui.handle(event),
                 Wakeup::Look => None,
                 #[cfg(not(unix))]
                 Wakeup::Failed(error) => return Err(error),
                 #[cfg(unix)]
                 Wakeup::Cursor { row, column } => {
-                    probe::answer(&mut viewer.app, row, column).then_some(Request::Repaint)
+                    probe::answer(&mut tui.look, row, column).then_some(Request::Repaint)
                 }
                 #[cfg(unix)]
                 Wakeup::Signal(SIGWINCH) => Some(Request::Repaint),
@@ -147,14 +149,15 @@ fn event_loop(
                     }
                 }
                 Some(Request::Copy) => {
-                    *shared = viewer.shared().map(String::from);
+                    *shared = tui.viewer.shared().map(String::from);
                     shared.as_deref().into_iter().for_each(modes::copy);
                 }
                 Some(Request::Suspend) => {
                     modes::suspend();
                     screen = None;
                 }
-                Some(Request::Download) | None => {}
+                Some(Request::Save) => tui.save(saver),
+                None => {}
             }
         }
     }

@@ -9,7 +9,7 @@ use crossterm::{
     terminal::{Clear, ClearType},
 };
 
-use crate::tui::{App, Repertoire};
+use crate::tui::{Look, Repertoire};
 
 /// One from each family that the viewer draws with, since some terminals widen only a few.
 const SAMPLE: [char; 5] = ['─', '█', '→', '●', '×'];
@@ -18,7 +18,7 @@ const ROW: u16 = 1;
 
 /// Writes the sample, asks where the cursor is, and wipes it. Nothing waits for the answer.
 #[cfg(unix)]
-pub fn ask(_: &mut App) -> io::Result<()> {
+pub fn ask(_: &mut Look) -> io::Result<()> {
     let sample = String::from_iter(SAMPLE);
     execute!(
         io::stdout(),
@@ -31,20 +31,20 @@ pub fn ask(_: &mut App) -> io::Result<()> {
 
 /// A Windows console answers at once.
 #[cfg(not(unix))]
-pub fn ask(app: &mut App) -> io::Result<()> {
+pub fn ask(look: &mut Look) -> io::Result<()> {
     execute!(io::stdout(), MoveTo(0, ROW), Print(String::from_iter(SAMPLE)))?;
     if let Ok((column, row)) = crossterm::cursor::position() {
-        answer(app, row, column);
+        answer(look, row, column);
     }
     execute!(io::stdout(), Clear(ClearType::CurrentLine))
 }
 
 /// Returns whether the look has changed.
-pub fn answer(app: &mut App, row: u16, column: u16) -> bool {
+pub fn answer(look: &mut Look, row: u16, column: u16) -> bool {
     let is_wide = row == ROW && usize::from(column) > SAMPLE.len();
-    let changes = is_wide && app.look.repertoire == Repertoire::Unicode;
+    let changes = is_wide && look.repertoire == Repertoire::Unicode;
     if changes {
-        app.look.repertoire = Repertoire::AsciiMarks;
+        look.repertoire = Repertoire::AsciiMarks;
     }
     changes
 }

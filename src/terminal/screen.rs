@@ -8,7 +8,7 @@ use ratatui::{
 };
 
 use super::modes;
-use crate::tui::{Viewer, picture};
+use crate::tui::{Tui, picture};
 
 /// ratatui's `Terminal` sends single cells, which goes wrong wherever it and the terminal disagree
 /// on a width, as for half-width voiced kana. This sends whole rows, and never has to clear.
@@ -34,14 +34,14 @@ impl Screen {
         self.has_mouse = None;
     }
 
-    pub fn draw(&mut self, viewer: &mut Viewer) -> io::Result<()> {
+    pub fn draw(&mut self, tui: &mut Tui) -> io::Result<()> {
         if self.shown.is_none() {
             modes::set_for_drawing(&mut self.backend)?;
         }
-        let frame = viewer.screen(self.backend.size()?);
-        let line_to_copy = &viewer.app.map.line_to_copy;
+        let frame = tui.screen(self.backend.size()?);
+        let line_to_copy = &tui.map.line_to_copy;
         // The terminal needs the mouse back to let the user select text.
-        let wants_mouse = viewer.app.mouse && line_to_copy.is_none();
+        let wants_mouse = tui.mouse && line_to_copy.is_none();
         if self.has_mouse.replace(wants_mouse) != Some(wants_mouse) {
             modes::take_mouse(&mut self.backend, wants_mouse);
         }
@@ -60,7 +60,7 @@ impl Screen {
             self.shown_line.clone_from(line_to_copy);
         }
         self.shown = Some(frame);
-        match viewer.app.map.cursor {
+        match tui.map.cursor {
             Some(at) => {
                 self.backend.show_cursor()?;
                 self.backend.set_cursor_position(at)?;

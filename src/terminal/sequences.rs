@@ -1,9 +1,9 @@
 //! What a whole key or escape sequence from the terminal means.
 
 use super::wakeup::Wakeup;
-use crate::tui::{
-    Going,
-    event::{Event, Gesture, Key},
+use crate::{
+    tui::{Event, Gesture},
+    viewer::{Going, Key},
 };
 
 /// The button in the older form of mouse report that means letting go.

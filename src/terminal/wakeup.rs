@@ -1,4 +1,4 @@
-use crate::tui::event::Event;
+use crate::tui::Event;
 
 /// Everything that wakes the event loop. Each comes from a thread that sleeps until it has news.
 #[derive(Debug)]

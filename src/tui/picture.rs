@@ -5,33 +5,49 @@ use ratatui::{
     layout::{Rect, Size},
 };
 
-use super::{App, modes::Stepping, panels};
-use crate::text::width;
+use super::{Look, Scroll, draw::ScreenMap, panels};
+use crate::{
+    text::width,
+    viewer::{App, Audience, Viewer, modes::Stepping},
+};
 
 /// The step that the app is on, outside any mode.
-pub fn screen(app: &mut App, size: Size) -> Buffer {
+pub fn screen(app: &mut App, look: Look, size: Size) -> Buffer {
     app.content = Stepping::opening(app).content(app);
-    draw(app, size)
+    draw(app, Scroll::default(), look, size).0
 }
 
-pub(super) fn draw(app: &mut App, size: Size) -> Buffer {
+/// The screen behind any dialog, with no keys on it.
+pub fn without_keys(viewer: &mut Viewer, scroll: Scroll, look: Look, size: Size) -> Buffer {
+    let dialog = viewer.app.dialog.take();
+    let audience = std::mem::replace(&mut viewer.app.audience, Audience::Picture);
+    viewer.refresh();
+    let screen = draw(&mut viewer.app, scroll, look, size).0;
+    (viewer.app.audience, viewer.app.dialog) = (audience, dialog);
+    viewer.refresh();
+    screen
+}
+
+/// The panels only read the app. If one lacks the overview, this asks the app to work it out.
+pub(super) fn draw(app: &mut App, scroll: Scroll, look: Look, size: Size) -> (Buffer, ScreenMap) {
     let mut buffer = Buffer::empty(Rect::new(0, 0, size.width, size.height));
-    app.map = panels::draw(app, &mut buffer);
-    if app.map.awaits_overview {
-        // Nothing starts the overview for a still picture until a lens asks for it.
+    let map = panels::draw(app, scroll, &mut buffer);
+    if map.awaits_overview {
         app.prepare_overview();
         if app.overview.is_some() {
-            return draw(app, size);
+            return draw(app, scroll, look, size);
         }
     }
-    buffer
+    look.apply(&mut buffer);
+    (buffer, map)
 }
 
 /// One lens alone, without a frame. It has a column of margin on each side.
 #[cfg(any(test, feature = "page"))]
-pub fn lens(app: &App, lens: super::Lens, size: Size) -> (Buffer, super::draw::ScreenMap) {
+pub fn lens(app: &App, lens: crate::viewer::Lens, size: Size) -> (Buffer, ScreenMap) {
     let mut buffer = Buffer::empty(Rect::new(0, 0, size.width, size.height));
     let map = panels::draw_lens(app, lens, &mut buffer);
+    Look::FULL.apply(&mut buffer);
     (buffer, map)
 }
 

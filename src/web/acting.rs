@@ -6,13 +6,14 @@ use valli::Index;
 use super::{
     LivePage,
     input::{Command, Errand, Input},
-    viewport::{self, Tab},
+    viewport::Tab,
 };
 use crate::{
-    export::screen::{Theme, svg},
     input::Source,
+    svg::{self, Theme},
     text::{Lang, Phrase, phrase, with_line_feeds},
-    tui::{
+    tui::{Look, Scroll, picture},
+    viewer::{
         Request,
         action::{
             Action, BoardAction, DialogAction, GeneralAction, Going, ModeName, StepAction,
@@ -105,6 +106,7 @@ impl LivePage {
         self.popup.take_if(|_| !is_setting);
         let app = &mut self.viewer.app;
         match command {
+            Command::Act(Action::Screen(action)) => _ = self.browse(action),
             Command::Act(action) => self.act_in_viewer(action),
             Command::Seek => {
                 let step = place.unwrap_or(app.step()).min(app.last_step());
@@ -160,19 +162,12 @@ impl LivePage {
     }
 
     fn act_in_viewer(&mut self, action: Action) {
-        match action {
-            Action::View(ViewAction::ShowStep) => self.viewport.follow_again(),
-            Action::View(ViewAction::CycleView) => {
-                self.viewer.app.view.get_or_insert(viewport::view(&self.viewer.app));
-            }
-            _ => {}
-        }
         match self.viewer.act(action) {
             Some(Request::Copy) => {
                 self.is_copied = None;
                 self.errands.push(Errand::CopyLink);
             }
-            Some(Request::Download) => self.download(),
+            Some(Request::Save) => self.download(),
             _ => {}
         }
         if action == GeneralAction::Language.into() {
@@ -255,9 +250,8 @@ impl LivePage {
 
     fn download(&mut self) {
         let theme = if self.is_dark() { Theme::Dark } else { Theme::Light };
-        self.viewer.app.map.size = DOWNLOAD;
-        self.errands.push(Errand::Download(svg::still(&self.viewer.picture(), theme)));
-        // The page has no terminal screen, and the viewer must not keep one up to date.
-        self.viewer.app.map = Default::default();
+        let screen =
+            picture::without_keys(&mut self.viewer, Scroll::default(), Look::FULL, DOWNLOAD);
+        self.errands.push(Errand::Download(svg::still(&screen, theme)));
     }
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use super::{LivePage, kept::Records};
-use crate::{export::screen::markup, input};
+use crate::{input, svg::markup};
 
 #[wasm_bindgen]
 extern "C" {

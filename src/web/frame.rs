@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     text::name,
-    tui::{action::ModeName, content::CardPrompt, modes::Mode},
+    viewer::{action::ModeName, content::CardPrompt, modes::Mode},
 };
 
 #[derive(Serialize)]

@@ -4,8 +4,8 @@ use std::{mem, sync::Mutex, time::Duration};
 
 use super::address::Place;
 use crate::{
-    explain::arranging::puzzles::Challenge,
-    tui::host::{Host, Lane, Work},
+    exercises::arranging::puzzles::Challenge,
+    viewer::host::{Host, Lane, Work},
 };
 
 pub struct Browser {

@@ -4,10 +4,7 @@ use serde::{Deserialize, Serialize};
 use valli::Index;
 
 use super::viewport::{LongList, Tab};
-use crate::{
-    explain::{glossary::Word, tour::CardNumber},
-    tui::action::Action,
-};
+use crate::{exercises::tour::CardNumber, explain::glossary::Word, viewer::action::Action};
 
 /// What the script sends.
 #[derive(Deserialize)]

@@ -5,9 +5,9 @@ use valli::Symbol;
 
 use super::address::{Follower, MAX_LEN};
 use crate::{
-    explain::tour::{self, CardNumber},
+    exercises::tour::{self, CardNumber},
     text::Lang,
-    tui::{Viewer, exercises::ExerciseProgress, modes::Mode},
+    viewer::{Viewer, modes::Mode, progress::ExerciseProgress},
 };
 
 const VERSION: u32 = 1;

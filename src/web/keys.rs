@@ -3,13 +3,12 @@
 use super::{
     LivePage,
     input::{Command, Errand},
-    viewport::Tab,
+    viewport::{self, Tab},
 };
-use crate::tui::{
-    App, Going, Lens,
-    action::{Action, GeneralAction, Region, StepAction, ViewAction},
+use crate::viewer::{
+    App, Going, Key, Lens,
+    action::{Action, GeneralAction, Region, ScreenAction, StepAction, ViewAction},
     content::CardPrompt,
-    event::{Event, Key},
     keys::{self, Binding},
 };
 
@@ -17,21 +16,23 @@ use crate::tui::{
 const LINES: usize = 4;
 
 const LENS_KEYS: &[(Key, Action)] = &[
-    (Key::Char('n'), Action::View(ViewAction::CycleLens(Going::On))),
-    (Key::Char('N'), Action::View(ViewAction::CycleLens(Going::Back))),
+    (Key::Char('n'), Action::Screen(ScreenAction::CycleLens(Going::On))),
+    (Key::Char('N'), Action::Screen(ScreenAction::CycleLens(Going::Back))),
 ];
 
 /// The keys that work just now. A page cannot be quit, always has the mouse, and saves by downloading.
 pub fn bindings(app: &App) -> Vec<Binding> {
     let on_a_page = |&binding: &Binding| match binding.keys[0] {
-        (_, Action::General(GeneralAction::Quit | GeneralAction::Mouse)) => None,
+        (_, Action::General(GeneralAction::Quit) | Action::Screen(ScreenAction::Mouse)) => None,
         (_, save @ Action::General(GeneralAction::AskSave)) => {
             Some(Binding { help: save.label()?, ..binding })
         }
         (_, Action::General(GeneralAction::AskMessage)) => {
             Some(Binding { help: ["type a message", "メッセージを入力"], ..binding })
         }
-        (_, Action::View(ViewAction::CycleLens(_))) => Some(Binding { keys: LENS_KEYS, ..binding }),
+        (_, Action::Screen(ScreenAction::CycleLens(_))) => {
+            Some(Binding { keys: LENS_KEYS, ..binding })
+        }
         (Key::Tab | Key::BackTab, _) => None,
         _ => Some(binding),
     };
@@ -76,9 +77,14 @@ impl LivePage {
             return true;
         }
         match action {
-            Some(action) => self.use_shortcut(action),
-            None => self.explain_dead_key(key),
+            Some(Action::Screen(action)) => return self.browse(action),
+            Some(Action::General(GeneralAction::AskMessage)) => {
+                self.errands.push(Errand::Focus("message"))
+            }
+            Some(action) => self.act(action),
+            None => return self.explain_dead_key(key),
         }
+        true
     }
 
     /// The key that opened a dialog closes it again.
@@ -94,32 +100,39 @@ impl LivePage {
         true
     }
 
-    fn use_shortcut(&mut self, action: Action) -> bool {
+    /// Returns whether there was any use for it. If not, the browser scrolls the page.
+    pub(super) fn browse(&mut self, action: ScreenAction) -> bool {
         let app = &self.viewer.app;
         match action {
-            Action::General(GeneralAction::AskMessage) => {
-                self.errands.push(Errand::Focus("message"))
-            }
-            // Where the whole message is on the page, the arrows scroll the page.
-            Action::View(ViewAction::Scroll(Region::Message, going)) => {
+            ScreenAction::Scroll(Region::Message, going) => {
                 return self.viewport.scroll_message(app, going, LINES);
             }
-            // A presenter's clicker sends these.
-            Action::View(ViewAction::Page(going)) => {
-                if !self.viewport.scroll_message(app, going, 1) {
-                    self.act(StepAction::Step(going));
-                }
-            }
-            Action::View(ViewAction::Scroll(Region::Lens, going)) => {
+            ScreenAction::Scroll(Region::Lens, going) => {
                 let is_ledger = self.viewport.front(app) == Tab::Lens(Lens::Ledger);
                 let id = if is_ledger { "ledger" } else { "picture" };
                 self.errands.push(Errand::Scroll(id, rows(going)));
             }
-            Action::View(ViewAction::Scroll(Region::Table, going)) => {
+            ScreenAction::Scroll(Region::Table, going) => {
                 self.errands.push(Errand::Scroll("table", rows(going)));
                 self.run(Command::ShowTab(Tab::Table), &[]);
             }
-            _ => self.act(action),
+            ScreenAction::Page(going) => {
+                // A presenter's clicker sends these.
+                if !self.viewport.scroll_message(app, going, 1) {
+                    self.act(StepAction::Step(going));
+                }
+            }
+            ScreenAction::ShowStep => {
+                self.viewport.follow_again();
+                self.begin_input();
+            }
+            ScreenAction::CycleLens(going) => {
+                let lenses = Lens::ALL.into_iter().filter(|&lens| Tab::Lens(lens).is_offered(app));
+                let next = going.round(lenses.collect(), app.lens)[0];
+                self.run(Command::ShowTab(Tab::Lens(next)), &[]);
+            }
+            ScreenAction::CycleView => self.act(ViewAction::ShowView(viewport::view(app).next())),
+            ScreenAction::End(_) | ScreenAction::Show(_) | ScreenAction::Mouse => return false,
         }
         true
     }
@@ -131,7 +144,7 @@ impl LivePage {
             matches!(key, Key::Char(c) if c.is_alphabetic() && !keys::on_keyboard(c).is_ascii());
         let is_explained = is_foreign && !matches!(prompt, Some(CardPrompt::Answer(_)));
         if is_explained {
-            self.viewer.handle(Event::Key(key));
+            self.viewer.on_key(key);
         }
         is_explained
     }

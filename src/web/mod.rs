@@ -28,8 +28,8 @@ use self::{
 };
 use crate::{
     text::{Lang, Phrase},
-    tui::{
-        App, Audience, Look, Viewer,
+    viewer::{
+        App, Audience, Viewer,
         action::{GeneralAction, ModeName},
     },
 };
@@ -154,7 +154,7 @@ fn open(
     // A friend's puzzle is made from the message in the address.
     let own = visit.own.as_deref().filter(|_| place.mode != NamedMode::Arrange);
     let own = own.and_then(|own| Destination::of_address(own, lang).ok()).unwrap_or(asked);
-    let mut app = App::new(own.stepper, own.options, lang, Look::FULL);
+    let mut app = App::new(own.stepper, own.options, lang);
     (app.host, app.audience) = (browser, Audience::Page);
     let mut viewer = Viewer::new(app);
     settings.restore_bookmarks(&mut viewer);

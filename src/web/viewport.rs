@@ -4,15 +4,14 @@ use std::{ops::Range, sync::Arc};
 
 use crate::{
     subject::{Direction, Subject},
-    tui::{
-        App, Going, Lens, MessageView,
-        scene::{LONG_MESSAGE, Scene},
-    },
+    viewer::{App, Going, Lens, MessageView, scene::Scene},
 };
 
 /// How many cells are on the page at once: as tiles, and as text.
 const TILES: usize = 48;
 const GLYPHS: usize = 600;
+/// A message with more cells than this reads better as running text.
+pub const LONG_MESSAGE: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tab {
@@ -21,6 +20,13 @@ pub enum Tab {
 }
 
 impl Tab {
+    pub fn is_offered(self, app: &App) -> bool {
+        match self {
+            Self::Lens(Lens::Auto) | Self::Table => true,
+            Self::Lens(lens) => app.content.lenses.offers(lens) && !app.content.lenses.is_single(),
+        }
+    }
+
     /// The others are words and figures, and on a wide page they have the left pane.
     pub fn is_picture(self) -> bool {
         !matches!(self, Self::Table | Self::Lens(Lens::Ledger | Lens::Code))

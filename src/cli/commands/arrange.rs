@@ -6,9 +6,9 @@ use valli::Progress;
 use super::view::{self, ViewArgs};
 use crate::{
     cli::{Context, Failure, args::InputArgs},
-    explain::arranging::puzzles::Challenge,
+    exercises::arranging::puzzles::Challenge,
     subject::Direction,
-    tui::{
+    viewer::{
         action::{GeneralAction, ModeName},
         modes::board::check_length,
     },

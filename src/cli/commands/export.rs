@@ -17,14 +17,11 @@ use crate::{
         say,
         showing::Showing,
     },
-    export::{
-        screen::Theme,
-        screen::svg,
-        show::{Show, animation, cast, player, slides},
-    },
+    export::show::{Show, animation, cast, player, slides},
     input::{file, parse::StepRange},
+    svg::{self, Theme},
     text::{Phrase, phrase, tr},
-    tui::App,
+    viewer::App,
 };
 
 #[derive(Args)]
@@ -70,10 +67,11 @@ pub fn run(args: ExportArgs, context: Context) -> Result<(), Failure> {
         direction,
         steps: args.steps.resolve(stepper.last_step(direction)?)?,
         size: args.size.unwrap_or(Size::new(100, 30)),
+        look,
         suits_phones: args.size.is_none(),
         theme: args.theme,
         open: &|stepper| {
-            let mut app = App::new(stepper, context.options, context.lang, look);
+            let mut app = App::new(stepper, context.options, context.lang);
             args.showing.apply(&mut app);
             app
         },

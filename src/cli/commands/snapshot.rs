@@ -6,10 +6,11 @@ use ratatui::layout::Size;
 use super::view::{self, ViewArgs};
 use crate::{
     cli::{Context, Failure, args, output::Output},
-    export::screen::{Theme, svg},
     input::file,
+    svg::{self, Theme},
     text::phrase,
-    tui::{Audience, host::Still, picture},
+    tui::picture,
+    viewer::{Audience, host::Still},
 };
 
 #[derive(Args)]
@@ -46,11 +47,11 @@ pub fn run(mut args: SnapshotArgs, context: Context) -> Result<(), Failure> {
     let output = Output::new(path, args.view.input.path(), args.force)?;
     let context = Context { writes_a_file, ..context.drawing(look) };
     let stepper = context.load(std::mem::take(&mut args.view.input))?;
-    let mut app = view::open(stepper, &args.view, context, look, Arc::new(Still))?;
+    let mut app = view::open(stepper, &args.view, context, Arc::new(Still))?;
     if is_svg {
         app.audience = Audience::Picture;
     }
-    let screen = picture::screen(&mut app, args.size);
+    let screen = picture::screen(&mut app, look, args.size);
     let drawn = if is_svg { svg::still(&screen, args.theme) } else { picture::text(&screen) };
     output.write(drawn.as_bytes())
 }

@@ -3,7 +3,7 @@ use clap::Args;
 use super::view::{self, ViewArgs};
 use crate::{
     cli::{Context, Failure, args::InputArgs},
-    tui::action::{GeneralAction, ModeName},
+    viewer::action::{GeneralAction, ModeName},
 };
 
 #[derive(Args)]

@@ -17,7 +17,8 @@ use crate::{
     subject::Stepper,
     terminal::Terminal,
     text::{Phrase, phrase},
-    tui::{App, Look, Repertoire, Viewer, host::Host},
+    tui::{Look, Repertoire, Tui},
+    viewer::{App, Viewer, host::Host},
 };
 
 #[derive(Args, Default, PartialEq)]
@@ -55,8 +56,7 @@ pub fn run_with(
     let origin = source.file();
     let terminal = Terminal::new(save);
     let mut app =
-        open(input::load(source, context.options)?, &args, context, look, terminal.host.clone())?;
-    app.mouse = context.mouse;
+        open(input::load(source, context.options)?, &args, context, terminal.host.clone())?;
     app.origin = origin;
     let mut viewer = Viewer::new(app);
     prepare(&mut viewer)?;
@@ -71,7 +71,9 @@ pub fn run_with(
     }
     let probe_widths =
         look.repertoire == Repertoire::Unicode && environment::is_east_asian(context.lang);
-    Ok(terminal.run(viewer, probe_widths).map_err(|error| no_terminal(format!(" ({error})")))?)
+    let mut tui = Tui::new(viewer, look);
+    tui.mouse = context.mouse;
+    Ok(terminal.run(tui, probe_widths).map_err(|error| no_terminal(format!(" ({error})")))?)
 }
 
 impl Context {
@@ -86,12 +88,11 @@ pub(super) fn open(
     stepper: Stepper,
     args: &ViewArgs,
     context: Context,
-    look: Look,
     host: Arc<dyn Host>,
 ) -> Result<App, Phrase> {
     let direction = direction(&stepper, args.decode);
     let step = args.step.unwrap_or(StepName::Number(0)).resolve(stepper.last_step(direction)?)?;
-    let mut app = App::new(stepper, context.options, context.lang, look);
+    let mut app = App::new(stepper, context.options, context.lang);
     app.host = host;
     args.showing.apply(&mut app);
     app.start_at(direction, step);

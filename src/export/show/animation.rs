@@ -11,9 +11,9 @@ use valli::Progress;
 
 use super::Show;
 use crate::{
-    export::screen::{
+    svg::{
+        self,
         runs::{self, CellRun},
-        svg,
     },
     text::Phrase,
 };

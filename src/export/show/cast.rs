@@ -8,11 +8,7 @@ use serde_json::{Value, json};
 use valli::Progress;
 
 use super::Show;
-use crate::{
-    export::{json::line, screen::Ink},
-    text::Phrase,
-    tui::picture,
-};
+use crate::{export::json::line, svg::Ink, text::Phrase, tui::picture};
 
 const CLEAR_AND_HIDE_CURSOR: &str = "\x1b[2J\x1b[?25l";
 const ERASE_ROW_AND_SHOW_CURSOR: &str = "\x1b[2K\x1b[?25h";

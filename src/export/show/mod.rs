@@ -11,12 +11,13 @@ use std::{ops::RangeInclusive, time::Duration};
 use ratatui::{buffer::Buffer, layout::Size};
 use valli::{Error, Progress};
 
-use super::screen::Theme;
 use crate::{
     explain::narrate,
     subject::{Direction, Stepper},
+    svg::Theme,
     text::{Phrase, grouped, phrase, tr, width},
-    tui::{App, Audience, SMALLEST, picture},
+    tui::{Look, SMALLEST, picture},
+    viewer::{App, Audience},
 };
 
 pub const MOST_STEPS: usize = 2000;
@@ -30,6 +31,7 @@ pub struct Show<'a> {
     pub direction: Direction,
     pub steps: RangeInclusive<usize>,
     pub size: Size,
+    pub look: Look,
     /// A player also holds each screen at sizes that a phone can show.
     pub suits_phones: bool,
     /// `None` is dark, except in the player, which then follows the system.
@@ -71,7 +73,7 @@ impl Show<'_> {
         Ok(walk(&mut app, &self.steps, progress, |app, new_symbol| {
             let narration = narrate(&app.facts, app.lang);
             let hold = hold(&narration);
-            let screen = picture::screen(app, self.size);
+            let screen = picture::screen(app, self.look, self.size);
             take(ShownStep { step: app.step(), screen, narration, new_symbol, hold });
         })?)
     }

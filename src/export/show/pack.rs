@@ -9,7 +9,7 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use ratatui::buffer::Buffer;
 use serde_json::json;
 
-use crate::export::screen::{
+use crate::svg::{
     markup,
     runs::{self, CellRun},
 };

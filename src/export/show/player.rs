@@ -13,14 +13,12 @@ use super::{
 };
 use crate::{
     explain::narrate,
-    export::{
-        self,
-        json::line,
-        screen::{markup, svg},
-    },
+    export::{self, json::line},
     subject::{Stepper, matching_step},
+    svg::{self, markup},
     text::{Lang, Phrase, name},
-    tui::{Audience, Lens, picture},
+    tui::picture,
+    viewer::{Audience, Lens},
 };
 
 const LANGUAGES: [Lang; 2] = [Lang::En, Lang::Ja];
@@ -130,7 +128,7 @@ fn track(show: &Show, part: &Part, other: &Part, progress: &Progress) -> Result<
                 app.audience = audience;
                 let screens = Lens::ALL.into_iter().map(|lens| {
                     app.lens = lens;
-                    picture::screen(app, size)
+                    picture::screen(app, show.look, size)
                 });
                 packs[lang as usize].add_step(screens);
             }

@@ -4,7 +4,8 @@ use valli::Progress;
 
 use super::Show;
 use crate::{
-    export::{html, screen::svg},
+    export::html,
+    svg,
     text::{Lang, Phrase},
 };
 

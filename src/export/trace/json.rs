@@ -8,9 +8,11 @@ use std::{
 use serde_json::{Value, json};
 use valli::{BigUint, Kind};
 
-use crate::export;
 use crate::{
-    export::json::{hex, line},
+    export::{
+        self,
+        json::{hex, line},
+    },
     subject::{Direction, Stepper, Unit},
 };
 

@@ -10,7 +10,7 @@ mod tests;
 use std::{mem, time::Duration};
 
 use super::{sequences, wakeup::Wakeup};
-use crate::tui::event::{Event, Key};
+use crate::{tui::Event, viewer::Key};
 
 const ESC: u8 = 0x1b;
 const CTRL_C: u8 = 3;

@@ -14,16 +14,17 @@ use super::{
     layout::{centred, inside},
     look::VERBATIM,
     row::Row,
-    screen_map::ScreenMap,
+    screen_map::{ScreenMap, Scroll},
     theme::{FAINT, PLAIN, STRONG},
 };
 use crate::{
     text::{padding, width},
-    tui::action::Action,
+    viewer::action::Action,
 };
 
 pub struct Canvas<'a> {
     pub buffer: &'a mut Buffer,
+    pub scroll: Scroll,
     pub map: ScreenMap,
     /// Whether the screen names keys. It does not when there are buttons beside it.
     pub names_keys: bool,

@@ -10,5 +10,5 @@ pub mod theme;
 pub use self::{
     canvas::{Canvas, Pen},
     row::{BARE, Brackets, ROUND, Row, SQUARE},
-    screen_map::{Lines, ScreenMap, Window},
+    screen_map::{Lines, ScreenMap, Scroll, Window},
 };

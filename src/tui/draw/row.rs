@@ -3,7 +3,7 @@
 use ratatui::style::Style;
 
 use super::theme::PLAIN;
-use crate::{text::width, tui::action::Action};
+use crate::{text::width, viewer::action::Action};
 
 /// For [`Row::entry`].
 pub type Brackets = [&'static str; 2];

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use ratatui::layout::{Position, Rect, Size};
 
-use crate::tui::{
-    Lens, MessageView,
+use crate::viewer::{
+    App, Lens, MessageView,
     action::{Action, Going, Region},
 };
 
@@ -32,6 +32,18 @@ pub struct ScreenMap {
     pub table: Window,
     pub lens: Window,
     pub dialog: Window,
+}
+
+/// Where the user has scrolled to. `None` follows the current step.
+#[derive(Clone, Copy, Default)]
+pub struct Scroll {
+    /// The index of the first cell in view.
+    pub message: Option<usize>,
+    pub table: Option<usize>,
+    pub lens: usize,
+    /// How many of the latest lines are below the view.
+    pub ledger: usize,
+    pub dialog: usize,
 }
 
 /// The lines of the message in and around the view.
@@ -82,6 +94,23 @@ impl ScreenMap {
 
     pub fn region(&self, at: Position) -> Option<Region> {
         self.regions.iter().find(|(area, _)| area.contains(at)).map(|&(_, region)| region)
+    }
+
+    /// The lenses that have a tab.
+    pub fn tabs(&self, app: &App) -> Vec<Lens> {
+        let is_offered = |lens: &Lens| match lens {
+            Lens::Auto => true,
+            // A question's aid comes first, unless there is room for both.
+            Lens::Ledger if app.content.aid.is_some() && !self.fits_ledger_beside => false,
+            Lens::Code if self.has_code => false,
+            _ => app.content.lenses.offers(*lens),
+        };
+        Lens::ALL.into_iter().filter(is_offered).collect()
+    }
+
+    /// The lens whose tab is selected. Why stands in for one that has no tab just now.
+    pub fn chosen_lens(&self, app: &App) -> Lens {
+        if self.tabs(app).contains(&app.lens) { app.lens } else { Lens::Auto }
     }
 
     /// Whether some of it is out of view.

@@ -2,10 +2,8 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::{
     text::{glyph, width},
-    tui::{
-        dialogs::Field,
-        draw::{Pen, theme::TYPED},
-    },
+    tui::draw::{Pen, theme::TYPED},
+    viewer::dialogs::Field,
 };
 
 /// The text around the cursor, however long the whole is.

@@ -8,13 +8,13 @@ use ratatui::{
 use super::prose::paragraph;
 use crate::{
     text::{Lang, tr, wrap},
-    tui::{
-        action::{Action, Region, StepAction, ViewAction},
+    tui::draw::{
+        Canvas, Pen, Row,
+        theme::{ACCENT, BADGE, FAINT, PLAIN, STRONG},
+    },
+    viewer::{
+        action::{Action, Region, ScreenAction, StepAction},
         app::{App, Audience},
-        draw::{
-            Canvas, Pen, Row,
-            theme::{ACCENT, BADGE, FAINT, PLAIN, STRONG},
-        },
         keys::{Binding, Offer},
     },
 };
@@ -72,7 +72,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
                 | StepAction::SwitchDirection,
             ) => true,
             _ if app.audience == Audience::Player => false,
-            Action::View(ViewAction::Scroll(Region::Lens, _)) => lens_scrolls,
+            Action::Screen(ScreenAction::Scroll(Region::Lens, _)) => lens_scrolls,
             _ => true,
         };
         draw_offers(pen, app.content.keys.iter().filter(is_useful), lang);

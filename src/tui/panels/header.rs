@@ -2,14 +2,11 @@ use ratatui::layout::Rect;
 
 use crate::{
     text::{glyph, grouped, tr, width},
-    tui::{
-        action::StepAction,
-        app::App,
-        draw::{
-            Canvas,
-            theme::{ACCENT, FAINT, STRONG, TYPED},
-        },
+    tui::draw::{
+        Canvas,
+        theme::{ACCENT, FAINT, STRONG, TYPED},
     },
+    viewer::{action::StepAction, app::App},
 };
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {

@@ -16,26 +16,24 @@ mod words;
 
 use ratatui::{buffer::Buffer, layout::Size};
 
-#[cfg(any(test, feature = "page"))]
-pub use self::lenses::current_line;
-use super::{
-    Lens,
-    app::App,
-    draw::{
-        Canvas, ScreenMap,
-        layout::{Layout, Needs, SMALLEST},
-        theme::{FAINT, STRONG},
-    },
+use super::draw::{
+    Canvas, ScreenMap, Scroll,
+    layout::{Layout, Needs, SMALLEST},
+    theme::{FAINT, STRONG},
 };
-use crate::text::{tr, wrap};
+use crate::{
+    text::{tr, wrap},
+    viewer::{Lens, app::App},
+};
 
 /// The least width of a screen that shows the table beside the odds.
 const ODDS_AND_TABLE: u16 = 110;
 
-pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
+pub fn draw(app: &App, scroll: Scroll, buffer: &mut Buffer) -> ScreenMap {
     let screen = buffer.area;
     let mut canvas = Canvas {
         buffer,
+        scroll,
         map: ScreenMap { size: screen.as_size(), ..ScreenMap::default() },
         names_keys: app.audience.has_footer(),
     };
@@ -51,7 +49,6 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
             dialogs::draw(app, open, &mut canvas);
         }
     }
-    app.look.apply(canvas.buffer);
     canvas.map
 }
 
@@ -60,10 +57,9 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> ScreenMap {
 pub fn draw_lens(app: &App, lens: Lens, buffer: &mut Buffer) -> ScreenMap {
     let area = buffer.area;
     let map = ScreenMap { size: area.as_size(), ..ScreenMap::default() };
-    let mut canvas = Canvas { buffer, map, names_keys: false };
+    let mut canvas = Canvas { buffer, scroll: Scroll::default(), map, names_keys: false };
     // The ledger and the pseudocode have their marks in the margin.
     lenses::draw_lens(app, &mut canvas, area.inner(ratatui::layout::Margin::new(1, 0)), lens);
-    app.look.apply(canvas.buffer);
     canvas.map
 }
 

@@ -2,20 +2,20 @@
 
 use ratatui::layout::Rect;
 
-use super::{field::draw_field, lenses::current_line, prose};
+use super::{field::draw_field, prose};
 use crate::{
     explain::{Narration, pseudocode},
     text::{tr, width, wrap},
-    tui::{
+    tui::draw::{
+        Canvas, Row,
+        layout::{MEASURE, below, inside},
+        theme::{self, ACCENT, ALERT, GOOD, PLAIN, STRONG},
+    },
+    viewer::{
         Lens,
         action::StepAction,
         app::App,
         content::{Card, CardPrompt, Tone},
-        draw::{
-            Canvas, Row,
-            layout::{MEASURE, below, inside},
-            theme::{self, ACCENT, ALERT, GOOD, PLAIN, STRONG},
-        },
     },
 };
 
@@ -67,7 +67,7 @@ fn rows(app: &App, columns: usize, height: usize) -> Vec<Row> {
 fn draw_heading(app: &App, canvas: &mut Canvas, frame: Rect) {
     let colour = theme::current(&app.facts);
     canvas.outline(frame, colour);
-    let number = current_line(app);
+    let number = app.current_line();
     let (kind, line) = pseudocode::lines(app.facts.direction)[number];
     let (number, line) = (number + 1, app.lang.pick(line).trim());
     let heading = if canvas.map.has_code || app.lens == Lens::Code {

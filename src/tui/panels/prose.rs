@@ -7,10 +7,8 @@ use ratatui::{layout::Rect, style::Style};
 use crate::{
     explain::mentions,
     text::wrap,
-    tui::{
-        app::App,
-        draw::{Canvas, Row, theme},
-    },
+    tui::draw::{Canvas, Row, theme},
+    viewer::app::App,
 };
 
 /// One line.

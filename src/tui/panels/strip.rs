@@ -12,15 +12,12 @@ use crate::{
         values::{NUMBER_LEFT, Value, values},
     },
     text::{Lang, SENTENCE_DIGITS, first_that_fits, tr, width},
-    tui::{
-        action::ViewAction,
-        app::App,
-        draw::{
-            Canvas,
-            layout::{inside, take_left},
-            theme::{self, PLAIN},
-        },
+    tui::draw::{
+        Canvas,
+        layout::{inside, take_left},
+        theme::{self, PLAIN},
     },
+    viewer::{action::ViewAction, app::App},
 };
 
 /// The columns that a border and the margins take, for each value.

@@ -7,14 +7,14 @@ use super::digits;
 use crate::{
     explain::glossary::Word,
     text::{first_that_fits, grouped, tr, width},
-    tui::{
+    tui::draw::{
+        Canvas, Row, Window,
+        layout::{below, inside},
+        theme::{self, FAINT, STRONG},
+    },
+    viewer::{
         action::{Region, StepAction},
         app::App,
-        draw::{
-            Canvas, Row, Window,
-            layout::{below, inside},
-            theme::{self, FAINT, STRONG},
-        },
         table_row::{NOT_CODED, RowProgress, TableRow},
     },
 };
@@ -116,7 +116,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
 
     let spacing = if 2 * total <= usize::from(area.height) { 2 } else { 1 };
     let rows = usize::from(area.height) / spacing;
-    let window = match app.scroll.table {
+    let window = match canvas.scroll.table {
         Some(first) => Window::of_rows(first, total, rows),
         None => Window::around(app.facts.row(), total, rows),
     };

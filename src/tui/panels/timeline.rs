@@ -2,13 +2,11 @@ use ratatui::layout::Rect;
 
 use crate::{
     text::width,
-    tui::{
-        app::App,
-        draw::{
-            Canvas,
-            theme::{self, ACCENT, PLAIN, STRONG},
-        },
+    tui::draw::{
+        Canvas,
+        theme::{self, ACCENT, PLAIN, STRONG},
     },
+    viewer::app::App,
 };
 
 /// The bottom border, from the first step to the last, with each round in its symbol's colour.

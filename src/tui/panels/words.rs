@@ -5,14 +5,11 @@ use ratatui::layout::Rect;
 use crate::{
     explain::{Topic, glossary},
     text::{width, wrap},
-    tui::{
-        action::GeneralAction,
-        app::App,
-        draw::{
-            Canvas, Row,
-            theme::{self, FAINT, PLAIN},
-        },
+    tui::draw::{
+        Canvas, Row,
+        theme::{self, FAINT, PLAIN},
     },
+    viewer::{action::GeneralAction, app::App},
 };
 
 pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {

@@ -1,17 +1,16 @@
 //! Typing an answer, in the quiz and the tour alike, and what is kept of both.
 
 use super::{EXAMPLE, Viewer};
-use crate::tui::{
-    content::CardPrompt,
-    event::{Event, Key},
-    exercises::ExerciseProgress,
+use crate::{
+    tui::Event,
+    viewer::{Key, content::CardPrompt, progress::ExerciseProgress},
 };
 
 impl Viewer {
     /// Replaces all that is in the answer box.
     pub(super) fn set_answer(&mut self, text: &str) {
         self.mode.typing().into_iter().for_each(|typing| typing.clear());
-        self.handle(Event::Paste(text.into()));
+        self.tui.handle(Event::Paste(text.into()));
     }
 
     fn typed(&self) -> Option<&str> {
@@ -73,12 +72,12 @@ fn every_character_goes_into_the_answer_unless_the_footer_names_it_as_a_key() {
             let named: Vec<_> =
                 footer.split("  ").filter_map(|offer| offer.split_whitespace().next()).collect();
             for c in (' '..='~').chain("×÷あＣ（ー「、".chars()) {
-                viewer.handle(Event::Key(Key::Char('1')));
-                viewer.handle(Event::Key(Key::Char(c)));
+                viewer.tui.handle(Event::Key(Key::Char('1')));
+                viewer.tui.handle(Event::Key(Key::Char(c)));
                 assert_eq!(viewer.typed(), Some(&*format!("1{c}")));
                 viewer.set_answer("");
                 if !named.contains(&&*c.to_string()) || (wants_letters && c.is_alphabetic()) {
-                    viewer.handle(Event::Key(Key::Char(c)));
+                    viewer.tui.handle(Event::Key(Key::Char(c)));
                     assert_eq!(viewer.typed(), Some(&*c.to_string()), "{footer}");
                     viewer.set_answer("");
                 }

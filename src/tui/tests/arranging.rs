@@ -1,7 +1,8 @@
 use super::{EXAMPLE, Viewer};
 use crate::{
-    export::screen::{Theme, svg},
-    tui::event::{Event, Gesture, Key},
+    svg::{self, Theme},
+    tui::{Event, Gesture},
+    viewer::Key,
 };
 
 fn arranging(text: &str) -> Viewer {

@@ -1,10 +1,9 @@
 use std::time::Duration;
 
-use super::{EXAMPLE, Viewer};
-use crate::tui::{
-    Going, Lens, Request,
-    event::{Event, Gesture, Key},
-    picture,
+use super::{EXAMPLE, Look, Viewer};
+use crate::{
+    tui::{Event, Gesture, picture},
+    viewer::{Going, Key, Lens, Request},
 };
 
 impl Viewer {
@@ -151,7 +150,7 @@ fn capital_d_goes_to_the_matching_step_and_back() {
 fn turning_keeps_the_overview() {
     let mut viewer = Viewer::sample("prose");
     for key in ['d', 'D', 'd'] {
-        viewer.handle(Event::Key(Key::Char(key)));
+        viewer.tui.handle(Event::Key(Key::Char(key)));
         assert!(viewer.app.overview.is_some());
     }
 }
@@ -161,7 +160,7 @@ fn a_still_waits_for_the_overview_only_if_it_shows_it() {
     for (lens, is_needed) in [(Lens::Auto, false), (Lens::Sizes, true)] {
         let mut viewer = Viewer::sample("prose");
         viewer.press(":3⏎").lens(lens).app.overview = None;
-        let screen = picture::text(&picture::screen(&mut viewer.app, (80, 24).into()));
+        let screen = picture::text(&picture::screen(&mut viewer.app, Look::FULL, (80, 24).into()));
         assert_eq!(
             (viewer.app.overview.is_some(), screen.contains("Huffman")),
             (is_needed, is_needed)
@@ -174,7 +173,7 @@ fn full_width_keys_are_commands_but_stay_themselves_in_a_message() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press("ｌｌｈ").is_at(1).press("？").shows("glossary").press("⎋\u{3000}");
     assert!(viewer.app.playback.is_playing());
-    assert_eq!(viewer.handle(Event::Key(Key::Char('ｑ'))), Some(Request::Quit));
+    assert_eq!(viewer.tui.handle(Event::Key(Key::Char('ｑ'))), Some(Request::Quit));
     viewer.press("ｉｑq⏎").shows("symbol ｑ q");
 }
 

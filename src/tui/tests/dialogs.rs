@@ -3,7 +3,7 @@ use std::fs;
 use super::{EXAMPLE, Viewer, key_code};
 use crate::{
     input::{Charset, Options, Source},
-    tui::{Look, event::Event},
+    tui::{Event, Look},
 };
 
 #[test]
@@ -14,7 +14,7 @@ fn a_typed_message_can_be_edited() {
 #[test]
 fn pasted_text_is_never_a_command() {
     let mut viewer = Viewer::new(EXAMPLE);
-    assert_eq!(viewer.handle(Event::Paste("q\rd".into())), None);
+    assert_eq!(viewer.tui.handle(Event::Paste("q\rd".into())), None);
     viewer.shows(r"q\nd").shows("ENCODE hidehohedehe").press("⏎").shows(r"symbol q \n d");
 }
 
@@ -80,7 +80,7 @@ fn slow_work_and_dialogs_leave_each_other_alone() {
     let mut viewer = Viewer::unsettled(source, Options::default(), Look::FULL);
     // These keys come without waiting for the work that they start.
     let hurry = |viewer: &mut Viewer, keys: &str| {
-        keys.chars().for_each(|key| _ = viewer.handle(Event::Key(key_code(key))));
+        keys.chars().for_each(|key| _ = viewer.tui.handle(Event::Key(key_code(key))));
     };
     hurry(&mut viewer, "G???⎋←");
     viewer.shows("step 1,999,999 / 2,000,000").press("g");

@@ -4,13 +4,13 @@ use std::collections::BTreeSet;
 
 use super::{EXAMPLE, Viewer};
 use crate::{
-    explain::{
+    exercises::{
         exhibit::Body,
         quiz::leaks::{self, Sweep, tokens},
         tour::Lesson,
     },
     text::Lang,
-    tui::{Lens, MessageView},
+    viewer::{Lens, MessageView},
 };
 
 /// The screen without Pascal's triangle, whose rows start like `7│`, and without a question's choices.

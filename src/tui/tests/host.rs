@@ -2,7 +2,7 @@ use std::{sync::Mutex, time::Duration};
 
 use crate::{
     input::folder::Disk,
-    tui::host::{Host, Lane, Work},
+    viewer::host::{Host, Lane, Work},
 };
 
 /// A host whose time passes, and whose slow work is done, only when a test says so.

@@ -5,7 +5,8 @@ use crate::{
     explain::ledger,
     input::Source,
     text::Lang,
-    tui::{Going, Lens, Look, Repertoire, event::Gesture},
+    tui::{Gesture, Look, Repertoire},
+    viewer::{Going, Lens},
 };
 
 fn example() -> Viewer {

@@ -4,7 +4,7 @@ mod legibility;
 mod pictures;
 
 use super::{EXAMPLE, Viewer};
-use crate::tui::Lens;
+use crate::viewer::Lens;
 
 #[test]
 fn auto_follows_the_step_until_a_lens_is_pinned() {

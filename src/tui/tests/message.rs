@@ -5,7 +5,8 @@ use ratatui::style::Modifier;
 use super::{EXAMPLE, Viewer};
 use crate::{
     input::Source,
-    tui::{Going, Look, event::Gesture},
+    tui::{Gesture, Look},
+    viewer::Going,
 };
 
 const PROSE: &str = include_str!("../../../assets/samples/prose.txt");
@@ -45,7 +46,7 @@ fn a_long_message_opens_as_a_page_when_there_is_room() {
     let mut viewer = Viewer::sample("prose");
     viewer.resize(160, 45).shows("[page]").shows("The Keeper of the Shelves");
     for keys in ["", ":900⏎", "d:4002⏎", "G"] {
-        assert!(viewer.press(keys).app.map.message.shown.len() >= 1500);
+        assert!(viewer.press(keys).tui.map.message.shown.len() >= 1500);
     }
 }
 
@@ -75,15 +76,15 @@ fn a_page_marks_the_cell_in_hand_and_fades_what_is_coded() {
 fn a_page_scrolls_by_its_own_lines_and_the_minimap_moves_it() {
     let mut viewer = Viewer::sample("prose");
     viewer.resize(100, 30).press("→←↓↓").lacks("The Keeper of the Shelves");
-    assert_eq!(viewer.app.map.message.shown.start, PROSE.find("\n\n").unwrap() + 2);
+    assert_eq!(viewer.tui.map.message.shown.start, PROSE.find("\n\n").unwrap() + 2);
     viewer
         .mouse(Gesture::Wheel(Going::Back), (20, 9))
         .press("↑")
         .shows("The Keeper of the Shelves");
     viewer.press("⇟⇟⇟⇟⇟⇟⇟⇟⇟");
-    assert_eq!(viewer.app.map.message.shown.end, PROSE.trim_end().len());
+    assert_eq!(viewer.tui.map.message.shown.end, PROSE.trim_end().len());
     viewer.press("⎋").click("▇");
-    assert!(viewer.app.map.message.shown.contains(&PROSE.find('C').unwrap()));
+    assert!(viewer.tui.map.message.shown.contains(&PROSE.find('C').unwrap()));
 }
 
 #[test]

@@ -31,35 +31,32 @@ use std::{
 use ratatui::{buffer::Buffer, layout::Size};
 
 use self::host::Bench;
-use super::{
-    App, Lens, Look,
-    event::{Event, Gesture, Key},
-    picture,
-};
+use super::{Event, Gesture, Look, Tui, picture};
 use crate::{
     input::{self, Options, Source},
     text::{Lang, width},
+    viewer::{self, App, Key, Lens},
 };
 
 const EXAMPLE: &str = "hidehohedehe";
 
 struct Viewer {
-    viewer: super::Viewer,
+    tui: Tui,
     size: Size,
     host: Arc<Bench>,
 }
 
 impl Deref for Viewer {
-    type Target = super::Viewer;
+    type Target = viewer::Viewer;
 
     fn deref(&self) -> &Self::Target {
-        &self.viewer
+        &self.tui.viewer
     }
 }
 
 impl DerefMut for Viewer {
     fn deref_mut(&mut self) -> &mut Self::Target {
-        &mut self.viewer
+        &mut self.tui.viewer
     }
 }
 
@@ -72,17 +69,17 @@ impl Viewer {
     }
 
     fn unsettled(source: Source, options: Options, look: Look) -> Self {
-        let mut app = App::new(input::load(source, options).unwrap(), options, Lang::En, look);
+        let mut app = App::new(input::load(source, options).unwrap(), options, Lang::En);
         // Most tests look at a picture. Those of the ledger and of whole screens choose the default.
         app.lens = Lens::Auto;
         let host = Arc::<Bench>::default();
         app.host = host.clone();
-        Self { viewer: super::Viewer::new(app), size: Size::new(80, 24), host }
+        Self { tui: Tui::new(viewer::Viewer::new(app), look), size: Size::new(80, 24), host }
     }
 
     fn wait(&mut self, time: Duration) -> &mut Self {
         *self.host.now.lock().unwrap() += time;
-        self.tick();
+        self.tui.tick();
         self
     }
 
@@ -106,7 +103,7 @@ impl Viewer {
     }
 
     fn event(&mut self, event: Event) -> &mut Self {
-        self.handle(event);
+        self.tui.handle(event);
         self.buffer();
         self
     }
@@ -145,7 +142,7 @@ impl Viewer {
 
     fn buffer(&mut self) -> Buffer {
         self.finish_work();
-        self.viewer.screen(self.size)
+        self.tui.screen(self.size)
     }
 
     fn screen(&mut self) -> String {

@@ -6,7 +6,7 @@ use super::{EXAMPLE, Viewer};
 use crate::{
     explain::{Narration, narrate},
     text::Lang,
-    tui::Lens,
+    viewer::Lens,
 };
 
 /// The whole narration is there in both languages, and the pane under it has not moved.

@@ -10,7 +10,8 @@ use super::{EXAMPLE, Viewer};
 use crate::{
     input::Source,
     text::Lang,
-    tui::{Look, dialogs::Dialog, event::Event},
+    tui::{Event, Look},
+    viewer::dialogs::Dialog,
 };
 
 const PROSE: &str = include_str!("../../../assets/samples/prose.txt");

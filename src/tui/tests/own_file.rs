@@ -3,10 +3,8 @@
 use super::{EXAMPLE, Viewer};
 use crate::{
     input::Source,
-    tui::{
-        Lens, Look, Request,
-        event::{Event, Key},
-    },
+    tui::{Event, Look},
+    viewer::{Key, Lens, Request},
 };
 
 const VERSE: &str = "The kettle hums a winter tune,\nThe window holds a paper moon,\n\
@@ -48,7 +46,7 @@ fn choosing_a_symbol_brings_its_first_cell_into_view() {
     for view in ["", "m"] {
         let mut viewer = Viewer::new(&text);
         viewer.press(view).press("→").shows("Choose a symbol");
-        assert!(viewer.app.map.message.shown.contains(&3600));
+        assert!(viewer.tui.map.message.shown.contains(&3600));
     }
 }
 
@@ -105,7 +103,7 @@ fn a_number_is_carried_from_the_full_values_to_a_decode() {
     let number = valli::encode(VERSE.as_bytes()).1.to_string();
     let mut viewer = Viewer::new(VERSE);
     viewer.press("Gv").shows("Press c to copy the accumulator");
-    assert_eq!(viewer.handle(Event::Key(Key::Char('c'))), Some(Request::Copy));
+    assert_eq!(viewer.tui.handle(Event::Key(Key::Char('c'))), Some(Request::Copy));
     assert_eq!(viewer.shows("Copied").shared(), Some(&*number));
 
     // The same digits, as a selection of the screen's rows has them.

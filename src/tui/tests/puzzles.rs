@@ -2,10 +2,8 @@ use super::{EXAMPLE, Viewer};
 use crate::{
     input::Source,
     text::Lang,
-    tui::{
-        Look,
-        action::{GeneralAction, ModeName},
-    },
+    tui::Look,
+    viewer::action::{GeneralAction, ModeName},
 };
 
 fn arranging(text: &str) -> Viewer {

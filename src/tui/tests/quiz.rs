@@ -1,10 +1,10 @@
 use super::{EXAMPLE, Viewer};
 use crate::{
-    explain::{
+    exercises::{
         question::Answer,
         quiz::{Idea, StepQuestion, leaks::tokens},
     },
-    tui::{Lens, modes::Mode},
+    viewer::{Lens, modes::Mode},
 };
 
 impl Viewer {

@@ -3,10 +3,9 @@ use std::time::Duration;
 use proptest::prelude::*;
 
 use super::{EXAMPLE, Viewer, key_code};
-use crate::tui::{
-    Going, Lens,
-    dialogs::Dialog,
-    event::{Event, Gesture},
+use crate::{
+    tui::{Event, Gesture},
+    viewer::{Going, Lens, dialogs::Dialog},
 };
 
 #[test]
@@ -79,10 +78,10 @@ fn act() -> impl Strategy<Value = Act> {
 /// Does one thing, and lets any slow work end. It draws no frame, unless the size has changed.
 fn perform(viewer: &mut Viewer, act: &Act) {
     match act.clone() {
-        Act::Key(key) => _ = viewer.handle(Event::Key(key_code(key))),
-        Act::Mouse(gesture, x, y) => _ = viewer.handle(Event::Mouse(gesture, (x, y).into())),
+        Act::Key(key) => _ = viewer.tui.handle(Event::Key(key_code(key))),
+        Act::Mouse(gesture, x, y) => _ = viewer.tui.handle(Event::Mouse(gesture, (x, y).into())),
         Act::Resize(width, height) => _ = viewer.resize(width, height),
-        Act::Paste(text) => _ = viewer.handle(Event::Paste(text)),
+        Act::Paste(text) => _ = viewer.tui.handle(Event::Paste(text)),
         Act::Wait(milliseconds) => _ = viewer.wait(Duration::from_millis(milliseconds)),
     }
     viewer.finish_work();

@@ -9,7 +9,8 @@ use crate::{
     explain::Narration,
     input::Source,
     text::{Lang, width},
-    tui::{Lens, Look, Repertoire},
+    tui::{Look, Repertoire},
+    viewer::Lens,
 };
 
 /// The screen after each group of keys.

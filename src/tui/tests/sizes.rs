@@ -1,7 +1,7 @@
 use super::{EXAMPLE, Viewer};
 use crate::{
     explain::sizes::{coders::stream_bits, curve},
-    tui::Lens,
+    viewer::Lens,
 };
 
 #[test]
@@ -95,7 +95,7 @@ fn valli_beats_raw_from_the_length_that_the_chart_marks() {
 #[test]
 fn the_real_coders_land_within_two_words_of_the_entropy() {
     // Four symbols with counts 4:2:1:1 take exactly 1.75 bits each.
-    let app = Viewer::new(&"abacabad".repeat(500)).viewer.app;
+    let app = Viewer::new(&"abacabad".repeat(500)).tui.viewer.app;
     let sizes = app.overview.unwrap().sizes;
     let (range, ans) = stream_bits(app.facts.subject.table.counts(), &app.stepper.cells()).unwrap();
     assert_eq!([sizes.cost.shannon(), sizes.huffman.bits], [7000, 7000]);

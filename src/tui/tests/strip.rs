@@ -8,7 +8,7 @@ use crate::{
     input::samples::SAMPLES,
     subject::Direction,
     text::{Lang, width},
-    tui::{Lens, action::StepAction},
+    viewer::{Lens, action::StepAction},
 };
 
 const SIZES: [(u16, u16); 5] = [(50, 12), (80, 24), (100, 30), (120, 35), (200, 50)];

@@ -1,11 +1,12 @@
 use super::{EXAMPLE, Viewer};
 use crate::{
-    explain::{
+    exercises::{
         exhibit::{Body, Emphasis},
         tour::{CardScript, CardWording, Lesson, script},
     },
     text::Lang,
-    tui::{Lens, Look, modes::Mode},
+    tui::Look,
+    viewer::{Lens, modes::Mode},
 };
 
 impl Viewer {
@@ -109,9 +110,9 @@ fn every_card_can_be_drawn_in_ascii() {
     while viewer.lesson().is_some() {
         // A mark with no stand-in would be drawn as one more question mark.
         let plain = viewer.screen().matches('?').count();
-        viewer.app.look = Look::FULL;
+        viewer.tui.look = Look::FULL;
         assert_eq!(viewer.screen().matches('?').count(), plain, "{}", viewer.screen());
-        viewer.app.look = look;
+        viewer.tui.look = look;
         viewer.press("⇟");
     }
 }
@@ -249,7 +250,7 @@ fn a_letter_must_be_put_down_in_the_right_place_and_a_move_can_be_undone() {
 
 #[test]
 fn the_mouse_drags_a_letter() {
-    use crate::tui::event::Gesture;
+    use crate::tui::Gesture;
     let mut viewer = Viewer::at_card(1, 1);
     let (x, y) = viewer.find("e   p ");
     viewer.mouse(Gesture::Press, (x, y)).mouse(Gesture::Drag, (x + 4, y));

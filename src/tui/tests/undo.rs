@@ -1,7 +1,7 @@
 use super::{EXAMPLE, Viewer};
 use crate::{
     input::Source,
-    tui::{Look, event::Event},
+    tui::{Event, Look},
 };
 
 /// The header, which has the direction, the message's name and the step.
@@ -60,7 +60,7 @@ fn a_file_outlives_more_changes_than_the_history_can_hold() {
     let mut viewer = Viewer::unsettled(Source::Text(text.into()), Default::default(), Look::FULL);
     let first = viewer.app.stepper.subject.clone();
     let mut press = |key: char| {
-        viewer.handle(Event::Key(super::key_code(key)));
+        viewer.tui.handle(Event::Key(super::key_code(key)));
         // The overview is not waited for.
         viewer.host.work();
         viewer.app.finish_job();
@@ -88,7 +88,7 @@ fn a_key_that_is_pressed_again_before_its_work_ends_is_not_lost() {
         let [mut patient, mut hurried] = [(); 2].map(|()| Viewer::new(&text));
         patient.press(start).press(keys);
         hurried.press(start);
-        keys.chars().for_each(|key| _ = hurried.handle(Event::Key(super::key_code(key))));
+        keys.chars().for_each(|key| _ = hurried.tui.handle(Event::Key(super::key_code(key))));
         hurried.finish_work();
         assert!(hurried.app.stepper.cells() == patient.app.stepper.cells(), "{start} {keys}");
         if keys.contains(['z', 'Z']) {

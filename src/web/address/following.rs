@@ -6,14 +6,14 @@ use valli::Progress;
 
 use super::{NamedMessage, NamedMode, Place};
 use crate::{
-    explain::arranging::puzzles::Challenge,
+    exercises::arranging::puzzles::Challenge,
     input::{
         parse::StepName,
         samples::{self, Sample},
     },
     subject::{Direction, Stepper, Subject},
     text::Lang,
-    tui::{App, Lens, Viewer, modes::Mode},
+    viewer::{App, Lens, Viewer, modes::Mode},
 };
 
 /// A message of more bytes than this is left out of the address.

@@ -16,14 +16,14 @@ pub use self::{
     opening::{Destination, MAX_LEN},
 };
 use crate::{
-    explain::{
+    exercises::{
         arranging::puzzles::{Challenge, LADDER},
         tour::{self, CardNumber},
     },
     input::parse::{self, StepName},
     subject::{Direction, Unit},
     text::{Lang, Phrase, glyph, name, phrase},
-    tui::Lens,
+    viewer::Lens,
 };
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'=').remove(b',').remove(b'-').remove(b'_');

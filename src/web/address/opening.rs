@@ -8,7 +8,7 @@ use crate::{
     input::{self, Country, Options, Source},
     subject::Stepper,
     text::{Lang, Phrase, glyph, phrase},
-    tui::{
+    viewer::{
         Viewer,
         action::{GeneralAction, ModeName},
         modes::Mode,

@@ -6,13 +6,13 @@ use super::{
 };
 use crate::{
     text::{grouped, tr},
-    tui::{
+    viewer::{
         Going::{Back, On},
-        SPEEDS,
         action::{
             Action::{self, Arrange, General, Puzzle, Quiz, Step, Tour},
             ArrangeAction, GeneralAction, PuzzleAction, QuizAction, StepAction, TourAction,
         },
+        app::SPEEDS,
     },
     web::{
         element::{Element, button, div, element, span},

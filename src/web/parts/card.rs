@@ -4,14 +4,14 @@ use super::{Shown, message_box, prose};
 use crate::{
     explain::Narration,
     text::{grouped, tr},
-    tui::{
+    viewer::{
         action::{GeneralAction, ModeName},
         content::{AnswerBox, Card, CardPrompt, Tone},
-        scene::LONG_MESSAGE,
     },
     web::{
         element::{Element, div, element, span},
         input::Command,
+        viewport::LONG_MESSAGE,
     },
 };
 

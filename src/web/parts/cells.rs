@@ -6,7 +6,7 @@ use super::{Shown, prose};
 use crate::{
     explain::glossary::Word,
     text::{Text, tr, width},
-    tui::{
+    viewer::{
         action::{BoardAction, StepAction},
         scene::CellMark,
     },

@@ -4,12 +4,12 @@ use super::Shown;
 use crate::{
     explain::pseudocode,
     text::tr,
-    tui::{action::StepAction, current_line},
+    viewer::action::StepAction,
     web::element::{Element, button, element},
 };
 
 pub fn listing(shown: &Shown) -> Element {
-    let (app, current) = (shown.app, current_line(shown.app));
+    let (app, current) = (shown.app, shown.app.current_line());
     let line = |(at, &(kind, text)): (usize, &pseudocode::Line)| {
         let (number, text) = (at + 1, shown.say(text));
         let indent = text.len() - text.trim_start().len();

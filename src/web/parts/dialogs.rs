@@ -7,10 +7,10 @@ use super::{
     message_box::{OPEN_A_FILE, for_typing},
 };
 use crate::{
-    explain::quiz::{Mark, Score},
+    exercises::quiz::{Mark, Score},
     input::samples::{SAMPLES, Sample},
     text::{Phrase, Text},
-    tui::{
+    viewer::{
         action::{ArrangeAction, GeneralAction},
         dialogs::{Dialog, FORM_FIELDS, FullValues, Goal, Prompt},
     },
@@ -31,14 +31,10 @@ pub fn dialog(shown: &Shown) -> Option<Element> {
         }
         (None, None) => return None,
         (None, Some(dialog)) => match dialog {
-            Dialog::Help { .. } => ("help", say(["Help", "ヘルプ"]), help::contents(shown)),
-            Dialog::Values { values, .. } => {
-                ("values", values.title(shown.lang), digits(shown, values))
-            }
+            Dialog::Help => ("help", say(["Help", "ヘルプ"]), help::contents(shown)),
+            Dialog::Values(values) => ("values", values.title(shown.lang), digits(shown, values)),
             Dialog::Score(score) => ("score", say(Score::TITLE), marks(shown, score)),
-            Dialog::Share { text, .. } => {
-                ("share", shown.label(ArrangeAction::Share), link(shown, text))
-            }
+            Dialog::Share(text) => ("share", shown.label(ArrangeAction::Share), link(shown, text)),
             Dialog::Prompt(prompt) => {
                 let (title, advice) = prompt.goal.words(shown.app.last_step(), shown.lang);
                 ("prompt", say(title), vec![prompt_form(shown, prompt, advice)])

@@ -6,14 +6,10 @@ use super::{
     prose,
 };
 use crate::{
-    explain::{
-        Amount,
-        exhibit::{Body, Emphasis, Item, Tabulation, WordCell},
-        mentions,
-        pictures::triangle::Triangle,
-    },
+    exercises::exhibit::{Body, Emphasis, Item, Tabulation, WordCell},
+    explain::{Amount, mentions, pictures::triangle::Triangle},
     text::width,
-    tui::scene::CellMark,
+    viewer::scene::CellMark,
     web::element::{Element, div, element},
 };
 

@@ -5,7 +5,7 @@ use super::{
     icons::{self, icon},
 };
 use crate::{
-    tui::action::{GeneralAction, ModeName},
+    viewer::action::{GeneralAction, ModeName},
     web::{
         element::{Element, button, element},
         input::{Command, Popup},

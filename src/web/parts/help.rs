@@ -4,7 +4,7 @@ use super::Shown;
 use crate::{
     explain::glossary::{QUESTIONS, Word},
     text::Text,
-    tui::keys::Binding,
+    viewer::keys::Binding,
     web::{
         element::{Element, div, element},
         keys,

@@ -8,7 +8,7 @@ use crate::{
         ledger::{self, LedgerLine},
         quotations,
     },
-    tui::{Lens, action::StepAction},
+    viewer::{Lens, action::StepAction},
     web::{
         element::{Element, Node, element, span},
         viewport::LongList,

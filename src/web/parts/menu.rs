@@ -2,9 +2,9 @@
 
 use super::Shown;
 use crate::{
-    explain::tour,
+    exercises::tour,
     text::{Lang, Text},
-    tui::{
+    viewer::{
         Going::{Back, On},
         MessageView,
         action::{

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     subject::Direction,
     text::{grouped, tr},
-    tui::{
+    viewer::{
         MessageView,
         scene::{Role, Scene, ShownPosition},
     },

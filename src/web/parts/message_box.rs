@@ -4,7 +4,7 @@ use super::Shown;
 use crate::{
     subject::Direction,
     text::Text,
-    tui::action::{GeneralAction, StepAction},
+    viewer::action::{GeneralAction, StepAction},
     web::{
         element::{Element, div, element},
         input::Command,

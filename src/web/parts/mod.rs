@@ -30,11 +30,11 @@ use super::{
 };
 use crate::{
     text::{Lang, Text},
-    tui::{
+    tui::hue_number,
+    viewer::{
         App,
         action::{Action, ArrangeAction, GeneralAction, ModeName},
         content::{AnswerBox, CardPrompt},
-        hue_number,
     },
 };
 

@@ -3,7 +3,7 @@
 use super::{Shown, code, exhibits, ledger, picture, table};
 use crate::{
     text::Text,
-    tui::Lens,
+    viewer::Lens,
     web::{
         element::{Element, button, div, element},
         input::Command,
@@ -15,16 +15,13 @@ const WHY: Tab = Tab::Lens(Lens::Auto);
 
 pub fn all(shown: &Shown) -> Vec<Element> {
     let (lenses, viewport) = (&shown.app.content.lenses, &shown.page.viewport);
-    let is_offered = |tab: &Tab| match *tab {
-        Tab::Lens(Lens::Auto) | Tab::Table => true,
-        Tab::Lens(lens) => lenses.offers(lens) && !lenses.is_single(),
-    };
     let mut first = [Tab::Lens(Lens::Ledger), WHY, Tab::Table];
     if !shown.has_steps() {
         first.reverse();
     }
     let others = Lens::ALL.into_iter().map(Tab::Lens).filter(|tab| !first.contains(tab));
-    let tabs: Vec<_> = first.into_iter().chain(others).filter(is_offered).collect();
+    let tabs: Vec<_> =
+        first.into_iter().chain(others).filter(|tab| tab.is_offered(shown.app)).collect();
     // Cracking a number takes the table and the triangle at once, so neither is behind a tab.
     if !shown.is_wide && !lenses.is_single() {
         return vec![pane(shown, "pane", &tabs, Some(viewport.front(shown.app)), first.len())];

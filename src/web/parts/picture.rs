@@ -7,12 +7,12 @@ use ratatui::layout::{Rect, Size};
 use super::Shown;
 use crate::{
     explain::{pictures::captions::Picture, sizes::words},
-    export::screen::{
-        CELL_HEIGHT, CELL_WIDTH, Ink,
+    svg::{
+        self, CELL_HEIGHT, CELL_WIDTH, Ink,
         runs::{self, CellRun},
-        svg,
     },
-    tui::{Lens, action::Action, picture},
+    tui::picture,
+    viewer::{Lens, action::Action},
     web::element::{Element, div, element},
 };
 

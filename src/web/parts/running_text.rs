@@ -1,12 +1,11 @@
 //! The message as text. Bytes that are not text are written in hexadecimal.
 
-use valli::{Index, Kind};
+use valli::Index;
 
 use super::Shown;
 use crate::{
     explain::pictures::spelling::{Spelled, Spelling},
-    subject::Direction,
-    tui::{
+    viewer::{
         action::StepAction,
         scene::{Role, Scene},
     },
@@ -89,12 +88,11 @@ fn glyph(scene: &Scene, spelling: &Spelling, index: usize, is_text: bool) -> Opt
         (_, [b' ' | b'\r']) => if is_lit { "␣" } else { " " }.into(),
         (Spelled::Text { text, .. }, _) => text,
     };
-    let is_fading = facts.direction == Direction::Encode && facts.step.kind != Kind::Done;
     let class = match role {
         Role::InHand => "in-hand",
         Role::Current => "own",
         Role::Unplaced => "faded",
-        Role::Taken if is_fading => "faded",
+        Role::Taken if scene.fades_taken() => "faded",
         Role::Skipped | Role::Taken | Role::Free => "",
     };
     let look = PassageLook { class, is_sought: scene.sought == Some(Index(index)), has_focus };

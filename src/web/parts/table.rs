@@ -6,7 +6,7 @@ use super::{Shown, long_list, prose};
 use crate::{
     explain::glossary::Word,
     text::grouped,
-    tui::{
+    viewer::{
         action::StepAction,
         table_row::{NOT_CODED, RowProgress, TableRow},
     },

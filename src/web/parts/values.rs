@@ -3,7 +3,7 @@
 use super::{Shown, prose};
 use crate::{
     explain::values::{Value, values},
-    tui::action::ViewAction,
+    viewer::action::ViewAction,
     web::element::{Element, element},
 };
 

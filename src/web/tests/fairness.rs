@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use super::Visitor;
 use crate::{
-    explain::quiz::leaks::{self, Sweep},
-    tui::{Lens, MessageView, modes::Mode},
+    exercises::quiz::leaks::{self, Sweep},
+    viewer::{Lens, MessageView, modes::Mode},
     web::{
         element::{Element, Node},
         input::{Command, Input, Surroundings},

@@ -6,15 +6,17 @@ use crate::{
     input::{file, folder},
     text::{Lang, Phrase, wrap},
     tui::{
-        action::DialogAction,
-        app::App,
-        dialogs::{FORM_FIELDS, Goal, MessageForm, Picker, PickerItem, Prompt},
         draw::{
             Canvas, Window,
             layout::centred,
             theme::{ACCENT, ALERT, FAINT, PLAIN, SELECTED, STRONG, TYPED},
         },
         panels::{field::draw_field, prose::paragraph},
+    },
+    viewer::{
+        action::DialogAction,
+        app::App,
+        dialogs::{FORM_FIELDS, Goal, MessageForm, Picker, PickerItem, Prompt},
     },
 };
 

@@ -3,14 +3,11 @@
 use crate::{
     explain::glossary,
     text::{Lang, Text, width, wrap},
-    tui::{
-        draw::{
-            Row,
-            theme::{ACCENT, PLAIN, STRONG},
-        },
-        help,
-        keys::Binding,
+    tui::draw::{
+        Row,
+        theme::{ACCENT, PLAIN, STRONG},
     },
+    viewer::{help, keys::Binding},
 };
 
 /// The room between two columns.

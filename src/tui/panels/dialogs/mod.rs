@@ -5,16 +5,17 @@ mod help;
 mod readers;
 mod score;
 
-use crate::tui::{app::App, dialogs::Dialog, draw::Canvas};
+use crate::{
+    tui::draw::Canvas,
+    viewer::{app::App, dialogs::Dialog},
+};
 
 pub fn draw(app: &App, dialog: &Dialog, canvas: &mut Canvas) {
     canvas.map.cursor = None;
     match dialog {
-        Dialog::Help { first } => readers::draw_help(app, canvas, *first),
-        Dialog::Values { values, first } => {
-            readers::draw_full_values(app.lang, canvas, values, *first)
-        }
-        Dialog::Share { text, first } => readers::draw_share(app.lang, canvas, text, *first),
+        Dialog::Help => readers::draw_help(app, canvas),
+        Dialog::Values(values) => readers::draw_full_values(app.lang, canvas, values),
+        Dialog::Share(text) => readers::draw_share(app.lang, canvas, text),
         Dialog::Score(score) => readers::draw_score(app.lang, canvas, score),
         Dialog::Prompt(prompt) => forms::draw_prompt(app, canvas, prompt),
         Dialog::MessageForm(form) => forms::draw_message_form(app.lang, canvas, form),

@@ -5,18 +5,14 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::{help, score};
 use crate::{
-    explain::quiz::Score,
+    exercises::quiz::Score,
     text::{Lang, grouped, tr, width, wrap},
-    tui::{
-        App,
-        action::DialogAction,
-        dialogs::FullValues,
-        draw::{
-            Canvas, Window,
-            layout::centred,
-            theme::{ACCENT, FAINT, PLAIN, STRONG, TYPED},
-        },
+    tui::draw::{
+        Canvas, Window,
+        layout::centred,
+        theme::{ACCENT, FAINT, PLAIN, STRONG, TYPED},
     },
+    viewer::{App, action::DialogAction, dialogs::FullValues},
 };
 
 /// The full values have room for their advice on one row.
@@ -29,12 +25,11 @@ fn reader(
     title: &str,
     columns: u16,
     rows: usize,
-    first: usize,
 ) -> (Rect, usize) {
     let area =
         centred(canvas.buffer.area, columns, rows.saturating_add(2).try_into().unwrap_or(u16::MAX));
     let inner = canvas.popup(area, title);
-    let window = Window::of_rows(first, rows, inner.height.into());
+    let window = Window::of_rows(canvas.scroll.dialog, rows, inner.height.into());
     canvas.map.dialog = window;
     let (last, rows) = (grouped(window.first + window.page), grouped(rows));
     let caption = match window.furthest {
@@ -49,7 +44,7 @@ fn reader(
     (inner, window.first)
 }
 
-pub fn draw_help(app: &App, canvas: &mut Canvas, first: usize) {
+pub fn draw_help(app: &App, canvas: &mut Canvas) {
     let lang = app.lang;
     let columns = canvas.buffer.area.width.min(help::WIDTH + 4);
     let rows = help::rows(&app.content.keys, lang, usize::from(columns - 4));
@@ -59,12 +54,11 @@ pub fn draw_help(app: &App, canvas: &mut Canvas, first: usize) {
         lang.pick(["Help: the keys, and then a glossary", "ヘルプ: キーと用語集"]),
         columns,
         rows.len(),
-        first,
     );
     canvas.rows(inner, &rows[first..]);
 }
 
-pub fn draw_full_values(lang: Lang, canvas: &mut Canvas, full: &FullValues, first: usize) {
+pub fn draw_full_values(lang: Lang, canvas: &mut Canvas, full: &FullValues) {
     let values = &full.values;
     let longest = values.iter().map(|(_, digits)| digits.len()).max().unwrap_or(0);
     let columns = usize::from(canvas.buffer.area.width).min(longest.max(VALUES_COLUMNS) + 4);
@@ -74,7 +68,7 @@ pub fn draw_full_values(lang: Lang, canvas: &mut Canvas, full: &FullValues, firs
     let [offer, done] = copying(full, lang).map(|text| wrap(&text, per_row));
     let mut top = offer.len().max(done.len());
     let rows = top + values.iter().map(|(_, digits)| height(digits)).sum::<usize>();
-    let (inner, first) = reader(lang, canvas, &full.title(lang), columns as u16, rows, first);
+    let (inner, first) = reader(lang, canvas, &full.title(lang), columns as u16, rows);
 
     let advice = if full.is_copied { done } else { offer };
     for (row, line) in advice.iter().skip(first).enumerate() {
@@ -115,12 +109,12 @@ fn copying(full: &FullValues, lang: Lang) -> [String; 2] {
 pub fn draw_score(lang: Lang, canvas: &mut Canvas, score: &Score) {
     let rows = score::rows(score, lang);
     let title = lang.pick(Score::TITLE);
-    let (inner, _) = reader(lang, canvas, title, score::WIDTH, rows.len(), 0);
+    let (inner, _) = reader(lang, canvas, title, score::WIDTH, rows.len());
     canvas.rows(inner, &rows);
 }
 
 /// Its rows run from edge to edge, as a terminal would wrap them, so a selection takes no border along.
-pub fn draw_share(lang: Lang, canvas: &mut Canvas, text: &str, first: usize) {
+pub fn draw_share(lang: Lang, canvas: &mut Canvas, text: &str) {
     let screen = canvas.buffer.area;
     let (mut lines, mut line) = (Vec::new(), String::new());
     for cluster in text.graphemes(true) {
@@ -138,7 +132,7 @@ pub fn draw_share(lang: Lang, canvas: &mut Canvas, text: &str, first: usize) {
             "終了すると、全体をコピーできる形で表示します",
         ]
     };
-    let (inner, first) = reader(lang, canvas, lang.pick(title), screen.width, lines.len(), first);
+    let (inner, first) = reader(lang, canvas, lang.pick(title), screen.width, lines.len());
     let in_view = &lines[first..lines.len().min(first + usize::from(inner.height))];
     for (row, line) in in_view.iter().enumerate() {
         let whole_width = Rect { x: 0, width: screen.width, ..inner };

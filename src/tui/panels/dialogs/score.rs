@@ -1,7 +1,7 @@
 //! The quiz's summary, by idea.
 
 use crate::{
-    explain::quiz::{Mark, Score},
+    exercises::quiz::{Mark, Score},
     text::Lang,
     tui::draw::{
         Row,

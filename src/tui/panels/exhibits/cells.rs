@@ -2,16 +2,13 @@ use valli::Index;
 
 use super::style;
 use crate::{
-    explain::exhibit::WordCell,
+    exercises::exhibit::WordCell,
     text::width,
-    tui::{
-        action::BoardAction,
-        app::App,
-        draw::{
-            BARE, ROUND, Row, SQUARE,
-            theme::{FAINT, PLAIN},
-        },
+    tui::draw::{
+        BARE, ROUND, Row, SQUARE,
+        theme::{FAINT, PLAIN},
     },
+    viewer::{action::BoardAction, app::App},
 };
 
 const CELL: usize = 4;

@@ -11,16 +11,14 @@ use ratatui::{
 
 use super::{footer, header, narration, prose, timeline};
 use crate::{
-    explain::exhibit::{Body, Emphasis, Exhibit, Item},
+    exercises::exhibit::{Body, Emphasis, Exhibit, Item},
     text::width,
-    tui::{
-        app::App,
-        draw::{
-            Canvas, Row,
-            layout::{inside, take_right, take_rows},
-            theme::{self, ACCENT, BADGE, FAINT, PLAIN},
-        },
+    tui::draw::{
+        Canvas, Row,
+        layout::{inside, take_right, take_rows},
+        theme::{self, ACCENT, BADGE, FAINT, PLAIN},
     },
+    viewer::app::App,
 };
 
 /// The columns that a frame and its margins take.

@@ -1,11 +1,9 @@
 use super::style;
 use crate::{
-    explain::exhibit::{Emphasis, Item, Tabulation},
+    exercises::exhibit::{Emphasis, Item, Tabulation},
     text::width,
-    tui::{
-        app::App,
-        draw::{BARE, ROUND, Row, SQUARE, theme::FAINT},
-    },
+    tui::draw::{BARE, ROUND, Row, SQUARE, theme::FAINT},
+    viewer::app::App,
 };
 
 /// Brackets mark what is lit or chosen, so that neither rests on colour. Where a whole row is marked,

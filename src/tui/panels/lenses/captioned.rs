@@ -5,10 +5,10 @@ use ratatui::layout::Rect;
 use crate::{
     explain::pictures::captions::Caption,
     tui::{
-        app::App,
         draw::{Canvas, Row, layout::below, theme::PLAIN},
         panels::prose,
     },
+    viewer::app::App,
 };
 
 /// A picture and its legend count as at least this wide, so that they stay still from step to step.

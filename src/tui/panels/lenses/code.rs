@@ -2,26 +2,15 @@ use ratatui::layout::Rect;
 
 use crate::{
     explain::pseudocode,
-    tui::{
-        action::StepAction,
-        app::App,
-        draw::{
-            Canvas, Row, Window,
-            theme::{self, ALERT, FAINT, PLAIN},
-        },
+    tui::draw::{
+        Canvas, Row, Window,
+        theme::{self, ALERT, FAINT, PLAIN},
     },
+    viewer::{action::StepAction, app::App},
 };
 
-/// While a question is open, the line that it is about is the one to read.
-pub fn current_line(app: &App) -> usize {
-    let kind = app.stepper.machine().plan().kind(
-        app.step() + usize::from(app.content.card.as_ref().is_some_and(|card| card.looks_ahead)),
-    );
-    pseudocode::lines(app.facts.direction).iter().position(|line| Some(line.0) == kind).unwrap_or(0)
-}
-
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
-    let (lines, current) = (pseudocode::lines(app.facts.direction), current_line(app));
+    let (lines, current) = (pseudocode::lines(app.facts.direction), app.current_line());
     let is_spaced = usize::from(area.height) >= 2 * lines.len() - 1;
     let window = Window::around(current, lines.len(), area.height.into());
     let lit = theme::current(&app.facts).bold();

@@ -10,14 +10,13 @@ use crate::{
     subject::Subject,
     text::{width, wrap},
     tui::{
-        action::StepAction,
-        app::App,
         draw::{
             Canvas, Row, Window,
             theme::{self, FAINT, PLAIN, STRONG, TYPED},
         },
         panels::footer,
     },
+    viewer::{action::StepAction, app::App},
 };
 
 /// The columns for the mark of the current line, and those that a group is indented by.
@@ -40,7 +39,7 @@ pub fn wanted_columns(subject: &Subject) -> u16 {
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     // The mark stands in the margin.
     let area = Rect { x: area.x - 1, width: area.width + 2, ..area };
-    let (height, back) = (usize::from(area.height), app.scroll.ledger.min(app.step()));
+    let (height, back) = (usize::from(area.height), canvas.scroll.ledger.min(app.step()));
     let last = app.step() - back;
     let lines = ledger::lines(&app.stepper, (last + 1).saturating_sub(height)..=last, app.lang);
     let column = formula_column(app, &lines);

@@ -2,7 +2,6 @@
 
 mod captioned;
 mod code;
-mod description;
 mod digits;
 mod ledger;
 mod neighbours;
@@ -14,29 +13,29 @@ mod ways;
 
 use ratatui::layout::Rect;
 
-pub use self::{code::current_line, ledger::wanted_columns as ledger_columns};
+pub use self::ledger::wanted_columns as ledger_columns;
 use super::prose;
 use crate::{
     explain::pictures::captions::NOTHING_TO_CODE,
     text::{tr, width},
-    tui::{
+    tui::draw::{
+        Canvas, Row,
+        layout::inside,
+        theme::{BADGE, FAINT, STRONG},
+    },
+    viewer::{
         Lens,
         action::{Region, ViewAction},
         app::{App, Audience},
-        draw::{
-            Canvas, Row,
-            layout::inside,
-            theme::{BADGE, FAINT, STRONG},
-        },
     },
 };
 
 /// `ledger` is the ledger's own column, if it has one. The tabs are then on that.
 pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect], ledger: Option<Rect>) {
-    let chosen = app.chosen_lens(&canvas.map);
+    let chosen = canvas.map.chosen_lens(app);
     let wanted = if chosen == Lens::Auto || ledger.is_some() { app.why_lens() } else { chosen };
     let has_tabs = !app.content.lenses.is_single() && app.audience != Audience::Picture;
-    let offered = app.tabs(&canvas.map);
+    let offered = canvas.map.tabs(app);
     let tabs = |pictured, pane: Rect| {
         tabs::row(app, &offered, chosen, pictured, usize::from(pane.width) - 2)
     };

@@ -13,13 +13,13 @@ use crate::{
     },
     subject::Direction,
     text::width,
-    tui::{
+    tui::draw::{
+        Canvas, Row,
+        theme::{self, FAINT, STRONG},
+    },
+    viewer::{
         action::StepAction,
         app::{App, Audience, overview::Overview},
-        draw::{
-            Canvas, Row,
-            theme::{self, FAINT, STRONG},
-        },
     },
 };
 

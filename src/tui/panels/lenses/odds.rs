@@ -15,13 +15,13 @@ use crate::{
     subject::Direction,
     text::{decimal, tr, width},
     tui::{
-        app::App,
         draw::{
             Canvas, Row,
             theme::{self, ACCENT, FAINT, PLAIN, STRONG},
         },
         panels::digits,
     },
+    viewer::app::App,
 };
 
 /// The symbols, and for each kind of odds its total and the two halves of its fractions.

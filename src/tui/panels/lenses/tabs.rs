@@ -4,15 +4,11 @@ use std::ops::Range;
 
 use crate::{
     text::{Lang, tr},
-    tui::{
-        Lens,
-        action::ViewAction,
-        app::App,
-        draw::{
-            Row,
-            theme::{BADGE, FAINT, PLAIN},
-        },
+    tui::draw::{
+        Row,
+        theme::{BADGE, FAINT, PLAIN},
     },
+    viewer::{Lens, action::ViewAction, app::App},
 };
 
 /// As many whole tabs as fit, with the chosen one among them. `+2 more` stands for two that do not.

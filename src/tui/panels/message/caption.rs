@@ -12,16 +12,13 @@ use super::{cells, page};
 use crate::{
     text::{width, wrap},
     tui::{
-        MessageView,
-        action::StepAction,
-        app::App,
         draw::{
             Canvas, Row,
             theme::{self, ACCENT, ALERT, FAINT, PLAIN},
         },
         panels::prose,
-        scene::Scene,
     },
+    viewer::{MessageView, action::StepAction, app::App, scene::Scene},
 };
 
 /// For the cells. A page says the same beside its cell.

@@ -8,12 +8,14 @@ use crate::{
     explain::glossary::Word,
     text::width,
     tui::{
-        app::App,
         draw::{
             BARE, Canvas, ROUND, Row, SQUARE,
             theme::{self, ALERT, FAINT, PLAIN, TAKEN},
         },
         panels::digits,
+    },
+    viewer::{
+        app::App,
         scene::{CellMark, Role, Scene, ShownPosition},
     },
 };
@@ -76,7 +78,8 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect, shrunk: bool) {
     let mut geometry = Geometry::new(app, area.width + 4);
 
     geometry.boxed = geometry.boxed.filter(|_| height >= BOXED_ROWS);
-    let slots = Slots { scene, shrunk: shrunk && !scene.is_decoded() };
+    let slots =
+        Slots { scene, shrunk: shrunk && !scene.is_decoded(), scrolled: canvas.scroll.message };
 
     let (window, lines) = slots.window(geometry.per_band, bands_in(area.height));
     canvas.map.message = lines;

@@ -4,13 +4,12 @@ use std::ops::Range;
 
 use valli::Index;
 
-use crate::tui::{
-    action::ViewAction,
-    app::App,
-    draw::{
+use crate::{
+    tui::draw::{
         Row,
         theme::{self, FAINT, PLAIN, STRONG},
     },
+    viewer::{action::ScreenAction, app::App},
 };
 
 const HEIGHTS: [&str; 8] = ["·", "▁", "▂", "▃", "▄", "▅", "▆", "▇"];
@@ -37,7 +36,7 @@ pub fn row(app: &App, shown: &Range<usize>, room: usize) -> Option<Row> {
             row.put("[", STRONG);
         }
         let style = if count == 0 { FAINT } else { theme::colour(subject, round.symbol) };
-        row.link(1, ViewAction::Show(Index(cells.start.midpoint(cells.end))));
+        row.link(1, ScreenAction::Show(Index(cells.start.midpoint(cells.end))));
         row.put(HEIGHTS[(count * (HEIGHTS.len() - 1)).div_ceil(most)], style);
         if cells.contains(&shown.end.saturating_sub(1)) {
             row.put("]", STRONG);

@@ -11,15 +11,15 @@ use valli::Cell;
 
 use crate::{
     text::width,
-    tui::{
+    tui::draw::{
+        Canvas, Row,
+        layout::inside,
+        theme::{self, FAINT, PLAIN, STRONG},
+    },
+    viewer::{
         MessageView,
-        action::{Region, ViewAction},
+        action::{Region, ScreenAction, ViewAction},
         app::App,
-        draw::{
-            Canvas, Row,
-            layout::inside,
-            theme::{self, FAINT, PLAIN, STRONG},
-        },
         scene::Scene,
     },
 };
@@ -78,7 +78,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     let hint = app.lang.pick(["(m to change) ", "(m で切り替え) "]);
     let has_room = said.as_ref().map_or(0, |said| said.width) + width(hint) <= room;
     if has_tabs && app.audience.has_footer() && has_room {
-        title.link(width(hint), ViewAction::CycleView).put(hint, FAINT);
+        title.link(width(hint), ScreenAction::CycleView).put(hint, FAINT);
     }
     draw_border(&scene, canvas, frame, &title, said);
 }
@@ -115,7 +115,7 @@ fn tabs(app: &App, view: MessageView, columns: u16) -> Row {
     for other in MessageView::ALL {
         let name = app.lang.pick(other.name());
         if other == view {
-            row.link(width(name) + 2, ViewAction::CycleView).put(format!("[{name}] "), PLAIN);
+            row.link(width(name) + 2, ScreenAction::CycleView).put(format!("[{name}] "), PLAIN);
         } else if columns >= ALL_TABS {
             row.link(width(name), ViewAction::ShowView(other)).put(format!("{name} "), FAINT);
         }

@@ -13,13 +13,15 @@ use crate::{
     },
     text::{Text, width},
     tui::{
-        action::StepAction,
-        app::App,
         draw::{
             Canvas, Lines, Row,
             theme::{self, ALERT, FAINT, PLAIN, TAKEN, TYPED},
         },
         panels::digits,
+    },
+    viewer::{
+        action::StepAction,
+        app::App,
         scene::{Role, Scene},
     },
 };
@@ -78,7 +80,7 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Row> {
         columns: columns.text,
         piece: |index| piece(scene, index, is_hex),
     };
-    let (room, scrolled) = (columns.count * height, scene.app.scroll.message);
+    let (room, scrolled) = (columns.count * height, canvas.scroll.message);
     let (lines, holder, within) = page.around(scrolled.unwrap_or(scene.focus), 2 * room);
     // The rows of a remark are kept free on every step, so that the page does not jump.
     let has_remarks = height >= REMARKED_ROWS || lines.len() + REMARK_ROWS <= room;

@@ -1,8 +1,8 @@
 use valli::Position;
 
-use crate::tui::{
-    draw::{Lines, Window},
-    scene::{Scene, cell_at},
+use crate::{
+    tui::draw::{Lines, Window},
+    viewer::scene::{Scene, cell_at},
 };
 
 /// The bands on each side of the view that one burst of keys can scroll to.
@@ -12,6 +12,8 @@ const SCROLL_REACH: usize = 40;
 pub struct Slots<'a> {
     pub scene: &'a Scene<'a>,
     pub shrunk: bool,
+    /// The index that the user has scrolled to.
+    pub scrolled: Option<usize>,
 }
 
 impl Slots<'_> {
@@ -37,7 +39,7 @@ impl Slots<'_> {
         let (total, page) = (self.count().div_ceil(unit), per_band * bands / unit);
         // Skipped cells and the block's span lie before the one in hand, so more of that side is shown.
         let followed = (self.slot(self.scene.focus) / unit).saturating_sub(page * 2 / 3);
-        let first = self.scene.app.scroll.message.map_or(followed, |index| self.slot(index) / unit);
+        let first = self.scrolled.map_or(followed, |index| self.slot(index) / unit);
         let rows = Window::of_rows(first, total, page);
         let window =
             Window { first: rows.first * unit, furthest: rows.furthest * unit, page: page * unit };

@@ -4,7 +4,8 @@ use super::{EXAMPLE, Viewer};
 use crate::{
     input::Source,
     text::{Lang, width},
-    tui::{Lens, Look},
+    tui::Look,
+    viewer::Lens,
 };
 
 const PANGRAM: &str = "the quick brown fox jumps over it.";
@@ -70,7 +71,7 @@ fn no_dialog_is_cut() {
         for (size, lang) in [(50, 12), (80, 24)].into_iter().flat_map(|s| [(s, ""), (s, "L")]) {
             let mut viewer = Viewer::new(EXAMPLE);
             let screen = viewer.resize(size.0, size.1).press(lang).press(keys).screen();
-            let popup = viewer.app.map.popup.unwrap();
+            let popup = viewer.tui.map.popup.unwrap();
             let rows = screen.lines().skip(popup.y.into()).take(popup.height.into());
             let popup: String = rows.map(|row| format!("\n{row}")).collect();
             assert_eq!(cut_line(&popup), None, "{screen}");

@@ -10,7 +10,8 @@ use crate::{
     },
     input::Source,
     text::Lang,
-    tui::{Lens, Look},
+    tui::Look,
+    viewer::Lens,
 };
 
 #[test]

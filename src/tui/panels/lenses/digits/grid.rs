@@ -3,13 +3,11 @@
 use crate::{
     explain::{Amount, pictures::grid::NumberGrid},
     text::{tr, width},
-    tui::{
-        app::App,
-        draw::{
-            BARE, Row, SQUARE,
-            theme::{self, FAINT, PLAIN, STRONG},
-        },
+    tui::draw::{
+        BARE, Row, SQUARE,
+        theme::{self, FAINT, PLAIN, STRONG},
     },
+    viewer::app::App,
 };
 
 /// The columns for a long figure.

@@ -8,10 +8,8 @@ use ratatui::layout::Rect;
 use super::{captioned::Captioned, say_nothing_to_code};
 use crate::{
     explain::pictures::{captions, grid::NumberGrid},
-    tui::{
-        app::App,
-        draw::{Canvas, layout::below},
-    },
+    tui::draw::{Canvas, layout::below},
+    viewer::app::App,
 };
 
 /// The rows that the grid likes with its caption, and the fewest that it needs without.

@@ -5,14 +5,11 @@ use valli::{Kind, Round};
 
 use crate::{
     explain::{glossary::Word, pictures::odometer::Wheel},
-    tui::{
-        action::StepAction,
-        app::App,
-        draw::{
-            BARE, Brackets, Row, SQUARE, Window,
-            theme::{self, FAINT, PLAIN},
-        },
+    tui::draw::{
+        BARE, Brackets, Row, SQUARE, Window,
+        theme::{self, FAINT, PLAIN},
     },
+    viewer::{action::StepAction, app::App},
 };
 
 /// The columns for the rows' names.

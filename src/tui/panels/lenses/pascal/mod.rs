@@ -11,7 +11,8 @@ use valli::Kind;
 use super::say_nothing_to_code;
 use crate::{
     explain::pictures::{estimate::Derivation, ways::Ways},
-    tui::{app::App, draw::Canvas},
+    tui::draw::Canvas,
+    viewer::app::App,
 };
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {

@@ -8,14 +8,12 @@ use ratatui::{
 
 use crate::{
     explain::pictures::{captions, plot::ColumnPlot},
-    tui::{
-        app::App,
-        draw::{
-            Canvas, Row,
-            layout::below,
-            theme::{self, FAINT, PLAIN, STRONG},
-        },
+    tui::draw::{
+        Canvas, Row,
+        layout::below,
+        theme::{self, FAINT, PLAIN, STRONG},
     },
+    viewer::app::App,
 };
 
 /// The key takes the last rows.

@@ -14,7 +14,6 @@ use crate::{
     },
     text::{grouped, tr, width},
     tui::{
-        app::App,
         draw::{
             Canvas, Row,
             layout::below,
@@ -22,6 +21,7 @@ use crate::{
         },
         panels::{digits, lenses::captioned::Captioned},
     },
+    viewer::app::App,
 };
 
 /// The columns that the words and the entries keep, and the least that is worth a plot beside them.

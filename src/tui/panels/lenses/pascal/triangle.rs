@@ -8,13 +8,13 @@ use crate::{
         pictures::{captions, triangle::Triangle, ways::Ways},
     },
     tui::{
-        app::App,
         draw::{
             BARE, Brackets, Canvas, ROUND, Row, SQUARE,
             theme::{self, ACCENT, FAINT, PLAIN, STRONG},
         },
         panels::{digits, lenses::captioned::Captioned},
     },
+    viewer::app::App,
 };
 
 /// The columns for a decode's remarks on a row.

@@ -13,14 +13,14 @@ use crate::{
         words,
     },
     text::{Lang, Text, width, wrap},
-    tui::{
+    tui::draw::{
+        Canvas, Row, Window,
+        layout::below,
+        theme::{self, ACCENT, FAINT, PLAIN, STRONG},
+    },
+    viewer::{
         Lens,
         app::{App, Audience},
-        draw::{
-            Canvas, Row, Window,
-            layout::below,
-            theme::{self, ACCENT, FAINT, PLAIN, STRONG},
-        },
     },
 };
 
@@ -62,9 +62,9 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     // There may be very many symbols after the sections, so only those in view are written out.
     let total = rows.len() + subject.distinct();
     // Beside the ledger, it is the ledger that scrolls.
-    let scrolls = app.chosen_lens(&canvas.map) != Lens::Ledger;
+    let scrolls = canvas.map.chosen_lens(app) != Lens::Ledger;
     let window =
-        Window::of_rows(if scrolls { app.scroll.lens } else { 0 }, total, area.height.into());
+        Window::of_rows(if scrolls { canvas.scroll.lens } else { 0 }, total, area.height.into());
     canvas.map.lens = window;
     let mut end = total.min(window.first + window.page);
     if let Some((start, topic)) = cut_section(&sections, window) {

@@ -8,13 +8,13 @@ use crate::{
     },
     text::width,
     tui::{
-        app::App,
         draw::{
             Row,
             theme::{FAINT, PLAIN, STRONG},
         },
         panels::digits,
     },
+    viewer::app::App,
 };
 
 /// The columns for a block's share.

@@ -6,13 +6,13 @@ use crate::{
         closing::{Closing, OpenCell},
     },
     tui::{
-        app::App,
         draw::{
             BARE, ROUND, Row,
             theme::{self, FAINT, PLAIN, STRONG},
         },
         panels::digits,
     },
+    viewer::app::App,
 };
 
 /// The columns for the rows' names.

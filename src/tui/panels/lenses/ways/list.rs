@@ -16,13 +16,13 @@ use crate::{
     },
     text::{first_that_fits, width},
     tui::{
-        app::App,
         draw::{
             Row,
             theme::{self, FAINT, PLAIN, STRONG, TYPED},
         },
         panels::digits,
     },
+    viewer::app::App,
 };
 
 /// The columns for a remark at the right, and for the spaces and the bracket before it.

@@ -15,13 +15,11 @@ use crate::{
         closing::Closing,
         ways::{BlockState, Listing, Ways},
     },
-    tui::{
-        app::App,
-        draw::{
-            Canvas, Row,
-            theme::{self, FAINT},
-        },
+    tui::draw::{
+        Canvas, Row,
+        theme::{self, FAINT},
     },
+    viewer::app::App,
 };
 
 /// With fewer rows than this, the picture takes those of its caption.

@@ -9,13 +9,11 @@ use crate::{
         ways::{Block, BlockState, Listing, Ways},
     },
     text::width,
-    tui::{
-        app::App,
-        draw::{
-            Row,
-            theme::{FAINT, PLAIN, STRONG},
-        },
+    tui::draw::{
+        Row,
+        theme::{FAINT, PLAIN, STRONG},
     },
+    viewer::app::App,
 };
 
 /// The columns for the positions.

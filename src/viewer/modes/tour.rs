@@ -1,0 +1,232 @@
+//! The tour: which card is open, and the keys and the typing that go to it.
+
+use super::{Then, attempt::Attempt, board::Board, typing::Typing};
+use crate::{
+    exercises::tour::{self, CardNumber, CardProgress, Lesson, Reply, TourScript},
+    input::{self, Options},
+    text::{Phrase, phrase},
+    viewer::{
+        action::{BoardAction, Going, ModeName, TourAction},
+        app::App,
+        content::{Activity, Card, CardPrompt, Content, MessageContent, Tone},
+        history,
+        keys::*,
+    },
+};
+
+pub struct Tour {
+    script: &'static TourScript,
+    lesson: Lesson,
+    /// The card's message, for a task that is to move its letters.
+    attempt: Attempt,
+    typing: Typing,
+}
+
+impl Tour {
+    /// On the card where it was left.
+    pub fn start(app: &mut App) -> Result<Self, Phrase> {
+        let tour = Self::at(app, app.bookmarks.card)?;
+        app.set_aside();
+        tour.show(app);
+        Ok(tour)
+    }
+
+    fn at(app: &App, number: CardNumber) -> Result<Self, Phrase> {
+        let script = tour::script()?;
+        let card = script
+            .card(number)
+            .ok_or(phrase!("The tour has no such card.", "ツアーにそのカードはありません。"))?;
+        let options = Options { ascii: app.options.ascii, ..Options::default() };
+        let stepper = input::load(card.source()?, options)?;
+        let begun = app.bookmarks.begun.iter().find(|progress| progress.card == number).cloned();
+        let fresh = CardProgress { card: number, found: 0, tries: Vec::new() };
+        let lesson = Lesson::new(card, &stepper, begun.unwrap_or(fresh))?;
+        let board = Board::of(&stepper)?.with(lesson.cells().into());
+        Ok(Self { script, lesson, attempt: Attempt::new(board), typing: Typing::default() })
+    }
+
+    /// The header names the card's message, and the card's words take its letters' colours.
+    fn show(&self, app: &mut App) {
+        app.switch_to(self.attempt.board.encoding().into(), None);
+    }
+
+    /// Opens a card, as far on as the bookmarks have it.
+    pub fn open(&mut self, app: &mut App, number: CardNumber) {
+        match Self::at(app, number) {
+            Ok(tour) => (*self, app.bookmarks.card) = (tour, number),
+            Err(problem) => app.notice = Some(problem),
+        }
+        self.show(app);
+    }
+
+    /// Past the last card, the tour ends, and will start again from its first.
+    fn turn_to(&mut self, app: &mut App, number: Option<CardNumber>) -> Then {
+        // A card that is half done keeps its answers, but one that is finished can be done again.
+        if self.lesson.is_done() {
+            let here = app.bookmarks.card;
+            app.bookmarks.begun.retain(|progress| progress.card != here);
+        }
+        let Some(number) = number else {
+            app.bookmarks.card = (0, 0);
+            app.notice = Some(phrase!(
+                "That was the tour. Now arrange a message, or step through this one.",
+                "ツアーは以上です。並べ替えやステップ実行も試しましょう。"
+            ));
+            return Then::Leave;
+        };
+        self.open(app, number);
+        Then::Stay
+    }
+
+    pub fn act(&mut self, app: &mut App, action: TourAction) -> Then {
+        let (here, cards) = (app.bookmarks.card, self.script.numbers());
+        let before = cards.iter().copied().rfind(|&card| card < here).unwrap_or_default();
+        let mut later = cards.into_iter().filter(|&card| card > here);
+        match action {
+            TourAction::Submit | TourAction::Card(Going::On) if self.lesson.is_done() => {
+                return self.turn_to(app, later.next());
+            }
+            TourAction::Card(Going::Back) => return self.turn_to(app, Some(before)),
+            TourAction::Chapter(Going::Back) => return self.turn_to(app, Some((before.0, 0))),
+            TourAction::Chapter(Going::On) => {
+                return self.turn_to(app, later.find(|card| card.0 > here.0));
+            }
+            TourAction::Leave => return Then::Leave,
+            TourAction::Card(Going::On) if self.typing.is_empty() => self.skip(app),
+            TourAction::Skip => self.skip(app),
+            TourAction::Submit | TourAction::Card(Going::On) => {
+                let typed = self.typing.text().to_owned();
+                self.answer(app, &typed);
+            }
+        }
+        Then::Stay
+    }
+
+    /// Returns whether the text could be read. If not, it should stay in its box to be mended.
+    pub fn answer(&mut self, app: &mut App, typed: &str) -> bool {
+        let is_read = self.lesson.answer(typed);
+        if is_read {
+            self.typing.clear();
+        }
+        self.bookmark(app);
+        is_read
+    }
+
+    fn skip(&mut self, app: &mut App) {
+        self.lesson.skip();
+        self.typing.clear();
+        self.attempt.replace(self.attempt.board.with(self.lesson.cells().into()));
+        self.show(app);
+        self.bookmark(app);
+    }
+
+    pub fn move_letter(&mut self, app: &mut App, action: BoardAction) -> Then {
+        if self.lesson.is_moving() {
+            let was_holding = self.attempt.board.is_holding;
+            self.attempt.act(action);
+            self.follow_letters(app, was_holding && !self.attempt.board.is_holding);
+        }
+        Then::Stay
+    }
+
+    /// Only moves of the letters can be undone, and only until their task is done.
+    pub fn undo(&mut self, app: &mut App, going: Going) -> Result<(), Phrase> {
+        if !self.lesson.is_moving() {
+            return Err(history::nothing_to_undo(going));
+        }
+        self.attempt.undo(going)?;
+        self.follow_letters(app, true);
+        Ok(())
+    }
+
+    fn follow_letters(&mut self, app: &mut App, is_put_down: bool) {
+        self.lesson.arrange(self.attempt.board.cells.clone());
+        if is_put_down {
+            self.lesson.put_down();
+        }
+        self.show(app);
+        self.bookmark(app);
+    }
+
+    fn bookmark(&self, app: &mut App) {
+        let progress = self.lesson.progress();
+        app.bookmarks.begun.retain(|other| other.card != progress.card);
+        app.bookmarks.begun.push(progress.clone());
+    }
+
+    /// The answer box, while a question is open.
+    pub fn typing(&mut self) -> Option<&mut Typing> {
+        self.lesson.question().map(|_| &mut self.typing)
+    }
+
+    #[cfg(test)]
+    pub fn lesson(&self) -> &Lesson {
+        &self.lesson
+    }
+
+    pub fn content(&self, app: &App) -> Content {
+        let (lang, lesson) = (app.lang, &self.lesson);
+        let (chapter, card) = lesson.progress().card;
+        let chapter = &self.script.chapters[chapter];
+        let (name, all) = (chapter.name.get(lang), chapter.cards.len());
+        let reply = lesson.reply().map(|reply| match reply {
+            Reply::Right(words) => (Tone::Right, words.clone()),
+            Reply::Wrong(words) => (Tone::Wrong, words.clone()),
+            Reply::Remark(words) => (Tone::Strong, words.clone()),
+        });
+        let paragraphs =
+            [Some((Tone::Plain, lesson.ask())), reply, lesson.why().map(|why| (Tone::Plain, why))];
+        let paragraphs =
+            paragraphs.into_iter().flatten().map(|(tone, words)| (tone, words.get(lang).into()));
+        let (prompt, keys) = self.prompt_and_keys(app);
+        let is_first = lesson.progress().card == (0, 0);
+        let back = if is_first { TourAction::Leave } else { TourAction::Card(Going::Back) };
+        let main = if lesson.is_done() { TourAction::Card(Going::On) } else { TourAction::Skip };
+        Content {
+            link: ModeName::Tour,
+            brings_message: true,
+            buttons: vec![back.into(), main.into()],
+            activity: Some(Activity {
+                name: ["tour", "ツアー"],
+                progress: (card + usize::from(lesson.is_done())) as f64 / all as f64,
+            }),
+            card: Some(Card {
+                title: Some(format!("{name} {}/{all}", card + 1)),
+                paragraphs: paragraphs.collect(),
+                prompt,
+                ..Card::default()
+            }),
+            exhibits: lesson.exhibits(lang),
+            asks_for_position: lesson.asks_for_position(),
+            message: MessageContent {
+                cursor: lesson.is_moving().then(|| self.attempt.board.cursor()),
+                hides_letters: lesson.hides_letters(),
+                ..MessageContent::default()
+            },
+            keys,
+            ..Content::default()
+        }
+    }
+
+    fn prompt_and_keys(&self, app: &App) -> (CardPrompt, Vec<Binding>) {
+        if let Some(question) = self.lesson.question() {
+            let while_empty =
+                [if question.wants_letters() { SKIP_CARD } else { SKIP }, PREVIOUS_CARD];
+            let mut keys = vec![CHECK, CLICKER, CHAPTER_BY_TAB, LEAVE_TOUR];
+            keys.splice(1..1, self.typing.keys_while_empty(&while_empty, question));
+            return (self.typing.prompt(self.lesson.label(app.lang), question), keys);
+        }
+        let (prompt, own) = if self.lesson.is_done() {
+            let next = CHECK.urged(["next", "次へ"]);
+            (CardPrompt::Nothing, vec![next, NEXT_CARD, PREVIOUS_CARD, CLICKER, UNDO.unoffered()])
+        } else {
+            let ([cursor, hold], how) =
+                (self.attempt.board.keys(), app.lang.pick(self.attempt.board.how_to(app)));
+            (
+                CardPrompt::Move(how.into()),
+                vec![cursor, hold, SKIP, UNDO, CLICKER.offer(2, ["back", "戻る"])],
+            )
+        };
+        (prompt, [&own[..], &[CHAPTER, CHAPTER_BY_TAB, LEAVE_TOUR], ALWAYS].concat())
+    }
+}
