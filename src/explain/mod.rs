@@ -16,4 +16,4 @@ pub mod worked;
 pub use amount::Amount;
 pub use bounds::Bounds;
 pub use facts::{Change, Detail, Facts, Located};
-pub use narration::{Hints, Narration, Reason, Topic, mentions, narrate, quotations};
+pub use narration::{Hints, Narration, Reason, Topic, mentions, narrate, quotations, uses};

@@ -61,19 +61,12 @@ impl Tui {
                 self.scroll.message = Some(index.0.saturating_sub(map.message.shown.len() / 2));
             }
             ScreenAction::ShowStep => self.scroll = Scroll::default(),
-            ScreenAction::CycleLens(going) => self.cycle_lens(going),
+            ScreenAction::CycleLens(going) => {
+                self.viewer.app.lens = self.map.next_lens(&self.viewer.app, going)
+            }
             ScreenAction::CycleView => app.view = Some(app.view.unwrap_or(map.view).next()),
             ScreenAction::Mouse => self.toggle_mouse(),
         }
-    }
-
-    /// It passes over a tab whose picture is on the screen already.
-    fn cycle_lens(&mut self, going: Going) {
-        let (app, map) = (&mut self.viewer.app, &self.map);
-        let tabs = going.round(map.tabs(app), map.chosen_lens(app));
-        let pictured = |lens| if lens == Lens::Auto { app.why_lens() } else { lens };
-        let new = tabs.iter().find(|&&lens| !map.lenses.contains(&pictured(lens)));
-        app.lens = *new.unwrap_or(&tabs[0]);
     }
 
     /// An open dialog takes the place of every region.

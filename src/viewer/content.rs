@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     exercises::{exhibit::Exhibit, quiz::Reveal},
-    explain::{Amount, glossary::Word, pictures::captions::Veil},
+    explain::{Amount, glossary::Word},
     text::Text,
 };
 
@@ -172,11 +172,18 @@ impl Lenses {
 }
 
 impl Content {
-    pub fn veil(&self) -> Veil {
-        match (&self.aid, self.hides_future) {
-            (Some(_), _) => Veil::Whole,
-            (None, true) => Veil::Future,
-            (None, false) => Veil::None,
+    /// What stands in a lens's place, if its picture could give an answer away.
+    pub fn cover(&self, lens: Lens) -> Option<Text> {
+        match lens {
+            Lens::Ledger | Lens::Code | Lens::Auto | Lens::Pascal => None,
+            _ if self.aid.is_some() => {
+                Some(["Hidden until you answer.", "答えるまで隠しています。"])
+            }
+            Lens::Neighbours | Lens::Sizes | Lens::Odds if self.hides_future => Some([
+                "Hidden until the last step of the quiz.",
+                "クイズの最後のステップまで隠しています。",
+            ]),
+            _ => None,
         }
     }
 

@@ -2,10 +2,7 @@
 
 use valli::Kind;
 
-use crate::{
-    explain::{Facts, pictures::captions::Picture},
-    subject::Direction,
-};
+use crate::{explain::Facts, subject::Direction};
 
 /// A message up to this long opens on its place in the list of arrangements.
 const LISTABLE: usize = 40;
@@ -40,19 +37,6 @@ impl Lens {
 
     /// All that stepping needs.
     pub const FIRST: [Self; 3] = [Self::Ledger, Self::Auto, Self::Code];
-
-    /// `None` for a lens that is text, or that stands for another.
-    pub fn picture(self) -> Option<Picture> {
-        match self {
-            Self::Ways => Some(Picture::Ways),
-            Self::Digits => Some(Picture::Digits),
-            Self::Pascal => Some(Picture::Pascal),
-            Self::Neighbours => Some(Picture::Neighbours),
-            Self::Sizes => Some(Picture::Sizes),
-            Self::Odds => Some(Picture::Odds),
-            Self::Ledger | Self::Code | Self::Auto => None,
-        }
-    }
 
     pub fn name(self) -> [&'static str; 2] {
         match self {

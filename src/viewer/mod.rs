@@ -5,8 +5,6 @@
 pub mod action;
 pub mod app;
 pub mod content;
-#[cfg(any(test, feature = "page"))]
-mod description;
 pub mod dialogs;
 mod dispatch;
 pub mod help;

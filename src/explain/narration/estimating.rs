@@ -44,8 +44,8 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     let Some(product) = product.filter(|&product| product < LONG_NUMBER) else {
         let why = tr!(
             lang,
-            "C(n, {k}) × {k}! is the product of the numbers from n-{least} to n, and we take the root as their middle. That works best when n is much larger than {k}.",
-            "C(n, {k}) × {k}! は n-{least} から n までの積なので、累乗根をその真ん中とみなします。n が {k} よりずっと大きいほど、よく当たります。",
+            "C(n, {k}) × {k}! is the product of the numbers from n-{least} to n, and we take the root as their middle. The larger n is, the closer that is.",
+            "C(n, {k}) × {k}! は n-{least} から n までの積なので、累乗根をその真ん中とみなします。n が大きいほど、よく当たります。",
         );
         return (what, Reason::Estimate, vec![test, why]);
     };

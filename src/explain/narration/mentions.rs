@@ -33,14 +33,12 @@ pub fn mentions(text: &str, facts: &Facts) -> Vec<(Range<usize>, Topic)> {
             Some((quotation(text, start, subject.label(symbol))?, Topic::Symbol(symbol)))
         }));
     }
-    let mut names = Vec::new();
     if let (Some(position), Some(k), Some(binomial)) =
         (facts.step.position, facts.step.k, &facts.figures.binomial)
     {
-        names.push((
-            format!("C({}, {k}) {} {binomial}", position.0, binomial.equals()),
-            Topic::Block,
-        ));
+        let block = format!("C({}, {k}) {} {binomial}", position.0, binomial.equals());
+        found
+            .extend(text.match_indices(&block).map(|(at, _)| (at..at + block.len(), Topic::Block)));
     }
     for word in [
         Word::Sum,
@@ -51,12 +49,25 @@ pub fn mentions(text: &str, facts: &Facts) -> Vec<(Range<usize>, Topic)> {
         Word::Offset,
         Word::Estimate,
     ] {
-        names.extend(word.name().map(|name| (name.to_owned(), Topic::Word(word))));
-    }
-    for (name, topic) in names {
-        found.extend(text.match_indices(&name).map(|(at, _)| (at..at + name.len(), topic)));
+        let ranges = word.name().into_iter().flat_map(|name| uses(text, name));
+        found.extend(ranges.map(|range| (range, Topic::Word(word))));
     }
     found
+}
+
+/// Where `text` has `name`, or its plural, as a whole word.
+pub fn uses<'a>(text: &'a str, name: &'a str) -> impl Iterator<Item = Range<usize>> + 'a {
+    let is_letter = |c: char| c.is_ascii_alphabetic();
+    text.match_indices(name).filter_map(move |(start, _)| {
+        let end = start + name.len();
+        if !name.is_ascii() {
+            // Japanese has no spaces between words, and no plurals.
+            return Some(start..end);
+        }
+        let end = end + usize::from(text[end..].starts_with('s'));
+        let is_whole = !text[..start].ends_with(is_letter) && !text[end..].starts_with(is_letter);
+        is_whole.then_some(start..end)
+    })
 }
 
 /// Where `text` has `quoted` between quotation marks.

@@ -19,7 +19,7 @@ mod tests;
 
 use valli::Kind;
 
-pub use self::mentions::{Topic, mentions, quotations};
+pub use self::mentions::{Topic, mentions, quotations, uses};
 use super::{Detail, Facts};
 use crate::text::{Lang, plural};
 

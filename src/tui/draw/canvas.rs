@@ -14,7 +14,7 @@ use super::{
     layout::{centred, inside},
     look::VERBATIM,
     row::Row,
-    screen_map::{ScreenMap, Scroll},
+    screen_map::{ScreenMap, Scroll, Window},
     theme::{FAINT, PLAIN, STRONG},
 };
 use crate::{
@@ -51,6 +51,17 @@ impl<'a> Canvas<'a> {
         let columns = rows.iter().map(|row| row.width).fold(columns, usize::max);
         let side = |cells: usize| u16::try_from(cells).unwrap_or(u16::MAX);
         self.rows(centred(area, side(columns), side(rows.len())), rows);
+    }
+
+    /// Arrows in the right margin show that there are rows above or below the view.
+    pub fn mark_more(&mut self, area: Rect, window: Window) {
+        let margin = Rect { x: area.right(), width: 1, ..area };
+        if window.first > 0 {
+            self.pen(margin, 0).put("↑", FAINT);
+        }
+        if window.first < window.furthest {
+            self.pen(margin, window.page.saturating_sub(1)).put("↓", FAINT);
+        }
     }
 
     /// Draws a border, joined to any that it touches.

@@ -25,6 +25,8 @@ pub struct ScreenMap {
     pub fits_ledger_beside: bool,
     /// The lenses that are on the screen.
     pub lenses: Vec<Lens>,
+    /// The last picture that was drawn, in words, for someone who cannot see it.
+    pub description: String,
     /// A lens is waiting for the overview.
     pub awaits_overview: bool,
     pub view: MessageView,
@@ -111,6 +113,18 @@ impl ScreenMap {
     /// The lens whose tab is selected. Why stands in for one that has no tab just now.
     pub fn chosen_lens(&self, app: &App) -> Lens {
         if self.tabs(app).contains(&app.lens) { app.lens } else { Lens::Auto }
+    }
+
+    /// Where Tab leads. It passes over a tab whose picture is on the screen already.
+    pub fn next_lens(&self, app: &App, going: Going) -> Lens {
+        let tabs = going.round(self.tabs(app), self.chosen_lens(app));
+        let is_new = |&&lens: &&Lens| !self.lenses.contains(&app.pictured(lens));
+        *tabs.iter().find(is_new).unwrap_or(&tabs[0])
+    }
+
+    pub fn tab_draws_ways(&self, app: &App) -> bool {
+        let lacks_ways = !self.lenses.is_empty() && !self.lenses.contains(&Lens::Ways);
+        lacks_ways && app.pictured(self.next_lens(app, Going::On)) == Lens::Ways
     }
 
     /// Whether some of it is out of view.

@@ -101,7 +101,7 @@ fn draw_panes(app: &App, canvas: &mut Canvas, layout: &Layout) {
     }
     canvas.map.has_code = layout.code.is_some();
     canvas.map.fits_ledger_beside = layout.fits_ledger_beside;
-    narration::draw(app, canvas, layout.narration);
+    narration::draw_frame(app, canvas, layout.narration);
     header::draw(app, canvas, layout.header);
     if let Some(frame) = layout.words {
         words::draw(app, canvas, frame);
@@ -117,6 +117,7 @@ fn draw_panes(app: &App, canvas: &mut Canvas, layout: &Layout) {
         table::draw(app, canvas, frame);
     }
     lenses::draw(app, canvas, &layout.lenses, layout.ledger);
+    narration::draw(app, canvas, layout.narration);
     timeline::draw(app, canvas, layout.timeline);
     footer::draw(app, canvas, layout.footer, !layout.lenses.is_empty());
 }

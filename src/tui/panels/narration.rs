@@ -19,7 +19,8 @@ use crate::{
     },
 };
 
-pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
+/// It comes before the other panes, which write on the borders that they share with it.
+pub fn draw_frame(app: &App, canvas: &mut Canvas, frame: Rect) {
     let welcome = app.content.welcome.as_ref().map(|welcome| app.lang.pick(welcome.title));
     match app.content.card.as_ref().and_then(|card| card.title.as_deref()).or(welcome) {
         Some(title) => {
@@ -28,19 +29,23 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
         }
         None => draw_heading(app, canvas, frame),
     }
+}
+
+/// It comes after the lenses, because it may speak of one that is not on the screen.
+pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     let area = inside(frame);
     if let Some(card) = &app.content.card {
         return draw_card(app, card, canvas, area);
     }
     let (columns, height) = (area.width.min(MEASURE).into(), area.height.into());
-    canvas.rows(area, &rows(app, columns, height));
+    let narration = app.narration(canvas.map.tab_draws_ways(app));
+    canvas.rows(area, &rows(app, &narration, columns, height));
 }
 
 /// What happened, in bold, and then why. Each starts a row, and so does a formula that would
 /// otherwise be broken, as long as there are rows for that.
-fn rows(app: &App, columns: usize, height: usize) -> Vec<Row> {
-    let narration = app.narration();
-    let Narration { what, why, .. } = &narration;
+fn rows(app: &App, narration: &Narration, columns: usize, height: usize) -> Vec<Row> {
+    let Narration { what, why, .. } = narration;
     let lines = |text: &str, style| prose::lines(app, text, columns, usize::MAX, style);
     let parts = what.rsplit_once(": ").filter(|(_, end)| end.contains(['=', '<']));
     let mut rows = match parts.filter(|(lead, _)| width(what) > columns && width(lead) < columns) {

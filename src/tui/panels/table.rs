@@ -127,11 +127,8 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
         pen.link(usize::MAX, StepAction::GoToSymbol(symbol)).row(&row(app, symbol, &columns));
     }
     if total > rows && heads_on_border {
-        // The border has no room to say which rows are in view, so arrows show that there are more.
-        let margin = Rect { x: area.right(), width: 1, ..area };
-        canvas.pen(margin, 0).put(if window.first > 0 { "↑" } else { "" }, FAINT);
-        let below = if window.first < window.furthest { "↓" } else { "" };
-        canvas.pen(margin, rows.saturating_sub(1)).put(below, FAINT);
+        // The border has no room to say which rows are in view.
+        canvas.mark_more(area, window);
     } else if total > rows {
         let [first, last, total] = [window.first + 1, window.first + rows, total].map(grouped);
         let range = tr!(lang, " {first}–{last} of {total} ", " {total} 種中 {first}–{last} ");

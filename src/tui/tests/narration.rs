@@ -11,9 +11,13 @@ use crate::{
 
 /// The whole narration is there in both languages, and the pane under it has not moved.
 fn check_fit(viewer: &mut Viewer, rows: &mut Option<usize>) {
+    // Beside the ledger the narration is at its longest, because it may say what Tab draws.
+    viewer.lens(Lens::Ledger);
     for lang in [Lang::En, Lang::Ja] {
         viewer.app.lang = lang;
-        let (narration, screen) = (viewer.app.narration().paragraph(lang), viewer.screen());
+        let screen = viewer.screen();
+        let narration =
+            viewer.app.narration(viewer.tui.map.tab_draws_ways(&viewer.app)).paragraph(lang);
         let inside: Vec<_> = screen
             .lines()
             .skip(2)
@@ -167,4 +171,12 @@ fn it_holds_at_its_edges() {
         assert_ne!(first, narrate(&viewer.press("→").app.facts, Lang::En));
         assert_eq!(first.contains("run-length"), !text.is_empty());
     }
+}
+
+#[test]
+fn the_narration_offers_tab_only_where_it_would_draw_the_ways() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.lens(Lens::Ledger).press("→").reads("in a list (Tab draws them)").press("⇥");
+    assert_eq!(viewer.tui.map.lenses, [Lens::Ways]);
+    viewer.reads("in a list:").lens(Lens::Digits).reads("in a list:");
 }

@@ -66,6 +66,11 @@ impl App {
         if self.content.aid.is_some() { Lens::Pascal } else { self.followed_lens() }
     }
 
+    /// What a tab puts on the screen.
+    pub fn pictured(&self, tab: Lens) -> Lens {
+        if tab == Lens::Auto { self.why_lens() } else { tab }
+    }
+
     /// The line of the pseudocode to read. While a question is open, it is the one asked about.
     pub fn current_line(&self) -> usize {
         let looks_ahead = self.content.card.as_ref().is_some_and(|card| card.looks_ahead);

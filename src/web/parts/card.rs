@@ -42,7 +42,7 @@ pub fn words(shown: &Shown) -> Element {
         }
         None if shown.is_welcoming() => (None, vec![introduction(shown)]),
         None => {
-            let Narration { title, what, why, .. } = shown.app.narration();
+            let Narration { title, what, why, .. } = shown.app.narration(false);
             (Some(title), vec![heading(&what), paragraph(shown, Tone::Plain, &why)])
         }
     };

@@ -6,7 +6,7 @@ use ratatui::layout::{Rect, Size};
 
 use super::Shown;
 use crate::{
-    explain::{pictures::captions::Picture, sizes::words},
+    explain::sizes::words,
     svg::{
         self, CELL_HEIGHT, CELL_WIDTH, Ink,
         runs::{self, CellRun},
@@ -52,7 +52,7 @@ pub fn picture(shown: &Shown, lens: Lens) -> Element {
             .children(drawing(rows))
             .children(map.clicks.iter().filter_map(|&(area, action)| target(rows, area, action)))
     };
-    let description = app.describe(lens).unwrap_or_default();
+    let description = map.description.clone();
     let picture = div("picture scrolls")
         .id("picture")
         .set("role", "group")
@@ -78,7 +78,7 @@ pub fn picture(shown: &Shown, lens: Lens) -> Element {
 /// The paragraphs that Sizes leaves out of a page's picture, and words for the details that follow them.
 fn comparison(shown: &Shown) -> Option<(Vec<String>, String)> {
     let (app, lang) = (shown.app, shown.lang);
-    let is_hidden = app.content.veil().cover(Picture::Sizes).is_some();
+    let is_hidden = app.content.cover(Lens::Sizes).is_some();
     let cost = &app.overview.as_ref().filter(|_| !is_hidden)?.sizes.cost;
     let mut paragraphs = vec![cost.shortest(lang), words::ideal(lang)];
     paragraphs.extend(

@@ -6,7 +6,7 @@ use valli::Symbol;
 
 use super::Shown;
 use crate::{
-    explain::{Topic, glossary::Word, mentions},
+    explain::{Topic, glossary::Word, mentions, uses},
     web::{
         element::{Element, Node, button, span},
         input::{Command, Popup},
@@ -48,17 +48,8 @@ pub fn coloured(shown: &Shown, text: &str) -> Vec<Node> {
 
 /// The same, and the first use of each term opens its meaning.
 pub fn with_terms(shown: &Shown, text: &str) -> Vec<Node> {
-    let first_use = |word: Word| {
-        let name = shown.say(word.name());
-        let is_letter = |c: char| c.is_ascii_alphabetic();
-        text.match_indices(name).find_map(|(start, _)| {
-            let end = start + name.len();
-            let end = end + usize::from(name.is_ascii() && text[end..].starts_with('s'));
-            let is_whole =
-                !text[..start].ends_with(is_letter) && !text[end..].starts_with(is_letter);
-            is_whole.then_some((start..end, Marking::Term(word)))
-        })
-    };
+    let first_use =
+        |word: Word| Some((uses(text, shown.say(word.name())).next()?, Marking::Term(word)));
     marked(shown, text, TERMS.into_iter().filter_map(first_use).collect())
 }
 

@@ -50,13 +50,13 @@ pub fn neighbours_from(index: usize, lang: Lang) -> String {
     )
 }
 
-pub fn sizes(cost: Option<&Cost>, lang: Lang) -> Caption {
+pub fn sizes(cost: &Cost, lang: Lang) -> Caption {
     let heading = tr!(
         lang,
         "A bar for each coder shows how many bits it stores.",
         "各方式が保存するビット数の、棒グラフです。",
     );
-    Caption { heading, legend: cost.map_or(String::new(), |cost| cost.comparison(lang)) }
+    Caption { heading, legend: cost.comparison(lang) }
 }
 
 /// `last` is the index that the totals go up to, if that is not the end of the message.

@@ -76,6 +76,11 @@ pub fn estimate(derivation: &Derivation, lang: Lang) -> Caption {
     Caption { heading, legend: average + &rest }
 }
 
+/// The estimate's heading, for a pane that has only one row for it.
+pub fn factors(&Derivation { k, .. }: &Derivation, lang: Lang) -> String {
+    tr!(lang, "C(n, {k}) × {k}! is the product of these:", "C(n, {k}) × {k}! は次の数の積です:")
+}
+
 /// It goes with a bar for each entry that was tried.
 pub fn search(&Derivation { k, sum, position, .. }: &Derivation, lang: Lang) -> Caption {
     let heading = tr!(

@@ -19,6 +19,8 @@ pub struct Captioned {
     pub heading: Vec<Row>,
     pub legend: Vec<Row>,
     pub rows: usize,
+    /// All of the caption, even what there is no room for.
+    paragraph: String,
 }
 
 impl Captioned {
@@ -37,10 +39,11 @@ impl Captioned {
             rows -= lines.len();
             lines
         });
-        Self { heading, legend, rows }
+        Self { heading, legend, rows, paragraph: caption.paragraph(app.lang) }
     }
 
     pub fn draw(self, canvas: &mut Canvas, area: Rect, mut picture: Vec<Row>) {
+        canvas.map.description = self.paragraph;
         canvas.rows(area, &self.heading);
         picture.truncate(self.rows);
         if !self.legend.is_empty() && picture.len() < self.rows {

@@ -25,4 +25,5 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         rows.push(row);
     }
     canvas.centre(Rect { x: area.x - 1, width: area.width + 2, ..area }, &rows, 53);
+    canvas.mark_more(area, window);
 }

@@ -107,7 +107,7 @@ fn lenses(app: &App, wanted: Lens, panes: usize) -> Vec<Lens> {
 
 pub fn draw_lens(app: &App, canvas: &mut Canvas, area: Rect, lens: Lens) {
     let lang = app.lang;
-    if let Some(cover) = lens.picture().and_then(|picture| app.content.veil().cover(picture)) {
+    if let Some(cover) = app.content.cover(lens) {
         return say(app, canvas, area, lang.pick(cover));
     }
     match (lens, &app.overview) {
@@ -150,6 +150,7 @@ pub fn draw_code_pane(app: &App, canvas: &mut Canvas, frame: Rect) {
 
 /// A lens with one thing to say.
 fn say(app: &App, canvas: &mut Canvas, area: Rect, text: &str) {
+    canvas.map.description = text.into();
     canvas.centre(area, &prose::lines(app, text, area.width.into(), area.height.into(), FAINT), 0);
 }
 

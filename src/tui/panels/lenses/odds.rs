@@ -26,6 +26,8 @@ use crate::{
 
 /// The symbols, and for each kind of odds its total and the two halves of its fractions.
 const STACKED_ROWS: usize = 10;
+/// The same, with each fraction on one row.
+const FLAT_ROWS: usize = 7;
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let (subject, lang) = (&app.facts.subject, app.lang);
@@ -87,6 +89,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
             Odds::Fixed if is_stacked && height < STACKED_ROWS => {
                 (Odds::shared_bottom(subject.len, lang), vec![tops])
             }
+            Odds::Fixed if height < FLAT_ROWS => (lang.pick(odds.rule()).into(), Vec::new()),
             _ if is_stacked => (lang.pick(odds.rule()).into(), vec![tops, bottoms]),
             _ => (lang.pick(odds.rule()).into(), vec![both]),
         };

@@ -4,14 +4,11 @@ use valli::{Kind, vli};
 
 use super::{EXAMPLE, Viewer};
 use crate::{
-    explain::pictures::{
-        captions::{Picture, Veil, describe},
-        spelling::{Spelled, Spelling},
-    },
+    explain::pictures::spelling::{Spelled, Spelling},
     input::Source,
     text::Lang,
-    tui::Look,
-    viewer::Lens,
+    tui::{Look, picture},
+    viewer::{Lens, content::Aid},
 };
 
 #[test]
@@ -93,42 +90,52 @@ fn a_character_appears_as_soon_as_its_bytes_are_placed_and_is_never_wrong() {
     assert_eq!(whole_before_the_end, JAPANESE.len());
 }
 
-fn described(viewer: &Viewer, picture: Picture, veil: Veil) -> String {
-    describe(picture, &viewer.app.stepper, &viewer.app.facts, None, veil, Lang::En)
+/// What the page gives a screen reader in place of the picture.
+fn described(viewer: &mut Viewer, lens: Lens) -> String {
+    viewer.app.prepare_overview();
+    picture::lens(&viewer.app, lens, (60, 12).into()).1.description
 }
 
 #[test]
 fn a_description_is_the_pictures_caption() {
     let mut viewer = Viewer::new(EXAMPLE);
     assert_eq!(
-        described(viewer.press(":14⏎"), Picture::Digits, Veil::None),
+        described(viewer.press(":14⏎"), Lens::Digits),
         "Each way to place ‘d’ gets a row of 132 numbers. \
          Ours is row 16, column 49: 49 + 132 × 16 = 2161."
     );
-    assert!(viewer.press(":19⏎").app.describe(Lens::Auto).unwrap().contains("reach 52"));
-    assert!(!viewer.press("p").app.describe(Lens::Ways).unwrap().contains("52"));
-    assert_eq!(viewer.app.describe(Lens::Code), None);
+    assert!(described(viewer.press(":19⏎"), Lens::Ways).contains("reach 52"));
+    assert!(!described(viewer.press("p"), Lens::Ways).contains("52"));
+    assert_eq!(described(&mut viewer, Lens::Code), "");
 }
 
 #[test]
 fn a_description_in_a_quiz_gives_away_nothing_that_a_later_step_finds() {
-    use Picture::*;
+    use Lens::*;
     // Each figure, with the step that finds it.
     let encode = [("49", 8), ("132", 9), ("16", 13), ("2161", 14), ("52", 21), ("311041", 22)];
     let decode = [("25920", 1), ("2356", 4), ("16", 7), ("position 6", 9), ("position 7", 16)];
     for (turn, secrets) in [("", &encode[..]), ("d", &decode)] {
         let mut viewer = Viewer::new(EXAMPLE);
         viewer.press(turn);
-        for step in 0..22 {
-            for picture in [Ways, Digits, Pascal, Neighbours, Sizes, Odds] {
-                let text = described(&viewer, picture, Veil::Future);
+        let mut said_openly = String::new();
+        for step in 0..=viewer.app.last_step() {
+            for lens in [Ways, Digits, Pascal, Neighbours, Sizes, Odds] {
+                said_openly += &described(&mut viewer, lens);
+                viewer.app.content.hides_future = true;
+                let text = described(&mut viewer, lens);
                 for (secret, _) in secrets.iter().filter(|&&(_, found)| step < found) {
                     assert!(!text.contains(secret), "step {step}: {text}");
                 }
-                let text = described(&viewer, picture, Veil::Whole);
+                viewer.app.content.aid = Some(Aid::TOP_OF_TRIANGLE);
+                let text = described(&mut viewer, lens);
                 assert!(!text.contains(|c: char| c.is_ascii_digit()), "{text}");
+                viewer.app.content = Default::default();
             }
             viewer.press("→");
+        }
+        for (secret, _) in secrets {
+            assert!(said_openly.contains(secret), "no picture says {secret}");
         }
     }
 }

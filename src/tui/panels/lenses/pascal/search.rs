@@ -17,7 +17,7 @@ use crate::{
         draw::{
             Canvas, Row,
             layout::below,
-            theme::{self, ALERT, FAINT, STRONG},
+            theme::{self, ALERT, FAINT, PLAIN, STRONG},
         },
         panels::{digits, lenses::captioned::Captioned},
     },
@@ -67,7 +67,13 @@ fn draw_estimate(app: &App, derivation: &Derivation, canvas: &mut Canvas, area: 
     let mut captioned = Captioned::new(app, &caption, above_formula, factors::ROWS);
     let formula = derivation.formula(area.width.into());
     captioned.legend.push(Row::of(formula, theme::current(&app.facts).bold()));
-    // The factors mean nothing without the heading that introduces them.
+    // The factors mean nothing without a heading that introduces them.
+    if captioned.heading.is_empty() && captioned.rows > factors::ROWS {
+        let heading = captions::pascal::factors(derivation, app.lang);
+        captioned
+            .heading
+            .extend((width(&heading) <= area.width.into()).then(|| Row::of(heading, PLAIN)));
+    }
     let factors = factors::rows(derivation, app.lang);
     let factors = if captioned.heading.is_empty() { Vec::new() } else { factors.into() };
     captioned.draw(canvas, area, factors);

@@ -7,10 +7,13 @@ use ratatui::{layout::Rect, style::Style};
 use valli::Symbol;
 
 use crate::{
-    explain::sizes::{
-        picture::{SizeBar, Sizes},
-        verdict::Method,
-        words,
+    explain::{
+        pictures::captions,
+        sizes::{
+            picture::{SizeBar, Sizes},
+            verdict::Method,
+            words,
+        },
     },
     text::{Lang, Text, width, wrap},
     tui::draw::{
@@ -66,6 +69,7 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     let window =
         Window::of_rows(if scrolls { canvas.scroll.lens } else { 0 }, total, area.height.into());
     canvas.map.lens = window;
+    canvas.map.description = captions::lists::sizes(&sizes.cost, app.lang).paragraph(app.lang);
     let mut end = total.min(window.first + window.page);
     if let Some((start, topic)) = cut_section(&sections, window) {
         end = start;
@@ -81,6 +85,9 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
             symbol_row(entries.each_ref().map(String::as_str), label, PLAIN, columns)
         });
         canvas.pen(area, y).row(&row);
+    }
+    if app.audience == Audience::Terminal && scrolls {
+        canvas.mark_more(area, window);
     }
 }
 
@@ -107,11 +114,16 @@ fn sections(app: &App, sizes: &Sizes, area: Rect) -> Vec<Section> {
     let paragraph = |text: &str, style: Style| -> Vec<Row> {
         wrap(text, columns).into_iter().map(|line| Row::of(line, style)).collect()
     };
-    let bars = bars(&sizes.bars, lang, columns);
+    let (mut bars, height) = (bars(&sizes.bars, lang, columns), usize::from(area.height));
     let mut verdict = paragraph(&cost.against_raw(lang), STRONG);
-    // The bars show the original too, so a short pane can do without it in words.
-    if verdict.len() > 1 && verdict.len() + bars.len() >= area.height.into() {
+    // The words and the first bar both give the original's size, so a short pane keeps only one.
+    if verdict.len() == 1 && bars.len() >= height {
+        bars.remove(0);
+    } else if verdict.len() > 1 && verdict.len() + bars.len() >= height {
         verdict = paragraph(&cost.in_all(lang), STRONG);
+    }
+    if verdict.len() + bars.len() > height {
+        verdict.clear();
     }
     let summary = [verdict, bars];
     let mut sections = vec![Section { topic: ["the sizes", "大きさ"], rows: summary.concat() }];
