@@ -117,7 +117,7 @@ impl Layout {
             (beside > CODE.width).then(|| take_right(&mut layout.narration, WORDS_COLUMNS));
 
         let rows = rows - top_rows;
-        let share = (rows * 2 / 3).min(rows.saturating_sub(1 + LENS_ROWS));
+        let share = (rows * 3 / 4).min(rows.saturating_sub(1 + LENS_ROWS));
         let message_rows = (needs.message_rows)(share.max(MESSAGE_ROWS));
         // A card's picture is part of its task, so it takes what rows there are.
         let has_lens = rows > message_rows + if needs.has_steps { LEAST_LENS_ROWS } else { 1 };

@@ -82,6 +82,7 @@ fn the_mouse_reaches_cells_rows_lenses_and_the_timeline() {
         .shows("●5");
     viewer
         .press("g")
+        .click("+6 more")
         .click("Digits")
         .shows("is one digit")
         .click("132")
@@ -97,21 +98,21 @@ fn the_mouse_reaches_cells_rows_lenses_and_the_timeline() {
 fn the_message_and_the_table_scroll_and_a_step_brings_them_back() {
     let mut viewer = Viewer::sample("prose");
     viewer
-        .press("→←↓")
+        .press("m→←↓")
         .shows("index 13 14")
-        .mouse(Gesture::Wheel(Going::On), (20, 8))
+        .mouse(Gesture::Wheel(Going::On), (20, 10))
         .shows("index 26 27");
-    viewer.press("⇞↑↑").shows("index 0 1").press("⇟→").shows("index 0 1");
+    viewer.press("⇞↑↑").shows("index 0 1").press("⇟→").shows("symbol h e ␣ b o x . ␣ C");
     // The rarest symbols are C, F and H.
     viewer.shows("▶ C 1").press("JJ").lacks("│ F 1").shows("│ H 1");
-    viewer.mouse(Gesture::Wheel(Going::Back), (5, 15)).shows("│ F 1").lacks("▶ C 1");
+    viewer.mouse(Gesture::Wheel(Going::Back), (5, 18)).shows("│ F 1").lacks("▶ C 1");
 }
 
 #[test]
 fn nothing_wraps_past_65535_cells_or_steps() {
     let mut viewer = Viewer::new(&("a".repeat(70_000) + &"b".repeat(70_001) + "a"));
     viewer
-        .press(":70002⏎")
+        .press("m:70002⏎")
         .shows("step 70,002 / 70,006")
         .shows("C(140001, 70001)")
         .shows("140000 140001");
@@ -121,7 +122,7 @@ fn nothing_wraps_past_65535_cells_or_steps() {
 #[test]
 fn the_message_follows_the_position_being_sought() {
     let mut viewer = Viewer::new(&format!("ba{}a{}", "c".repeat(500), "c".repeat(500)));
-    viewer.press("d4c").shows("estimate 501").shows("500 501 502");
+    viewer.press("md4c").shows("estimate 501").shows("500 501 502");
 }
 
 #[test]
@@ -188,5 +189,5 @@ fn an_input_methods_punctuation_is_its_keys_and_other_letters_are_explained() {
 #[test]
 fn the_page_keys_step_when_there_is_nothing_to_scroll() {
     Viewer::new(EXAMPLE).press("⇟⇟⇟⇞").is_at(2);
-    Viewer::sample("prose").press("⇟").is_at(0).shows("index 13 14");
+    Viewer::sample("prose").press("m⇟").is_at(0).shows("index 13 14");
 }

@@ -38,12 +38,12 @@ fn one_tab_leads_to_the_picture_and_every_tab_is_shown_whole_in_its_turn() {
         }
     }
     example().press(":14⏎⇥").shows("[Why: Digits]");
-    example().click("+3 more").shows("[Neighbours]");
+    example().click("+6 more").shows("[Ways]");
 }
 
 #[test]
 fn a_larger_screen_has_the_ledger_and_the_picture() {
-    for (width, height) in [(100, 30), (120, 35), (200, 50)] {
+    for (width, height) in [(100, 32), (120, 35), (200, 50)] {
         let mut viewer = example();
         viewer.resize(width, height).press(":14⏎");
         viewer.shows("▶ Digits").shows("1st ‘i’ at 1 sum 0 + C(1, 1) = 1").shows("Table");
@@ -54,7 +54,7 @@ fn a_larger_screen_has_the_ledger_and_the_picture() {
 fn it_scrolls_and_a_click_goes_to_a_line() {
     let mut viewer = example();
     let first_line = "message 12 cells";
-    viewer.press("G").lacks("1st ‘i’").press(&"k".repeat(40)).shows(first_line).lacks("▶ number");
+    viewer.resize(80, 27).press("G").lacks("1st ‘i’").press(&"k".repeat(40)).shows(first_line).lacks("▶ number");
     viewer.press("j").lacks(first_line);
     let line = viewer.find("1st ‘o’ at 4");
     viewer.mouse(Gesture::Wheel(Going::Back), line).shows(first_line).is_at(25);
@@ -65,7 +65,7 @@ fn it_scrolls_and_a_click_goes_to_a_line() {
 #[test]
 fn in_a_quiz_it_stops_before_the_question() {
     let mut viewer = example();
-    viewer.resize(100, 30).press(":13⏎p").shows("Your answer");
+    viewer.resize(100, 32).press(":13⏎p").shows("Your answer");
     viewer.shows("▶ 2nd ‘d’ at 6 sum 1 + C(6, 2) = 16").lacks("2161");
 }
 
@@ -103,5 +103,5 @@ fn in_ascii_our_marks_change_and_the_users_do_not() {
     let mut viewer = Viewer::of(Source::Text("×÷×÷÷".into()), look);
     viewer.lens(Lens::Ledger).press("dG").shows("The message is back: '×÷×÷÷'.");
     viewer.shows("place 2nd '×' 1 - 1 = 0 ÷÷×÷÷").shows("C(2, 2) = 1 <=1 < 3");
-    viewer.shows("[(1 x 2!)^(1/2)] + 1 = 2");
+    viewer.press("k").shows("[(1 x 2!)^(1/2)] + 1 = 2");
 }

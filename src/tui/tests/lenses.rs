@@ -28,13 +28,8 @@ fn auto_follows_the_step_until_a_lens_is_pinned() {
         .shows("[Why: Pascal]")
         .press("→")
         .shows("[Why: Ways]");
-    viewer
-        .press("⇥⇥")
-        .shows("[Digits]")
-        .press("→")
-        .shows("[Digits]")
-        .press("⇥⇥⇥⇥⇥⇥⇥")
-        .shows("[Why:");
+    viewer.press("⇥⇥⇥").shows("[Digits]").press("→").shows("[Digits]");
+    viewer.press("⇥⇥⇥⇥⇥⇥").shows("[Why:");
     // Fast play holds one picture.
     viewer.press(":8⏎++ ").shows("[Why: Ways]");
 }
@@ -42,8 +37,10 @@ fn auto_follows_the_step_until_a_lens_is_pinned() {
 #[test]
 fn ways_lists_a_block_for_each_term_and_marks_its_span() {
     let mut viewer = Viewer::new(EXAMPLE);
+    // Where rows are few, a block has one line for all its ways.
+    viewer.press(":13⏎").shows("ways 0–14 ░░ 2 here ░ · · · · + C(6, 2) = 15");
     viewer
-        .press(":13⏎")
+        .resize(80, 27)
         .shows("0 d d · · · · · · · · ┐ C(6, 2) = 15")
         .shows("14 · · · · d d · · · · ┘");
     viewer
@@ -78,7 +75,7 @@ fn pascal_lights_the_terms_and_brackets_the_sum() {
         .shows("1│ 1 (1) 0")
         .shows("4⋮ 1 4 (6) 4 1")
         .shows("5│ 1 5 10 (10) 5 1");
-    viewer.shows("7│ 1 7 21 35 [35] 21").shows("add up to the sum, 52");
+    viewer.shows("7⋮ 1 7 21 35 [35] 21").shows("add up to the sum, 52");
     let mut viewer = Viewer::sample("aabbab");
     viewer
         .lens(Lens::Pascal)
@@ -92,8 +89,9 @@ fn pascal_derives_the_estimate_and_lists_the_tries() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press("d:15⏎").shows("n-3 n-2 n-1 n").shows("to 52 × 4! = 1248");
     viewer
-        .shows("near the 4th root of that: 5.94")
-        .shows("Round 5.94 down to 5, and 1.5 up to 2")
+        .resize(80, 27)
+        .shows("Take its 4th root, 5.94, as their average")
+        .shows("5.94 down to 5 and 1.5 up to 2.")
         .lacks("try 1");
     viewer.resize(120, 35).shows("○ estimate");
     let mut viewer = Viewer::sample("aabbab");
@@ -112,7 +110,7 @@ fn shortened_numbers_are_rounded_and_no_sum_equals_its_radix() {
         .press("G")
         .shows("1.01e29 <radix");
     let mut viewer = Viewer::new(&("c".repeat(200) + &"b".repeat(100) + &"a".repeat(90)));
-    viewer.press("d→").shows("sum <radix").shows("column just under 1.50e90");
+    viewer.resize(80, 27).press("d→").shows("sum <radix").shows("column just under 1.50e90");
     // Python's math.comb(1925, 83) is 1.7088…e147.
     Viewer::sample("prose").press(":900⏎").shows("d 83 1.71e147");
 }
@@ -135,7 +133,7 @@ fn the_grid_is_read_forwards_and_backwards() {
         .press(":8⏎")
         .shows("▶ row 4 48 · ● · · · · · · · · · · 59")
         .shows("row 4, column 1: 1 + 12 × 4 = 49");
-    viewer.press("→").shows("row 10 120 ·").shows("· 131").shows("counts them all: 12 × 11 = 132");
+    viewer.resize(80, 27).press("→").shows("row 10 120 ·").shows("· 131").shows("counts them all: 12 × 11 = 132");
     viewer.press("d→").shows("▶ row 25920 311040 · ● ·").shows("311041 is in row 25920");
 }
 
@@ -171,15 +169,15 @@ fn neighbours_can_be_watched_instead() {
 #[test]
 fn neighbours_differ_on_the_screen() {
     Viewer::sample("japanese")
-        .resize(80, 25)
+        .resize(80, 27)
         .press("→←")
         .shows("11760 う も[す]も")
         .shows("11761 も[う]す も");
     // Here the carry changes both ends of a message that is too long to show.
     let mut viewer = Viewer::new(&format!("b{}a", "c".repeat(999)));
-    viewer.press("→←").lens(Lens::Neighbours).shows("[b]").shows("…");
+    viewer.resize(80, 27).press("→←").lens(Lens::Neighbours).shows("[b]").shows("…");
     let screen = viewer.screen().replace(['[', ']', ' '], "");
-    let rows = screen.lines().skip(13).take(9).map(|line| line.rsplit('│').nth(1).unwrap_or(line));
+    let rows = screen.lines().skip(16).take(9).map(|line| line.rsplit('│').nth(1).unwrap_or(line));
     let looks: std::collections::HashSet<_> =
         rows.map(|row| row.replace(|c: char| c.is_ascii_digit() || c == '▶', "")).collect();
     assert_eq!(looks.len(), 9, "{screen}");

@@ -26,7 +26,7 @@ fn shrunk_closes_up_over_taken_cells() {
         .shows("h i d e h o h e d e h e");
     let mut viewer = Viewer::sample("prose");
     viewer
-        .press("m]]]]]]]]]]]]]]]]]]]]]]]]]↓")
+        .press(&format!("mm{}{}↓", "]".repeat(25), "↑".repeat(9)))
         .shows("position 13 14")
         .press("↑")
         .shows("position 0 1 2");
@@ -35,11 +35,11 @@ fn shrunk_closes_up_over_taken_cells() {
 #[test]
 fn a_long_message_opens_as_a_page_when_there_is_room() {
     Viewer::sample("prose")
-        .shows("[cells]")
-        .press("mm")
         .shows("[page]")
         .press("m")
-        .shows("[cells]");
+        .shows("[cells]")
+        .press("mm")
+        .shows("[page]");
     Viewer::new(EXAMPLE).resize(160, 45).shows("[cells]");
     // A page that is soon full passes the rest of its room on.
     Viewer::new(&"few words ".repeat(30)).resize(120, 40).shows("[page]").shows("Code ─");
@@ -90,7 +90,9 @@ fn a_page_scrolls_by_its_own_lines_and_the_minimap_moves_it() {
 #[test]
 fn the_minimap_shows_where_the_symbol_is_dense() {
     let mut viewer = Viewer::new(&("b".repeat(600) + &"a".repeat(300)));
-    viewer.press("→").shows(" a [·]···········▇▇▇▇▇▇ ");
+    viewer.press("m").shows(" a [·]···········▇▇▇▇▇▇ ");
+    // Choosing the symbol brings its first cell into view.
+    viewer.press("→").shows(" a ···········[·▇]▇▇▇▇▇ ");
     viewer.press("d").shows(" a [·]················· ");
 }
 
@@ -98,5 +100,5 @@ fn the_minimap_shows_where_the_symbol_is_dense() {
 fn bytes_that_are_not_text_make_a_hex_dump() {
     let bytes = (0..=255).chain([0, 0]).collect();
     let mut viewer = Viewer::of(Source::Text(bytes), Look::FULL);
-    viewer.press("mm").shows("16 10 11 12 13 14 15 16 17 18 19 1a 1b 1c 1d 1e 1f │");
+    viewer.shows("16 10 11 12 13 14 15 16 17 18 19 1a 1b 1c 1d 1e 1f │");
 }

@@ -147,8 +147,8 @@ fn the_heading_names_a_line_only_while_the_pseudocode_is_in_view() {
 }
 
 #[test]
-fn values_has_the_formula_in_the_same_order() {
-    Viewer::new(EXAMPLE).lens(Lens::Digits).press(":14⏎").shows("│ = 49 + 132 × 16 │");
+fn the_strip_has_the_formula_in_the_same_order() {
+    Viewer::new(EXAMPLE).lens(Lens::Digits).press(":14⏎").shows("│ 49 + 132 × 16 = 2161 │");
 }
 
 #[test]

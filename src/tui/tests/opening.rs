@@ -115,7 +115,7 @@ fn a_file_that_is_cut_short_warns_at_both_ends_and_never_says_that_the_message_i
         viewer.press("G").shows(WARNING).lacks("is back").shows("symbols in another order.");
         assert!(viewer.app.notice.is_some());
         viewer.press("←").lacks(WARNING).press("→").shows(WARNING);
-        viewer.press("uG").shows(WARNING).press("L").reads("同じ記号の別の並べ方になります。");
+        viewer.press("←uG").shows(WARNING).press("L").reads("同じ記号の別の並べ方になります。");
         // A neighbour is no longer what the file holds.
         viewer.press("L.G").shows("is back").lacks(WARNING).lacks("checksum");
     }

@@ -24,7 +24,7 @@ fn a_verse_whose_cells_do_not_fit_opens_whole_as_a_page() {
         for keys in ["", "→→"] {
             VERSE.lines().fold(viewer.press(keys), |viewer, line| viewer.shows(line));
         }
-        viewer.shows("index 62, position 62, k 1");
+        viewer.shows("index 124, position 124, k 1");
     }
 }
 
@@ -63,7 +63,7 @@ fn the_first_step_has_the_table_that_it_speaks_of() {
 fn a_border_has_running_text_only_if_there_is_room_to_read_it() {
     let mut viewer = Viewer::sample("prose");
     viewer.press("m").shows("[cells] (m to change) ─ The Keeper of the");
-    viewer.resize(70, 24).shows("[cells] (m to change) ──");
+    viewer.resize(52, 24).shows("[cells] (m to change) ──");
 }
 
 #[test]

@@ -51,7 +51,7 @@ fn an_answer_is_nowhere_on_the_screen_before_it_is_given() {
     let [mut asking, mut stepping] = [EXAMPLE; 2].map(Viewer::new);
     asking.resize(200, 50).press("dp").close_question().press(":8⏎");
     stepping.resize(200, 50).press("d:9⏎");
-    for words in ["15–20", "■■■┊", "Ours is way 16"] {
+    for words in ["ways 15 to 20", "■■■┊", "Ours is way 16"] {
         asking.hides(words, &mut stepping);
     }
 }
@@ -159,8 +159,8 @@ fn only_s_skips_and_the_cell_stays_marked_for_its_verdict() {
 #[test]
 fn the_footer_offers_the_quiz_where_the_main_keys_leave_room() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.shows("p quiz").press("→").shows("p quiz");
-    viewer.resize(90, 24).press("G").shows("p quiz").press("L").shows("p クイズ");
+    viewer.shows("t tour").resize(90, 24).shows("p quiz").press("→").shows("p quiz");
+    viewer.resize(110, 24).press("G").shows("p quiz").press("L").shows("p クイズ");
 }
 
 #[test]
@@ -169,6 +169,8 @@ fn a_short_pane_still_lists_every_choice() {
     viewer
         .resize(80, 18)
         .press("d:1⏎p")
+        .shows("This question needs more rows")
+        .resize(80, 20)
         .shows("C(1, 2) = 0")
         .shows("C(5, 2) = 10")
         .shows("C(6, 2) = 15");
@@ -212,6 +214,6 @@ fn pascals_triangle_is_there_to_look_a_block_up_in() {
         .shows("[Why: Pascal]")
         .shows("7│ 1 7 21 35 35 21");
     viewer.hides("[35]", Viewer::new(EXAMPLE).lens(Lens::Pascal).press(":21⏎"));
-    viewer.press("⇥").shows("[Ways]").shows("Hidden until you answer");
+    viewer.press("⇥⇥").shows("[Ways]").shows("Hidden until you answer");
     Viewer::sample("sorted").press(":2⏎p").shows("1│ 1 1 0 0");
 }

@@ -190,18 +190,18 @@ fn ascii_marks_leave_nothing_ambiguous_of_ours_and_all_of_the_users_text() {
 
 #[test]
 fn the_values_and_the_name_of_the_step_are_in_view_beside_every_picture() {
-    for (keys, names) in [("→←", ["combiner", "accumulator"]), ("d", ["uncombiner", "number"])]
+    for (keys, names) in [("→←", ["combiner", "accumulator"]), ("d", ["uncombiner", "number left"])]
     {
         let mut viewer = Viewer::new(EXAMPLE);
         viewer.press(keys);
         for _ in 0..=viewer.app.last_step() {
             let title = Narration::title(viewer.app.facts.step.kind, Lang::En);
-            viewer.shows(title).shows("│ symbol ").shows("│ position").lacks("…");
-            // A value that has no meaning just now may give its row to another's working.
-            if viewer.app.facts.step.binomial.is_some() {
-                viewer.shows("│ binomial");
+            viewer.shows(title).shows("│ symbol ").shows("│ position");
+            assert!(!viewer.screen().replace("k × … × 1", "").contains('…'), "a text is cut");
+            for name in ["binomial", "sum", names[0], names[1]] {
+                viewer.shows(&format!(" {name} ─"));
             }
-            viewer.shows(&format!("│ {}", names[0])).shows(&format!("│ {}", names[1])).press("→");
+            viewer.press("→");
         }
     }
 }

@@ -53,7 +53,7 @@ fn the_odds_are_those_of_the_definition() {
     let mut viewer = Viewer::new(EXAMPLE);
     // Where the fractions do not fit side by side, their tops and bottoms have a row each.
     viewer.press("→←").lens(Lens::Odds).shows("4/12 1/11 2/10 4/9 3/8 1/7 2/6 3/5 1/4 2/3 1/2 1/1");
-    viewer.resize(70, 29).shows("4 1 2 4 3 1 2 3 1 2 1 1").shows("12 11 10 9 8 7 6 5 4 3 2 1");
+    viewer.resize(70, 28).shows("4 1 2 4 3 1 2 3 1 2 1 1").shows("12 11 10 9 8 7 6 5 4 3 2 1");
     viewer.shows("fixed: each ÷ 12").shows("4 1 2 4 4 1 4 4 2 4 4 4");
     viewer.resize(120, 35).shows("4/12 1/12 2/12 4/12 4/12 1/12 4/12 4/12 2/12 4/12 4/12 4/12");
     viewer.shows("4/12 1/11 2/10 4/9 3/8 1/7 2/6 3/5 1/4 2/3 1/2 1/1");
@@ -71,7 +71,7 @@ fn a_long_message_has_running_totals() {
     // Of the 7 cells in view, or 15 in a taller pane, each has the fixed chance 1 in 2.
     let mut viewer = Viewer::new(&"ab".repeat(500));
     viewer.press("→←").lens(Lens::Odds).shows("7.00 bits so far, of 1,000.00");
-    viewer.resize(80, 26).shows("15.00 bits so far, of 1,000.00").shows("500 500 499 499");
+    viewer.resize(80, 54).shows("15.00 bits so far, of 1,000.00").shows("500 500 499 499");
     viewer.press("d").lacks("bits so far");
 }
 

@@ -275,10 +275,11 @@ fn the_first_screen_says_what_this_is_and_offers_four_ways_in() {
         ("o open ", "pangram"),
     ] {
         Viewer::new(EXAMPLE)
+            .lens(Lens::Ledger)
             .shows("a message as one number")
             .shows("one of 415800 arrangements")
             .shows("press i to type")
-            .hides("accumulator = 0", Viewer::new(EXAMPLE).press("→←"))
+            .hides("accumulator = 0", Viewer::new(EXAMPLE).lens(Lens::Code))
             .click(choice)
             .shows(after);
     }

@@ -60,11 +60,12 @@ fn a_file_outlives_more_changes_than_the_history_can_hold() {
     let mut viewer = Viewer::unsettled(Source::Text(text.into()), Default::default(), Look::FULL);
     let first = viewer.app.stepper.subject.clone();
     let mut press = |key: char| {
+        let before = viewer.app.stepper.subject.clone();
         viewer.tui.handle(Event::Key(super::key_code(key)));
         // The overview is not waited for.
         viewer.host.work();
         viewer.app.finish_job();
-        viewer.app.notice.is_none()
+        !std::sync::Arc::ptr_eq(&viewer.app.stepper.subject, &before)
     };
     (0..20).for_each(|_| assert!(press('.')));
     let undone = (0..30).take_while(|_| press('z')).count();

@@ -45,6 +45,7 @@ pub fn draw(app: &App, canvas: &mut Canvas) {
     for pane in panes.iter().flatten() {
         canvas.outline(pane.frame, FAINT);
     }
+    narration::draw_frame(app, canvas, if panes.is_some() { card } else { whole });
     narration::draw(app, canvas, if panes.is_some() { card } else { whole });
     for Pane { exhibit, frame, rows } in panes.iter().flatten() {
         canvas.title(*frame, &exhibit.title);

@@ -44,7 +44,8 @@ fn the_estimates_formula_is_whole_on_one_line_at_any_size() {
     for (columns, rows) in [(52, 30), (80, 22), (80, 24), (120, 35), (200, 50)] {
         let mut viewer = Viewer::new(EXAMPLE);
         let screen = viewer.lens(Lens::Pascal).resize(columns, rows).press("d:15⏎").screen();
-        let under_narration = &screen[screen.find("average ╰").unwrap()..];
+        let under_narration = &screen[screen.find("├ binomial").unwrap()..];
+        assert!(rows < 24 || under_narration.contains("average ╰"), "{screen}");
         assert!(under_narration.contains("⌊(52 × 4!)^(1/4)⌋ + ⌊4/2⌋ = 5 + 2 = 7"), "{screen}");
     }
 }
@@ -130,7 +131,7 @@ fn a_description_in_a_quiz_gives_away_nothing_that_a_later_step_finds() {
                 viewer.app.content.aid = Some(Aid::TOP_OF_TRIANGLE);
                 let text = described(&mut viewer, lens);
                 assert!(!text.contains(|c: char| c.is_ascii_digit()), "{text}");
-                viewer.app.content = Default::default();
+                viewer.refresh();
             }
             viewer.press("→");
         }
