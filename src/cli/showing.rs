@@ -9,7 +9,7 @@ pub struct Showing {
     /// The lens to show; auto is the picture that explains each step [default: ledger]
     #[arg(long, value_name = "NAME")]
     pub lens: Option<Lens>,
-    /// How to show the message [default: cells, or a page if it is long and there is room]
+    /// How to show the message [default: cells if they all fit, or else a page]
     #[arg(long, value_name = "VIEW")]
     pub message: Option<MessageView>,
 }

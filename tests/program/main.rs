@@ -6,6 +6,7 @@ mod exports;
 mod files;
 #[cfg(unix)]
 mod friends;
+mod layers;
 #[cfg(unix)]
 mod learning;
 mod man;
