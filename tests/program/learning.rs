@@ -107,7 +107,7 @@ fn a_friend_is_sent_a_puzzle_and_solves_it() {
 #[test]
 fn the_quiz_plays_through_the_worked_example() {
     let mut pty = viewer(&[]);
-    pty.expect("p quiz").send("p");
+    pty.expect("t tour").send("p");
     // Each turn is the keys that reach a question, words from it, the answers, and the response.
     let turns = [
         ("", "before ‘i’ is coded", "1\r", "✓ Right"),

@@ -81,7 +81,9 @@ impl Sweep {
     /// `told` has read what followed each answer, so it proves that a leak of any idea would be found.
     #[track_caller]
     pub fn finds_nothing_unlike(&self, told: &Self) {
-        assert_eq!(BTreeSet::from_iter(told.leaks().into_iter().map(|(idea, _)| idea)).len(), 7);
+        let swept = BTreeSet::from_iter(self.tally.keys().map(|(idea, _)| *idea));
+        assert_eq!(swept.len(), 7, "every idea but the order has a secret");
+        assert!(swept.is_subset(&told.leaks().into_iter().map(|(idea, _)| idea).collect()));
         assert_eq!(self.leaks(), []);
     }
 }

@@ -190,7 +190,7 @@ fn ascii_marks_leave_nothing_ambiguous_of_ours_and_all_of_the_users_text() {
 
 #[test]
 fn the_values_and_the_name_of_the_step_are_in_view_beside_every_picture() {
-    for (keys, names) in [("→←", ["combiner", "accumulator"]), ("d", ["uncombiner", "number left"])]
+    for (keys, names) in [("→←", ["combiner", "accumulator"]), ("d", ["uncombiner", "number"])]
     {
         let mut viewer = Viewer::new(EXAMPLE);
         viewer.press(keys);
@@ -199,7 +199,7 @@ fn the_values_and_the_name_of_the_step_are_in_view_beside_every_picture() {
             viewer.shows(title).shows("│ symbol ").shows("│ position");
             assert!(!viewer.screen().replace("k × … × 1", "").contains('…'), "a text is cut");
             for name in ["binomial", "sum", names[0], names[1]] {
-                viewer.shows(&format!(" {name} ─"));
+                viewer.shows(&format!("─ {name} "));
             }
             viewer.press("→");
         }

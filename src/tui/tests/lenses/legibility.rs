@@ -140,14 +140,14 @@ fn the_table_has_a_heading_over_each_column_and_room_between_them() {
 #[test]
 fn a_tight_table_shows_that_it_has_more_rows_and_keeps_a_decoded_sum_whole() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press("→").shows("d 2 45 ↓").lacks("↑").press("G").shows("d 2 45 16↑");
+    viewer.resize(80, 22).press("→").shows("d 2 45 ↓").lacks("↑").press("G").shows("d 2 45 16↑");
     viewer.press("d:18⏎").shows("▶ e 4 70 52").press("G").shows("✓ e 4 70 52");
 }
 
 #[test]
 fn each_position_of_a_way_has_a_heading_over_its_own_column() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.lens(Lens::Ways).press("→").shows("position 0 1 2 3 4 5 6 7 8 9 10 11 how many ways");
+    viewer.resize(80, 28).lens(Lens::Ways).press("→").shows("position 0 1 2 3 4 5 6 7 8 9 10 11 how many ways");
     let screen = viewer.screen();
     let last_way = screen.lines().find(|line| line.contains("11 · ·")).unwrap();
     let column = width(&last_way[..last_way.rfind('i').unwrap()]);
@@ -179,7 +179,8 @@ fn sizes_never_ends_on_a_title_and_scrolls_to_all_that_it_has() {
 #[test]
 fn sizes_says_how_to_reach_what_is_out_of_view() {
     for mut viewer in messages() {
-        viewer.lens(Lens::Sizes).press("G").shows("↓ Press j for what each coder is");
+        viewer.lens(Lens::Sizes).press("G").shows("↓").shows("j more");
+        viewer.resize(80, 28).shows("↓ Press j for what each coder is");
     }
     let mut viewer = Viewer::new(EXAMPLE);
     viewer
