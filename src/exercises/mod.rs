@@ -1,5 +1,6 @@
 //! The tour, the quiz and the puzzles, and how an answer is read.
 
+pub mod achievements;
 pub mod arranging;
 pub mod exhibit;
 pub mod question;

@@ -136,6 +136,8 @@ pub enum TourAction {
     /// Checks the answer, or goes on from a card that is done.
     Submit,
     Skip,
+    /// Asks a card that is done again.
+    Restart,
     Card(Going),
     Chapter(Going),
     Leave,

@@ -1,6 +1,6 @@
 //! The viewer gives each action to whoever carries it out, and keeps track of the mode.
 
-use std::time::Duration;
+use std::{mem, sync::Arc, time::Duration};
 
 use super::{
     action::{Action, ArrangeAction, DialogAction, GeneralAction, Going, ModeName, StepAction},
@@ -8,7 +8,7 @@ use super::{
     dialogs::{Dialog, Goal, Prompt},
     modes::{Arranging, Mode, Puzzle, Quiz, Stepping, Then, Tour},
 };
-use crate::{input::Source, text::Phrase};
+use crate::{exercises::quiz::QuizProgress, input::Source, subject::Subject, text::Phrase};
 
 /// Actions in, content out.
 pub struct Viewer {
@@ -16,6 +16,8 @@ pub struct Viewer {
     pub mode: Mode,
     /// A puzzle that was left, with the moves made so far.
     unsolved: Option<Box<Puzzle>>,
+    /// A quiz that was left without being ended, and the message that it was about.
+    interrupted: Option<(QuizProgress, Arc<Subject>)>,
 }
 
 /// What only the host can do.
@@ -32,8 +34,8 @@ pub enum Request {
 
 impl Viewer {
     pub fn new(app: App) -> Self {
-        let mut viewer =
-            Self { mode: Mode::Stepping(Stepping::opening(&app)), app, unsolved: None };
+        let mode = Mode::Stepping(Stepping::opening(&app));
+        let mut viewer = Self { mode, app, unsolved: None, interrupted: None };
         viewer.refresh();
         viewer
     }
@@ -148,6 +150,7 @@ impl Viewer {
     /// If the new mode cannot start, the old one stays.
     fn enter(&mut self, name: ModeName) -> Result<(), Phrase> {
         let app = &mut self.app;
+        let subject = app.own_message().subject.clone();
         let mut mode = match name {
             ModeName::Stepping => {
                 app.bring_back();
@@ -155,29 +158,46 @@ impl Viewer {
             }
             ModeName::Quiz => {
                 app.bring_back();
-                Mode::Quiz(Quiz::start(app).into())
+                Mode::Quiz(Quiz::start(app, self.interrupted.take()).into())
             }
             ModeName::Tour => Mode::Tour(Tour::start(app)?.into()),
             ModeName::Arranging => Mode::Arranging(Arranging::start(app)?.into()),
             ModeName::Puzzle => Mode::Puzzle(match self.unsolved.take() {
                 Some(puzzle) => puzzle,
-                None => Puzzle::of_ladder(app.bookmarks.puzzle, app)?.into(),
+                None => Puzzle::of_ladder(app.achievements.puzzle, app.lang, app)?.into(),
             }),
-            ModeName::FriendsPuzzle => Mode::Puzzle(Puzzle::of_friend(app)?.into()),
+            ModeName::FriendsPuzzle => {
+                let puzzle = Puzzle::of_friend(app)?;
+                Mode::Puzzle(self.as_it_was_left(puzzle))
+            }
         };
         if let Mode::Puzzle(puzzle) = &mut mode {
-            puzzle.show(app);
+            puzzle.show(&mut self.app);
         }
-        if let Mode::Puzzle(left) = std::mem::replace(&mut self.mode, mode) {
-            self.unsolved = Some(left).filter(|puzzle| !puzzle.is_solved());
+        match mem::replace(&mut self.mode, mode) {
+            Mode::Puzzle(left) => self.unsolved = Some(left).filter(|puzzle| !puzzle.is_solved()),
+            Mode::Quiz(left) => self.interrupted = Some((left.progress, subject)),
+            _ => {}
         }
         Ok(())
     }
 
-    /// The next puzzle is then the one in the bookmarks.
+    fn as_it_was_left(&mut self, puzzle: Puzzle) -> Box<Puzzle> {
+        self.unsolved.take_if(|left| left.is_same_as(&puzzle)).unwrap_or(puzzle.into())
+    }
+
+    /// Makes this the puzzle that is entered next.
     #[cfg(any(test, feature = "page"))]
-    pub fn forget_unsolved_puzzle(&mut self) {
-        self.unsolved = None;
+    pub fn choose_puzzle(&mut self, puzzle: Puzzle) {
+        self.unsolved = Some(self.as_it_was_left(puzzle));
+    }
+
+    /// Leaves the exercises, and forgets all that was done in them.
+    #[cfg(any(test, feature = "page"))]
+    pub fn forget_exercises(&mut self) {
+        self.act(GeneralAction::Enter(ModeName::Stepping));
+        (self.unsolved, self.interrupted) = (None, None);
+        (self.app.achievements, self.app.bookmarks) = Default::default();
     }
 
     /// Loads another message, as the dialogs do.

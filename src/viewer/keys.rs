@@ -100,6 +100,7 @@ pub const SKIP: Binding = bind(&[(Char('s'), Tour(TourAction::Skip))], "skip, an
 pub const NEXT_CARD: Binding = bind(&[(Right, Tour(TourAction::Card(On))), (Char(' '), Tour(TourAction::Card(On))), (Char('l'), Tour(TourAction::Card(On)))], "go to the next card", "次のカードへ進む");
 pub const SKIP_CARD: Binding = bind(&[(PageDown, Tour(TourAction::Skip))], "skip, and see the answer", "スキップして答えを見る").offer(1, ["skip", "スキップ"]);
 pub const PREVIOUS_CARD: Binding = bind(&[(Left, Tour(TourAction::Card(Back)))], "go to the previous card", "前のカードへ戻る").labelled(2);
+pub const TRY_AGAIN: Binding = bind(&[(Char('r'), Tour(TourAction::Restart))], "try a card that is done again", "終わったカードをもう一度解く").labelled(3);
 pub const CLICKER: Binding = bind(&[(PageUp, Tour(TourAction::Card(Back))), (PageDown, Tour(TourAction::Card(On)))], "go back or forward one card; going forward first shows the answer", "カードを戻る、または進む (答える前なら、まず答えを表示する)");
 pub const CHAPTER: Binding = bind(&[(Char('['), Tour(TourAction::Chapter(Back))), (Char(']'), Tour(TourAction::Chapter(On)))], "go to the previous or the next chapter", "前の章、または次の章へ移動する");
 pub const CHAPTER_BY_TAB: Binding = bind(&[(Tab, Tour(TourAction::Chapter(On))), (BackTab, Tour(TourAction::Chapter(Back)))], "go to the next or the previous chapter", "次の章、または前の章へ移動する").offer(9, ["chapter", "章"]);

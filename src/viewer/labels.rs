@@ -49,6 +49,7 @@ impl Action {
             Arrange(ArrangeAction::AskLetters) => ["add letters", "文字を追加"],
             Arrange(ArrangeAction::Delete) => ["delete this letter", "この文字を削除"],
             Arrange(ArrangeAction::Share) => ["challenge a friend", "友だちに出題する"],
+            Tour(TourAction::Restart) => ["try again", "もう一度解く"],
             Puzzle(PuzzleAction::Hint) => ["hint", "ヒント"],
             Puzzle(PuzzleAction::Restart) => ["restart", "最初から"],
             Puzzle(PuzzleAction::ShowNumber) => ["show the number", "符号値を表示"],

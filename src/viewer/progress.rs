@@ -1,22 +1,7 @@
-//! What a page needs of the tour and the quiz: its own text box, and progress that outlives a reload.
-
-use serde::{Deserialize, Serialize};
+//! What a page needs of the tour and the quiz: its own text box, and progress that another tab made.
 
 use super::{Viewer, modes::Mode};
-use crate::exercises::{
-    quiz::QuizProgress,
-    tour::{self, CardNumber, CardProgress},
-};
-
-/// It holds nothing of the user's message.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct ExerciseProgress {
-    /// The card on which the tour will resume.
-    card: CardNumber,
-    begun: Vec<CardProgress>,
-    /// `None` unless the quiz is on.
-    quiz: Option<QuizProgress>,
-}
+use crate::exercises::achievements::Achievements;
 
 impl Viewer {
     /// Marks an answer to the open question. Returns whether it could be read.
@@ -26,24 +11,14 @@ impl Viewer {
         is_read
     }
 
-    pub fn exercise_progress(&self) -> ExerciseProgress {
-        let bookmarks = &self.app.bookmarks;
-        let quiz =
-            if let Mode::Quiz(quiz) = &self.mode { Some(quiz.progress.clone()) } else { None };
-        ExerciseProgress { card: bookmarks.card, begun: bookmarks.begun.clone(), quiz }
-    }
-
-    /// For a viewer that has just opened its address. If that named a card, the card stays open.
-    pub fn restore_exercises(&mut self, saved: ExerciseProgress) {
-        let app = &mut self.app;
-        app.bookmarks.begun = saved.begun;
+    /// The open card stays as it is, unless these have something else to say of it.
+    pub fn take_achievements(&mut self, achievements: Achievements) {
+        let before = std::mem::replace(&mut self.app.achievements, achievements);
         if let Mode::Tour(tour) = &mut self.mode {
-            tour.open(app, app.bookmarks.card);
-        } else if tour::script().is_ok_and(|script| script.card(saved.card).is_some()) {
-            app.bookmarks.card = saved.card;
-        }
-        if let (Mode::Quiz(quiz), Some(progress)) = (&mut self.mode, saved.quiz) {
-            quiz.progress = progress;
+            let card = tour.card();
+            if before.on_card(card) != self.app.achievements.on_card(card) {
+                tour.open(&mut self.app, card);
+            }
         }
         self.refresh();
     }

@@ -9,6 +9,7 @@ use super::{
     viewport::Tab,
 };
 use crate::{
+    exercises::tour::{self, CardNumber, TourScript},
     input::Source,
     svg::{self, Theme},
     text::{Lang, Phrase, phrase, with_line_feeds},
@@ -17,11 +18,9 @@ use crate::{
         Request,
         action::{
             Action, BoardAction, DialogAction, GeneralAction, Going, ModeName, StepAction,
-            ViewAction,
         },
         content::CardPrompt,
         dialogs::{Dialog, Field},
-        modes::Mode,
     },
 };
 
@@ -40,7 +39,11 @@ impl LivePage {
             Input::Undo | Input::Redo if self.has_dialog() => return false,
             Input::Undo => self.act(GeneralAction::Undo),
             Input::Redo => self.act(GeneralAction::Redo),
-            Input::Grab(index) => self.move_letter(BoardAction::Grab, index),
+            Input::Grab(index) => {
+                // A drag moves the letter under the finger, even if a tap has picked up another.
+                self.act(BoardAction::Drop);
+                self.move_letter(BoardAction::Grab, index);
+            }
             Input::Carry(index) => self.move_letter(BoardAction::Carry, index),
             Input::Drop => self.act(BoardAction::Drop),
             Input::Swipe(true) => self.act(StepAction::Step(Going::On)),
@@ -48,10 +51,9 @@ impl LivePage {
             Input::Paste(text) => return self.paste(&text),
             Input::Close => self.close_dialogs(),
             Input::CloseTo(layers) => self.close_to(layers),
-            Input::Visit(href) => {
-                self.viewer.app.notice = None;
-                self.visit(&href).unwrap_or_else(|problem| self.refuse_address(problem));
-            }
+            Input::Visit(href) => self.visit(&href),
+            Input::Revisit(href) => self.revisit(&href),
+            Input::Stored(record) => self.take_settings(&record),
             Input::Copied(is_copied) => self.is_copied = Some(is_copied),
             Input::Surroundings(now) => {
                 return std::mem::replace(&mut self.surroundings, now) != now;
@@ -80,10 +82,10 @@ impl LivePage {
 
     /// Whatever the user does takes the last notice away, and may be meant for what waiting work brings.
     pub(super) fn begin_input(&mut self) {
+        self.viewer.app.notice = None;
         if self.viewer.app.jobs.foreground.as_ref().is_some_and(|job| job.target.is_none()) {
             self.work();
         }
-        self.viewer.app.notice = None;
         self.settings.has_visited = true;
     }
 
@@ -119,17 +121,8 @@ impl LivePage {
             }
             Command::ShowRowsFrom(list, first) => self.viewport.show_rows_from(list, first),
             Command::Speed(speed) => app.playback.set_speed(speed),
-            Command::ShowTab(tab) => {
-                if let Tab::Lens(lens) = tab {
-                    self.viewer.act(ViewAction::ShowLens(lens));
-                }
-                self.viewport.choose(tab, &self.viewer.app);
-            }
-            Command::OpenCard(card) => {
-                if let Mode::Tour(tour) = &mut self.viewer.mode {
-                    tour.open(app, card);
-                }
-            }
+            Command::ShowTab(tab) => self.show_tab(tab),
+            Command::OpenChapter(chapter) => self.open_chapter(chapter),
             Command::OpenSample(name) => self.viewer.open(Source::Sample(name.into())),
             Command::LoadText => self.viewer.open(Source::Text(value(0).into())),
             Command::LoadNumber => {
@@ -161,6 +154,28 @@ impl LivePage {
         }
     }
 
+    pub(super) fn show_tab(&mut self, tab: Tab) {
+        let app = &mut self.viewer.app;
+        if let Tab::Lens(lens) = tab {
+            app.lens = lens;
+        }
+        self.viewport.choose(tab, app);
+        self.viewport.follow(app);
+        // On a narrow page the one pane is below the message, and may be out of view.
+        self.errands.push(Errand::Reveal("pane"));
+    }
+
+    /// At its first card that is not solved.
+    fn open_chapter(&mut self, chapter: usize) {
+        let app = &mut self.viewer.app;
+        let cards = tour::script().map(TourScript::numbers).unwrap_or_default();
+        let is_next = |card: &CardNumber| {
+            card.0 == chapter && !app.achievements.solved_cards.contains(card)
+        };
+        app.bookmarks.card = Some(cards.into_iter().find(is_next).unwrap_or((chapter, 0)));
+        self.viewer.act(GeneralAction::Enter(ModeName::Tour));
+    }
+
     fn act_in_viewer(&mut self, action: Action) {
         match self.viewer.act(action) {
             Some(Request::Copy) => {
@@ -182,8 +197,12 @@ impl LivePage {
     }
 
     fn answer(&mut self, typed: &str) {
-        self.errands.extend(self.viewer.answer(typed).then_some(Errand::ClearAnswer));
-        self.errands.extend(typed.is_empty().then_some(Errand::Focus("answer")));
+        // A second tap on Check finds the box empty, and must not wipe out the hint from the first.
+        if typed.trim().is_empty() {
+            self.remind();
+        } else if self.viewer.answer(typed) {
+            self.errands.push(Errand::ClearAnswer);
+        }
     }
 
     fn remind(&mut self) {
@@ -206,14 +225,14 @@ impl LivePage {
     fn explain_progress(&mut self) {
         self.tell(match self.mode() {
             ModeName::Tour => phrase!(
-                "This bar shows how far you are. The menu lists the chapters.",
-                "このバーは進み具合です。章はメニューから選べます。"
+                "This bar shows how much of this chapter you have solved. The menu lists the chapters.",
+                "このバーは、この章で解けたカードの割合です。章はメニューから選べます。"
             ),
             ModeName::Arranging => phrase!(
                 "This bar shows where your message stands among all the arrangements.",
                 "このバーは、すべての並べ方の中でのメッセージの場所を表します。"
             ),
-            _ => phrase!("This bar shows how far you are.", "このバーは進み具合です。"),
+            _ => phrase!("This bar fills as you solve the puzzles.", "このバーは、パズルを解くたびに伸びます。"),
         });
     }
 
@@ -239,9 +258,8 @@ impl LivePage {
     }
 
     fn forget(&mut self) {
-        self.viewer.act(GeneralAction::Enter(ModeName::Stepping));
-        self.viewer.forget_unsolved_puzzle();
-        (self.settings, self.viewer.app.bookmarks) = Default::default();
+        self.viewer.forget_exercises();
+        self.settings = Default::default();
         self.tell(phrase!(
             "This browser no longer keeps your progress or settings.",
             "このブラウザーに保存されていた進み具合と設定を消去しました。"

@@ -74,6 +74,11 @@ impl Element {
         self
     }
 
+    /// A browser that translates the page must leave this as it is.
+    pub fn verbatim(self) -> Self {
+        self.set("translate", "no")
+    }
+
     pub fn class_if(self, is_so: bool, class: &'static str) -> Self {
         if is_so { self.class(class) } else { self }
     }

@@ -30,6 +30,8 @@ pub struct PageFrame {
     pub address: Option<String>,
     /// How many things the browser's Back has to close before it leaves the site.
     pub layers: usize,
+    /// When it goes up, a message has been opened, and Back should return to the one before.
+    pub opened: usize,
     /// The records that have changed.
     pub keep: BTreeMap<&'static str, String>,
     pub errands: Vec<Errand>,
@@ -81,17 +83,18 @@ impl LivePage {
 
         let keep = self.records_to_keep(&address);
         let app = &self.viewer.app;
-        let subject = app.facts.subject.name(app.lang);
+        let subject = app.stepper.name(app.lang);
         let activity = app.content.activity.as_ref().map(|activity| app.lang.pick(activity.name));
         PageFrame {
             body,
             lang: name(&app.lang),
-            title: format!("{} · valli", activity.unwrap_or(subject)),
+            title: format!("{} · valli", activity.unwrap_or(&subject)),
             is_dark: self.is_dark(),
             has_dialog: self.has_dialog(),
             topic,
             address: self.unread_at.is_none().then_some(address),
             layers: self.layers(),
+            opened: app.opened,
             keep,
             errands: mem::take(&mut self.errands),
             is_busy: self.browser.is_busy(),
@@ -115,21 +118,29 @@ impl LivePage {
 
     fn topic(&self) -> String {
         match &self.viewer.mode {
-            Mode::Tour(_) => format!("card {:?}", self.viewer.app.bookmarks.card),
+            Mode::Tour(tour) => format!("card {:?}", tour.card()),
             Mode::Puzzle(puzzle) => format!("puzzle {:?}", puzzle.rung),
             _ => format!("{:?}", self.mode()),
         }
     }
 
     fn notice_changes(&mut self, topic: &str) {
-        let (app, mode) = (&self.viewer.app, self.mode());
+        let mode = self.mode();
         let mode_before = self.last.mode.replace(mode);
         if mode_before != Some(mode) {
             self.last.is_over_arranging =
                 (mode_before, mode) == (Some(ModeName::Arranging), ModeName::Puzzle);
             self.viewport = Default::default();
         }
+        if let Some(tabs) = self.asked_tabs.take() {
+            self.viewport = Default::default();
+            tabs.into_iter().filter(|_| mode != ModeName::Tour).for_each(|tab| self.show_tab(tab));
+        }
+        let app = &mut self.viewer.app;
         self.viewport.follow(app);
+        if let Some(warning) = self.follower.unwritten.follow(app) {
+            app.notice = Some(app.notice.take().map_or(warning.clone(), |first| first.then(&warning)));
+        }
 
         // On a board the step changes with every move, when the letters must not shift.
         let moment = (topic.into(), if app.content.activity.is_some() { 0 } else { app.step() });
@@ -148,6 +159,13 @@ impl LivePage {
         }
     }
 
+    /// Another tab has stored these. Every change is stored at once, so they include this tab's own.
+    pub(super) fn take_settings(&mut self, record: &str) {
+        self.settings = kept::read(record);
+        self.last.settings = self.settings.clone();
+        self.viewer.take_achievements(self.settings.achievements.clone());
+    }
+
     fn records_to_keep(&mut self, address: &str) -> BTreeMap<&'static str, String> {
         let mut keep = BTreeMap::new();
         // Nothing is kept for someone who has only looked.
@@ -156,8 +174,7 @@ impl LivePage {
         }
         let mut visit = Visit::default();
         if self.settings.has_visited {
-            let bookmarks = &self.viewer.app.bookmarks;
-            (self.settings.card, self.settings.puzzle) = (bookmarks.card, bookmarks.puzzle);
+            self.settings.achievements.clone_from(&self.viewer.app.achievements);
             visit = Visit::of(&self.viewer, address, &mut self.follower);
         }
         if self.last.settings != self.settings {

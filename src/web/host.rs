@@ -5,6 +5,7 @@ use std::{mem, sync::Mutex, time::Duration};
 use super::address::Place;
 use crate::{
     exercises::arranging::puzzles::Challenge,
+    text::Lang,
     viewer::host::{Host, Lane, Work},
 };
 
@@ -42,7 +43,7 @@ impl Host for Browser {
         }
     }
 
-    fn invitation(&self, challenge: &Challenge) -> String {
-        format!("{}#{}", self.page, Place::of_challenge(challenge))
+    fn invitation(&self, challenge: &Challenge, lang: Lang) -> String {
+        format!("{}#{}", self.page, Place::of_challenge(challenge, lang))
     }
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use valli::Index;
 
 use super::viewport::{LongList, Tab};
-use crate::{exercises::tour::CardNumber, explain::glossary::Word, viewer::action::Action};
+use crate::{explain::glossary::Word, viewer::action::Action};
 
 /// What the script sends.
 #[derive(Deserialize)]
@@ -30,6 +30,10 @@ pub enum Input {
     CloseTo(usize),
     /// The whole of a new address.
     Visit(String),
+    /// The same, when Back or Forward has led there.
+    Revisit(String),
+    /// The record of settings, as another tab has left it.
+    Stored(String),
     Copied(bool),
     Surroundings(Surroundings),
     Printing(bool),
@@ -57,7 +61,7 @@ pub enum Command {
     ShowRowsFrom(LongList, usize),
     Speed(u32),
     ShowTab(Tab),
-    OpenCard(CardNumber),
+    OpenChapter(usize),
     OpenSample(&'static str),
     /// These four take the text of a form.
     LoadText,
@@ -99,7 +103,9 @@ pub enum Errand {
     Download(String),
     /// The element with this id.
     Focus(&'static str),
-    /// The same, by this many rows.
+    /// Brings that element into view.
+    Reveal(&'static str),
+    /// Scrolls it by this many rows.
     Scroll(&'static str, i8),
 }
 

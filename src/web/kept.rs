@@ -3,11 +3,11 @@
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use valli::Symbol;
 
-use super::address::{Follower, MAX_LEN};
+use super::address::{Follower, KeptMessage};
 use crate::{
-    exercises::tour::{self, CardNumber},
+    exercises::{achievements::Achievements, quiz::QuizProgress, tour::CardProgress},
     text::Lang,
-    viewer::{Viewer, modes::Mode, progress::ExerciseProgress},
+    viewer::{Viewer, modes::Mode},
 };
 
 const VERSION: u32 = 1;
@@ -28,26 +28,36 @@ pub struct Settings {
     pub is_dark: Option<bool>,
     pub is_japanese: Option<bool>,
     pub shortcuts_are_off: bool,
-    /// Where the tour and the ladder of puzzles go on from.
-    pub card: CardNumber,
-    pub puzzle: usize,
+    #[serde(flatten)]
+    pub achievements: Achievements,
 }
 
 /// What a reload needs besides the address.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Visit {
+    pub unwritten: KeptMessage,
     /// The rest holds only at this address.
     pub address: String,
-    /// The address of the message that has been set aside. A file has none.
+    /// The address of the message that has been set aside.
     pub own: Option<String>,
-    exercises: Option<ExerciseProgress>,
+    exercises: Option<Exercises>,
     /// A puzzle's letters as they stand, by their rows in the table.
     letters: Vec<usize>,
-    /// The ladder's words depend on the language that the puzzle was begun in.
+    /// Earlier releases kept these two here, and not in the address.
+    #[serde(skip_serializing)]
     pub is_puzzle_japanese: Option<bool>,
-    /// The address of a quiz on a long message does not say so.
+    #[serde(skip_serializing)]
     pub is_quiz: bool,
+}
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+struct Exercises {
+    quiz: Option<QuizProgress>,
+    /// Earlier releases kept these here, and not with the settings.
+    #[serde(skip_serializing)]
+    begun: Vec<CardProgress>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -77,44 +87,39 @@ pub fn language(is_japanese: bool) -> Lang {
     if is_japanese { Lang::Ja } else { Lang::En }
 }
 
-impl Settings {
-    pub fn restore_bookmarks(&self, viewer: &mut Viewer) {
-        let bookmarks = &mut viewer.app.bookmarks;
-        // The tour may have changed since.
-        if tour::script().is_ok_and(|script| script.card(self.card).is_some()) {
-            bookmarks.card = self.card;
-        }
-        bookmarks.puzzle = self.puzzle;
-    }
-}
-
 impl Visit {
     pub fn of(viewer: &Viewer, address: &str, follower: &mut Follower) -> Self {
         let app = &viewer.app;
-        let mut visit = Self::default();
+        let mut visit = Self { unwritten: follower.unwritten.kept.clone(), ..Self::default() };
         match &viewer.mode {
             // The address says all that there is to say.
             Mode::Stepping(_) | Mode::Arranging(_) => return visit,
             // Its answers would tell of the file.
             Mode::Quiz(_) if app.origin.is_some() => return visit,
-            Mode::Quiz(_) => visit.is_quiz = true,
+            Mode::Quiz(quiz) => {
+                let quiz = Some(quiz.progress.clone());
+                visit.exercises = Some(Exercises { quiz, ..Exercises::default() });
+            }
             Mode::Tour(_) => {}
             Mode::Puzzle(puzzle) => {
                 visit.letters = puzzle.progress().iter().map(|symbol| symbol.0).collect();
-                let symbols = puzzle.solution.subject.table.symbols();
-                let is_japanese = symbols.iter().any(|symbol| !symbol.is_ascii());
-                visit.is_puzzle_japanese = puzzle.rung.map(|_| is_japanese);
             }
         }
-        let own = follower.own_place(app, MAX_LEN).map(|own| own.to_string());
-        Self { address: address.into(), own, exercises: Some(viewer.exercise_progress()), ..visit }
+        Self { address: address.into(), own: Some(follower.own_place(app).to_string()), ..visit }
     }
 
     /// For a viewer that has entered the address's mode.
     pub fn restore(self, viewer: &mut Viewer) {
-        if let Mode::Puzzle(puzzle) = &mut viewer.mode {
-            puzzle.resume(&mut viewer.app, self.letters.into_iter().map(Symbol).collect());
+        let Exercises { quiz: saved, begun } = self.exercises.unwrap_or_default();
+        match (&mut viewer.mode, saved) {
+            (Mode::Puzzle(puzzle), _) => {
+                puzzle.resume(&mut viewer.app, self.letters.into_iter().map(Symbol).collect());
+            }
+            (Mode::Quiz(quiz), Some(progress)) => quiz.progress = progress,
+            _ => {}
         }
-        self.exercises.into_iter().for_each(|saved| viewer.restore_exercises(saved));
+        let mut achievements = viewer.app.achievements.clone();
+        achievements.begun.extend(begun);
+        viewer.take_achievements(achievements);
     }
 }

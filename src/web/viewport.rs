@@ -124,6 +124,22 @@ impl Viewport {
         }
     }
 
+    /// What an address has to say of the two panes, with the tab in front last.
+    pub fn unusual_tabs(&self, app: &App) -> Vec<Tab> {
+        let (usual_lens, usual_notes) = match app.content.activity {
+            Some(_) => (Lens::Auto, Tab::Table),
+            None => (Lens::Ledger, Tab::Lens(Lens::Ledger)),
+        };
+        let unchosen = if app.lens == usual_lens { usual_notes } else { Tab::Lens(app.lens) };
+        let front = self.chosen.map_or(unchosen, |(tab, _)| tab);
+        let beside = self.in_panes[usize::from(!front.is_picture())];
+        match beside.filter(|&tab| tab != usual_notes && tab != Tab::Lens(Lens::Auto)) {
+            Some(beside) => vec![beside, front],
+            None if front == usual_notes => Vec::new(),
+            None => vec![front],
+        }
+    }
+
     /// The indexes of the cells on the page.
     pub fn cells(&self, app: &App) -> Vec<usize> {
         let first = self.first_cell.min(furthest_cell(app));

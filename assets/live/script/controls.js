@@ -1,24 +1,57 @@
 // Clicks, forms, sliders and lists of choices, each passed on with the number of what it does.
 
+// Taps that are closer than this, in milliseconds, are one double tap.
+const DOUBLE_TAP = 350;
+let lastClick;
+
+// The second half of a double click must not pass over a reply, give an answer away, or leave the last step.
+function isOneTooMany({ target, detail, timeStamp, clientX: x, clientY: y }) {
+  const before = lastClick;
+  const isQuickTap = isTouching && before && timeStamp - before.timeStamp < DOUBLE_TAP && Math.hypot(x - before.x, y - before.y) < 3 * TAP;
+  const isRepeat = detail > 1 || (detail > 0 && isQuickTap);
+  const goesOn = isRepeat ? before?.goesOn : target.closest("#main-button, [type=submit]");
+  lastClick = { timeStamp, x, y, goesOn };
+  return isRepeat && goesOn && document.querySelector("#card.card, [data-turns]");
+}
+
+const isMessageEdited = () => $("message") && $("message").value !== described.get($("message"))[1].value;
+
+// Leaving the message's box sends it, which would shift the page between a press and its release.
+function onMouseDown(event) {
+  const isUsable = event.target.closest("[data-does]") && !event.target.closest("input, textarea, select");
+  if (isUsable && isMessageEdited()) event.preventDefault();
+}
+
 function onClick(event) {
   const { target } = event;
+  if (isOneTooMany(event)) return event.preventDefault();
   // Beside a dialog, a click is on the dialog itself. So is the end of a selection that left it.
   if (target.id === "dialog") return pressed === target && send("close");
-  if (target.closest("input, textarea, select, label, [type=submit]") || endsDrag(event)) return;
+  if (target.closest("[type=submit]")) {
+    event.preventDefault();
+    return sendForm(target.closest("form"));
+  }
+  if (target.closest("input, textarea, select, label") || endsDrag(event)) return;
   // A form does its work when it is sent, not when it is clicked.
   if (target.closest("form") && !target.closest("button")) return;
   // A link that is opened elsewhere is the browser's, and so is a click that ends a selection.
   if (target.closest("a") && (event.ctrlKey || event.metaKey || event.shiftKey)) return;
   if (!target.closest("a, button") && !getSelection().isCollapsed) return;
-  // The second half of a double click on Next must not give the next card's answer away.
-  if (event.detail > 1 && target.closest("[data-tells]")) return;
   const offered = target.closest("[data-fills]");
   if (offered) return fillAnswer(offered);
   const does = doing(target);
   if (does === undefined) return;
   event.preventDefault();
   const notice = $("notice").textContent;
-  send({ use: [does, target.matches("#text span") ? [`${characterAt(event)}`] : []] });
+  const use = [does, target.matches("#text span") ? [`${characterAt(event)}`] : []];
+  call(() => {
+    // What was typed goes first, with no frame between, so that the click still means what was seen.
+    if (isMessageEdited() && document.activeElement === $("message")) {
+      pass(contentsOf($("message-form")));
+      $("message").blur();
+    }
+    return pass({ use });
+  });
   // Otherwise a tap that only brings the same notice again would seem to do nothing.
   if (notice && notice === $("notice")?.textContent) flash($("notice").parentElement, "--accent");
 }
@@ -62,16 +95,21 @@ function clearAnswer() {
   if ($("answer")) $("answer").value = "";
 }
 
-function sendForm(form) {
+function contentsOf(form) {
   const boxes = [...form.elements].filter(isForTyping);
-  send({ use: [doing(form), boxes.map((box) => box.value)] });
+  form.isSent = true;
+  return { use: [doing(form), boxes.map((box) => box.value)] };
 }
 
-function onSubmit(event) {
-  event.preventDefault();
-  // Leaving the message's box sends it. Then the keys step again, and a phone puts its keyboard away.
-  if (event.target.id === "message-form") $("main-button").focus({ preventScroll: true });
-  else sendForm(event.target);
+// The browser is never asked to submit a form, because a sandboxed frame would refuse.
+const sendForm = (form) => call(() => pass(contentsOf(form)));
+
+// Once its text has been dealt with, the box shows the message that the page has, even if that is the old one.
+function settleMessageBox() {
+  const box = $("message");
+  if (!box?.form.isSent) return;
+  box.form.isSent = false;
+  box.value = described.get(box)[1].value;
 }
 
 function onChange({ target }) {

@@ -3,12 +3,13 @@
 
 const hasKeyboard = matchMedia("(pointer: fine)");
 
+const letterCursor = () => document.querySelector("[data-letter][tabindex='0']");
 const barTop = () => Math.min($("bar").getBoundingClientRect().top, innerHeight);
 
 // The ledger's last line is the one to read, so it stays above the bar even if its pane runs on below.
 // Returns how much of the pane is hidden.
 function liftLedger() {
-  const list = $("ledger");
+  const list = document.querySelector(".wide #ledger");
   if (!list) return 0;
   const { bottom, height } = list.getBoundingClientRect();
   const hidden = Math.max(0, Math.min(bottom - barTop(), height - 32));
@@ -32,6 +33,7 @@ function keepCurrentRowsInView() {
 
 // Scrolls this page as little as it can, and never a page that it is embedded in.
 function bringIntoView(element) {
+  if (!element) return;
   const { top, bottom } = element.getBoundingClientRect();
   scrollBy(0, Math.min(Math.max(0, bottom + 8 - barTop()), top));
 }
@@ -45,7 +47,7 @@ function moveFocus(before) {
     if (!isInside) dialog.querySelector("[data-first]").focus();
     return;
   }
-  const cursor = document.querySelector("[data-letter][tabindex='0']");
+  const cursor = letterCursor();
   const answer = $("answer");
   const isNewQuestion = answer && !answer.isSeen;
   if (answer) answer.isSeen = true;

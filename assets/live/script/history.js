@@ -1,4 +1,5 @@
 // The address follows the viewer, and the browser's Back closes one layer: a dialog, a puzzle or a mode.
+// With none open, it returns to the message before.
 
 // Each entry of the history knows the link that it grew from, and how many entries lie between.
 let entry = history.state?.link ? history.state : newEntry();
@@ -34,7 +35,12 @@ function followWithAddress(address) {
 }
 
 // A layer that was closed on the page leaves its entry behind, and the next layer uses that again.
-function followWithEntries({ layers, address }) {
+function followWithEntries({ layers, address, opened }, before) {
+  if (before && opened !== before.opened) {
+    const isLeftBehind = entry.depth > layers - floor;
+    [entry, floor] = [newEntry(), undefined];
+    writeEntry(isLeftBehind ? "replaceState" : "pushState", address);
+  }
   floor = Math.max(0, Math.min(floor ?? layers - entry.depth, layers));
   while (entry.depth < layers - floor) {
     entry = { ...entry, depth: entry.depth + 1 };
@@ -47,7 +53,7 @@ function onHistory({ state }) {
   entry = state?.link ? state : newEntry();
   if (!isBack) {
     floor = undefined;
-    send({ visit: location.href });
+    send(state?.link ? { revisit: location.href } : { visit: location.href });
   } else if (frame.layers > floor + entry.depth) {
     send({ closeTo: floor + entry.depth });
   } else {

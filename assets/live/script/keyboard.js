@@ -42,9 +42,11 @@ function useKey(event) {
   }
   // AltGr, which some keyboards need for [ and ], may arrive as Ctrl and Alt together.
   if (metaKey || (ctrlKey !== altKey && !"[]".includes(key))) return false;
-  const isSending = target.matches("form textarea") ? key === "Enter" && !shiftKey : target.id === "answer" && target.value && key === "PageDown";
-  if (isSending) {
-    target.form.requestSubmit();
+  const isEnter = key === "Enter" && !shiftKey && target.form && isForTyping(target);
+  if (isEnter || (key === "PageDown" && target.id === "answer" && target.value)) {
+    // Leaving the message's box sends it. Then the keys step again, and a phone puts its keyboard away.
+    if (target.id === "message") $("main-button").focus({ preventScroll: true });
+    else sendForm(target.form);
     return true;
   }
   if (key === "Escape" && target.id === "answer" && target.value) {
@@ -58,7 +60,10 @@ function useKey(event) {
     $("answer").focus();
     return false;
   }
-  return send({ key });
+  const isUsed = send({ key });
+  // The focus goes with the letters' cursor, so that Enter picks a letter up and presses no button.
+  if (isUsed && MOVES.test(key) && !$("dialog")) letterCursor()?.focus({ preventScroll: true });
+  return isUsed;
 }
 
 function onKey(event) {

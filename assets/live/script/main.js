@@ -22,6 +22,7 @@ function call(work, isUsers = true) {
   if (hasStopped || isShowing) return false;
   try {
     isShowing = true;
+    if (viewer) takeOtherTabs();
     const outcome = work();
     if (outcome !== false) show(isUsers);
     return outcome;
@@ -33,7 +34,8 @@ function call(work, isUsers = true) {
 }
 
 // The inputs are listed in src/web/input.rs. Returns whether the viewer had a use for this one.
-const send = (input, isUsers) => call(() => viewer.send(JSON.stringify(input)), isUsers);
+const pass = (input) => viewer.send(JSON.stringify(input));
+const send = (input, isUsers) => call(() => pass(input), isUsers);
 
 function show(isUsers) {
   const [before, focused] = [frame, document.activeElement];
@@ -46,10 +48,11 @@ function show(isUsers) {
   if (!frame.hasDialog) $("dialog")?.close();
   const opener = frame.hasDialog || !before?.hasDialog ? focused : document.activeElement;
   updateChildren($("app"), frame.body);
+  if (!frame.isBusy) settleMessageBox();
   if (isUsers || frame.hasDialog) moveFocus(opener);
   if (isUsers) moveScroll(before);
   keepCurrentRowsInView();
-  followWithEntries(frame);
+  followWithEntries(frame, before);
   for (const [name, record] of Object.entries(frame.keep)) keep(name, record);
   afterPaint(() => followWithAddress(frame.address));
 
@@ -68,6 +71,7 @@ function runErrand(errand) {
   else if (errand === "clearAnswer") clearAnswer();
   else if (errand.download) download(errand.download);
   else if (errand.focus) startTyping($(errand.focus));
+  else if (errand.reveal) bringIntoView($(errand.reveal));
   else if (errand.scroll) scrollPart(...errand.scroll);
 }
 
@@ -94,7 +98,7 @@ function listen() {
   const listeners = {
     keydown: onKey,
     click: onClick,
-    submit: onSubmit,
+    mousedown: onMouseDown,
     change: (event) => (event.target.id === "file" ? onFileChosen(event) : onChange(event)),
     input: onInput,
     pointerdown: onPointerDown,
@@ -103,6 +107,7 @@ function listen() {
     drop: (event) => receive(event, event.dataTransfer),
     dragover: (event) => event.preventDefault(),
     popstate: onHistory,
+    storage: () => call(() => {}, false),
     scroll: liftLedger,
     resize: () => send(surroundings(), false),
     beforeprint: () => send({ printing: true }, false),
@@ -142,8 +147,8 @@ async function start() {
   $("reload").addEventListener("click", () => location.reload());
   call(() => {
     document.head.appendChild(document.createElement("style")).textContent = inks();
-    viewer = new LivePage(location.href, navigator.language, readKept("settings"), readKept("visit"));
-    viewer.send(JSON.stringify(surroundings()));
+    viewer = new LivePage(location.href, navigator.language, knownSettings, readKept("visit"));
+    pass(surroundings());
     listen();
   }, false);
   afterPaint(loadFonts);

@@ -7,8 +7,8 @@ const SWIPE = 48;
 let hasDragged = false;
 const endsDrag = (click) => hasDragged && click.detail > 0;
 
-// Where the pointer last went down.
-let pressed;
+// Where the pointer last went down, and whether it was a finger.
+let pressed, isTouching;
 
 function nearestLetter({ clientX, clientY }) {
   const distance = (letter) => {
@@ -65,11 +65,11 @@ function swipe(from) {
 }
 
 function onPointerDown(event) {
-  [hasDragged, hasClicked, pressed] = [false, true, event.target];
+  [hasDragged, hasClicked, pressed, isTouching] = [false, true, event.target, event.pointerType === "touch"];
   document.body.classList.remove("keyboard");
   const letter = event.target.closest("[data-letter]");
   if (letter && event.button === 0) dragLetter(event, letter);
-  else if (event.pointerType === "touch" && canSwipe(event.target)) swipe(event);
+  else if (isTouching && canSwipe(event.target)) swipe(event);
 }
 
 // A drag or a swipe must not start a scroll, or the browser swallows the next tap to stop it.

@@ -13,7 +13,17 @@ function withStore(name, use) {
 
 const readKept = (name) => withStore(name, (store, key) => store.getItem(key)) ?? "";
 
+// The settings as this tab last saw them.
+let knownSettings = readKept("settings");
+
 // An empty record is removed.
 function keep(name, record) {
   withStore(name, (store, key) => (record ? store.setItem(key, record) : store.removeItem(key)));
+  if (name === "settings") knownSettings = readKept(name);
+}
+
+// What another tab has stored is taken in before anything is added to it, so that neither's work is lost.
+function takeOtherTabs() {
+  const stored = readKept("settings");
+  if (stored !== knownSettings) pass({ stored: (knownSettings = stored) });
 }

@@ -17,8 +17,8 @@ pub fn remainder(s: &str, number: &Change, radix: &Figure, sum: &Figure) -> Opti
     let (quotient, number) = (small(&number.after)?, small(&number.before)?);
     let (answer, radix) = (small(sum)?, small(radix)?);
     let prompt = phrase!(
-        "The number is {number}, and the uncombiner for ‘{s}’ is {radix}. What is the sum for ‘{s}’?",
-        "符号値は {number}、「{s}」の分離係数は {radix} です。「{s}」の二項和はいくつでしょう?",
+        "The number is {number}, and the radix of ‘{s}’ is {radix}. What is the sum for ‘{s}’?",
+        "符号値は {number}、「{s}」の基数は {radix} です。「{s}」の二項和はいくつでしょう?",
     );
     let hint = phrase!(
         "Take away full rows of {radix}, and see what is left.",
@@ -41,12 +41,12 @@ pub fn which_block(s: &str, k: usize, sum: &Figure) -> Option<StepQuestion> {
     let first = position.saturating_sub(sum % (CHOICES - 1)).max(k - 1);
     let choice = |n| format!("C({n}, {k}) = {}", Amount::binomial(n, k).fit(20));
     let prompt = phrase!(
-        "Ways with the {kth} ‘{s}’ at position n start at rank C(n, {k}), as listed below. The sum {sum} falls among the ways for which n?",
-        "{k} 個目の「{s}」が位置 n にある置き方は、下のとおり順位 C(n, {k}) から始まります。二項和 {sum} は、どの n の範囲に入るでしょう?",
+        "Ways with the {kth} ‘{s}’ at position n start at way C(n, {k}), as listed below. The sum {sum} falls among the ways for which n?",
+        "{k} 個目の「{s}」が位置 n にある置き方は、下のとおり C(n, {k}) 番から始まります。二項和 {sum} は、どの n の範囲に入るでしょう?",
     );
     let hint = phrase!(
         "Find the last start that is not above {sum}.",
-        "{sum} を超えない最後の開始順位を探します。"
+        "{sum} を超えない最後の開始番号を探します。"
     );
     let working = phrase!(
         "C({position}, {k}) = {low} <= {sum} < {high} = C({above}, {k}), so the position is {position}.",

@@ -88,9 +88,15 @@ impl QuizProgress {
 
     /// A skip does not wipe out a wrong answer.
     pub fn skip(&mut self, facts: &Facts, asked: &StepQuestion) -> (Mark, Phrase) {
-        let was_wrong = self.hint(facts, asked).is_some();
-        self.close(facts, asked, if was_wrong { Mark::Wrong } else { Mark::Skipped });
-        (Mark::Skipped, phrase!("Skipped.", "スキップしました。").then(&asked.working))
+        let (mark, opening) = match self.hint(facts, asked) {
+            Some(_) => (
+                Mark::Wrong,
+                phrase!("Your first answer was wrong.", "最初の答えは不正解でした。"),
+            ),
+            None => (Mark::Skipped, phrase!("Skipped.", "スキップしました。")),
+        };
+        self.close(facts, asked, mark);
+        (mark, opening.then(&asked.working))
     }
 
     fn close(&mut self, facts: &Facts, asked: &StepQuestion, mark: Mark) {

@@ -40,6 +40,15 @@ pub struct CardProgress {
     pub found: usize,
     /// The positions that a hunt has tried.
     pub tries: Vec<usize>,
+    /// Whether an answer had to be shown. The card then does not count as solved.
+    #[serde(default)]
+    pub was_shown: bool,
+}
+
+impl CardProgress {
+    pub fn fresh(card: CardNumber) -> Self {
+        Self { card, found: 0, tries: Vec::new(), was_shown: false }
+    }
 }
 
 /// What came of the last answer.
@@ -74,7 +83,7 @@ impl Lesson {
         let tries = progress.tries.into_iter().filter(|&n| n < lesson.subject.len);
         lesson.progress.tries = tries.take(TRIES).collect();
         while lesson.progress.found < progress.found && !lesson.is_done() {
-            lesson.skip();
+            lesson.fill_in_answer();
         }
         Ok(lesson)
     }
@@ -272,6 +281,12 @@ impl Lesson {
     }
 
     pub fn skip(&mut self) {
+        self.progress.was_shown |= !self.is_done();
+        self.fill_in_answer();
+    }
+
+    /// For a skip, and for a card that comes back with the answers that it had.
+    fn fill_in_answer(&mut self) {
         let answer = match (&self.card.task, self.question()) {
             (_, Some(question)) => question.answer.to_string(),
             (CardTask::Make(goal), None) if self.is_moving() => {
@@ -281,7 +296,10 @@ impl Lesson {
             }
             _ => return,
         };
-        self.go_on(Reply::Remark(phrase!("The answer is {answer}.", "答えは {answer} です。")));
+        self.go_on(match self.progress.was_shown {
+            true => Reply::Remark(phrase!("The answer is {answer}.", "答えは {answer} です。")),
+            false => Reply::Right(phrase!("Right: {answer}.", "正解です ({answer})。")),
+        });
     }
 
     fn go_on(&mut self, reply: Reply) {

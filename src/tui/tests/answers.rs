@@ -3,7 +3,7 @@
 use super::{EXAMPLE, Viewer};
 use crate::{
     tui::Event,
-    viewer::{Key, content::CardPrompt, progress::ExerciseProgress},
+    viewer::{Key, content::CardPrompt},
 };
 
 impl Viewer {
@@ -139,14 +139,14 @@ fn escape_first_empties_the_box_and_an_arrow_never_skips() {
 
 #[test]
 fn a_skip_does_not_wipe_out_a_wrong_answer() {
-    quiz().press("65⏎s").shows("Skipped.").shows("score 0/1").lacks("1 skipped");
+    quiz().press("65⏎s").shows("Your first answer was wrong.").lacks("Skipped").shows("score 0/1").lacks("1 skipped");
 }
 
 #[test]
 fn progress_outlives_a_reload() {
-    let saved = |viewer: &mut Viewer| serde_json::to_string(&viewer.exercise_progress()).unwrap();
     let reload = |before: &mut Viewer, mut after: Viewer| {
-        after.restore_exercises(serde_json::from_str(&saved(before)).unwrap());
+        let saved = serde_json::to_string(&before.app.achievements).unwrap();
+        after.take_achievements(serde_json::from_str(&saved).unwrap());
         after
     };
     let mut viewer = reload(Viewer::at_card(1, 17).press("acn⏎7⏎"), Viewer::at_card(1, 17));
@@ -156,17 +156,22 @@ fn progress_outlives_a_reload() {
     reload(Viewer::at_card(1, 18).press("3⏎⎋"), Viewer::new(EXAMPLE))
         .press("t")
         .shows("Sum for ‘d’:");
-
-    let mut viewer = reload(Viewer::new(EXAMPLE).press(":12⏎p6⏎⏎15⏎⏎65⏎"), quiz());
-    viewer.shows("score 2/2").shows("forget the combiner").press("2161⏎").shows("score 2/3");
 }
 
 #[test]
 fn progress_that_fits_no_card_does_no_harm() {
-    let saved = r#"{"card": [9, 99], "quiz": null,
+    let saved = r#"{"card": [9, 99],
         "begun": [{"card": [1, 0], "found": 4000000000, "tries": [4000000000]}]}"#;
-    let saved: ExerciseProgress = serde_json::from_str(saved).unwrap();
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.restore_exercises(saved);
-    viewer.press("t").shows("The method 1/").press("]").shows("The answer is 50.");
+    viewer.take_achievements(serde_json::from_str(saved).unwrap());
+    viewer.press("t").shows("The method 1/").press("]").shows("Right: 50.");
+}
+
+#[test]
+fn a_solved_card_comes_back_with_its_reason_and_can_be_tried_again() {
+    let mut viewer = Viewer::at_card(2, 1);
+    let solved = viewer.press("50⏎").shows("Right: 50.").screen();
+    viewer.press("⏎").lacks("Right: 50.").press("←");
+    assert_eq!(viewer.screen(), solved);
+    viewer.press("r").lacks("Right: 50.").press("50⏎").shows("Right: 50.");
 }

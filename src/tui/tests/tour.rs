@@ -17,7 +17,7 @@ impl Viewer {
     /// Both are counted from 1, as in an address.
     pub(super) fn at_card(chapter: usize, card: usize) -> Self {
         let mut viewer = Self::new(EXAMPLE);
-        viewer.app.bookmarks.card = (chapter - 1, card - 1);
+        viewer.app.bookmarks.card = Some((chapter - 1, card - 1));
         viewer.press("t");
         viewer
     }
@@ -136,8 +136,8 @@ fn no_card_speaks_of_a_key_a_colour_or_a_place_on_the_screen() {
 fn no_term_is_on_the_screen_before_the_card_that_explains_it() {
     let first_cards = [("binomial", 3), ("sum", 7), ("taken", 11), ("radix", 12), ("combiner", 13)];
     let (mut viewer, mut seen) = (Viewer::at_card(1, 1), std::collections::BTreeSet::new());
-    while viewer.app.bookmarks.card < (0, 14) {
-        let (screen, card) = (viewer.screen().to_lowercase(), viewer.app.bookmarks.card.1 + 1);
+    while viewer.app.bookmarks.card < Some((0, 14)) {
+        let (screen, card) = (viewer.screen().to_lowercase(), viewer.app.bookmarks.card.unwrap().1 + 1);
         for (term, first) in first_cards {
             if screen.contains(term) {
                 assert!(card >= first, "{term} in\n{screen}");

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::{exercises::arranging::puzzles::Challenge, input::folder::Disk};
+use crate::{exercises::arranging::puzzles::Challenge, input::folder::Disk, text::Lang};
 
 pub type Work = Box<dyn FnOnce() + Send>;
 
@@ -29,7 +29,7 @@ pub trait Host: Send + Sync {
     }
 
     /// What to send a friend.
-    fn invitation(&self, challenge: &Challenge) -> String {
+    fn invitation(&self, challenge: &Challenge, _: Lang) -> String {
         challenge.command()
     }
 }

@@ -206,6 +206,7 @@ impl App {
                 self.change_message(stepper)?;
                 (self.origin, self.bookmarks.cursor) = (origin, None);
                 (self.is_revealed, self.dialog) = (false, None);
+                self.opened += 1;
             }
             Outcome::Opened(Err(problem), _) | Outcome::Saved(Err(problem)) => {
                 self.complain(problem);

@@ -36,7 +36,7 @@ use super::{
     history::History,
 };
 use crate::{
-    exercises::tour::{CardNumber, CardProgress},
+    exercises::{achievements::Achievements, tour::CardNumber},
     explain::{Facts, pseudocode},
     input::Options,
     subject::Stepper,
@@ -66,8 +66,11 @@ pub struct App {
     /// The user's message, while the tour or a board has the screen.
     set_aside: Option<SetAside>,
     history: History<Version>,
-    /// Where the tour, the puzzles and Arrange were left.
+    /// Where the tour and Arrange were left.
     pub bookmarks: Bookmarks,
+    pub achievements: Achievements,
+    /// How many messages have been opened or typed since the first.
+    pub opened: usize,
     pub dialog: Option<Dialog>,
     /// Shown in the footer until the next key.
     pub notice: Option<Phrase>,
@@ -90,11 +93,8 @@ pub enum Happened {
 
 #[derive(Default)]
 pub struct Bookmarks {
-    /// The chapter and the card.
-    pub card: CardNumber,
-    /// How far each card that has been begun has got.
-    pub begun: Vec<CardProgress>,
-    pub puzzle: usize,
+    /// The card that was open last. Without one, the tour goes on from where the work stopped.
+    pub card: Option<CardNumber>,
     /// Where the cursor was in Arrange.
     pub cursor: Option<Index>,
 }
@@ -118,6 +118,8 @@ impl App {
             set_aside: None,
             history: History::default(),
             bookmarks: Bookmarks::default(),
+            achievements: Achievements::default(),
+            opened: 0,
             dialog: None,
             notice: None,
             jobs: Jobs::default(),

@@ -13,7 +13,7 @@ use crate::{
     explain::{Amount, Detail, Facts, pictures::neighbours},
     input::{self, Options, Source},
     subject::{Direction, Stepper, Subject},
-    text::{Lang, Phrase, RESULT_DIGITS, below, tr},
+    text::{Lang, Phrase, RESULT_DIGITS, below, phrase, tr},
     viewer::{
         Lens,
         action::{Action, ArrangeAction, BoardAction, GeneralAction, Going, ModeName},
@@ -163,9 +163,15 @@ impl Arranging {
     }
 
     fn share(&self, app: &mut App) -> Result<(), Phrase> {
+        if self.board.subject.distinct() < 2 {
+            return Err(phrase!(
+                "These letters have only one arrangement, so a friend would have nothing to find. Add a different letter.",
+                "この文字には並べ方が 1 通りしかないため、パズルになりません。別の文字を追加してください。"
+            ));
+        }
         let challenge =
             Challenge::new(&self.board.subject, &*self.finished.number(&Progress::default())?);
-        app.dialog = Some(Dialog::Share(app.host.invitation(&challenge)));
+        app.dialog = Some(Dialog::Share(app.host.invitation(&challenge, app.lang)));
         Ok(())
     }
 

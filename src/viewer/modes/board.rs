@@ -116,8 +116,13 @@ impl Board {
     /// Puts it on the screen, on the step where the sum of its `symbol` is complete. `finished` is
     /// its own encode. If no letter has moved, the overview still holds.
     pub fn show(&self, app: &mut App, finished: &Stepper) {
+        self.show_for(self.symbol(), app, finished);
+    }
+
+    /// The same, for another symbol.
+    pub fn show_for(&self, symbol: Symbol, app: &mut App, finished: &Stepper) {
         let overview = app.overview.take().filter(|_| self.is_that_of(&app.stepper));
-        app.switch_to(at_sum_of(finished, self.symbol()), overview);
+        app.switch_to(at_sum_of(finished, symbol), overview);
     }
 
     fn go(&mut self, index: usize) {

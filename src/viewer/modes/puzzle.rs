@@ -50,13 +50,17 @@ pub struct Puzzle {
 }
 
 impl Puzzle {
-    pub fn of_ladder(rung: usize, app: &mut App) -> Result<Self, Phrase> {
+    /// Its word is in `lang`. One that has been solved comes back solved.
+    pub fn of_ladder(rung: usize, lang: Lang, app: &App) -> Result<Self, Phrase> {
         let rung = rung % LADDER.len();
         let (kind, word) = LADDER[rung];
         let options = Options { ascii: app.options.ascii, ..Options::default() };
-        let goal = Board::of(&input::load(Source::Text(app.lang.pick(word).into()), options)?)?;
-        app.bookmarks.puzzle = rung;
-        Self::new(Some(rung), kind, goal)
+        let goal = Board::of(&input::load(Source::Text(lang.pick(word).into()), options)?)?;
+        let mut puzzle = Self::new(Some(rung), kind, goal)?;
+        if app.achievements.solved_puzzles.contains(&rung) {
+            puzzle.attempt = Attempt::new(puzzle.goal.clone());
+        }
+        Ok(puzzle)
     }
 
     /// The message that is loaded becomes a puzzle. Only its jumbled letters stay behind, so that
@@ -77,6 +81,20 @@ impl Puzzle {
     /// A letter that only passes through the right place has not been put there.
     pub fn is_solved(&self) -> bool {
         self.attempt.board.cells == self.goal.cells && !self.attempt.board.is_holding
+    }
+
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        let (goal, other_goal) = (&self.goal, &other.goal);
+        self.rung == other.rung
+            && goal.cells == other_goal.cells
+            && goal.subject.table == other_goal.subject.table
+    }
+
+    /// The language of its word, if it is on the ladder.
+    #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only a page has an address"))]
+    pub fn lang(&self) -> Option<Lang> {
+        let is_english = self.goal.subject.table.symbols().iter().all(|symbol| symbol.is_ascii());
+        self.rung.map(|_| if is_english { Lang::En } else { Lang::Ja })
     }
 
     /// The letters as the user has them, for a page to keep.
@@ -104,9 +122,12 @@ impl Puzzle {
         if !self.attempt.board.is_that_of(&self.finished) {
             self.finished = self.attempt.board.finished();
         }
-        self.attempt.board.show(app, &self.finished);
+        // The last hint names positions, so the row of positions has to be its symbol's.
+        let hinted = self.open_hint().filter(|&(_, given)| given == Fault::HINTS - 1);
+        let symbol = hinted.map_or(self.attempt.board.symbol(), |(fault, _)| fault.symbol);
+        self.attempt.board.show_for(symbol, app, &self.finished);
         if let Some(rung) = self.rung.filter(|_| self.is_solved()) {
-            app.bookmarks.puzzle = rung + 1;
+            app.achievements.solve_puzzle(rung);
         }
     }
 
@@ -136,8 +157,11 @@ impl Puzzle {
                 app.open(Dialog::Values(values));
             }
             PuzzleAction::Next => {
-                let next = self.rung.map_or(app.bookmarks.puzzle, |rung| rung + 1);
-                *self = Self::of_ladder(next, app)?;
+                if let Some(rung) = self.rung.filter(|_| !self.is_solved()) {
+                    app.achievements.skip_puzzle(rung);
+                }
+                let next = self.rung.map_or(app.achievements.puzzle, |rung| rung + 1);
+                *self = Self::of_ladder(next, app.lang, app)?;
             }
             PuzzleAction::Decode if self.is_solved() => {
                 app.change_message(self.attempt.board.encoding())?;
@@ -158,6 +182,11 @@ impl Puzzle {
 
     fn fault(&self) -> Option<Fault> {
         Fault::find(&self.attempt.board.cells, &self.goal.cells)
+    }
+
+    /// A hint stays until its fault is mended.
+    fn open_hint(&self) -> Option<(Fault, usize)> {
+        self.hint.filter(|&(fault, _)| self.fault() == Some(fault))
     }
 
     /// Asking again about the same symbol tells more.
@@ -224,8 +253,7 @@ impl Puzzle {
                 ),
             ),
         };
-        let hint = self.hint.filter(|&(fault, _)| self.fault() == Some(fault));
-        let advice = match (hint, &board.last_move, self.kind) {
+        let advice = match (self.open_hint(), &board.last_move, self.kind) {
             (Some((fault, given)), ..) => Some(fault.hint(given, &self.solution, lang)),
             (None, Some(moved), PuzzleKind::Make) => Some(moved.why(&self.finished, lang)),
             _ => None,
@@ -245,7 +273,7 @@ impl Puzzle {
                 false => ["next puzzle", "次のパズル"],
             };
             keys.extend([DECODE_PUZZLE, NEXT_PUZZLE.urged(next), SKIP_PUZZLE.unoffered()]);
-            keys.extend([RESTART.unoffered(), UNDO.unoffered()]);
+            keys.extend([RESTART, UNDO.unoffered()]);
         } else {
             keys.extend((self.number.len() > DIGITS_ON_CARD).then_some(SHOW_NUMBER));
             keys.extend(self.attempt.board.keys());
@@ -262,8 +290,10 @@ impl Puzzle {
             true => CardPrompt::Nothing,
             false => CardPrompt::Move(lang.pick(board.how_to(app)).into()),
         };
-        let solved = self.rung.unwrap_or(0) + usize::from(is_solved);
-        let all = if self.rung.is_some() { LADDER.len() } else { 1 };
+        let (solved, all) = match self.rung {
+            Some(_) => (app.achievements.puzzles_solved(), LADDER.len()),
+            None => (usize::from(is_solved), 1),
+        };
         let buttons = match is_solved {
             true => vec![PuzzleAction::Decode.into(), PuzzleAction::Next.into()],
             false => vec![

@@ -1,10 +1,11 @@
 //! The quiz. The machine stays on the step before, so the answer is not there to be seen.
 
-use std::collections::VecDeque;
+use std::{collections::VecDeque, sync::Arc};
 
 use super::{Then, stepping, typing::Typing};
 use crate::{
     exercises::quiz::{self, AnswerOutcome, Mark, QuizProgress, StepQuestion},
+    subject::Subject,
     text::{Phrase, phrase},
     viewer::{
         action::{Going, ModeName, QuizAction, StepAction},
@@ -28,9 +29,17 @@ pub struct Quiz {
 }
 
 impl Quiz {
-    pub fn start(app: &mut App) -> Self {
+    /// It goes on from a quiz that was `interrupted`, on that message or another.
+    pub fn start(app: &mut App, interrupted: Option<(QuizProgress, Arc<Subject>)>) -> Self {
         app.playback.pause();
         let mut quiz = Self::default();
+        if let Some((progress, then)) = interrupted {
+            let now = &app.stepper.subject;
+            quiz.progress = progress;
+            if (&now.title, &now.table) != (&then.title, &then.table) {
+                quiz.progress.forget_tries();
+            }
+        }
         if !quiz.ask_first(app) {
             app.notice = Some(phrase!(
                 "Quiz: step on, and it will ask before it shows a result.",
@@ -192,6 +201,7 @@ impl Quiz {
             }
             QuizAction::Leave => {
                 self.show_score(app);
+                self.progress = QuizProgress::default();
                 return Then::Leave;
             }
         }

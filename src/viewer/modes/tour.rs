@@ -25,22 +25,24 @@ pub struct Tour {
 impl Tour {
     /// On the card where it was left.
     pub fn start(app: &mut App) -> Result<Self, Phrase> {
-        let tour = Self::at(app, app.bookmarks.card)?;
+        let wanted = app.bookmarks.card.unwrap_or(app.achievements.card);
+        // The place may have been saved by a release whose cards were different.
+        let number = tour::script()?.card(wanted).map_or((0, 0), |_| wanted);
+        let tour = Self::at(app, app.achievements.on_card(number))?;
+        app.bookmarks.card = Some(number);
         app.set_aside();
         tour.show(app);
         Ok(tour)
     }
 
-    fn at(app: &App, number: CardNumber) -> Result<Self, Phrase> {
+    fn at(app: &App, progress: CardProgress) -> Result<Self, Phrase> {
         let script = tour::script()?;
         let card = script
-            .card(number)
+            .card(progress.card)
             .ok_or(phrase!("The tour has no such card.", "ツアーにそのカードはありません。"))?;
         let options = Options { ascii: app.options.ascii, ..Options::default() };
         let stepper = input::load(card.source()?, options)?;
-        let begun = app.bookmarks.begun.iter().find(|progress| progress.card == number).cloned();
-        let fresh = CardProgress { card: number, found: 0, tries: Vec::new() };
-        let lesson = Lesson::new(card, &stepper, begun.unwrap_or(fresh))?;
+        let lesson = Lesson::new(card, &stepper, progress)?;
         let board = Board::of(&stepper)?.with(lesson.cells().into());
         Ok(Self { script, lesson, attempt: Attempt::new(board), typing: Typing::default() })
     }
@@ -50,24 +52,28 @@ impl Tour {
         app.switch_to(self.attempt.board.encoding().into(), None);
     }
 
-    /// Opens a card, as far on as the bookmarks have it.
+    pub fn card(&self) -> CardNumber {
+        self.lesson.progress().card
+    }
+
+    /// Opens a card, as far on as the pupil has got with it.
     pub fn open(&mut self, app: &mut App, number: CardNumber) {
-        match Self::at(app, number) {
-            Ok(tour) => (*self, app.bookmarks.card) = (tour, number),
+        self.open_at(app, app.achievements.on_card(number));
+    }
+
+    fn open_at(&mut self, app: &mut App, progress: CardProgress) {
+        match Self::at(app, progress) {
+            Ok(tour) => *self = tour,
             Err(problem) => app.notice = Some(problem),
         }
+        app.bookmarks.card = Some(self.card());
         self.show(app);
     }
 
     /// Past the last card, the tour ends, and will start again from its first.
     fn turn_to(&mut self, app: &mut App, number: Option<CardNumber>) -> Then {
-        // A card that is half done keeps its answers, but one that is finished can be done again.
-        if self.lesson.is_done() {
-            let here = app.bookmarks.card;
-            app.bookmarks.begun.retain(|progress| progress.card != here);
-        }
         let Some(number) = number else {
-            app.bookmarks.card = (0, 0);
+            app.bookmarks.card = Some((0, 0));
             app.notice = Some(phrase!(
                 "That was the tour. Now arrange a message, or step through this one.",
                 "ツアーは以上です。並べ替えやステップ実行も試しましょう。"
@@ -79,7 +85,7 @@ impl Tour {
     }
 
     pub fn act(&mut self, app: &mut App, action: TourAction) -> Then {
-        let (here, cards) = (app.bookmarks.card, self.script.numbers());
+        let (here, cards) = (self.card(), self.script.numbers());
         let before = cards.iter().copied().rfind(|&card| card < here).unwrap_or_default();
         let mut later = cards.into_iter().filter(|&card| card > here);
         match action {
@@ -92,6 +98,7 @@ impl Tour {
                 return self.turn_to(app, later.find(|card| card.0 > here.0));
             }
             TourAction::Leave => return Then::Leave,
+            TourAction::Restart => self.open_at(app, CardProgress::fresh(here)),
             TourAction::Card(Going::On) if self.typing.is_empty() => self.skip(app),
             TourAction::Skip => self.skip(app),
             TourAction::Submit | TourAction::Card(Going::On) => {
@@ -149,9 +156,7 @@ impl Tour {
     }
 
     fn bookmark(&self, app: &mut App) {
-        let progress = self.lesson.progress();
-        app.bookmarks.begun.retain(|other| other.card != progress.card);
-        app.bookmarks.begun.push(progress.clone());
+        app.achievements.record(&self.lesson, self.script);
     }
 
     /// The answer box, while a question is open.
@@ -166,8 +171,9 @@ impl Tour {
 
     pub fn content(&self, app: &App) -> Content {
         let (lang, lesson) = (app.lang, &self.lesson);
-        let (chapter, card) = lesson.progress().card;
-        let chapter = &self.script.chapters[chapter];
+        let (at, card) = self.card();
+        let solved = app.achievements.cards_solved_in(at);
+        let chapter = &self.script.chapters[at];
         let (name, all) = (chapter.name.get(lang), chapter.cards.len());
         let reply = lesson.reply().map(|reply| match reply {
             Reply::Right(words) => (Tone::Right, words.clone()),
@@ -179,7 +185,7 @@ impl Tour {
         let paragraphs =
             paragraphs.into_iter().flatten().map(|(tone, words)| (tone, words.get(lang).into()));
         let (prompt, keys) = self.prompt_and_keys(app);
-        let is_first = lesson.progress().card == (0, 0);
+        let is_first = self.card() == (0, 0);
         let back = if is_first { TourAction::Leave } else { TourAction::Card(Going::Back) };
         let main = if lesson.is_done() { TourAction::Card(Going::On) } else { TourAction::Skip };
         Content {
@@ -188,7 +194,7 @@ impl Tour {
             buttons: vec![back.into(), main.into()],
             activity: Some(Activity {
                 name: ["tour", "ツアー"],
-                progress: (card + usize::from(lesson.is_done())) as f64 / all as f64,
+                progress: solved.min(all) as f64 / all as f64,
             }),
             card: Some(Card {
                 title: Some(format!("{name} {}/{all}", card + 1)),
@@ -218,7 +224,7 @@ impl Tour {
         }
         let (prompt, own) = if self.lesson.is_done() {
             let next = CHECK.urged(["next", "次へ"]);
-            (CardPrompt::Nothing, vec![next, NEXT_CARD, PREVIOUS_CARD, CLICKER, UNDO.unoffered()])
+            (CardPrompt::Nothing, vec![next, NEXT_CARD, PREVIOUS_CARD, TRY_AGAIN, CLICKER, UNDO.unoffered()])
         } else {
             let ([cursor, hold], how) =
                 (self.attempt.board.keys(), app.lang.pick(self.attempt.board.how_to(app)));

@@ -5,6 +5,7 @@ mod following;
 mod opening;
 #[cfg(test)]
 mod tests;
+mod unwritten;
 
 use std::{borrow::Borrow, fmt};
 
@@ -13,8 +14,10 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 
 pub use self::{
     following::Follower,
-    opening::{Destination, MAX_LEN},
+    opening::Destination,
+    unwritten::{KeptMessage, Unwritten},
 };
+use super::viewport::Tab;
 use crate::{
     exercises::{
         arranging::puzzles::{Challenge, LADDER},
@@ -27,9 +30,9 @@ use crate::{
 };
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'=').remove(b',').remove(b'-').remove(b'_');
-const NAMES: [&str; 14] = [
+const NAMES: [&str; 15] = [
     "text", "sample", "number", "table", "bytes", "encode", "decode", "step", "lens", "lang",
-    "tour", "quiz", "arrange", "puzzle",
+    "tour", "quiz", "arrange", "puzzle", "own",
 ];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,7 +44,8 @@ pub struct Place {
     pub direction: Option<Direction>,
     pub step: StepName,
     pub mode: NamedMode,
-    pub lens: Option<Lens>,
+    /// One for each pane that is not as usual. The last is in front.
+    pub tabs: Vec<Tab>,
     pub lang: Option<Lang>,
 }
 
@@ -50,6 +54,8 @@ pub enum NamedMessage {
     Text(String),
     Sample(String),
     Number { number: String, table: String },
+    /// A file or a long text, which only its own tab has. A tab counts them from 1.
+    Own(usize),
 }
 
 /// Cards and puzzles count from 0 here, and from 1 in an address.
@@ -57,10 +63,12 @@ pub enum NamedMessage {
 pub enum NamedMode {
     Stepping,
     Quiz,
-    Tour(CardNumber),
+    /// Without a card or a puzzle, these go on from where the work stopped.
+    Tour(Option<CardNumber>),
+    /// The language is that of its word, if the page is in the other.
+    Puzzle(Option<usize>, Option<Lang>),
     /// With a number for its message, this is a friend's puzzle.
     Arrange,
-    Puzzle(usize),
 }
 
 impl Place {
@@ -70,13 +78,13 @@ impl Place {
         direction: None,
         step: StepName::Number(0),
         mode: NamedMode::Stepping,
-        lens: None,
+        tabs: Vec::new(),
         lang: None,
     };
 
-    pub fn of_challenge(challenge: &Challenge) -> Self {
-        let message = Some(challenge.into());
-        Self { message, unit: challenge.unit, mode: NamedMode::Arrange, ..Self::START }
+    pub fn of_challenge(challenge: &Challenge, lang: Lang) -> Self {
+        let (message, lang) = (Some(challenge.into()), Some(lang));
+        Self { message, lang, unit: challenge.unit, mode: NamedMode::Arrange, ..Self::START }
     }
 
     pub fn parse(address: &str) -> Result<Self, Phrase> {
@@ -89,8 +97,8 @@ impl Place {
                 .find(|direction| parts.has(&direction.name(Lang::En))),
             step: StepName::parse(parts.get("step").unwrap_or("0"))?,
             mode: parts.mode()?,
-            lens: parts.choice("lens")?,
-            lang: parts.choice("lang")?,
+            tabs: parts.tabs().map_err(|problem| problem.about("lens"))?,
+            lang: parts.get("lang").map(choice).transpose().map_err(|problem| problem.about("lang"))?,
         })
     }
 }
@@ -105,8 +113,15 @@ impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let part = |name, value: &str| format!("{name}={}", utf8_percent_encode(value, ESCAPED));
         let mut parts = Vec::from_iter(match self.mode {
-            NamedMode::Tour((chapter, card)) => Some(format!("tour={}.{}", chapter + 1, card + 1)),
-            NamedMode::Puzzle(rung) => Some(format!("puzzle={}", rung + 1)),
+            NamedMode::Tour(None) => Some("tour".into()),
+            NamedMode::Tour(Some((chapter, card))) => {
+                Some(format!("tour={}.{}", chapter + 1, card + 1))
+            }
+            NamedMode::Puzzle(None, _) => Some("puzzle".into()),
+            NamedMode::Puzzle(Some(rung), None) => Some(format!("puzzle={}", rung + 1)),
+            NamedMode::Puzzle(Some(rung), Some(lang)) => {
+                Some(format!("puzzle={}-{}", rung + 1, name(&lang)))
+            }
             NamedMode::Arrange => Some("arrange".into()),
             NamedMode::Stepping | NamedMode::Quiz => None,
         });
@@ -116,6 +131,7 @@ impl fmt::Display for Place {
             Some(NamedMessage::Number { number, table }) => {
                 parts.extend([part("number", number), part("table", table)]);
             }
+            Some(NamedMessage::Own(number)) => parts.push(format!("own={number}")),
             None => {}
         }
         parts.extend((self.unit == Unit::Bytes).then(|| "bytes".into()));
@@ -126,7 +142,11 @@ impl fmt::Display for Place {
             StepName::Last => parts.push("step=last".into()),
         }
         parts.extend((self.mode == NamedMode::Quiz).then(|| "quiz".into()));
-        parts.extend(self.lens.map(|lens| part("lens", &name(&lens))));
+        let tabs = Vec::from_iter(self.tabs.iter().map(|tab| match tab {
+            Tab::Lens(lens) => name(lens),
+            Tab::Table => "table".into(),
+        }));
+        parts.extend((!tabs.is_empty()).then(|| part("lens", &tabs.join(","))));
         parts.extend(self.lang.map(|lang| part("lang", &name(&lang))));
         f.write_str(&parts.join("&"))
     }
@@ -160,16 +180,19 @@ impl<'a> AddressParts<'a> {
         self.get(name).is_some()
     }
 
-    fn choice<T: ValueEnum>(&self, part: &str) -> Result<Option<T>, Phrase> {
-        let names = Vec::from_iter(T::value_variants().iter().map(name));
-        let parse =
-            |value| T::from_str(value, true).map_err(|_| unknown(value, &names).about(part));
-        self.get(part).map(parse).transpose()
+    fn tabs(&self) -> Result<Vec<Tab>, Phrase> {
+        let tab = |typed| match typed {
+            "table" => Ok(Tab::Table),
+            _ => choice::<Lens>(typed).map(Tab::Lens),
+        };
+        self.get("lens").iter().flat_map(|tabs| tabs.splitn(2, ',')).map(tab).collect()
     }
 
     fn message(&self) -> Result<Option<NamedMessage>, Phrase> {
         match ["text", "sample", "number", "table"].map(|name| self.get(name).map(String::from)) {
-            [None, None, None, None] => Ok(None),
+            [None, None, None, None] => {
+                Ok(self.get("own").map(parse::count).transpose()?.map(NamedMessage::Own))
+            }
             [Some(text), None, None, None] => Ok(Some(NamedMessage::Text(text))),
             [None, Some(sample), None, None] => Ok(Some(NamedMessage::Sample(sample))),
             [None, None, Some(number), Some(table)] => {
@@ -184,10 +207,10 @@ impl<'a> AddressParts<'a> {
 
     fn mode(&self) -> Result<NamedMode, Phrase> {
         Ok(if let Some(card) = self.get("tour") {
-            NamedMode::Tour(tour_card(card).map_err(|problem| problem.about("tour"))?)
-        } else if let Some(rung) = self.get("puzzle") {
-            let rung = counted(rung, LADDER.len()).map_err(|problem| problem.about("puzzle"))?;
-            NamedMode::Puzzle(rung)
+            let card = (!card.is_empty()).then(|| tour_card(card)).transpose();
+            NamedMode::Tour(card.map_err(|problem| problem.about("tour"))?)
+        } else if let Some(typed) = self.get("puzzle") {
+            puzzle(typed).map_err(|problem| problem.about("puzzle"))?
         } else if self.has("arrange") {
             NamedMode::Arrange
         } else if self.has("quiz") {
@@ -196,6 +219,11 @@ impl<'a> AddressParts<'a> {
             NamedMode::Stepping
         })
     }
+}
+
+fn choice<T: ValueEnum>(typed: &str) -> Result<T, Phrase> {
+    let names = Vec::from_iter(T::value_variants().iter().map(name));
+    T::from_str(typed, true).map_err(|_| unknown(typed, &names))
 }
 
 fn unknown(typed: &str, names: &[impl Borrow<str>]) -> Phrase {
@@ -218,4 +246,14 @@ fn tour_card(typed: &str) -> Result<CardNumber, Phrase> {
     let chapters = &tour::script()?.chapters;
     let chapter = counted(chapter, chapters.len())?;
     Ok((chapter, counted(card, chapters[chapter].cards.len())?))
+}
+
+/// A puzzle's number, and after a hyphen the language of its word.
+fn puzzle(typed: &str) -> Result<NamedMode, Phrase> {
+    let (rung, lang) = match typed.split_once('-') {
+        Some((rung, lang)) => (rung, Some(choice(lang)?)),
+        None => (typed, None),
+    };
+    let rung = (!typed.is_empty()).then(|| counted(rung, LADDER.len())).transpose()?;
+    Ok(NamedMode::Puzzle(rung, lang))
 }

@@ -1,22 +1,24 @@
 //! From an address to the viewer at that place.
 
+use std::path::PathBuf;
+
 use percent_encoding::percent_decode_str;
 use valli::Progress;
 
-use super::{NamedMessage, NamedMode, Place};
+use super::{NamedMessage, NamedMode, Place, Unwritten};
 use crate::{
     input::{self, Country, Options, Source},
-    subject::Stepper,
+    subject::{Direction, Stepper},
     text::{Lang, Phrase, glyph, phrase},
     viewer::{
         Viewer,
         action::{GeneralAction, ModeName},
-        modes::Mode,
+        modes::Puzzle,
     },
 };
 
 /// With one thread, the first jump through a message this long takes a second or two.
-pub const MAX_LEN: usize = 128_000;
+const MAX_LEN: usize = 128_000;
 
 /// What a chat or a mail may take for the end of a link, when it is the sentence's.
 const PUNCTUATION: [&str; 24] = [
@@ -53,12 +55,14 @@ pub struct Destination {
     /// At the place's step.
     pub stepper: Stepper,
     pub options: Options,
+    /// The file that the message came from.
+    pub origin: Option<PathBuf>,
 }
 
 impl Destination {
     /// The address is tried as it stands first, because a text may well end in a full stop.
-    pub fn of_address(address: &str, lang: Lang) -> Result<Self, Phrase> {
-        let read = |address| Self::of_place(Place::parse(address)?, lang);
+    pub fn of_address(address: &str, lang: Lang, own: &Unwritten) -> Result<Self, Phrase> {
+        let read = |address| Self::of_place(Place::parse(address)?, lang, own);
         let mut bare = address;
         while let Some(shorter) = PUNCTUATION.iter().find_map(|mark| bare.strip_suffix(mark)) {
             bare = shorter;
@@ -73,35 +77,40 @@ impl Destination {
         })
     }
 
-    pub fn of_place(place: Place, lang: Lang) -> Result<Self, Phrase> {
+    pub fn of_place(place: Place, lang: Lang, own: &Unwritten) -> Result<Self, Phrase> {
         let country = Country::new("jp").filter(|_| place.lang.unwrap_or(lang) == Lang::Ja);
         let options = Options { unit: place.unit, country, max_len: MAX_LEN, ..Options::default() };
-        let source = match place.message.clone() {
-            None => Source::example(),
-            Some(NamedMessage::Text(text)) => Source::Text(text.into()),
-            Some(NamedMessage::Sample(name)) => Source::Sample(name),
-            Some(NamedMessage::Number { number, table }) => Source::Number { number, table },
-        };
-        let start = input::load(source, options)?;
-        let direction = place.direction.unwrap_or(start.direction());
+        let load = |source| input::load(source, options).map(|start| (start, None));
+        let (start, origin) = match place.message.clone() {
+            None => load(Source::example()),
+            Some(NamedMessage::Text(text)) => load(Source::Text(text.into())),
+            Some(NamedMessage::Sample(name)) => load(Source::Sample(name)),
+            Some(NamedMessage::Number { number, table }) => load(Source::Number { number, table }),
+            Some(NamedMessage::Own(number)) => own.get(number),
+        }?;
+        let usual = if place.is_number() { Direction::Decode } else { Direction::Encode };
+        let direction = place.direction.unwrap_or(usual);
         let turned = start.in_direction(direction, &Progress::default())?;
         let step = place.step.resolve(turned.machine().plan().last())?;
         let stepper = turned.at(step, &Progress::default())?;
-        Ok(Self { place, stepper, options })
+        Ok(Self { place, stepper, options, origin })
     }
 }
 
 impl Place {
     /// The tour and the ladder of puzzles have messages of their own, and leave the user's alone.
     pub fn has_message(&self) -> bool {
-        self.message.is_some() || !matches!(self.mode, NamedMode::Tour(_) | NamedMode::Puzzle(_))
+        self.message.is_some() || !matches!(self.mode, NamedMode::Tour(_) | NamedMode::Puzzle(..))
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self.message, Some(NamedMessage::Number { .. }))
     }
 
     /// Enters the place's mode, in a viewer that is stepping through the place's message.
     pub fn enter(&self, viewer: &mut Viewer) {
         let app = &mut viewer.app;
         app.lang = self.lang.unwrap_or(app.lang);
-        let is_number = matches!(self.message, Some(NamedMessage::Number { .. }));
         let name = match self.mode {
             NamedMode::Stepping => ModeName::Stepping,
             NamedMode::Quiz => ModeName::Quiz,
@@ -109,17 +118,16 @@ impl Place {
                 app.bookmarks.card = card;
                 ModeName::Tour
             }
-            NamedMode::Arrange if is_number => ModeName::FriendsPuzzle,
+            NamedMode::Arrange if self.is_number() => ModeName::FriendsPuzzle,
             NamedMode::Arrange => ModeName::Arranging,
-            NamedMode::Puzzle(rung) => {
-                app.bookmarks.puzzle = rung;
-                viewer.forget_unsolved_puzzle();
+            NamedMode::Puzzle(rung, lang) => {
+                let rung = rung.unwrap_or(app.achievements.puzzle);
+                if let Ok(puzzle) = Puzzle::of_ladder(rung, lang.unwrap_or(app.lang), app) {
+                    viewer.choose_puzzle(puzzle);
+                }
                 ModeName::Puzzle
             }
         };
         viewer.act(GeneralAction::Enter(name));
-        if let Some(lens) = self.lens.filter(|_| !matches!(viewer.mode, Mode::Tour(_))) {
-            viewer.app.lens = lens;
-        }
     }
 }

@@ -1,4 +1,4 @@
-use proptest::{option, prelude::*, sample::select};
+use proptest::{collection::vec, option, prelude::*, sample::select};
 
 use super::*;
 use crate::{input::samples::SAMPLES, seeded};
@@ -8,7 +8,7 @@ fn text(text: &str) -> Option<NamedMessage> {
 }
 
 fn opened(address: &str) -> Result<Place, String> {
-    let found = Destination::of_address(address, Lang::En);
+    let found = Destination::of_address(address, Lang::En, &Unwritten::default());
     found.map(|found| found.place).map_err(|problem| problem.get(Lang::En).into())
 }
 
@@ -38,16 +38,16 @@ fn every_released_address_means_what_it_did() {
             Place {
                 direction: decode,
                 step: StepName::Number(10),
-                lens: Some(Lens::Auto),
+                tabs: vec![Tab::Lens(Lens::Auto)],
                 lang: ja,
                 ..start
             },
         ),
         ("step=12&quiz", Place { step: StepName::Number(12), ..mode(NamedMode::Quiz) }),
-        ("tour=2.3", mode(NamedMode::Tour((1, 2)))),
+        ("tour=2.3", mode(NamedMode::Tour(Some((1, 2))))),
         ("arrange", mode(NamedMode::Arrange)),
         ("arrange&text=banana", Place { message: text("banana"), ..mode(NamedMode::Arrange) }),
-        ("puzzle=3&lang=ja", Place { lang: ja, ..mode(NamedMode::Puzzle(2)) }),
+        ("puzzle=3&lang=ja", Place { lang: ja, ..mode(NamedMode::Puzzle(Some(2), None)) }),
         (
             "arrange&number=24&table=b=1,n=2,a=3",
             Place { message: number("24", "b=1,n=2,a=3"), ..mode(NamedMode::Arrange) },
@@ -57,7 +57,7 @@ fn every_released_address_means_what_it_did() {
         assert_eq!(place.to_string(), address);
         assert_eq!(opened(address), Ok(place));
     }
-    assert_eq!(opened("tour"), opened("tour=1.1"));
+    assert_eq!(opened("tour=2"), opened("tour=2.1"));
     assert_eq!(opened("lens=ODDS&&text=a"), opened("text=a&lens=odds"));
 }
 
@@ -103,22 +103,26 @@ fn places() -> impl Strategy<Value = Place> {
             .prop_map(NamedMessage::Sample),
         ("[0-9]{1,30}", any::<String>())
             .prop_map(|(number, table)| NamedMessage::Number { number, table }),
+        (0..1000usize).prop_map(NamedMessage::Own),
     ];
     let mut modes = vec![NamedMode::Stepping, NamedMode::Quiz, NamedMode::Arrange];
-    modes.extend(tour::script().unwrap().numbers().into_iter().map(NamedMode::Tour));
-    modes.extend((0..LADDER.len()).map(NamedMode::Puzzle));
+    let cards = tour::script().unwrap().numbers().into_iter();
+    modes.extend(cards.map(|card| NamedMode::Tour(Some(card))));
+    modes.extend((0..LADDER.len()).map(|rung| NamedMode::Puzzle(Some(rung), None)));
+    modes.extend([NamedMode::Tour(None), NamedMode::Puzzle(None, None), NamedMode::Puzzle(Some(1), Some(Lang::Ja))]);
+    let tabs = Vec::from_iter(Lens::ALL.map(Tab::Lens).into_iter().chain([Tab::Table]));
     (
         option::of(message),
         select(&[Unit::Characters, Unit::Bytes][..]),
         option::of(select(&[Direction::Encode, Direction::Decode][..])),
         option::of(0..500_000usize),
         select(modes),
-        option::of(select(&Lens::ALL[..])),
+        vec(select(tabs), 0..=2),
         option::of(select(&[Lang::En, Lang::Ja][..])),
     )
-        .prop_map(|(message, unit, direction, step, mode, lens, lang)| {
+        .prop_map(|(message, unit, direction, step, mode, tabs, lang)| {
             let step = step.map_or(StepName::Last, StepName::Number);
-            Place { message, unit, direction, step, mode, lens, lang }
+            Place { message, unit, direction, step, mode, tabs, lang }
         })
 }
 
@@ -135,7 +139,7 @@ proptest! {
 
     #[test]
     fn any_address_opens_or_is_refused_in_safe_words(
-        address in "((text|number|table|step|tour|puzzle|lens|arrange|quiz|bytes|decode)?=?[ab0-9=,.%\u{1b}\u{202e}é]{0,4}&?){0,4}",
+        address in "((text|number|table|step|tour|puzzle|own|lens|arrange|quiz|bytes|decode)?=?[ab0-9=,.%\u{1b}\u{202e}é]{0,4}&?){0,4}",
     ) {
         if let Err(problem) = opened(&address) {
             prop_assert!(!problem.contains(['\u{1b}', '\u{202e}']), "{problem:?}");

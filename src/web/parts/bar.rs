@@ -38,9 +38,8 @@ fn main_button(shown: &Shown, action: Action) -> Element {
             onwards(shown.button(["Start", "始める"], Command::EndIntroduction))
         }
         // These give something away, so they do not invite a tap.
-        Quiz(QuizAction::Skip) | Tour(TourAction::Skip) => button.set("data-tells", ""),
-        Puzzle(PuzzleAction::Hint) => button,
-        Step(StepAction::Start(_)) => onwards(button).set("data-tells", ""),
+        Quiz(QuizAction::Skip) | Tour(TourAction::Skip) | Puzzle(PuzzleAction::Hint) => button,
+        Step(StepAction::Start(_)) => onwards(button).set("data-turns", ""),
         _ => onwards(button),
     }
 }
@@ -122,7 +121,7 @@ fn notice(shown: &Shown) -> Element {
         .children(app.notice.as_ref().map(|_| close.child(icon(icons::CLOSE))))
 }
 
-/// What can be done to the letters on a board, besides moving them.
+/// What else can be done on a board or a card.
 pub fn tools(shown: &Shown) -> Option<Element> {
     let tools = [
         Arrange(ArrangeAction::Count(Back)),
@@ -131,10 +130,14 @@ pub fn tools(shown: &Shown) -> Option<Element> {
         Arrange(ArrangeAction::Delete),
         Arrange(ArrangeAction::Share),
         Puzzle(PuzzleAction::ShowNumber),
+        Puzzle(PuzzleAction::Restart),
+        Tour(TourAction::Restart),
     ];
     // A narrow page leaves the challenge to the menu.
     let fits = |action| shown.is_wide || action != Arrange(ArrangeAction::Share);
-    let offered = tools.into_iter().filter(|&action| shown.offers(action) && fits(action));
+    let is_in_bar = |action| shown.app.content.buttons.contains(&action);
+    let offered =
+        tools.into_iter().filter(|&action| shown.offers(action) && fits(action) && !is_in_bar(action));
     let tools = div("tools").id("tools").children(offered.map(|action| shown.button_for(action)));
     Some(tools).filter(|tools| !tools.children.is_empty())
 }

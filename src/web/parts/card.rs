@@ -34,16 +34,16 @@ fn card<'a>(shown: &Shown<'a>) -> Option<&'a Card> {
 
 pub fn words(shown: &Shown) -> Element {
     let heading = |text: &str| element("h2").children(prose::coloured(shown, text));
-    let (kind, words) = match card(shown) {
+    let words = match card(shown) {
         Some(card) => {
             let title = card.title.as_deref().map(heading);
             let first = card.paragraphs.first().map(|(tone, text)| paragraph(shown, *tone, text));
-            (None, title.into_iter().chain(first).collect())
+            title.into_iter().chain(first).collect()
         }
-        None if shown.is_welcoming() => (None, vec![introduction(shown)]),
+        None if shown.is_welcoming() => vec![introduction(shown)],
         None => {
-            let Narration { title, what, why, .. } = shown.app.narration(false);
-            (Some(title), vec![heading(&what), paragraph(shown, Tone::Plain, &why)])
+            let Narration { what, why, .. } = shown.app.narration(false);
+            vec![heading(&what), paragraph(shown, Tone::Plain, &why)]
         }
     };
     // While it plays, a screen reader could not keep up.
@@ -51,20 +51,30 @@ pub fn words(shown: &Shown) -> Element {
     let spoken = div("words").id("words").set("aria-live", urgency).state("aria-atomic", true);
     div(if card(shown).is_some() { "card" } else { "narration" })
         .class_if(shown.app.facts.subject.len > LONG_MESSAGE, "long")
+        .class_if(card(shown).is_none() && is_finished(shown), "finished")
         .id("card")
         .set("tabindex", "-1")
-        .children(shown.has_steps().then(|| whereabouts(shown, kind)))
         .child(spoken.children(words))
 }
 
+fn is_finished(shown: &Shown) -> bool {
+    shown.app.step() == shown.app.last_step()
+}
+
 /// The step's number, and its kind or the quiz's score.
-fn whereabouts(shown: &Shown, kind: Option<&str>) -> Element {
+pub fn whereabouts(shown: &Shown) -> Element {
+    let kind = match card(shown) {
+        None if is_finished(shown) => Some(shown.say(["Finished", "完了"])),
+        None if shown.is_wide && !shown.is_welcoming() => Some(shown.app.narration(false).title),
+        _ => None,
+    };
     let (step, last) = (grouped(shown.app.step()), grouped(shown.app.last_step()));
     let step = tr!(shown.lang, "Step {step} of {last}", "ステップ {step} / {last}");
-    let remark = shown.app.content.status.as_deref().or(kind.filter(|_| shown.is_wide));
+    let remark = shown.app.content.status.as_deref().or(kind);
     let gap = if shown.is_wide { " · " } else { " " };
     let remark = remark.map(|remark| span("remark", format!("{gap}{remark}")));
     div("whereabouts")
+        .id("whereabouts")
         .child(element("p").child(span("", step).id("step")).children(remark))
         .children((!shown.is_wide).then(|| message_box::directions(shown)))
 }

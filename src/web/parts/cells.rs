@@ -52,7 +52,7 @@ pub fn row(shown: &Shown, name: String, tiles: Vec<Tile>, has_indexes: bool) -> 
         .class_if(has_k, "keyed")
         .class_if(has_positions, "positioned")
         .children(has_indexes.then(|| label(Word::Index).class("above")))
-        .child(list.id("cells"))
+        .child(list.id("cells").verbatim())
         .children(has_numbers.then(|| label(Word::Position).class("below")))
         .children(
             has_k.then(|| {

@@ -4,7 +4,7 @@ use super::{
     Shown, help,
     icons::{self, icon},
     menu,
-    message_box::{OPEN_A_FILE, for_typing},
+    message_box::{DECODE_A_NUMBER, OPEN_A_FILE, for_typing},
 };
 use crate::{
     exercises::quiz::{Mark, Score},
@@ -19,8 +19,6 @@ use crate::{
         input::{Command, Popup},
     },
 };
-
-const DECODE_A_NUMBER: Text = ["Decode a number", "符号値を復号する"];
 
 pub fn dialog(shown: &Shown) -> Option<Element> {
     let say = |text| String::from(shown.say(text));

@@ -123,7 +123,7 @@ fn entry(shown: &Shown, cell: Element, item: &Item, answer: &Item) -> Element {
     };
     let cell = shown.filling(cell, &answer.text).class(class).text(&item.text);
     let cell = match item.symbol {
-        Some(symbol) => cell.class("symbol").class(shown.hue(symbol)),
+        Some(symbol) => cell.class("symbol").class(shown.hue(symbol)).verbatim(),
         None => cell,
     };
     match item.emphasis.meaning() {

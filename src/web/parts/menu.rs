@@ -1,15 +1,15 @@
 //! All that has no button of its own, as far as the mode allows it, and the settings.
 
-use super::Shown;
+use super::{Shown, message_box::DECODE_A_NUMBER};
 use crate::{
-    exercises::tour,
-    text::{Lang, Text},
+    exercises::{arranging::puzzles::LADDER, tour},
+    text::{Lang, Text, tr},
     viewer::{
         Going::{Back, On},
         MessageView,
         action::{
             Action::{self, Arrange, General, Puzzle, Step, View},
-            ArrangeAction, GeneralAction, ModeName, PuzzleAction, StepAction, TourAction,
+            ArrangeAction, GeneralAction, ModeName, PuzzleAction, StepAction,
             ViewAction,
         },
     },
@@ -38,17 +38,15 @@ const GROUPS: [(Text, &[Action]); 3] = [
 ];
 
 pub fn contents(shown: &Shown) -> Vec<Element> {
-    let enter = |mode| {
-        (mode != shown.app.content.link).then(|| item(shown, General(GeneralAction::Enter(mode))))
-    };
+    let quiz = General(GeneralAction::Enter(ModeName::Quiz));
     let first = [
         Some(item(shown, General(GeneralAction::Help))),
-        enter(ModeName::Quiz),
-        enter(ModeName::Puzzle),
+        (shown.app.content.link != ModeName::Quiz).then(|| item(shown, quiz)),
+        shown.offers(GeneralAction::AskMessage).then(|| item(shown, General(GeneralAction::AskMessage))),
         Some(element("li").child(shown.button(["Print", "印刷"], Command::Print))),
     ];
     let mut contents = vec![list(first.into_iter().flatten())];
-    contents.extend(chapters(shown).into_iter().flatten());
+    contents.extend(progress(shown));
     contents.extend(settings(shown));
     for (title, actions) in GROUPS {
         let offered: Vec<_> = actions.iter().filter(|&&action| shown.offers(action)).collect();
@@ -80,6 +78,7 @@ fn item(shown: &Shown, action: Action) -> Element {
         General(GeneralAction::Enter(ModeName::Quiz)) => {
             shown.button(["Quiz: predict each step", "クイズ: 結果を予想する"], action)
         }
+        General(GeneralAction::AskMessage) => shown.button(DECODE_A_NUMBER, action),
         Puzzle(PuzzleAction::Next) => shown.button(["The next puzzle", "次のパズル"], action),
         _ => shown.button_for(action),
     };
@@ -90,13 +89,25 @@ fn item(shown: &Shown, action: Action) -> Element {
     element("li").child(button.children(key))
 }
 
-fn chapters(shown: &Shown) -> Option<[Element; 2]> {
-    let script = tour::script().ok().filter(|_| shown.offers(TourAction::Chapter(On)))?;
-    let items = script.chapters.iter().enumerate().map(|(at, chapter)| {
-        let name = format!("{}. {}", at + 1, chapter.name.get(shown.lang));
-        element("li").child(button(Command::OpenCard((at, 0))).text(name))
+/// The chapters and the puzzles, with how much of each is solved.
+fn progress(shown: &Shown) -> [Element; 2] {
+    let (done, lang) = (&shown.app.achievements, shown.lang);
+    let item = |name: String, command: Command, solved: usize, all: usize| {
+        let solved = solved.min(all);
+        let count = tr!(lang, " {solved} of {all} solved", " {solved} / {all} 問クリア");
+        element("li").child(button(command).text(name).child(span("caption", count)))
+    };
+    let chapters = tour::script().map_or(&[][..], |script| &script.chapters);
+    let chapters = chapters.iter().enumerate().map(|(at, chapter)| {
+        let name = format!("{}. {}", at + 1, chapter.name.get(lang));
+        item(name, Command::OpenChapter(at), done.cards_solved_in(at), chapter.cards.len())
     });
-    Some([element("h3").text(shown.say(["Chapters", "章"])), list(items)])
+    let enter = GeneralAction::Enter(ModeName::Puzzle);
+    // Starting them again would lose the one that is open.
+    let command = if shown.app.content.link == ModeName::Puzzle { Command::Close } else { enter.into() };
+    let puzzles = item(shown.label(enter), command, done.puzzles_solved(), LADDER.len());
+    let title = ["The tour and the puzzles", "ツアーとパズル"];
+    [element("h3").text(shown.say(title)), list(chapters.chain([puzzles]))]
 }
 
 fn settings(shown: &Shown) -> Vec<Element> {

@@ -11,6 +11,7 @@ use crate::{
     },
 };
 
+pub const DECODE_A_NUMBER: Text = ["Decode a number", "符号値を復号する"];
 pub const OPEN_A_FILE: Text = ["Open a file", "ファイルを開く"];
 
 /// The tour and the puzzles bring their own messages.
@@ -18,13 +19,13 @@ pub fn form(shown: &Shown) -> Option<Element> {
     if shown.app.content.brings_message {
         return None;
     }
-    let (subject, lang) = (&shown.app.own_message().subject, shown.lang);
+    let (own, lang) = (shown.app.own_message(), shown.lang);
     let placeholder = match shown.own_text {
         Some(_) => shown.say(["Type a message", "メッセージを入力"]).into(),
-        None => format!("{} · {}", subject.name(lang), subject.unit.count(subject.len, lang)),
+        None => format!("{} · {}", own.name(lang), own.subject.unit.count(own.subject.len, lang)),
     };
     let text_box = for_typing(element("textarea"))
-        .id("message")
+        .id("message").verbatim()
         .named(shown.say(["Message", "メッセージ"]))
         .set("rows", "1")
         .set("wrap", "off")
@@ -35,9 +36,11 @@ pub fn form(shown: &Shown) -> Option<Element> {
         if shown.is_wide { ["Samples", "サンプル"] } else { ["Open…", "開く…"] };
     let samples = shown.button(samples, GeneralAction::AskFile).set("aria-haspopup", "dialog");
     let form = element("form").id("message-form").does(Command::LoadText).child(text_box);
-    let form = form
-        .child(samples)
-        .children(shown.is_wide.then(|| shown.button(OPEN_A_FILE, Command::ChooseFile)));
+    let others = [
+        shown.button(OPEN_A_FILE, Command::ChooseFile),
+        shown.button(DECODE_A_NUMBER, GeneralAction::AskMessage),
+    ];
+    let form = form.child(samples).children(others.into_iter().filter(|_| shown.is_wide));
     Some(form.children((shown.is_wide && shown.has_steps()).then(|| directions(shown))))
 }
 

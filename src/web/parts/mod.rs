@@ -129,16 +129,22 @@ pub fn body(shown: &Shown) -> Vec<Element> {
     let remind = |part: Element| {
         if shown.app.content.brings_message { part.does(Command::Remind) } else { part }
     };
+    let cells: Vec<_> = cells.into_iter().map(remind).collect();
+    let (words, tools, values) = (card::words(shown), bar::tools(shown), values::list(shown));
+    let choices = shown.app.content.lines().map(|choices| exhibits::lines(shown, choices));
     // The symbol's colour goes no higher than it must, since a change restyles all that is below.
     let lesson = div("lesson")
         .class(shown.hue(shown.app.facts.symbol()))
         .class_if(shown.has_steps(), "swipes")
-        .child(card::words(shown))
-        .children(cells.into_iter().map(remind))
-        .children(shown.app.content.lines().map(|choices| exhibits::lines(shown, choices)))
-        .child(card::exchange(shown))
-        .children(bar::tools(shown))
-        .children(values::list(shown));
+        .children(shown.has_steps().then(|| card::whereabouts(shown)));
+    let lesson = if shown.is_wide || shown.app.content.brings_message {
+        let lesson = lesson.child(words).children(cells).children(choices);
+        lesson.child(card::exchange(shown)).children(tools).children(values)
+    } else {
+        // On a phone the words vary in height from step to step, so they go below all that must hold still.
+        let lesson = lesson.children(cells).children(values).children(tools);
+        lesson.child(words).children(choices).child(card::exchange(shown))
+    };
     let main = element("main")
         .class_if(!exhibits.is_empty(), "tour")
         .class_if(shown.offers(ArrangeAction::Delete), "arranging")

@@ -114,10 +114,10 @@ fn marked(shown: &Shown, text: &str, terms: Vec<(Range<usize>, Marking)>) -> Vec
         done = range.end;
         let words = &text[range];
         nodes.push(Node::Element(match marking {
-            Marking::Symbol(symbol) => span("symbol", words).class(shown.hue(symbol)),
-            Marking::Message => span("symbol plain", words),
-            Marking::Block => span("lit", words),
-            Marking::Formula => span("formula", words),
+            Marking::Symbol(symbol) => span("symbol", words).class(shown.hue(symbol)).verbatim(),
+            Marking::Message => span("symbol plain", words).verbatim(),
+            Marking::Block => span("lit", words).verbatim(),
+            Marking::Formula => span("formula", words).verbatim(),
             Marking::Term(word) => term(word, words),
         }));
     }

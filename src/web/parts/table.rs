@@ -42,7 +42,7 @@ fn row(shown: &Shown, symbol: Symbol) -> Element {
     let name = element("th")
         .set("scope", "row")
         .child(span("sign", progress.mark()).state("aria-hidden", true))
-        .child(span("symbol", shown.app.facts.subject.label(symbol)));
+        .child(span("symbol", shown.app.facts.subject.label(symbol)).verbatim());
     let row = element("tr")
         .class(shown.hue(symbol))
         .set_if(progress == RowProgress::Current, "aria-current", "true")

@@ -14,7 +14,7 @@ pub fn list(shown: &Shown) -> Option<Element> {
         element("div")
             .class_if(value.changed, "changed")
             .child(element("dt").child(name))
-            .child(element("dd").does(ViewAction::FullValues).text(figure))
+            .child(element("dd").verbatim().does(ViewAction::FullValues).text(figure))
     };
     let list = || element("dl").id("values").children(values(&shown.app.facts).map(item));
     shown.has_steps().then(list)

@@ -2,6 +2,8 @@
 
 mod fairness;
 mod keeping;
+mod linking;
+mod progress;
 mod using;
 
 use std::{collections::BTreeMap, time::Duration};
@@ -46,10 +48,14 @@ impl Visitor {
     }
 
     fn with(address: &str, storage: BTreeMap<&'static str, String>) -> Self {
+        Self::in_locale("en-GB", address, storage)
+    }
+
+    fn in_locale(locale: &str, address: &str, storage: BTreeMap<&'static str, String>) -> Self {
         let record = |name| storage.get(name).map_or("", String::as_str);
         let records = Records { settings: record("settings"), visit: record("visit") };
         let href = format!("valli.html#{address}");
-        let mut page = LivePage::new(&href, "en-GB", records, || Duration::ZERO).unwrap();
+        let mut page = LivePage::new(&href, locale, records, || Duration::ZERO).unwrap();
         page.take(Input::Surroundings(Surroundings { width: 80.0, is_dark: false }));
         let mut visitor = Self { frame: page.frame(), page, address: address.into(), storage };
         visitor.follow();
@@ -58,6 +64,18 @@ impl Visitor {
 
     fn reload(&self) -> Self {
         Self::with(&self.address, self.storage.clone())
+    }
+
+    /// A new tab, or the browser after a restart, has only the settings.
+    fn new_tab(&self, address: &str) -> Self {
+        let mut storage = self.storage.clone();
+        storage.remove("visit");
+        Self::with(address, storage)
+    }
+
+    /// What the browser's Forward does, and its Back when no layer is open.
+    fn return_to(&mut self, address: &str) -> &mut Self {
+        self.send(Input::Revisit(format!("valli.html#{address}")))
     }
 
     fn follow(&mut self) {
@@ -126,5 +144,19 @@ impl Visitor {
             element.get("class").is_some_and(|class| class.starts_with("tile"))
         };
         tiles.filter(is_tile).map(Element::words).collect()
+    }
+
+    /// Moves the letters until they spell the word.
+    fn spell(&mut self, word: &str) -> &mut Self {
+        for (to, wanted) in word.chars().enumerate() {
+            let from = to + self.letters().chars().skip(to).position(|c| c == wanted).unwrap();
+            self.send(Input::Grab(from)).send(Input::Carry(to)).send(Input::Drop);
+        }
+        self
+    }
+
+    /// How full the bar of progress is.
+    fn bar(&self) -> &str {
+        self.by_id("progress").get("style").unwrap().trim_start_matches("--done:")
     }
 }

@@ -114,3 +114,66 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_drag_moves_the_letter_under_the_finger_though_another_was_tapped() {
+    let mut visitor = Visitor::at("arrange&text=abcdef");
+    visitor.click("a, index 0").send(Input::Grab(4)).send(Input::Carry(2)).send(Input::Drop);
+    assert_eq!(visitor.letters(), "abecdf");
+}
+
+#[test]
+fn checking_an_empty_box_leaves_the_hint() {
+    let mut visitor = Visitor::at("tour=1.3");
+    let hint = visitor.submit("answer-form", "99").words("reply");
+    assert_eq!(visitor.submit("answer-form", "").words("reply"), hint);
+}
+
+#[test]
+fn a_number_can_be_decoded_from_the_menu_and_from_beside_the_box() {
+    assert!(Visitor::at("").words("message-form").contains("Decode a number"));
+    assert!(Visitor::at("").click("Menu").words("dialog").contains("Decode a number"));
+}
+
+#[test]
+fn a_quiz_on_a_decode_has_the_word_neither_in_the_box_nor_in_the_title() {
+    let visitor = Visitor::at("text=banana&decode&quiz");
+    let text_box = visitor.by_id("message");
+    for shown in [text_box.get("value"), text_box.get("placeholder"), Some(&*visitor.frame.title)] {
+        assert!(!shown.unwrap().contains("banana"), "{shown:?}");
+    }
+}
+
+#[test]
+fn a_hint_that_names_positions_has_its_symbols_positions_over_it() {
+    let mut visitor = Visitor::at("puzzle=4");
+    visitor.spell("ttatoo").spell("tatoto").click("a, index 1").click("a, index 1");
+    let reply = visitor.click("Hint").click("Hint").click("Hint").words("reply");
+    assert!(reply.contains("‘o’ belongs at position"), "{reply}");
+    let facts = &visitor.page.viewer.app.facts;
+    assert_eq!(facts.subject.label(facts.symbol()), "o");
+}
+
+#[test]
+fn a_message_with_one_arrangement_is_not_shared() {
+    let mut visitor = Visitor::at("arrange&text=aaa");
+    assert!(visitor.click("Challenge").words("notice").contains("only one arrangement"));
+    assert!(!visitor.frame.has_dialog);
+}
+
+#[test]
+fn letters_and_formulas_are_not_for_translating() {
+    let visitor = Visitor::at("step=9");
+    let is_verbatim = |class: &str| ["symbol", "formula", "lit"].contains(&class);
+    let mut marked = visitor.by_id("card").all();
+    marked.retain(|part| part.get("class").is_some_and(|class| class.split(' ').any(is_verbatim)));
+    assert!(marked.len() > 1);
+    marked.push(visitor.by_id("cells"));
+    assert!(marked.iter().all(|part| part.get("translate") == Some("no")));
+}
+
+#[test]
+fn the_last_step_says_that_it_is_the_last() {
+    assert!(Visitor::at("step=last").words("whereabouts").contains("Finished"));
+    assert!(!Visitor::at("step=24").words("whereabouts").contains("Finished"));
+}
