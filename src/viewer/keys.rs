@@ -72,7 +72,7 @@ pub const LOADING: &[Binding] = &[
     OPEN,
 ];
 pub const LENSES: &[Binding] = &[
-    bind(&[(Char('j'), Screen(ScreenAction::Scroll(Region::Lens, On))), (Char('k'), Screen(ScreenAction::Scroll(Region::Lens, Back)))], "scroll the lens", "レンズをスクロール").offer(7, ["more", "続き"]),
+    bind(&[(Char('j'), Screen(ScreenAction::Scroll(Region::Lens, On))), (Char('k'), Screen(ScreenAction::Scroll(Region::Lens, Back)))], "scroll the lens", "レンズをスクロール").offer(5, ["more", "続き"]),
     bind(&[(Char('J'), Screen(ScreenAction::Scroll(Region::Table, On))), (Char('K'), Screen(ScreenAction::Scroll(Region::Table, Back)))], "scroll the table", "頻度表をスクロール"),
     bind(&[(Tab, Screen(ScreenAction::CycleLens(On))), (BackTab, Screen(ScreenAction::CycleLens(Back)))], "show the next or the previous lens", "次、または前のレンズを表示する").offer(5, ["lens", "レンズ"]),
     bind(&[(Char('e'), General(GeneralAction::AskSave))], "save this screen, or a player for a browser", "この画面、またはブラウザー用のプレーヤーを保存する").offer(14, ["save", "保存"]),

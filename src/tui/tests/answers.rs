@@ -2,6 +2,7 @@
 
 use super::{EXAMPLE, Viewer};
 use crate::{
+    exercises::quiz::Idea,
     tui::Event,
     viewer::{Key, content::CardPrompt},
 };
@@ -100,12 +101,14 @@ fn a_question_of_the_quiz_is_whole_with_its_hint_and_a_remark() {
                 for choice in viewer.question().unwrap().choices.clone() {
                     viewer.reads(&choice);
                 }
+                // Where the answer is 1 or 2, 99 is no answer at all, and so is not wrong.
+                let is_choice = viewer.question().unwrap().idea == Idea::Order;
+                let verdict = match is_choice {
+                    true => ["Skipped", "スキップしました"],
+                    false => ["Your first answer was wrong", "最初の答えは不正解でした"],
+                };
                 viewer.set_answer("");
-                viewer.press("s").shows(if start.starts_with('L') {
-                    "スキップしました"
-                } else {
-                    "Skipped"
-                });
+                viewer.press("s").shows(verdict[usize::from(start.starts_with('L'))]);
             }
             viewer.press(if viewer.app.dialog.is_none() { "⏎" } else { "" });
         }
@@ -169,9 +172,9 @@ fn progress_that_fits_no_card_does_no_harm() {
 
 #[test]
 fn a_solved_card_comes_back_with_its_reason_and_can_be_tried_again() {
-    let mut viewer = Viewer::at_card(2, 1);
-    let solved = viewer.press("50⏎").shows("Right: 50.").screen();
-    viewer.press("⏎").lacks("Right: 50.").press("←");
+    let mut viewer = Viewer::at_card(1, 8);
+    let solved = viewer.press("5⏎").shows("Right: 5.").screen();
+    viewer.press("⏎").lacks("Right: 5.").press("←");
     assert_eq!(viewer.screen(), solved);
-    viewer.press("r").lacks("Right: 50.").press("50⏎").shows("Right: 50.");
+    viewer.press("r").lacks("Right: 5.").press("5⏎").shows("Right: 5.");
 }

@@ -46,7 +46,8 @@ fn a_long_message_opens_as_a_page_when_there_is_room() {
     let mut viewer = Viewer::sample("prose");
     viewer.resize(160, 45).shows("[page]").shows("The Keeper of the Shelves");
     for keys in ["", ":900⏎", "d:4002⏎", "G"] {
-        assert!(viewer.press(keys).tui.map.message.shown.len() >= 1500);
+        let shown = viewer.press(keys).tui.map.message.shown.len();
+        assert!(shown >= 1500, "{shown} cells in\n{}", viewer.screen());
     }
 }
 

@@ -116,7 +116,8 @@ proptest! {
 #[test]
 fn a_click_right_behind_a_delete_finds_the_cells_as_they_now_are() {
     let mut viewer = Viewer::new("banana");
-    let (last, row) = (viewer.press("a").find("5   ").0, viewer.find("[b]").1);
+    // The right edge of the last cell, where there is none once the row is shorter.
+    let (last, row) = (viewer.press("a").find("4         5").0 + 13, viewer.find("[b]").1);
     let burst = [
         Act::Key('x'),
         Act::Mouse(Gesture::Press, last, row),

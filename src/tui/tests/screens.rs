@@ -199,7 +199,9 @@ fn the_values_and_the_name_of_the_step_are_in_view_beside_every_picture() {
             viewer.shows(title).shows("│ symbol ").shows("│ position");
             assert!(!viewer.screen().replace("k × … × 1", "").contains('…'), "a text is cut");
             for name in ["binomial", "sum", names[0], names[1]] {
-                viewer.shows(&format!("─ {name} "));
+                let screen = viewer.screen();
+                let is_named = |joint| screen.contains(&format!("{joint} {name} "));
+                assert!(['├', '┬'].into_iter().any(is_named), "no {name} in\n{screen}");
             }
             viewer.press("→");
         }

@@ -289,6 +289,6 @@ fn the_first_screen_says_what_this_is_and_offers_four_ways_in() {
 fn a_half_done_card_keeps_its_answers_and_a_small_window_is_named() {
     let mut viewer = Viewer::at_card(1, 17);
     viewer.press("acn⏎7⏎⎋t").shows("Sum for ‘c’").press("←s→").shows("Sum for ‘c’");
-    viewer.press("←").shows("Sum for ‘r’:").press("s→");
+    viewer.press("←").shows("The answer is 1.").press("→");
     viewer.resize(60, 20).shows("needs a larger window");
 }

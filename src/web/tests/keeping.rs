@@ -36,7 +36,7 @@ fn a_reload_in_the_quiz_keeps_the_score_even_on_a_message_too_long_for_the_addre
     }
     visitor.click("Show me");
     let again = visitor.reload();
-    assert!(again.words("card").contains("1 skipped"), "{}", again.words("card"));
+    assert!(again.words("whereabouts").contains("1 skipped"), "{}", again.words("whereabouts"));
     assert_eq!(again.words("step"), visitor.words("step"));
 }
 
@@ -70,7 +70,7 @@ fn nothing_is_kept_until_something_is_done_and_the_menu_clears_it_all() {
     assert!(visitor.storage.values().all(|record| record.starts_with(r#"{"version":1,"#)));
     visitor.click("Menu").click("Clear my progress");
     assert_eq!(visitor.storage, BTreeMap::new());
-    assert_eq!(visitor.click("Tour").address, "tour=1.1");
+    assert_eq!(visitor.click("Tour").address, "tour=1.1&lang=en");
 }
 
 #[test]
@@ -80,7 +80,7 @@ fn a_record_that_is_damaged_or_from_a_later_version_is_passed_over() {
     assert!(!dark(r#"{"version":2,"is_dark":true}"#) && !dark(r#"{"version":1,"is_d"#));
     let beyond = r#"{"version":1,"has_visited":true,"card":[9,99],"puzzle":77}"#;
     let mut visitor = Visitor::with("", [("settings", beyond.into())].into());
-    assert_eq!(visitor.click("Tour").address, "tour=1.1");
+    assert_eq!(visitor.click("Tour").address, "tour=1.1&lang=en");
     assert!(visitor.click("Puzzles").address.starts_with("puzzle="));
 }
 

@@ -95,7 +95,7 @@ fn a_link_has_the_tab_of_each_pane() {
         ("step=9", &["Pascal", "Ledger"][..]),
         ("step=9", &["Table"]),
         ("step=9", &["Code", "Pascal"]),
-        ("arrange", &["Pascal", "Table"]),
+        ("arrange", &["Pascal"]),
     ] {
         let mut sender = Visitor::at(start);
         tabs.iter().for_each(|tab| _ = sender.click(tab));

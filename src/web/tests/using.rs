@@ -33,7 +33,7 @@ fn a_letter_moves_by_a_drag_by_two_taps_or_by_keys_and_each_is_one_undo() {
     assert_eq!(visitor.click("b, index 2").click("a, index 5").letters(), "ananab");
     assert_eq!(visitor.press("Enter ArrowLeft Enter").letters(), "ananba");
     assert_eq!(visitor.send(Input::Undo).send(Input::Undo).letters(), "anbana");
-    assert_eq!(visitor.send(Input::Redo).address, "arrange&text=ananab");
+    assert_eq!(visitor.send(Input::Redo).address, "arrange&text=ananab&lang=en");
 }
 
 #[test]
@@ -42,7 +42,7 @@ fn back_closes_one_layer_at_a_time_and_brings_a_file_back() {
     visitor.open_file("notes.txt", "pepper").press("ArrowRight a p ?");
     assert_eq!(visitor.frame.layers, 3);
     assert_eq!(visitor.send(Input::CloseTo(2)).address, "puzzle=1&lang=en");
-    assert_eq!(visitor.send(Input::CloseTo(1)).address, "arrange");
+    assert_eq!(visitor.send(Input::CloseTo(1)).address, "arrange&own=1&lang=en");
     assert_eq!(visitor.send(Input::CloseTo(0)).frame.title, "notes.txt · valli");
     assert!(visitor.words("step").starts_with("Step 1 "));
 }
@@ -52,15 +52,15 @@ fn an_address_that_cannot_be_read_stays_until_the_user_moves_on() {
     let mut visitor = Visitor::at("txet=banana");
     assert!(visitor.words("notice").contains("#txet=banana"));
     assert_eq!(visitor.press("? Escape").address, "txet=banana");
-    assert_eq!(visitor.press("ArrowRight").address, "step=1");
+    assert_eq!(visitor.press("ArrowRight").address, "step=1&lang=en");
 }
 
 #[test]
 fn with_shortcuts_off_only_the_keys_that_type_nothing_work() {
     let mut visitor = Visitor::at("");
     visitor.click("Menu").click("Off").press("Escape l L t ArrowRight");
-    assert_eq!(visitor.address, "step=1");
-    assert_eq!(visitor.reload().press("l").address, "step=1");
+    assert_eq!(visitor.address, "step=1&lang=en");
+    assert_eq!(visitor.reload().press("l").address, "step=1&lang=en");
 }
 
 #[test]
@@ -147,7 +147,7 @@ fn a_quiz_on_a_decode_has_the_word_neither_in_the_box_nor_in_the_title() {
 #[test]
 fn a_hint_that_names_positions_has_its_symbols_positions_over_it() {
     let mut visitor = Visitor::at("puzzle=4");
-    visitor.spell("ttatoo").spell("tatoto").click("a, index 1").click("a, index 1");
+    visitor.spell("tatoto").click("a, index 1").click("a, index 1");
     let reply = visitor.click("Hint").click("Hint").click("Hint").words("reply");
     assert!(reply.contains("‘o’ belongs at position"), "{reply}");
     let facts = &visitor.page.viewer.app.facts;

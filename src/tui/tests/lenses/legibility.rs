@@ -140,7 +140,7 @@ fn the_table_has_a_heading_over_each_column_and_room_between_them() {
 #[test]
 fn a_tight_table_shows_that_it_has_more_rows_and_keeps_a_decoded_sum_whole() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.resize(80, 22).press("→").shows("d 2 45 ↓").lacks("↑").press("G").shows("d 2 45 16↑");
+    viewer.resize(80, 22).press("→").shows("e 4 70 ↓").lacks("↑").press("G").shows("o 1 11 4↑");
     viewer.press("d:18⏎").shows("▶ e 4 70 52").press("G").shows("✓ e 4 70 52");
 }
 
