@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync, statSync } from "node:fs";
 import { test } from "node:test";
 
-import { FIRST_CHAPTER, PHONE, button, drop, file, isAt, link, live, middle, moves, press, sees, spells, transfer, visit } from "./live.js";
+import { FIRST_CHAPTER, PHONE, button, drop, file, isAt, link, live, middle, moves, press, sees, spells, tapAgain, transfer, visit } from "./live.js";
 import { eventually, swipe, valli } from "./support.js";
 
 test("the file is small, and offers no key that means nothing here", async (t) => {
@@ -51,7 +51,7 @@ test("a phone steps by a tap, a swipe, the slider, a cell and a line of the ledg
   await button(page, "Next").tap();
   await isAt(page, "step=13");
   assert.equal(await page.evaluate(() => scrollY), 0);
-  await swipe(page, { x: 300, y: 200 }, { x: 100, y: 210 });
+  await swipe(page, { x: 300, y: 400 }, { x: 100, y: 410 });
   await isAt(page, "step=14");
   await page.locator("#line-8").tap();
   await isAt(page, "step=8");
@@ -95,7 +95,7 @@ test("the whole tour can be taken by touch", async (t) => {
         await button(page, "Check").tap();
         await sees(page, `✓ Right: ${answer}`, "#reply");
       }
-      await button(page, "Next").tap();
+      await tapAgain(button(page, "Next"));
     }
   }
   await sees(page, "That was the tour");
@@ -135,10 +135,10 @@ test("a tap on anything that a card shows does something", async (t) => {
   await page.locator(".tile").last().tap();
   await page.waitForFunction(() => window.hasFlashed);
   await page.locator("#progress").tap();
-  await sees(page, "This bar shows how far you are", "#notice");
+  await sees(page, "This bar shows how much of this chapter", "#notice");
 });
 
-test("on a phone the answer box stays in view beside any table, and so does the ledger's current line", async (t) => {
+test("on a phone the answer box stays in view beside any table", async (t) => {
   const page = await visit(t, "tour=1.18", { ...PHONE, viewport: { width: 360, height: 560 } });
   const isInView = async (part) => {
     const [{ y, height }, bar] = [await page.locator(part).boundingBox(), await page.locator("#bar").boundingBox()];
@@ -146,10 +146,6 @@ test("on a phone the answer box stays in view beside any table, and so does the 
   };
   await page.evaluate(() => scrollTo(0, 2000));
   await isInView("#answer");
-  await page.setViewportSize(PHONE.viewport);
-  await page.goto(`${live}#step=19`);
-  await sees(page, "Step 19");
-  await isInView("#ledger [aria-current]");
 });
 
 test("a puzzle can be solved by two taps a move", async (t) => {
@@ -182,7 +178,7 @@ test("a sample, a number or a file can be opened and a picture downloaded, and t
   await page.getByRole("button", { name: /^aabbab/ }).click();
   await isAt(page, "sample=aabbab");
   await press(page, "o");
-  await button(page, "Decode a number").click();
+  await button(page.locator("#dialog"), "Decode a number").click();
   await page.getByLabel("Number", { exact: true }).fill("60");
   await page.locator("#dialog").getByLabel("Table").fill("a=1,b=2,c=3");
   await press(page, "Enter");

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { DESKTOP, button, embed, isAt, link, live, middle, press, sees, spells, started, transfer, visit } from "./live.js";
+import { DESKTOP, button, embed, hasAddress, isAt, link, live, middle, press, sees, spells, started, transfer, visit } from "./live.js";
 import { eventually } from "./support.js";
 
 const back = (page) => page.evaluate(() => history.back());
@@ -80,7 +80,7 @@ test("a link may end as a chat leaves it, and one that cannot be read is named a
   for (let reloads = 0; reloads < 2; reloads++) {
     await sees(page, /#step=99 cannot be opened: .*0 to 25/, "#notice");
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(() => setTimeout(done)))));
-    await isAt(page, "step=99");
+    await hasAddress(page, "step=99");
     await page.reload();
   }
 });
@@ -117,7 +117,7 @@ test("in the manual's sandboxed frame there is no storage, all else works, and s
   await frame.locator("body").evaluate(() => (document.execCommand = () => false));
   await button(frame, "Copy the link").click();
   await sees(frame, "did not let the page copy", "#copied");
-  assert.equal(await selection(), `${live}#arrange&number=24&table=b=1,n=2,a=3`);
+  assert.equal(await selection(), `${live}#arrange&number=24&table=b=1,n=2,a=3&lang=en`);
   await button(frame, "Close").click();
   await link(frame, "Tour").click();
   await button(frame, "Show me").click();

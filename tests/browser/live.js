@@ -37,7 +37,16 @@ export const sees = (page, words, where = "#app") =>
     assert.ok(words.test?.(shown) ?? shown.includes(words), `no ${words} in ${shown}`);
   });
 
-export const isAt = (page, place) => eventually(async () => assert.equal(await page.evaluate(() => location.hash.slice(1)), place));
+export const hasAddress = (page, place) => eventually(async () => assert.equal(await page.evaluate(() => location.hash.slice(1)), place));
+
+// The page ends each address that it writes with its language.
+export const isAt = (page, place) => hasAddress(page, place.includes("lang=") ? place : `${place}&lang=en`);
+
+// A tap that comes long enough after the last not to be the second half of a double tap.
+export async function tapAgain(locator) {
+  await new Promise((resume) => setTimeout(resume, 400));
+  await locator.tap();
+}
 
 export const spells = (page, word) => eventually(async () => assert.equal((await page.locator(".tile").allTextContents()).join(""), word));
 

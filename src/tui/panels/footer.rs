@@ -65,10 +65,6 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
         );
     } else {
         let is_useful = |binding: &&Binding| match binding.action() {
-            // At the end its room is better spent on the keys that read the result.
-            Action::Step(StepAction::PlayPause) if app.audience == Audience::Terminal => {
-                app.step() < app.last_step()
-            }
             Action::Step(
                 StepAction::Step(_)
                 | StepAction::Symbol(_)

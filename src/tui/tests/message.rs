@@ -47,7 +47,7 @@ fn a_long_message_opens_as_a_page_when_there_is_room() {
     viewer.resize(160, 45).shows("[page]").shows("The Keeper of the Shelves");
     for keys in ["", ":900⏎", "d:4002⏎", "G"] {
         let shown = viewer.press(keys).tui.map.message.shown.len();
-        assert!(shown >= 1500, "{shown} cells in\n{}", viewer.screen());
+        assert!(shown >= 1400, "{shown} cells in\n{}", viewer.screen());
     }
 }
 

@@ -27,7 +27,7 @@ use crate::{
 };
 
 /// The narrowest and the widest that a column of text is made, and the usual length of a line.
-const MEASURE: Range<usize> = 44..140;
+const MEASURE: Range<usize> = 44..120;
 const USUAL_LINE: usize = 80;
 /// With fewer rows than this, only a text that leaves some spare has a remark between its lines.
 const REMARKED_ROWS: usize = 7;

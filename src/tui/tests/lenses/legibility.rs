@@ -179,13 +179,13 @@ fn sizes_never_ends_on_a_title_and_scrolls_to_all_that_it_has() {
 #[test]
 fn sizes_says_how_to_reach_what_is_out_of_view() {
     for mut viewer in messages() {
-        viewer.lens(Lens::Sizes).press("G").shows("↓").shows("j more");
+        viewer.lens(Lens::Sizes).press("G").shows("↓").resize(90, 24).shows("j more");
         viewer.resize(80, 28).shows("↓ Press j for what each coder is");
     }
     let mut viewer = Viewer::new(EXAMPLE);
     viewer
         .lens(Lens::Ledger)
-        .resize(120, 35)
+        .resize(120, 40)
         .press("G")
         .shows("The Sizes tab has")
         .lacks("Press j");
