@@ -27,7 +27,7 @@ test("every form can be sent in a frame that allows only scripts, by its button 
     await sees(frame, "number 37");
     await fill("#message", "banana", "", true);
     await spells(frame, "banana");
-    for (const [item, typed, step] of [[/^Go to a step/, "4", 4], [/^Find/, "b", 1]]) {
+    for (const [item, typed, step] of [[/^A step by/, "4", 4], [/^A symbol or/, "b", 1]]) {
       await button(frame, "Menu").click();
       await dialog.getByRole("button", { name: item }).click();
       await fill("#typed", typed, "Go", byEnter);

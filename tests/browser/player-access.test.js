@@ -154,3 +154,11 @@ test("while the canvas is lost the text stands in, and then it is painted again"
   assert.ok(await page.locator("#screen canvas").isVisible());
   assert.deepEqual((await canvasColours(page)).slice(0, 3), before.slice(0, 3));
 });
+
+test("on a small phone the buttons are in view, and the whole screen can be scrolled clear of them", async (t) => {
+  const page = await opened(t, { viewport: { width: 375, height: 553 }, hasTouch: true, isMobile: true });
+  const bottom = async (part) => page.locator(part).evaluate((part) => part.getBoundingClientRect().bottom);
+  for (const part of ["#play", "#timeline"]) assert.ok((await bottom(part)) <= 553, part);
+  await page.evaluate(() => scrollTo(0, 2000));
+  assert.ok((await bottom("#screen")) <= (await page.locator("nav").boundingBox()).y);
+});
