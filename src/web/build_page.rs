@@ -10,8 +10,8 @@ use wasm_bindgen_cli_support::Bindgen;
 const TARGET: &str = "wasm32-unknown-unknown";
 
 /// A later style overrides an earlier one.
-const STYLES: [&str; 8] =
-    ["colours", "page", "controls", "card", "message", "panes", "dialogs", "media"];
+const STYLES: [&str; 9] =
+    ["colours", "page", "controls", "card", "message", "panes", "phone-card", "dialogs", "media"];
 /// They share one scope, and the last starts the page.
 const SCRIPTS: [&str; 9] = [
     "elements",

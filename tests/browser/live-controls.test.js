@@ -56,7 +56,7 @@ test("the first click after typing does what its button says, to what was typed"
   await page.fill("#message", "the letters of a message that is long enough to shift the page");
   await button(page, "Challenge a friend").click({ delay: 200 });
   await sees(page, "Send this link", "#dialog");
-  assert.match(await page.inputValue("#link"), /table=.*g=3/);
+  assert.match(await page.inputValue("#link"), /table=.*g=4/);
 });
 
 test("once the arrows have moved the letters' cursor, Enter picks up a letter", async (t) => {

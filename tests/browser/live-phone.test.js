@@ -62,7 +62,7 @@ test("every card shows what it speaks of, before and after its answer", async (t
       }
     }
   }
-  assert.deepEqual(faults, []);
+  assert.equal(faults.join("\n"), "");
   await page.goto(`${live}#tour=1.16&lang=en`);
   await sees(page, "Grid", "#panes");
 });

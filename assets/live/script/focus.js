@@ -63,5 +63,11 @@ function moveScroll(before) {
   const reply = $("reply");
   if (!reply?.textContent || reply.shown === reply.textContent) return;
   reply.shown = reply.textContent;
-  if (!$("card").style.height) bringIntoView(reply);
+  if ($("card").style.height) return;
+  bringIntoView(reply);
+  // On a phone, a reply pushes down the tables that it speaks of. The header gives way to them, and then a task that is done.
+  if (!document.querySelector(".narrow .tour")) return;
+  const kept = $("main-button").matches(".filled") ? document.querySelector(".message, #reply") : $("card");
+  const hidden = $("panes").getBoundingClientRect().bottom - barTop();
+  scrollBy(0, Math.max(0, Math.min(hidden, kept.getBoundingClientRect().top - 2)));
 }

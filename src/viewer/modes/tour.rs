@@ -6,7 +6,7 @@ use crate::{
     input::{self, Options},
     text::{Phrase, phrase},
     viewer::{
-        action::{BoardAction, Going, ModeName, TourAction},
+        action::{Action, BoardAction, Going, ModeName, TourAction},
         app::App,
         content::{Activity, Card, CardPrompt, Content, MessageContent, Tone},
         history,
@@ -188,10 +188,11 @@ impl Tour {
         let is_first = self.card() == (0, 0);
         let back = if is_first { TourAction::Leave } else { TourAction::Card(Going::Back) };
         let main = if lesson.is_done() { TourAction::Card(Going::On) } else { TourAction::Skip };
+        let again = lesson.is_done().then_some(TourAction::Restart);
         Content {
             link: ModeName::Tour,
             brings_message: true,
-            buttons: vec![back.into(), main.into()],
+            buttons: [back].into_iter().chain(again).chain([main]).map(Action::from).collect(),
             activity: Some(Activity {
                 name: ["tour", "ツアー"],
                 progress: solved.min(all) as f64 / all as f64,

@@ -106,8 +106,8 @@ fn notice(shown: &Shown) -> Element {
     let working = ["Working through the whole message…", "メッセージ全体を計算中…"];
     let text = match (&app.jobs.foreground, &app.notice, &app.jobs.background) {
         (Some(job), ..) => Some(format!("{}…", job.label.get(lang))),
-        (_, Some(notice), _) => Some(notice.get(lang).into()),
-        (_, _, background) => background.as_ref().map(|_| shown.say(working).into()),
+        (_, _, Some(_)) => Some(shown.say(working).into()),
+        (_, notice, _) => notice.as_ref().map(|notice| notice.get(lang).into()),
     };
     let close =
         button(Command::DismissNotice).class("quiet").named(shown.say(["Dismiss", "閉じる"]));
@@ -121,7 +121,7 @@ fn notice(shown: &Shown) -> Element {
         .children(app.notice.as_ref().map(|_| close.child(icon(icons::CLOSE))))
 }
 
-/// What else can be done on a board or a card.
+/// What else can be done on a board, besides moving its letters.
 pub fn tools(shown: &Shown) -> Option<Element> {
     let tools = [
         Arrange(ArrangeAction::Count(Back)),
@@ -131,7 +131,6 @@ pub fn tools(shown: &Shown) -> Option<Element> {
         Arrange(ArrangeAction::Share),
         Puzzle(PuzzleAction::ShowNumber),
         Puzzle(PuzzleAction::Restart),
-        Tour(TourAction::Restart),
     ];
     // A narrow page leaves the challenge to the menu.
     let fits = |action| shown.is_wide || action != Arrange(ArrangeAction::Share);
