@@ -16,6 +16,6 @@ pub mod worked;
 pub use amount::Amount;
 pub use bounds::Bounds;
 pub use facts::{Change, Detail, Facts, Located};
-pub use narration::{Hints, Narration, Reason, Topic, mentions, narrate, quotations};
 #[cfg(any(test, feature = "page"))]
 pub use narration::uses;
+pub use narration::{Hints, Narration, Reason, Topic, mentions, narrate, quotations};

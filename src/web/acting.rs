@@ -16,9 +16,7 @@ use crate::{
     tui::{Look, Scroll, picture},
     viewer::{
         Request,
-        action::{
-            Action, BoardAction, DialogAction, GeneralAction, Going, ModeName, StepAction,
-        },
+        action::{Action, BoardAction, DialogAction, GeneralAction, Going, ModeName, StepAction},
         content::CardPrompt,
         dialogs::{Dialog, Field},
     },
@@ -169,9 +167,8 @@ impl LivePage {
     fn open_chapter(&mut self, chapter: usize) {
         let app = &mut self.viewer.app;
         let cards = tour::script().map(TourScript::numbers).unwrap_or_default();
-        let is_next = |card: &CardNumber| {
-            card.0 == chapter && !app.achievements.solved_cards.contains(card)
-        };
+        let is_next =
+            |card: &CardNumber| card.0 == chapter && !app.achievements.solved_cards.contains(card);
         app.bookmarks.card = Some(cards.into_iter().find(is_next).unwrap_or((chapter, 0)));
         self.viewer.act(GeneralAction::Enter(ModeName::Tour));
     }

@@ -139,7 +139,8 @@ impl LivePage {
         let app = &mut self.viewer.app;
         self.viewport.follow(app);
         if let Some(warning) = self.follower.unwritten.follow(app) {
-            app.notice = Some(app.notice.take().map_or(warning.clone(), |first| first.then(&warning)));
+            app.notice =
+                Some(app.notice.take().map_or(warning.clone(), |first| first.then(&warning)));
         }
 
         // On a board the step changes with every move, when the letters must not shift.

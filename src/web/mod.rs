@@ -106,7 +106,11 @@ impl LivePage {
     fn place(&mut self) -> Place {
         let tabs = self.viewport.unusual_tabs(&self.viewer.app);
         let place = Place { tabs, ..self.follower.place(&self.viewer) };
-        if place == (Place { lang: Some(self.usual_lang), ..Place::START }) { Place::START } else { place }
+        if place == (Place { lang: Some(self.usual_lang), ..Place::START }) {
+            Place::START
+        } else {
+            place
+        }
     }
 
     fn has_dialog(&self) -> bool {

@@ -89,10 +89,9 @@ impl QuizProgress {
     /// A skip does not wipe out a wrong answer.
     pub fn skip(&mut self, facts: &Facts, asked: &StepQuestion) -> (Mark, Phrase) {
         let (mark, opening) = match self.hint(facts, asked) {
-            Some(_) => (
-                Mark::Wrong,
-                phrase!("Your first answer was wrong.", "最初の答えは不正解でした。"),
-            ),
+            Some(_) => {
+                (Mark::Wrong, phrase!("Your first answer was wrong.", "最初の答えは不正解でした。"))
+            }
             None => (Mark::Skipped, phrase!("Skipped.", "スキップしました。")),
         };
         self.close(facts, asked, mark);

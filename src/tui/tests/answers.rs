@@ -142,7 +142,12 @@ fn escape_first_empties_the_box_and_an_arrow_never_skips() {
 
 #[test]
 fn a_skip_does_not_wipe_out_a_wrong_answer() {
-    quiz().press("65⏎s").shows("Your first answer was wrong.").lacks("Skipped").shows("score 0/1").lacks("1 skipped");
+    quiz()
+        .press("65⏎s")
+        .shows("Your first answer was wrong.")
+        .lacks("Skipped")
+        .shows("score 0/1")
+        .lacks("1 skipped");
 }
 
 #[test]

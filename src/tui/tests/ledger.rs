@@ -54,7 +54,13 @@ fn a_larger_screen_has_the_ledger_and_the_picture() {
 fn it_scrolls_and_a_click_goes_to_a_line() {
     let mut viewer = example();
     let first_line = "message 12 cells";
-    viewer.resize(80, 27).press("G").lacks("1st ‘i’").press(&"k".repeat(40)).shows(first_line).lacks("▶ number");
+    viewer
+        .resize(80, 27)
+        .press("G")
+        .lacks("1st ‘i’")
+        .press(&"k".repeat(40))
+        .shows(first_line)
+        .lacks("▶ number");
     viewer.press("j").lacks(first_line);
     let line = viewer.find("1st ‘o’ at 4");
     viewer.mouse(Gesture::Wheel(Going::Back), line).shows(first_line).is_at(25);

@@ -133,7 +133,12 @@ fn the_grid_is_read_forwards_and_backwards() {
         .press(":8⏎")
         .shows("▶ row 4 48 · ● · · · · · · · · · · 59")
         .shows("row 4, column 1: 1 + 12 × 4 = 49");
-    viewer.resize(80, 27).press("→").shows("row 10 120 ·").shows("· 131").shows("counts them all: 12 × 11 = 132");
+    viewer
+        .resize(80, 27)
+        .press("→")
+        .shows("row 10 120 ·")
+        .shows("· 131")
+        .shows("counts them all: 12 × 11 = 132");
     viewer.press("d→").shows("▶ row 25920 311040 · ● ·").shows("311041 is in row 25920");
 }
 

@@ -34,12 +34,7 @@ fn shrunk_closes_up_over_taken_cells() {
 
 #[test]
 fn a_long_message_opens_as_a_page_when_there_is_room() {
-    Viewer::sample("prose")
-        .shows("[page]")
-        .press("m")
-        .shows("[cells]")
-        .press("mm")
-        .shows("[page]");
+    Viewer::sample("prose").shows("[page]").press("m").shows("[cells]").press("mm").shows("[page]");
     Viewer::new(EXAMPLE).resize(160, 45).shows("[cells]");
     // A page that is soon full passes the rest of its room on.
     Viewer::new(&"few words ".repeat(30)).resize(120, 40).shows("[page]").shows("Code ─");

@@ -137,7 +137,8 @@ fn no_term_is_on_the_screen_before_the_card_that_explains_it() {
     let first_cards = [("binomial", 3), ("sum", 7), ("taken", 11), ("radix", 12), ("combiner", 13)];
     let (mut viewer, mut seen) = (Viewer::at_card(1, 1), std::collections::BTreeSet::new());
     while viewer.app.bookmarks.card < Some((0, 14)) {
-        let (screen, card) = (viewer.screen().to_lowercase(), viewer.app.bookmarks.card.unwrap().1 + 1);
+        let (screen, card) =
+            (viewer.screen().to_lowercase(), viewer.app.bookmarks.card.unwrap().1 + 1);
         for (term, first) in first_cards {
             if screen.contains(term) {
                 assert!(card >= first, "{term} in\n{screen}");

@@ -225,7 +225,10 @@ impl Tour {
         }
         let (prompt, own) = if self.lesson.is_done() {
             let next = CHECK.urged(["next", "次へ"]);
-            (CardPrompt::Nothing, vec![next, NEXT_CARD, PREVIOUS_CARD, TRY_AGAIN, CLICKER, UNDO.unoffered()])
+            (
+                CardPrompt::Nothing,
+                vec![next, NEXT_CARD, PREVIOUS_CARD, TRY_AGAIN, CLICKER, UNDO.unoffered()],
+            )
         } else {
             let ([cursor, hold], how) =
                 (self.attempt.board.keys(), app.lang.pick(self.attempt.board.how_to(app)));

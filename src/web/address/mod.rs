@@ -53,7 +53,10 @@ pub struct Place {
 pub enum NamedMessage {
     Text(String),
     Sample(String),
-    Number { number: String, table: String },
+    Number {
+        number: String,
+        table: String,
+    },
     /// A file or a long text, which only its own tab has. A tab counts them from 1.
     Own(usize),
 }
@@ -98,7 +101,11 @@ impl Place {
             step: StepName::parse(parts.get("step").unwrap_or("0"))?,
             mode: parts.mode()?,
             tabs: parts.tabs().map_err(|problem| problem.about("lens"))?,
-            lang: parts.get("lang").map(choice).transpose().map_err(|problem| problem.about("lang"))?,
+            lang: parts
+                .get("lang")
+                .map(choice)
+                .transpose()
+                .map_err(|problem| problem.about("lang"))?,
         })
     }
 }

@@ -109,7 +109,11 @@ fn places() -> impl Strategy<Value = Place> {
     let cards = tour::script().unwrap().numbers().into_iter();
     modes.extend(cards.map(|card| NamedMode::Tour(Some(card))));
     modes.extend((0..LADDER.len()).map(|rung| NamedMode::Puzzle(Some(rung), None)));
-    modes.extend([NamedMode::Tour(None), NamedMode::Puzzle(None, None), NamedMode::Puzzle(Some(1), Some(Lang::Ja))]);
+    modes.extend([
+        NamedMode::Tour(None),
+        NamedMode::Puzzle(None, None),
+        NamedMode::Puzzle(Some(1), Some(Lang::Ja)),
+    ]);
     let tabs = Vec::from_iter(Lens::ALL.map(Tab::Lens).into_iter().chain([Tab::Table]));
     (
         option::of(message),

@@ -135,8 +135,9 @@ pub fn tools(shown: &Shown) -> Option<Element> {
     // A narrow page leaves the challenge to the menu.
     let fits = |action| shown.is_wide || action != Arrange(ArrangeAction::Share);
     let is_in_bar = |action| shown.app.content.buttons.contains(&action);
-    let offered =
-        tools.into_iter().filter(|&action| shown.offers(action) && fits(action) && !is_in_bar(action));
+    let offered = tools
+        .into_iter()
+        .filter(|&action| shown.offers(action) && fits(action) && !is_in_bar(action));
     let tools = div("tools").id("tools").children(offered.map(|action| shown.button_for(action)));
     Some(tools).filter(|tools| !tools.children.is_empty())
 }

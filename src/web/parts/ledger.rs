@@ -59,7 +59,9 @@ fn table(shown: &Shown, lines: &[LedgerLine], is_on_screen: bool) -> Element {
             .class_if(line.is_heading, "heading")
             .set_if(line.step == shown.app.step(), "aria-current", "step")
             .child(element("th").set("scope", "row").children(label(shown, line)))
-            .child(element("td").verbatim().child(span("", &line.formula)).text(" ").children(message));
+            .child(
+                element("td").verbatim().child(span("", &line.formula)).text(" ").children(message),
+            );
         // With an id, a line is left alone as those around it come and go.
         match is_on_screen {
             true => row.id(format!("line-{}", line.step)).does(StepAction::Seek(line.step)),

@@ -9,8 +9,7 @@ use crate::{
         MessageView,
         action::{
             Action::{self, Arrange, General, Puzzle, Step, View},
-            ArrangeAction, GeneralAction, ModeName, PuzzleAction, StepAction,
-            ViewAction,
+            ArrangeAction, GeneralAction, ModeName, PuzzleAction, StepAction, ViewAction,
         },
     },
     web::{
@@ -42,7 +41,9 @@ pub fn contents(shown: &Shown) -> Vec<Element> {
     let first = [
         Some(item(shown, General(GeneralAction::Help))),
         (shown.app.content.link != ModeName::Quiz).then(|| item(shown, quiz)),
-        shown.offers(GeneralAction::AskMessage).then(|| item(shown, General(GeneralAction::AskMessage))),
+        shown
+            .offers(GeneralAction::AskMessage)
+            .then(|| item(shown, General(GeneralAction::AskMessage))),
         Some(element("li").child(shown.button(["Print", "印刷"], Command::Print))),
     ];
     let mut contents = vec![list(first.into_iter().flatten())];
@@ -104,7 +105,8 @@ fn progress(shown: &Shown) -> [Element; 2] {
     });
     let enter = GeneralAction::Enter(ModeName::Puzzle);
     // Starting them again would lose the one that is open.
-    let command = if shown.app.content.link == ModeName::Puzzle { Command::Close } else { enter.into() };
+    let command =
+        if shown.app.content.link == ModeName::Puzzle { Command::Close } else { enter.into() };
     let puzzles = item(shown.label(enter), command, done.puzzles_solved(), LADDER.len());
     let title = ["The tour and the puzzles", "ツアーとパズル"];
     [element("h3").text(shown.say(title)), list(chapters.chain([puzzles]))]

@@ -25,7 +25,8 @@ pub fn form(shown: &Shown) -> Option<Element> {
         None => format!("{} · {}", own.name(lang), own.subject.unit.count(own.subject.len, lang)),
     };
     let text_box = for_typing(element("textarea"))
-        .id("message").verbatim()
+        .id("message")
+        .verbatim()
         .named(shown.say(["Message", "メッセージ"]))
         .set("rows", "1")
         .set("wrap", "off")

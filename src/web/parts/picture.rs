@@ -44,7 +44,8 @@ pub fn picture(shown: &Shown, lens: Lens) -> Element {
     let svg = |rows: &[Vec<CellRun>], description: String| {
         let (width, height) = (usize::from(columns) * CELL_WIDTH, rows.len() * CELL_HEIGHT);
         let [least, most] = [NARROWEST_COLUMN, WIDEST_COLUMN].map(|ems| f64::from(columns) * ems);
-        element("svg").verbatim()
+        element("svg")
+            .verbatim()
             .set("role", "img")
             .named(description)
             .set("viewBox", format!("{CELL_WIDTH} 0 {width} {height}"))

@@ -20,7 +20,8 @@ pub fn text(shown: &Shown, scene: &Scene, indexes: &[usize]) -> Element {
         (Spelling::new(&shown.app.stepper, &shown.app.facts), shown.app.facts.subject.is_text());
     let glyphs = indexes.iter().filter_map(|&index| glyph(scene, &spelling, index, is_text));
     div("text scrolls")
-        .id("text").verbatim()
+        .id("text")
+        .verbatim()
         .set("role", "region")
         .set("tabindex", "0")
         .named(shown.say(["The message as text", "メッセージの本文"]))

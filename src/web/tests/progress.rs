@@ -87,10 +87,16 @@ fn the_first_released_records_open_at_the_same_card_and_puzzle() {
     assert!(with("", "").click("Tour").words("card").starts_with("The method 6/18"));
     assert!(with("", "").click("Puzzles").words("card").starts_with("Puzzle 3/6"));
 
-    let half_done = visit.replace("1.6", "1.17").replace("[0,5]", "[0,16]").replace(r#"found":0"#, r#"found":2"#);
+    let half_done = visit
+        .replace("1.6", "1.17")
+        .replace("[0,5]", "[0,16]")
+        .replace(r#"found":0"#, r#"found":2"#);
     assert!(with("tour=1.17", &half_done).words("answer-form").starts_with("Sum for ‘c’"));
     let in_puzzle = r#"{"version":1,"address":"puzzle=3&lang=ja","own":"","exercises":null,"letters":[1,1,2,2,0,2],"is_puzzle_japanese":false,"is_quiz":false}"#;
     assert_eq!(with("puzzle=3&lang=ja", in_puzzle).letters(), "nnaaba");
-    let in_quiz = format!(r#"{{"version":1,"address":"","own":"text={}&step=2","is_quiz":true}}"#, "ab".repeat(1500));
+    let in_quiz = format!(
+        r#"{{"version":1,"address":"","own":"text={}&step=2","is_quiz":true}}"#,
+        "ab".repeat(1500)
+    );
     assert_eq!(with("", &in_quiz).address, "own=1&step=2&quiz&lang=en");
 }

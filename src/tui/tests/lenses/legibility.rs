@@ -147,7 +147,11 @@ fn a_tight_table_shows_that_it_has_more_rows_and_keeps_a_decoded_sum_whole() {
 #[test]
 fn each_position_of_a_way_has_a_heading_over_its_own_column() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.resize(80, 28).lens(Lens::Ways).press("→").shows("position 0 1 2 3 4 5 6 7 8 9 10 11 how many ways");
+    viewer
+        .resize(80, 28)
+        .lens(Lens::Ways)
+        .press("→")
+        .shows("position 0 1 2 3 4 5 6 7 8 9 10 11 how many ways");
     let screen = viewer.screen();
     let last_way = screen.lines().find(|line| line.contains("11 · ·")).unwrap();
     let column = width(&last_way[..last_way.rfind('i').unwrap()]);
