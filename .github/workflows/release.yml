@@ -14,6 +14,7 @@ jobs:
     name: The archive for ${{ matrix.system }}
     strategy:
       matrix:
+        # x86-64, Apple silicon and x86-64.
         system: [ubuntu-latest, macos-latest, windows-latest]
     runs-on: ${{ matrix.system }}
     permissions:

@@ -48,6 +48,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         wasm = wasm,
         glue = bound.js(),
         script = joined("script", &SCRIPTS, "js")?,
+        notices = fs::read_to_string("NOTICES.txt")?.replace('&', "&amp;").replace('<', "&lt;"),
     );
     let path = folder.join("valli.html");
     fs::write(&path, page)?;
