@@ -75,3 +75,25 @@ test("a message stays text, and reads from the left", async (t) => {
   );
   assert.deepEqual(lefts, lefts.toSorted((a, b) => a - b));
 });
+
+test("in Markdown, Hebrew and Arabic letters and their counts run from the left", async (t) => {
+  const page = await open(t, "about:blank");
+  for (const word of ["שלוםשלו", "سلامسلا"]) {
+    const lines = valli("worksheet", "--text", word, "--count", "2", "--seed", "1", "--answers").split("\n");
+    const checked = lines.filter((line) => /^\*\*(Table|Message)\*\*/.test(line));
+    assert.ok(checked.length >= 2);
+    for (const line of checked) {
+      // Such a line has no markup but its stars and its entities, which a browser reads as a renderer would.
+      const places = await page.evaluate((line) => {
+        document.body.innerHTML = line;
+        const [text, range] = [document.body.firstChild, new Range()];
+        return [...text.data.matchAll(/[\p{L}\d]/gu)].map(({ index }) => {
+          range.setStart(text, index);
+          range.setEnd(text, index + 1);
+          return range.getBoundingClientRect().x;
+        });
+      }, line);
+      assert.deepEqual(places, places.toSorted((a, b) => a - b), line);
+    }
+  }
+});

@@ -28,9 +28,23 @@ fn line(line: &RichText) -> String {
     let span = |span: &TextSpan| match span {
         TextSpan::Words(text) | TextSpan::Formula(text) => text.clone(),
         TextSpan::Strong(text) => format!("**{text}**"),
-        TextSpan::Typed(text) => escape(text),
+        TextSpan::Typed(text) => from_the_left(&escape(text)),
         // Bare underscores would be markup.
         TextSpan::Blank(letters) => r"\_".repeat(*letters),
     };
     line.iter().map(span).collect()
+}
+
+/// Cells count from the left, in Hebrew and Arabic too. A left-to-right mark after each such letter
+/// stops it from changing places with the letters and numbers that follow.
+fn from_the_left(text: &str) -> String {
+    let mut marked = String::new();
+    for c in text.chars() {
+        marked.push(c);
+        // These are the ranges that Unicode sets aside for scripts that run from right to left.
+        if matches!(u32::from(c), 0x590..=0x8ff | 0xfb1d..=0xfdff | 0xfe70..=0xfefe | 0x10800..=0x10fff | 0x1e800..=0x1efff) {
+            marked += "&lrm;";
+        }
+    }
+    marked
 }
