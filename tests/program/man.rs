@@ -47,3 +47,14 @@ fn the_manual_page_is_one_page_that_ends_with_examples() {
     assert_eq!(page.matches(".SH SYNOPSIS").count(), 1);
     assert!(page.split(".SH EXAMPLES").nth(1).unwrap().contains("\nvalli encode notes.txt"));
 }
+
+#[test]
+fn the_manual_page_names_the_variables_that_are_read_and_needs_no_flag_of_man() {
+    let page = page();
+    let environment = page.split_once(".SH ENVIRONMENT").unwrap().1.split(".SH").next().unwrap();
+    for name in ["LC_ALL", "LC_CTYPE", "LC_MESSAGES", "LANGUAGE", "NO_COLOR", "RAYON_NUM_THREADS", "TERM"] {
+        assert!(environment.contains(name), "{name}");
+    }
+    // The man of macOS has no -l.
+    assert!(!page.contains("man -l") && page.contains("man ./valli.1"));
+}

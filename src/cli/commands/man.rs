@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use clap::{Arg, Command};
 use clap_mangen::{
     Man,
-    roff::{Roff, roman},
+    roff::{Roff, bold, roman},
 };
 
 use crate::cli::{Failure, args::INPUT_HEADING};
@@ -15,6 +15,22 @@ Valli encoding numbers all the arrangements of a message's symbols, and stores t
 own number and a table of symbol counts. valli runs the encode and the decode one step at a time, \
 and explains each step. Without a subcommand it opens the viewer, where ? lists the keys and \
 explains the terms.";
+
+const ENVIRONMENT: [(&str, &str); 5] = [
+    (
+        "LC_ALL, LC_CTYPE, LC_MESSAGES, LANG",
+        "The locale. It chooses the language, and the country whose encodings are guessed first. \
+         With one that is not UTF-8, valli writes nothing but ASCII, unless --lang ja is given.",
+    ),
+    (
+        "LANGUAGE",
+        "A list of languages, parted by colons. Its first en or ja wins over any locale but C. \
+         --lang wins over both.",
+    ),
+    ("NO_COLOR", "If it is set and not empty, there is no colour."),
+    ("RAYON_NUM_THREADS", "How many threads do the long work. Without it, there is one for each core."),
+    ("TERM", "If it is dumb, the viewer does not start."),
+];
 
 const EXIT_STATUS: &str = "0 for success, 1 for bad input or an I/O error, and 2 for wrong usage.";
 
@@ -34,6 +50,7 @@ pub fn run(command: Command) -> Result<(), Failure> {
     for subcommand in command.get_subcommands() {
         write_subcommand(subcommand, &mut page)?;
     }
+    write_environment(&mut page)?;
     write_section("EXIT STATUS", EXIT_STATUS, &mut page)?;
     write_examples(&command, &mut page)?;
     Ok(io::stdout().write_all(&page)?)
@@ -41,6 +58,15 @@ pub fn run(command: Command) -> Result<(), Failure> {
 
 fn write_section(heading: &str, text: &str, page: &mut Vec<u8>) -> io::Result<()> {
     Roff::new().control("SH", [heading]).text([roman(text)]).to_writer(page)
+}
+
+fn write_environment(page: &mut Vec<u8>) -> io::Result<()> {
+    let mut roff = Roff::new();
+    roff.control("SH", ["ENVIRONMENT"]);
+    for (names, meaning) in ENVIRONMENT {
+        roff.control("TP", []).text([bold(names)]).text([roman(meaning)]);
+    }
+    roff.to_writer(page)
 }
 
 /// clap_mangen's own synopsis lists every flag, but none of their values.

@@ -71,7 +71,7 @@ pub enum CliCommand {
     Samples,
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
-    /// Print the manual page, in roff; `valli man | man -l -` shows it
+    /// Print the manual page, in roff; `valli man > valli.1`, and then `man ./valli.1` shows it
     Man,
 }
 
