@@ -52,7 +52,9 @@ fn the_manual_page_is_one_page_that_ends_with_examples() {
 fn the_manual_page_names_the_variables_that_are_read_and_needs_no_flag_of_man() {
     let page = page();
     let environment = page.split_once(".SH ENVIRONMENT").unwrap().1.split(".SH").next().unwrap();
-    for name in ["LC_ALL", "LC_CTYPE", "LC_MESSAGES", "LANGUAGE", "NO_COLOR", "RAYON_NUM_THREADS", "TERM"] {
+    for name in
+        ["LC_ALL", "LC_CTYPE", "LC_MESSAGES", "LANGUAGE", "NO_COLOR", "RAYON_NUM_THREADS", "TERM"]
+    {
         assert!(environment.contains(name), "{name}");
     }
     // The man of macOS has no -l.

@@ -28,7 +28,10 @@ const ENVIRONMENT: [(&str, &str); 5] = [
          --lang wins over both.",
     ),
     ("NO_COLOR", "If it is set and not empty, there is no colour."),
-    ("RAYON_NUM_THREADS", "How many threads do the long work. Without it, there is one for each core."),
+    (
+        "RAYON_NUM_THREADS",
+        "How many threads do the long work. Without it, there is one for each core.",
+    ),
     ("TERM", "If it is dumb, the viewer does not start."),
 ];
 

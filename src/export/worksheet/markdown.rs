@@ -42,7 +42,8 @@ fn from_the_left(text: &str) -> String {
     for c in text.chars() {
         marked.push(c);
         // These are the ranges that Unicode sets aside for scripts that run from right to left.
-        if matches!(u32::from(c), 0x590..=0x8ff | 0xfb1d..=0xfdff | 0xfe70..=0xfefe | 0x10800..=0x10fff | 0x1e800..=0x1efff) {
+        if matches!(u32::from(c), 0x590..=0x8ff | 0xfb1d..=0xfdff | 0xfe70..=0xfefe | 0x10800..=0x10fff | 0x1e800..=0x1efff)
+        {
             marked += "&lrm;";
         }
     }

@@ -1,5 +1,7 @@
 use proptest::{collection::vec, prelude::*, sample::select};
 
+use valli::vli::{self, Form};
+
 use super::Visitor;
 use crate::{
     seeded,
@@ -176,4 +178,19 @@ fn letters_and_formulas_are_not_for_translating() {
 fn the_last_step_says_that_it_is_the_last() {
     assert!(Visitor::at("step=last").words("whereabouts").contains("Finished"));
     assert!(!Visitor::at("step=24").words("whereabouts").contains("Finished"));
+}
+
+#[test]
+fn a_plain_file_that_is_cut_or_damaged_is_called_so() {
+    let (table, number) = valli::encode("the same few words, ".repeat(20).as_bytes());
+    let whole = vli::write(&table, &number, Form::Plain).unwrap();
+    let mut visitor = Visitor::at("");
+    visitor.page.open_file("half.vli", Some(whole[..whole.len() / 2].into()));
+    let is_warned = |visitor: &mut Visitor| visitor.words("notice").contains("may be cut short");
+    assert!(is_warned(visitor.show()) && !is_warned(visitor.press("ArrowRight")));
+    assert!(is_warned(visitor.press("End")) && !visitor.words("card").contains("is back"));
+
+    let table = valli::Table::from_counts([(b'a', 500_000)]).unwrap();
+    visitor.page.open_file("odd.vli", vli::write(&table, &0u8.into(), Form::Plain).ok());
+    assert!(visitor.show().words("notice").contains("may be damaged, or not a .vli"));
 }
