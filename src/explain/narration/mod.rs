@@ -19,7 +19,9 @@ mod tests;
 
 use valli::Kind;
 
-pub use self::mentions::{Topic, mentions, quotations, uses};
+#[cfg(any(test, feature = "page"))]
+pub use self::mentions::uses;
+pub use self::mentions::{Topic, mentions, quotations};
 use super::{Detail, Facts};
 use crate::text::{Lang, plural};
 
