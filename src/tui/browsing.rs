@@ -51,7 +51,7 @@ impl Tui {
             ScreenAction::Page(going) if app.dialog.is_some() => {
                 self.scroll_by(Region::Message, going, map.dialog.page)
             }
-            ScreenAction::Page(going) if map.scrolls(Region::Message) => {
+            ScreenAction::Page(going) if map.message_scrolls() => {
                 self.scroll_by(Region::Message, going, map.message.page)
             }
             // A presenter's clicker sends these.

@@ -127,13 +127,13 @@ impl ScreenMap {
         lacks_ways && app.pictured(self.next_lens(app, Going::On)) == Lens::Ways
     }
 
-    /// Whether some of it is out of view.
-    pub fn scrolls(&self, region: Region) -> bool {
-        match region {
-            Region::Message => self.message.starts.len() > 1,
-            Region::Table => self.table.furthest > 0,
-            Region::Lens => self.lens.furthest > 0,
-        }
+    /// Whether some of the message is out of view.
+    pub fn message_scrolls(&self) -> bool {
+        self.message.starts.len() > 1
+    }
+
+    pub fn lens_has_more_below(&self) -> bool {
+        self.lens.first < self.lens.furthest
     }
 
     /// The step, of `0..=last`, at a column of the timeline.

@@ -23,7 +23,7 @@ const BAR: usize = 16;
 const GAP: usize = 2;
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
-    let lens_scrolls = canvas.map.scrolls(Region::Lens);
+    let lens_has_more = canvas.map.lens_has_more_below();
     if let Some(notice) = app.notice.as_ref().filter(|_| app.jobs.foreground.is_none()) {
         return draw_notice(canvas, area, notice.get(app.lang));
     }
@@ -72,7 +72,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
                 | StepAction::SwitchDirection,
             ) => true,
             _ if app.audience == Audience::Player => false,
-            Action::Screen(ScreenAction::Scroll(Region::Lens, _)) => lens_scrolls,
+            Action::Screen(ScreenAction::Scroll(Region::Lens, _)) => lens_has_more,
             _ => true,
         };
         draw_offers(pen, app.content.keys.iter().filter(is_useful), lang);

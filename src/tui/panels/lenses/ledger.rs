@@ -58,8 +58,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         rows.extend(offers);
     }
     canvas.rows(area, &rows);
-    // This window counts lines back from the current one.
-    canvas.map.lens = Window { first: back, furthest: back + first, page: height };
+    canvas.map.lens = Window { first, furthest: back + first, page: height };
 }
 
 /// The ledger is still empty as the program starts, so the ways to go on stand in it, if they fit.

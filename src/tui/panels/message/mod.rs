@@ -89,7 +89,7 @@ fn draw_border(scene: &Scene, canvas: &mut Canvas, frame: Rect, title: &Row, sai
     let is_page = canvas.map.view == MessageView::Page;
     let is_partial = match is_page {
         true => shown.len() < app.facts.subject.len,
-        false => canvas.map.scrolls(Region::Message),
+        false => canvas.map.message_scrolls(),
     };
     let mut pen = canvas.border(frame, 0);
     pen.row(title).skip(1);

@@ -181,6 +181,13 @@ fn sizes_never_ends_on_a_title_and_scrolls_to_all_that_it_has() {
 }
 
 #[test]
+fn the_footer_offers_more_only_when_there_is_more_below() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.lens(Lens::Ledger).press(&"→".repeat(21)).lacks("j more").shows("t tour");
+    viewer.press("k").shows("j more").press("j").lacks("j more");
+}
+
+#[test]
 fn sizes_says_how_to_reach_what_is_out_of_view() {
     for mut viewer in messages() {
         viewer.lens(Lens::Sizes).press("G").shows("↓").resize(90, 24).shows("j more");
