@@ -97,8 +97,8 @@ fn sizes(subject: &Subject, cost: &Cost, lang: Lang) -> Vec<String> {
     let (s, bytes) = (plural(cost.number as usize), grouped(subject.byte_len()));
     let parts = tr!(
         lang,
-        "That number is the final accumulator, and fits in {bits} bit{s}. A decoder also needs the table: {symbols} bytes of symbols and {counts} of counts, or {table} bits.",
-        "最後の累積値がこの符号値で、{bits} ビットに収まります。復号には頻度表も必要で、記号 {symbols} バイトと個数 {counts} バイトで {table} ビットです。",
+        "That number is the final accumulator, and fits in {bits} bit{s}. A decoder also needs the table: {symbols} bytes of symbols and {counts} of packed counts, or {table} bits.",
+        "最後の累積値がこの符号値で、{bits} ビットに収まります。復号には頻度表も必要で、記号 {symbols} バイトと詰めた個数 {counts} バイトで {table} ビットです。",
     );
     let utf8 = if subject.byte_len() == subject.len { "" } else { "UTF-8 " };
     let original = tr!(
@@ -126,7 +126,7 @@ fn sizes(subject: &Subject, cost: &Cost, lang: Lang) -> Vec<String> {
     let longer = (whole > cost.raw && subject.len <= SHORT_MESSAGE).then(|| {
         tr!(
             lang,
-            "A longer text usually wins, as its table hardly grows.",
+            "A longer text usually saves bits, as its table hardly grows.",
             "長い文章なら頻度表の割合が減り、たいてい元より短くなります。",
         )
     });

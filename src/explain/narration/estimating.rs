@@ -34,8 +34,8 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     let Some(derivation) = Derivation::new(facts).filter(|_| sum.short() != Some(0)) else {
         let why = tr!(
             lang,
-            "Here that is 0, so the root is 0 too. That leaves only the {half}, which is half of k, rounded down. The next step checks this estimate.",
-            "{sought}が 0 なので、累乗根も 0 です。残るのは、k の半分を切り捨てた {half} だけです。この推定値は次のステップで確かめます。",
+            "Here {sought} is 0, so the root is 0 too. That leaves only the {half} that we add, which is half of {k}, rounded down. The next step checks this estimate.",
+            "{sought}が 0 なので、累乗根も 0 です。残るのは、{k} の半分を切り捨てた {half} だけです。この推定値は次のステップで確かめます。",
         );
         return (what, Reason::ZeroEstimate, vec![test, why]);
     };
@@ -44,8 +44,8 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     let Some(product) = product.filter(|&product| product < LONG_NUMBER) else {
         let why = tr!(
             lang,
-            "C(n, {k}) × {k}! is the product of the numbers from n-{least} to n, and we take the root as their middle. The larger n is, the closer that is.",
-            "C(n, {k}) × {k}! は n-{least} から n までの積なので、累乗根をその真ん中とみなします。n が大きいほど、よく当たります。",
+            "C(n, {k}) × {k}! is the product of the numbers from n-{least} to n. We guess that the root is their middle, and add {half} to get from there to n.",
+            "C(n, {k}) × {k}! は n-{least} から n までの積なので、累乗根をその真ん中とみなし、{half} を足して n を見積もります。",
         );
         return (what, Reason::Estimate, vec![test, why]);
     };
@@ -67,7 +67,11 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
         ),
     };
     let rounding = derivation.rounding(lang).map(|rounding| {
-        tr!(lang, "We round {rounding} before adding.", "式では {rounding}てから足します。")
+        tr!(
+            lang,
+            "A guess will do, so we round {rounding}.",
+            "見当でよいので、{rounding}て足します。"
+        )
     });
     (what, Reason::Estimate, [term, middle].into_iter().chain(rounding).collect())
 }
@@ -118,9 +122,10 @@ pub fn verify(
         _ => tr!(lang, "all {k}", "{k} 個"),
     };
     let next = position + 1;
+    let (fewer, more) = (first_ways(low, &below), first_ways(high, &above).replace("The", "the"));
     let order = tr!(
         lang,
-        "The first {below} ways have {all} ‘{s}’ left of position {position}, and the first {above} have them left of position {next}.",
+        "{fewer} {all} ‘{s}’ left of position {position}, and {more} them left of position {next}.",
         "{all}の「{s}」が位置 {position} より左に収まる置き方は一覧の最初の {below} 通り、位置 {next} より左なら最初の {above} 通りです。",
     );
     let range = match high.short().filter(|&high| high < LONG_NUMBER).map(|high| high - 1) {
@@ -158,4 +163,14 @@ pub fn verify(
         "この式が成り立つまで、位置を{way}へ {distance} ずらしました。",
     );
     (what, Reason::Correction, vec![search, order, range])
+}
+
+/// The ways that a binomial counts, as the subject and the verb of an English sentence.
+fn first_ways(count: &Figure, binomial: &str) -> String {
+    match count.short() {
+        Some(0) => "No way has".into(),
+        Some(1) => "The first way has".into(),
+        Some(count) if count < LONG_NUMBER => format!("The first {count} ways have"),
+        _ => format!("The first {binomial} ways have"),
+    }
 }

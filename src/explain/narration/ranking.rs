@@ -61,8 +61,8 @@ pub fn pick(facts: &Facts, round: &Round, hints: Hints, lang: Lang) -> Telling {
     );
     let notation = tr!(
         lang,
-        "C(n, k) means the number of ways to choose k cells out of n.",
-        "C(n, k) は、n 個から k 個を選ぶ組合せの数 (nCr) です。",
+        "The binomial C(n, k) counts the ways to choose k of n cells.",
+        "二項係数 C(n, k) は、n 個から k 個を選ぶ組合せの数 (nCr) です。",
     );
     (what, reason, vec![notation, order, sum])
 }
@@ -102,8 +102,8 @@ pub fn term(facts: &Facts, round: &Round, cell: &Located, sum: &Change, lang: La
     let meaning_of_k = (round.symbol.0 == 0 && k == 1).then(|| {
         tr!(
             lang,
-            "In C(position, k), the k says which ‘{s}’ this is, counting from 1.",
-            "C(位置, k) の k は、左から何個目の「{s}」かを表します。"
+            "In C(position, k), the k says which ‘{s}’ this is, and so how many cells to choose.",
+            "C(位置, k) の k は、左から何個目の「{s}」かで、選ぶセルの個数でもあります。"
         )
     });
     let working = (k == 2 && is_first_of_several(facts)).then(|| {

@@ -101,7 +101,7 @@ fn ways(s: &str, round: &Round, radix: &Figure, lang: Lang) -> String {
     let ways = format!("{} {} {radix}", formula::binomial(remaining, count), radix.equals());
     tr!(
         lang,
-        "The uncombiner counts the ways to put {count} ‘{s}’ in {remaining} free cells: {ways}.",
+        "The uncombiner, or radix, counts the ways to put {count} ‘{s}’ in {remaining} free cells: {ways}.",
         "分離係数 (uncombiner) は、空きセル {remaining} 個に「{s}」を {count} 個置く {ways} 通りです。",
     )
 }
@@ -110,11 +110,17 @@ fn ways(s: &str, round: &Round, radix: &Figure, lang: Lang) -> String {
 fn plan(s: &str, round: &Round, sum: &Figure, lang: Lang) -> Option<String> {
     let k = round.count;
     let sum = sum.short().map_or_else(|| tr!(lang, "the sum", "二項和"), |sum| sum.to_string());
+    // The first split has more to explain, and no room for this.
+    let why = lang.pick(if round.symbol.0 > 0 {
+        [" orders the ways, so it", "順序を決める"]
+    } else {
+        ["", "まず"]
+    });
     (k > 1).then(|| {
         tr!(
             lang,
-            "The last ‘{s}’ is found first, at the largest position n with C(n, {k}) ≤ {sum}.",
-            "まず最後の「{s}」を探します。位置は C(n, {k}) ≦ {sum} となる最大の n です。",
+            "The last ‘{s}’{why} is found first, at the largest position n with C(n, {k}) ≤ {sum}.",
+            "{why}最後の「{s}」を探します。位置は C(n, {k}) ≦ {sum} となる最大の n です。",
         )
     })
 }

@@ -138,15 +138,19 @@ fn a_binomial_is_worked_out_when_k_is_first_2() {
 fn the_last_step_accounts_for_the_table_and_for_a_loss() {
     // The example's table is 03 a9 02, and then its five letters.
     told(EXAMPLE, Encode, LAST)
-        .says("5 bytes of symbols and 3 of counts, or 64 bits", "記号 5 バイトと個数 3 バイト")
+        .says(
+            "5 bytes of symbols and 3 of packed counts, or 64 bits",
+            "記号 5 バイトと詰めた個数 3 バイト",
+        )
         .omits("longer text", "長い文章");
-    told("tomorrow", Encode, LAST).says("A longer text usually wins", "長い文章なら");
+    told("tomorrow", Encode, LAST).says("A longer text usually saves bits", "長い文章なら");
 }
 
 #[test]
 fn a_decode_names_the_uncombiner_and_states_the_test_first() {
     for split in [1, 4, 14] {
-        told(EXAMPLE, Decode, split).says("The uncombiner counts", "分離係数 (uncombiner)");
+        told(EXAMPLE, Decode, split)
+            .says("The uncombiner, or radix, counts", "分離係数 (uncombiner)");
     }
     told(EXAMPLE, Decode, 14)
         .says("largest position n with C(n, 4) ≤ 52", "C(n, 4) ≦ 52 となる最大");
@@ -160,9 +164,11 @@ fn a_decode_names_the_uncombiner_and_states_the_test_first() {
 #[test]
 fn nothing_is_claimed_that_an_edge_makes_false() {
     told("aabbb", Decode, 1).omits("added the most", "いちばん多く");
+    told("aabbb", Decode, 3)
+        .says("No way has both ‘a’ left of position 1, and the first way has", "");
     told("baaaabbbb", Decode, 2).omits("most of", "大部分");
     told("baabb", Decode, 2)
-        .says("We round 0.5 up to 1", "0.5 を 1 に")
+        .says("we round 0.5 up to 1", "0.5 を 1 に")
         .omits("2.00 down", "2.00 を");
     // The sum is C(51, 50) - 1 = 50, and (50 × 50!)^(1/50) = 21.06, so the estimate is 21 + 25.
     let crowded = format!("b{}{}", "a".repeat(50), "b".repeat(50));

@@ -127,15 +127,17 @@ fn what_happened_comes_first_with_its_whole_formula_on_one_row() {
 #[test]
 fn an_estimate_says_what_each_part_of_its_formula_is() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press("d:14⏎").reads("The last ‘e’ is found first");
+    viewer.press("d:14⏎").reads("The last ‘e’ orders the ways, so it is found first");
     viewer
         .press("→")
         .reads("take the 4th root of 52 × 4!, round it down, and add 2")
         .reads("the largest n for which C(n, 4) = n(n-1)(n-2)(n-3) ÷ 4! is at most 52")
         .reads("is 52 × 4! = 1248")
         .reads("Its 4th root, 5.94, is near the middle of the 4 factors, which is n-1.5")
-        .reads("So n is about 5.94 + 1.5. We round 5.94 down to 5 and 1.5 up to 2 before adding.");
-    viewer.press(":19⏎").reads("So n is about 4.67 + 1. We round 4.67 down to 4 before adding.");
+        .reads("So n is about 5.94 + 1.5. A guess will do, so we round 5.94 down to 5 and 1.5 up to 2.");
+    viewer
+        .press(":19⏎")
+        .reads("So n is about 4.67 + 1. A guess will do, so we round 4.67 down to 4.");
 }
 
 #[test]
@@ -156,7 +158,9 @@ fn it_holds_at_its_edges() {
     Viewer::sample("sorted")
         .press(":3⏎")
         .reads("C(1, 2) is 0 because we cannot choose 2 cells out of 1");
-    Viewer::new("aaaabbbb").press("d:2⏎").reads("That leaves only the 2, which is half of k");
+    Viewer::new("aaaabbbb")
+        .press("d:2⏎")
+        .reads("That leaves only the 2 that we add, which is half of 4");
     Viewer::new("aabbab").press("d:3⏎").reads("The estimate 3 is too low, and position 4 is right");
     Viewer::new(EXAMPLE)
         .press("→")
