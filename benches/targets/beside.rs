@@ -10,8 +10,18 @@ const EARLIER: &str = "VALLI_EARLIER";
 const MOST_RUNS: usize = 21;
 const MOST_SECONDS: u64 = 15;
 
+pub fn earlier() -> String {
+    env::var(EARLIER).unwrap_or_else(|_| panic!("set {EARLIER} to a valli binary"))
+}
+
+/// Two times in milliseconds and their ratio, as cells of a table.
+pub fn compared([now, before]: [f64; 2]) -> String {
+    let mark = if now <= 1.2 * before { "" } else { " MISSED" };
+    format!("{now:.1} ms | {before:.1} ms | {:.2}×{mark}", now / before)
+}
+
 pub fn measure(inputs: &[Input]) {
-    let earlier = env::var(EARLIER).unwrap_or_else(|_| panic!("set {EARLIER} to a valli binary"));
+    let earlier = earlier();
     let columns = ["Input", "Command", "Now", "Earlier", "Ratio"];
     print_header("The whole program beside the earlier one (target: 1.2× as long)", &columns);
     let folder = tempfile::tempdir().unwrap();
@@ -22,9 +32,7 @@ pub fn measure(inputs: &[Input]) {
         for (args, file) in
             [(&["encode", "-c"][..], &plain), (&["decode", "-c"], &coded), (&["stats"], &plain)]
         {
-            let [now, before] = in_turns([&program(), &earlier], args, file);
-            let mark = if now <= 1.2 * before { "" } else { " MISSED" };
-            let times = format!("{now:.0} ms | {before:.0} ms | {:.2}×{mark}", now / before);
+            let times = compared(in_turns([&program(), &earlier], args, file));
             println!("| {} | {} | {times} |", input.name, args[0]);
         }
     }

@@ -8,6 +8,8 @@ mod arrange;
 mod baseline;
 mod beside;
 #[cfg(target_os = "linux")]
+mod beside_steps;
+#[cfg(target_os = "linux")]
 mod busy;
 mod codec;
 #[cfg(target_os = "linux")]
@@ -66,6 +68,8 @@ fn main() {
     };
     if wanted("beside") {
         beside::measure(&inputs);
+        #[cfg(target_os = "linux")]
+        beside_steps::measure(&inputs);
     }
     if wanted("baseline") {
         codec::against_baseline(&inputs);

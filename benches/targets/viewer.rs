@@ -76,7 +76,7 @@ pub fn each_way(input: &Input, cells: impl Fn(&str, &[u8], &[&str]) -> String) {
 }
 
 /// The header ends in `step 1,234 / 5,678`.
-fn counter(screen: &str) -> Option<(usize, usize)> {
+pub fn counter(screen: &str) -> Option<(usize, usize)> {
     let (step, last) = screen.lines().next()?.rsplit_once("step ")?.1.split_once(" / ")?;
     let read = |number: &str| number.trim().replace(',', "").parse().ok();
     Some((read(step)?, read(last)?))
