@@ -1,4 +1,4 @@
-//! The formulas that the ledger, the narration and Values share, so that each has one order.
+//! The formulas that the ledger, the narration and the strip share, so that each has one order.
 
 use std::fmt::Display;
 

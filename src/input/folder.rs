@@ -25,7 +25,7 @@ pub enum Disk {
 
 impl Disk {
     pub fn look_up(self, path: &Path) -> Option<FolderEntry> {
-        let kind = path.metadata().ok().filter(|_| self == Self::Real)?;
+        let kind = (self == Self::Real).then(|| path.metadata())?.ok()?;
         let file = kind.is_file().then(|| FolderEntry::File(path.into()));
         file.or_else(|| kind.is_dir().then(|| FolderEntry::Folder(path.into())))
     }

@@ -90,7 +90,7 @@ impl Tui {
 
     pub fn screen(&mut self, size: Size) -> Buffer {
         self.follow();
-        let (buffer, map) = picture::draw(&mut self.viewer.app, self.scroll, self.look, size);
+        let (buffer, map) = picture::draw(&self.viewer.app, self.scroll, self.look, size);
         (self.map, self.is_map_stale) = (map, false);
         buffer
     }

@@ -11,9 +11,14 @@ use crate::{
     viewer::{App, Audience, Viewer, modes::Stepping},
 };
 
-/// The step that the app is on, outside any mode.
+/// The step that the app is on, outside any mode. The overview is worked out only if it is shown.
 pub fn screen(app: &mut App, look: Look, size: Size) -> Buffer {
     app.content = Stepping::opening(app).content(app);
+    let (first, map) = draw(app, Scroll::default(), look, size);
+    if !map.awaits_overview {
+        return first;
+    }
+    app.prepare_overview();
     draw(app, Scroll::default(), look, size).0
 }
 
@@ -22,22 +27,15 @@ pub fn without_keys(viewer: &mut Viewer, scroll: Scroll, look: Look, size: Size)
     let dialog = viewer.app.dialog.take();
     let audience = std::mem::replace(&mut viewer.app.audience, Audience::Picture);
     viewer.refresh();
-    let screen = draw(&mut viewer.app, scroll, look, size).0;
+    let screen = draw(&viewer.app, scroll, look, size).0;
     (viewer.app.audience, viewer.app.dialog) = (audience, dialog);
     viewer.refresh();
     screen
 }
 
-/// The panels only read the app. If one lacks the overview, this asks the app to work it out.
-pub(super) fn draw(app: &mut App, scroll: Scroll, look: Look, size: Size) -> (Buffer, ScreenMap) {
+pub(super) fn draw(app: &App, scroll: Scroll, look: Look, size: Size) -> (Buffer, ScreenMap) {
     let mut buffer = Buffer::empty(Rect::new(0, 0, size.width, size.height));
     let map = panels::draw(app, scroll, &mut buffer);
-    if map.awaits_overview {
-        app.prepare_overview();
-        if app.overview.is_some() {
-            return draw(app, scroll, look, size);
-        }
-    }
     look.apply(&mut buffer);
     (buffer, map)
 }

@@ -2,12 +2,13 @@
 //!
 //! Each product depends only on how many of each symbol have been read, and not on their order.
 
-use std::f64::consts::LN_2;
+use std::{f64::consts::LN_2, ops::Range};
 
-use valli::{Index, Symbol};
+use valli::{Index, Kind, Symbol};
 
 use crate::{
-    subject::Stepper,
+    explain::Facts,
+    subject::{Direction, Stepper},
     text::{Lang, Text, tr},
 };
 
@@ -78,8 +79,35 @@ impl Odds {
     }
 }
 
+/// Until its last step, a decode knows only the cells that it has placed.
+pub fn is_decoding(facts: &Facts) -> bool {
+    facts.direction == Direction::Decode && facts.step.kind != Kind::Done
+}
+
+/// Those of these cells that are known, and how often each symbol has been read by their end.
+pub fn read_cells(
+    stepper: &Stepper,
+    facts: &Facts,
+    indexes: Range<usize>,
+) -> (Vec<Option<ReadCell>>, Vec<usize>) {
+    let mut read = read_before(stepper, Index(indexes.start));
+    let mut different = read.iter().filter(|&&count| count > 0).count();
+    let reading = |index: Index| {
+        let symbol = stepper.machine().cell(index)?.symbol;
+        if is_decoding(facts) {
+            let seen = (!facts.is_unplaced(symbol)).then(|| stepper.count_before(symbol, index))?;
+            return Some(ReadCell { index, symbol, seen, different: None });
+        }
+        let cell = ReadCell { index, symbol, seen: read[symbol.0], different: Some(different) };
+        different += usize::from(cell.seen == 0);
+        read[symbol.0] += 1;
+        Some(cell)
+    };
+    (indexes.map(Index).map(reading).collect(), read)
+}
+
 /// How often each symbol comes before an index. In a decode, that holds for the placed ones.
-pub fn read_before(stepper: &Stepper, index: Index) -> Vec<usize> {
+fn read_before(stepper: &Stepper, index: Index) -> Vec<usize> {
     let coded = (0..stepper.subject.filler().0).map(Symbol);
     let mut read: Vec<_> = coded.map(|symbol| stepper.count_before(symbol, index)).collect();
     read.push(index.0.saturating_sub(read.iter().sum()));

@@ -4,7 +4,6 @@ pub mod host;
 mod jobs;
 mod loading;
 mod moving;
-mod narrating;
 pub mod overview;
 mod playback;
 mod saving;

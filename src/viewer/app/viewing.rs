@@ -1,8 +1,8 @@
-//! What the screen shows of a step: the lens, and the view of the message.
+//! What the screen shows of a step: the lens, the narration, and the view of the message.
 
 use super::App;
 use crate::{
-    explain::pseudocode,
+    explain::{Hints, Narration, pseudocode},
     text::phrase,
     viewer::{Lens, action::ViewAction},
 };
@@ -43,6 +43,13 @@ impl App {
             ViewAction::Reveal => self.toggle_reveal(),
             ViewAction::FullValues => self.write_out_values(),
         }
+    }
+
+    /// With the hints that hold on this screen.
+    pub fn narration(&self, tab_draws_ways: bool) -> Narration {
+        let has_keys = self.audience == Audience::Terminal;
+        let hints = Hints { has_dots: true, has_keys, tab_draws_ways: has_keys && tab_draws_ways };
+        Narration::with_hints(&self.facts, hints, self.lang)
     }
 
     /// The lens that `auto` stands for just now.

@@ -3,16 +3,14 @@
 use std::ops::Range;
 
 use ratatui::layout::Rect;
-use valli::{Index, Kind};
 
 use super::{captioned::Captioned, say_nothing_to_code};
 use crate::{
     explain::{
         Amount,
         pictures::{captions, grid::combiner},
-        sizes::odds::{Odds, ReadCell, read_before},
+        sizes::odds::{Odds, ReadCell, is_decoding, read_cells},
     },
-    subject::Direction,
     text::{decimal, tr, width},
     tui::{
         draw::{
@@ -35,33 +33,14 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     if subject.len == 0 {
         return say_nothing_to_code(app, canvas, area);
     }
-    let is_decoding = app.facts.direction == Direction::Decode && app.facts.step.kind != Kind::Done;
     let half = 1 + digits(2 * subject.len).max(subject.label_width);
     let is_stacked = 2 * half * subject.len > columns && height >= STACKED_ROWS - 1;
     let pitch = if is_stacked { half } else { 2 * half };
     let pitch = pitch.max((columns / subject.len).min(pitch + 1));
     let shown = in_view(app, &canvas.map.message.shown, (columns / pitch).max(1));
 
-    let mut read = read_before(&app.stepper, Index(shown.start));
-    let mut different = read.iter().filter(|&&count| count > 0).count();
-    let mut reading = |index: Index| {
-        let symbol = app.stepper.machine().cell(index)?.symbol;
-        if is_decoding {
-            let is_placed = !app.facts.is_unplaced(symbol);
-            return is_placed.then(|| ReadCell {
-                index,
-                symbol,
-                seen: app.stepper.count_before(symbol, index),
-                different: None,
-            });
-        }
-        let cell = ReadCell { index, symbol, seen: read[symbol.0], different: Some(different) };
-        different += usize::from(cell.seen == 0);
-        read[symbol.0] += 1;
-        Some(cell)
-    };
-    let cells: Vec<_> = shown.clone().map(Index).map(&mut reading).collect();
-    let running = (shown.len() < subject.len && !is_decoding).then_some(&read[..]);
+    let (cells, read) = read_cells(&app.stepper, &app.facts, shown.clone());
+    let running = (shown.len() < subject.len && !is_decoding(&app.facts)).then_some(&read[..]);
 
     let mut rows = vec![Row::default()];
     for cell in &cells {
