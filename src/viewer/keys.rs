@@ -59,7 +59,7 @@ pub const RUNNING: &[Binding] = &[
     bind(&[(Char('c'), Step(StepAction::Continue(On))), (Char('C'), Step(StepAction::Continue(Back)))], "go to the next or the previous breakpoint", "次、または前のブレークポイントへ移動する"),
 ];
 pub const DIRECTION: Binding = bind(&[(Char('d'), Step(StepAction::SwitchDirection))], "switch between the encode and the decode", "符号化と復号を切り替える").offer(4, ["decode", "復号"]);
-pub const DIRECTION_HERE: Binding = bind(&[(Char('D'), Step(StepAction::SwitchDirectionHere))], "switch between them, and go to the matching step", "符号化と復号を切り替えて、対応するステップへ移動する");
+pub const DIRECTION_HERE: Binding = bind(&[(Char('D'), Step(StepAction::SwitchDirectionHere))], "switch direction, and go to the matching step", "符号化と復号を切り替えて、対応するステップへ移動する");
 pub const MESSAGE: &[Binding] = &[
     bind(&[(Up, Screen(ScreenAction::Scroll(Region::Message, Back))), (Down, Screen(ScreenAction::Scroll(Region::Message, On)))], "scroll the message", "メッセージをスクロール"),
     bind(&[(PageUp, Screen(ScreenAction::Page(Back))), (PageDown, Screen(ScreenAction::Page(On)))], "scroll a long message; step through a short one", "長いメッセージはページを送り、短いメッセージは 1 ステップ動く"),

@@ -50,8 +50,8 @@ impl Carry {
         let (side, ends) = (lang.pick(side), ends.unwrap_or_default());
         tr!(
             lang,
-            "‘{s}’ moved {cells} cells {side}, so {sums}. In all, the number {change}{ends}.",
-            "「{s}」が{side}へ {cells} セル動いて、{sums}ました。符号値は {change}ました{ends}。",
+            "‘{s}’ moved {cells} cells {side}, so {sums}. Each sum is multiplied by its combiner, so the number {change}{ends}.",
+            "「{s}」が{side}へ {cells} セル動いて、{sums}ました。それぞれに結合係数が掛かるので、符号値は {change}ました{ends}。",
         )
     }
 }

@@ -45,6 +45,8 @@ impl Move {
 #[derive(Clone, Copy)]
 pub struct Swap {
     pub symbol: Symbol,
+    /// The symbol that it passes, which may be the one that the user holds.
+    other: Symbol,
     pub k: usize,
     /// The left one of its two positions.
     pub position: Position,
@@ -58,6 +60,7 @@ impl Swap {
         let (symbol, before) = (a.min(b), &cells[..left]);
         (a != b).then(|| Self {
             symbol,
+            other: a.max(b),
             k: 1 + before.iter().filter(|&&cell| cell == symbol).count(),
             position: Position(before.iter().filter(|&&cell| cell >= symbol).count()),
             is_rightwards: a == symbol,
@@ -82,10 +85,11 @@ impl Swap {
             false => (["left", "左"], ["fell", "減り"], term(left + 1), term(left)),
         };
         let (side, verb) = (lang.pick(side), lang.pick(verb));
+        let other = stepper.subject.label(self.other);
         tr!(
             lang,
-            "‘{s}’ moved {side}: {from} became {to}, so its sum {verb} by {gain}. Its combiner is {combiner}, so the number {verb} by {combiner} × {gain} {equals} {change}.",
-            "「{s}」が{side}へ動いて {from} が {to} になり、二項和は {gain} {verb}ました。結合係数は {combiner} なので、符号値は {combiner} × {gain} {equals} {change} {verb}ました。",
+            "‘{s}’ moved {side} past ‘{other}’: {from} became {to}, so its sum {verb} by {gain}. Its combiner is {combiner}, so the number {verb} by {combiner} × {gain} {equals} {change}.",
+            "「{s}」が「{other}」の{side}へ動いて {from} が {to} になり、二項和は {gain} {verb}ました。結合係数は {combiner} なので、符号値は {combiner} × {gain} {equals} {change} {verb}ました。",
         )
     }
 }

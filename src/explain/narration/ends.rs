@@ -84,21 +84,27 @@ pub fn encoded(
             "このメッセージは {number} 番です (並べ方 {about}{all} 通りを 0 番から数えます)。",
         )
     };
-    (what, Reason::End, sizes(subject, cost, lang))
+    (what, Reason::End, sizes(subject, number, cost, lang))
 }
 
 /// What is stored, beside what the message took.
-fn sizes(subject: &Subject, cost: &Cost, lang: Lang) -> Vec<String> {
+fn sizes(subject: &Subject, number: &Figure, cost: &Cost, lang: Lang) -> Vec<String> {
     let whole = cost.number + cost.table;
     let [bits, raw, table, total, gap] =
         [cost.number, cost.raw, cost.table, whole, whole.abs_diff(cost.raw)].map(grouped);
     let symbols: usize = subject.table.symbols().iter().map(Vec::len).sum();
-    let [symbols, counts] = [symbols, cost.table as usize / 8 - symbols].map(grouped);
+    let counts = cost.table as usize / 8 - symbols;
+    // A long number leaves no room for this.
+    let packed = match counts < subject.distinct() && !number.is_rounded() {
+        true => lang.pick([" (a few bits each)", " (1 つあたり数ビット)"]),
+        false => "",
+    };
+    let [symbols, counts] = [symbols, counts].map(grouped);
     let (s, bytes) = (plural(cost.number as usize), grouped(subject.byte_len()));
     let parts = tr!(
         lang,
-        "That number is the final accumulator, and fits in {bits} bit{s}. A decoder also needs the table: {symbols} bytes of symbols and {counts} of packed counts, or {table} bits.",
-        "最後の累積値がこの符号値で、{bits} ビットに収まります。復号には頻度表も必要で、記号 {symbols} バイトと詰めた個数 {counts} バイトで {table} ビットです。",
+        "That number is the final accumulator, and fits in {bits} bit{s}. A decoder also needs the table: {symbols} bytes of symbols and {counts} of counts{packed}, or {table} bits.",
+        "最後の累積値がこの符号値で、{bits} ビットに収まります。復号には頻度表も必要で、記号 {symbols} バイトと個数{packed} {counts} バイトで {table} ビットです。",
     );
     let utf8 = if subject.byte_len() == subject.len { "" } else { "UTF-8 " };
     let original = tr!(
@@ -135,9 +141,10 @@ fn sizes(subject: &Subject, cost: &Cost, lang: Lang) -> Vec<String> {
 
 pub fn fill(subject: &Subject, number: &Figure, hints: Hints, lang: Lang) -> Telling {
     let (s, len) = (subject.label(subject.filler()), subject.len);
+    let all = if len == 2 { "both".into() } else { format!("all {len}") };
     let what = tr!(
         lang,
-        "Fill all {len} cells with ‘{s}’, the last symbol in the table.",
+        "Fill {all} cells with ‘{s}’, the last symbol in the table.",
         "{len} 個のセルすべてを、頻度表の最後の記号「{s}」で埋めます。",
     );
     let about = about(number.is_rounded(), lang);
@@ -147,11 +154,19 @@ pub fn fill(subject: &Subject, number: &Figure, hints: Hints, lang: Lang) -> Tel
         "The decoder has only two things: the table, which counts each symbol, and the number{comma} {about}{number}, which says how the symbols are arranged.",
         "復号に使えるのは、記号ごとの個数を記した頻度表と、並べ方の番号である符号値 {about}{number} だけです。",
     );
-    let plan = tr!(
-        lang,
-        "It will write the other symbols over the ‘{s}’, rarest first.",
-        "これから「{s}」の上に、ほかの記号を少ない順に書いていきます。",
-    );
+    let first = subject.label(Symbol(0));
+    let plan = match subject.distinct() {
+        2 => tr!(
+            lang,
+            "It will write each ‘{first}’ over one ‘{s}’.",
+            "これから「{s}」の上に「{first}」を書いていきます。",
+        ),
+        _ => tr!(
+            lang,
+            "It will write the other symbols over the ‘{s}’, rarest first.",
+            "これから「{s}」の上に、ほかの記号を少ない順に書いていきます。",
+        ),
+    };
     let dots = hints.has_dots.then(|| {
         tr!(
             lang,

@@ -34,8 +34,8 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
     let Some(derivation) = Derivation::new(facts).filter(|_| sum.short() != Some(0)) else {
         let why = tr!(
             lang,
-            "Here {sought} is 0, so the root is 0 too. That leaves only the {half} that we add, which is half of {k}, rounded down. The next step checks this estimate.",
-            "{sought}が 0 なので、累乗根も 0 です。残るのは、{k} の半分を切り捨てた {half} だけです。この推定値は次のステップで確かめます。",
+            "Here {sought} is 0, so the root is 0 too. That leaves only the {half} that we add: half the count of ‘{s}’ still to place, rounded down. The next step checks this estimate.",
+            "{sought}が 0 なので、累乗根も 0 です。残るのは、これから置く個数 {k} の半分を切り捨てた {half} だけです。この推定値は次のステップで確かめます。",
         );
         return (what, Reason::ZeroEstimate, vec![test, why]);
     };
@@ -50,10 +50,12 @@ pub fn estimate(facts: &Facts, k: usize, sum: &Figure, estimate: Position, lang:
         return (what, Reason::Estimate, vec![test, why]);
     };
     let factors = falling_product(k);
+    // The first k that needs an estimate is usually 2, so that is where `!` is spelled out.
+    let factorial = if k == 2 { "2 × 1".into() } else { format!("{k}!") };
     let term = tr!(
         lang,
-        "The position is the largest n for which C(n, {k}) = {factors} ÷ {k}! is at most {sum}. So suppose that {factors} is {sum} × {k}! = {product}.",
-        "位置は、C(n, {k}) = {factors} ÷ {k}! が {sum} 以下となる最大の n です。そこで、{factors} が {sum} × {k}! = {product} だとします。",
+        "The position is the largest n for which C(n, {k}) = {factors} ÷ {k}! is at most {sum}. So suppose that {factors} is {sum} × {factorial} = {product}.",
+        "位置は、C(n, {k}) = {factors} ÷ {k}! が {sum} 以下となる最大の n です。そこで、{factors} が {sum} × {factorial} = {product} だとします。",
     );
     // In English, the idea is easier to meet first with two factors that can be named.
     let middle = match (lang, k) {
@@ -122,7 +124,7 @@ pub fn verify(
         _ => tr!(lang, "all {k}", "{k} 個"),
     };
     let next = position + 1;
-    let (fewer, more) = (first_ways(low, &below), first_ways(high, &above).replace("The", "the"));
+    let (fewer, more) = (first_ways("The", low, &below), first_ways("the", high, &above));
     let order = tr!(
         lang,
         "{fewer} {all} ‘{s}’ left of position {position}, and {more} them left of position {next}.",
@@ -131,7 +133,7 @@ pub fn verify(
     let range = match high.short().filter(|&high| high < LONG_NUMBER).map(|high| high - 1) {
         Some(last) if low.short() == Some(last) => tr!(
             lang,
-            "So only way {last} has the {kth} ‘{s}’ at position {position}, and {sought} is {sum}.",
+            "So only way {last} has the {kth} ‘{s}’ at position {position}. It is ours, because {sought} is {sum}.",
             "だから {k} 個目がちょうど位置 {position} にあるのは {last} 番だけで、{sought}も {sum} です。",
         ),
         Some(last) => tr!(
@@ -166,11 +168,11 @@ pub fn verify(
 }
 
 /// The ways that a binomial counts, as the subject and the verb of an English sentence.
-fn first_ways(count: &Figure, binomial: &str) -> String {
+fn first_ways(the: &str, count: &Figure, binomial: &str) -> String {
     match count.short() {
         Some(0) => "No way has".into(),
-        Some(1) => "The first way has".into(),
-        Some(count) if count < LONG_NUMBER => format!("The first {count} ways have"),
-        _ => format!("The first {binomial} ways have"),
+        Some(1) => format!("{the} first way has"),
+        Some(count) if count < LONG_NUMBER => format!("{the} first {count} ways have"),
+        _ => format!("{the} first {binomial} ways have"),
     }
 }

@@ -37,7 +37,7 @@ pub fn pick(facts: &Facts, round: &Round, hints: Hints, lang: Lang) -> Telling {
             Reason::OrderOfSeveralCells,
             tr!(
                 lang,
-                "Imagine the ways in a list{tab}. To compare two ways, look at the last ‘{s}’ in each: the smaller position comes first. If they are equal, compare the ‘{s}’ before the last{so_on}.",
+                "Imagine the ways in a list{tab}. To compare two ways, look at the last ‘{s}’ in each: the smaller position comes first. On a tie, compare the ‘{s}’ before the last{so_on}.",
                 "置き方を一覧にしたとします{tab}。最後の「{s}」の位置が小さいものほど前です。その位置が同じなら、その左の「{s}」の位置で比べます。",
             ),
         ),
@@ -99,11 +99,11 @@ pub fn term(facts: &Facts, round: &Round, cell: &Located, sum: &Change, lang: La
         _ => (Reason::LastTerm, later_cell(s, round, cell, lang)),
     };
     let rank = (k == round.count).then(|| rank(after, lang));
-    let meaning_of_k = (round.symbol.0 == 0 && k == 1).then(|| {
+    let general_rule = (round.symbol.0 == 0 && k == 1).then(|| {
         tr!(
             lang,
-            "In C(position, k), the k says which ‘{s}’ this is, and so how many cells to choose.",
-            "C(位置, k) の k は、左から何個目の「{s}」かで、選ぶセルの個数でもあります。"
+            "In general, the k-th ‘{s}’ from the left adds C(position, k).",
+            "一般に、左から k 個目の「{s}」では C(位置, k) を足します。"
         )
     });
     let working = (k == 2 && is_first_of_several(facts)).then(|| {
@@ -115,7 +115,7 @@ pub fn term(facts: &Facts, round: &Round, cell: &Located, sum: &Change, lang: La
         )
     });
     let reason = if working.is_some() { Reason::WorkedTerm } else { reason };
-    (what, reason, [Some(block), rank, meaning_of_k, working].into_iter().flatten().collect())
+    (what, reason, [Some(block), rank, general_rule, working].into_iter().flatten().collect())
 }
 
 fn no_earlier_way(s: &str, round: &Round, k: usize, lang: Lang) -> String {

@@ -54,7 +54,7 @@ pub fn split(
     };
     let why = tr!(
         lang,
-        "The later sums add nothing to the remainder, because the encoder multiplied each of them by a multiple of {divisor}. They stay in the quotient.",
+        "A later sum adds nothing to the remainder, because the encoder multiplied it by a multiple of {divisor}. It stays in the quotient.",
         "ほかの記号の二項和は、符号化のときに{divisor}の倍数を掛けてあるので、余りには出ず、商に残ります。",
     );
     let plan = plan(s, round, sum, lang).filter(|_| is_short);
@@ -110,17 +110,17 @@ fn ways(s: &str, round: &Round, radix: &Figure, lang: Lang) -> String {
 fn plan(s: &str, round: &Round, sum: &Figure, lang: Lang) -> Option<String> {
     let k = round.count;
     let sum = sum.short().map_or_else(|| tr!(lang, "the sum", "二項和"), |sum| sum.to_string());
-    // The first split has more to explain, and no room for this.
-    let why = lang.pick(if round.symbol.0 > 0 {
-        [" orders the ways, so it", "順序を決める"]
-    } else {
-        ["", "まず"]
-    });
-    (k > 1).then(|| {
-        tr!(
+    (k > 1).then(|| match round.symbol.0 {
+        // The first split has more to explain, and no room for the reason.
+        0 => tr!(
             lang,
-            "The last ‘{s}’{why} is found first, at the largest position n with C(n, {k}) ≤ {sum}.",
-            "{why}最後の「{s}」を探します。位置は C(n, {k}) ≦ {sum} となる最大の n です。",
-        )
+            "The last ‘{s}’ is found first, at the largest position n with C(n, {k}) ≤ {sum}.",
+            "まず最後の「{s}」を探します。位置は C(n, {k}) ≦ {sum} となる最大の n です。",
+        ),
+        _ => tr!(
+            lang,
+            "Ways are sorted by their last ‘{s}’, so we find that first, at the largest position n with C(n, {k}) ≤ {sum}.",
+            "置き方は最後の「{s}」の位置の順に並ぶので、まずそれを探します。C(n, {k}) ≦ {sum} となる最大の n です。",
+        ),
     })
 }

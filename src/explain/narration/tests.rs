@@ -139,8 +139,8 @@ fn the_last_step_accounts_for_the_table_and_for_a_loss() {
     // The example's table is 03 a9 02, and then its five letters.
     told(EXAMPLE, Encode, LAST)
         .says(
-            "5 bytes of symbols and 3 of packed counts, or 64 bits",
-            "記号 5 バイトと詰めた個数 3 バイト",
+            "5 bytes of symbols and 3 of counts (a few bits each), or 64 bits",
+            "記号 5 バイトと個数 (1 つあたり数ビット) 3 バイト",
         )
         .omits("longer text", "長い文章");
     told("tomorrow", Encode, LAST).says("A longer text usually saves bits", "長い文章なら");
@@ -166,6 +166,7 @@ fn nothing_is_claimed_that_an_edge_makes_false() {
     told("aabbb", Decode, 1).omits("added the most", "いちばん多く");
     told("aabbb", Decode, 3)
         .says("No way has both ‘a’ left of position 1, and the first way has", "");
+    told("ab", Decode, 0).says("Fill both cells", "").says("write each ‘a’", "「a」を書いて");
     told("baaaabbbb", Decode, 2).omits("most of", "大部分");
     told("baabb", Decode, 2)
         .says("we round 0.5 up to 1", "0.5 を 1 に")

@@ -124,8 +124,8 @@ pub fn ideal(lang: Lang) -> String {
 }
 
 /// What the marks of the bars stand for.
-pub const BAR_KEY: Text =
-    ["■ code  □ table  * ideal size  ◀ shortest", "■ 符号  □ 表  * 理論値  ◀ 最も短い"];
+pub const BAR_KEY: Text = ["■ code  □ table  * ideal size", "■ 符号  □ 表  * 理論値"];
+pub const SHORTEST_KEY: Text = ["  ◀ shortest", "  ◀ 最も短い"];
 
 /// How to reach a topic that is out of view.
 pub fn more(topic: Text, scrolls: bool, lang: Lang) -> String {

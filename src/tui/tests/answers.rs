@@ -47,19 +47,22 @@ fn a_formula_is_worked_out_and_shown_with_its_value() {
 #[test]
 fn what_cannot_be_read_costs_no_try_and_stays_to_be_mended() {
     let mut viewer = quiz();
-    viewer.press("21k61⏎⏎⏎").shows("‘k’ cannot be read").lacks("Try again").lacks("…");
+    viewer.press("21k61⏎⏎⏎").shows("‘k’ cannot be read").is_unclipped();
+    viewer.hides("Try again", quiz().press("1⏎"));
     viewer.press("←←⌫⏎").shows("✓ Right: 2161.").shows("score 1/1");
+    tour().press("46⏎").shows("✗");
     Viewer::at_card(1, 16).press("49/6⏎").shows("remainder of that division").lacks("✗");
     tour().press("1.5⏎").shows("comes to 1.5").lacks("✗");
 }
 
 #[test]
 fn a_formula_from_the_question_or_its_hint_is_asked_for_its_value() {
+    Viewer::at_card(1, 5).press("14⏎").shows("✗").press("15⏎").shows("✓");
     Viewer::at_card(1, 5).press("C(6,2)⏎").shows("the value of C(6,2)?").lacks("✓").lacks("✗");
     Viewer::new(EXAMPLE).press(":12⏎p6⏎⏎C(6,2)⏎").shows("✓ Right: C(6,2) = 15.");
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press(":12⏎p6⏎⏎99⏎").shows("That is C(6, 2)").press("C(6,2)⏎").shows("the value of");
-    viewer.lacks("…").press("=15⏎").shows("✓ Right: 15.");
+    viewer.is_unclipped().press("=15⏎").shows("✓ Right: 15.");
 }
 
 #[test]
@@ -128,8 +131,11 @@ fn a_paste_goes_into_the_answer_and_too_long_a_one_is_refused() {
 #[test]
 fn escape_closes_the_question_and_then_ends_the_quiz() {
     let mut viewer = quiz();
-    viewer.press("⎋").lacks("Your answer").shows("score 0/0").press("⎋").lacks("score");
-    quiz().press("2161⏎⎋").shows("idea by idea").press("⏎").lacks("score 1/1");
+    viewer.shows("Your answer").press("⎋").lacks("Your answer");
+    viewer.shows("score 0/0").press("⎋").lacks("score");
+    let mut viewer = quiz();
+    viewer.press("2161⏎").shows("score 1/1");
+    viewer.press("⎋").shows("idea by idea").press("⏎").lacks("score 1/1");
 }
 
 #[test]
@@ -142,6 +148,7 @@ fn escape_first_empties_the_box_and_an_arrow_never_skips() {
 
 #[test]
 fn a_skip_does_not_wipe_out_a_wrong_answer() {
+    quiz().press("s").shows("Skipped").shows("1 skipped");
     quiz()
         .press("65⏎s")
         .shows("Your first answer was wrong.")

@@ -18,25 +18,25 @@ fn a_held_letter_swaps_and_the_card_says_why() {
             0,
             "hdiehohedehe",
             311042,
-            "‘i’ moved right: C(1, 1) = 1 became C(2, 1) = 2, so its sum grew by 1. Its combiner is 1, so the number grew by 1 × 1 = 1.",
+            "‘i’ moved right past ‘d’: C(1, 1) = 1 became C(2, 1) = 2, so its sum grew by 1. Its combiner is 1, so the number grew by 1 × 1 = 1.",
         ),
         (
             4,
             "hidehhoedehe",
             311053,
-            "‘o’ moved right: C(4, 1) = 4 became C(5, 1) = 5, so its sum grew by 1. Its combiner is 12, so the number grew by 12 × 1 = 12.",
+            "‘o’ moved right past ‘h’: C(4, 1) = 4 became C(5, 1) = 5, so its sum grew by 1. Its combiner is 12, so the number grew by 12 × 1 = 12.",
         ),
         (
             7,
             "hidehoheedhe",
             311833,
-            "‘d’ moved right: C(6, 2) = 15 became C(7, 2) = 21, so its sum grew by 6. Its combiner is 132, so the number grew by 132 × 6 = 792.",
+            "‘d’ moved right past ‘e’: C(6, 2) = 15 became C(7, 2) = 21, so its sum grew by 6. Its combiner is 132, so the number grew by 132 × 6 = 792.",
         ),
         (
             6,
             "hidehohdeehe",
             310381,
-            "‘d’ moved left: C(6, 2) = 15 became C(5, 2) = 10, so its sum fell by 5. Its combiner is 132, so the number fell by 132 × 5 = 660.",
+            "‘d’ moved left past ‘e’: C(6, 2) = 15 became C(5, 2) = 10, so its sum fell by 5. Its combiner is 132, so the number fell by 132 × 5 = 660.",
         ),
     ] {
         let mut viewer = arranging(EXAMPLE);
@@ -65,8 +65,10 @@ fn a_move_of_several_cells_is_explained_as_a_whole() {
         .reads(
             "‘n’ moved 4 cells left, so the sum for ‘b’ grew by 1, and the sum for ‘n’ fell by 3.",
         )
-        .reads("In all, the number fell by 17, from 24 to 7.");
-    viewer.press("L").reads("「n」の二項和は 3 減りました。符号値は 17 減りました");
+        .reads("by its combiner, so the number fell by 17, from 24 to 7.");
+    viewer.press("L").reads(
+        "「n」の二項和は 3 減りました。それぞれに結合係数が掛かるので、符号値は 17 減りました",
+    );
 }
 
 #[test]

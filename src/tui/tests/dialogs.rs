@@ -35,7 +35,8 @@ fn the_picker_filters_browses_and_survives_a_bad_file() {
     fs::write(folder.path().join("inner/bad.vli"), [3]).unwrap();
 
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press("oMISS").lacks("pangram").press("⏎").shows("ENCODE mississippi");
+    viewer.press("o").shows("pangram").press("MISS").lacks("pangram");
+    viewer.press("⏎").shows("ENCODE mississippi");
     viewer
         .press("o")
         .event(Event::Paste(folder.path().display().to_string()))

@@ -20,7 +20,7 @@ fn the_ledger_keeps_the_steps_so_far_and_marks_the_current_one() {
     let mut viewer = example();
     viewer.press(":14⏎").shows("[Ledger]").shows("remove ‘o’ 10 left hdehhedehe");
     viewer.shows("2nd ‘d’ at 6 sum 1 + C(6, 2) = 16").shows("▶ accumulator 49 + 132 × 16 = 2161");
-    viewer.lacks("5940").press("→").shows("▶ combiner 132 × C(10, 2) = 5940");
+    viewer.lacks_until("5940", "→").shows("▶ combiner 132 × C(10, 2) = 5940");
     viewer.press("←").lacks("5940");
     viewer.press("d:11⏎").shows("▶ place 2nd ‘d’ 16 - 15 = 1 hihhhohhdhhh");
 }
@@ -57,8 +57,8 @@ fn it_scrolls_and_a_click_goes_to_a_line() {
     viewer
         .resize(80, 27)
         .press("G")
-        .lacks("1st ‘i’")
-        .press(&"k".repeat(40))
+        .shows("▶ number")
+        .lacks_until("1st ‘i’", &"k".repeat(40))
         .shows(first_line)
         .lacks("▶ number");
     viewer.press("j").lacks(first_line);
@@ -72,7 +72,7 @@ fn it_scrolls_and_a_click_goes_to_a_line() {
 fn in_a_quiz_it_stops_before_the_question() {
     let mut viewer = example();
     viewer.resize(100, 32).press(":13⏎p").shows("Your answer");
-    viewer.shows("▶ 2nd ‘d’ at 6 sum 1 + C(6, 2) = 16").lacks("2161");
+    viewer.shows("▶ 2nd ‘d’ at 6 sum 1 + C(6, 2) = 16").lacks_until("2161", "s");
 }
 
 #[test]

@@ -92,7 +92,7 @@ fn pascal_derives_the_estimate_and_lists_the_tries() {
         .resize(80, 27)
         .shows("Take its 4th root, 5.94, as their average")
         .shows("5.94 down to 5 and 1.5 up to 2.")
-        .lacks("try 1");
+        .hides("try 1", Viewer::new(EXAMPLE).resize(80, 27).press("d:16⏎"));
     viewer.resize(120, 35).shows("○ estimate");
     let mut viewer = Viewer::sample("aabbab");
     viewer.press("d4c").shows("try 1: fits").shows("try 2: fits ✓").shows("try 3: too big");
@@ -191,16 +191,27 @@ fn neighbours_differ_on_the_screen() {
 #[test]
 fn a_decode_keeps_its_message_back_until_asked() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.lens(Lens::Neighbours).press("d").shows("▶ 311041 not decoded yet").lacks("h i d e");
+    viewer.lens(Lens::Neighbours).shows("▶ 311041 h i d e").shows("[o]");
+    viewer.press("d").shows("▶ 311041 not decoded yet").lacks("h i d e");
     viewer.press(":4⏎").shows("▶ 311041 · i · · · · · · · · · ·").lacks("[o]");
     viewer.press("r").shows("▶ 311041 h i d e h o");
 }
 
 #[test]
 fn neither_a_title_nor_an_earlier_reveal_gives_a_decode_away() {
+    Viewer::new(EXAMPLE).shows(EXAMPLE).press("dr").lens(Lens::Neighbours).shows("h i d e");
     let mut viewer = Viewer::new("abc");
     viewer.lens(Lens::Neighbours).press("ri⇥311041⏎i=1,o=1,d=2,e=4,h=4⏎").lacks("h i d e");
     viewer.press(".,").shows("▶ 311041").lacks(EXAMPLE);
+}
+
+#[test]
+fn ways_that_have_no_room_are_still_accounted_for() {
+    // Ours is way 4, and each of the ways 0 to 3 is a block of its own.
+    let mut viewer = Viewer::new("baaaabbbb");
+    viewer.press(":4⏎").shows("way 1 a a a · a · · · · + C(3, 3) = 1");
+    viewer.shows("ways 2–3 ⋮ ─ 2 more").shows("way 4 · a a a a · · · · ◀ ours");
+    Viewer::new(EXAMPLE).press(":21⏎").shows("+ C(7, 4) = 35").shows("ways 35–51 ⋮ ─ 17 more");
 }
 
 #[test]
@@ -222,12 +233,14 @@ fn a_large_screen_has_the_plots() {
 #[test]
 fn nothing_in_a_picture_misleads() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press(":21⏎").shows("3 here").resize(120, 35).shows("d ■■ 2").shows("e ■■■■ 4");
+    viewer.press(":20⏎").shows("3 here").press("→").shows("4 here");
+    viewer.resize(120, 35).shows("d ■■ 2").shows("e ■■■■ 4");
     // Every term of ‘e’ has the colour of ‘e’.
     let (buffer, own) = (viewer.buffer(), viewer.find("e ■"));
     for term in ["C(7, 4) = 35", "C(5, 3) = 10", "C(4, 2) = 6", "C(1, 1) = 1"] {
         assert_eq!(buffer[viewer.find(term)].fg, buffer[own].fg);
     }
+    Viewer::new("abb").resize(200, 50).shows("a ■");
     Viewer::new(&("a".repeat(9) + &"b".repeat(20))).resize(200, 50).shows("b ━━━").lacks("a ■");
     viewer.press("d:14⏎").shows("So the number, 52, is itself the sum");
     let mut viewer = Viewer::sample("prose");

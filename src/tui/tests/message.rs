@@ -71,7 +71,8 @@ fn a_page_marks_the_cell_in_hand_and_fades_what_is_coded() {
 #[test]
 fn a_page_scrolls_by_its_own_lines_and_the_minimap_moves_it() {
     let mut viewer = Viewer::sample("prose");
-    viewer.resize(100, 30).press("→←↓↓").lacks("The Keeper of the Shelves");
+    viewer.resize(100, 30).press("→←").shows("The Keeper of the Shelves");
+    viewer.press("↓↓").lacks("The Keeper of the Shelves");
     assert_eq!(viewer.tui.map.message.shown.start, PROSE.find("\n\n").unwrap() + 2);
     viewer
         .mouse(Gesture::Wheel(Going::Back), (20, 9))

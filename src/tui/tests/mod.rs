@@ -23,6 +23,7 @@ mod undo;
 mod words;
 
 use std::{
+    cell::RefCell,
     ops::{Deref, DerefMut},
     sync::Arc,
     time::Duration,
@@ -39,6 +40,11 @@ use crate::{
 };
 
 const EXAMPLE: &str = "hidehohedehe";
+
+thread_local! {
+    /// The screens on which this test has found some words.
+    static SHOWN: RefCell<Vec<String>> = RefCell::default();
+}
 
 struct Viewer {
     tui: Tui,
@@ -149,16 +155,15 @@ impl Viewer {
         picture::text(&self.buffer())
     }
 
-    /// Looks for the words, however they are spaced or wrapped.
     fn has(&mut self, words: &str) -> bool {
-        let squeeze = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
-        let (screen, words) = (squeeze(&self.screen()), squeeze(words));
-        screen.contains(&words) || screen.replace("│ │ ", "").contains(&words)
+        contains(&self.screen(), words)
     }
 
     #[track_caller]
     fn shows(&mut self, words: &str) -> &mut Self {
-        assert!(self.has(words), "no {words:?} in\n{}", self.screen());
+        let screen = self.screen();
+        assert!(contains(&screen, words), "no {words:?} in\n{screen}");
+        SHOWN.with_borrow_mut(|screens| screens.push(screen));
         self
     }
 
@@ -170,13 +175,16 @@ impl Viewer {
         self
     }
 
+    /// The test must have shown the words first, so that new wording cannot make this pass.
     #[track_caller]
     fn lacks(&mut self, words: &str) -> &mut Self {
+        let was_shown = SHOWN.with_borrow(|all| all.iter().any(|screen| contains(screen, words)));
+        assert!(was_shown, "this test has not shown that {words:?} can be on a screen");
         assert!(!self.has(words), "{words:?} in\n{}", self.screen());
         self
     }
 
-    /// The words have to be on the `otherwise` screen, so that new wording cannot make this pass.
+    /// The same, for words that another viewer shows.
     #[track_caller]
     fn hides(&mut self, words: &str, otherwise: &mut Self) -> &mut Self {
         otherwise.shows(words);
@@ -186,7 +194,14 @@ impl Viewer {
     /// The same, for words that these keys then bring.
     #[track_caller]
     fn lacks_until(&mut self, words: &str, keys: &str) -> &mut Self {
-        self.lacks(words).press(keys).shows(words)
+        assert!(!self.has(words), "{words:?} in\n{}", self.screen());
+        self.press(keys).shows(words)
+    }
+
+    #[track_caller]
+    fn is_unclipped(&mut self) -> &mut Self {
+        assert!(!self.has("…"), "{}", self.screen());
+        self
     }
 
     #[track_caller]
@@ -194,6 +209,13 @@ impl Viewer {
         assert_eq!(self.app.step(), step);
         self
     }
+}
+
+/// Looks for the words, however they are spaced or wrapped.
+fn contains(screen: &str, words: &str) -> bool {
+    let squeeze = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let (screen, words) = (squeeze(screen), squeeze(words));
+    screen.contains(&words) || screen.replace("│ │ ", "").contains(&words)
 }
 
 fn key_code(key: char) -> Key {

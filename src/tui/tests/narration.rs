@@ -127,7 +127,7 @@ fn what_happened_comes_first_with_its_whole_formula_on_one_row() {
 #[test]
 fn an_estimate_says_what_each_part_of_its_formula_is() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press("d:14⏎").reads("The last ‘e’ orders the ways, so it is found first");
+    viewer.press("d:14⏎").reads("Ways are sorted by their last ‘e’, so we find that first");
     viewer
         .press("→")
         .reads("take the 4th root of 52 × 4!, round it down, and add 2")
@@ -143,8 +143,8 @@ fn an_estimate_says_what_each_part_of_its_formula_is() {
 #[test]
 fn the_heading_names_a_line_only_while_the_pseudocode_is_in_view() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.press(":13⏎").shows("Count the ways before ours").lacks("line 3");
-    viewer.lens(Lens::Code).shows("line 3 ▶ for its k-th cell");
+    viewer.press(":13⏎").lens(Lens::Code).shows("line 3 ▶ for its k-th cell");
+    viewer.lens(Lens::Auto).shows("Count the ways before ours").lacks("line 3");
     viewer.lens(Lens::Ledger).resize(200, 50).shows("line 3 ▶ for its k-th cell");
 }
 
@@ -160,7 +160,7 @@ fn it_holds_at_its_edges() {
         .reads("C(1, 2) is 0 because we cannot choose 2 cells out of 1");
     Viewer::new("aaaabbbb")
         .press("d:2⏎")
-        .reads("That leaves only the 2 that we add, which is half of 4");
+        .reads("That leaves only the 2 that we add: half the count of ‘a’ still to place");
     Viewer::new("aabbab").press("d:3⏎").reads("The estimate 3 is too low, and position 4 is right");
     Viewer::new(EXAMPLE)
         .press("→")

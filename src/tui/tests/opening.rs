@@ -108,6 +108,7 @@ fn a_file_that_is_cut_short_warns_at_both_ends_and_never_says_that_the_message_i
     const WARNING: &str =
         "Warning: the file may be cut short. Its number is very small for its table.";
     let half = || vli_file(Form::Plain, |len| len / 2);
+    Viewer::of(vli_file(Form::Plain, |len| len), Look::FULL).press("G").shows("is back");
     let mut opened_later = Viewer::new(EXAMPLE);
     opened_later.open(half());
     for mut viewer in [Viewer::of(half(), Look::FULL), opened_later] {
@@ -124,7 +125,8 @@ fn a_file_that_is_cut_short_warns_at_both_ends_and_never_says_that_the_message_i
 #[test]
 fn only_a_plain_file_ends_by_saying_that_it_has_no_checksum() {
     let mut plain = Viewer::of(vli_file(Form::Plain, |len| len), Look::FULL);
-    plain.lacks("checksum").press("G").shows("is back").lacks("cut short");
+    let mut half = Viewer::of(vli_file(Form::Plain, |len| len / 2), Look::FULL);
+    plain.lacks_until("checksum", "G").shows("is back").hides("cut short", half.press("G"));
     plain.shows("The file has no checksum, so damage to it could go unnoticed.");
     plain.press("L").reads("壊れていても気づけないことがあります。");
     let mut checked = Viewer::of(vli_file(Form::Checked, |len| len), Look::FULL);
@@ -148,9 +150,9 @@ fn a_table_that_is_reordered_says_by_what_rule() {
     let decode = |table: &str| {
         Viewer::of(Source::Number { number: "1".into(), table: table.into() }, Look::FULL)
     };
-    decode("i=1,o=1,d=2,e=4,h=4").lacks("reordered");
     decode("i=1,o=1,d=2,h=4,e=4")
         .shows("table reordered (rarest first, ties by code point): 'e' goes before 'h'");
+    decode("i=1,o=1,d=2,e=4,h=4").lacks("reordered");
     decode("a=2,b=1").shows("'b' goes before 'a'");
     decode("d=2,i=1,h=4,e=4").shows("'e' goes before 'h'");
     decode(r"\xFF=1,a=1").shows("ties by byte value): 'a' goes before 'FF'");

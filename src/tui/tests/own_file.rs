@@ -29,6 +29,17 @@ fn a_verse_whose_cells_do_not_fit_opens_whole_as_a_page() {
 }
 
 #[test]
+fn blank_lines_at_the_start_do_not_leave_the_pane_empty() {
+    let mut viewer = file("book.txt", &("\n".repeat(6) + &format!("{VERSE}\n").repeat(30)));
+    for keys in ["", "G", "dG"] {
+        viewer.press(keys);
+        assert!(viewer.tui.map.message.shown.contains(&6), "{}", viewer.screen());
+    }
+    viewer.press("↑↑↑↑↑↑");
+    assert_eq!(viewer.tui.map.message.shown.start, 0);
+}
+
+#[test]
 fn a_text_keeps_its_own_line_breaks() {
     for (length, columns, rows) in [(72, 80, 24), (72, 120, 35), (80, 120, 35)] {
         let line = format!("{}end", &"a few words ".repeat(9)[..length - 3]);
@@ -85,7 +96,7 @@ fn a_key_that_changes_the_message_says_so_and_offers_to_undo_it() {
     for (key, now) in [(".", "next"), (",", "previous"), ("<", "first"), (">", "last")] {
         let notice = format!("The message is now the {now} arrangement. Press z to undo.");
         let mut viewer = Viewer::new(EXAMPLE);
-        viewer.press(key).shows(&notice).lacks(EXAMPLE).press("z").shows(EXAMPLE);
+        viewer.shows(EXAMPLE).press(key).shows(&notice).lacks(EXAMPLE).press("z").shows(EXAMPLE);
     }
     Viewer::new(EXAMPLE).press("u").shows("Each cell is now a byte. Press z to undo.");
 }

@@ -29,8 +29,9 @@ fn an_answer_is_nowhere_on_the_screen_before_it_is_given() {
     ];
     for (start, ask, answer) in asked {
         // Pascal's triangle is a table to look things up in, so it may hold the answer unmarked.
-        let has_answer =
-            |viewer: &mut Viewer| tokens(&viewer.screen().replace(" 35 ", "")).contains(&answer);
+        let has_answer = |viewer: &mut Viewer| {
+            tokens(&viewer.screen().replace("= ", "=").replace(" 35 ", "")).contains(&answer)
+        };
         assert!(has_answer(Viewer::new(EXAMPLE).press(&start.replace('p', "")).press("→")));
         for tabs in 0..8 {
             for (columns, rows) in [(80, 24), (200, 50)] {
@@ -71,8 +72,8 @@ fn a_slip_is_named_at_once_and_the_working_waits_for_the_second_try() {
     ];
     for (keys, slip, working) in cases {
         let mut viewer = Viewer::new(EXAMPLE);
-        viewer.press(keys).shows(slip).shows("Try again").lacks(working);
-        viewer.press("98⏎").shows("Not 98.").shows(working);
+        viewer.press(keys).shows(slip).shows("Try again");
+        viewer.lacks_until(working, "98⏎").shows("Not 98.");
     }
 }
 
@@ -113,7 +114,7 @@ fn a_whole_quiz_asks_about_every_idea_and_ends_with_a_summary() {
             };
             ideas.push(idea);
             viewer
-                .lacks("…")
+                .is_unclipped()
                 .press(if idea == Idea::Combiner { "1⏎" } else { "" })
                 .press(&format!("{answer}⏎"));
         }
@@ -152,6 +153,7 @@ fn only_s_skips_and_the_cell_stays_marked_for_its_verdict() {
         .press("→s")
         .shows("score 1/1, 1 skipped")
         .is_at(13);
+    Viewer::new(EXAMPLE).resize(50, 12).press("p→").shows("needs more rows");
     viewer.press("→").resize(50, 12).shows("Your answer").lacks("needs more rows");
     viewer.close_question().press("g→").shows("needs more rows");
 }
@@ -178,16 +180,16 @@ fn a_short_pane_still_lists_every_choice() {
 
 #[test]
 fn nothing_typed_as_an_answer_is_a_command() {
+    Viewer::new(EXAMPLE)
+        .press(":12⏎p6⏎⏎1.5⏎")
+        .shows("is a whole number")
+        .lacks_until("Right", "⎋15⏎");
     for answer in ["4.290", "4,290", "4 290", "４。２９０"] {
         let mut viewer = Viewer::new("bookkeeper");
         viewer.press(":18⏎p→").shows("Your answer").press(answer).press("⏎");
         viewer.shows("ENCODE bookkeeper").lacks("whole number").shows("4290");
         assert!(viewer.app.breakpoints.is_empty());
     }
-    Viewer::new(EXAMPLE)
-        .press(":12⏎p6⏎⏎1.5⏎")
-        .shows("is a whole number")
-        .lacks_until("Right", "⎋15⏎");
 }
 
 #[test]

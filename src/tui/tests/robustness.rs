@@ -124,6 +124,7 @@ fn a_click_right_behind_a_delete_finds_the_cells_as_they_now_are() {
         Act::Mouse(Gesture::Drag, last - 10, row),
     ];
     burst.iter().for_each(|act| perform(&mut viewer, act));
+    Viewer::new("anana").press("a⏎").shows("◀n▶").press("⏎→⏎").shows("◀a▶");
     viewer.shows("ARRANGE anana").lacks("◀a▶").lacks("◀n▶");
 }
 

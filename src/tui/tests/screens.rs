@@ -215,7 +215,10 @@ fn nothing_in_the_worked_example_is_cut_short() {
             let mut viewer = Viewer::new(EXAMPLE);
             viewer.resize(columns, rows).press(keys);
             for _ in 0..=viewer.app.last_step() {
-                viewer.lens(Lens::Ledger).lacks("… │").lens(Lens::Auto).lacks("… │").press("→");
+                for lens in [Lens::Ledger, Lens::Auto] {
+                    assert!(!viewer.lens(lens).has("… │"), "{}", viewer.screen());
+                }
+                viewer.press("→");
             }
         }
     }

@@ -113,8 +113,10 @@ fn the_real_coders_land_within_two_words_of_the_entropy() {
 
 #[test]
 fn the_chart_has_valli_climbing_to_the_entropy_from_below() {
+    let mut example = Viewer::new(EXAMPLE);
+    example.lens(Lens::Sizes).resize(120, 35).shows("by length").shows("Valli + table");
     let mut viewer = Viewer::new(&"abacabad".repeat(500));
-    viewer.lens(Lens::Sizes).lacks("by length").resize(120, 35).press("m");
+    viewer.lens(Lens::Sizes).lacks("by length");
     let curve = curve::points(&viewer.app.facts.subject, &viewer.app.stepper.cells());
     assert!(
         curve
@@ -128,9 +130,11 @@ fn the_chart_has_valli_climbing_to_the_entropy_from_below() {
     assert!(
         last.len == 4000 && last.entropy - last.valli < 0.01 && last.with_table - last.valli < 0.03
     );
-    Viewer::new(EXAMPLE)
-        .lens(Lens::Sizes)
-        .resize(120, 35)
-        .shows("by length")
-        .shows("Valli + table");
+}
+
+#[test]
+fn the_key_has_the_mark_for_the_shortest_only_if_a_bar_has_it() {
+    Viewer::new(EXAMPLE).press("G").shows("◀ shortest");
+    // Two bytes are shorter than any coder makes them, and a short pane has no bar for the original.
+    Viewer::new("ab").press("G").shows("* ideal size").lacks("◀");
 }

@@ -56,6 +56,7 @@ fn every_released_address_still_has_its_card() {
 
 #[test]
 fn every_card_and_reply_is_whole_in_both_languages() {
+    Viewer::at_card(1, 8).press("5⏎").shows("✓");
     for keys in ["t", "Lt"] {
         for (columns, rows) in [(80, 24), (60, 44)] {
             let mut viewer = Viewer::new(EXAMPLE);
@@ -241,7 +242,8 @@ fn an_answer_is_hidden_until_it_is_given_or_skipped() {
 #[test]
 fn a_letter_must_be_put_down_in_the_right_place_and_a_move_can_be_undone() {
     let mut viewer = Viewer::at_card(1, 1);
-    viewer.press("→⏎→").lacks("✓").press("←←⏎").lacks("✓").shows("That makes epp");
+    viewer.press("→⏎→").hides("✓", Viewer::at_card(1, 1).press("→⏎→⏎"));
+    viewer.press("←←⏎").lacks("✓").shows("That makes epp");
     assert_eq!(viewer.cells()[0], "epp");
     assert_eq!(viewer.press("z").cells()[0], "pep");
     assert_eq!(viewer.press("Z").cells()[0], "epp");
@@ -255,7 +257,8 @@ fn the_mouse_drags_a_letter() {
     let mut viewer = Viewer::at_card(1, 1);
     let (x, y) = viewer.find("e   p ");
     viewer.mouse(Gesture::Press, (x, y)).mouse(Gesture::Drag, (x + 4, y));
-    viewer.lacks("✓").mouse(Gesture::Release, (x + 4, y)).shows("✓ Right: ppe");
+    viewer.hides("✓", Viewer::at_card(1, 1).press("→⏎→⏎"));
+    viewer.mouse(Gesture::Release, (x + 4, y)).shows("✓ Right: ppe");
 }
 
 #[test]

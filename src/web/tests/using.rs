@@ -139,11 +139,14 @@ fn a_number_can_be_decoded_from_the_menu_and_from_beside_the_box() {
 
 #[test]
 fn a_quiz_on_a_decode_has_the_word_neither_in_the_box_nor_in_the_title() {
-    let visitor = Visitor::at("text=banana&decode&quiz");
-    let text_box = visitor.by_id("message");
-    for shown in [text_box.get("value"), text_box.get("placeholder"), Some(&*visitor.frame.title)] {
-        assert!(!shown.unwrap().contains("banana"), "{shown:?}");
-    }
+    let has_word = |address| {
+        let visitor = Visitor::at(address);
+        let text_box = visitor.by_id("message");
+        [text_box.get("value"), text_box.get("placeholder"), Some(&*visitor.frame.title)]
+            .map(|shown| shown.unwrap().contains("banana"))
+    };
+    assert_eq!(has_word("text=banana&quiz"), [true, false, true]);
+    assert_eq!(has_word("text=banana&decode&quiz"), [false; 3]);
 }
 
 #[test]

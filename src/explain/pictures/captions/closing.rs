@@ -24,21 +24,21 @@ pub fn caption(
             ),
             legend: tr!(
                 lang,
-                "Positions now count {all} - {taken} = {free} cell{cells}.",
+                "That leaves {all} - {taken} = {free} free cell{cells}.",
                 "位置を数えるセルは {all} - {taken} = {free} 個になります。",
             ),
         };
     }
     let heading = tr!(
         lang,
-        "Put the taken cells back among the free ones.",
-        "空きセルの間に、使用済みセルを戻します。",
+        "Put any taken cells back around our cell, ●.",
+        "求めるセル ● の左右に、使用済みセルを戻します。",
     );
     let legend = match taken {
         0 => tr!(
             lang,
-            "None goes left of ●, so its index is also {free}.",
-            "● の左には戻らないので、添字も {free} です。",
+            "None is left of ●, so its index is also {free}.",
+            "● の左には 1 個もないので、添字も {free} です。",
         ),
         _ => tr!(
             lang,

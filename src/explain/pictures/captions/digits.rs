@@ -92,7 +92,7 @@ fn division(grid: &NumberGrid, facts: &Facts, lang: Lang) -> Caption {
         tr!(
             lang,
             "Each of the {radix} ways to place ‘{s}’ gets a column.",
-            "番号を 1 行に {radix} 個ずつ並べます。列が「{s}」の置き方です。",
+            "{radix} 個の列が、それぞれ「{s}」の置き方です。",
         )
     };
     let legend = grid.cell.zip(grid.number()).map_or(String::new(), |((row, column), number)| {

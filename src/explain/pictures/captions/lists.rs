@@ -21,7 +21,7 @@ pub fn neighbours(stepper: &Stepper, lang: Lang) -> Caption {
         ),
         legend: tr!(
             lang,
-            "Going away from ours, [ ] marks what has moved.",
+            "[ ] marks the symbol that moved to make each row.",
             "[ ] は、▶ に近い隣の行から動いた記号です。",
         ),
     }

@@ -228,3 +228,9 @@ pub fn block_meaning(ways: &Ways, block: &Block, columns: usize, lang: Lang) -> 
     };
     first_that_fits(columns, [full, brief, String::new()])
 }
+
+/// For ways that have no rows of their own.
+pub fn more(ranks: &Range<u64>, lang: Lang) -> String {
+    let ways = ranks.end - ranks.start;
+    tr!(lang, "{ways} more", "ほか {ways} 通り")
+}

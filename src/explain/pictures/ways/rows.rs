@@ -32,6 +32,8 @@ pub enum RowKind {
         lines: usize,
     },
     Own,
+    /// The blocks just before the message's own way, when they have no room for a row each.
+    LeftOut,
     /// Ways in no block.
     Other,
     /// In a decode, all the ways whose `k`-th cell is at this position.
@@ -68,7 +70,17 @@ impl Listing {
         let room = height.saturating_sub(1);
         let current = blocks.iter().position(|block| is_current(block)).unwrap_or(blocks.len());
         blocks.drain(..current.saturating_sub(room / 2).min(blocks.len().saturating_sub(room)));
-        blocks.truncate(room);
+        // Blocks that have no room must not seem to be missing, so one row stands for them.
+        let has_gap = blocks.len() > room && room > 1 && self.own.is_some();
+        if has_gap && is_current(blocks[room - 1]) {
+            blocks.remove(0);
+        }
+        blocks.truncate(room - usize::from(has_gap));
+        let gap = blocks.last().zip(self.own).filter(|_| has_gap).map(|(last, own)| WayRow {
+            ranks: last.ranks.end..own,
+            cells: Vec::new(),
+            kind: RowKind::LeftOut,
+        });
 
         let mut groups: Vec<_> = blocks
             .into_iter()
@@ -76,7 +88,8 @@ impl Listing {
             .collect();
         let mut later =
             Group { block: None, ranks: self.own.map_or(0, |own| own + 1)..self.total, lines: 0 };
-        let mut spare = height.saturating_sub(groups.len() + usize::from(self.own.is_some()));
+        let taken = groups.len() + usize::from(has_gap) + usize::from(self.own.is_some());
+        let mut spare = height.saturating_sub(taken);
         if let Some(group) = groups.iter_mut().find(|group| group.block.is_some_and(is_current)) {
             group.grow(3, &mut spare);
         }
@@ -89,6 +102,7 @@ impl Listing {
         }
 
         let mut rows: Vec<_> = groups.iter().flat_map(|group| self.write_out(group)).collect();
+        rows.extend(gap);
         rows.extend(self.own.map(|own| self.row(own, RowKind::Own)));
         rows.extend(self.write_out(&later));
         rows.truncate(height);

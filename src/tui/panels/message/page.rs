@@ -81,7 +81,7 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Row> {
         piece: |index| piece(scene, index, is_hex),
     };
     let (room, scrolled) = (columns.count * height, canvas.scroll.message);
-    let (lines, holder, within) = page.around(scrolled.unwrap_or(scene.focus), 2 * room);
+    let (lines, holder, within) = page.around(scrolled.unwrap_or(focus(scene, is_hex)), 2 * room);
     // The rows of a remark are kept free on every step, so that the page does not jump.
     let has_remarks = height >= REMARKED_ROWS || lines.len() + REMARK_ROWS <= room;
     let capacity = if has_remarks { room - REMARK_ROWS } else { room }.max(1);
@@ -122,6 +122,15 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Row> {
         None => return None,
     };
     Some(Row::of(" ", PLAIN).append(caption).skip(1).clone())
+}
+
+/// With no cell to follow, it is the first that is not blank, or a short pane could seem empty.
+fn focus(scene: &Scene, is_hex: bool) -> usize {
+    if scene.focus > 0 || scene.in_hand.is_some() || scene.app.facts.step.round.is_some() {
+        return scene.focus;
+    }
+    let is_seen = |&index: &usize| matches!(piece(scene, index, is_hex), Piece::Glyph(_));
+    (0..scene.app.facts.subject.len.min(SAMPLE)).find(is_seen).unwrap_or(0)
 }
 
 fn margin_key(scene: &Scene) -> Text {

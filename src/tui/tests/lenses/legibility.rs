@@ -140,7 +140,7 @@ fn the_table_has_a_heading_over_each_column_and_room_between_them() {
 #[test]
 fn a_tight_table_shows_that_it_has_more_rows_and_keeps_a_decoded_sum_whole() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.resize(80, 22).press("→").shows("e 4 70 ↓").lacks("↑").press("G").shows("o 1 11 4↑");
+    viewer.resize(80, 22).press("→").shows("e 4 70 ↓").lacks_until("↑", "G").shows("o 1 11 4↑");
     viewer.press("d:18⏎").shows("▶ e 4 70 52").press("G").shows("✓ e 4 70 52");
 }
 
@@ -183,8 +183,8 @@ fn sizes_never_ends_on_a_title_and_scrolls_to_all_that_it_has() {
 #[test]
 fn the_footer_offers_more_only_when_there_is_more_below() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.lens(Lens::Ledger).press(&"→".repeat(21)).lacks("j more").shows("t tour");
-    viewer.press("k").shows("j more").press("j").lacks("j more");
+    viewer.lens(Lens::Ledger).press(&"→".repeat(21)).shows("t tour");
+    viewer.lacks_until("j more", "k").press("j").lacks("j more");
 }
 
 #[test]

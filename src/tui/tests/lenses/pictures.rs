@@ -6,7 +6,6 @@ use super::{EXAMPLE, Viewer};
 use crate::{
     explain::pictures::spelling::{Spelled, Spelling},
     input::Source,
-    text::Lang,
     tui::{Look, picture},
     viewer::{Lens, content::Aid},
 };
@@ -14,8 +13,9 @@ use crate::{
 #[test]
 fn digits_shows_a_wide_row_by_its_ends_and_a_first_sum_as_itself() {
     let mut viewer = Viewer::new(EXAMPLE);
-    viewer.lens(Lens::Digits).press(":3⏎").shows("0 [1] 2 3 4 5 6 7 8 9 10 11").lacks("row");
-    viewer.press(":14⏎").lacks("■").shows("row 0 0 ─").shows("─ 131").shows("▶ row 16 2112 ─");
+    viewer.lens(Lens::Digits).press(":3⏎").shows("0 [1] 2 3 4 5 6 7 8 9 10 11");
+    viewer.lacks_until("row", ":14⏎").hides("■", Viewer::new(EXAMPLE).lens(Lens::Sizes));
+    viewer.shows("row 0 0 ─").shows("─ 131").shows("▶ row 16 2112 ─");
     viewer.shows("● 2161 ─").shows("─ 2243").shows("49 + 132 × 16 = 2161");
     viewer.press("G").shows("1 × 1 + 12 × 4 + 132 × 16 + 5940 × 52 = 311041");
 }
@@ -31,7 +31,10 @@ fn ways_says_where_the_count_is_heading() {
 fn a_remove_an_offset_and_a_place_each_have_their_own_why() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.press(":16⏎").shows("before 0 1 2 3 4 5 6 7 8 9 │").shows("h (d) e h h e (d) e h e");
-    viewer.shows(" h e h h e e h e │").shows("after 0 1 2 3 4 5 6 7 │").shows("10 - 2 = 8 cells");
+    viewer
+        .shows(" h e h h e e h e │")
+        .shows("after 0 1 2 3 4 5 6 7 │")
+        .shows("10 - 2 = 8 free cells");
     viewer.press("d:10⏎").shows(" · · · · · · ● · · · │").shows("· (i) · · · (o) · · ● · · ·");
     viewer.shows("right by 2, from 6 to 8").press(":18⏎").shows("ours is way 52 - 35 = 17");
     // A long message has bars: here 10 of 100 cells go.
@@ -64,6 +67,8 @@ fn japanese_vli() -> Viewer {
 fn a_vli_of_japanese_ends_as_text_in_every_view() {
     let mut viewer = japanese_vli();
     viewer.resize(120, 35).press("G").shows("symbol E4 BB 8A").shows("今日は天気が");
+    let not_text = Source::Upload("bytes".into(), vec![0xe4, 0xbb, 0xff, 0x00, 0x01]);
+    Viewer::of(not_text, Look::FULL).press("mm→←").shows("e4 bb");
     viewer.press("mm").shows("[page]").shows(&format!("0 {JAPANESE}")).lacks("e4 bb");
     assert_eq!(viewer.app.facts.subject.text(&viewer.app.stepper.cells()), JAPANESE);
 }

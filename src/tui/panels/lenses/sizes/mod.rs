@@ -114,12 +114,11 @@ fn sections(app: &App, sizes: &Sizes, area: Rect) -> Vec<Section> {
     let paragraph = |text: &str, style: Style| -> Vec<Row> {
         wrap(text, columns).into_iter().map(|line| Row::of(line, style)).collect()
     };
-    let (mut bars, height) = (bars(&sizes.bars, lang, columns), usize::from(area.height));
-    let mut verdict = paragraph(&cost.against_raw(lang), STRONG);
+    let (mut verdict, height) = (paragraph(&cost.against_raw(lang), STRONG), area.height.into());
     // The words and the first bar both give the original's size, so a short pane keeps only one.
-    if verdict.len() == 1 && bars.len() >= height {
-        bars.remove(0);
-    } else if verdict.len() > 1 && verdict.len() + bars.len() >= height {
+    let first = usize::from(verdict.len() == 1 && sizes.bars.len() + 1 >= height);
+    let bars = bars(&sizes.bars[first..], lang, columns);
+    if verdict.len() > 1 && verdict.len() + bars.len() >= height {
         verdict = paragraph(&cost.in_all(lang), STRONG);
     }
     if verdict.len() + bars.len() > height {
@@ -187,7 +186,11 @@ fn bars(bars: &[SizeBar], lang: Lang, columns: usize) -> Vec<Row> {
         row.right(&bar.total, totals, style).put(if bar.is_shortest { " ◀" } else { "" }, STRONG);
         row
     };
-    bars.iter().map(bar).chain([Row::of(lang.pick(words::BAR_KEY), FAINT)]).collect()
+    let mut key = Row::of(lang.pick(words::BAR_KEY), FAINT);
+    if bars.iter().any(|bar| bar.is_shortest) {
+        key.put(lang.pick(words::SHORTEST_KEY), FAINT);
+    }
+    bars.iter().map(bar).chain([key]).collect()
 }
 
 fn symbol_row(

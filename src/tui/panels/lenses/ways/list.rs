@@ -9,7 +9,7 @@ use crate::{
         glossary::Word,
         pictures::{
             captions::ways::{
-                OURS, anywhere, block_meaning, block_size, numbered, remarks_heading,
+                OURS, anywhere, block_meaning, block_size, more, numbered, remarks_heading,
             },
             ways::{BlockState, Listing, RowKind, Sought, WayCell, WayRow, Ways},
         },
@@ -63,8 +63,11 @@ pub fn rows(
     for line in lines {
         let (is_marked, style, remark) = remark(app, ways, &line);
         let mut row = Row::of(if is_marked { "▶" } else { " " }, style);
-        let ranks = if line.cells.is_empty() { "⋮".into() } else { numbered(&line.ranks, lang) };
-        row.right(ranks, gutter - 1, style);
+        match (&line.kind, numbered(&line.ranks, lang)) {
+            (RowKind::LeftOut, ranks) => row.right(ranks, gutter - 1, style).put(" ⋮", style),
+            _ if line.cells.is_empty() => row.right("⋮", gutter - 1, style),
+            (_, ranks) => row.right(ranks, gutter - 1, style),
+        };
         // The cells that differ among the row's ways are always its first, and share one bar.
         let is_open = |cell: &&WayCell| matches!(cell, WayCell::Varies | WayCell::Unknown);
         let open = line.cells.iter().take_while(is_open).count();
@@ -131,6 +134,7 @@ fn remark(app: &App, ways: &Ways, row: &WayRow) -> (bool, Style, String) {
             };
             (false, block_style(ways, block.k), format!("{bracket} {words}"))
         }
+        (RowKind::LeftOut, _) => (false, PLAIN, format!("─ {}", more(&row.ranks, lang))),
         (RowKind::Own, _) => (true, STRONG, format!("◀ {}", lang.pick(OURS))),
         _ => (false, FAINT, String::new()),
     }
