@@ -190,9 +190,16 @@ $("screen").addEventListener("click", (event) => {
   if (!hasTabs || !getSelection().isCollapsed) return;
   const letters = [...placed(screen.runs[row])].flatMap(({ text, x, width }) => [...text].map((letter, i, all) => ({ letter, x: x + (i * width) / all.length })));
   const before = letters.filter(({ x }) => x <= column * CELL.width).map(({ letter }) => letter).join("").length - 1;
+  const line = screen.lines[row].textContent;
   for (const { id, names } of data.lenses) {
-    const start = screen.lines[row].textContent.lastIndexOf(names[language], before);
+    const start = line.lastIndexOf(names[language], before);
     if (start >= 0 && before < start + names[language].length) act(buttons[`lens-${id}`]);
+  }
+  // "+6 more" leads to the nearest of the tabs that it stands for.
+  for (const { 0: words, index } of line.matchAll(/\+\d more|ほか\dつ/g)) {
+    const count = Number(words.match(/\d/));
+    const nearest = data.lenses.at(index < line.indexOf("[") ? count - 1 : -count);
+    if (index <= before && before < index + words.length) act(buttons[`lens-${nearest.id}`]);
   }
 });
 $("screen").addEventListener("pointerdown", (from) => {

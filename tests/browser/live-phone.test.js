@@ -42,6 +42,12 @@ test("only the page scrolls, and a tab or a link brings its picture into view", 
   await eventually(async () => assert.deepEqual(await outOfView(linked, "#picture svg"), []));
 });
 
+test("a binomial stays on one line", async (t) => {
+  const page = await visit(t, "text=bananas&decode&step=9", SHORT_PHONE);
+  const lines = await page.locator("#words .lit").evaluateAll((all) => all.map((part) => part.getBoundingClientRect().height / parseFloat(getComputedStyle(part).fontSize)));
+  assert.ok(lines.length > 0 && lines.every((height) => height < 2), `${lines}`);
+});
+
 test("every card shows what it speaks of, before and after its answer", async (t) => {
   const page = await visit(t, "", SHORT_PHONE);
   const faults = [];

@@ -13,20 +13,28 @@ const PHONES = [{ width: 360, height: 740 }, { width: 740, height: 360 }];
 // The last row has keys, of which the player offers fewer, and on a phone none.
 const withoutKeys = (rows) => withoutBorders(rows.slice(0, -1));
 
-// Only the terminal says how to reach the rest of the Sizes lens.
-const TERMINAL_HINT = /(↓ Press j for|The Sizes tab has|↓ j キーで続きへ|続きは「サイズ」タブへ)[^│]*/;
+// Only the terminal says how to reach the rest of the Sizes lens, and offers other modes on its first screen.
+const TERMINAL_HINTS = /(?<=(shortest|最も短い) +)↓|(↓ Press j for|The Sizes tab has|↓ j キーで続きへ|続きは「サイズ」タブへ|(?<=│ +)(→ step|o open|t tour|a arrange|→ ステップ|o 開く|t ツアー|a 並べ替え) )[^│]*/g;
 const blanked = (text) => text.replace(/./gu, (letter) => (letter >= "\u3000" ? "  " : " "));
+
+// Tab moves the focus in a player, so its narration does not offer that key, and may break its lines elsewhere.
+const TAB_HINT = /\((Tabdrawsthem|Tabで図示)\)/;
+function withNarrationJoined(rows) {
+  const end = rows.findIndex((row) => row.startsWith("├"));
+  const narration = rows.slice(2, end).join("").replace(/[│ ]/g, "");
+  return [...withoutBorders(rows.slice(0, 2)), narration, ...withoutBorders(rows.slice(end))];
+}
 
 // Waits until the page shows what `valli snapshot` draws.
 async function shows(page, step, ...flags) {
   await eventually(async () => {
     const [columns, rows] = await grid(page);
     const lines = columns === 100 ? rows - 1 : rows;
-    const native = valli("snapshot", "--step", `${step}`, "--size", `${columns}x${lines + 1}`, ...flags).replace(TERMINAL_HINT, blanked);
-    // The terminal's first screen offers modes that a player lacks, which moves all that is under the narration.
-    const offers = native.split("├")[0].split("\n").findIndex((row) => /→ (step|ステップ) /.test(row));
-    const [drawn, expected] = [await page.locator("#screen .row").allTextContents(), native.split("\n")].map((all) => withoutBorders(all.slice(0, offers < 0 ? lines : offers)));
-    assert.deepEqual(drawn, expected);
+    const native = valli("snapshot", "--step", `${step}`, "--size", `${columns}x${lines + 1}`, ...flags).replace(TERMINAL_HINTS, blanked);
+    const [drawn, expected] = [await page.locator("#screen .row").allTextContents(), native.split("\n")].map((all) => all.slice(0, lines));
+    const joined = withNarrationJoined(expected);
+    if (TAB_HINT.test(joined[2])) assert.deepEqual(withNarrationJoined(drawn), joined.with(2, joined[2].replace(TAB_HINT, "")));
+    else assert.deepEqual(withoutBorders(drawn), withoutBorders(expected));
     if (flags.includes("--lens")) assert.equal(await page.locator(`#lens-${flags[flags.indexOf("--lens") + 1]}`).getAttribute("aria-pressed"), "true");
   });
 }
@@ -68,9 +76,11 @@ test("n goes round the lenses, and Space presses the button that has the focus",
 test("a tab on the screen can be clicked", async (t) => {
   const page = await open(t, `${example}#step=13`);
   await shows(page, 13);
-  const { x, y } = await spot(page, "Pascal");
-  await page.mouse.click(x, y);
-  await shows(page, 13, "--lens", "pascal");
+  for (const [tab, lens] of [["+6 more", "ways"], ["Pascal", "pascal"]]) {
+    const { x, y } = await spot(page, tab);
+    await page.mouse.click(x, y);
+    await shows(page, 13, "--lens", lens);
+  }
 });
 
 test("a link opens its step, and the address keeps the place", async (t) => {
