@@ -166,6 +166,11 @@ impl Facts {
             && symbol == self.subject.filler()
     }
 
+    /// Whether a decode has yet to begin on this symbol.
+    pub fn is_to_come(&self, symbol: Symbol) -> bool {
+        self.direction == Direction::Decode && symbol.0 > self.row()
+    }
+
     /// The row of the table that the work has reached.
     pub fn row(&self) -> usize {
         if self.step.number == 0 { 0 } else { self.symbol().0 }

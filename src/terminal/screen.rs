@@ -46,11 +46,11 @@ impl Screen {
             modes::take_mouse(&mut self.backend, wants_mouse);
         }
         let shown = self.shown.take().filter(|shown| shown.area == frame.area);
-        let mut old_rows = shown.iter().flat_map(picture::rows);
+        let mut old_rows = shown.iter().flat_map(picture::whole_rows);
         let changed =
-            picture::rows(&frame).zip(0..).filter(|(row, _)| old_rows.next().as_ref() != Some(row));
-        let cells =
-            changed.flat_map(|(row, y)| row.into_iter().map(move |(x, cell)| (x as u16, y, cell)));
+            picture::whole_rows(&frame).zip(0..).filter(|&(row, _)| old_rows.next() != Some(row));
+        let cells = changed
+            .flat_map(|(row, y)| picture::uncovered(row).map(move |(x, cell)| (x as u16, y, cell)));
         self.backend.draw(cells)?;
         // Writing the same line again would clear the user's selection.
         if self.shown_line != *line_to_copy || shown.is_none() {

@@ -8,7 +8,7 @@ mod wrap;
 pub use figure::*;
 pub use language::{Lang, Phrase, Text};
 pub(crate) use language::{phrase, tr};
-use unicode_width::UnicodeWidthStr;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 pub use wrap::wrap;
 
 /// Columns on a terminal.
@@ -20,6 +20,11 @@ pub fn width(text: &str) -> usize {
     // Terminals give the half-width sound marks a column each. Whether unicode-width does depends
     // on its version, so it never sees them.
     const SOUND_MARKS: [char; 2] = ['\u{ff9e}', '\u{ff9f}'];
+    // Most of the rest is single marks, which are quicker to look up than a text.
+    let mark = text.parse::<char>().ok().filter(|mark| !SOUND_MARKS.contains(mark));
+    if let Some(columns) = mark.and_then(UnicodeWidthChar::width) {
+        return columns;
+    }
     text.split(SOUND_MARKS).map(|part| part.width() + 1).sum::<usize>() - 1
 }
 

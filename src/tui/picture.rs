@@ -49,15 +49,20 @@ pub fn lens(app: &App, lens: crate::viewer::Lens, size: Size) -> (Buffer, Screen
     (buffer, map)
 }
 
-/// Each row's cells with their columns, less those that a wide character covers.
-pub fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<(usize, &Cell)>> {
-    buffer.content.chunks(usize::from(buffer.area.width).max(1)).map(|row| {
-        let next = |&(x, cell): &(usize, &Cell)| {
-            let x = x + width(cell.symbol()).max(1);
-            Some((x, row.get(x)?))
-        };
-        std::iter::successors(row.first().map(|cell| (0, cell)), next).collect()
+pub fn whole_rows(buffer: &Buffer) -> impl Iterator<Item = &[Cell]> {
+    buffer.content.chunks(usize::from(buffer.area.width).max(1))
+}
+
+/// A row's cells with their columns, less those that a wide character covers.
+pub fn uncovered(row: &[Cell]) -> impl Iterator<Item = (usize, &Cell)> {
+    std::iter::successors(row.first().map(|cell| (0, cell)), |&(x, cell)| {
+        let x = x + width(cell.symbol()).max(1);
+        Some((x, row.get(x)?))
     })
+}
+
+pub fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<(usize, &Cell)>> {
+    whole_rows(buffer).map(|row| uncovered(row).collect())
 }
 
 pub fn joined(cells: &[(usize, &Cell)]) -> String {

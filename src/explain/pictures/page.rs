@@ -19,6 +19,8 @@ pub enum Piece {
 pub struct TextLayout<F> {
     pub len: usize,
     pub columns: usize,
+    /// If not, no time goes on looking for one.
+    pub may_have_newlines: bool,
     /// What the cell at an index holds.
     pub piece: F,
 }
@@ -63,7 +65,7 @@ impl<F: Fn(usize) -> Piece> TextLayout<F> {
         if stretch == 0 {
             return 0;
         }
-        after(Piece::Newline, self.stretch_len() / 2)
+        after(Piece::Newline, if self.may_have_newlines { self.stretch_len() / 2 } else { 0 })
             .or_else(|| after(Piece::Space, self.columns))
             .unwrap_or(even)
     }

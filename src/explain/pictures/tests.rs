@@ -308,7 +308,7 @@ fn a_page_has_the_same_lines_wherever_it_is_opened() {
         ' ' => Piece::Space,
         c => Piece::Glyph(if c == '界' { 2 } else { 1 }),
     };
-    let page = TextLayout { len: chars.len(), columns: 11, piece };
+    let page = TextLayout { len: chars.len(), columns: 11, may_have_newlines: true, piece };
     let (all, ..) = page.around(0, chars.len());
     let lines: Vec<String> = all.iter().map(|line| chars[line.clone()].iter().collect()).collect();
     assert_eq!(lines.concat(), text);

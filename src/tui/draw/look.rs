@@ -42,12 +42,15 @@ impl Look {
             if !self.colour {
                 cell.set_fg(Color::Reset).set_bg(Color::Reset);
             }
+            if self.repertoire == Repertoire::Unicode {
+                continue;
+            }
             if let Some(second) = follower.take() {
                 cell.set_char(second);
             }
             // In ASCII these take two characters, such as `<=`. We always write a space after
             // them, which the second character replaces.
-            if is_ours && self.repertoire != Repertoire::Unicode {
+            if is_ours {
                 follower = [("≤", '='), ("≦", '='), ("²", '2'), ("³", '3')]
                     .into_iter()
                     .find(|pair| pair.0 == cell.symbol())

@@ -78,6 +78,7 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Row> {
     let page = TextLayout {
         len: subject.len,
         columns: columns.text,
+        may_have_newlines: subject.find(b"\n").is_some_and(|it| !scene.app.facts.is_to_come(it)),
         piece: |index| piece(scene, index, is_hex),
     };
     let (room, scrolled) = (columns.count * height, canvas.scroll.message);
@@ -165,21 +166,20 @@ fn columns(scene: &Scene, room: usize, is_hex: bool) -> PageColumns {
 
 /// Text that has been broken into lines already needs a column as wide as they are.
 fn measure(scene: &Scene) -> usize {
-    let (mut longest, mut line) = (0, 0);
-    for index in 0..scene.app.facts.subject.len.min(SAMPLE) {
+    let (len, mut longest, mut line) = (scene.app.facts.subject.len, 0, 0);
+    for index in 0..len.min(SAMPLE) {
         line = match piece(scene, index, false) {
             Piece::Newline => 0,
             Piece::Space => line + 1,
             Piece::Glyph(columns) => line + columns,
         };
+        if line > MEASURE.end {
+            return MEASURE.start;
+        }
         longest = longest.max(line);
     }
-    match longest {
-        _ if longest > MEASURE.end => MEASURE.start,
-        // Longer lines may come later.
-        _ if scene.app.facts.subject.len > SAMPLE => longest.max(USUAL_LINE),
-        _ => longest,
-    }
+    // Longer lines may come later.
+    if len > SAMPLE { longest.max(USUAL_LINE) } else { longest }
 }
 
 fn piece(scene: &Scene, index: usize, is_hex: bool) -> Piece {
@@ -236,7 +236,9 @@ pub fn glyph(scene: &Scene, index: usize, cell: Cell, is_hex: bool, is_near: boo
         (_, [b' ' | b'\r']) => Row::of(if is_lit { "␣" } else { " " }, ours),
         _ => Row::of(facts.subject.inline(cell.symbol), style.patch(TYPED)),
     };
-    row.skip(is_hex.into());
+    if is_hex {
+        row.skip(1);
+    }
     row
 }
 
