@@ -159,11 +159,14 @@ impl Facts {
         self.symbol().0 + 1 == self.subject.filler().0
     }
 
+    /// Until its last step, a decode knows only the cells that it has placed.
+    pub fn is_decoding(&self) -> bool {
+        self.direction == Direction::Decode && self.step.kind != Kind::Done
+    }
+
     /// Whether a cell with this symbol is one that a decode may yet overwrite.
     pub fn is_unplaced(&self, symbol: Symbol) -> bool {
-        self.direction == Direction::Decode
-            && self.step.kind != Kind::Done
-            && symbol == self.subject.filler()
+        self.is_decoding() && symbol == self.subject.filler()
     }
 
     /// Whether a decode has yet to begin on this symbol.

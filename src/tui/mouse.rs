@@ -47,10 +47,10 @@ impl Tui {
             }
             (Gesture::Release, Some(Grip::Letter(_))) => Some(BoardAction::Drop.into()),
             (Gesture::Press, _) => map.click(at),
-            // An open dialog scrolls wherever the mouse is.
             (Gesture::Wheel(going), _) if app.dialog.is_none() && map.timeline.contains(at) => {
                 Some(StepAction::Step(going).into())
             }
+            // An open dialog scrolls wherever the mouse is.
             (Gesture::Wheel(going), _) => {
                 let region = app.dialog.as_ref().map_or(map.region(at), |_| Some(Region::Message));
                 Some(ScreenAction::Scroll(region?, going).into())

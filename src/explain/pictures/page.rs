@@ -19,7 +19,7 @@ pub enum Piece {
 pub struct TextLayout<F> {
     pub len: usize,
     pub columns: usize,
-    /// If not, no time goes on looking for one.
+    /// False if no cell can hold a newline, which saves searching for one.
     pub may_have_newlines: bool,
     /// What the cell at an index holds.
     pub piece: F,

@@ -4,11 +4,11 @@
 
 use std::{f64::consts::LN_2, ops::Range};
 
-use valli::{Index, Kind, Symbol};
+use valli::{Index, Symbol};
 
 use crate::{
     explain::Facts,
-    subject::{Direction, Stepper},
+    subject::Stepper,
     text::{Lang, Text, tr},
 };
 
@@ -79,11 +79,6 @@ impl Odds {
     }
 }
 
-/// Until its last step, a decode knows only the cells that it has placed.
-pub fn is_decoding(facts: &Facts) -> bool {
-    facts.direction == Direction::Decode && facts.step.kind != Kind::Done
-}
-
 /// Those of these cells that are known, and how often each symbol has been read by their end.
 pub fn read_cells(
     stepper: &Stepper,
@@ -94,7 +89,7 @@ pub fn read_cells(
     let mut different = read.iter().filter(|&&count| count > 0).count();
     let reading = |index: Index| {
         let symbol = stepper.machine().cell(index)?.symbol;
-        if is_decoding(facts) {
+        if facts.is_decoding() {
             let seen = (!facts.is_unplaced(symbol)).then(|| stepper.count_before(symbol, index))?;
             return Some(ReadCell { index, symbol, seen, different: None });
         }

@@ -3,7 +3,7 @@
 //! ```text
 //!  header
 //! ╭ narration ─────────┬ words ─┬ code ─╮  words and code join it on a large screen
-//! ├ message ───────────┴────────┴───────┤  4 rows, or up to two thirds of the rest
+//! ├ message ───────────┴────────┴───────┤  4 rows, or up to three quarters of the rest
 //! ├ strip ──┬────────┬────────┬─────────┤  the four values
 //! ├ table ──┼ lens ──┴────────┴┬ ledger ┤  the ledger is the lens, unless there is room for both
 //! ╰ timeline ──────────────────┴────────╯

@@ -53,7 +53,7 @@ impl App {
     }
 
     /// The lens that `auto` stands for just now.
-    pub fn followed_lens(&self) -> Lens {
+    fn followed_lens(&self) -> Lens {
         if let Some(&lens) = self.content.lenses.offered().and_then(<[Lens]>::first) {
             lens
         } else if self.is_playing_fast() {

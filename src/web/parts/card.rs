@@ -65,7 +65,9 @@ fn is_finished(shown: &Shown) -> bool {
 pub fn whereabouts(shown: &Shown) -> Element {
     let kind = match card(shown) {
         None if is_finished(shown) => Some(shown.say(["Finished", "完了"])),
-        None if shown.is_wide && !shown.is_welcoming() => Some(shown.app.narration(false).title),
+        None if shown.is_wide && !shown.is_welcoming() => {
+            Some(Narration::title(shown.app.facts.step.kind, shown.lang))
+        }
         _ => None,
     };
     let (step, last) = (grouped(shown.app.step()), grouped(shown.app.last_step()));

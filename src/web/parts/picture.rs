@@ -31,7 +31,7 @@ const CHART_ROWS: usize = 20;
 
 pub fn picture(shown: &Shown, lens: Lens) -> Element {
     let app = shown.app;
-    let lens = if lens == Lens::Auto { app.followed_lens() } else { lens };
+    let lens = app.pictured(lens);
     let columns = columns(shown);
     // The panel keeps a column free on each side.
     let draw = |rows: u16| picture::lens(app, lens, Size::new(columns + 2, rows));

@@ -9,7 +9,7 @@ use crate::{
     explain::{
         Amount,
         pictures::{captions, grid::combiner},
-        sizes::odds::{Odds, ReadCell, is_decoding, read_cells},
+        sizes::odds::{Odds, ReadCell, read_cells},
     },
     text::{decimal, tr, width},
     tui::{
@@ -40,7 +40,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let shown = in_view(app, &canvas.map.message.shown, (columns / pitch).max(1));
 
     let (cells, read) = read_cells(&app.stepper, &app.facts, shown.clone());
-    let running = (shown.len() < subject.len && !is_decoding(&app.facts)).then_some(&read[..]);
+    let running = (shown.len() < subject.len && !app.facts.is_decoding()).then_some(&read[..]);
 
     let mut rows = vec![Row::default()];
     for cell in &cells {

@@ -125,7 +125,8 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Row> {
     Some(Row::of(" ", PLAIN).append(caption).skip(1).clone())
 }
 
-/// With no cell to follow, it is the first that is not blank, or a short pane could seem empty.
+/// The cell to keep in view. A step that is about no cell shows the first that is not blank,
+/// because blank lines could fill a short pane.
 fn focus(scene: &Scene, is_hex: bool) -> usize {
     if scene.focus > 0 || scene.in_hand.is_some() || scene.app.facts.step.round.is_some() {
         return scene.focus;
@@ -138,7 +139,7 @@ fn margin_key(scene: &Scene) -> Text {
     let facts = &scene.app.facts;
     if scene.is_offsetting() {
         ["margin: cells skipped", "左端: 飛ばしたセル数"]
-    } else if facts.subject.has_split_characters && facts.is_unplaced(facts.subject.filler()) {
+    } else if facts.subject.has_split_characters && facts.is_decoding() {
         ["margin: index; ░ part of a character", "左端: 添字、░: 文字の一部"]
     } else {
         ["margin: index", "左端: 添字"]
