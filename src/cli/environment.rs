@@ -10,7 +10,7 @@ use super::locale::Locale;
 use crate::{
     input::Country,
     text::Lang,
-    tui::{Look, Repertoire},
+    tui::{Colours, Look, Repertoire},
 };
 
 fn variable(name: &str) -> Option<String> {
@@ -74,11 +74,20 @@ pub fn is_east_asian(lang: Lang) -> bool {
     home(lang).is_some_and(|locale| locale.is_east_asian())
 }
 
+fn colours() -> Colours {
+    match variable("TERM").as_deref() {
+        _ if env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) => Colours::None,
+        // GNU screen calls itself `screen-256color` where it has more.
+        Some("linux" | "screen" | "screen.linux" | "ansi") => Colours::Few,
+        _ => Colours::Many,
+    }
+}
+
 /// Asking for Japanese vouches for the terminal, whatever the locale says.
 pub fn look(lang: Lang) -> Look {
     let has_unicode = lang == Lang::Ja || *IS_UTF8;
     Look {
-        colour: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+        colours: colours(),
         repertoire: if has_unicode { Repertoire::Unicode } else { Repertoire::Ascii },
     }
 }

@@ -2,6 +2,8 @@
 
 use ratatui::style::Color;
 
+use crate::tui::{SKIPPED_INK, SKIPPED_PAPER};
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Theme {
     #[default]
@@ -10,7 +12,7 @@ pub enum Theme {
 }
 
 /// Each colour on a dark and on a white page. The first two rows are the page and plain text.
-const PALETTE: [(Color, u32, u32); 18] = [
+const PALETTE: [(Color, u32, u32); 20] = [
     (Color::Reset, 0x14161c, 0xffffff),
     (Color::Reset, 0xdfe3ea, 0x1f2430),
     (Color::Black, 0x14161c, 0x1f2430),
@@ -29,6 +31,9 @@ const PALETTE: [(Color, u32, u32); 18] = [
     (Color::LightMagenta, 0xffa3d7, 0xc9308a),
     (Color::LightCyan, 0x9aeadb, 0x0b8366),
     (Color::White, 0xffffff, 0xffffff),
+    // `player.css` names these two by their rows.
+    (SKIPPED_INK, 0xffffff, 0x1f2430),
+    (SKIPPED_PAPER, 0x2a5580, 0xb4d5f8),
 ];
 
 /// The row of the grey that dim text is mixed with.
@@ -62,7 +67,7 @@ impl Ink {
 
     /// A terminal's 16 colours, in the order of their numbers.
     pub fn terminal() -> impl Iterator<Item = Self> {
-        PALETTE.iter().filter_map(|entry| Self::named(entry.0))
+        PALETTE.iter().filter_map(|entry| Self::named(entry.0)).take(16)
     }
 
     pub fn all() -> impl Iterator<Item = Self> {
@@ -125,6 +130,9 @@ mod tests {
                 let [a, b] = [ink, Ink::PAGE].map(|ink| luminance(&ink.hex(theme)) + 0.05);
                 assert!(a.max(b) / a.min(b) >= 4.5, "{}", ink.hex(theme));
             }
+            let [a, b] = [SKIPPED_INK, SKIPPED_PAPER]
+                .map(|colour| luminance(&Ink::named(colour).unwrap().hex(theme)) + 0.05);
+            assert!(a.max(b) / a.min(b) >= 7.0);
         }
     }
 }

@@ -8,6 +8,7 @@ pub mod picture;
 mod saving;
 #[cfg(test)]
 mod tests;
+pub mod text_layout;
 
 use std::time::Duration;
 
@@ -23,7 +24,8 @@ pub use self::{
     draw::{
         Scroll,
         layout::SMALLEST,
-        look::{Look, Repertoire},
+        look::{Colours, Look, Repertoire},
+        theme::{SKIPPED_INK, SKIPPED_PAPER},
     },
     mouse::Gesture,
     saving::{Saver, Saving},

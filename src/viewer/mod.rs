@@ -17,6 +17,7 @@ mod lens;
 pub mod modes;
 #[cfg(any(test, feature = "page"))]
 pub mod progress;
+pub mod running_text;
 pub mod scene;
 pub mod table_row;
 

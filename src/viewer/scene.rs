@@ -5,6 +5,7 @@ use std::ops::Range;
 use valli::{Cell, Index, Kind, Position};
 
 use super::{
+    MessageView,
     action::{Action, BoardAction, StepAction},
     app::App,
 };
@@ -12,20 +13,31 @@ use crate::{
     exercises::quiz::Reveal,
     explain::{Detail, glossary::cell_noun, values},
     subject::Direction,
-    text::{plural, tr},
+    text::{Text, grouped, plural, tr},
 };
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// What a cell is to this step. A front end only gives each role a style or a class. The roles
+/// that the step has most to do with come first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
     InHand,
+    /// At the position that a decode has estimated or verified.
+    Sought,
+    /// One of the current symbol's, in an encode or on a board.
+    Current,
+    /// One of the current symbol's, which a decode has written.
+    Placed,
     /// Taken, and counted in the offset.
     Skipped,
+    Free,
+    /// No round is under way, so it neither stands out nor fades.
+    AtRest,
+    /// Taken in an encode, which has finished with it.
+    Coded,
+    /// Taken in a decode, which has brought it back.
+    Recovered,
     /// In a decode, still holding the filler.
     Unplaced,
-    /// One of the current symbol's.
-    Current,
-    Taken,
-    Free,
 }
 
 /// What stands where a cell's position would.
@@ -104,18 +116,50 @@ impl<'a> Scene<'a> {
 
     pub fn role(&self, index: usize, cell: Cell) -> Role {
         let facts = &self.app.facts;
-        if self.in_hand == Some(Index(index)) {
-            Role::InHand
-        } else if cell.position.is_none() {
-            let is_skipped = self.is_offsetting() && facts.step.index > Some(Index(index));
-            if is_skipped { Role::Skipped } else { Role::Taken }
-        } else if facts.is_unplaced(cell.symbol) {
-            Role::Unplaced
-        } else if facts.step.round.is_some() && cell.symbol == facts.symbol() {
-            Role::Current
-        } else {
-            Role::Free
+        let (is_taken, is_in_round) = (cell.position.is_none(), facts.step.round.is_some());
+        let is_current = !is_taken && is_in_round && cell.symbol == facts.symbol();
+        match facts.direction {
+            _ if self.in_hand == Some(Index(index)) => Role::InHand,
+            _ if self.sought == Some(Index(index)) => Role::Sought,
+            Direction::Encode if is_current => Role::Current,
+            // The user may still move a taken letter.
+            _ if self.app.content.activity.is_some() => Role::AtRest,
+            Direction::Encode if is_taken => Role::Coded,
+            _ if facts.is_unplaced(cell.symbol) => Role::Unplaced,
+            _ if !is_in_round => Role::AtRest,
+            Direction::Encode => Role::Free,
+            Direction::Decode if is_current => Role::Placed,
+            _ if self.offset_end() > Some(Index(index)) => Role::Skipped,
+            Direction::Decode => Role::Recovered,
         }
+    }
+
+    /// On an `offset` step, the cell that the skipping leads to.
+    pub fn offset_end(&self) -> Option<Index> {
+        self.app.facts.step.index.filter(|_| self.is_offsetting())
+    }
+
+    /// On an `offset` step, how many of the skipped cells lie before an index.
+    pub fn skipped_before(&self, index: usize) -> Option<usize> {
+        Some(self.cell(index.min(self.offset_end()?.0))?.offset)
+    }
+
+    /// The skipped cells that lie outside the view, in words. With the lit ones they make the offset.
+    pub fn skipped_out_of_view(&self, shown: &Range<usize>, view: MessageView) -> Option<String> {
+        // The free cells alone are shown with no taken cell among them.
+        let all = self.skipped_before(usize::MAX).filter(|_| view != MessageView::Shrunk)?;
+        let counts = [self.skipped_before(shown.start)?, all - self.skipped_before(shown.end)?];
+        let sides = match view {
+            MessageView::Page => [["above", "上"], ["below", "下"]],
+            _ => [["before these", "この前"], ["after these", "この後"]],
+        };
+        let lang = self.app.lang;
+        let words = |(count, side): (usize, Text)| {
+            let (count, side) = (grouped(count), lang.pick(side));
+            tr!(lang, "{count} skipped {side}", "{side}で {count} 個飛ばした")
+        };
+        let parts = Vec::from_iter(counts.into_iter().zip(sides).filter(|it| it.0 > 0).map(words));
+        (!parts.is_empty()).then(|| parts.join(lang.pick([", ", "、"])))
     }
 
     pub fn is_in_span(&self, index: usize) -> bool {
@@ -127,24 +171,9 @@ impl<'a> Scene<'a> {
         [self.in_hand, self.sought].contains(&Some(Index(index)))
     }
 
-    /// No round is under way, so no cell fades.
-    pub fn is_at_rest(&self) -> bool {
-        self.app.facts.step.round.is_none() || self.app.content.activity.is_some()
-    }
-
     /// At the end of a decode every cell is back, and that is the thing to see.
     pub fn is_decoded(&self) -> bool {
         self.app.facts.direction == Direction::Decode && self.app.facts.step.kind == Kind::Done
-    }
-
-    /// Letters that the user moves are not struck through, and nor is a message that is back.
-    pub fn strikes_taken(&self) -> bool {
-        self.app.content.activity.is_none() && !self.is_decoded()
-    }
-
-    /// An encode is finished with its taken cells. To a decode they are what it has found.
-    pub fn fades_taken(&self) -> bool {
-        self.app.facts.direction == Direction::Encode && self.app.facts.step.kind != Kind::Done
     }
 
     pub fn position(&self, index: usize, cell: Cell) -> ShownPosition {
@@ -177,19 +206,6 @@ impl<'a> Scene<'a> {
             _ if self.app.facts.step.position.is_some() => Some(CellMark::Found),
             _ => Some(CellMark::Estimated),
         }
-    }
-
-    /// Of these cells, the one that the step has most to do with.
-    pub fn most_marked(&self, cells: Range<usize>) -> Option<(Cell, Role)> {
-        let with_role = |index| self.cell(index).map(|cell| (cell, self.role(index, cell)));
-        cells.filter_map(with_role).min_by_key(|&(_, role)| match role {
-            Role::InHand => 0,
-            Role::Current => 1,
-            Role::Skipped => 2,
-            Role::Free => 3,
-            Role::Taken => 4,
-            Role::Unplaced => 5,
-        })
     }
 
     /// Whose positions a board shows, the offset's arithmetic, the estimate's fate, or what the

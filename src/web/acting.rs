@@ -158,7 +158,7 @@ impl LivePage {
             app.lens = lens;
         }
         self.viewport.choose(tab, app);
-        self.viewport.follow(app);
+        self.viewport.follow(app, self.surroundings);
         // On a narrow page the one pane is below the message, and may be out of view.
         self.errands.push(Errand::Reveal("pane"));
     }

@@ -13,7 +13,7 @@ const TARGET: &str = "wasm32-unknown-unknown";
 const STYLES: [&str; 9] =
     ["colours", "page", "controls", "card", "message", "panes", "phone-card", "dialogs", "media"];
 /// They share one scope, and the last starts the page.
-const SCRIPTS: [&str; 9] = [
+const SCRIPTS: [&str; 10] = [
     "elements",
     "history",
     "storage",
@@ -22,6 +22,7 @@ const SCRIPTS: [&str; 9] = [
     "pointer",
     "controls",
     "focus",
+    "scrolling",
     "main",
 ];
 

@@ -137,7 +137,7 @@ impl LivePage {
             tabs.into_iter().filter(|_| mode != ModeName::Tour).for_each(|tab| self.show_tab(tab));
         }
         let app = &mut self.viewer.app;
-        self.viewport.follow(app);
+        self.viewport.follow(app, self.surroundings);
         if let Some(warning) = self.follower.unwritten.follow(app) {
             app.notice =
                 Some(app.notice.take().map_or(warning.clone(), |first| first.then(&warning)));

@@ -10,6 +10,7 @@ use crate::viewer::{
     action::{Action, GeneralAction, Region, ScreenAction, StepAction, ViewAction},
     content::CardPrompt,
     keys::{self, Binding},
+    scene::Scene,
 };
 
 /// An arrow scrolls a long message by this part of a pageful.
@@ -105,7 +106,7 @@ impl LivePage {
         let app = &self.viewer.app;
         match action {
             ScreenAction::Scroll(Region::Message, going) => {
-                return self.viewport.scroll_message(app, going, LINES);
+                return self.viewport.scroll_message(app, self.surroundings, going, LINES);
             }
             ScreenAction::Scroll(Region::Lens, going) => {
                 let is_ledger = self.viewport.front(app) == Tab::Lens(Lens::Ledger);
@@ -118,7 +119,7 @@ impl LivePage {
             }
             ScreenAction::Page(going) => {
                 // A presenter's clicker sends these.
-                if !self.viewport.scroll_message(app, going, 1) {
+                if !self.viewport.scroll_message(app, self.surroundings, going, 1) {
                     self.act(StepAction::Step(going));
                 }
             }
@@ -131,7 +132,10 @@ impl LivePage {
                 let next = going.round(lenses.collect(), app.lens)[0];
                 self.run(Command::ShowTab(Tab::Lens(next)), &[]);
             }
-            ScreenAction::CycleView => self.act(ViewAction::ShowView(viewport::view(app).next())),
+            ScreenAction::CycleView => {
+                let view = viewport::view(&Scene::new(app), self.surroundings);
+                self.act(ViewAction::ShowView(view.next()));
+            }
             ScreenAction::End(_) | ScreenAction::Show(_) | ScreenAction::Mouse => return false,
         }
         true

@@ -13,8 +13,11 @@ mod input;
 mod kept;
 mod keys;
 mod parts;
+mod room;
 #[cfg(test)]
 mod tests;
+mod text_box;
+mod tiles;
 mod viewport;
 
 use std::{sync::Arc, time::Duration};

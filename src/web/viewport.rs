@@ -2,14 +2,12 @@
 
 use std::{ops::Range, sync::Arc};
 
+use super::{input::Surroundings, text_box::TextBox, tiles::Tiles};
 use crate::{
     subject::{Direction, Subject},
-    viewer::{App, Going, Lens, MessageView, scene::Scene},
+    viewer::{App, Going, Lens, MessageView, running_text::RunningText, scene::Scene},
 };
 
-/// How many cells are on the page at once: as tiles, and as text.
-const TILES: usize = 48;
-const GLYPHS: usize = 600;
 /// A message with more cells than this reads better as running text.
 pub const LONG_MESSAGE: usize = 200;
 
@@ -39,8 +37,8 @@ pub enum LongList {
     Table,
 }
 
-/// The direction, the step, the view and the cell in focus.
-type Moment = (Direction, usize, MessageView, usize);
+/// The direction, the step, the view, the cell in focus and the window.
+type Moment = (Direction, usize, MessageView, usize, Surroundings);
 
 #[derive(Default)]
 pub struct Viewport {
@@ -56,41 +54,26 @@ pub struct Viewport {
     followed: Option<(Arc<Subject>, Moment)>,
 }
 
-pub fn view(app: &App) -> MessageView {
-    let usual =
-        if app.facts.subject.len > LONG_MESSAGE { MessageView::Page } else { MessageView::Cells };
-    app.view.unwrap_or(usual)
-}
-
-fn most_cells(app: &App) -> usize {
-    if view(app) == MessageView::Page { GLYPHS } else { TILES }
-}
-
-/// Those of these cells that the view has a place for.
-fn in_view(app: &App, indexes: Range<usize>) -> impl DoubleEndedIterator<Item = usize> {
-    let scene = Scene::new(app);
-    let is_shrunk = view(app) == MessageView::Shrunk && !scene.is_decoded();
-    indexes.filter(move |&index| {
-        !is_shrunk || scene.cell(index).is_some_and(|cell| cell.position.is_some())
-    })
-}
-
-/// The first cell of the last pageful. It is 0 if the whole message fits.
-pub fn furthest_cell(app: &App) -> usize {
-    let mut from_the_end = in_view(app, 0..app.facts.subject.len).rev();
-    let first = from_the_end.nth(most_cells(app) - 1);
-    first.filter(|_| from_the_end.next().is_some()).unwrap_or(0)
+/// Unless the user has chosen, a phone shows text if the tiles would not all fit.
+pub fn view(scene: &Scene, surroundings: Surroundings) -> MessageView {
+    let most = match surroundings.is_wide() {
+        true => LONG_MESSAGE,
+        false => Tiles::new(scene, MessageView::Cells, surroundings).most,
+    };
+    let is_long = scene.app.facts.subject.len > most;
+    scene.app.view.unwrap_or(if is_long { MessageView::Page } else { MessageView::Cells })
 }
 
 impl Viewport {
     /// Brings the step's own cell and rows back, once the step has changed.
-    pub fn follow(&mut self, app: &App) {
+    pub fn follow(&mut self, app: &App, surroundings: Surroundings) {
         self.chosen.take_if(|(_, lens)| *lens != app.lens);
         let front = self.front(app);
         self.in_panes[usize::from(front.is_picture())] = Some(front);
 
-        let focus = Scene::new(app).focus;
-        let now = (app.facts.direction, app.step(), view(app), focus);
+        let scene = Scene::new(app);
+        let view = view(&scene, surroundings);
+        let now = (app.facts.direction, app.step(), view, scene.focus, surroundings);
         let before = self.followed.replace((app.facts.subject.clone(), now));
         if before
             .is_some_and(|(subject, then)| Arc::ptr_eq(&subject, &app.facts.subject) && then == now)
@@ -99,11 +82,11 @@ impl Viewport {
         }
         self.first_rows = [None; 2];
         // The cells stay still for as long as they can, so that they do not slide under a finger.
-        let cells = self.cells(app);
-        if cells.first().is_none_or(|&first| focus < first) || cells.last() < Some(&focus) {
-            let earlier = in_view(app, 0..focus).rev().take(most_cells(app) / 2);
-            self.first_cell = earlier.last().unwrap_or(focus);
-        }
+        self.first_cell = match view {
+            MessageView::Page => TextBox::new(RunningText::new(&scene), surroundings, false)
+                .following(self.first_cell),
+            _ => Tiles::new(&scene, view, surroundings).following(self.first_cell),
+        };
     }
 
     pub fn follow_again(&mut self) {
@@ -140,17 +123,25 @@ impl Viewport {
         }
     }
 
-    /// The indexes of the cells on the page.
-    pub fn cells(&self, app: &App) -> Vec<usize> {
-        let first = self.first_cell.min(furthest_cell(app));
-        in_view(app, first..app.facts.subject.len).take(most_cells(app)).collect()
-    }
-
     /// By a pageful, divided by `parts`. Returns whether the message is long enough to scroll.
-    pub fn scroll_message(&mut self, app: &App, going: Going, parts: usize) -> bool {
-        let furthest = furthest_cell(app);
-        self.first_cell =
-            going.moved(self.first_cell.min(furthest), most_cells(app) / parts, furthest);
+    pub fn scroll_message(
+        &mut self,
+        app: &App,
+        surroundings: Surroundings,
+        going: Going,
+        parts: usize,
+    ) -> bool {
+        let scene = Scene::new(app);
+        let view = view(&scene, surroundings);
+        if view == MessageView::Page {
+            let text_box = TextBox::new(RunningText::new(&scene), surroundings, false);
+            let lines = (text_box.rows / parts).max(1);
+            self.first_cell = text_box.scrolled(self.first_cell, going, lines);
+            return text_box.furthest_cell() > 0;
+        }
+        let tiles = Tiles::new(&scene, view, surroundings);
+        let (furthest, cells) = (tiles.furthest_cell(), tiles.most.div_ceil(parts));
+        self.first_cell = going.moved(self.first_cell.min(furthest), cells, furthest);
         furthest > 0
     }
 

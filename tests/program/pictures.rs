@@ -9,10 +9,11 @@ fn svg(args: &[&str]) -> String {
 }
 
 /// Each picture in `assets`, and the command that draws it.
-const PICTURES: [(&str, &str); 3] = [
+const PICTURES: [(&str, &str); 4] = [
     ("animation.svg", "export --sample hidehohedehe"),
     ("ways.svg", "snapshot --sample hidehohedehe --size 120x35 --step 21 --lens ways"),
     ("page.svg", "snapshot --sample prose --size 120x35 --step 900 --message page --lens auto"),
+    ("offset.svg", "snapshot --sample prose --size 100x30 --decode --step 8456"),
 ];
 
 #[test]

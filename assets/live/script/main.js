@@ -51,7 +51,9 @@ function show(isUsers) {
   if (!frame.isBusy) settleMessageBox();
   if (isUsers || frame.hasDialog) moveFocus(opener);
   if (isUsers) moveScroll(before);
+  if (isUsers) keepStepInView();
   keepCurrentRowsInView();
+  followText();
   followWithEntries(frame, before);
   for (const [name, record] of Object.entries(frame.keep)) keep(name, record);
   afterPaint(() => followWithAddress(frame.address));
@@ -116,6 +118,7 @@ function listen() {
   for (const [type, listener] of Object.entries(listeners)) addEventListener(type, listener);
   // Escape, or a phone's Back gesture, has closed the dialog.
   addEventListener("cancel", ({ target }) => target.id === "dialog" && send("close"), { capture: true });
+  addEventListener("scroll", onTextScroll, { capture: true });
   systemIsDark.addEventListener("change", () => send(surroundings(), false));
 }
 

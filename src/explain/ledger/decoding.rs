@@ -39,7 +39,7 @@ fn split(past: &Past, round: Round, lang: Lang) -> Option<Wording> {
     let (subject, sum) = (past.subject(), past.whole_sum(round)?);
     let (s, next) = (subject.label(round.symbol), Symbol(round.symbol.0 + 1));
     let formula = if next == subject.filler() {
-        tr!(lang, "{sum}, all that is left", "{sum} (残りすべて)")
+        tr!(lang, "{sum}, all that was left", "{sum} (残りすべて)")
     } else {
         let (before, after) = (past.quotient(round.symbol)?, past.quotient(next)?);
         let radix = Bounds::binomial(round.remaining, round.count);

@@ -148,22 +148,30 @@ pub fn verify(
         ),
     };
     if estimate == position {
-        let otherwise = is_first_found(facts, k).then(|| {
+        let worth = is_first_found(facts, k).then(|| {
             tr!(
                 lang,
-                "If the check had failed, we would have moved the position.",
-                "合わないときは、位置をずらして試します。",
+                "We estimate because, in a long message, that saves a search through thousands of positions.",
+                "推定するのは、長いメッセージで何千もの位置を探す手間を省くためです。",
             )
         });
-        return (what, Reason::Check, [order, range].into_iter().chain(otherwise).collect());
+        return (what, Reason::Check, [order, range].into_iter().chain(worth).collect());
     }
     let distance = grouped(estimate.abs_diff(position));
     let way = lang.pick(if position > estimate { ["up", "右"] } else { ["down", "左"] });
-    let search = tr!(
-        lang,
-        "We moved the position {way} by {distance} to make this hold.",
-        "この式が成り立つまで、位置を{way}へ {distance} ずらしました。",
-    );
+    // On a short message, an estimate that misses can look pointless.
+    let search = match high.short().filter(|&high| high < LONG_NUMBER) {
+        Some(_) => tr!(
+            lang,
+            "We moved it {way} by {distance}. In a long message, estimating saves thousands of such moves.",
+            "位置を{way}へ {distance} ずらしました。長いメッセージでは、推定で何千回もの移動が省けます。",
+        ),
+        None => tr!(
+            lang,
+            "We moved the position {way} by {distance} to make this hold.",
+            "この式が成り立つまで、位置を{way}へ {distance} ずらしました。",
+        ),
+    };
     (what, Reason::Correction, vec![search, order, range])
 }
 

@@ -98,7 +98,8 @@ pub fn term(facts: &Facts, round: &Round, cell: &Located, sum: &Change, lang: La
         _ if k < round.count => (Reason::MiddleTerm, later_cell(s, round, cell, lang)),
         _ => (Reason::LastTerm, later_cell(s, round, cell, lang)),
     };
-    let rank = (k == round.count).then(|| rank(after, lang));
+    let rank = (k == round.count).then(|| rank(after, k, lang));
+    let apart = (k == 1 && round.count > 1).then(|| blocks_are_apart(s, lang));
     let general_rule = (round.symbol.0 == 0 && k == 1).then(|| {
         tr!(
             lang,
@@ -115,7 +116,11 @@ pub fn term(facts: &Facts, round: &Round, cell: &Located, sum: &Change, lang: La
         )
     });
     let reason = if working.is_some() { Reason::WorkedTerm } else { reason };
-    (what, reason, [Some(block), rank, general_rule, working].into_iter().flatten().collect())
+    (
+        what,
+        reason,
+        [Some(block), rank, general_rule, apart, working].into_iter().flatten().collect(),
+    )
 }
 
 fn no_earlier_way(s: &str, round: &Round, k: usize, lang: Lang) -> String {
@@ -173,13 +178,23 @@ fn later_cell(s: &str, round: &Round, cell: &Located, lang: Lang) -> String {
     )
 }
 
-/// What the finished sum means.
-fn rank(sum: &Figure, lang: Lang) -> String {
-    if sum.is_rounded() {
+/// Why no way is in two blocks.
+fn blocks_are_apart(s: &str, lang: Lang) -> String {
+    tr!(
+        lang,
+        "Each ‘{s}’ counts one block of earlier ways: those that have it further left, and every later ‘{s}’ unmoved.",
+        "各「{s}」は、右の「{s}」はそのままで自分が左へ動いた置き方 (ブロック) を数えます。",
+    )
+}
+
+/// What the finished sum of so many terms means.
+fn rank(sum: &Figure, terms: usize, lang: Lang) -> String {
+    let about = about(sum.is_rounded(), lang);
+    if terms > 1 {
         return tr!(
             lang,
-            "That makes about {sum} earlier ways in all. Ways are numbered from 0, so that count is the number of our way.",
-            "前に並ぶのは全部で約 {sum} 通りです。0 番から数えると、これが実際の置き方の番号になります。",
+            "The {terms} blocks do not overlap and miss no earlier way. So their sum, {about}{sum}, is the number of our way, counted from 0.",
+            "{terms} 個のブロックは重ならず、数え漏れもないので、合計の {about}{sum} が実際の置き方の番号 (0 番から) です。",
         );
     }
     let ways = if sum.short() == Some(1) { "way" } else { "ways" };

@@ -5,7 +5,7 @@ use valli::Round;
 use super::{Reason, Telling, ends::notation};
 use crate::{
     explain::{Change, Facts, formula},
-    text::{Figure, Lang, below, tr},
+    text::{Figure, Lang, about, below, tr},
 };
 
 /// From this radix up, the division takes two lines, so the reason is told more briefly.
@@ -70,18 +70,17 @@ pub fn last_split(
     lang: Lang,
 ) -> Telling {
     let (s, filler) = (facts.label(), facts.subject.label(facts.subject.filler()));
-    let what = match sum.short() {
-        Some(_) => tr!(
-            lang,
-            "No division is needed: the {sum} that is left is the sum for ‘{s}’.",
-            "割り算は要りません。残っている {sum} が、そのまま「{s}」の二項和です。",
-        ),
-        None => tr!(
-            lang,
-            "No division is needed: what is left, about {sum}, is the sum for ‘{s}’.",
-            "割り算は要りません。残っている約 {sum} が、そのまま「{s}」の二項和です。",
-        ),
+    let about = about(sum.is_rounded(), lang);
+    let all = match round.symbol.0 {
+        0 => ["the whole number", "符号値"],
+        _ => ["the last quotient", "前の割り算の商"],
     };
+    let all = lang.pick(all);
+    let what = tr!(
+        lang,
+        "No division is needed: {all}, {about}{sum}, is the sum for ‘{s}’, and that leaves 0.",
+        "割り算は要りません。{all} {about}{sum} がそのまま「{s}」の二項和で、残りは 0 です。",
+    );
     let why = tr!(
         lang,
         "After ‘{s}’ comes only ‘{filler}’, which has no sum, so there is nothing else to split off.",

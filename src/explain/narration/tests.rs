@@ -174,8 +174,25 @@ fn nothing_is_claimed_that_an_edge_makes_false() {
     // The sum is C(51, 50) - 1 = 50, and (50 × 50!)^(1/50) = 21.06, so the estimate is 21 + 25.
     let crowded = format!("b{}{}", "a".repeat(50), "b".repeat(50));
     told(&crowded, Decode, 2).omits("midway", "ほぼ真ん中");
-    told(&crowded, Decode, 3).says("position up by 4 to", "右へ 4 ずらし").omits("nearby", "近く");
+    told(&crowded, Decode, 3).says("moved it up by 4.", "右へ 4 ずらし").omits("nearby", "近く");
     told(EXAMPLE, Encode, 2).omits("row k", "下の k");
     told(EXAMPLE, Encode, 1).omits("Tab", "図示");
     told(EXAMPLE, Decode, 0).omits("A dot", "点は");
+}
+
+#[test]
+fn the_words_say_why_a_sum_is_a_rank_and_why_we_estimate() {
+    // The table is b 1, p 1, e 2, k 2, o 2, so steps 12 and 13 add the two ‘e’.
+    told("bookkeep", Encode, 12).says("counts one block of earlier ways", "(ブロック) を数えます");
+    told("bookkeep", Encode, 13)
+        .says("do not overlap and miss no earlier way", "重ならず、数え漏れもない");
+    told(EXAMPLE, Decode, 9).says("saves a search through thousands of positions", "何千もの位置");
+    told("aabbab", Decode, 3).says("estimating saves thousands of such moves", "何千回もの移動");
+}
+
+#[test]
+fn the_last_split_agrees_with_the_strip_that_nothing_is_left() {
+    told("bookkeep", Decode, 14)
+        .says("the last quotient, 5, is the sum for ‘k’, and that leaves 0", "残りは 0 です");
+    told("aabbab", Decode, 1).says("the whole number, 4, is the sum", "符号値 4 がそのまま");
 }

@@ -6,7 +6,6 @@ pub mod estimate;
 pub mod grid;
 pub mod neighbours;
 pub mod odometer;
-pub mod page;
 pub mod plot;
 pub mod spelling;
 #[cfg(test)]

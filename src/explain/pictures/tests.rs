@@ -6,7 +6,6 @@ use super::{
     estimate::{Derivation, SearchRow},
     grid::NumberGrid,
     neighbours::{Neighbours, shift},
-    page::{Piece, TextLayout},
     triangle::Triangle,
     ways::{Listing, RowKind, WayCell, WayRow, Ways},
 };
@@ -292,35 +291,6 @@ fn neighbours_follow_the_list_mark_what_moved_and_never_look_alike() {
             assert!(across < 7 || rows.len() == case.list.len().min(9));
         }
     });
-}
-
-#[test]
-fn a_page_has_the_same_lines_wherever_it_is_opened() {
-    let text = format!(
-        "{}\n\n{}{}",
-        "one two three\nfour ".repeat(90),
-        "x".repeat(900),
-        " 界界界界界界界".repeat(99)
-    );
-    let chars: Vec<_> = text.chars().collect();
-    let piece = |index: usize| match chars[index] {
-        '\n' => Piece::Newline,
-        ' ' => Piece::Space,
-        c => Piece::Glyph(if c == '界' { 2 } else { 1 }),
-    };
-    let page = TextLayout { len: chars.len(), columns: 11, may_have_newlines: true, piece };
-    let (all, ..) = page.around(0, chars.len());
-    let lines: Vec<String> = all.iter().map(|line| chars[line.clone()].iter().collect()).collect();
-    assert_eq!(lines.concat(), text);
-    assert_eq!(lines[..4], ["one two ", "three\n", "four one ", "two three\n"]);
-    assert!(lines.iter().all(|line| line.trim_end().len() - line.matches('界').count() <= 11
-        && !line.trim_end().contains('\n')));
-    for index in 0..chars.len() {
-        let (near, holder, _) = page.around(index, 5);
-        let found = all.iter().position(|line| line.contains(&index)).unwrap();
-        assert_eq!(near, all[found - holder..][..near.len()]);
-        assert!(holder >= found.min(5));
-    }
 }
 
 #[test]

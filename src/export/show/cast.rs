@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use ratatui::buffer::{Buffer, Cell};
-use ratatui::style::Modifier;
+use ratatui::style::{Color, Modifier};
 use serde_json::{Value, json};
 use valli::Progress;
 
@@ -83,12 +83,17 @@ fn rows(screen: &Buffer) -> Vec<String> {
 
 fn style(cell: &Cell) -> String {
     let colour = |colour, first_code: u8| {
+        if let Color::Indexed(number) = colour {
+            return Some(format!("{};5;{number}", first_code + 8));
+        }
         let number = Ink::terminal().position(|ink| Some(ink) == Ink::named(colour))? as u8;
         // The codes of the eight bright colours are 60 above those of the plain ones.
-        Some(first_code + number % 8 + number / 8 * 60)
+        Some((first_code + number % 8 + number / 8 * 60).to_string())
     };
     let modifiers = MODIFIERS.iter().filter(|entry| cell.modifier.contains(entry.0));
-    let codes =
-        modifiers.map(|entry| entry.1).chain(colour(cell.fg, 30)).chain(colour(cell.bg, 40));
+    let codes = modifiers
+        .map(|entry| entry.1.to_string())
+        .chain(colour(cell.fg, 30))
+        .chain(colour(cell.bg, 40));
     format!("\x1b[0{}m", codes.map(|code| format!(";{code}")).collect::<String>())
 }

@@ -3,7 +3,7 @@
 //! ```text
 //!  header
 //! ╭ narration ─────────┬ words ─┬ code ─╮  words and code join it on a large screen
-//! ├ message ───────────┴────────┴───────┤  4 rows, or up to three quarters of the rest
+//! ├ message ───────────┴────────┴───────┤  4 or 6 rows, or up to three quarters of the rest
 //! ├ strip ──┬────────┬────────┬─────────┤  the four values
 //! ├ table ──┼ lens ──┴────────┴┬ ledger ┤  the ledger is the lens, unless there is room for both
 //! ╰ timeline ──────────────────┴────────╯
@@ -27,8 +27,11 @@ const PLAIN_CARD: u16 = 320;
 const CODE: Size = Size::new(56, 7);
 const WORDS_COLUMNS: u16 = 62;
 /// The rows of one band of cells, and of its symbols and positions alone.
-const MESSAGE_ROWS: u16 = 4;
+pub const MESSAGE_ROWS: u16 = 4;
 const LEAST_MESSAGE_ROWS: u16 = 2;
+/// A long message has these, as long as that leaves the table and the lens a few.
+pub const LONG_MESSAGE_ROWS: u16 = 6;
+const FEW_LENS_ROWS: u16 = 3;
 /// The rows of a lens: the fewest worth having, those that a long message leaves it, and plenty.
 const LEAST_LENS_ROWS: u16 = 4;
 const LENS_ROWS: u16 = 8;
@@ -54,6 +57,7 @@ pub struct Needs<'a> {
     pub has_questions: bool,
     /// A label such as `U+202E` makes every sentence longer.
     pub has_long_labels: bool,
+    pub has_long_message: bool,
     /// The rows that the card takes in so many columns. It may need more than a narration.
     pub card_rows: Box<dyn Fn(u16) -> u16 + 'a>,
     /// The rows that the message takes, if it may have so many.
@@ -118,9 +122,15 @@ impl Layout {
 
         let rows = rows - top_rows;
         let share = (rows * 3 / 4).min(rows.saturating_sub(1 + LENS_ROWS));
-        let message_rows = (needs.message_rows)(share.max(MESSAGE_ROWS));
-        // A card's picture is part of its task, so it takes what rows there are.
-        let has_lens = rows > message_rows + if needs.has_steps { LEAST_LENS_ROWS } else { 1 };
+        let takes_more = needs.has_long_message && rows > LONG_MESSAGE_ROWS + FEW_LENS_ROWS;
+        let (least_message_rows, least_lens_rows) = match needs.has_steps {
+            true if takes_more => (LONG_MESSAGE_ROWS, FEW_LENS_ROWS),
+            true => (MESSAGE_ROWS, LEAST_LENS_ROWS),
+            // A card's picture is part of its task, so it takes what rows there are.
+            false => (MESSAGE_ROWS, 1),
+        };
+        let message_rows = (needs.message_rows)(share.max(least_message_rows));
+        let has_lens = rows > message_rows + least_lens_rows;
         if !has_lens && !needs.has_steps {
             layout.message = body;
             return layout;

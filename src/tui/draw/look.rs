@@ -2,9 +2,10 @@
 
 use ratatui::{
     buffer::Buffer,
-    style::{Color, Modifier},
+    style::{Color, Modifier, Style},
 };
 
+use super::theme::SKIPPED_PAPER;
 use crate::text::width;
 
 /// Marks a user's text while a screen is drawn, so that a `×` of theirs is not taken for one of
@@ -13,8 +14,16 @@ pub const VERBATIM: Modifier = Modifier::RAPID_BLINK;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Look {
-    pub colour: bool,
+    pub colours: Colours,
     pub repertoire: Repertoire,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Colours {
+    None,
+    /// Only the named ones, as on the Linux console.
+    Few,
+    Many,
 }
 
 /// Which characters may reach the screen.
@@ -27,7 +36,7 @@ pub enum Repertoire {
 }
 
 impl Look {
-    pub const FULL: Self = Self { colour: true, repertoire: Repertoire::Unicode };
+    pub const FULL: Self = Self { colours: Colours::Many, repertoire: Repertoire::Unicode };
 
     pub fn is_ascii_only(self) -> bool {
         self.repertoire == Repertoire::Ascii
@@ -39,7 +48,10 @@ impl Look {
         for cell in &mut buffer.content {
             let is_ours = !cell.modifier.contains(VERBATIM);
             cell.modifier.remove(VERBATIM);
-            if !self.colour {
+            if cell.bg == SKIPPED_PAPER && self.colours != Colours::Many {
+                cell.set_style(Style::new().white().on_blue().underlined());
+            }
+            if self.colours == Colours::None {
                 cell.set_fg(Color::Reset).set_bg(Color::Reset);
             }
             if self.repertoire == Repertoire::Unicode {

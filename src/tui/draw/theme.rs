@@ -1,4 +1,4 @@
-//! Styles, from the terminal's own palette. Every meaning also has a mark, so none rests on colour.
+//! Styles, nearly all from the terminal's own palette. Every meaning also has a mark, so none rests on colour.
 
 use ratatui::style::{Color, Style};
 use valli::{Round, Symbol};
@@ -16,10 +16,15 @@ pub const FAINT: Style = Style::new().dim();
 pub const ACCENT: Style = Style::new().fg(Color::Cyan).bold();
 pub const BADGE: Style = ACCENT.reversed();
 pub const GOOD: Style = Style::new().fg(Color::Green);
-/// Skipped cells, breakpoints and mistakes.
+/// Breakpoints and mistakes.
 pub const ALERT: Style = Style::new().fg(Color::Red).bold();
-/// A cell that an earlier symbol has taken.
-pub const TAKEN: Style = Style::new().crossed_out();
+/// A cell that an encode has finished with. It fades too, since some terminals strike nothing through.
+pub const CODED: Style = FAINT.crossed_out();
+/// A cell that the offset counts: white on grey, which is no symbol's colour. Neither comes from the
+/// terminal's theme, so the letters keep their contrast in any.
+pub const SKIPPED: Style = Style::new().fg(SKIPPED_INK).bg(SKIPPED_PAPER);
+pub const SKIPPED_INK: Color = Color::Indexed(231);
+pub const SKIPPED_PAPER: Color = Color::Indexed(240);
 pub const SELECTED: Style = Style::new().reversed();
 /// A user's text, with no colour of its own.
 pub const TYPED: Style = Style::new().add_modifier(VERBATIM);
@@ -63,7 +68,6 @@ pub fn topic(facts: &Facts, topic: Topic) -> Style {
     match topic {
         Topic::Symbol(symbol) => label(&facts.subject, symbol).bold(),
         Topic::Message => TYPED.bold(),
-        Topic::Word(Word::Offset) => ALERT,
         Topic::Block | Topic::Word(Word::Binomial | Word::Sum | Word::Radix | Word::Uncombiner) => {
             current(facts).bold()
         }

@@ -76,6 +76,7 @@ fn needs(app: &App, screen: Size) -> Needs<'_> {
         has_steps: content.activity.is_none(),
         has_questions: content.status.is_some(),
         has_long_labels: app.facts.subject.label_width > 2,
+        has_long_message: message::is_long(app, screen.width),
         card_rows: Box::new(|columns| narration::card_rows(app, columns + 4)),
         message_rows: Box::new(message_rows),
         // On a narrow screen, the rows of odds need the table's room too.

@@ -5,7 +5,7 @@ use crate::{
     explain::ledger,
     input::Source,
     text::Lang,
-    tui::{Gesture, Look, Repertoire},
+    tui::{Colours, Gesture, Look, Repertoire},
     viewer::{Going, Lens},
 };
 
@@ -80,9 +80,11 @@ fn no_line_is_cut_short() {
     let book = "the quick brown fox jumps over the lazy dog. ".repeat(300);
     for text in [EXAMPLE, "the quick brown fox jumps over it.", "すもももももももものうち", &book]
     {
-        for size in [(80, 24), (100, 30)] {
+        for size in [(80, 24), (80, 26), (100, 30)] {
             let mut viewer = Viewer::new(text);
             viewer.lens(Lens::Ledger).resize(size.0, size.1);
+            // At 80×24 a book leaves the ledger four rows, which one line can nearly fill.
+            let earlier = usize::from(size.1 > 24 || text != book);
             for keys in "]|]|→|]←←←|→|→|G|←←|d|]|]|→|→|→|→|G|←←←←←".split('|')
             {
                 viewer.press(keys);
@@ -91,9 +93,11 @@ fn no_line_is_cut_short() {
                     let (step, screen) = (viewer.app.step(), viewer.screen());
                     let inside_last_pane = |row: &str| row.rsplit('│').nth(1).map(str::to_owned);
                     let pane: String = screen.lines().filter_map(inside_last_pane).collect();
-                    for line in
-                        ledger::lines(&viewer.app.stepper, step.saturating_sub(1)..=step, lang)
-                    {
+                    for line in ledger::lines(
+                        &viewer.app.stepper,
+                        step.saturating_sub(earlier)..=step,
+                        lang,
+                    ) {
                         let whole = (line.label + &line.formula).replace(' ', "");
                         assert!(pane.replace(' ', "").contains(&whole), "no {whole} in\n{screen}");
                     }
@@ -105,7 +109,7 @@ fn no_line_is_cut_short() {
 
 #[test]
 fn in_ascii_our_marks_change_and_the_users_do_not() {
-    let look = Look { colour: false, repertoire: Repertoire::AsciiMarks };
+    let look = Look { colours: Colours::None, repertoire: Repertoire::AsciiMarks };
     let mut viewer = Viewer::of(Source::Text("×÷×÷÷".into()), look);
     viewer.lens(Lens::Ledger).press("dG").shows("The message is back: '×÷×÷÷'.");
     viewer.shows("place 2nd '×' 1 - 1 = 0 ÷÷×÷÷").shows("C(2, 2) = 1 <=1 < 3");

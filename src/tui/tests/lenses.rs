@@ -110,7 +110,7 @@ fn shortened_numbers_are_rounded_and_no_sum_equals_its_radix() {
         .press("G")
         .shows("1.01e29 <radix");
     let mut viewer = Viewer::new(&("c".repeat(200) + &"b".repeat(100) + &"a".repeat(90)));
-    viewer.resize(80, 27).press("d→").shows("sum <radix").shows("column just under 1.50e90");
+    viewer.resize(80, 28).press("d→").shows("sum <radix").shows("column just under 1.50e90");
     // Python's math.comb(1925, 83) is 1.7088…e147.
     Viewer::sample("prose").press(":900⏎").shows("d 83 1.71e147");
 }

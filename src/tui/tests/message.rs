@@ -1,12 +1,14 @@
 //! The three views of the message.
 
 use ratatui::style::Modifier;
+use valli::Kind;
 
 use super::{EXAMPLE, Viewer};
 use crate::{
     input::Source,
-    tui::{Gesture, Look},
-    viewer::Going,
+    text::grouped,
+    tui::{Gesture, Look, SKIPPED_PAPER},
+    viewer::{Going, Lens},
 };
 
 const PROSE: &str = include_str!("../../../assets/samples/prose.txt");
@@ -97,5 +99,76 @@ fn the_minimap_shows_where_the_symbol_is_dense() {
 fn bytes_that_are_not_text_make_a_hex_dump() {
     let bytes = (0..=255).chain([0, 0]).collect();
     let mut viewer = Viewer::of(Source::Text(bytes), Look::FULL);
-    viewer.shows("16 10 11 12 13 14 15 16 17 18 19 1a 1b 1c 1d 1e 1f │");
+    viewer.shows("16 10 11 12 13 14 15 16 17 18 19 1A 1B 1C 1D 1E 1F │");
+}
+
+/// The characters on the screen that have this attribute.
+fn with(viewer: &mut Viewer, modifier: Modifier) -> String {
+    let cells = viewer.buffer().content.into_iter();
+    cells.filter(|cell| cell.modifier.contains(modifier)).map(|it| it.symbol().to_owned()).collect()
+}
+
+#[test]
+fn only_an_encode_strikes_a_cell_through_and_it_fades_the_cell_too() {
+    let struck = |viewer: &mut Viewer| with(viewer, Modifier::CROSSED_OUT);
+    for view in ["", "mm"] {
+        let mut viewer = Viewer::new(EXAMPLE);
+        assert_eq!(struck(viewer.press(view)), "");
+        for (keys, coded) in [(":21⏎", "idod"), ("G", "ideoedee")] {
+            assert_eq!(struck(viewer.press(keys)), coded);
+            assert_eq!(with(&mut viewer, Modifier::CROSSED_OUT | Modifier::DIM), coded);
+        }
+        viewer.press("d");
+        for _ in 0..29 {
+            assert_eq!(struck(viewer.press("→")), "");
+        }
+    }
+    // The newline and the space are coded first.
+    assert_eq!(struck(Viewer::new("aa b\nbaa").press("mmG")), "␣bb");
+}
+
+#[test]
+fn a_long_message_has_six_rows_and_a_pointer_on_every_step_about_a_cell() {
+    for text in [PROSE.to_owned(), format!("\u{a0}{PROSE}")] {
+        let mut viewer = Viewer::new(&text);
+        viewer.lens(Lens::Ledger).press("d:6000⏎");
+        for _ in 0..8 {
+            let (top, strip) = (viewer.press("→").find("├ Message"), viewer.find("├ binomial"));
+            assert_eq!(strip.1 - top.1 - 1, 6);
+            let (x, y) = viewer.shows("├ Table").find("▲");
+            assert!(viewer.buffer()[(x, y - 1)].modifier.contains(Modifier::REVERSED));
+        }
+    }
+}
+
+#[test]
+fn the_margin_says_what_its_numbers_are() {
+    let mut viewer = Viewer::new(&"one line of a song\n".repeat(40));
+    viewer.press("d]]]]").shows("margin: index");
+    while viewer.app.facts.step.kind != Kind::Offset {
+        viewer.press("→");
+    }
+    viewer.shows("margin: cells skipped so far").lacks("margin: index");
+    // There is room only for the count of what is above, so the margin is left empty.
+    let (_, y) = viewer.resize(50, 12).shows("skipped above").lacks("margin").find("├ Message");
+    assert!(viewer.screen().lines().nth(usize::from(y) + 1).unwrap().starts_with("│     "));
+}
+
+#[test]
+fn skipped_cells_below_the_view_are_counted_too() {
+    let mut viewer = Viewer::sample("prose");
+    let offset = viewer.press("d:6002⏎").app.facts.step.index.unwrap().0
+        - viewer.app.facts.step.position.unwrap().0;
+    let buffer = viewer.press(&"⇞".repeat(20)).buffer();
+    let lit = buffer.content.iter().filter(|cell| cell.bg == SKIPPED_PAPER).count();
+    assert!(lit > 0);
+    viewer.shows(&format!(" {} skipped below", grouped(offset - lit)));
+}
+
+#[test]
+fn the_key_of_the_taken_cells_has_the_colour_of_their_bar() {
+    let mut viewer = Viewer::sample("prose");
+    let buffer = viewer.resize(120, 35).lens(Lens::Ways).press("d:6002⏎").shows("█ taken").buffer();
+    let (key, bar) = (viewer.find("█ taken"), viewer.find("██"));
+    assert_eq!(buffer[key].fg, buffer[bar].fg);
 }

@@ -9,7 +9,7 @@ use crate::{
     explain::Narration,
     input::Source,
     text::{Lang, width},
-    tui::{Look, Repertoire},
+    tui::{Colours, Look, Repertoire},
     viewer::Lens,
 };
 
@@ -93,7 +93,8 @@ fn cells_line_up_whatever_they_hold() {
 
 #[test]
 fn without_colour_the_cells_still_differ() {
-    let mut viewer = Viewer::of(Source::Text(EXAMPLE.into()), Look { colour: false, ..Look::FULL });
+    let mut viewer =
+        Viewer::of(Source::Text(EXAMPLE.into()), Look { colours: Colours::None, ..Look::FULL });
     viewer
         .press(":13⏎")
         .shows("position 0 × 1")
@@ -111,7 +112,7 @@ fn the_ascii_look_has_a_mark_for_everything_that_we_draw() {
     let ascii = |name: &str| {
         Viewer::of(
             Source::Sample(name.into()),
-            Look { colour: true, repertoire: Repertoire::Ascii },
+            Look { colours: Colours::Many, repertoire: Repertoire::Ascii },
         )
     };
     let (mut plain, mut full) = (ascii("prose"), Viewer::sample("prose"));
@@ -148,7 +149,7 @@ fn the_manual_lists_every_key() {
 
 #[test]
 fn ascii_marks_leave_nothing_ambiguous_of_ours_and_all_of_the_users_text() {
-    let look = Look { colour: true, repertoire: Repertoire::AsciiMarks };
+    let look = Look { colours: Colours::Many, repertoire: Repertoire::AsciiMarks };
     let walk = [
         "",
         "→",

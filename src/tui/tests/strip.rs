@@ -138,19 +138,3 @@ fn it_shows_the_working_and_lights_what_changed() {
         .shows("結合係数 combiner")
         .shows("累積値 accumulator");
 }
-
-#[test]
-fn a_taken_cell_is_struck_through_in_both_directions_and_as_text() {
-    let struck = |viewer: &mut Viewer| -> String {
-        let cells = viewer.buffer().content.into_iter();
-        let struck = cells.filter(|cell| cell.modifier.contains(Modifier::CROSSED_OUT));
-        struck.map(|cell| cell.symbol().to_owned()).collect()
-    };
-    for view in ["", "mm"] {
-        let mut viewer = Viewer::new(EXAMPLE);
-        assert_eq!(struck(viewer.press(view)), "");
-        assert_eq!(struck(viewer.press(":21⏎")), "idod");
-        assert_eq!(struck(viewer.press("d:18⏎")), "idod");
-        assert_eq!(struck(viewer.press("G")), "");
-    }
-}

@@ -5,7 +5,7 @@ use crate::{
         tour::{CardScript, CardWording, Lesson, script},
     },
     text::Lang,
-    tui::Look,
+    tui::{Colours, Look},
     viewer::{Lens, modes::Mode},
 };
 
@@ -105,7 +105,7 @@ fn a_full_list_of_tries_still_fits() {
 #[test]
 fn every_card_can_be_drawn_in_ascii() {
     use crate::{input::Source, tui::draw::look::Repertoire};
-    let look = Look { colour: false, repertoire: Repertoire::Ascii };
+    let look = Look { colours: Colours::None, repertoire: Repertoire::Ascii };
     let mut viewer = Viewer::of(Source::Text(EXAMPLE.into()), look);
     viewer.press("t");
     while viewer.lesson().is_some() {

@@ -11,6 +11,7 @@ use crate::{
             Action::{self, Arrange, General, Puzzle, Step, View},
             ArrangeAction, GeneralAction, ModeName, PuzzleAction, StepAction, ViewAction,
         },
+        scene::Scene,
     },
     web::{
         element::{Element, button, div, element, span},
@@ -138,7 +139,7 @@ fn settings(shown: &Shown) -> Vec<Element> {
     let views = MessageView::ALL.map(|view| {
         choice(
             shown.say(view.name()),
-            view == viewport::view(shown.app),
+            view == viewport::view(&Scene::new(shown.app), shown.page.surroundings),
             ViewAction::ShowView(view).into(),
         )
     });

@@ -38,9 +38,6 @@ use crate::{
     },
 };
 
-/// From this many ems on, there is room for two panes side by side.
-const WIDE: f64 = 56.0;
-
 /// All that the parts read.
 pub struct Shown<'a> {
     page: &'a LivePage,
@@ -53,7 +50,7 @@ pub struct Shown<'a> {
 
 impl<'a> Shown<'a> {
     pub fn new(page: &'a LivePage, own_text: Option<String>) -> Self {
-        let (app, is_wide) = (&page.viewer.app, page.surroundings.width >= WIDE);
+        let (app, is_wide) = (&page.viewer.app, page.surroundings.is_wide());
         Self { page, app, lang: app.lang, is_wide, own_text }
     }
 

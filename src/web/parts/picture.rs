@@ -16,8 +16,6 @@ use crate::{
     web::element::{Element, div, element},
 };
 
-/// The page is at most this many ems wide. `page.css` has it too.
-const WIDEST_PAGE: f64 = 76.0;
 /// A column's width in ems: the least that keeps its text at 12 pixels, the usual, and the most.
 const NARROWEST_COLUMN: f64 = 0.45;
 const COLUMN: f64 = 0.52;
@@ -95,8 +93,8 @@ fn comparison(shown: &Shown) -> Option<(Vec<String>, String)> {
 }
 
 fn columns(shown: &Shown) -> u16 {
-    let page = shown.page.surroundings.width.min(WIDEST_PAGE);
-    let pane = if shown.is_wide { page / 2.0 - 4.0 } else { page - 2.0 };
+    let page = shown.page.surroundings.content_width();
+    let pane = if shown.is_wide { page / 2.0 - 2.5 } else { page - 0.5 };
     ((pane / COLUMN) as u16).clamp(FEWEST_COLUMNS, MOST_COLUMNS)
 }
 

@@ -1,102 +1,86 @@
-//! The message as text. Bytes that are not text are written in hexadecimal.
+//! The lines of the message that are in view, in a box that scrolls through them all.
+
+use std::ops::Range;
 
 use valli::Index;
 
 use super::Shown;
 use crate::{
-    explain::pictures::spelling::{Spelled, Spelling},
-    viewer::{
-        action::StepAction,
-        scene::{Role, Scene},
-    },
+    viewer::{action::StepAction, running_text::Glyph, scene::Role},
     web::{
-        element::{Element, div, span},
+        element::{Element, Node, div, span},
         input::Command,
+        text_box::TextBox,
     },
 };
 
-pub fn text(shown: &Shown, scene: &Scene, indexes: &[usize]) -> Element {
-    let (spelling, is_text) =
-        (Spelling::new(&shown.app.stepper, &shown.app.facts), shown.app.facts.subject.is_text());
-    let glyphs = indexes.iter().filter_map(|&index| glyph(scene, &spelling, index, is_text));
+pub fn text(shown: &Shown, text_box: &TextBox, lines: &[Range<usize>], scrolls: bool) -> Element {
+    let TextBox { rows, margin_digits, all_lines, .. } = *text_box;
+    // The count of lines is a guess, and must leave room to scroll if there is more to see.
+    let all_lines = if scrolls { all_lines.max(rows + 1) } else { rows };
+    let in_view = div("in-view").children(lines.iter().map(|cells| line(text_box, cells)));
     div("text scrolls")
         .id("text")
+        .class_if(text_box.text.scene.is_offsetting(), "offsetting")
         .verbatim()
         .set("role", "region")
         .set("tabindex", "0")
+        .set("style", format!("--rows:{rows};--lines:{all_lines};--digits:{margin_digits}"))
         .named(shown.say(["The message as text", "メッセージの本文"]))
-        .children(joined(glyphs).into_iter().map(element))
+        .child(div("all-lines").child(in_view))
+}
+
+fn line(TextBox { text, .. }: &TextBox, cells: &Range<usize>) -> Element {
+    let margin = text.margin(cells).map_or(String::new(), |number| number.to_string());
+    let nodes = |passage| {
+        let gap = text.is_hex.then(|| Node::Text(" ".into()));
+        [Node::Element(element(passage))].into_iter().chain(gap)
+    };
+    let passages = joined(text.glyphs(cells.clone()));
+    div("line").set("data-margin", margin).children(passages.into_iter().flat_map(nodes))
 }
 
 /// Neighbouring cells that look alike.
 struct Passage {
     first: Index,
     text: String,
-    look: PassageLook,
+    class: &'static str,
     /// Each cell is one of the units that a script counts text in, so a click can tell them apart.
     is_countable: bool,
 }
 
-#[derive(PartialEq)]
-struct PassageLook {
-    class: &'static str,
-    is_sought: bool,
-    has_focus: bool,
-}
-
 /// An element for every cell would make a step slow.
-fn joined(glyphs: impl Iterator<Item = Passage>) -> Vec<Passage> {
+fn joined(glyphs: impl Iterator<Item = Glyph>) -> Vec<Passage> {
     let mut passages: Vec<Passage> = Vec::new();
-    for glyph in glyphs {
+    for Glyph { text, cells, role, .. } in glyphs {
+        let (class, is_countable) =
+            (class(role), cells.len() == 1 && text.encode_utf16().count() == 1);
         match passages.last_mut() {
-            Some(last) if last.is_countable && glyph.is_countable && last.look == glyph.look => {
-                last.text += &glyph.text;
+            Some(last) if last.is_countable && is_countable && last.class == class => {
+                last.text += &text;
             }
-            _ => passages.push(glyph),
+            _ => passages.push(Passage { first: Index(cells.start), text, class, is_countable }),
         }
     }
     passages
 }
 
-fn element(Passage { first, text, look, is_countable }: Passage) -> Element {
+fn class(role: Role) -> &'static str {
+    match role {
+        Role::InHand | Role::Sought => "in-hand",
+        Role::Current => "own underlined",
+        Role::Placed => "own",
+        Role::Skipped => "skipped",
+        Role::Coded => "coded",
+        Role::Unplaced => "unplaced",
+        Role::Free | Role::AtRest | Role::Recovered => "",
+    }
+}
+
+fn element(Passage { first, text, class, is_countable }: Passage) -> Element {
     let command = match is_countable {
         true => Command::GoToCellFrom(first),
         false => StepAction::GoToIndex(first).into(),
     };
-    span(look.class, text)
-        .class_if(look.is_sought, "sought")
-        .set_if(look.has_focus, "aria-current", "true")
-        .does(command)
-}
-
-/// A blank shows itself only when the step is about it.
-fn glyph(scene: &Scene, spelling: &Spelling, index: usize, is_text: bool) -> Option<Passage> {
-    let (facts, spelled) = (&scene.app.facts, spelling.at(index)?);
-    let cells = match &spelled {
-        // A character of several bytes is written once, at its first.
-        Spelled::Text { cells, .. } if is_text && cells.start < index => return None,
-        Spelled::Text { cells, .. } if is_text => cells.clone(),
-        _ => index..index + 1,
-    };
-    let (has_focus, is_one_cell) = (cells.contains(&scene.focus), cells.len() == 1);
-    let (cell, role) = scene.most_marked(cells)?;
-    let is_lit = matches!(role, Role::InHand | Role::Current);
-    let text: String = match (spelled, &facts.subject.table.symbols()[cell.symbol.0][..]) {
-        (Spelled::Unplaced, _) => if is_text { "·" } else { "·· " }.into(),
-        (_, [byte]) if !is_text => format!("{byte:02x} "),
-        (Spelled::Part, _) => "░".into(),
-        (_, [b'\n']) => if is_lit { "↵\n" } else { "\n" }.into(),
-        (_, [b' ' | b'\r']) => if is_lit { "␣" } else { " " }.into(),
-        (Spelled::Text { text, .. }, _) => text,
-    };
-    let class = match role {
-        Role::InHand => "in-hand",
-        Role::Current => "own",
-        Role::Unplaced => "faded",
-        Role::Taken if scene.fades_taken() => "faded",
-        Role::Skipped | Role::Taken | Role::Free => "",
-    };
-    let look = PassageLook { class, is_sought: scene.sought == Some(Index(index)), has_focus };
-    let is_countable = is_one_cell && text.encode_utf16().count() == 1;
-    Some(Passage { first: Index(index), text, look, is_countable })
+    span(class, text).does(command)
 }

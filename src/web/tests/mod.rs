@@ -3,6 +3,7 @@
 mod fairness;
 mod keeping;
 mod linking;
+mod offsets;
 mod progress;
 mod using;
 

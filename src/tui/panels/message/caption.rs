@@ -6,33 +6,33 @@ use ratatui::{
     layout::Rect,
     widgets::{Clear, Widget},
 };
-use valli::{Index, Kind};
+use valli::Kind;
 
-use super::{cells, page};
+use super::page;
 use crate::{
     text::{width, wrap},
     tui::{
         draw::{
             Canvas, Row,
-            theme::{self, ACCENT, ALERT, FAINT, PLAIN},
+            layout::MESSAGE_ROWS,
+            theme::{self, ACCENT, FAINT, PLAIN},
         },
         panels::prose,
     },
-    viewer::{MessageView, action::StepAction, app::App, scene::Scene},
+    viewer::{MessageView, app::App, running_text::RunningText, scene::Scene},
 };
 
 /// For the cells. A page says the same beside its cell.
-pub fn of_step(scene: &Scene) -> Option<Row> {
-    let (app, text) = (scene.app, scene.caption()?);
+pub fn of_step(scene: &Scene, shown: &Range<usize>, view: MessageView) -> Option<Row> {
+    let (app, text) = (scene.app, scene.skipped_out_of_view(shown, view).or(scene.caption())?);
     let (text, colour) = (format!(" {text} "), theme::current(&app.facts));
     Some(match app.facts.step.kind {
-        Kind::Offset => Row::of(text, ALERT),
         _ if app.content.activity.is_some() => {
             let mut row = Row::of(" ", PLAIN);
             row.append(prose::line(app, text.trim(), colour)).skip(1);
             row
         }
-        Kind::Estimate | Kind::Verify => Row::of(text, colour.bold()),
+        Kind::Estimate | Kind::Verify | Kind::Offset => Row::of(text, colour.bold()),
         _ => Row::of(text, colour),
     })
 }
@@ -41,21 +41,23 @@ pub fn of_step(scene: &Scene) -> Option<Row> {
 pub fn running_text(scene: &Scene, shown: &Range<usize>, columns: usize) -> Row {
     let centre =
         if shown.contains(&scene.focus) { scene.focus } else { shown.start.midpoint(shown.end) };
-    let glyph =
-        |index: usize| scene.cell(index).map(|cell| page::glyph(scene, index, cell, false, false));
+    // A border has no room for a hex dump.
+    let mut text = RunningText::new(scene);
+    text.is_hex = false;
     let (mut first, mut before) = (centre, 0);
-    while let Some(earlier) =
-        first.checked_sub(1).and_then(glyph).filter(|earlier| before + earlier.width < columns / 2)
-    {
-        before += earlier.width;
-        first -= 1;
+    for glyph in text.glyphs(0..centre).rev() {
+        before += width(&glyph.text);
+        if before >= columns / 2 {
+            break;
+        }
+        first = glyph.cells.start;
     }
     let mut row = Row::of(" ", PLAIN);
-    for index in first.. {
-        let Some(glyph) = glyph(index).filter(|glyph| row.width + glyph.width < columns) else {
+    for glyph in text.glyphs(first..scene.app.facts.subject.len) {
+        if row.width + width(&glyph.text) >= columns {
             break;
-        };
-        row.link(glyph.width, StepAction::GoToIndex(Index(index))).append(glyph);
+        }
+        page::put(&mut row, &text, glyph);
     }
     row.skip(1);
     row
@@ -91,7 +93,7 @@ pub fn draw_note(app: &App, canvas: &mut Canvas, area: Rect, view: MessageView) 
         && view != MessageView::Page
         && app.content.activity.is_none()
         && app.facts.round.is_some()
-        && area.height >= cells::ROWS
+        && area.height >= MESSAGE_ROWS
     {
         let text = app.lang.pick([
             "Index and position both number the cells, from 0.",

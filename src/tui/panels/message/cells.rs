@@ -10,7 +10,7 @@ use crate::{
     tui::{
         draw::{
             BARE, Canvas, ROUND, Row, SQUARE,
-            theme::{self, ALERT, FAINT, PLAIN, TAKEN},
+            theme::{self, CODED, FAINT, PLAIN, SKIPPED, STRONG, TYPED},
         },
         panels::digits,
     },
@@ -21,7 +21,6 @@ use crate::{
 };
 
 /// A band has four rows, and a blank one divides it from the next.
-pub const ROWS: u16 = 4;
 const BAND_ROWS: usize = 5;
 /// A box round each symbol takes two more.
 const BOXED_ROWS: usize = 6;
@@ -181,19 +180,17 @@ fn symbol<'a>(
             (
                 if scene.is_offsetting() { " " } else { label },
                 brackets,
-                in_hand_style(scene, cell),
+                in_hand_style(scene, cell.symbol).patch(TYPED),
                 edge,
             )
         }
-        Role::Skipped => (label, ROUND, ALERT.patch(TAKEN).patch(theme::TYPED), ALERT.not_bold()),
+        Role::Sought => (label, SQUARE, style.dim(), theme::current(facts)),
+        Role::Skipped => (label, ROUND, SKIPPED.patch(TYPED), PLAIN),
         Role::Unplaced => (label, ["·", ""], style.dim(), FAINT),
-        Role::Current => (label, BARE, style.bold(), colour),
-        Role::Taken if scene.strikes_taken() => {
-            let style = if scene.fades_taken() { style.dim() } else { style };
-            (label, BARE, style.patch(TAKEN), colour.dim())
+        Role::Coded => (label, BARE, style.patch(CODED), colour.dim()),
+        Role::Current | Role::Placed | Role::Recovered | Role::AtRest => {
+            (label, BARE, style.bold(), colour)
         }
-        Role::Taken => (label, BARE, style.bold(), colour),
-        Role::Free if scene.is_at_rest() => (label, BARE, style.bold(), colour),
         Role::Free => (label, BARE, style, FAINT),
     }
 }
@@ -212,7 +209,7 @@ fn underneath(scene: &Scene, index: usize, cell: Cell, inner: usize, columns: us
     let (lit, mark) = (theme::current(&scene.app.facts), scene.mark(index, cell));
     let text = mark.map_or(String::new(), CellMark::text);
     let style = match mark {
-        Some(CellMark::Skipped(_)) => ALERT,
+        Some(CellMark::Skipped(_)) => STRONG,
         Some(_) if scene.is_offsetting() => lit,
         _ => lit.bold(),
     };

@@ -7,13 +7,13 @@ mod page;
 mod slots;
 
 use ratatui::{layout::Rect, style::Style};
-use valli::Cell;
+use valli::Symbol;
 
 use crate::{
     text::width,
     tui::draw::{
         Canvas, Row,
-        layout::inside,
+        layout::{MESSAGE_ROWS, inside},
         theme::{self, FAINT, PLAIN, STRONG},
     },
     viewer::{
@@ -38,6 +38,11 @@ pub fn rows(app: &App, frame_width: u16, most: u16) -> u16 {
     .min(most)
 }
 
+/// Whether it needs more than one band of cells.
+pub fn is_long(app: &App, frame_width: u16) -> bool {
+    !cells::all_fit(app, frame_width, MESSAGE_ROWS)
+}
+
 /// Unless the user has chosen, a message whose cells do not all fit is shown as text.
 fn view(app: &App, frame_width: u16, rows: u16) -> MessageView {
     let all_fit = cells::all_fit(app, frame_width, rows);
@@ -56,18 +61,21 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     }
     let room = usize::from(area.width).saturating_sub(title.width);
 
-    // A page has no row to spare for a note, so it has one on its border if it can.
-    let note = caption::short_note(&scene, room).filter(|_| view == MessageView::Page);
+    // A short page has no row to spare for a note, so it has one on its border if it can.
+    let is_cramped = view == MessageView::Page && area.height <= MESSAGE_ROWS;
+    let note = caption::short_note(&scene, room).filter(|_| is_cramped);
     let mut said = None;
     match view {
         _ if app.facts.subject.len == 0 => {
             canvas.centre(area, &[Row::of(app.lang.pick(["(empty)", "(空)"]), FAINT)], 0)
         }
-        MessageView::Page if note.is_some() => _ = page::draw(&scene, canvas, area),
-        MessageView::Page => said = page::draw(&scene, canvas, caption::above_note(app, area)),
+        MessageView::Page if note.is_some() => _ = page::draw(&scene, canvas, area, 0),
+        MessageView::Page => {
+            said = page::draw(&scene, canvas, caption::above_note(app, area), room);
+        }
         _ => {
             cells::draw(&scene, canvas, area, view == MessageView::Shrunk);
-            said = caption::of_step(&scene);
+            said = caption::of_step(&scene, &canvas.map.message.shown, view);
         }
     }
     if note.is_none() {
@@ -124,9 +132,9 @@ fn tabs(app: &App, view: MessageView, columns: u16) -> Row {
 }
 
 /// The user's cursor is not lit until it picks its letter up.
-fn in_hand_style(scene: &Scene, cell: Cell) -> Style {
+fn in_hand_style(scene: &Scene, held: Symbol) -> Style {
     let (facts, cursor) = (&scene.app.facts, scene.app.content.message.cursor);
-    let symbol = if cursor.is_some() { cell.symbol } else { facts.symbol() };
-    let style = theme::label(&facts.subject, symbol).bold();
+    let symbol = if cursor.is_some() { held } else { facts.symbol() };
+    let style = theme::colour(&facts.subject, symbol).bold();
     if cursor.is_none_or(|cursor| cursor.is_holding) { style.reversed() } else { style }
 }

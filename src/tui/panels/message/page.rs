@@ -3,25 +3,25 @@
 use std::ops::Range;
 
 use ratatui::layout::Rect;
-use valli::{Cell, Index, Symbol};
+use valli::Index;
 
-use super::{cells, in_hand_style};
+use super::in_hand_style;
 use crate::{
-    explain::pictures::{
-        page::{Piece, TextLayout},
-        spelling::{Spelled, Spelling},
-    },
-    text::{Text, width},
+    text::width,
     tui::{
         draw::{
             Canvas, Lines, Row,
-            theme::{self, ALERT, FAINT, PLAIN, TAKEN, TYPED},
+            layout::{LONG_MESSAGE_ROWS, MESSAGE_ROWS},
+            theme::{self, CODED, FAINT, PLAIN, SKIPPED, STRONG, TYPED},
         },
         panels::digits,
+        text_layout::{self, HEX_COLUMNS, Piece, likely_lines, text_layout},
     },
     viewer::{
+        MessageView,
         action::StepAction,
         app::App,
+        running_text::{Glyph, RunningText},
         scene::{Role, Scene},
     },
 };
@@ -30,12 +30,12 @@ use crate::{
 const MEASURE: Range<usize> = 44..120;
 const USUAL_LINE: usize = 80;
 /// With fewer rows than this, only a text that leaves some spare has a remark between its lines.
-const REMARKED_ROWS: usize = 7;
+const REMARKED_ROWS: usize = LONG_MESSAGE_ROWS as usize;
 const REMARK_ROWS: usize = 2;
 /// The cells that are read to tell whether the text has short lines of its own.
 const SAMPLE: usize = 2000;
-/// A hex dump has its bytes in eights, of three columns each.
-const HEX_GROUP: usize = 24;
+/// A hex dump has its bytes in eights.
+const HEX_GROUP: usize = 8 * HEX_COLUMNS;
 const GAP: usize = 2;
 /// No screen is worth measuring a longer message for.
 const SCREENFUL: usize = 5000;
@@ -55,55 +55,39 @@ pub fn rows_for_all(app: &App, frame_width: u16) -> u16 {
     if subject.len > SCREENFUL {
         return u16::MAX;
     }
-    let count = |symbol: Symbol| subject.table.counts()[symbol.0];
-    let is_text = subject.is_text();
-    let width_of = |symbol| match is_text {
-        true if subject.has_split_characters => 1,
-        true => width(&subject.inline(symbol)),
-        false => 3,
-    };
-    let columns: usize =
-        (0..subject.distinct()).map(Symbol).map(|symbol| count(symbol) * width_of(symbol)).sum();
-    // Each line may end in a row that is nearly empty, and ragged ends waste about an eighth.
-    let lines = 1 + subject.find(b"\n").map_or(0, count);
-    let rows = lines + columns * 9 / 8 / (room - digits(subject.len) - 2).min(MEASURE.end);
-    u16::try_from(rows + REMARK_ROWS).unwrap_or(u16::MAX).max(cells::ROWS)
+    let lines = likely_lines(subject, (room - digits(subject.len) - 2).min(MEASURE.end));
+    u16::try_from(lines + REMARK_ROWS).unwrap_or(u16::MAX).max(MESSAGE_ROWS)
 }
 
-/// Returns what is left for the border to say: the remark, or else what the margin's numbers are.
-pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Row> {
-    let (subject, height) = (&scene.app.facts.subject, usize::from(area.height));
-    let is_hex = !subject.is_text();
-    let columns = columns(scene, area.width.into(), is_hex);
-    let page = TextLayout {
-        len: subject.len,
-        columns: columns.text,
-        may_have_newlines: subject.find(b"\n").is_some_and(|it| !scene.app.facts.is_to_come(it)),
-        piece: |index| piece(scene, index, is_hex),
-    };
+/// Returns what the border is to say, in at most `border` columns.
+pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect, border: usize) -> Option<Row> {
+    let (text, height) = (RunningText::new(scene), usize::from(area.height));
+    let columns = columns(&text, area.width.into());
     let (room, scrolled) = (columns.count * height, canvas.scroll.message);
-    let (lines, holder, within) = page.around(scrolled.unwrap_or(focus(scene, is_hex)), 2 * room);
+    let centre = scrolled.unwrap_or_else(|| text_layout::focus(&text));
+    let (lines, holder, within) = text_layout(&text, columns.text).around(centre, 2 * room);
     // The rows of a remark are kept free on every step, so that the page does not jump.
     let has_remarks = height >= REMARKED_ROWS || lines.len() + REMARK_ROWS <= room;
     let capacity = if has_remarks { room - REMARK_ROWS } else { room }.max(1);
-    let remark = remark(scene);
+    let remark = scene.remark().map(|it| Row::of(it, theme::current(&scene.app.facts).bold()));
     // The view turns by half pages, and not at every line.
     let followed = holder.saturating_sub(within % (capacity / 2).max(1) + capacity / 4);
     let furthest = lines.len().saturating_sub(capacity);
     let top = if scrolled.is_some() { holder } else { followed }.min(furthest);
 
     let column_height = (lines.len() + REMARK_ROWS).div_ceil(columns.count).min(height);
-    let (mut rows, mut end) = (Vec::new(), lines[top].end);
+    let (mut rows, mut end, mut is_remarked) = (Vec::new(), lines[top].end, false);
     for line in &lines[top..] {
-        let (row, marked) = line_row(scene, line, &columns, is_hex);
-        let mut group = vec![row];
+        let (row, marked) = line_row(&text, line, columns.margin);
+        let mut group = vec![(Some(line), row)];
         if let Some((column, remark)) = marked.zip(remark.as_ref()).filter(|_| has_remarks) {
-            group.extend(callout(column, remark, columns.pitch - GAP));
+            group.extend(callout(column, remark, columns.pitch - GAP).map(|row| (None, row)));
+            is_remarked = true;
         }
         group.truncate(column_height);
         // A line and its remark stay in one column.
         if rows.len() % column_height + group.len() > column_height {
-            rows.resize(rows.len().next_multiple_of(column_height), Row::default());
+            rows.resize(rows.len().next_multiple_of(column_height), (None, Row::default()));
         }
         if rows.len() + group.len() > columns.count * column_height {
             break;
@@ -111,45 +95,58 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas, area: Rect) -> Option<Row> {
         rows.extend(group);
         end = line.end;
     }
-    for (place, rows) in rows.chunks(column_height).enumerate() {
-        let x = area.x + (place * columns.pitch) as u16;
-        canvas.rows(Rect { x, width: (columns.pitch - GAP) as u16, ..area }, rows);
+
+    let shown = lines[top].start..end;
+    let remark = remark.filter(|_| !is_remarked);
+    let (caption, has_margin) = caption(&text, &shown, remark, columns.margin > 0, border);
+    let margin_style = if scene.is_offsetting() { STRONG } else { FAINT };
+    for (place, (line, row)) in rows.iter().enumerate() {
+        let x = area.x + (place / column_height * columns.pitch) as u16;
+        let column = Rect { x, width: (columns.pitch - GAP) as u16, ..area };
+        canvas.pen(column, place % column_height).row(row);
+        if let Some(number) = line.and_then(|line| text.margin(line)).filter(|_| has_margin) {
+            let number = format!("{number:>0$}", columns.margin);
+            canvas.pen(column, place % column_height).put(number, margin_style);
+        }
     }
     let starts = lines[..=furthest].iter().map(|line| line.start).collect();
-    canvas.map.message = Lines { starts, page: capacity, shown: lines[top].start..end };
-    let caption = match remark.filter(|_| !has_remarks) {
-        Some(remark) => remark,
-        None if columns.margin > 0 => Row::of(scene.app.lang.pick(margin_key(scene)), FAINT),
-        None => return None,
+    canvas.map.message = Lines { starts, page: capacity, shown };
+    caption
+}
+
+/// As many of the things to say as fit in so many columns, and whether they explain the margin.
+/// Numbers that are not explained would mislead, so the margin is otherwise left empty.
+fn caption(
+    text: &RunningText,
+    shown: &Range<usize>,
+    remark: Option<Row>,
+    has_margin: bool,
+    mut room: usize,
+) -> (Option<Row>, bool) {
+    const BETWEEN: &str = " · ";
+    let key = |words| Row::of(text.scene.app.lang.pick(words), FAINT);
+    let unseen = text.scene.skipped_out_of_view(shown, MessageView::Page);
+    // The first part has no dot before it, but there is a space at each end.
+    room += width(BETWEEN) - 2;
+    let mut fitting = |part: Option<Row>| {
+        room = room.checked_sub(part.as_ref()?.width + width(BETWEEN))?;
+        part
     };
-    Some(Row::of(" ", PLAIN).append(caption).skip(1).clone())
-}
+    let unseen = fitting(unseen.map(|words| Row::of(words, STRONG)));
+    let margin = fitting(has_margin.then(|| key(text.margin_key())));
+    let (remark, part) = (fitting(remark), fitting(text.part_key().map(key)));
 
-/// The cell to keep in view. A step that is about no cell shows the first that is not blank,
-/// because blank lines could fill a short pane.
-fn focus(scene: &Scene, is_hex: bool) -> usize {
-    if scene.focus > 0 || scene.in_hand.is_some() || scene.app.facts.step.round.is_some() {
-        return scene.focus;
+    let (mut row, has_margin) = (Row::default(), margin.is_some());
+    for part in [margin, unseen, remark, part].into_iter().flatten() {
+        row.put(if row.width == 0 { " " } else { BETWEEN }, FAINT).append(part);
     }
-    let is_seen = |&index: &usize| matches!(piece(scene, index, is_hex), Piece::Glyph(_));
-    (0..scene.app.facts.subject.len.min(SAMPLE)).find(is_seen).unwrap_or(0)
+    ((row.width > 0).then(|| row.skip(1).clone()), has_margin)
 }
 
-fn margin_key(scene: &Scene) -> Text {
-    let facts = &scene.app.facts;
-    if scene.is_offsetting() {
-        ["margin: cells skipped", "左端: 飛ばしたセル数"]
-    } else if facts.subject.has_split_characters && facts.is_decoding() {
-        ["margin: index; ░ part of a character", "左端: 添字、░: 文字の一部"]
-    } else {
-        ["margin: index", "左端: 添字"]
-    }
-}
-
-fn columns(scene: &Scene, room: usize, is_hex: bool) -> PageColumns {
-    let len = scene.app.facts.subject.len;
+fn columns(text: &RunningText, room: usize) -> PageColumns {
+    let (len, is_hex) = (text.scene.app.facts.subject.len, text.is_hex);
     let numbers = digits(len);
-    let measure = if is_hex { 2 * HEX_GROUP + numbers } else { measure(scene) };
+    let measure = if is_hex { 2 * HEX_GROUP + numbers } else { measure(text) };
     // Beside its text a column has the span's bar, and a place for a hanging space.
     let least = if is_hex { measure } else { measure.max(USUAL_LINE) } + 2 + GAP;
     let count = ((room + GAP) / least).clamp(1, len.div_ceil(4 * MEASURE.start));
@@ -166,10 +163,10 @@ fn columns(scene: &Scene, room: usize, is_hex: bool) -> PageColumns {
 }
 
 /// Text that has been broken into lines already needs a column as wide as they are.
-fn measure(scene: &Scene) -> usize {
-    let (len, mut longest, mut line) = (scene.app.facts.subject.len, 0, 0);
+fn measure(text: &RunningText) -> usize {
+    let (len, mut longest, mut line) = (text.scene.app.facts.subject.len, 0, 0);
     for index in 0..len.min(SAMPLE) {
-        line = match piece(scene, index, false) {
+        line = match text_layout::piece(text, index) {
             Piece::Newline => 0,
             Piece::Space => line + 1,
             Piece::Glyph(columns) => line + columns,
@@ -183,131 +180,52 @@ fn measure(scene: &Scene) -> usize {
     if len > SAMPLE { longest.max(USUAL_LINE) } else { longest }
 }
 
-fn piece(scene: &Scene, index: usize, is_hex: bool) -> Piece {
-    let facts = &scene.app.facts;
-    let cell = if is_hex { None } else { scene.cell(index) };
-    let Some(cell) = cell else { return Piece::Glyph(3) };
-    match facts.subject.table.symbols()[cell.symbol.0][..] {
-        [0x80..=0xff] if facts.subject.has_split_characters => match spelled(scene, index) {
-            Some(Spelled::Text { cells, .. }) if cells.start < index => Piece::Glyph(0),
-            Some(Spelled::Text { text, .. }) => Piece::Glyph(width(&text)),
-            _ => Piece::Glyph(1),
-        },
-        _ if facts.is_unplaced(cell.symbol) => Piece::Glyph(1),
-        [b'\n'] => Piece::Newline,
-        [b' ' | b'\r'] => Piece::Space,
-        [b'!'..=b'~'] => Piece::Glyph(1),
-        _ => Piece::Glyph(width(&facts.subject.inline(cell.symbol))),
-    }
-}
-
-/// One cell as it reads in running text. A blank shows itself only when the step is about it.
-pub fn glyph(scene: &Scene, index: usize, cell: Cell, is_hex: bool, is_near: bool) -> Row {
-    let facts = &scene.app.facts;
-    let spelled = (facts.subject.has_split_characters && !is_hex).then(|| spelled(scene, index));
-    let spelled = spelled.flatten();
-    let (cell, role) = match &spelled {
-        // A character of several bytes is drawn once, at its first, in the style of its most marked byte.
-        Some(Spelled::Text { cells, .. }) if cells.start < index => return Row::default(),
-        Some(Spelled::Text { cells, .. }) => scene.most_marked(cells.clone()),
-        _ => None,
-    }
-    .unwrap_or((cell, scene.role(index, cell)));
-    let is_lit = matches!(role, Role::InHand | Role::Skipped | Role::Current);
-    let style = match role {
-        Role::InHand => in_hand_style(scene, cell),
-        // Most of a page may be skipped, and has to stay readable. The margin counts the far ones.
-        Role::Skipped if is_near => ALERT.not_bold().patch(TAKEN),
-        Role::Current => theme::colour(&facts.subject, cell.symbol).bold().underlined(),
+/// Adds a glyph to a row, in the style of its role.
+pub fn put(row: &mut Row, text: &RunningText, glyph: Glyph) {
+    let colour = || theme::colour(&text.scene.app.facts.subject, glyph.symbol);
+    let style = match glyph.role {
+        Role::InHand | Role::Sought => in_hand_style(text.scene, glyph.symbol),
+        Role::Current => colour().bold().underlined(),
+        Role::Placed => colour().bold(),
+        Role::Skipped => SKIPPED,
+        Role::Coded => CODED,
         Role::Unplaced => FAINT,
-        Role::Skipped | Role::Taken if scene.strikes_taken() => {
-            TAKEN.patch(if scene.fades_taken() { FAINT } else { PLAIN })
-        }
-        Role::Skipped | Role::Taken | Role::Free => PLAIN,
+        Role::Free | Role::AtRest | Role::Recovered => PLAIN,
     };
-    let ours = style.remove_modifier(TYPED.add_modifier);
-    let mut row = match (spelled, &facts.subject.table.symbols()[cell.symbol.0][..]) {
-        (Some(Spelled::Text { text, cells }), _) if cells.len() > 1 => {
-            Row::of(text, style.patch(TYPED))
-        }
-        (Some(Spelled::Part), _) => Row::of("░", ours),
-        _ if facts.is_unplaced(cell.symbol) => Row::of(if is_hex { "··" } else { "·" }, ours),
-        (_, [byte]) if is_hex => Row::of(format!("{byte:02x}"), style),
-        (_, [b'\n']) => Row::of(if is_lit { "↵" } else { " " }, ours),
-        (_, [b' ' | b'\r']) => Row::of(if is_lit { "␣" } else { " " }, ours),
-        _ => Row::of(facts.subject.inline(cell.symbol), style.patch(TYPED)),
-    };
-    if is_hex {
+    let columns = if text.is_hex { HEX_COLUMNS } else { width(&glyph.text) };
+    row.link(columns, StepAction::GoToIndex(Index(glyph.cells.start)));
+    row.put(glyph.text, if glyph.is_typed { style.patch(TYPED) } else { style });
+    if text.is_hex {
         row.skip(1);
     }
-    row
 }
 
-fn spelled(scene: &Scene, index: usize) -> Option<Spelled> {
-    Spelling::new(&scene.app.stepper, &scene.app.facts).at(index)
-}
-
-/// A line with its margin, and the column of the cell in hand if it is here.
-fn line_row(
-    scene: &Scene,
-    line: &Range<usize>,
-    columns: &PageColumns,
-    is_hex: bool,
-) -> (Row, Option<usize>) {
-    let mut row = Row::default();
-    if columns.margin > 0 {
-        // On the way to an offset, the margin counts the cells skipped so far.
-        let counted = scene.in_hand.filter(|hand| scene.is_offsetting() && line.start <= hand.0);
-        match counted.and_then(|hand| scene.cell(hand.0.min(line.end))) {
-            Some(cell) => row.right(cell.offset.to_string(), columns.margin, ALERT.not_bold()),
-            None if line.len() == 1 || scene.is_offsetting() => row.skip(columns.margin),
-            None => row.right(line.start.to_string(), columns.margin, FAINT),
-        };
-    }
-    row.put(if scene.is_in_span(line.start) { "┃" } else { " " }, theme::current(&scene.app.facts));
-    let (mut marked, mut column) = (None, row.width);
-    for index in line.clone() {
-        let Some(cell) = scene.cell(index) else { break };
-        let glyph = glyph(
-            scene,
-            index,
-            cell,
-            is_hex,
-            scene.in_hand.is_some_and(|hand| line.contains(&hand.0)),
-        );
-        // The later bytes of a character have no columns, and share those of its first.
-        if glyph.width > 0 {
-            column = row.width;
+/// A line after its margin, and the column of the cell that the step speaks of if it is here.
+fn line_row(text: &RunningText, line: &Range<usize>, margin: usize) -> (Row, Option<usize>) {
+    let (scene, mut row, mut marked) = (text.scene, Row::default(), None);
+    let bar = if scene.is_in_span(line.start) { "┃" } else { " " };
+    row.skip(margin).put(bar, theme::current(&scene.app.facts));
+    for glyph in text.glyphs(line.clone()) {
+        if matches!(glyph.role, Role::InHand | Role::Sought) {
+            marked = Some(row.width);
         }
-        if scene.in_hand.or(scene.sought) == Some(Index(index)) {
-            marked = Some(column);
-        }
-        row.link(glyph.width, StepAction::GoToIndex(Index(index))).append(glyph);
+        put(&mut row, text, glyph);
     }
     (row, marked)
 }
 
-fn remark(scene: &Scene) -> Option<Row> {
-    let is_offset = scene.is_offsetting() && scene.app.content.message.asked.is_none();
-    let style = if is_offset { ALERT } else { theme::current(&scene.app.facts).bold() };
-    Some(Row::of(scene.remark()?, style))
-}
-
 /// A pointer to a column, with the remark on whichever side has room, or else under it.
-fn callout(column: usize, remark: &Row, room: usize) -> Vec<Row> {
+fn callout(column: usize, remark: &Row, room: usize) -> impl Iterator<Item = Row> {
     let pointer = Row::of("▲", remark.spans.first().map_or(PLAIN, |&(_, style)| style));
-    let mut row = Row::default();
+    let (mut row, mut under) = (Row::default(), None);
     if column + 2 + remark.width <= room {
         row.to(column).append(pointer).skip(1).append(remark.clone());
     } else if remark.width < column {
         row.to(column - remark.width - 1).append(remark.clone()).skip(1).append(pointer);
     } else {
-        let mut under = Row::default();
-        under
-            .to(room.saturating_sub(remark.width).min(column.saturating_sub(remark.width / 2)))
-            .append(remark.clone());
         row.to(column).append(pointer);
-        return vec![row, under];
+        let start = room.saturating_sub(remark.width).min(column.saturating_sub(remark.width / 2));
+        under.insert(Row::default()).to(start).append(remark.clone());
     }
-    vec![row]
+    [row].into_iter().chain(under)
 }

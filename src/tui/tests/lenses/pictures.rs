@@ -68,8 +68,8 @@ fn a_vli_of_japanese_ends_as_text_in_every_view() {
     let mut viewer = japanese_vli();
     viewer.resize(120, 35).press("G").shows("symbol E4 BB 8A").shows("今日は天気が");
     let not_text = Source::Upload("bytes".into(), vec![0xe4, 0xbb, 0xff, 0x00, 0x01]);
-    Viewer::of(not_text, Look::FULL).press("mm→←").shows("e4 bb");
-    viewer.press("mm").shows("[page]").shows(&format!("0 {JAPANESE}")).lacks("e4 bb");
+    Viewer::of(not_text, Look::FULL).press("mm→←").shows("E4 BB FF");
+    viewer.press("mm").shows("[page]").shows(&format!("0 {JAPANESE}")).lacks("E4 BB");
     assert_eq!(viewer.app.facts.subject.text(&viewer.app.stepper.cells()), JAPANESE);
 }
 

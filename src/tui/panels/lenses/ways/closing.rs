@@ -74,17 +74,17 @@ fn bars(
     // However few they are, cells that are there are seen.
     let scaled = (taken as f64 / all.max(1) as f64 * length as f64).ceil() as usize;
     let taken_columns = scaled.min(length - usize::from(free > 0));
-    let has_taken = [closes, !closes];
+    let (has_taken, taken_style) = ([closes, !closes], theme::current(&app.facts));
     let bar = |(mut row, has_taken): (Row, bool)| {
         row.put("░".repeat(length - taken_columns), PLAIN);
-        row.put("█".repeat(if has_taken { taken_columns } else { 0 }), theme::current(&app.facts));
+        row.put("█".repeat(if has_taken { taken_columns } else { 0 }), taken_style);
         row.put(if closes { "" } else { "●" }, STRONG).skip(1);
         row.put(if has_taken { all } else { free }.to_string(), STRONG);
         row
     };
     let mut key = Row::default();
-    for (mark, meaning) in ["░", "█"].into_iter().zip(KEY.map(|words| app.lang.pick(words))) {
-        key.to(GUTTER).put(mark, PLAIN).skip(1).put(meaning, FAINT).skip(2);
+    for ((mark, style), meaning) in [("░", PLAIN), ("█", taken_style)].into_iter().zip(KEY) {
+        key.to(GUTTER).put(mark, style).skip(1).put(app.lang.pick(meaning), FAINT).skip(2);
     }
     names.into_iter().zip(has_taken).map(bar).chain([key]).collect()
 }
