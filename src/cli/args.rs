@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use clap::{Args, ValueHint};
+use clap::{Arg, Args, ValueHint};
 use ratatui::layout::Size;
 
 use crate::{
@@ -55,14 +55,8 @@ pub struct InputArgs {
     /// A built-in message; `valli samples` lists them
     #[arg(long, group = "source", value_name = "NAME")]
     sample: Option<String>,
-    /// A number to decode, written like 311041, 311,041 or 0x4BF01
-    #[arg(
-        long,
-        group = "source",
-        value_name = "N",
-        requires = "table",
-        allow_negative_numbers = true
-    )]
+    /// A number to decode, written like 311041, 311,041 or 0x4BF01. With a message in place of --table, the first step says where it departs from that message's number
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
     number: Option<String>,
     /// The table that goes with --number, such as i=1,o=1,d=2. As a symbol, a space is \s, a newline is \n, a byte is like \xFF, and a comma or = needs \ before it
     #[arg(long, requires = "number", conflicts_with_all = ["file", "text", "sample"], allow_hyphen_values = true)]
@@ -76,7 +70,13 @@ impl InputArgs {
 
     /// The file that the message may come from, where `-` is stdin.
     pub fn path(&self) -> Option<&Path> {
-        if self.is_named() { self.file.as_deref() } else { Some(Path::new("-")) }
+        let has_no_file = self.text.is_some() || self.sample.is_some() || self.table.is_some();
+        (!has_no_file).then(|| self.file.as_deref().unwrap_or(Path::new("-")))
+    }
+
+    /// Takes out a number that has no table of its own, and so goes with the message.
+    pub fn take_number_to_compare(&mut self) -> Option<String> {
+        self.number.take_if(|_| self.table.is_none())
     }
 
     pub fn source(self) -> Option<Source> {
@@ -85,6 +85,14 @@ impl InputArgs {
         let text = self.text.map(|text| Source::Text(text.into_encoded_bytes()));
         number.or(text).or(self.sample.map(Source::Sample)).or(self.file.map(Source::File))
     }
+}
+
+/// `--number` for a subcommand that has no first step on which to compare it with a message.
+pub fn needing_a_table(number: Arg) -> Arg {
+    number
+        .requires("table")
+        .conflicts_with_all(["file", "text", "sample"])
+        .help("A number to decode, written like 311041, 311,041 or 0x4BF01")
 }
 
 fn english(problem: Phrase) -> String {

@@ -84,7 +84,7 @@ impl Context {
     /// Loads the input, and says on stderr how it was read.
     fn load(self, input: InputArgs) -> Result<Stepper, Failure> {
         let is_named = input.is_named();
-        let source = self.source(input);
+        let source = self.source(input)?;
         let is_unnamed_stdin = !is_named && source.file().is_some();
         let stepper = input::load(source, self.options)?;
         // In a shell's `while read` loop, stdin is the rest of the loop's own input.
@@ -102,8 +102,26 @@ impl Context {
     }
 
     /// The input that is named, or else what stdin brings, or else the worked example.
-    fn source(self, input: InputArgs) -> Source {
-        input.source().or_else(|| stdin::source(self.lang)).unwrap_or_else(Source::example)
+    fn source(self, mut input: InputArgs) -> Result<Source, Failure> {
+        let number = input.take_number_to_compare();
+        match (input.source().or_else(|| stdin::source(self.lang)), number) {
+            (Some(message), Some(number)) => {
+                Ok(Source::Compared { number, message: message.into() })
+            }
+            (Some(source), None) => Ok(source),
+            (None, Some(_)) => {
+                Err(usage("--number needs --table, or a message to compare it with"))
+            }
+            (None, None) => {
+                if stdin::is_redirected() {
+                    say(self.lang.pick([
+                        "stdin is empty, so the worked example is used instead",
+                        "標準入力が空のため、基本の例をメッセージにします",
+                    ]));
+                }
+                Ok(Source::example())
+            }
+        }
     }
 
     /// For a screen on this terminal.

@@ -38,11 +38,6 @@ pub fn source(lang: Lang) -> Option<Source> {
         ));
     }
     if !is_file() && io::stdin().lock().fill_buf().is_ok_and(<[u8]>::is_empty) {
-        say(&tr!(
-            lang,
-            "stdin is empty, so the worked example is used instead",
-            "標準入力が空のため、基本の例をメッセージにします",
-        ));
         return None;
     }
     Some(Source::File("-".into()))

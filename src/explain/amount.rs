@@ -77,7 +77,7 @@ impl Amount {
         self.is_rounded_in(SENTENCE_DIGITS)
     }
 
-    /// The sign for a formula in which this is the largest number.
+    /// The sign for a formula whose result this is.
     pub fn equals(self) -> char {
         equals(self.is_rounded())
     }

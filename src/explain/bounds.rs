@@ -83,7 +83,7 @@ impl Bounds {
         self.exact().filter(|&number| number < LONG)
     }
 
-    /// The sign for a formula in which this is the largest number.
+    /// The sign for a formula whose result this is.
     pub fn equals(self) -> char {
         equals(self.short().is_none())
     }

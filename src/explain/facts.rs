@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use valli::{BigUint, Index, Kind, Position, Round, Step, Symbol};
 
-use super::sizes::Cost;
+use super::{Bounds, sizes::Cost};
 use crate::{
     subject::{Direction, Stepper, Subject},
     text::{Figure, glyph},
@@ -21,6 +21,8 @@ pub struct Facts {
     pub round: Option<Round>,
     pub detail: Detail,
     pub figures: Figures,
+    /// None of its figures is rounded, however long.
+    is_exact: bool,
 }
 
 /// What each kind of step has to tell.
@@ -123,7 +125,18 @@ pub struct Figures {
 
 impl Facts {
     pub fn new(stepper: &Stepper) -> Self {
+        Self::written(stepper, false)
+    }
+
+    /// With every digit of every number.
+    pub fn exact(stepper: &Stepper) -> Self {
+        Self::written(stepper, true)
+    }
+
+    fn written(stepper: &Stepper, is_exact: bool) -> Self {
         let step = stepper.machine().current();
+        let write = |number: &Arc<BigUint>| figure(number, is_exact);
+        let figure = |number: &Option<_>| number.as_ref().map(write);
         let figures = Figures {
             binomial: figure(&step.binomial),
             sum: figure(&step.sum),
@@ -136,12 +149,27 @@ impl Facts {
         let nearest = if step.number == 0 { rounds.first() } else { rounds.last() };
         Self {
             // A machine gives every kind of step the values that its detail needs.
-            detail: detail(stepper, &step, figures.clone()).unwrap_or(Detail::Table),
+            detail: detail(stepper, &step, figures.clone(), write).unwrap_or(Detail::Table),
             round: step.round.or(nearest.copied()),
             direction: stepper.direction(),
             subject: stepper.subject.clone(),
             figures,
             step,
+            is_exact,
+        }
+    }
+
+    /// Another number, written as the step's own are.
+    pub fn figure(&self, number: impl Into<Arc<BigUint>>) -> Figure {
+        figure(&number.into(), self.is_exact)
+    }
+
+    /// A number that the machine does not hold, and whether it is rounded. It is slow to work out
+    /// exactly, so its bounds stand for it unless every digit is wanted.
+    pub fn reckoned(&self, bounds: Bounds, exactly: impl FnOnce() -> BigUint) -> (String, bool) {
+        match self.is_exact {
+            true => (exactly().to_string(), false),
+            false => (bounds.to_string(), bounds.short().is_none()),
         }
     }
 
@@ -186,14 +214,20 @@ impl Facts {
     }
 }
 
-fn figure(number: &Option<Arc<BigUint>>) -> Option<Figure> {
-    number.as_deref().map(Figure::new)
+fn figure(number: &Arc<BigUint>, is_exact: bool) -> Figure {
+    if is_exact { Figure::exact(number) } else { Figure::new(number) }
 }
 
-fn detail(stepper: &Stepper, step: &Step, figures: Figures) -> Option<Detail> {
+fn detail(
+    stepper: &Stepper,
+    step: &Step,
+    figures: Figures,
+    write: impl Fn(&Arc<BigUint>) -> Figure,
+) -> Option<Detail> {
     let Figures { binomial, sum, radix, accumulator, combiner, quotient } = figures;
-    let change =
-        |after: Option<Figure>| Some(Change { before: figure(&step.before)?, after: after? });
+    let change = |after: Option<Figure>| {
+        Some(Change { before: write(step.before.as_ref()?), after: after? })
+    };
     let cell = || {
         Some(Located {
             k: step.k?,
@@ -232,7 +266,7 @@ fn detail(stepper: &Stepper, step: &Step, figures: Figures) -> Option<Detail> {
         (Kind::Verify, _) => {
             let (k, position) = (step.k?, step.position?);
             let next = next_binomial(step.binomial.as_deref()?, position.0, k);
-            let bounds = [binomial?, Figure::new(&next)];
+            let bounds = [binomial?, write(&next.into())];
             Detail::Verify { k, sum: sum?, estimate: step.estimate?, position, bounds }
         }
         (Kind::Offset, _) => Detail::Offset { cell: cell()? },

@@ -18,4 +18,6 @@ pub use bounds::Bounds;
 pub use facts::{Change, Detail, Facts, Located};
 #[cfg(any(test, feature = "page"))]
 pub use narration::uses;
-pub use narration::{Hints, Narration, Reason, Topic, mentions, narrate, quotations};
+pub use narration::{
+    Hints, Narration, Reason, Topic, mentions, narrate, quotations, reading_time, verdict,
+};

@@ -1,13 +1,13 @@
 //! The values that a step leaves, each with the working that led to it.
 
-use std::{cmp::Ordering, sync::Arc};
+use std::{array, cmp::Ordering, sync::Arc};
 
 use valli::{BigUint, Index, Position};
 
 use super::{Change, Detail, Facts, Located, formula, glossary::Word};
 use crate::{
     subject::Direction,
-    text::{Figure, Lang, SENTENCE_DIGITS, Text, tr, width},
+    text::{Figure, Lang, SENTENCE_DIGITS, Text, equals, tr, width},
 };
 
 /// What a decode's number is called once it has begun to be divided.
@@ -19,9 +19,21 @@ pub struct Value<'a> {
     /// `None` while it has no meaning.
     pub number: Option<&'a Arc<BigUint>>,
     pub changed: bool,
-    /// What it equals, with the sign, such as `C(6, 2) =` or `2.84e49 + 6.97e50 ≈`.
-    working: Option<String>,
+    working: Option<Working<'a>>,
     figure: Option<&'a Figure>,
+}
+
+/// What a value equals.
+enum Working<'a> {
+    Binomial(usize, usize),
+    /// The numbers that a step made it from, and the formula that joins them.
+    Of(Vec<&'a Figure>, fn(&[String]) -> String),
+}
+
+/// A value as its box has it.
+pub struct Written {
+    pub text: String,
+    pub is_rounded: bool,
 }
 
 impl<'a> Value<'a> {
@@ -30,31 +42,55 @@ impl<'a> Value<'a> {
         Self { word, name: word.name(), number, changed: false, working: None, figure }
     }
 
-    fn binomial_of(mut self, n_and_k: Option<(usize, usize)>) -> Self {
-        let working = |((n, k), figure): (_, &Figure)| {
-            format!("{} {}", formula::binomial(n, k), figure.equals())
+    fn binomial_of(self, n_and_k: Option<(usize, usize)>) -> Self {
+        Self { working: n_and_k.map(|(n, k)| Working::Binomial(n, k)), ..self }
+    }
+
+    fn change(&mut self, operands: Vec<&'a Figure>, formula: fn(&[String]) -> String) {
+        (self.changed, self.working) = (true, Some(Working::Of(operands, formula)));
+    }
+
+    /// The value is whole if it has at most `digits`, and has its working if there is room for both.
+    fn fit(&self, columns: usize, digits: usize) -> Written {
+        let Some(figure) = self.figure else {
+            return Written { text: "–".into(), is_rounded: false };
         };
-        self.working = n_and_k.zip(self.figure).map(working);
-        self
+        let is_rounded = figure.is_rounded_in(digits);
+        let worked = |working: String, digits: usize| {
+            let is_rounded = figure.is_rounded_in(digits);
+            let text = format!("{working} {} {}", equals(is_rounded), figure.fit(digits));
+            (width(&text) <= columns).then_some(Written { text, is_rounded })
+        };
+        let with_working = self.working.as_ref().and_then(|working| match working {
+            // The binomial is rounded to make room for its formula, which says more than its digits.
+            &Working::Binomial(n, k) if self.word == Word::Binomial => {
+                let formula = formula::binomial(n, k);
+                let room = columns.saturating_sub(formula.len() + " = ".len());
+                worked(formula, digits.min(room))
+            }
+            &Working::Binomial(n, k) => worked(formula::binomial(n, k), digits),
+            // A whole value is there to be checked, which rounded numbers would not allow.
+            Working::Of(operands, _)
+                if !is_rounded && operands.iter().any(|it| it.is_rounded_in(digits)) =>
+            {
+                None
+            }
+            Working::Of(operands, formula) => {
+                let most = if is_rounded { digits.min(SENTENCE_DIGITS) } else { digits };
+                worked(formula(&Vec::from_iter(operands.iter().map(|it| it.fit(most)))), digits)
+            }
+        });
+        with_working.unwrap_or_else(|| Written { text: figure.fit(digits), is_rounded })
     }
+}
 
-    /// `largest` is the largest number in the working, or else its result.
-    fn change(&mut self, working: String, largest: &Figure) {
-        self.changed = true;
-        self.working = Some(format!("{working} {}", largest.equals()));
-    }
-
-    /// As a sentence or the ledger would write it, if there is room.
-    pub fn alone(&self, columns: usize) -> String {
-        self.figure.map_or("–".into(), |figure| figure.fit(columns.min(SENTENCE_DIGITS)))
-    }
-
-    /// The value with its working if both fit, and else the value alone.
-    pub fn fit(&self, columns: usize) -> String {
-        let worked = self.working.as_ref().zip(self.figure);
-        let worked = worked.map(|(working, figure)| format!("{working} {figure}"));
-        worked.filter(|text| width(text) <= columns).unwrap_or_else(|| self.alone(columns))
-    }
+/// The values in boxes of these widths. None is whole beside one as short that has to be rounded.
+pub fn in_boxes(values: &[Value; 4], widths: [usize; 4]) -> [Written; 4] {
+    let too_long = |(value, columns): (&Value, usize)| {
+        value.figure.filter(|figure| figure.is_rounded_in(columns)).map(Figure::digits)
+    };
+    let most = values.iter().zip(widths).filter_map(too_long).min().map_or(usize::MAX, |n| n - 1);
+    array::from_fn(|place| values[place].fit(widths[place], widths[place].min(most)))
 }
 
 /// The binomial and the sum, then the combiner and accumulator or the uncombiner and number.
@@ -79,30 +115,30 @@ pub fn values(facts: &Facts) -> [Value<'_>; 4] {
     }
     match &facts.detail {
         Detail::Pick { .. } => sum.changed = true,
-        Detail::Term { cell, sum: Change { before, after }, .. } => {
+        Detail::Term { cell, sum: Change { before, .. }, .. } => {
             binomial.changed = true;
-            sum.change(format!("{before} + {}", cell.binomial), after);
+            sum.change(vec![before, &cell.binomial], |it| it.join(" + "));
         }
-        Detail::Accumulate { sum, combiner, accumulator: Change { before, after }, .. } => {
-            // With a sum of 0, the combiner can be the only long number.
-            let largest = if combiner.is_rounded() { combiner } else { after };
-            total.change(formula::accumulate(before, combiner, sum), largest);
+        Detail::Accumulate { sum, combiner, accumulator: Change { before, .. }, .. } => {
+            total.change(vec![before, combiner, sum], |it| {
+                formula::accumulate(&it[0], &it[1], &it[2])
+            });
         }
-        Detail::Combine { radix: ways, combiner: Change { before, after }, .. } => {
+        Detail::Combine { radix: ways, combiner: Change { before, .. }, .. } => {
             binomial = Value { changed: true, ..radix(Word::Binomial) };
-            factor.change(format!("{before} × {ways}"), after);
+            factor.change(vec![before, ways], |it| it.join(" × "));
         }
         Detail::Encoded { .. } => total.changed = true,
         Detail::Split { number: Change { before, .. }, radix, .. } => {
             (sum.changed, factor.changed, total.changed) = (true, true, true);
             if !facts.is_last_round() {
-                total.change(format!("⌊{before} ÷ {radix}⌋"), before);
+                total.change(vec![before, radix], |it| format!("⌊{}⌋", it.join(" ÷ ")));
             }
         }
         Detail::Verify { .. } => binomial.changed = true,
         Detail::Offset { cell } => binomial.changed = cell.k == 1,
         Detail::Place { cell, sum: Change { before, .. } } => {
-            sum.change(format!("{before} - {}", cell.binomial), before)
+            sum.change(vec![before, &cell.binomial], |it| it.join(" - "));
         }
         _ => {}
     }
@@ -148,7 +184,7 @@ pub fn whereabouts(cell: &Located, lang: Lang) -> String {
 /// The long values that this step changed, with more of their digits than a sentence has room for.
 pub fn long_results(facts: &Facts, columns: usize, lang: Lang) -> Vec<String> {
     let in_full = |value: &Value| {
-        let figure = value.figure.filter(|_| value.changed)?;
+        let figure = value.figure.filter(|figure| value.changed && figure.is_rounded())?;
         let (name, whole) = (lang.pick(value.name), figure.fit(columns));
         (whole != figure.to_string()).then(|| format!("{name} = {whole}"))
     };

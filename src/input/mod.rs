@@ -6,6 +6,7 @@ pub mod dropped;
 pub mod file;
 pub mod folder;
 pub mod names;
+pub mod number;
 pub mod parse;
 pub mod samples;
 pub mod table;
@@ -16,12 +17,11 @@ use std::path::{Path, PathBuf};
 pub use charset::Charset;
 pub use detect::Country;
 use unicode_segmentation::UnicodeSegmentation;
-use valli::{Symbol, Table, vli};
+use valli::{Progress, Table, vli};
 
-use self::table::TypedTable;
 use crate::{
     subject::{Saved, Stepper, Subject, TITLE_COLUMNS, Unit},
-    text::{Figure, Phrase, RESULT_DIGITS, Text, about, glyph, grouped, phrase, tr},
+    text::{Phrase, Text, glyph, grouped, phrase},
 };
 
 pub const DEFAULT_MAX_LEN: usize = 1 << 20;
@@ -44,12 +44,18 @@ pub enum Source {
         number: String,
         table: String,
     },
+    /// A number to decode with the table of a message, and to compare with that message's own.
+    Compared {
+        number: String,
+        message: Box<Source>,
+    },
 }
 
 impl Source {
     pub fn file(&self) -> Option<PathBuf> {
         match self {
             Self::File(path) => Some(path.clone()),
+            Self::Compared { message, .. } => message.file(),
             #[cfg(any(test, feature = "page"))]
             Self::Upload(name, _) => Some(name.clone()),
             _ => None,
@@ -111,7 +117,10 @@ pub fn load(source: Source, options: Options) -> Result<Stepper, Phrase> {
             let saved = Saved { bytes: sample.text().into(), is_file: false, encoding: None };
             load_saved(name, saved, options)
         }
-        Source::Number { number, table } => load_number(&number, &table, options),
+        Source::Number { number, table } => number::with_table(&number, &table, options),
+        Source::Compared { number, message } => {
+            number::compared_with(&load(*message, options)?, &number, options, &Progress::default())
+        }
     }
 }
 
@@ -171,44 +180,6 @@ pub fn load_saved(title: String, saved: Saved, options: Options) -> Result<Stepp
 /// The same table, with each symbol as its bytes.
 fn owned<S>(table: &Table<S>, bytes: fn(&S) -> Vec<u8>) -> Result<Table<Vec<u8>>, valli::Error> {
     Table::from_counts(table.symbols().iter().map(bytes).zip(table.counts().iter().copied()))
-}
-
-fn load_number(number: &str, table: &str, options: Options) -> Result<Stepper, Phrase> {
-    let TypedTable { unit, table, swapped } = table::parse(table, options.unit, options.max_len)?;
-    let out_of_range = || {
-        let largest = Figure::new(&(table.arrangements() - 1u32));
-        Phrase::new(|lang| {
-            let about = about(largest.is_rounded_in(RESULT_DIGITS), lang);
-            let largest = format!("{about}{}", largest.fit(RESULT_DIGITS));
-            tr!(
-                lang,
-                "the number is too large for this table: the largest is {largest}",
-                "符号値が大きすぎます。この頻度表で使える最大の値は {largest} です",
-            )
-        })
-    };
-    let number = parse::Numeral::new(number)?;
-    if number.least_bits() > table.arrangements_bits() + 1.0 {
-        return Err(out_of_range());
-    }
-    let number = number.value();
-    let mut subject =
-        Subject::new(format!("#{}", Figure::new(&number)), unit, table.clone(), options.ascii);
-    subject.notes.extend(swapped.map(|pair| note_on_order(&subject, pair)));
-    Stepper::decoding(subject.into(), &table, number).map_err(|_| out_of_range())
-}
-
-/// For someone who is checking a program of their own, the order may be the very mistake.
-fn note_on_order(subject: &Subject, swapped: [Symbol; 2]) -> Phrase {
-    let [first, second] = swapped.map(|symbol| subject.label(symbol));
-    let [value, japanese_value] = match subject.unit {
-        Unit::Characters => ["code point", "文字コード"],
-        Unit::Bytes => ["byte value", "バイト値"],
-    };
-    phrase!(
-        "table reordered (rarest first, ties by {value}): '{first}' goes before '{second}'",
-        "頻度表を少ない順 (同数は{japanese_value}順) に直しました。「{first}」が「{second}」の前です",
-    )
 }
 
 pub fn too_long(max_len: usize) -> Phrase {

@@ -29,17 +29,18 @@ pub struct Numeral {
 impl Numeral {
     /// Takes `311041`, `311,041`, `311_041`, `311 041` and `0x4BF01`, in full-width digits too.
     pub fn new(typed: &str) -> Result<Self, Phrase> {
-        // Digits that were selected on the screen come with the frame's bars at the ends of their rows.
+        // Rows that were selected on the screen come with the frame's bars, and `bc` ends its rows
+        // with a backslash.
         let text = plain(typed).to_ascii_lowercase();
-        let rows = text.split_whitespace().map(|row| row.trim_matches(['│', '|']));
-        let text = Vec::from_iter(rows).join(" ");
-        let (radix, text) =
-            text.trim().strip_prefix("0x").map_or((10, text.trim()), |hex| (16, hex));
+        let text = text.replace("\\\n", "").replace("\\\r", "").replace("\\ ", "");
+        let text: String =
+            text.split_whitespace().map(|row| row.trim_matches(['│', '|'])).collect();
+        let (radix, text) = text.strip_prefix("0x").map_or((10, &*text), |hex| (16, hex));
         // Any other comma may be a decimal one, or part of a list.
-        let thousands = text.split(',').skip(1).all(|group| group.trim_start().len() == 3);
-        let groups = || text.split([',', '_']).map(str::trim);
+        let thousands = text.split(',').skip(1).all(|group| group.len() == 3);
+        let groups = || text.split([',', '_']);
         let digits: Option<Vec<u8>> = groups()
-            .flat_map(|group| group.chars().filter(|c| !c.is_whitespace()))
+            .flat_map(str::chars)
             .map(|c| c.to_digit(radix).map(|digit| digit as u8))
             .collect();
         let well_grouped = thousands && groups().all(|group| !group.is_empty());
@@ -159,6 +160,8 @@ mod tests {
             " 0311041\n",
             "│ 311 │\n│ 041     │\n",
             "311 |\r\n| 041",
+            "311,0\n41",
+            "3110\\\n41\n",
             "３１１０４１",
             "３１１，０４１",
             "３１１、０４１\u{3000}",

@@ -1,5 +1,6 @@
 //! What is being stepped through: the symbols, and the machine that runs on them.
 
+mod comparison;
 mod doubt;
 mod mirror;
 mod stepper;
@@ -10,6 +11,7 @@ use std::collections::HashMap;
 use valli::{Symbol, Table};
 
 pub use self::{
+    comparison::{Comparison, Difference},
     doubt::Doubt,
     mirror::matching_step,
     stepper::{Direction, Stepper},
@@ -72,6 +74,8 @@ pub struct Subject {
     /// What was done or guessed in reading it.
     pub notes: Vec<Phrase>,
     pub doubt: Option<Doubt>,
+    /// It came as a number, to be compared with that of a message.
+    pub comparison: Option<Comparison>,
     pub saved: Option<Saved>,
     /// It was made from another message, and not opened or typed.
     pub is_rearranged: bool,
@@ -112,6 +116,7 @@ impl Subject {
             len,
             notes: Vec::new(),
             doubt: None,
+            comparison: None,
             saved: None,
             is_rearranged: false,
             label_width,
@@ -130,6 +135,7 @@ impl Subject {
             notes: Vec::new(),
             is_named_by_file: false,
             doubt: None,
+            comparison: None,
             saved: None,
             is_rearranged: true,
             ..self.clone()

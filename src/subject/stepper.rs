@@ -70,9 +70,14 @@ impl Stepper {
 
     /// What to call it in a heading. A decode does not name the message that it has yet to find.
     pub fn name(&self, lang: Lang) -> String {
+        self.name_with(|number| Figure::new(number), lang)
+    }
+
+    /// The same, with another way to write its number.
+    pub fn name_with(&self, write: impl Fn(&Arc<BigUint>) -> Figure, lang: Lang) -> String {
         match &self.engine {
             Engine::Decode(decoder) if !self.subject.is_named_by_file => {
-                let number = Figure::new(decoder.number());
+                let number = write(decoder.number());
                 tr!(lang, "number {number}", "符号値 {number}")
             }
             _ => self.subject.name(lang).into(),
@@ -121,6 +126,13 @@ impl Stepper {
             Engine::Encode(encoder) => encoder.to_decoder(progress)?.number().clone(),
             Engine::Decode(decoder) => decoder.number().clone(),
         })
+    }
+
+    /// The whole sum of each coded symbol.
+    pub fn sums(&self, progress: &Progress) -> Result<Vec<BigUint>, Error> {
+        let finished = self.at(self.machine().plan().last(), progress)?;
+        let rounds = self.machine().plan().rounds().iter();
+        Ok(rounds.filter_map(|round| finished.machine().digit(round.symbol).cloned()).collect())
     }
 
     /// The same message, going this way. A change of direction starts at step 0, and shares all

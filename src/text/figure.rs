@@ -1,6 +1,10 @@
 //! Numbers of any length, in the room there is.
 
-use std::{f64::consts::LOG10_2, fmt};
+use std::{
+    f64::consts::LOG10_2,
+    fmt,
+    sync::{Arc, OnceLock},
+};
 
 use valli::BigUint;
 
@@ -23,22 +27,31 @@ pub struct Figure {
     /// All the digits, or just the first few.
     kept: String,
     digits: usize,
+    /// It is never rounded. Writing out a long number is slow, so that waits until it is needed.
+    exact: Option<Arc<(Arc<BigUint>, OnceLock<String>)>>,
 }
 
 impl Figure {
     pub fn new(number: &BigUint) -> Self {
         if number.bits() <= WHOLE_BITS {
             let kept = number.to_string();
-            return Self { digits: kept.len(), kept };
+            return Self { digits: kept.len(), kept, exact: None };
         }
         let dropped = (number.bits() as f64 * LOG10_2) as usize - LEADING_DIGITS - 1;
         let kept = leading_digits(number, dropped).to_string();
-        Self { digits: kept.len() + dropped, kept }
+        Self { digits: kept.len() + dropped, kept, exact: None }
+    }
+
+    /// One that has every digit, whatever the room.
+    pub fn exact(number: &Arc<BigUint>) -> Self {
+        Self { exact: Some(Arc::new((number.clone(), OnceLock::new()))), ..Self::new(number) }
     }
 
     /// Every digit if they fit, and else its size.
     pub fn fit(&self, columns: usize) -> String {
-        if self.is_rounded_in(columns) {
+        if let Some((number, written)) = self.exact.as_deref() {
+            written.get_or_init(|| number.to_string()).clone()
+        } else if self.is_rounded_in(columns) {
             scientific(&self.kept[..LEADING_DIGITS], self.digits - 1, columns)
         } else {
             self.kept.clone()
@@ -50,7 +63,8 @@ impl Figure {
     }
 
     pub fn is_rounded_in(&self, columns: usize) -> bool {
-        self.kept.len() < self.digits || self.digits > columns.max(LEADING_DIGITS)
+        let is_long = self.kept.len() < self.digits || self.digits > columns.max(LEADING_DIGITS);
+        is_long && self.exact.is_none()
     }
 
     /// Whether a sentence or a formula rounds it.
@@ -58,14 +72,14 @@ impl Figure {
         self.is_rounded_in(SENTENCE_DIGITS)
     }
 
-    /// The sign for a formula in which this is the largest number.
+    /// The sign for a formula whose result this is.
     pub fn equals(&self) -> char {
         equals(self.is_rounded())
     }
 
-    /// Its value, if a sentence shows all its digits.
+    /// Its value, if it is short enough for any sentence to show whole.
     pub fn short(&self) -> Option<u64> {
-        self.kept.parse().ok().filter(|_| !self.is_rounded())
+        self.kept.parse().ok().filter(|_| self.digits <= SENTENCE_DIGITS.min(self.kept.len()))
     }
 }
 

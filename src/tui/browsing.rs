@@ -37,8 +37,8 @@ impl Tui {
         if app.lens != self.followed.lens || !subject.ptr_eq(&self.followed.subject) {
             (scroll.lens, scroll.ledger) = (0, 0);
         }
-        if app.dialog.is_none() {
-            scroll.dialog = 0;
+        if app.dialog.is_none() || app.arrivals != self.followed.arrivals {
+            scroll.dialog = None;
         }
         self.followed = Followed { arrivals: app.arrivals, lens: app.lens, subject };
     }
@@ -46,7 +46,14 @@ impl Tui {
     pub(super) fn browse(&mut self, action: ScreenAction) {
         self.update_map();
         let (app, map) = (&mut self.viewer.app, &self.map);
+        let steps_instead = app.steps_under_dialog() && map.dialog.furthest == 0;
         match action {
+            ScreenAction::End(going) if steps_instead => {
+                _ = self.viewer.act(StepAction::End(going))
+            }
+            ScreenAction::Page(going) if steps_instead => {
+                _ = self.viewer.act(StepAction::Step(going))
+            }
             ScreenAction::Scroll(region, going) => self.scroll_by(region, going, 1),
             ScreenAction::Page(going) if app.dialog.is_some() => {
                 self.scroll_by(Region::Message, going, map.dialog.page)
@@ -78,7 +85,9 @@ impl Tui {
         let is_ledger = map.chosen_lens(app) == Lens::Ledger;
         match (&mut app.dialog, region) {
             (Some(Dialog::Picker(picker)), _) => picker.select(going, rows),
-            (Some(_), _) => scroll.dialog = moved(map.dialog, scroll.dialog),
+            (Some(_), _) => {
+                scroll.dialog = Some(moved(map.dialog, scroll.dialog.unwrap_or(map.dialog.first)))
+            }
             (None, Region::Message) => {
                 let from = scroll.message.unwrap_or(map.message.shown.start);
                 scroll.message = map.message.scrolled(from, going, rows);

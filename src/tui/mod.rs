@@ -6,6 +6,7 @@ mod mouse;
 mod panels;
 pub mod picture;
 mod saving;
+pub mod strip_widths;
 #[cfg(test)]
 mod tests;
 pub mod text_layout;

@@ -230,7 +230,7 @@ impl Viewer {
     pub fn shared(&self) -> Option<&str> {
         match self.app.dialog.as_ref()? {
             Dialog::Share(text) => Some(text),
-            Dialog::Values(values) => Some(&values.number()?.1),
+            Dialog::Values(values) => Some(&values.to_copy()?.digits),
             _ => None,
         }
     }

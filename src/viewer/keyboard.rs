@@ -14,6 +14,11 @@ impl Viewer {
             return None;
         }
         let action = keys::action(&self.app.content.keys, key);
+        // Home and End go to the ends of a long number first.
+        let scrolls = matches!(key, Key::Home | Key::End);
+        if !scrolls && action.is_some_and(|action| self.app.passes_dialog(action)) {
+            return action;
+        }
         if let Some(dialog) = &mut self.app.dialog {
             return dialog.on_key(key);
         }

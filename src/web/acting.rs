@@ -118,12 +118,14 @@ impl LivePage {
                     .act(StepAction::GoToIndex(Index(first.saturating_add(place.unwrap_or(0)))));
             }
             Command::ShowRowsFrom(list, first) => self.viewport.show_rows_from(list, first),
-            Command::Speed(speed) => app.playback.set_speed(speed),
+            Command::Speed(speed) => app.set_speed(speed),
             Command::ShowTab(tab) => self.show_tab(tab),
             Command::OpenChapter(chapter) => self.open_chapter(chapter),
             Command::OpenSample(name) => self.viewer.open(Source::Sample(name.into())),
             Command::LoadText => self.viewer.open(Source::Text(value(0).into())),
             Command::LoadNumber => {
+                // The introduction stands where the verdict on the number goes.
+                self.is_introducing = false;
                 self.viewer.open(Source::Number { number: value(0), table: value(1) });
             }
             Command::Answer => self.answer(&value(0)),

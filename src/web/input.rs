@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 use valli::Index;
 
 use super::viewport::{LongList, Tab};
-use crate::{explain::glossary::Word, viewer::action::Action};
+use crate::{
+    explain::glossary::Word,
+    viewer::{action::Action, app::Speed},
+};
 
 /// What the script sends.
 #[derive(Deserialize)]
@@ -59,7 +62,7 @@ pub enum Command {
     /// To the cell that was clicked, in a passage of text that starts with this one.
     GoToCellFrom(Index),
     ShowRowsFrom(LongList, usize),
-    Speed(u32),
+    Speed(Speed),
     ShowTab(Tab),
     OpenChapter(usize),
     OpenSample(&'static str),

@@ -96,6 +96,11 @@ impl LivePage {
                 self.close_dialogs();
             }
             Some(Action::General(GeneralAction::Language)) => self.act(GeneralAction::Language),
+            Some(action @ Action::Step(_))
+                if self.popup.is_none() && self.viewer.app.passes_dialog(action) =>
+            {
+                self.act(action);
+            }
             _ => return false,
         }
         true

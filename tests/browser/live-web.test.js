@@ -136,7 +136,7 @@ test("a paste takes a spreadsheet's text and not its picture, and a copied file 
 // The middle of a character of the running text, near its left edge.
 function pointAt(page, index) {
   return page.locator("#text").evaluate((text, index) => {
-    const characters = [...text.children].flatMap(({ firstChild: node }) => node.data.split("").map((_, at) => [node, at]));
+    const characters = [...text.querySelectorAll("span")].flatMap(({ firstChild: node }) => node.data.split("").map((_, at) => [node, at]));
     const [[node, at], range] = [characters[index], new Range()];
     range.setStart(node, at);
     range.setEnd(node, at + 1);

@@ -162,3 +162,17 @@ test("on a small phone the buttons are in view, and the whole screen can be scro
   await page.evaluate(() => scrollTo(0, 2000));
   assert.ok((await bottom("#screen")) <= (await page.locator("nav").boundingBox()).y);
 });
+
+test("in forced colours the cells that an offset skips have the system's highlight", async (t) => {
+  const page = await opened(t, { forcedColors: "active" }, `${example.split("#")[0]}#decode&step=10`);
+  const [letters, ground, text] = await page.evaluate(() =>
+    ["ink18", "ink19", "ink1"].map((ink) => getComputedStyle(document.body.appendChild(Object.assign(document.createElement("i"), { className: `probe ${ink}` }))).color),
+  );
+  assert.ok(ground !== letters && ground !== text, ground);
+  const painted = await page.evaluate((ground) => {
+    const pen = new OffscreenCanvas(1, 1).getContext("2d");
+    for (const fillStyle of ["white", ground]) Object.assign(pen, { fillStyle }).fillRect(0, 0, 1, 1);
+    return `#${[...pen.getImageData(0, 0, 1, 1).data.slice(0, 3)].map((part) => part.toString(16).padStart(2, "0")).join("")}`;
+  }, ground);
+  await eventually(async () => assert.ok((await canvasColours(page)).slice(0, 12).includes(painted), painted));
+});

@@ -2,6 +2,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod arguments;
+mod checking;
 mod exports;
 mod files;
 #[cfg(unix)]

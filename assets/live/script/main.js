@@ -54,6 +54,7 @@ function show(isUsers) {
   if (isUsers) keepStepInView();
   keepCurrentRowsInView();
   followText();
+  followValues();
   followWithEntries(frame, before);
   for (const [name, record] of Object.entries(frame.keep)) keep(name, record);
   afterPaint(() => followWithAddress(frame.address));

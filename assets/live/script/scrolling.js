@@ -29,3 +29,11 @@ function keepStepInView() {
   const hidden = Math.min(sentence.getBoundingClientRect().bottom - barTop(), lesson.getBoundingClientRect().top);
   if (hidden > 0) scrollBy(0, Math.ceil(hidden));
 }
+
+// The dialog of values opens on the one that the step changed, and goes to it again after each step.
+function followValues() {
+  const [list, name] = [$("in-values"), document.querySelector("[data-opening]")];
+  if (!list || !name || list.followed === $("dialog-title").textContent) return;
+  list.followed = $("dialog-title").textContent;
+  list.scrollTop += name.getBoundingClientRect().top - list.getBoundingClientRect().top;
+}

@@ -5,7 +5,10 @@ use valli::Progress;
 
 use super::view::{self, ViewArgs};
 use crate::{
-    cli::{Context, Failure, args::InputArgs},
+    cli::{
+        Context, Failure,
+        args::{InputArgs, needing_a_table},
+    },
     exercises::arranging::puzzles::Challenge,
     subject::Direction,
     viewer::{
@@ -15,6 +18,7 @@ use crate::{
 };
 
 #[derive(Args)]
+#[command(mut_arg("number", needing_a_table))]
 pub struct ArrangeArgs {
     /// Print the command that gives this message to a friend as a puzzle
     #[arg(long)]

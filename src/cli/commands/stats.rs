@@ -5,7 +5,11 @@ use serde_json::json;
 use valli::Symbol;
 
 use crate::{
-    cli::{Context, Failure, args::InputArgs, progress::with_bar},
+    cli::{
+        Context, Failure,
+        args::{InputArgs, needing_a_table},
+        progress::with_bar,
+    },
     explain::sizes::{
         Cost,
         coders::{self, Huffman, WORD_BITS},
@@ -21,6 +25,7 @@ const COLUMNS: usize = 78;
 const LISTED: usize = 256;
 
 #[derive(Args)]
+#[command(mut_arg("number", needing_a_table))]
 pub struct StatsArgs {
     /// Print one JSON object
     #[arg(long)]

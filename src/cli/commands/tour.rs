@@ -2,11 +2,15 @@ use clap::Args;
 
 use super::view::{self, ViewArgs};
 use crate::{
-    cli::{Context, Failure, args::InputArgs},
+    cli::{
+        Context, Failure,
+        args::{InputArgs, needing_a_table},
+    },
     viewer::action::{GeneralAction, ModeName},
 };
 
 #[derive(Args)]
+#[command(mut_arg("number", needing_a_table))]
 pub struct TourArgs {
     #[command(flatten)]
     pub input: InputArgs,

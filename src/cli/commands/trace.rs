@@ -3,8 +3,9 @@ use std::io::{self, BufWriter};
 use clap::Args;
 
 use crate::{
-    cli::{Context, Failure, args::InputArgs, direction, progress::with_bar, usage},
-    export::trace::{self, Format, Length},
+    cli::{Context, Failure, args::InputArgs, direction, progress::with_bar, say, usage},
+    explain::verdict,
+    export::trace::{self, Format, Length, Style},
     input::parse::StepRange,
 };
 
@@ -19,6 +20,9 @@ pub struct TraceArgs {
     /// Print only the ledger: one line for each step, as text or Markdown
     #[arg(long)]
     pub brief: bool,
+    /// Round nothing: write every digit of every number, as JSON does
+    #[arg(long)]
+    pub exact: bool,
     /// Only these steps: N, A..B (both included) or last
     #[arg(long, value_name = "STEPS", default_value = "0..last")]
     pub steps: StepRange,
@@ -39,6 +43,13 @@ pub fn run(args: TraceArgs, context: Context) -> Result<(), Failure> {
     let stepper = with_bar(|progress| {
         stepper.in_direction(direction, progress)?.at(*steps.start(), progress)
     })?;
+    let style = Style { format: args.format, length, is_exact: args.exact, lang: context.lang };
+    // A comparison belongs to step 0, and JSON has no field for it.
+    if (args.format == Format::Json || *steps.start() > 0)
+        && let Some(verdict) = verdict(&style.facts(&stepper), context.lang)
+    {
+        say(&verdict);
+    }
     let mut out = BufWriter::new(io::stdout().lock());
-    Ok(trace::write(&mut out, stepper, *steps.end(), args.format, length, context.lang)?)
+    Ok(trace::write(&mut out, stepper, *steps.end(), style)?)
 }

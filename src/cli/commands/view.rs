@@ -52,7 +52,7 @@ pub fn run_with(
     let input = std::mem::take(&mut args.input);
     // Without a terminal this ends in an error, which must not wait for an idle pipe.
     let source =
-        if has_terminal || input.is_named() { context.source(input) } else { Source::example() };
+        if has_terminal || input.is_named() { context.source(input)? } else { Source::example() };
     let origin = source.file();
     let terminal = Terminal::new(save);
     let mut app =

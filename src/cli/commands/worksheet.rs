@@ -6,7 +6,11 @@ use std::{
 use clap::{Args, value_parser};
 
 use crate::{
-    cli::{Context, Failure, args::InputArgs, say},
+    cli::{
+        Context, Failure,
+        args::{InputArgs, needing_a_table},
+        say,
+    },
     export::worksheet::{Level, Material, SheetFormat, Worksheet},
     text::tr,
 };
@@ -15,6 +19,7 @@ use crate::{
 const SEEDS: u64 = 100_000;
 
 #[derive(Args)]
+#[command(mut_arg("number", needing_a_table))]
 pub struct WorksheetArgs {
     /// The same seed gives the same sheet [default: a new one, which is printed]
     #[arg(long, value_name = "N")]

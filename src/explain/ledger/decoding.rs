@@ -43,7 +43,7 @@ fn split(past: &Past, round: Round, lang: Lang) -> Option<Wording> {
     } else {
         let (before, after) = (past.quotient(round.symbol)?, past.quotient(next)?);
         let radix = Bounds::binomial(round.remaining, round.count);
-        let (equals, sum) = (before.equals(), below(sum, radix, lang));
+        let (equals, sum) = (after.equals(), below(sum, radix, lang));
         tr!(
             lang,
             "{before} ÷ {radix} {equals} {after}, remainder {sum}",
@@ -102,7 +102,7 @@ fn place(past: &mut Past, round: Round, k: usize, lang: Lang) -> Option<Wording>
     let formula = match before.short() {
         Some(_) => format!("{before} - {} = {after}", Bounds::binomial(position, k)),
         // Rounded, the sum and its binomial could look alike.
-        None => format!("{before} - {} ≈ {after}", formula::binomial(position, k)),
+        None => format!("{before} - {} {}", formula::binomial(position, k), after.as_result()),
     };
     // A symbol is placed from the right, so its cells left of this one came later.
     let as_it_was = |(index, symbol): (usize, Symbol)| {

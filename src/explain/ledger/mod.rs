@@ -5,6 +5,7 @@
 
 mod decoding;
 mod encoding;
+mod exact;
 mod past;
 #[cfg(test)]
 mod tests;

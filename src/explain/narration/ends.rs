@@ -14,9 +14,11 @@ use crate::{
 /// Up to this many cells, a message that grows can blame its table.
 const SHORT_MESSAGE: usize = 1000;
 
-pub fn table(subject: &Subject, lang: Lang) -> Telling {
-    let all = Bounds::combiner(subject, subject.filler());
-    let about = about(all.short().is_none(), lang);
+pub fn table(facts: &Facts, lang: Lang) -> Telling {
+    let subject = &*facts.subject;
+    let bounds = Bounds::combiner(subject, subject.filler());
+    let (all, is_rounded) = facts.reckoned(bounds, || subject.table.arrangements());
+    let about = about(is_rounded, lang);
     let what = tr!(
         lang,
         "Count each symbol, and list the counts in a table, rarest first.",
@@ -27,7 +29,7 @@ pub fn table(subject: &Subject, lang: Lang) -> Telling {
         "Each symbol sits in a cell. The message is one of {about}{all} arrangements of these symbols. If we number the arrangements from 0, then the table and one number can store the message. We will calculate that number.",
         "記号が入るマス目をセルと呼びます。メッセージは、これらの記号の並べ方 {about}{all} 通りの 1 つです。並べ方に 0 から番号を付ければ、頻度表と番号だけで保存できます。この番号 (符号値) を計算します。",
     );
-    let why = tie(subject, lang).into_iter().chain([why]).chain(notation(&all.to_string(), lang));
+    let why = tie(subject, lang).into_iter().chain([why]).chain(notation(&all, lang));
     (what, Reason::Start, why.collect())
 }
 
@@ -78,9 +80,10 @@ pub fn encoded(
     } else if number.is_rounded() {
         tr!(lang, "The message is number {whole}.", "符号値は {whole} です。")
     } else {
+        let its = if all.is_rounded() { about } else { "its " };
         tr!(
             lang,
-            "The message is number {number} of its {about}{all} arrangements, counted from 0.",
+            "The message is number {number} of {its}{all} arrangements, counted from 0.",
             "このメッセージは {number} 番です (並べ方 {about}{all} 通りを 0 番から数えます)。",
         )
     };

@@ -7,6 +7,7 @@
 //! A reader may begin with either direction, so the first round of each says what its terms mean.
 
 mod combining;
+mod comparing;
 mod doubts;
 mod ends;
 mod estimating;
@@ -17,13 +18,18 @@ mod splitting;
 #[cfg(test)]
 mod tests;
 
+use std::time::Duration;
+
 use valli::Kind;
 
 #[cfg(any(test, feature = "page"))]
 pub use self::mentions::uses;
-pub use self::mentions::{Topic, mentions, quotations};
+pub use self::{
+    comparing::verdict,
+    mentions::{Topic, mentions, quotations},
+};
 use super::{Detail, Facts};
-use crate::text::{Lang, plural};
+use crate::text::{Lang, plural, width};
 
 /// All three texts are plain, and may quote the user's text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -78,6 +84,8 @@ pub struct Hints {
     pub has_keys: bool,
     /// The ways are not in view, and one press of Tab brings them.
     pub tab_draws_ways: bool,
+    /// The user is to find the sums, so no comparison may name one.
+    pub hides_sums: bool,
 }
 
 /// What happened, the reason, and the sentences that give it.
@@ -89,7 +97,8 @@ impl Narration {
     }
 
     pub fn with_hints(facts: &Facts, hints: Hints, lang: Lang) -> Self {
-        let (what, reason, why) = doubts::qualify(tell(facts, hints, lang), facts, lang);
+        let telling = doubts::qualify(tell(facts, hints, lang), facts, lang);
+        let (what, reason, why) = comparing::preface(telling, facts, hints, lang);
         Self { title: Self::title(facts.step.kind, lang), what, why: why.join(gap(lang)), reason }
     }
 
@@ -122,11 +131,18 @@ pub fn narrate(facts: &Facts, lang: Lang) -> String {
     Narration::new(facts, lang).paragraph(lang)
 }
 
+/// How long play stays on a step with this narration, if it is to be read.
+pub fn reading_time(narration: &str) -> Duration {
+    const A_LOOK: Duration = Duration::from_millis(1200);
+    const PER_COLUMN: Duration = Duration::from_millis(40);
+    A_LOOK + PER_COLUMN * width(narration) as u32
+}
+
 fn tell(facts: &Facts, hints: Hints, lang: Lang) -> Telling {
     let s = facts.label();
     match &facts.detail {
         _ if facts.subject.distinct() < 2 => ends::nothing_to_code(facts, lang),
-        Detail::Table => ends::table(&facts.subject, lang),
+        Detail::Table => ends::table(facts, lang),
         Detail::Pick { round } => ranking::pick(facts, round, hints, lang),
         Detail::Term { round, cell, sum } => ranking::term(facts, round, cell, sum, lang),
         Detail::Accumulate { sum, combiner, accumulator, .. } => {

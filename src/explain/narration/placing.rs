@@ -49,7 +49,7 @@ pub fn place(s: &str, cell: &Located, sum: &Change, lang: Lang) -> Telling {
     let (Change { before, after }, term) = (sum, formula::binomial(position, k));
     let working = match after.short() {
         _ if before.to_string() != binomial.to_string() => {
-            format!("{before} - {binomial} {} {after}", before.equals())
+            format!("{before} - {binomial} {} {after}", after.equals())
         }
         Some(0) => format!("{before} - {binomial} = 0"),
         _ => tr!(

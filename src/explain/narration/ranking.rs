@@ -5,13 +5,15 @@ use valli::{Position, Round};
 use super::{Hints, Reason, Telling, counted};
 use crate::{
     explain::{Bounds, Change, Facts, Located, formula, glossary::cell_noun},
-    text::{Figure, Lang, about, ordinal, tr},
+    text::{Figure, Lang, about, equals, ordinal, tr},
 };
 
 pub fn pick(facts: &Facts, round: &Round, hints: Hints, lang: Lang) -> Telling {
     let (s, &Round { symbol, count, remaining, .. }) = (facts.label(), round);
-    let (cell, radix) = (cell_noun(round, lang), Bounds::binomial(remaining, count).as_result());
-    let ways = format!("{} {radix}", formula::binomial(remaining, count));
+    let (radix, is_rounded) =
+        facts.reckoned(Bounds::binomial(remaining, count), || valli::binomial(remaining, count));
+    let ways = format!("{} {} {radix}", formula::binomial(remaining, count), equals(is_rounded));
+    let cell = cell_noun(round, lang);
     let lead = lang.pick(if symbol.0 == 0 { ["First", "最初"] } else { ["Next", "次"] });
     let what = tr!(
         lang,

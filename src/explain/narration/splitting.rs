@@ -20,7 +20,7 @@ pub fn split(
     lang: Lang,
 ) -> Telling {
     let Change { before, after } = number;
-    let (equals, rest) = (before.equals(), below(sum, radix, lang));
+    let (equals, rest) = (after.equals(), below(sum, radix, lang));
     let what = tr!(
         lang,
         "Divide by the uncombiner for ‘{s}’: {before} ÷ {radix} {equals} {after}, remainder {rest}.",

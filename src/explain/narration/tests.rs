@@ -4,7 +4,10 @@ use valli::Progress;
 
 use super::narrate;
 use crate::{
-    explain::{Facts, ledger},
+    explain::{
+        Facts, ledger,
+        values::{in_boxes, values},
+    },
     input::{self, Options, Source},
     subject::{
         Direction::{self, Decode, Encode},
@@ -60,22 +63,21 @@ fn the_narration_and_the_ledger_write_a_long_sum_alike() {
 }
 
 #[test]
-fn a_formula_with_a_rounded_number_claims_no_equality() {
+fn a_formula_is_approximate_just_when_its_result_is_rounded() {
     let text = PANGRAM.repeat(4);
     let is_rounded =
         |word: &str| word.starts_with(char::is_numeric) && word.contains(".") && word.contains('e');
     for direction in [Encode, Decode] {
         let mut stepper = at(&text, direction, 0);
         for step in 0..=stepper.machine().plan().last() {
+            let facts = Facts::new(&stepper);
             let line = ledger::lines(&stepper, step..=step, Lang::En).remove(0).formula;
-            for said in [narrate(&Facts::new(&stepper), Lang::En), line] {
+            let boxes = in_boxes(&values(&facts), [60; 4]).map(|written| written.text);
+            for said in [narrate(&facts, Lang::En), line].into_iter().chain(boxes) {
                 let words = Vec::from_iter(said.split(' '));
-                let equates = |three: &[&str]| {
-                    three[1] == "="
-                        && three[2] != "0."
-                        && (is_rounded(three[0]) || is_rounded(three[2]))
-                };
-                assert!(!words.windows(3).any(equates), "{said}");
+                let is_untrue =
+                    |two: &[&str]| two[0] == if is_rounded(two[1]) { "=" } else { "≈" };
+                assert!(!words.windows(2).any(is_untrue), "{said}");
             }
             stepper.machine_mut().step();
         }
@@ -195,4 +197,10 @@ fn the_last_split_agrees_with_the_strip_that_nothing_is_left() {
     told("bookkeep", Decode, 14)
         .says("the last quotient, 5, is the sum for ‘k’, and that leaves 0", "残りは 0 です");
     told("aabbab", Decode, 1).says("the whole number, 4, is the sum", "符号値 4 がそのまま");
+}
+
+#[test]
+fn a_short_number_among_very_many_is_told_in_english() {
+    told(&("a".repeat(50) + &"b".repeat(50)), Encode, LAST)
+        .says("number 0 of about 1.01e29 arrangements", "約 1.01e29 通り");
 }

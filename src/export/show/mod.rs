@@ -12,18 +12,15 @@ use ratatui::{buffer::Buffer, layout::Size};
 use valli::{Error, Progress};
 
 use crate::{
-    explain::narrate,
+    explain::{narrate, reading_time},
     subject::{Direction, Stepper},
     svg::Theme,
-    text::{Phrase, grouped, phrase, tr, width},
+    text::{Phrase, grouped, phrase, tr},
     tui::{Look, SMALLEST, picture},
     viewer::{App, Audience},
 };
 
 pub const MOST_STEPS: usize = 2000;
-/// A frame stays for a look at the screen, and then for as long as its narration takes to read.
-const A_LOOK: Duration = Duration::from_millis(1200);
-const PER_COLUMN: Duration = Duration::from_millis(40);
 
 pub struct Show<'a> {
     /// At any step, and going either way.
@@ -72,7 +69,7 @@ impl Show<'_> {
         progress.start(self.steps.clone().count());
         Ok(walk(&mut app, &self.steps, progress, |app, new_symbol| {
             let narration = narrate(&app.facts, app.lang);
-            let hold = hold(&narration);
+            let hold = reading_time(&narration);
             let screen = picture::screen(app, self.look, self.size);
             take(ShownStep { step: app.step(), screen, narration, new_symbol, hold });
         })?)
@@ -82,10 +79,6 @@ impl Show<'_> {
         let name = &self.stepper.subject.title;
         if name.is_empty() { "valli".into() } else { format!("{name} · valli") }
     }
-}
-
-fn hold(narration: &str) -> Duration {
-    A_LOOK + PER_COLUMN * width(narration) as u32
 }
 
 /// Takes a viewer that is at the first of `steps` through them all. With each step comes the label

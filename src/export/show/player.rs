@@ -7,12 +7,12 @@ use serde_json::{Value, json};
 use valli::{Error, Plan, Progress};
 
 use super::{
-    MOST_STEPS, Show, check_length, hold,
+    MOST_STEPS, Show, check_length,
     pack::{Pack, compressed},
     walk,
 };
 use crate::{
-    explain::narrate,
+    explain::{narrate, reading_time},
     export::{self, json::line},
     subject::{Stepper, matching_step},
     svg::{self, markup},
@@ -122,7 +122,7 @@ fn track(show: &Show, part: &Part, other: &Part, progress: &Progress) -> Result<
         for lang in LANGUAGES {
             app.lang = lang;
             let narration = narrate(&app.facts, lang);
-            holds[lang as usize].push(hold(&narration).as_millis() as u64);
+            holds[lang as usize].push(reading_time(&narration).as_millis() as u64);
             narrations[lang as usize].push(narration);
             for (&(size, audience), packs) in sizes.iter().zip(&mut packs) {
                 app.audience = audience;

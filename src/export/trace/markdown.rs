@@ -4,7 +4,10 @@ use std::io::{self, Write};
 
 use valli::{Cell, Index, Kind, Symbol};
 
-use super::parts::{Told, heading, result, running_text, table};
+use super::{
+    Length, Style,
+    parts::{Told, heading, opening, running_text},
+};
 use crate::{
     explain::{Facts, ledger::LedgerLine, pseudocode},
     export::markdown::escape,
@@ -16,18 +19,17 @@ use crate::{
 const TABLE_CELLS: usize = 32;
 const QUOTED_CELLS: usize = 300;
 
-pub fn write_heading(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Result<()> {
-    writeln!(out, "# {}", escape(&heading(stepper, lang)))
-}
-
-/// What comes before the rows of a brief trace.
-pub fn write_brief_heading(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Result<()> {
-    write_heading(out, stepper, lang)?;
-    if let Some(table) = table(stepper, lang) {
-        writeln!(out, "\n{}", escape(&table))?;
+/// A brief trace is one table, which this opens.
+pub fn write_heading(out: &mut impl Write, stepper: &Stepper, style: Style) -> io::Result<()> {
+    writeln!(out, "# {}", escape(&heading(stepper, style)))?;
+    if style.length == Length::Full {
+        return Ok(());
+    }
+    for line in opening(stepper, style) {
+        writeln!(out, "\n{}", escape(&line))?;
     }
     let heads = ["| step | what | working | message |", "| ステップ | 内容 | 計算 | メッセージ |"];
-    writeln!(out, "\n{}\n| ---: | --- | --- | --- |", lang.pick(heads))
+    writeln!(out, "\n{}\n| ---: | --- | --- | --- |", style.lang.pick(heads))
 }
 
 pub fn write_brief(out: &mut impl Write, subject: &Subject, line: &LedgerLine) -> io::Result<()> {
@@ -62,11 +64,6 @@ pub fn write_step(
     }
     writeln!(out, "\n> {}: `{}`", escape(&line.label), line.formula)?;
     told.long_results.iter().try_for_each(|result| writeln!(out, ">\n> `{result}`"))
-}
-
-pub fn write_result(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Result<()> {
-    result(stepper, lang)
-        .map_or(Ok(()), |(name, whole)| writeln!(out, "\n**{name}**: {}", escape(&whole)))
 }
 
 fn write_opening(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Result<()> {

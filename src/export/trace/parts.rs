@@ -4,8 +4,9 @@ use std::collections::HashSet;
 
 use valli::{Kind, Symbol};
 
+use super::{Length, Style};
 use crate::{
-    explain::{Facts, Narration, Reason, ledger::LedgerLine, values::long_results},
+    explain::{Facts, Narration, Reason, ledger::LedgerLine, values::long_results, verdict},
     subject::{Direction, Stepper},
     text::{Lang, tr},
 };
@@ -14,28 +15,27 @@ use crate::{
 const VALUE_COLUMNS: usize = 90;
 
 /// A step of a full trace.
-pub struct Told {
-    pub facts: Facts,
+pub struct Told<'a> {
+    pub facts: &'a Facts,
     pub line: LedgerLine,
     pub narration: Narration,
     pub long_results: Vec<String>,
     is_new_reason: bool,
 }
 
-impl Told {
+impl<'a> Told<'a> {
     /// `given` has the reasons that the trace has given so far.
     pub fn new(
-        stepper: &Stepper,
+        facts: &'a Facts,
         line: LedgerLine,
         given: &mut HashSet<Reason>,
         lang: Lang,
     ) -> Self {
-        let facts = Facts::new(stepper);
-        let narration = Narration::new(&facts, lang);
+        let narration = Narration::new(facts, lang);
         // The last step is followed by the whole result.
         let is_last = facts.step.kind == Kind::Done;
         let long_results =
-            if is_last { Vec::new() } else { long_results(&facts, VALUE_COLUMNS, lang) };
+            if is_last { Vec::new() } else { long_results(facts, VALUE_COLUMNS, lang) };
         Self { is_new_reason: given.insert(narration.reason), facts, line, narration, long_results }
     }
 
@@ -45,27 +45,28 @@ impl Told {
     }
 }
 
-/// On step 0, the table as one line.
-pub fn table(stepper: &Stepper, lang: Lang) -> Option<String> {
-    let subject = &stepper.subject;
+/// On step 0, the table as one line, and then any verdict on the number if no narration will give it.
+pub fn opening(stepper: &Stepper, style: Style) -> Vec<String> {
+    if stepper.machine().current().number > 0 {
+        return Vec::new();
+    }
+    let (subject, lang) = (&stepper.subject, style.lang);
     let entry = |(row, count)| format!("{} {count}", subject.label(Symbol(row)));
-    (stepper.machine().current().number == 0 && subject.len > 0).then(|| {
+    let table = (subject.len > 0).then(|| {
         let entries: Vec<_> = subject.table.counts().iter().enumerate().map(entry).collect();
         format!("{}: {}", lang.pick(["Table", "頻度表"]), entries.join(", "))
-    })
+    });
+    let verdict = (style.length == Length::Brief).then(|| verdict(&style.facts(stepper), lang));
+    table.into_iter().chain(verdict.flatten()).collect()
 }
 
-/// On the last step, the name of the result and the whole of it, safe to print.
-pub fn result(stepper: &Stepper, lang: Lang) -> Option<(&'static str, String)> {
-    let step = stepper.machine().current();
-    match (step.kind, stepper.direction()) {
-        (Kind::Done, Direction::Encode) => {
-            Some((lang.pick(["number", "符号値"]), step.accumulator.as_ref()?.to_string()))
-        }
-        (Kind::Done, Direction::Decode) => {
-            Some((lang.pick(["message", "メッセージ"]), running_text(stepper, usize::MAX)))
-        }
-        _ => None,
+/// The name of the last step's result and the whole of it, safe to print.
+pub fn result(stepper: &Stepper, facts: &Facts, style: Style) -> (&'static str, String) {
+    let name = style.lang.pick(["number", "符号値"]);
+    match (&facts.figures.accumulator, &facts.step.accumulator) {
+        (Some(written), _) if style.is_exact => (name, written.to_string()),
+        (_, Some(number)) => (name, number.to_string()),
+        _ => (style.lang.pick(["message", "メッセージ"]), running_text(stepper, usize::MAX)),
     }
 }
 
@@ -76,9 +77,10 @@ pub fn running_text(stepper: &Stepper, most: usize) -> String {
     if stepper.subject.len > most { text + "…" } else { text }
 }
 
-pub fn heading(stepper: &Stepper, lang: Lang) -> String {
-    let subject = &stepper.subject;
-    let (title, length) = (stepper.name(lang), subject.unit.count(subject.len, lang));
+pub fn heading(stepper: &Stepper, style: Style) -> String {
+    let (subject, lang) = (&stepper.subject, style.lang);
+    let title = stepper.name_with(|number| style.facts(stepper).figure(number.clone()), lang);
+    let length = subject.unit.count(subject.len, lang);
     match stepper.direction() {
         Direction::Encode => {
             tr!(lang, "Encoding {title} ({length})", "{title} の符号化 ({length})")

@@ -1,19 +1,22 @@
 use std::io::{self, Write};
 
-use super::parts::{Told, heading, result, table};
+use super::{
+    Style,
+    parts::{Told, heading, opening},
+};
 use crate::{
     explain::ledger::LedgerLine,
     subject::{Stepper, Subject},
-    text::{Lang, padded, wrap},
+    text::{padded, wrap},
 };
 
 const COLUMNS: usize = 72;
 const LABEL_COLUMNS: usize = 18;
 const INDENT: &str = "        ";
 
-pub fn write_heading(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Result<()> {
-    writeln!(out, "{}", heading(stepper, lang))?;
-    table(stepper, lang).map_or(Ok(()), |table| writeln!(out, "{table}"))
+pub fn write_heading(out: &mut impl Write, stepper: &Stepper, style: Style) -> io::Result<()> {
+    writeln!(out, "{}", heading(stepper, style))?;
+    opening(stepper, style).iter().try_for_each(|line| writeln!(out, "{line}"))
 }
 
 pub fn write_brief(
@@ -35,15 +38,22 @@ pub fn write_brief(
     )
 }
 
-pub fn write_step(out: &mut impl Write, stepper: &Stepper, told: &Told) -> io::Result<()> {
+pub fn write_step(
+    out: &mut impl Write,
+    stepper: &Stepper,
+    told: &Told,
+    style: Style,
+) -> io::Result<()> {
     write_brief(out, &stepper.subject, &told.line, true)?;
+    // A number that was broken across lines could not be searched for or copied.
+    let lines = |text: &String| {
+        let has_long_number =
+            || text.split(|c: char| !c.is_ascii_digit()).any(|run| run.len() > COLUMNS);
+        if style.is_exact && has_long_number() { vec![text.clone()] } else { wrap(text, COLUMNS) }
+    };
     let sentences = [&told.narration.what].into_iter().chain(told.new_reason());
-    for line in sentences.flat_map(|text| wrap(text, COLUMNS)).chain(told.long_results.clone()) {
+    for line in sentences.flat_map(lines).chain(told.long_results.clone()) {
         writeln!(out, "{INDENT}{line}")?;
     }
     Ok(())
-}
-
-pub fn write_result(out: &mut impl Write, stepper: &Stepper, lang: Lang) -> io::Result<()> {
-    result(stepper, lang).map_or(Ok(()), |(name, whole)| writeln!(out, "\n{name}: {whole}"))
 }

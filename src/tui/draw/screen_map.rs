@@ -29,6 +29,8 @@ pub struct ScreenMap {
     pub description: String,
     /// A lens is waiting for the overview.
     pub awaits_overview: bool,
+    /// A value in the strip lacks some of its digits.
+    pub strip_rounds: bool,
     pub view: MessageView,
     pub message: Lines,
     pub table: Window,
@@ -45,7 +47,7 @@ pub struct Scroll {
     pub lens: usize,
     /// How many of the latest lines are below the view.
     pub ledger: usize,
-    pub dialog: usize,
+    pub dialog: Option<usize>,
 }
 
 /// The lines of the message in and around the view.

@@ -13,7 +13,7 @@ use crate::{
         theme::{ACCENT, BADGE, FAINT, PLAIN, STRONG},
     },
     viewer::{
-        action::{Action, Region, ScreenAction, StepAction},
+        action::{Action, Region, ScreenAction, StepAction, ViewAction},
         app::{App, Audience},
         keys::{Binding, Offer},
     },
@@ -23,7 +23,7 @@ const BAR: usize = 16;
 const GAP: usize = 2;
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
-    let lens_has_more = canvas.map.lens_has_more_below();
+    let (lens_has_more, strip_rounds) = (canvas.map.lens_has_more_below(), canvas.map.strip_rounds);
     if let Some(notice) = app.notice.as_ref().filter(|_| app.jobs.foreground.is_none()) {
         return draw_notice(canvas, area, notice.get(app.lang));
     }
@@ -75,7 +75,14 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
             Action::Screen(ScreenAction::Scroll(Region::Lens, _)) => lens_has_more,
             _ => true,
         };
-        draw_offers(pen, app.content.keys.iter().filter(is_useful), lang);
+        // Every digit has to be one key away, and the user has to know which.
+        let ranked = |&binding: &Binding| match binding.action() {
+            Action::View(ViewAction::FullValues) if strip_rounds => {
+                binding.offer(1, ["all digits", "全桁"])
+            }
+            _ => binding,
+        };
+        draw_offers(pen, app.content.keys.iter().filter(is_useful).map(ranked), lang);
     }
 }
 
@@ -91,8 +98,8 @@ fn draw_notice(canvas: &mut Canvas, footer: Rect, text: &str) {
     paragraph(canvas, area, text, STRONG);
 }
 
-fn draw_offers<'a>(pen: &mut Pen, keys: impl Iterator<Item = &'a Binding>, lang: Lang) {
-    let drawn = |binding: &Binding| Some((binding.offer?, row(binding, binding.offer?, lang)));
+fn draw_offers(pen: &mut Pen, keys: impl Iterator<Item = Binding>, lang: Lang) {
+    let drawn = |binding: Binding| Some((binding.offer?, row(&binding, binding.offer?, lang)));
     let mut offers: Vec<_> = keys.filter_map(drawn).collect();
     offers.sort_by_key(|(offer, _)| !offer.is_urged);
     while offers.iter().map(|(_, row)| row.width + GAP).sum::<usize>() > pen.room() + GAP {

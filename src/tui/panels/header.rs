@@ -6,7 +6,10 @@ use crate::{
         Canvas,
         theme::{ACCENT, FAINT, STRONG, TYPED},
     },
-    viewer::{action::StepAction, app::App},
+    viewer::{
+        action::StepAction,
+        app::{App, Speed},
+    },
 };
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
@@ -48,7 +51,10 @@ fn activity(app: &App) -> Option<String> {
         return app.content.status.clone();
     }
     if app.playback.is_playing() {
-        let speed = grouped(app.playback.speed());
+        let Speed::PerSecond(steps) = app.playback.speed else {
+            return Some(tr!(app.lang, "▶ reading pace", "▶ 読む速さ"));
+        };
+        let speed = grouped(steps);
         return Some(tr!(app.lang, "▶ {speed}/s", "▶ {speed}/秒"));
     }
     let percent = (100.0 * app.jobs.background.as_ref()?.fraction()) as u32;

@@ -137,6 +137,6 @@ fn draw_too_small(app: &App, canvas: &mut Canvas) {
     }
 }
 
-fn digits(number: usize) -> usize {
+pub fn digits(number: usize) -> usize {
     number.checked_ilog10().map_or(1, |log| log as usize + 1)
 }

@@ -4,6 +4,7 @@ use super::{EXAMPLE, Viewer, key_code};
 use crate::{
     input::{Charset, Options, Source},
     tui::{Event, Look},
+    viewer::Key,
 };
 
 #[test]
@@ -61,7 +62,8 @@ fn the_full_values_have_every_digit() {
     let mut viewer = Viewer::sample("prose");
     let text = include_bytes!("../../../assets/samples/prose.txt").trim_ascii_end();
     let number = valli::encode(text).1.to_string();
-    viewer.press("GvG").shows(&number[(number.len() - 1) / 76 * 76..]).press("g").shows("combiner");
+    viewer.press("Gv").event(Event::Key(Key::End)).shows(&number[(number.len() - 1) / 76 * 76..]);
+    viewer.event(Event::Key(Key::Home)).shows("combiner 3,395 digits");
     viewer.press("⎋").shows(&format!("e{}", number.len() - 1));
 }
 

@@ -2,8 +2,10 @@
 
 mod answers;
 mod arranging;
+mod checking;
 mod controls;
 mod dialogs;
+mod every_digit;
 mod fairness;
 mod host;
 mod ledger;

@@ -113,7 +113,7 @@ fn a_decode_is_headed_by_its_number_or_its_file() {
 fn a_number_is_carried_from_the_full_values_to_a_decode() {
     let number = valli::encode(VERSE.as_bytes()).1.to_string();
     let mut viewer = Viewer::new(VERSE);
-    viewer.press("Gv").shows("Press c to copy the accumulator");
+    viewer.press("Gv").shows("Press c to copy the number");
     assert_eq!(viewer.tui.handle(Event::Key(Key::Char('c'))), Some(Request::Copy));
     assert_eq!(viewer.shows("Copied").shared(), Some(&*number));
 

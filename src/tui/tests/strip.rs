@@ -14,15 +14,15 @@ use crate::{
 const SIZES: [(u16, u16); 5] = [(50, 12), (80, 24), (100, 30), (120, 35), (200, 50)];
 
 /// The strip, as it is read off a screen.
-struct Strip {
+pub struct Strip {
     /// The row of the message's top border, the row of the values, and the columns of their borders.
-    place: (usize, usize, Vec<usize>),
+    pub place: (usize, usize, Vec<usize>),
     names: String,
-    values: Vec<String>,
+    pub values: Vec<String>,
 }
 
 impl Strip {
-    fn read(screen: &str) -> Self {
+    pub fn read(screen: &str) -> Self {
         let lines: Vec<_> = screen.lines().collect();
         let border = |titles: [&str; 2]| {
             let is_titled = |line: &&str| titles.iter().any(|title| line.starts_with(title));

@@ -35,7 +35,10 @@ pub enum Outcome {
     /// What came of the open dialog's request: a message and its file, or where a file was saved.
     Opened(Result<Stepper, Phrase>, Option<PathBuf>),
     Saved(Result<Phrase, Phrase>),
-    FullValues(FullValues),
+    FullValues {
+        values: FullValues,
+        is_update: bool,
+    },
 }
 
 pub struct Job {
@@ -171,6 +174,15 @@ impl App {
 
     /// Takes the outcome of the foreground job, if it has ended.
     pub fn finish_job(&mut self) -> Option<Happened> {
+        let happened = self.take_outcome();
+        if self.jobs.foreground.is_none() && self.are_values_stale() {
+            self.write_out_values();
+            self.take_outcome();
+        }
+        happened
+    }
+
+    fn take_outcome(&mut self) -> Option<Happened> {
         let result = self.jobs.foreground.as_ref()?.task.result()?;
         self.jobs.foreground = None;
         result.and_then(|outcome| self.accept(outcome)).unwrap_or_else(|problem| {
@@ -216,9 +228,8 @@ impl App {
                 (self.dialog, self.notice) = (None, Some(notice));
                 return Ok(None);
             }
-            Outcome::FullValues(values) => {
-                // It gives way to a dialog that was opened in the meantime.
-                self.dialog.get_or_insert(Dialog::Values(values));
+            Outcome::FullValues { values, is_update } => {
+                self.show_values(values, is_update);
                 return Ok(None);
             }
         }

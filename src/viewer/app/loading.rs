@@ -12,12 +12,12 @@ use super::{
 };
 use crate::{
     explain::pictures::neighbours,
-    input::{self, Options, Source, dropped, folder::FolderEntry},
+    input::{self, Options, Source, dropped, folder::FolderEntry, number},
     subject::{Saved, Stepper, Unit},
     text::{Phrase, Text, phrase},
     viewer::{
-        action::{Action, ArrangeAction, GeneralAction, Going},
-        dialogs::{Dialog, FullValues, Goal, MessageForm, Picker},
+        action::{Action, ArrangeAction, GeneralAction, Going, ModeName},
+        dialogs::{Dialog, Goal, MessageForm, Picker},
     },
 };
 
@@ -30,7 +30,7 @@ impl App {
                 let (goal, typed) = (prompt.goal, prompt.field.text().to_owned());
                 return self.go(goal, &typed);
             }
-            Some(Dialog::MessageForm(form)) => form.submit(&self.stepper.subject),
+            Some(Dialog::MessageForm(form)) => form.submit(),
             Some(Dialog::Picker(picker)) => {
                 let source = picker.submit();
                 self.folder = picker.folder.clone();
@@ -50,12 +50,23 @@ impl App {
         self.open(Dialog::Picker(Picker::new(self.host.disk(), &self.folder)));
     }
 
+    /// A number with no table goes with the message on the screen.
     pub fn load(&mut self, source: Source) {
         // --encoding describes the file on the command line, and typing is always UTF-8.
         let options = Options { charset: None, ..self.options };
-        let task = Task::start(&*self.host, Lane::Uncancellable, move |_| {
+        let on_screen = self.stepper.clone();
+        // A comparison would tell the sums that an exercise is asking for.
+        let may_compare = matches!(self.content.link, ModeName::Stepping | ModeName::Arranging);
+        let task = Task::start(&*self.host, Lane::Uncancellable, move |progress| {
             let origin = source.file();
-            Ok(Outcome::Opened(input::load(source, options), origin))
+            let opened = match source {
+                Source::Number { number, table } if table.trim().is_empty() => match may_compare {
+                    true => number::compared_with(&on_screen, &number, options, progress),
+                    false => number::with_table_of(&on_screen, &number, options),
+                },
+                source => input::load(source, options),
+            };
+            Ok(Outcome::Opened(opened, origin))
         });
         self.wait_for(task, phrase!("Opening", "読み込み中"), None);
     }
@@ -93,14 +104,6 @@ impl App {
             self.open(Dialog::Picker(picker));
         }
         is_dropped
-    }
-
-    pub(super) fn write_out_values(&mut self) {
-        let facts = self.facts.clone();
-        let task = Task::start(&*self.worker(facts.subject.len), Lane::Uncancellable, move |_| {
-            Ok(Outcome::FullValues(FullValues::new(&facts)))
-        });
-        self.wait_for(task, phrase!("Writing out the digits", "全桁を計算中"), None);
     }
 
     pub(super) fn switch_unit(&mut self) {

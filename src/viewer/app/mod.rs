@@ -1,5 +1,6 @@
 //! The viewer's state, and what each action does to it.
 
+mod every_digit;
 pub mod host;
 mod jobs;
 mod loading;
@@ -25,7 +26,7 @@ use self::{
     set_aside::SetAside,
     undoing::Version,
 };
-pub use self::{undoing::subject_bytes, viewing::Audience};
+pub use self::{playback::Speed, undoing::subject_bytes, viewing::Audience};
 use super::{
     Lens, MessageView,
     action::StepAction,

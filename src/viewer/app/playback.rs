@@ -1,33 +1,48 @@
 use std::{sync::Arc, time::Duration};
 
+use self::Speed::{PerSecond, Reading};
 use super::{App, Happened};
 use crate::{
+    explain::{narrate, reading_time},
     text::{grouped, phrase},
     viewer::action::Going,
 };
 
-/// Steps a second.
-pub const SPEEDS: [u32; 9] = [1, 2, 4, 8, 20, 60, 300, 2000, 20_000];
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Speed {
+    /// Each step stays for as long as it takes to read.
+    Reading,
+    PerSecond(u32),
+}
+
+pub const SPEEDS: [Speed; 10] = [
+    Reading,
+    PerSecond(1),
+    PerSecond(2),
+    PerSecond(4),
+    PerSecond(8),
+    PerSecond(20),
+    PerSecond(60),
+    PerSecond(300),
+    PerSecond(2000),
+    PerSecond(20_000),
+];
 /// Fast play shows one step in each frame, and runs the others unseen.
 const FRAME: Duration = Duration::from_millis(16);
 
-#[derive(Default)]
 pub struct Playback {
-    gear: usize,
+    pub speed: Speed,
     /// When the next step is due, while playing.
     due: Option<Duration>,
 }
 
+impl Default for Playback {
+    fn default() -> Self {
+        Self { speed: PerSecond(1), due: None }
+    }
+}
+
 impl Playback {
-    pub fn speed(&self) -> u32 {
-        SPEEDS[self.gear]
-    }
-
-    #[cfg(any(test, feature = "page"))]
-    pub fn set_speed(&mut self, speed: u32) {
-        self.gear = SPEEDS.iter().position(|&own| own == speed).unwrap_or(self.gear);
-    }
-
     pub fn is_playing(&self) -> bool {
         self.due.is_some()
     }
@@ -50,18 +65,42 @@ impl App {
         let mut due = self.host.now();
         if self.step() == self.last_step() {
             self.jump(0);
-            due += Duration::from_secs(1) / self.playback.speed();
+            self.finish_job();
+            due += self.stay();
         }
         self.playback.due = Some(due);
     }
 
+    /// How long play stays on this step.
+    fn stay(&self) -> Duration {
+        match self.playback.speed {
+            Reading => reading_time(&narrate(&self.facts, self.lang)),
+            PerSecond(steps) => Duration::from_secs(1) / steps,
+        }
+    }
+
+    /// The step on the screen takes the new speed too.
+    pub fn set_speed(&mut self, speed: Speed) {
+        self.playback.speed = speed;
+        self.playback.due = self.playback.due.map(|_| self.host.now() + self.stay());
+    }
+
     pub(super) fn change_speed(&mut self, going: Going) {
-        self.playback.gear = going.moved(self.playback.gear, 1, SPEEDS.len() - 1);
-        let speed = grouped(self.playback.speed());
-        self.notice = Some(phrase!(
-            "The speed is now {speed} per second.",
-            "再生の速さを、毎秒 {speed} ステップにしました。"
-        ));
+        let gear = SPEEDS.partition_point(|&speed| speed < self.playback.speed);
+        self.set_speed(SPEEDS[going.moved(gear, 1, SPEEDS.len() - 1)]);
+        self.notice = Some(match self.playback.speed {
+            Reading => phrase!(
+                "Each step now stays for as long as it takes to read.",
+                "各ステップを、説明を読み終えるまで表示する速さにしました。"
+            ),
+            PerSecond(steps) => {
+                let steps = grouped(steps);
+                phrase!(
+                    "The speed is now {steps} per second.",
+                    "再生の速さを、毎秒 {steps} ステップにしました。"
+                )
+            }
+        });
     }
 
     /// Runs the steps that are due. It stops at a breakpoint or the end.
@@ -69,9 +108,9 @@ impl App {
         if self.playback.due? > now {
             return None;
         }
-        let interval = Duration::from_secs(1) / self.playback.speed();
-        self.playback.due = Some(now + interval.max(FRAME));
+        let interval = self.stay();
         if self.jobs.foreground.is_some() {
+            self.playback.due = Some(now + interval.max(FRAME));
             return None;
         }
         let steps = FRAME.div_duration_f64(interval).ceil() as usize;
@@ -86,6 +125,7 @@ impl App {
             }
         }
         self.arrive();
+        self.playback.due = self.playback.due.map(|_| now + self.stay().max(FRAME));
         Some(Happened::NewStep)
     }
 }

@@ -1,14 +1,14 @@
 //! What the screen shows of a step: the lens, the narration, and the view of the message.
 
-use super::App;
+use super::{App, Speed};
 use crate::{
     explain::{Hints, Narration, pseudocode},
     text::phrase,
     viewer::{Lens, action::ViewAction},
 };
 
-/// Above this many steps a second, a lens that followed the step would flicker.
-const FOLLOWED_SPEED: u32 = 2;
+/// Above this speed, a lens that followed the step would flicker.
+const FOLLOWED_SPEED: Speed = Speed::PerSecond(2);
 
 /// Who a screen is for, which decides the keys that it offers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +48,8 @@ impl App {
     /// With the hints that hold on this screen.
     pub fn narration(&self, tab_draws_ways: bool) -> Narration {
         let has_keys = self.audience == Audience::Terminal;
-        let hints = Hints { has_dots: true, has_keys, tab_draws_ways: has_keys && tab_draws_ways };
+        let (tab_draws_ways, hides_sums) = (has_keys && tab_draws_ways, self.content.hides_future);
+        let hints = Hints { has_dots: true, has_keys, tab_draws_ways, hides_sums };
         Narration::with_hints(&self.facts, hints, self.lang)
     }
 
@@ -65,7 +66,7 @@ impl App {
 
     /// Too fast for the picture to follow the step.
     pub fn is_playing_fast(&self) -> bool {
-        self.playback.is_playing() && self.playback.speed() > FOLLOWED_SPEED
+        self.playback.is_playing() && self.playback.speed > FOLLOWED_SPEED
     }
 
     /// The lens that Why shows: a question's aid, or else the one that explains the step.

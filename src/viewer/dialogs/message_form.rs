@@ -1,10 +1,6 @@
 use super::Field;
 use crate::{
-    input::{
-        Source,
-        table::{self, Escaping},
-    },
-    subject::Subject,
+    input::Source,
     text::{Phrase, Text},
     viewer::Key,
 };
@@ -26,8 +22,8 @@ pub const FORM_FIELDS: [(Text, Text); 3] = [
     (
         ["Table", "頻度表"],
         [
-            r"Leave this empty to keep the table on the screen. Or type each symbol with its count, such as i=1,o=1,d=2,e=4,h=4. For a space, write \s. Put \ before a comma or an equals sign that is a symbol.",
-            r"空のままなら、今の頻度表を使います。別の表にするには、記号と個数を入力します (例: i=1,o=1,d=2,e=4,h=4)。空白は \s と書きます。カンマや等号が記号のときは、前に \ を付けます。",
+            r"Leave this empty to check the number against the message on the screen. Or type each symbol with its count, such as i=1,o=1,d=2,e=4,h=4. For a space, write \s. Put \ before a comma or an equals sign that is a symbol.",
+            r"空のままなら、今のメッセージの符号値と比べます。別の表にするには、記号と個数を入力します (例: i=1,o=1,d=2,e=4,h=4)。空白は \s と書きます。カンマや等号が記号のときは、前に \ を付けます。",
         ],
     ),
 ];
@@ -50,19 +46,14 @@ impl MessageForm {
         }
     }
 
-    /// What to load. A number with no table yet moves on to the table instead. If that is left
-    /// empty, the number is decoded with the table of `current`.
-    pub fn submit(&mut self, current: &Subject) -> Option<Source> {
+    /// What to load. A number with no table yet moves on to the table instead, which may be left empty.
+    pub fn submit(&mut self) -> Option<Source> {
         let text = |field: usize| self.fields[field].text().to_owned();
         match self.focus {
             MESSAGE => Some(Source::Text(text(MESSAGE).into())),
             NUMBER if text(TABLE).is_empty() => {
                 self.focus = TABLE;
                 None
-            }
-            _ if text(TABLE).is_empty() => {
-                let table = table::write(current, Escaping::Readable);
-                Some(Source::Number { number: text(NUMBER), table })
             }
             _ => Some(Source::Number { number: text(NUMBER), table: text(TABLE) }),
         }

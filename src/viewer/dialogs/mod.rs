@@ -7,7 +7,7 @@ mod picker;
 
 pub use self::{
     field::Field,
-    full_values::FullValues,
+    full_values::{FullValue, FullValues},
     message_form::{FORM_FIELDS, MessageForm},
     picker::{Picker, PickerItem},
 };

@@ -12,7 +12,7 @@ use crate::{
             Action::{self, Arrange, General, Puzzle, Quiz, Step, Tour},
             ArrangeAction, GeneralAction, PuzzleAction, QuizAction, StepAction, TourAction,
         },
-        app::SPEEDS,
+        app::{SPEEDS, Speed},
     },
     web::{
         element::{Element, button, div, element, span},
@@ -63,14 +63,25 @@ fn side_button(shown: &Shown, action: Action) -> Element {
 }
 
 fn speed(shown: &Shown) -> Element {
-    let option = |speed: u32| {
-        let name = if speed < 1000 { format!("{speed}×") } else { format!("{}k×", speed / 1000) };
-        element("option").set("value", speed.to_string()).does(Command::Speed(speed)).text(name)
+    let value = |speed| match speed {
+        Speed::Reading => "reading".into(),
+        Speed::PerSecond(steps) => steps.to_string(),
+    };
+    let option = |speed| {
+        let name = match speed {
+            Speed::Reading => shown.say(["Read", "読む"]).into(),
+            Speed::PerSecond(steps @ ..1000) => format!("{steps}×"),
+            Speed::PerSecond(steps) => format!("{}k×", steps / 1000),
+        };
+        element("option").set("value", value(speed)).does(Command::Speed(speed)).text(name)
     };
     element("select")
         .id("speed")
-        .named(shown.say(["Speed, in steps a second", "速さ (毎秒のステップ数)"]))
-        .set("value", shown.app.playback.speed().to_string())
+        .named(shown.say([
+            "Speed: time to read each step, or steps a second",
+            "速さ (読む速さ、または毎秒のステップ数)",
+        ]))
+        .set("value", value(shown.app.playback.speed))
         .children(SPEEDS.map(option))
 }
 

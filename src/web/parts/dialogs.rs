@@ -11,8 +11,9 @@ use crate::{
     input::samples::{SAMPLES, Sample},
     text::{Phrase, Text},
     viewer::{
-        action::{ArrangeAction, GeneralAction},
-        dialogs::{Dialog, FORM_FIELDS, FullValues, Goal, Prompt},
+        Going,
+        action::{ArrangeAction, GeneralAction, StepAction},
+        dialogs::{Dialog, FORM_FIELDS, FullValue, FullValues, Goal, Prompt},
     },
     web::{
         element::{Element, button, div, element, span},
@@ -59,7 +60,7 @@ pub fn dialog(shown: &Shown) -> Option<Element> {
         .set_if(!has_box, "data-first", "")
         .children(contents);
     let dialog = element("dialog").id("dialog").class(kind).set("aria-labelledby", "dialog-title");
-    Some(dialog.child(heading).child(contents))
+    Some(dialog.child(heading).child(contents).children(stepping(shown)))
 }
 
 /// It is there even when empty, so that it is read out.
@@ -149,14 +150,21 @@ fn link(shown: &Shown, address: &str) -> Vec<Element> {
 }
 
 fn digits(shown: &Shown, full: &FullValues) -> Vec<Element> {
-    let value = |(name, digits): &(Text, String)| {
-        let length = span("caption", format!(" {}", FullValues::length(digits, shown.lang)));
-        [
-            element("h3").text(shown.say(*name)).child(length),
-            element("p").class("digits").text(digits),
-        ]
+    let value = |(place, value): (usize, &FullValue)| {
+        let remark = span("caption", format!(" {}", value.remark(shown.lang)));
+        let name = element("h3").text(shown.say(value.name)).child(remark);
+        let digits = element("p").class("digits").class_if(value.changed, "strong");
+        [name.set_if(place == full.opening, "data-opening", ""), digits.text(&*value.digits)]
     };
-    full.values.iter().flat_map(value).collect()
+    full.values.iter().enumerate().flat_map(value).collect()
+}
+
+/// A finger's way to step while the values are open.
+fn stepping(shown: &Shown) -> Option<Element> {
+    let buttons =
+        [Going::Back, Going::On].map(|going| shown.button_for(StepAction::Step(going).into()));
+    let is_on_top = shown.page.popup.is_none();
+    (is_on_top && shown.app.steps_under_dialog()).then(|| div("tools").children(buttons))
 }
 
 fn marks(shown: &Shown, score: &Score) -> Vec<Element> {

@@ -197,3 +197,25 @@ fn a_plain_file_that_is_cut_or_damaged_is_called_so() {
     visitor.page.open_file("odd.vli", vli::write(&table, &0u8.into(), Form::Plain).ok());
     assert!(visitor.show().words("notice").contains("may be damaged, or not a .vli"));
 }
+
+#[test]
+fn a_number_with_an_empty_table_is_compared_with_the_message() {
+    let mut visitor = Visitor::at("");
+    for (number, said) in
+        [("311173", "‘d’: 17, where the message has 16"), ("311041", "This is the message’s")]
+    {
+        visitor.click("Decode a number");
+        visitor.use_last(|element| element.tag == "form", vec![number.into(), String::new()]);
+        assert!(visitor.words("words").contains(said), "{}", visitor.words("words"));
+    }
+}
+
+#[test]
+fn the_values_are_whole_where_they_fit_and_can_be_stepped_through() {
+    let mut visitor =
+        Visitor::at("text=we%20met%20at%20the%20old%20mill%20to%20see%20the%20otters&step=last");
+    assert!(visitor.words("values").contains("278621229441565108031924232071527"));
+    let mut dialog = |keys| visitor.press(keys).words("dialog");
+    assert!(dialog("Home v ArrowRight ArrowRight").contains("at step 2"));
+    assert!(visitor.click("Next").words("dialog").contains("at step 3"));
+}

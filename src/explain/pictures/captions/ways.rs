@@ -137,7 +137,7 @@ fn search(ways: &Ways, Sought { k, sum }: Sought, lang: Lang) -> Caption {
                 true => formula::binomial(position, k),
                 false => Amount::binomial(position, k).to_string(),
             };
-            let equals = sum.equals();
+            let equals = left.equals();
             tr!(
                 lang,
                 "Within its group, ours is way {sum} - {skipped} {equals} {left}.",

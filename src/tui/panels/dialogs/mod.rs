@@ -1,6 +1,7 @@
 //! The popups.
 
 mod forms;
+mod full_values;
 mod help;
 mod readers;
 mod score;
@@ -14,7 +15,7 @@ pub fn draw(app: &App, dialog: &Dialog, canvas: &mut Canvas) {
     canvas.map.cursor = None;
     match dialog {
         Dialog::Help => readers::draw_help(app, canvas),
-        Dialog::Values(values) => readers::draw_full_values(app.lang, canvas, values),
+        Dialog::Values(values) => full_values::draw(app, canvas, values),
         Dialog::Share(text) => readers::draw_share(app.lang, canvas, text),
         Dialog::Score(score) => readers::draw_score(app.lang, canvas, score),
         Dialog::Prompt(prompt) => forms::draw_prompt(app, canvas, prompt),
