@@ -38,6 +38,11 @@ fn listed(viewer: &Viewer) -> Vec<&str> {
     picker.matches().map(|(name, _)| name.as_str()).collect()
 }
 
+fn typed(viewer: &Viewer) -> &str {
+    let Some(Dialog::Picker(picker)) = &viewer.app.dialog else { panic!("no picker") };
+    picker.filter.text()
+}
+
 #[test]
 fn the_picker_offers_a_whole_name_then_a_beginning_then_any_part() {
     let folder = folder_of(&["OLD-README.md", "README.md", "README.md.bak", "readme.md.d/x"]);
@@ -72,6 +77,69 @@ fn of_names_that_read_alike_the_picker_opens_the_closest() {
     for (place, typed) in ["É", "é", names[2], names[3]].iter().enumerate() {
         picker_in(folder.path()).press(typed).press("⏎").shows(&format!("symbol {place}"));
     }
+}
+
+#[test]
+fn a_name_is_found_without_its_accents() {
+    let names = ["İzmir.txt", "Diyarbakır", "Łódź", "Tromsø", "Ελλάδα", "e\u{301}te\u{301}/x"];
+    let folder = folder_of(&names);
+    for (place, typed) in
+        ["izmir", "DIYARBAKIR", "lodz", "tromso", "ΕΛΛΑΔΑ", "ete/x"].iter().enumerate()
+    {
+        picker_in(folder.path()).press(typed).press("⏎").shows(&format!("symbol {place}"));
+    }
+}
+
+#[test]
+fn a_name_with_the_accents_that_were_typed_comes_first() {
+    let folder = folder_of(&["cote", "côte", "côté.txt", "cotes", "カキ", "ガキ"]);
+    let found = |typed| listed(picker_in(folder.path()).press(typed)).join(" ");
+    assert_eq!(found("cote"), "cote côte cotes côté.txt");
+    assert!(found("côte").starts_with("côte "));
+    assert!(found("côté").starts_with("côté.txt "));
+    // The voicing of a kana is no accent.
+    assert_eq!(found("カキ"), "カキ");
+}
+
+#[test]
+fn tab_completes_a_path_as_far_as_the_names_agree() {
+    let names = ["notes/week1.txt", "notes/Week2.txt", "notes/old-week3.txt", "my-notes", "é/x"];
+    let folder = folder_of(&names);
+    let mut viewer = picker_in(folder.path());
+    assert_eq!(typed(viewer.press("no⇥")), "");
+    assert_eq!(typed(viewer.press("w⇥")), "week");
+    assert_eq!(typed(viewer.press("⇥")), "week");
+    assert_eq!(typed(viewer.press("2⇥")), "Week2.txt");
+    viewer.press("⇥⏎").shows("ENCODE Week2.txt");
+    for (keys, place) in [("e⇥⇥⏎", 4), ("notes/..⇥my⇥⏎", 3), ("notes/3⇥⏎", 2), ("notes/w↓⇥⏎", 1)]
+    {
+        picker_in(folder.path()).press(keys).shows(&format!("symbol {place}"));
+    }
+    assert_eq!(typed(picker_in(folder.path()).press("nowhere⇥")), "nowhere");
+    fs::create_dir(folder.path().join("empty")).unwrap();
+    assert_eq!(listed(picker_in(folder.path()).press("em⇥⇥")), ["../"]);
+    assert_eq!(typed(picker_in(folder.path()).press("notes/w↓⇥")), "Week2.txt");
+}
+
+#[test]
+fn tab_never_makes_enter_open_another_file() {
+    let folder = folder_of(&["report.txt", "report.txt.bak", "old-report.txt", "straße", "strasz"]);
+    for keys in ["rep", "report.txt", "port", "rep↓", "rep↓↓", "stras", "", "↓"] {
+        let opened = |last| picker_in(folder.path()).press(keys).press(last).screen();
+        assert_eq!(opened("⇥⏎"), opened("⏎"), "{keys}");
+    }
+}
+
+#[test]
+fn going_up_lands_on_the_folder_that_was_left() {
+    let mut names = Vec::from_iter((1..=30).map(|week| format!("week{week}/day/x")));
+    names.push(".hidden/x".into());
+    let folder = folder_of(&Vec::from_iter(names.iter().map(String::as_str)));
+    let inside = |name| picker_in(&folder.path().join(name));
+    inside("week25").press("↑⏎").shows("▶ week25/").press("⌫↓").shows("▶ week26/");
+    inside("week25").press("../").shows("▶ week25/").press("week3/").shows("▶ day/");
+    inside("week25/day").event(Event::Paste("../../".into())).shows("▶ week25/");
+    inside(".hidden").press("../").shows("▶ .hidden/");
 }
 
 #[test]

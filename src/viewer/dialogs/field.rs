@@ -7,6 +7,11 @@ use crate::{text::with_line_feeds, viewer::Key};
 pub struct Field(Input);
 
 impl Field {
+    /// With the cursor at the end.
+    pub fn holding(text: &str) -> Self {
+        Self(Input::new(text.into()))
+    }
+
     pub fn text(&self) -> &str {
         self.0.value()
     }

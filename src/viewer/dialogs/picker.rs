@@ -1,6 +1,7 @@
 use std::{
-    io,
+    io, mem,
     path::{self, Path, PathBuf},
+    ptr,
 };
 
 use super::Field;
@@ -16,6 +17,7 @@ use crate::{
 };
 
 const PAGE: usize = 10;
+const HOME: &str = "~";
 
 pub enum PickerItem {
     Sample(&'static Sample),
@@ -38,6 +40,18 @@ impl Listed {
         };
         Self { shown: (shown, item), name: Name::new(&name) }
     }
+
+    fn folder(&self) -> Option<&PathBuf> {
+        match &self.shown.1 {
+            PickerItem::Found(FolderEntry::Folder(path)) => Some(path),
+            _ => None,
+        }
+    }
+
+    /// Whether this is the way down to `folder`.
+    fn leads_to(&self, folder: &Path) -> bool {
+        self.shown.0 != PARENT && self.folder().is_some_and(|path| folder.starts_with(path))
+    }
 }
 
 /// One folder's contents, at first with the samples, narrowed by what is typed.
@@ -49,6 +63,10 @@ pub struct Picker {
     pub problem: Option<Phrase>,
     items: Vec<Listed>,
     matching: Vec<usize>,
+    /// The user has moved the selection since the list last changed.
+    has_chosen: bool,
+    /// The folder that was shown before this one.
+    left: PathBuf,
     disk: Disk,
 }
 
@@ -65,6 +83,8 @@ impl Picker {
             problem: None,
             items: Vec::new(),
             matching: Vec::new(),
+            has_chosen: false,
+            left: PathBuf::new(),
         };
         picker.enter(folder, "");
         picker.items.splice(0..0, samples);
@@ -80,15 +100,15 @@ impl Picker {
                     .into_iter()
                     .map(|(name, entry)| Listed::new(name, PickerItem::Found(entry)))
                     .collect();
-                self.folder = folder;
-                self.filter = Field::default();
-                self.filter.paste(filter);
+                self.left = mem::replace(&mut self.folder, folder);
+                self.filter = Field::holding(filter);
                 self.narrow();
-                // The way back up comes first, and is seldom what is wanted next.
-                self.select(
-                    Going::On,
-                    usize::from(filter.is_empty() && self.folder.parent().is_some()),
-                );
+                if filter.is_empty() {
+                    // The way back up comes first, and is seldom what is wanted next.
+                    let first = self.matches_listed().position(|item| item.shown.0 != PARENT);
+                    let left = self.matches_listed().position(|item| item.leads_to(&self.left));
+                    self.selected = left.or(first).unwrap_or(0);
+                }
             }
             Err(error) => self.problem = Some(unreadable(folder, &error)),
         }
@@ -110,27 +130,66 @@ impl Picker {
     /// The folder in the list that has this whole name, though the disk spells it another way.
     fn listed_folder(&self, typed: &str) -> Option<PathBuf> {
         let typed = Name::new(typed);
-        let folders = self.items.iter().filter_map(|item| match &item.shown.1 {
-            PickerItem::Found(FolderEntry::Folder(path)) => Some((item.name.fit(&typed)?, path)),
-            _ => None,
-        });
-        folders.min().filter(|&(fit, _)| fit <= Fit::WholeName).map(|(_, path)| path.clone())
+        let folders =
+            self.items.iter().filter_map(|item| Some((item.name.fit(&typed)?, item.folder()?)));
+        let (fit, path) = folders.min()?;
+        (fit <= Fit::WholeWithoutAccents).then(|| path.clone())
+    }
+
+    fn matches_listed(&self) -> impl ExactSizeIterator<Item = &Listed> {
+        self.matching.iter().map(|&item| &self.items[item])
     }
 
     pub fn matches(&self) -> impl ExactSizeIterator<Item = &(String, PickerItem)> {
-        self.matching.iter().map(|&item| &self.items[item].shown)
+        self.matches_listed().map(|item| &item.shown)
     }
 
     pub fn edit(&mut self, key: Key) {
         match key {
-            Key::Up | Key::BackTab => self.select(Going::Back, 1),
-            Key::Down | Key::Tab => self.select(Going::On, 1),
+            Key::Up => self.select(Going::Back, 1),
+            Key::Down => self.select(Going::On, 1),
             Key::PageUp => self.select(Going::Back, PAGE),
             Key::PageDown => self.select(Going::On, PAGE),
+            Key::Tab => self.complete(),
             _ => {
+                let before = self.filter.text().to_owned();
                 self.filter.edit(key);
-                self.follow_filter();
+                if self.filter.text() != before {
+                    self.follow_filter();
+                }
             }
+        }
+    }
+
+    /// Types as much of the selected name as is certain, as a shell does. The selection stays.
+    fn complete(&mut self) {
+        let Some(&selected) = self.matching.get(self.selected) else {
+            if self.filter.text() == HOME {
+                self.enter(&self.resolve(HOME), "");
+            }
+            return;
+        };
+        let (item, typed) = (&self.items[selected], Name::new(self.filter.text()));
+        // In an empty folder the way up is all there is, and nobody has asked for it.
+        if item.shown.0 == PARENT && self.filter.text().is_empty() && !self.has_chosen {
+            return;
+        }
+        // Names that only contain what was typed count when none begins with it.
+        let is_rival = |other: &&Listed| {
+            let is_as_good = other.name.begins_with(&typed) || !item.name.begins_with(&typed);
+            is_as_good && other.shown.0 != PARENT && !ptr::eq(*other, item)
+        };
+        let rivals =
+            Vec::from_iter(self.matches_listed().filter(is_rival).map(|rival| &rival.name));
+        let is_certain = self.has_chosen || rivals.is_empty();
+        if let Some(folder) = item.folder().filter(|_| is_certain) {
+            return self.enter(&folder.clone(), "");
+        }
+        let completed = item.name.shared_beginning(if is_certain { &[] } else { &rivals });
+        if completed.fit(&typed).is_some() {
+            self.filter = Field::holding(completed.as_str());
+            self.narrow();
+            self.selected = self.matching.iter().position(|&at| at == selected).unwrap_or(0);
         }
     }
 
@@ -148,6 +207,7 @@ impl Picker {
 
     pub fn select(&mut self, going: Going, distance: usize) {
         self.selected = going.moved(self.selected, distance, self.matching.len().saturating_sub(1));
+        self.has_chosen = true;
     }
 
     /// What to load. A folder is entered instead, and what matches nothing is taken as a path.
@@ -180,20 +240,22 @@ impl Picker {
         file::resolve(&self.folder, typed.as_ref())
     }
 
-    /// The best fits come first. Hidden files show once the filter starts with a dot.
+    /// The best fits come first. Hidden files show once the filter starts with a dot, and so does
+    /// a hidden folder that was just left.
     fn narrow(&mut self) {
         let filter = self.filter.text();
-        let is_path = filter.contains(path::is_separator) || filter == "~";
+        let is_path = filter.contains(path::is_separator) || filter == HOME;
         let typed = Name::new(filter);
         let fit = |(at, item): (usize, &Listed)| {
             let name = &item.shown.0;
-            let is_hidden = name.starts_with('.') && name != PARENT && !filter.starts_with('.');
+            let is_wanted = name == PARENT || filter.starts_with('.') || item.leads_to(&self.left);
+            let is_hidden = name.starts_with('.') && !is_wanted;
             Some((item.name.fit(&typed).filter(|_| !is_path && !is_hidden)?, at))
         };
         let mut fits: Vec<_> = self.items.iter().enumerate().filter_map(fit).collect();
         fits.sort_unstable();
         self.matching = fits.into_iter().map(|(_, at)| at).collect();
-        self.selected = 0;
+        (self.selected, self.has_chosen) = (0, false);
     }
 }
 
