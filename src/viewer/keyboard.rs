@@ -1,6 +1,11 @@
 //! What a key or a paste means just now. The open dialog gets it first, and else the mode.
 
-use super::{Key, Viewer, action::Action, keys};
+use super::{
+    Key, Viewer,
+    action::Action,
+    dialogs::{Dialog, MessageForm},
+    keys,
+};
 use crate::text::{glyph, phrase};
 
 impl Viewer {
@@ -50,7 +55,8 @@ impl Viewer {
         if let Some(dialog) = &mut self.app.dialog {
             dialog.paste(text);
         } else if !self.mode.paste(text) && !self.app.offer_file(text) {
-            self.app.ask_for_message();
+            // It is a whole message, so it must not join a draft.
+            self.app.open(Dialog::MessageForm(MessageForm::default()));
             self.on_paste(text);
         }
     }

@@ -29,6 +29,25 @@ fn a_mistake_keeps_what_was_typed_and_what_was_loaded() {
 }
 
 #[test]
+fn escape_keeps_a_draft_until_it_is_loaded() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press("ia long draft").shows("a long draft").press("⎋").lacks("a long draft");
+    viewer.press("→o⎋i").shows("Message a long draft").shows("Ctrl-U");
+    viewer.press("!").shows("a long draft!").lacks("Ctrl-U");
+    viewer.press("⇥9⇥a=1,b=2⏎").shows("the largest is 2").press("⎋i").lacks("the largest is 2");
+    viewer.shows("▶ Table a=1,b=2").press("↑⌫2⏎G").shows("symbol b b a");
+    viewer.press("i").lacks("a long draft").lacks("a=1,b=2").shows("▶ Message");
+    viewer.press("⇥⎋i").shows("▶ Message").lacks("Ctrl-U");
+}
+
+#[test]
+fn a_paste_on_the_main_screen_does_not_join_the_draft() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press("idraft⎋").event(Event::Paste("abc".into())).press("⏎").shows("ENCODE abc");
+    viewer.press("i").shows("Message draft");
+}
+
+#[test]
 fn the_picker_filters_browses_and_survives_a_bad_file() {
     let folder = tempfile::tempdir().unwrap();
     fs::create_dir(folder.path().join("inner")).unwrap();

@@ -1,6 +1,6 @@
 //! Changing the message: from a dialog, to the other unit, or to a neighbour.
 
-use std::{path::PathBuf, sync::Arc};
+use std::{mem, path::PathBuf, sync::Arc};
 
 use valli::Symbol;
 
@@ -17,7 +17,7 @@ use crate::{
     text::{Phrase, Text, phrase},
     viewer::{
         action::{Action, ArrangeAction, GeneralAction, Going, ModeName},
-        dialogs::{Dialog, Goal, MessageForm, Picker},
+        dialogs::{Dialog, Goal, Picker},
     },
 };
 
@@ -43,7 +43,8 @@ impl App {
     }
 
     pub fn ask_for_message(&mut self) {
-        self.open(Dialog::MessageForm(MessageForm::default()));
+        let form = mem::take(&mut self.draft);
+        self.open(Dialog::MessageForm(form));
     }
 
     pub fn ask_for_file(&mut self) {

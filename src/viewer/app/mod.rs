@@ -32,7 +32,7 @@ use super::{
     action::StepAction,
     app::overview::Overview,
     content::Content,
-    dialogs::{Dialog, Goal, Prompt},
+    dialogs::{Dialog, Goal, MessageForm, Prompt},
     history::History,
 };
 use crate::{
@@ -72,6 +72,8 @@ pub struct App {
     /// How many messages have been opened or typed since the first.
     pub opened: usize,
     pub dialog: Option<Dialog>,
+    /// What was typed for a message or a number, and then closed without being loaded.
+    draft: MessageForm,
     /// Shown in the footer until the next key.
     pub notice: Option<Phrase>,
     pub jobs: Jobs,
@@ -121,6 +123,7 @@ impl App {
             achievements: Achievements::default(),
             opened: 0,
             dialog: None,
+            draft: MessageForm::default(),
             notice: None,
             jobs: Jobs::default(),
             host: Arc::new(Still),
@@ -183,7 +186,11 @@ impl App {
             self.notice = Some(phrase!("Cancelled.", "中止しました。"));
             return true;
         }
-        self.dialog.take().is_some()
+        let Some(closed) = self.dialog.take() else { return false };
+        if let Dialog::MessageForm(form) = closed {
+            self.draft = form.into_draft();
+        }
+        true
     }
 
     fn toggle_breakpoint(&mut self, line: Option<usize>) {

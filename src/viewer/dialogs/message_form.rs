@@ -28,16 +28,42 @@ pub const FORM_FIELDS: [(Text, Text); 3] = [
     ),
 ];
 
+const DRAFT_ADVICE: Text = [
+    "This is what you typed last time. Ctrl-U empties the field.",
+    "前回の入力が残っています。Ctrl-U でこの欄を空にできます。",
+];
+
 /// A message to encode, or a number and a table to decode.
 #[derive(Default)]
 pub struct MessageForm {
     pub fields: [Field; 3],
     pub focus: usize,
     pub problem: Option<Phrase>,
+    /// It was closed with this in it, and nothing has been typed since.
+    is_draft: bool,
 }
 
 impl MessageForm {
+    /// The form to open next time, once this one has been closed.
+    pub fn into_draft(self) -> Self {
+        if self.fields.iter().all(|field| field.text().is_empty()) {
+            return Self::default();
+        }
+        Self { problem: None, is_draft: true, ..self }
+    }
+
+    pub fn advice(&self) -> Text {
+        let shows_draft = self.is_draft && !self.fields[self.focus].text().is_empty();
+        if shows_draft { DRAFT_ADVICE } else { FORM_FIELDS[self.focus].1 }
+    }
+
+    pub fn paste(&mut self, text: &str) {
+        self.is_draft = false;
+        self.fields[self.focus].paste(text);
+    }
+
     pub fn edit(&mut self, key: Key) {
+        self.is_draft = false;
         let count = self.fields.len();
         match key {
             Key::Tab | Key::Down => self.focus = (self.focus + 1) % count,

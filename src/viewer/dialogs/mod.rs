@@ -164,7 +164,7 @@ impl Dialog {
             Self::Prompt(prompt) => {
                 prompt.field_to_change().paste(text.trim_end_matches(['\r', '\n']))
             }
-            Self::MessageForm(form) => form.fields[form.focus].paste(text),
+            Self::MessageForm(form) => form.paste(text),
             Self::Picker(picker) => picker.paste(text),
             _ => {}
         }

@@ -74,13 +74,8 @@ pub fn draw_message_form(lang: Lang, canvas: &mut Canvas, entry: &MessageForm) {
     ]);
     let keys = lang
         .pick(["Tab next field  Enter load  Esc close", "Tab 次の欄  Enter 読み込む  Esc 閉じる"]);
-    let inner = form(
-        canvas,
-        title,
-        5,
-        keys,
-        advice(lang, &entry.problem, lang.pick(FORM_FIELDS[entry.focus].1)),
-    );
+    let inner =
+        form(canvas, title, 5, keys, advice(lang, &entry.problem, lang.pick(entry.advice())));
     canvas.pen(inner, 1).put(lang.pick(["  or", "  または"]), FAINT);
     for (i, (row, (name, _))) in [0, 2, 3].into_iter().zip(FORM_FIELDS).enumerate() {
         let (mark, style) = if i == entry.focus { ("▶ ", ACCENT) } else { ("  ", PLAIN) };
@@ -96,7 +91,10 @@ pub fn draw_message_form(lang: Lang, canvas: &mut Canvas, entry: &MessageForm) {
 
 pub fn draw_picker(lang: Lang, canvas: &mut Canvas, picker: &Picker) {
     let title = lang.pick(["Open a sample or a file", "サンプルやファイルを開く"]);
-    let keys = lang.pick(["↑↓ choose  Enter open  Esc close", "↑↓ 選ぶ  Enter 開く  Esc 閉じる"]);
+    let keys = lang.pick([
+        "↑↓ choose  Tab complete  Enter open  Esc close",
+        "↑↓ 選ぶ  Tab 補完  Enter 開く  Esc 閉じる",
+    ]);
     let (folder, height) =
         (file::name(&picker.folder), canvas.buffer.area.height.clamp(12, 40) - 6);
     let has_files = !folder.is_empty();
