@@ -1,27 +1,41 @@
 //! Slips that clap explains badly. In `valli encod FILE` the first word may be a file, so it never
 //! takes it for a subcommand. For gzip's `-d` or `-9`, its tip is how to name a file that.
 
-use std::{env, path::Path};
+use std::env;
 
 use clap::{
     CommandFactory,
-    error::{ContextKind, ContextValue, ErrorKind},
+    error::{ContextKind, ErrorKind},
 };
 
-use super::{Failure, commands::Cli};
+use super::{
+    Failure,
+    commands::Cli,
+    first_word::{FirstWord, refuses_a_word},
+};
 use crate::text::phrase;
 
 pub fn instead_of(error: clap::Error) -> clap::Error {
-    // Words after a misspelt subcommand make a usage error, which blames them and not the slip.
-    if let Some((typed, meant)) = find().filter(|_| error.use_stderr()) {
-        let message =
-            format!("'{typed}' is no subcommand and no file; did you mean `valli {meant}`?");
+    if let Some(message) = wrong_first_word(&error) {
         return Cli::command().error(ErrorKind::InvalidSubcommand, message);
     }
     match gzip_habit(&error) {
         Some(message) => Cli::command().error(ErrorKind::UnknownArgument, message),
         None => error,
     }
+}
+
+/// Words after a misspelt subcommand make a usage error, which blames them and not the slip.
+fn wrong_first_word(error: &clap::Error) -> Option<String> {
+    let word = FirstWord::unknown().filter(|_| error.use_stderr())?;
+    let advice = match word.meant() {
+        Some(meant) => format!("did you mean `valli {meant}`?"),
+        None if refuses_a_word(error) => {
+            "`valli --help` lists the subcommands, and a message goes in quotes after --text".into()
+        }
+        None => return None,
+    };
+    Some(format!("'{}' is no subcommand and no file; {advice}", word.typed))
 }
 
 fn gzip_habit(error: &clap::Error) -> Option<String> {
@@ -61,8 +75,8 @@ fn follows_an_option(flag: &str) -> bool {
 
 /// A slip on its own is a file that is missing.
 pub fn added_to(failure: Failure) -> Failure {
-    match (failure, find()) {
-        (Failure::Problem(problem), Some((_, meant))) => {
+    match (failure, FirstWord::unknown().and_then(|word| word.meant())) {
+        (Failure::Problem(problem), Some(meant)) => {
             let [english, japanese] = problem.0;
             phrase!(
                 "{english}, or did you mean `valli {meant}`?",
@@ -72,18 +86,4 @@ pub fn added_to(failure: Failure) -> Failure {
         }
         (failure, _) => failure,
     }
-}
-
-/// The first word of the command line and the subcommand that it is close to, unless it is a file.
-fn find() -> Option<(String, String)> {
-    // With FILE made a flag, clap has only subcommands to match the word against.
-    let without_file = Cli::command().mut_arg("file", |file| file.long("file"));
-    let error = without_file.try_get_matches().err()?;
-    let typed = error.get(ContextKind::InvalidSubcommand)?.to_string();
-    let ContextValue::Strings(close) = error.get(ContextKind::SuggestedSubcommand)? else {
-        return None;
-    };
-    // The closest comes last. `hello` is more likely a message than a slip for `help`.
-    let closest = close.last().filter(|&name| name != "help")?;
-    (!Path::new(&typed).exists() && !typed.contains(['.', '/'])).then(|| (typed, closest.clone()))
 }

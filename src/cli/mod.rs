@@ -3,6 +3,7 @@
 mod args;
 mod commands;
 mod environment;
+mod first_word;
 mod locale;
 mod misspelling;
 mod output;

@@ -65,6 +65,64 @@ fn a_misspelt_subcommand_gets_a_suggestion() {
 }
 
 #[test]
+fn a_word_from_another_compressor_leads_to_the_command_that_does_it() {
+    for (args, meant) in [
+        ("compress notes.txt", "encode"),
+        ("compres notes.txt", "encode"),
+        ("Compress -9 notes.txt", "encode"),
+        ("--lang en zip notes.txt -o x", "encode"),
+        ("a notes.txt", "encode"),
+        ("decompress notes.vli", "decode"),
+        ("uncompress notes.vli", "decode"),
+        ("extract notes.vli", "decode"),
+        ("x notes.vli", "decode"),
+        ("test notes.vli", "decode -t"),
+        ("cat notes.vli", "decode -c"),
+    ] {
+        assert_eq!(suggestion(args).as_deref(), Some(meant), "{args}");
+    }
+    valli(&["compress"]).refuses("did you mean `valli encode`?");
+    for word in ["x", "text"] {
+        assert!(!valli(&[word]).stderr().contains("did you mean"), "{word}");
+    }
+}
+
+#[test]
+fn a_suggestion_suits_the_arguments_that_follow() {
+    for (args, meant) in [
+        ("completion fish", Some("completions")),
+        ("completion notes.txt", None),
+        ("sampels notes.txt", None),
+        ("sample dna", Some("--sample")),
+        ("text banana", Some("--text")),
+        ("ecode notes.txt", Some("encode")),
+        ("ecode notes.vli", Some("decode")),
+        ("ecode -t notes", Some("decode")),
+        ("e notes.txt", Some("encode")),
+        ("e notes.vli", Some("decode")),
+        ("frobnicate notes.txt", None),
+        ("hello big world", None),
+    ] {
+        assert_eq!(suggestion(args).as_deref(), meant, "{args}");
+    }
+    for (args, blamed) in [("README.md notes", "'notes'"), ("notes --lens x", "'x'")] {
+        let stderr = valli(&Vec::from_iter(args.split(' '))).stderr();
+        assert!(stderr.contains(blamed) && !stderr.contains("no subcommand"), "{stderr}");
+    }
+}
+
+/// What is offered in place of the first word, which the error must blame.
+#[track_caller]
+fn suggestion(args: &str) -> Option<String> {
+    let run = valli(&Vec::from_iter(args.split(' ')));
+    let word = args.trim_start_matches("--lang en ").split(' ').next().unwrap();
+    let stderr = run.stderr();
+    assert!(stderr.starts_with(&format!("error: '{word}' is no subcommand")), "{stderr}");
+    assert_eq!(run.0.status.code(), Some(2));
+    Some(stderr.split_once("did you mean `valli ")?.1.split_once('`')?.0.into())
+}
+
+#[test]
 fn a_flag_of_gzip_gets_the_command_that_does_it() {
     for (args, advice) in [
         ("-d f.vli", "`valli decode FILE.vli`"),
