@@ -1,10 +1,8 @@
 //! The keyboard of a Windows console. It sends a paste as keys, and only their speed gives it away.
 
-use crossterm::event::{
-    self as console, KeyCode, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind,
-};
+use crossterm::event::{self as console, KeyCode, KeyModifiers, MouseButton, MouseEventKind};
 
-use super::wakeup::Wakeup;
+use super::{alt_codes::KeysDown, wakeup::Wakeup};
 use crate::{
     tui::{Event, Gesture},
     viewer::{Going, Key},
@@ -14,12 +12,13 @@ use crate::{
 pub fn listen(wakeups: std::sync::mpsc::Sender<Wakeup>) -> std::io::Result<()> {
     /// Shorter than the fastest key repeat.
     const BURST_GAP: std::time::Duration = std::time::Duration::from_millis(5);
-    let read = || {
+    let mut keys_down = KeysDown::default();
+    let mut read = move || {
         let mut burst = vec![console::read()?];
         while matches!(burst.last(), Some(console::Event::Key(_))) && console::poll(BURST_GAP)? {
             burst.push(console::read()?);
         }
-        Ok(with_pastes(burst))
+        Ok(with_pastes(burst, &mut keys_down))
     };
     let forward = move || loop {
         match read() {
@@ -31,10 +30,9 @@ pub fn listen(wakeups: std::sync::mpsc::Sender<Wakeup>) -> std::io::Result<()> {
 }
 
 /// Events that came faster than anyone types, with each run of text made one paste.
-fn with_pastes(mut burst: Vec<console::Event>) -> Vec<Wakeup> {
-    burst.retain(
-        |event| !matches!(event, console::Event::Key(key) if key.kind == KeyEventKind::Release),
-    );
+fn with_pastes(burst: Vec<console::Event>, keys_down: &mut KeysDown) -> Vec<Wakeup> {
+    let burst =
+        Vec::from_iter(burst.into_iter().filter_map(|event| keys_down.without_releases(event)));
     let joined = |run: &[console::Event]| match run {
         [console::Event::Resize(..)] => Some(Wakeup::Look),
         [alone] => ours(alone).map(Wakeup::Event),
@@ -102,7 +100,7 @@ fn key(code: KeyCode) -> Option<Key> {
 
 #[cfg(test)]
 mod tests {
-    use crossterm::event::KeyEvent;
+    use crossterm::event::{KeyEvent, KeyEventKind};
     use proptest::prelude::*;
 
     use super::*;
@@ -113,8 +111,12 @@ mod tests {
     }
 
     fn events(burst: Vec<console::Event>) -> Vec<Event> {
+        events_after(&mut KeysDown::default(), burst)
+    }
+
+    fn events_after(keys_down: &mut KeysDown, burst: Vec<console::Event>) -> Vec<Event> {
         let event = |wakeup| if let Wakeup::Event(event) = wakeup { Some(event) } else { None };
-        with_pastes(burst).into_iter().filter_map(event).collect()
+        with_pastes(burst, keys_down).into_iter().filter_map(event).collect()
     }
 
     #[test]
@@ -134,6 +136,47 @@ mod tests {
         let keys =
             [Key::Char('q'), Key::Ctrl('c'), Key::Right, Key::Right, Key::Char('Ł'), Key::PageDown];
         assert_eq!(events(strokes.concat()), keys.map(Event::Key));
+    }
+
+    fn half(kind: KeyEventKind, c: char) -> console::Event {
+        console::Event::Key(KeyEvent::new_with_kind(KeyCode::Char(c), KeyModifiers::NONE, kind))
+    }
+
+    #[test]
+    fn an_alt_code_is_a_character_though_it_is_only_released() {
+        let pasted = "“it’s” — 5 €€";
+        let keys = pasted.chars().flat_map(|c| {
+            let press = c.is_ascii().then(|| half(KeyEventKind::Press, c));
+            press.into_iter().chain([half(KeyEventKind::Release, c)])
+        });
+        assert_eq!(events(keys.collect()), [Event::Paste(pasted.into())]);
+        assert_eq!(events(vec![half(KeyEventKind::Release, 'é')]), [Event::Key(Key::Char('é'))]);
+    }
+
+    #[test]
+    fn a_key_that_is_released_later_types_nothing_more() {
+        // `↓` presses a key and `↑` releases it, and each event comes by itself.
+        for (strokes, text) in [
+            ("↓ф ↑ф ↑€", "ф€"),
+            ("↓ф ↓ы ↑ф ↑ы ↑ф", "фыф"),
+            ("↓ö ↓ö ↓Ö ↑Ö ↑—", "ööÖ—"),
+            ("↓2 ↑é ↑’", "2’"),
+            ("↑´ ↓é ↑e", "é"),
+            ("↑k ↑a ↓か ↑か", "か"),
+            ("↓😀 ↑€", "😀€"),
+        ] {
+            let mut keys_down = KeysDown::default();
+            let typed = strokes.split(' ').flat_map(|stroke| {
+                let kind = if stroke.starts_with('↓') {
+                    KeyEventKind::Press
+                } else {
+                    KeyEventKind::Release
+                };
+                events_after(&mut keys_down, vec![half(kind, stroke.chars().last().unwrap())])
+            });
+            let keys = text.chars().map(|c| Event::Key(Key::Char(c)));
+            assert_eq!(Vec::from_iter(typed), Vec::from_iter(keys), "{strokes}");
+        }
     }
 
     proptest! {

@@ -1,6 +1,8 @@
 //! The real terminal: the event loop, and handing the terminal back whatever happens.
 
 #[cfg(any(test, not(unix)))]
+mod alt_codes;
+#[cfg(any(test, not(unix)))]
 mod console;
 mod desktop;
 mod modes;
