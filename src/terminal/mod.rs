@@ -5,6 +5,7 @@ mod alt_codes;
 #[cfg(any(test, not(unix)))]
 mod console;
 mod desktop;
+mod gnu_screen;
 mod modes;
 #[cfg(unix)]
 mod parser;
@@ -61,6 +62,8 @@ impl Terminal {
 
     /// With `probe_widths`, a terminal that draws our frames too wide gets them in ASCII.
     pub fn run(self, mut tui: Tui, probe_widths: bool) -> io::Result<()> {
+        // There the mouse costs the Escape key, so it is taken only if the user asks for it.
+        tui.mouse &= !gnu_screen::is_around();
         modes::restore_on_panic();
         listen(self.sender)?;
         let mut shared = None;
@@ -145,14 +148,12 @@ fn event_loop(
             };
             match request {
                 Some(Request::Quit) => return Ok(None),
-                Some(Request::Repaint) => {
-                    if let Some(screen) = &mut screen {
-                        screen.forget();
-                    }
-                }
+                Some(Request::Repaint) => screen.iter_mut().for_each(Screen::forget),
                 Some(Request::Copy) => {
                     *shared = tui.viewer.shared().map(String::from);
                     shared.as_deref().into_iter().for_each(modes::copy);
+                    // A terminal that cannot copy so much may have printed some of it.
+                    screen.iter_mut().for_each(Screen::forget);
                 }
                 Some(Request::Suspend) => {
                     modes::suspend();

@@ -16,6 +16,7 @@ use crossterm::{
     },
 };
 
+use super::gnu_screen;
 use crate::text::width;
 
 /// ECMA-48's switch for terminals that reorder right-to-left text, which would shuffle the cells.
@@ -63,7 +64,8 @@ pub fn take_mouse(out: &mut impl Write, take: bool) {
 
 /// Asks the terminal to put text on the clipboard. One that will not simply ignores this.
 pub fn copy(text: &str) {
-    execute!(io::stdout(), Print(format!("\x1b]52;c;{}\x07", STANDARD.encode(text)))).ok();
+    let request = format!("\x1b]52;c;{}\x07", STANDARD.encode(text));
+    execute!(io::stdout(), Print(gnu_screen::passed_through(request))).ok();
 }
 
 /// Tries every part, since the terminal may have gone.

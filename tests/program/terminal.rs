@@ -1,9 +1,10 @@
 //! The viewer in a pseudo-terminal.
 
 mod drawing;
+mod gnu_screen;
 mod input;
 mod jobs;
-mod zsh;
+mod shells;
 
 use std::{fs, io::Read, process::Command};
 
@@ -27,6 +28,15 @@ fn viewer(args: &[&str]) -> Pty {
 /// In the script, `$0` is the program.
 fn shell(script: &str) -> CommandBuilder {
     pty::command("sh", &["-c", script, VALLI])
+}
+
+/// `.ci/run` installs what these tests use. Elsewhere a test is skipped if its program is missing.
+fn is_installed(program: &str) -> bool {
+    let is_there = Command::new(program).arg("--version").output().is_ok();
+    if !is_there {
+        eprintln!("skipped: {program} is not installed");
+    }
+    is_there
 }
 
 /// All byte values in a scrambled order are the most work there is: many seconds of it.

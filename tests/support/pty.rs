@@ -47,8 +47,9 @@ pub fn command(program: &str, args: &[&str]) -> CommandBuilder {
     command.cwd(std::env::current_dir().unwrap());
     command.env("TERM", "xterm-256color");
     command.env("LC_ALL", "C.UTF-8");
-    command.env_remove("LANGUAGE");
-    command.env_remove("NO_COLOR");
+    for name in ["LANGUAGE", "NO_COLOR", "STY", "TMUX"] {
+        command.env_remove(name);
+    }
     command
 }
 

@@ -108,3 +108,11 @@ fn without_an_alternate_screen_the_prompt_comes_under_the_picture() {
     assert_eq!(plain.screen().cursor_position(), (23, 0));
     assert_eq!(plain.screen().rows(0, 80).last().unwrap().trim(), "");
 }
+
+#[test]
+fn a_copy_repaints_what_the_terminal_printed_of_it() {
+    let mut pty = viewer(&[]);
+    pty.send("Gv").expect("Press c to copy").scribble("\x1b[1;1Hstray");
+    assert!(pty.text().contains("stray"));
+    assert!(!pty.send("c").expect("Copied").text().contains("stray"));
+}
