@@ -23,7 +23,7 @@ mod viewer;
 #[cfg(any(test, feature = "page"))]
 mod web;
 
-/// In a browser, the page's script makes a `web::Page`.
+/// In a browser, the page's script makes a `web::LivePage`.
 #[cfg(target_family = "wasm")]
 fn main() {}
 
