@@ -10,7 +10,7 @@ use ratatui::layout::Size;
 
 use crate::{
     input::{
-        Charset, DEFAULT_MAX_LEN, Source,
+        Charset, DEFAULT_MAX_LEN, HIGHEST_MAX_LEN, Source,
         parse::{self, StepName},
     },
     text::{Lang, Phrase},
@@ -112,7 +112,7 @@ pub fn size(typed: &str) -> Result<Size, String> {
 }
 
 fn max_len(typed: &str) -> Result<usize, String> {
-    Ok(parse::count(typed).map_err(english)?.min(u32::MAX as usize))
+    Ok(parse::count(typed).map_err(english)?.min(HIGHEST_MAX_LEN))
 }
 
 fn charset(label: &str) -> Result<Charset, &'static str> {

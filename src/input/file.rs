@@ -12,7 +12,7 @@ use valli::{
     vli::{self, Damage, Form},
 };
 
-use super::{REMEDY, too_long};
+use super::{remedy, too_long};
 use crate::{
     subject::Doubt,
     text::{Phrase, glyph, grouped, phrase},
@@ -122,7 +122,7 @@ pub fn parse_vli(bytes: &[u8], max_len: usize) -> Result<(vli::File, Option<Doub
     let form = Form::of(bytes);
     let file = vli::read(bytes, max_len).map_err(|error| {
         let [english, japanese] = Phrase::from(error.clone()).0;
-        let [remedy, japanese_remedy] = REMEDY;
+        let [remedy, japanese_remedy] = remedy(max_len);
         match error {
             // Its checksum was right, so the table is telling the truth.
             Error::TooLong { .. } if form == Form::Checked => too_long(max_len),

@@ -25,12 +25,19 @@ use crate::{
 };
 
 pub const DEFAULT_MAX_LEN: usize = 1 << 20;
+/// The most that `--max-len` can allow.
+pub const HIGHEST_MAX_LEN: usize = u32::MAX as usize;
 
 /// What to do about a message that is over the limit.
-const REMEDY: Text = match cfg!(target_family = "wasm") {
-    true => ["the terminal version can open longer ones", "端末版ならもっと長くても開けます"],
-    false => ["--max-len raises the limit", "上限は --max-len で変更できます"],
-};
+fn remedy(max_len: usize) -> Text {
+    if cfg!(target_family = "wasm") {
+        ["the terminal version can open longer ones", "端末版ならもっと長くても開けます"]
+    } else if max_len < HIGHEST_MAX_LEN {
+        ["--max-len raises the limit", "上限は --max-len で変更できます"]
+    } else {
+        ["the limit cannot be raised any further", "上限はこれ以上引き上げられません"]
+    }
+}
 
 pub enum Source {
     /// `-` is standard input.
@@ -183,7 +190,7 @@ fn owned<S>(table: &Table<S>, bytes: fn(&S) -> Vec<u8>) -> Result<Table<Vec<u8>>
 }
 
 pub fn too_long(max_len: usize) -> Phrase {
-    let (limit, [english, japanese]) = (grouped(max_len), REMEDY);
+    let (limit, [english, japanese]) = (grouped(max_len), remedy(max_len));
     phrase!(
         "the message is longer than the limit of {limit} bytes; {english}",
         "メッセージが上限の {limit} バイトを超えています。{japanese}",

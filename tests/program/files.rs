@@ -163,3 +163,15 @@ fn the_limit_is_one_mebibyte_unless_raised() {
     feed(&mut command(&["decode", "-"]), &coded).refuses("--max-len raises the limit");
     assert!(feed(&mut command(&["decode", "-", "--max-len", "1048577"]), &coded).bytes() == bytes);
 }
+
+#[test]
+fn at_the_highest_limit_nobody_is_told_to_raise_it() {
+    for (limit, remedy) in [
+        ("4294967294", "--max-len raises the limit"),
+        ("4294967295", "the limit cannot be raised any further"),
+        ("99999999999", "the limit cannot be raised any further"),
+    ] {
+        let args = ["--max-len", limit, "--number", "0", "--table", "a=4294967296"];
+        feed(&mut command(&args), b"").refuses(remedy);
+    }
+}
