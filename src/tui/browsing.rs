@@ -11,7 +11,7 @@ use crate::{
     text::phrase,
     viewer::{
         Going, Lens,
-        action::{Region, ScreenAction, StepAction},
+        action::{Region, ScreenAction, StepAction, ViewAction},
         dialogs::Dialog,
     },
 };
@@ -27,7 +27,6 @@ pub struct Followed {
 impl Tui {
     /// Scrolls back whatever has something new to show.
     pub(super) fn follow(&mut self) {
-        self.viewer.refresh();
         self.is_map_stale = true;
         let (app, scroll) = (&self.viewer.app, &mut self.scroll);
         let subject = Arc::downgrade(&app.facts.subject);
@@ -45,7 +44,7 @@ impl Tui {
 
     pub(super) fn browse(&mut self, action: ScreenAction) {
         self.update_map();
-        let (app, map) = (&mut self.viewer.app, &self.map);
+        let (app, map) = (&self.viewer.app, &self.map);
         let steps_instead = app.steps_under_dialog() && map.dialog.furthest == 0;
         match action {
             ScreenAction::End(going) if steps_instead => {
@@ -69,9 +68,13 @@ impl Tui {
             }
             ScreenAction::ShowStep => self.scroll = Scroll::default(),
             ScreenAction::CycleLens(going) => {
-                self.viewer.app.lens = self.map.next_lens(&self.viewer.app, going)
+                let next = map.next_lens(app, going);
+                self.viewer.act(ViewAction::ShowLens(next));
             }
-            ScreenAction::CycleView => app.view = Some(app.view.unwrap_or(map.view).next()),
+            ScreenAction::CycleView => {
+                let next = app.view.unwrap_or(map.view).next();
+                self.viewer.act(ViewAction::ShowView(next));
+            }
             ScreenAction::Mouse => self.toggle_mouse(),
         }
     }

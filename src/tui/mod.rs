@@ -93,7 +93,8 @@ impl Tui {
 
     pub fn screen(&mut self, size: Size) -> Buffer {
         self.follow();
-        let (buffer, map) = picture::draw(&self.viewer.app, self.scroll, self.look, size);
+        let (buffer, map) =
+            picture::draw(&self.viewer.app, self.viewer.app.audience, self.scroll, self.look, size);
         (self.map, self.is_map_stale) = (map, false);
         buffer
     }

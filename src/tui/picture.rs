@@ -8,34 +8,34 @@ use ratatui::{
 use super::{Look, Scroll, draw::ScreenMap, panels};
 use crate::{
     text::width,
-    viewer::{App, Audience, Viewer, modes::Stepping},
+    viewer::{App, Audience, modes::Stepping},
 };
 
 /// The step that the app is on, outside any mode. The overview is worked out only if it is shown.
 pub fn screen(app: &mut App, look: Look, size: Size) -> Buffer {
     app.content = Stepping::opening(app).content(app);
-    let (first, map) = draw(app, Scroll::default(), look, size);
+    let (first, map) = draw(app, app.audience, Scroll::default(), look, size);
     if !map.awaits_overview {
         return first;
     }
     app.prepare_overview();
-    draw(app, Scroll::default(), look, size).0
+    draw(app, app.audience, Scroll::default(), look, size).0
 }
 
 /// The screen behind any dialog, with no keys on it.
-pub fn without_keys(viewer: &mut Viewer, scroll: Scroll, look: Look, size: Size) -> Buffer {
-    let dialog = viewer.app.dialog.take();
-    let audience = std::mem::replace(&mut viewer.app.audience, Audience::Picture);
-    viewer.refresh();
-    let screen = draw(&viewer.app, scroll, look, size).0;
-    (viewer.app.audience, viewer.app.dialog) = (audience, dialog);
-    viewer.refresh();
-    screen
+pub fn without_keys(app: &App, scroll: Scroll, look: Look, size: Size) -> Buffer {
+    draw(app, Audience::Picture, scroll, look, size).0
 }
 
-pub(super) fn draw(app: &App, scroll: Scroll, look: Look, size: Size) -> (Buffer, ScreenMap) {
+pub(super) fn draw(
+    app: &App,
+    audience: Audience,
+    scroll: Scroll,
+    look: Look,
+    size: Size,
+) -> (Buffer, ScreenMap) {
     let mut buffer = Buffer::empty(Rect::new(0, 0, size.width, size.height));
-    let map = panels::draw(app, scroll, &mut buffer);
+    let map = panels::draw(app, audience, scroll, &mut buffer);
     look.apply(&mut buffer);
     (buffer, map)
 }
@@ -47,6 +47,19 @@ pub fn lens(app: &App, lens: crate::viewer::Lens, size: Size) -> (Buffer, Screen
     let map = panels::draw_lens(app, lens, &mut buffer);
     Look::FULL.apply(&mut buffer);
     (buffer, map)
+}
+
+/// The Sizes lens as two drawings, its bars and its details, for a page to put its words between.
+#[cfg(any(test, feature = "page"))]
+pub fn sizes(
+    app: &App,
+    sizes: &crate::explain::sizes::picture::Sizes,
+    columns: u16,
+) -> [Buffer; 2] {
+    panels::sizes_apart::drawings(app, sizes, columns).map(|mut buffer| {
+        Look::FULL.apply(&mut buffer);
+        buffer
+    })
 }
 
 pub fn whole_rows(buffer: &Buffer) -> impl Iterator<Item = &[Cell]> {

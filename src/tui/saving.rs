@@ -25,7 +25,7 @@ pub struct Saving<'a> {
 
 impl Tui {
     pub fn save(&mut self, saver: Saver) {
-        let screen = picture::without_keys(&mut self.viewer, self.scroll, self.look, self.map.size);
+        let screen = picture::without_keys(&self.viewer.app, self.scroll, self.look, self.map.size);
         let (app, look) = (&mut self.viewer.app, self.look);
         let (origin, stepper, open) = (app.origin.clone(), app.stepper.clone(), app.opener());
         app.save(move |path, force, progress| {

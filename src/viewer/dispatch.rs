@@ -46,7 +46,6 @@ impl Viewer {
         self.collect();
         let played = self.app.play(now);
         self.follow(played);
-        self.refresh();
         self.app.jobs.next_look().into_iter().chain(self.app.playback.wait(now)).min()
     }
 
@@ -56,7 +55,8 @@ impl Viewer {
         self.follow(happened);
     }
 
-    /// Asks the mode what it wants shown.
+    /// Asks the mode what it wants shown. Every action ends with this, so only a caller that changes
+    /// the app in another way has to.
     pub fn refresh(&mut self) {
         self.app.content = self.mode.content(&self.app);
     }
@@ -72,9 +72,10 @@ impl Viewer {
 
     /// A job on a short message ends at once, so its outcome is taken before the next event.
     fn settle(&mut self) {
-        let happened = self.app.finish_job();
-        self.follow(happened);
-        self.refresh();
+        match self.app.finish_job() {
+            None => self.refresh(),
+            happened => self.follow(happened),
+        }
     }
 
     /// Gives an action to whoever carries it out.
@@ -211,6 +212,7 @@ impl Viewer {
         if let Some(happened) = happened {
             let then = self.mode.follow(&mut self.app, happened);
             self.go_on(then);
+            self.refresh();
         }
     }
 

@@ -11,6 +11,15 @@ use crate::text::{glyph, phrase};
 impl Viewer {
     /// `None` if the key was typed into a box, or means nothing.
     pub fn on_key(&mut self, key: Key) -> Option<Action> {
+        let was_playing = self.app.playback.is_playing();
+        let action = self.read_key(key);
+        if action.is_none() || was_playing != self.app.playback.is_playing() {
+            self.refresh();
+        }
+        action
+    }
+
+    fn read_key(&mut self, key: Key) -> Option<Action> {
         self.app.notice = None;
         if let Some(action) = keys::control(key) {
             return Some(action.into());
@@ -57,7 +66,8 @@ impl Viewer {
         } else if !self.mode.paste(text) && !self.app.offer_file(text) {
             // It is a whole message, so it must not join a draft.
             self.app.open(Dialog::MessageForm(MessageForm::default()));
-            self.on_paste(text);
+            return self.on_paste(text);
         }
+        self.refresh();
     }
 }

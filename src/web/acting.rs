@@ -268,7 +268,7 @@ impl LivePage {
     fn download(&mut self) {
         let theme = if self.is_dark() { Theme::Dark } else { Theme::Light };
         let screen =
-            picture::without_keys(&mut self.viewer, Scroll::default(), Look::FULL, DOWNLOAD);
+            picture::without_keys(&self.viewer.app, Scroll::default(), Look::FULL, DOWNLOAD);
         self.errands.push(Errand::Download(svg::still(&screen, theme)));
     }
 }

@@ -70,6 +70,8 @@ impl LastFrame {
 impl LivePage {
     pub fn frame(&mut self) -> PageFrame {
         let wait = self.viewer.tick();
+        // An address or a control of the page may have changed the app without an action.
+        self.viewer.refresh();
         let topic = self.topic();
         self.notice_changes(&topic);
         let place = self.place();

@@ -19,15 +19,15 @@ use super::{
 };
 use crate::{
     text::{padding, width},
-    viewer::action::Action,
+    viewer::{Audience, action::Action},
 };
 
 pub struct Canvas<'a> {
     pub buffer: &'a mut Buffer,
     pub scroll: Scroll,
     pub map: ScreenMap,
-    /// Whether the screen names keys. It does not when there are buttons beside it.
-    pub names_keys: bool,
+    /// Who the screen is for, which decides the keys, the tabs and the dialogs that it has.
+    pub audience: Audience,
 }
 
 impl<'a> Canvas<'a> {
@@ -104,7 +104,7 @@ impl<'a> Canvas<'a> {
 
     /// Writes a popup's keys at the right of its bottom border.
     pub fn caption(&mut self, frame: Rect, text: &str, style: Style) {
-        if !self.names_keys {
+        if !self.audience.has_footer() {
             return;
         }
         let text = format!(" {text} ");

@@ -23,13 +23,14 @@ const BAR: usize = 16;
 const GAP: usize = 2;
 
 pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
+    let audience = canvas.audience;
     let (lens_has_more, strip_rounds) = (canvas.map.lens_has_more_below(), canvas.map.strip_rounds);
     if let Some(notice) = app.notice.as_ref().filter(|_| app.jobs.foreground.is_none()) {
         return draw_notice(canvas, area, notice.get(app.lang));
     }
     // The keys may use the right margin, which makes room for one more at 80 columns.
     let (lang, pen) = (app.lang, &mut canvas.pen(Rect { width: area.width + 1, ..area }, 0));
-    if app.audience == Audience::Picture {
+    if audience == Audience::Picture {
         pen.put(
             lang.pick([
                 "Valli encoding stores a message as one number.",
@@ -71,7 +72,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect, has_lens: bool) {
                 | StepAction::PlayPause
                 | StepAction::SwitchDirection,
             ) => true,
-            _ if app.audience == Audience::Player => false,
+            _ if audience == Audience::Player => false,
             Action::Screen(ScreenAction::Scroll(Region::Lens, _)) => lens_has_more,
             _ => true,
         };

@@ -1,7 +1,7 @@
 use ratatui::layout::Rect;
 
 use crate::{
-    text::{glyph, grouped, tr, width},
+    text::{grouped, tr, width},
     tui::draw::{
         Canvas,
         theme::{ACCENT, FAINT, STRONG, TYPED},
@@ -30,18 +30,19 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         .link(width(&direction), StepAction::SwitchDirection)
         .put(direction, ACCENT)
         .skip(1);
-    // When room is short, the length goes first and then the title is cut.
-    let title = &match app.content.message.hides_letters {
+    let title = match app.content.message.hides_letters {
         true => tr!(lang, "(hidden)", "(伏せてあります)"),
         false => app.stepper.name(lang),
     };
+    // What does not fit is left out, because a number or a name that is cut reads as another.
     let room = pen.room().saturating_sub(width(&activity) + width(&counter) + 1);
     let length = subject.unit.count(subject.len, lang);
-    let length = format!(" · {length}");
-    match room.checked_sub(width(&length)).filter(|&left| left >= width(title)) {
-        Some(left) => pen.put(glyph::excerpt(title, left), TYPED).put(length, FAINT),
-        None => pen.put(glyph::excerpt(title, room), TYPED),
-    };
+    let parts = [(&*title, format!(" · {length}")), (&title, String::new()), ("", length)];
+    if let Some((title, rest)) =
+        parts.iter().find(|(title, rest)| width(title) + width(rest) <= room)
+    {
+        pen.put(title, TYPED).put(rest, FAINT);
+    }
     pen.skip(pen.room().saturating_sub(width(&activity) + width(&counter)));
     pen.put(activity, ACCENT).link(width(&counter), StepAction::AskStep).put(counter, STRONG);
 }

@@ -16,6 +16,8 @@ mod words;
 
 use ratatui::{buffer::Buffer, layout::Size};
 
+#[cfg(any(test, feature = "page"))]
+pub use self::lenses::sizes::apart as sizes_apart;
 use super::draw::{
     Canvas, ScreenMap, Scroll,
     layout::{Layout, Needs, SMALLEST},
@@ -23,29 +25,33 @@ use super::draw::{
 };
 use crate::{
     text::{tr, wrap},
-    viewer::{Lens, app::App},
+    viewer::{Audience, Lens, app::App},
 };
 
 /// The least width of a screen that shows the table beside the odds.
 const ODDS_AND_TABLE: u16 = 110;
 
-pub fn draw(app: &App, scroll: Scroll, buffer: &mut Buffer) -> ScreenMap {
+pub fn draw(app: &App, audience: Audience, scroll: Scroll, buffer: &mut Buffer) -> ScreenMap {
     let screen = buffer.area;
     let mut canvas = Canvas {
         buffer,
         scroll,
         map: ScreenMap { size: screen.as_size(), ..ScreenMap::default() },
-        names_keys: app.audience.has_footer(),
+        audience,
     };
     if screen.width < SMALLEST.width || screen.height < SMALLEST.height {
         draw_too_small(app, &mut canvas);
     } else {
         if app.content.exhibits.is_empty() {
-            draw_panes(app, &mut canvas, &Layout::new(screen, &needs(app, screen.as_size())));
+            draw_panes(
+                app,
+                &mut canvas,
+                &Layout::new(screen, &needs(app, audience, screen.as_size())),
+            );
         } else {
             exhibits::draw(app, &mut canvas);
         }
-        if let Some(open) = &app.dialog {
+        if let Some(open) = app.dialog.as_ref().filter(|_| audience.has_controls()) {
             dialogs::draw(app, open, &mut canvas);
         }
     }
@@ -57,13 +63,13 @@ pub fn draw(app: &App, scroll: Scroll, buffer: &mut Buffer) -> ScreenMap {
 pub fn draw_lens(app: &App, lens: Lens, buffer: &mut Buffer) -> ScreenMap {
     let area = buffer.area;
     let map = ScreenMap { size: area.as_size(), ..ScreenMap::default() };
-    let mut canvas = Canvas { buffer, scroll: Scroll::default(), map, names_keys: false };
+    let mut canvas = Canvas { buffer, scroll: Scroll::default(), map, audience: app.audience };
     // The ledger and the pseudocode have their marks in the margin.
     lenses::draw_lens(app, &mut canvas, area.inner(ratatui::layout::Margin::new(1, 0)), lens);
     canvas.map
 }
 
-fn needs(app: &App, screen: Size) -> Needs<'_> {
+fn needs(app: &App, audience: Audience, screen: Size) -> Needs<'_> {
     let content = &app.content;
     let lens = if content.lenses.offers(app.lens) { app.lens } else { Lens::Auto };
     let is_plain = content.lenses.is_single();
@@ -90,7 +96,7 @@ fn needs(app: &App, screen: Size) -> Needs<'_> {
             _ => 1,
         },
         is_plain,
-        footer: app.audience.has_footer(),
+        footer: audience.has_footer(),
     }
 }
 

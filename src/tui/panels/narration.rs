@@ -21,7 +21,8 @@ use crate::{
 
 /// It comes before the other panes, which write on the borders that they share with it.
 pub fn draw_frame(app: &App, canvas: &mut Canvas, frame: Rect) {
-    let welcome = app.content.welcome.as_ref().map(|welcome| app.lang.pick(welcome.title));
+    let welcome = app.content.welcome.as_ref().filter(|_| canvas.audience.has_controls());
+    let welcome = welcome.map(|welcome| app.lang.pick(welcome.title));
     match app.content.card.as_ref().and_then(|card| card.title.as_deref()).or(welcome) {
         Some(title) => {
             canvas.outline(frame, ACCENT.not_bold());
@@ -38,7 +39,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
         return draw_card(app, card, canvas, area);
     }
     let (columns, height) = (area.width.min(MEASURE).into(), area.height.into());
-    let narration = app.narration(canvas.map.tab_draws_ways(app));
+    let narration = app.narration(canvas.audience, canvas.map.tab_draws_ways(app));
     canvas.rows(area, &rows(app, &narration, columns, height));
 }
 

@@ -71,7 +71,7 @@ fn every_character_goes_into_the_answer_unless_the_footer_names_it_as_a_key() {
     for (start, wants_letters) in [(quiz as fn() -> Viewer, false), (tour, false), (word, true)] {
         for language in [crate::text::Lang::En, crate::text::Lang::Ja] {
             let mut viewer = start();
-            viewer.app.lang = language;
+            viewer.lang(language);
             let footer = viewer.screen().lines().last().unwrap().to_owned();
             let named: Vec<_> =
                 footer.split("  ").filter_map(|offer| offer.split_whitespace().next()).collect();

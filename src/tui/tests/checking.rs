@@ -39,7 +39,7 @@ fn long_sums_are_told_apart_in_words_and_are_whole_under_v() {
     let sum = valli::binomial(151, 50) - 1u32;
     for lang in [Lang::En, Lang::Ja] {
         let mut viewer = Viewer::new(&text);
-        viewer.app.lang = lang;
+        viewer.lang(lang);
         viewer.tries(&(&sum - 7u32).to_string());
         viewer.reads(lang.pick(["They differ by 7; v shows both.", "差は 7 です"]));
         viewer.reads(lang.pick(["which has the same count.", "前にしたかも確かめてください。"]));

@@ -191,3 +191,10 @@ fn the_page_keys_step_when_there_is_nothing_to_scroll() {
     Viewer::new(EXAMPLE).press("⇟⇟⇟⇞").is_at(2);
     Viewer::sample("prose").press("m⇟").is_at(0).shows("index 13 14");
 }
+
+#[test]
+fn a_frame_draws_the_content_that_the_key_left_and_does_not_build_it_again() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press("→").app.content.status = Some("left by the key".into());
+    viewer.wait(Duration::ZERO).shows("left by the key").press("→").lacks("left by the key");
+}

@@ -39,7 +39,7 @@ fn a_value_is_rounded_only_for_lack_of_room_and_never_beside_a_longer_whole_one(
     let mut viewer = Viewer::new(SENTENCE);
     for columns in [50, 54, 61, 80, 100] {
         for lang in [Lang::En, Lang::Ja] {
-            viewer.app.lang = lang;
+            viewer.lang(lang);
             viewer.resize(columns, 24).press("g");
             for _ in 0..viewer.app.last_step() {
                 let strip = Strip::read(&viewer.press("→").screen());
@@ -133,11 +133,16 @@ fn a_long_messages_values_catch_up_with_quick_steps_and_stay_closed_once_closed(
 fn a_decode_copies_the_whole_number_and_its_advice_works_as_written() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer
-        .press("d:9⏎v")
+        .press("i⇥77⎋d:9⏎v")
         .shows("Press c to copy the number. To decode it, press i and Tab, and paste.");
     assert_eq!(viewer.tui.handle(Event::Key(Key::Char('c'))), Some(Request::Copy));
     assert_eq!(viewer.shared().unwrap().parse(), Ok(BigUint::from(311_041u32)));
-    viewer.press("i⇥").event(Event::Paste("311041".into())).press("⏎⏎").shows("DECODE").is_at(0);
+    viewer
+        .press("i⇥")
+        .event(Event::Paste("311041".into()))
+        .press("⏎⏎")
+        .shows("DECODE number 311041")
+        .is_at(0);
     // Half an encode has no number to decode.
     viewer.press("d:15⏎v").shows("Press c to copy the accumulator.").lacks("To decode it");
 }

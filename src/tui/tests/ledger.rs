@@ -30,7 +30,7 @@ fn one_tab_leads_to_the_picture_and_every_tab_is_shown_whole_in_its_turn() {
     for lang in [Lang::En, Lang::Ja] {
         for (width, height) in [(80, 24), (52, 35), (100, 30)] {
             let mut viewer = example();
-            viewer.app.lang = lang;
+            viewer.lang(lang);
             viewer.resize(width, height).press(":14⏎");
             for lens in Lens::ALL {
                 viewer.shows(&format!("[{}", lang.pick(lens.name()))).press("⇥");
@@ -89,7 +89,7 @@ fn no_line_is_cut_short() {
             {
                 viewer.press(keys);
                 for lang in [Lang::En, Lang::Ja] {
-                    viewer.app.lang = lang;
+                    viewer.lang(lang);
                     let (step, screen) = (viewer.app.step(), viewer.screen());
                     let inside_last_pane = |row: &str| row.rsplit('│').nth(1).map(str::to_owned);
                     let pane: String = screen.lines().filter_map(inside_last_pane).collect();

@@ -37,11 +37,17 @@ use self::host::Bench;
 use super::{Event, Gesture, Look, Tui, picture};
 use crate::{
     input::{self, Options, Source},
+    subject::Direction,
     text::{Lang, width},
-    viewer::{self, App, Key, Lens},
+    viewer::{
+        self, App, Key, Lens,
+        action::{Action, GeneralAction, StepAction, ViewAction},
+    },
 };
 
 const EXAMPLE: &str = "hidehohedehe";
+/// For `at_step`.
+const LAST: usize = usize::MAX;
 
 thread_local! {
     /// The screens on which this test has found some words.
@@ -99,9 +105,30 @@ impl Viewer {
         Self::of(Source::Sample(name.into()), Look::FULL)
     }
 
-    fn lens(&mut self, lens: Lens) -> &mut Self {
-        self.app.lens = lens;
+    fn does(&mut self, action: impl Into<Action>) -> &mut Self {
+        self.act(action);
+        self.finish_work();
         self
+    }
+
+    fn lens(&mut self, lens: Lens) -> &mut Self {
+        self.act(ViewAction::ShowLens(lens));
+        self
+    }
+
+    fn lang(&mut self, lang: Lang) -> &mut Self {
+        if self.app.lang != lang {
+            self.act(GeneralAction::Language);
+        }
+        self
+    }
+
+    fn at_step(&mut self, direction: Direction, step: usize) -> &mut Self {
+        if self.app.facts.direction != direction {
+            self.does(StepAction::Start(direction));
+        }
+        let step = step.min(self.app.last_step());
+        self.does(StepAction::Seek(step))
     }
 
     fn resize(&mut self, width: u16, height: u16) -> &mut Self {

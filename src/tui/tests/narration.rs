@@ -6,7 +6,7 @@ use super::{EXAMPLE, Viewer};
 use crate::{
     explain::{Narration, narrate},
     text::Lang,
-    viewer::Lens,
+    viewer::{Going, Lens, action::StepAction},
 };
 
 /// The whole narration is there in both languages, and the pane under it has not moved.
@@ -14,10 +14,12 @@ fn check_fit(viewer: &mut Viewer, rows: &mut Option<usize>) {
     // Beside the ledger the narration is at its longest, because it may say what Tab draws.
     viewer.lens(Lens::Ledger);
     for lang in [Lang::En, Lang::Ja] {
-        viewer.app.lang = lang;
+        viewer.lang(lang);
         let screen = viewer.screen();
-        let narration =
-            viewer.app.narration(viewer.tui.map.tab_draws_ways(&viewer.app)).paragraph(lang);
+        let narration = viewer
+            .app
+            .narration(viewer.app.audience, viewer.tui.map.tab_draws_ways(&viewer.app))
+            .paragraph(lang);
         let inside: Vec<_> = screen
             .lines()
             .skip(2)
@@ -63,7 +65,7 @@ fn every_step_of_a_short_message_fits() {
             viewer.press(start);
             for _ in 0..=viewer.app.last_step() {
                 check_fit(&mut viewer, &mut rows);
-                viewer.app.advance();
+                viewer.act(StepAction::Step(Going::On));
             }
         }
     }
@@ -103,7 +105,7 @@ fn every_step_fits_beside_the_pseudocode_and_on_a_phone() {
             viewer.resize(width, height).press(start);
             for _ in 0..=viewer.app.last_step() {
                 check_fit(&mut viewer, &mut rows);
-                viewer.app.advance();
+                viewer.act(StepAction::Step(Going::On));
             }
         }
     }

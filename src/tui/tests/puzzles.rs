@@ -81,7 +81,7 @@ fn every_digit_of_a_friends_number_can_be_read() {
         let number = &"9876543210".repeat(14)[..digits];
         for lang in [Lang::En, Lang::Ja] {
             let mut viewer = from_a_friend(number, table);
-            viewer.app.lang = lang;
+            viewer.lang(lang);
             if digits > 70 {
                 viewer.shows(lang.pick(["v show the number", "v 符号値を表示"])).press("v");
             }

@@ -131,7 +131,7 @@ fn it_shows_the_working_and_lights_what_changed() {
     viewer.press(":14⏎").shows("│ 16 │ 132 │ 49 + 132 × 16 = 2161 │");
     assert_eq!(lit(&mut viewer), [false, false, false, true]);
     viewer.press("d:11⏎").shows("│ C(6, 2) = 15 │ 16 - 15 = 1 │ C(10, 2) = 45 │ 52 │");
-    viewer.app.lang = Lang::Ja;
+    viewer.lang(Lang::Ja);
     viewer
         .shows("分離係数 uncombiner")
         .press("d")

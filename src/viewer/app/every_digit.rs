@@ -14,7 +14,7 @@ use crate::{
 
 impl App {
     /// The dialog, if it is open on a step.
-    fn open_values(&self) -> Option<&FullValues> {
+    pub(super) fn open_values(&self) -> Option<&FullValues> {
         match &self.dialog {
             Some(Dialog::Values(values)) if values.step.is_some() => Some(values),
             _ => None,

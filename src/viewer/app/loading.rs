@@ -17,7 +17,7 @@ use crate::{
     text::{Phrase, Text, phrase},
     viewer::{
         action::{Action, ArrangeAction, GeneralAction, Going, ModeName},
-        dialogs::{Dialog, Goal, Picker},
+        dialogs::{Dialog, Goal, MessageForm, Picker},
     },
 };
 
@@ -43,7 +43,11 @@ impl App {
     }
 
     pub fn ask_for_message(&mut self) {
-        let form = mem::take(&mut self.draft);
+        // The full values tell the user which keys to press next, and a draft would upset that.
+        let form = match self.open_values() {
+            Some(_) => MessageForm::default(),
+            None => mem::take(&mut self.draft),
+        };
         self.open(Dialog::MessageForm(form));
     }
 

@@ -46,8 +46,8 @@ impl App {
     }
 
     /// With the hints that hold on this screen.
-    pub fn narration(&self, tab_draws_ways: bool) -> Narration {
-        let has_keys = self.audience == Audience::Terminal;
+    pub fn narration(&self, audience: Audience, tab_draws_ways: bool) -> Narration {
+        let has_keys = audience == Audience::Terminal;
         let (tab_draws_ways, hides_sums) = (has_keys && tab_draws_ways, self.content.hides_future);
         let hints = Hints { has_dots: true, has_keys, tab_draws_ways, hides_sums };
         Narration::with_hints(&self.facts, hints, self.lang)

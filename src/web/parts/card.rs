@@ -42,7 +42,7 @@ pub fn words(shown: &Shown) -> Element {
         }
         None if shown.is_welcoming() => vec![introduction(shown)],
         None => {
-            let Narration { what, why, .. } = shown.app.narration(false);
+            let Narration { what, why, .. } = shown.app.narration(shown.app.audience, false);
             vec![heading(&what), paragraph(shown, Tone::Plain, &why)]
         }
     };

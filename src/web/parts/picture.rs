@@ -2,11 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use ratatui::layout::{Rect, Size};
+use ratatui::{
+    buffer::Buffer,
+    layout::{Rect, Size},
+};
 
 use super::Shown;
 use crate::{
-    explain::sizes::words,
+    explain::{
+        pictures::captions,
+        sizes::{picture::Sizes, words},
+    },
     svg::{
         self, CELL_HEIGHT, CELL_WIDTH, Ink,
         runs::{self, CellRun},
@@ -23,73 +29,67 @@ const WIDEST_COLUMN: f64 = 0.6;
 const FEWEST_COLUMNS: u16 = 48;
 const MOST_COLUMNS: u16 = 78;
 const ROWS: u16 = 12;
-/// A lens that would scroll in a terminal gets all its rows, up to this many, and these for a chart.
+/// A lens that would scroll in a terminal gets all its rows, up to this many.
 const MOST_ROWS: usize = 160;
-const CHART_ROWS: usize = 20;
 
 pub fn picture(shown: &Shown, lens: Lens) -> Element {
-    let app = shown.app;
-    let lens = app.pictured(lens);
-    let columns = columns(shown);
-    // The panel keeps a column free on each side.
-    let draw = |rows: u16| picture::lens(app, lens, Size::new(columns + 2, rows));
-    let (mut buffer, mut map) = draw(ROWS);
-    if map.lens.furthest > 0 {
-        let chart = if lens == Lens::Sizes { CHART_ROWS } else { 0 };
-        (buffer, map) = draw((usize::from(ROWS) + map.lens.furthest + chart).min(MOST_ROWS) as u16);
-    }
-    let rows = without_spare_blanks(runs::rows(&buffer).collect());
-    let svg = |rows: &[Vec<CellRun>], description: String| {
-        let (width, height) = (usize::from(columns) * CELL_WIDTH, rows.len() * CELL_HEIGHT);
-        let [least, most] = [NARROWEST_COLUMN, WIDEST_COLUMN].map(|ems| f64::from(columns) * ems);
-        element("svg")
-            .verbatim()
-            .set("role", "img")
-            .named(description)
-            .set("viewBox", format!("{CELL_WIDTH} 0 {width} {height}"))
-            .set("style", format!("min-width:{least:.2}rem;max-width:{most:.2}rem"))
-            .children(drawing(rows))
-            .children(map.clicks.iter().filter_map(|&(area, action)| target(rows, area, action)))
+    let (app, lens) = (shown.app, shown.app.pictured(lens));
+    let is_open = lens == Lens::Sizes && app.content.cover(lens).is_none();
+    let parts = match app.overview.as_ref().filter(|_| is_open) {
+        Some(overview) => comparison(shown, &overview.sizes),
+        None => vec![whole(shown, lens)],
     };
-    let description = map.description.clone();
-    let picture = div("picture scrolls")
+    div("picture scrolls")
         .id("picture")
         .set("role", "group")
         .named(shown.say(lens.name()))
-        .set("tabindex", "0");
-    let comparison = if lens == Lens::Sizes { comparison(shown) } else { None };
-    match comparison.zip(rows.iter().position(|row| is_blank(row))) {
-        // What the bars stand for comes right under them, as ordinary text.
-        Some(((paragraphs, details), gap)) => picture
-            .child(svg(&rows[..gap], description))
-            .children(paragraphs.into_iter().map(|text| element("p").text(text)))
-            .child(
-                element("details")
-                    .child(
-                        element("summary").text(shown.say(["The sizes in detail", "サイズの内訳"])),
-                    )
-                    .child(svg(&rows[gap + 1..], details)),
-            ),
-        None => picture.child(svg(&rows, description)),
-    }
+        .set("tabindex", "0")
+        .children(parts)
 }
 
-/// The paragraphs that Sizes leaves out of a page's picture, and words for the details that follow them.
-fn comparison(shown: &Shown) -> Option<(Vec<String>, String)> {
-    let (app, lang) = (shown.app, shown.lang);
-    let is_hidden = app.content.cover(Lens::Sizes).is_some();
-    let cost = &app.overview.as_ref().filter(|_| !is_hidden)?.sizes.cost;
+fn whole(shown: &Shown, lens: Lens) -> Element {
+    // The panel keeps a column free on each side.
+    let draw = |rows: u16| picture::lens(shown.app, lens, Size::new(columns(shown) + 2, rows));
+    let (mut buffer, mut map) = draw(ROWS);
+    if map.lens.furthest > 0 {
+        (buffer, map) = draw((usize::from(ROWS) + map.lens.furthest).min(MOST_ROWS) as u16);
+    }
+    svg(&buffer, map.description, &map.clicks)
+}
+
+/// The bars, what they stand for as ordinary text, and the details on request.
+fn comparison(shown: &Shown, sizes: &Sizes) -> Vec<Element> {
+    let (lang, subject, cost) = (shown.lang, &shown.app.facts.subject, &sizes.cost);
+    let [bars, details] = picture::sizes(shown.app, sizes, columns(shown));
+    let bars = svg(&bars, captions::lists::sizes(cost, lang).paragraph(lang), &[]);
+
     let mut paragraphs = vec![cost.shortest(lang), words::ideal(lang)];
-    paragraphs.extend(
-        cost.coders().iter().map(|coder| words::introduction(coder, &app.facts.subject, lang)),
-    );
+    paragraphs.extend(cost.coders().iter().map(|coder| words::introduction(coder, subject, lang)));
     paragraphs.extend(words::reason(cost, lang));
-    let details = [
-        lang.pick(words::FORMULA_TITLE),
-        &words::formula(&app.facts.subject, 60),
-        &words::result(cost, lang),
-    ];
-    Some((paragraphs, details.join(" ")))
+    let paragraphs = paragraphs.into_iter().map(|text| element("p").text(text));
+
+    let in_words =
+        [lang.pick(words::FORMULA_TITLE), &words::formula(subject, 60), &words::result(cost, lang)];
+    let details = element("details")
+        .child(element("summary").text(shown.say(["The sizes in detail", "サイズの内訳"])))
+        .child(svg(&details, in_words.join(" "), &[]));
+    [bars].into_iter().chain(paragraphs).chain([details]).collect()
+}
+
+/// A drawing without its margins.
+fn svg(buffer: &Buffer, description: String, clicks: &[(Rect, Action)]) -> Element {
+    let (rows, columns) =
+        (without_spare_blanks(runs::rows(buffer).collect()), buffer.area.width - 2);
+    let (width, height) = (usize::from(columns) * CELL_WIDTH, rows.len() * CELL_HEIGHT);
+    let [least, most] = [NARROWEST_COLUMN, WIDEST_COLUMN].map(|ems| f64::from(columns) * ems);
+    element("svg")
+        .verbatim()
+        .set("role", "img")
+        .named(description)
+        .set("viewBox", format!("{CELL_WIDTH} 0 {width} {height}"))
+        .set("style", format!("min-width:{least:.2}rem;max-width:{most:.2}rem"))
+        .children(drawing(&rows))
+        .children(clicks.iter().filter_map(|&(area, action)| target(&rows, area, action)))
 }
 
 fn columns(shown: &Shown) -> u16 {

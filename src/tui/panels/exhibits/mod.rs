@@ -35,7 +35,7 @@ struct Pane<'a> {
 pub fn draw(app: &App, canvas: &mut Canvas) {
     let screen = canvas.buffer.area;
     let line = |y| Rect { y, height: 1, ..screen }.inner(Margin::new(1, 0));
-    let footer_rows = u16::from(app.audience.has_footer());
+    let footer_rows = u16::from(canvas.audience.has_footer());
     let mut body = Rect { y: screen.y + 1, height: screen.height - 1 - footer_rows, ..screen };
     let (whole, card_rows) = (body, narration::card_rows(app, screen.width));
     let card = if card_rows + 4 <= body.height { take_rows(&mut body, card_rows) } else { whole };

@@ -53,7 +53,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         first = line.step;
     }
     let offers = offers(app, area.width.into());
-    if !offers.is_empty() && rows.len() + offers.len() <= height {
+    if canvas.audience.has_controls() && !offers.is_empty() && rows.len() + offers.len() <= height {
         rows.extend((rows.len() + offers.len() < height).then(Row::default));
         rows.extend(offers);
     }

@@ -7,7 +7,7 @@ mod ledger;
 mod neighbours;
 mod odds;
 mod pascal;
-mod sizes;
+pub mod sizes;
 mod tabs;
 mod ways;
 
@@ -34,7 +34,7 @@ use crate::{
 pub fn draw(app: &App, canvas: &mut Canvas, panes: &[Rect], ledger: Option<Rect>) {
     let chosen = canvas.map.chosen_lens(app);
     let wanted = if chosen == Lens::Auto || ledger.is_some() { app.why_lens() } else { chosen };
-    let has_tabs = !app.content.lenses.is_single() && app.audience != Audience::Picture;
+    let has_tabs = !app.content.lenses.is_single() && canvas.audience != Audience::Picture;
     let offered = canvas.map.tabs(app);
     let tabs = |pictured, pane: Rect| {
         tabs::row(app, &offered, chosen, pictured, usize::from(pane.width) - 2)

@@ -43,7 +43,7 @@ pub fn draw(app: &App, overview: &Overview, canvas: &mut Canvas, area: Rect) {
     let hidden = is_masked.then(|| Symbol(app.facts.row()));
     let mut caption = captions::lists::neighbours(&app.stepper, lang);
     if is_masked {
-        let can_reveal = app.audience == Audience::Terminal;
+        let can_reveal = canvas.audience == Audience::Terminal;
         caption.legend = captions::lists::undecoded_neighbours(can_reveal, lang);
     }
     let mut captioned = Captioned::new(app, &caption, area, LEAST_ROWS);

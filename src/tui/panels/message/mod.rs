@@ -55,7 +55,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
     canvas.map.view = view;
     canvas.map.regions.push((frame, Region::Message));
     let mut title = Row::of(app.lang.pick([" Message ", " メッセージ "]), STRONG);
-    let has_tabs = app.audience.has_controls() && app.content.activity.is_none();
+    let has_tabs = canvas.audience.has_controls() && app.content.activity.is_none();
     if has_tabs {
         title.append(tabs(app, view, frame.width));
     }
@@ -85,7 +85,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, frame: Rect) {
 
     let hint = app.lang.pick(["(m to change) ", "(m で切り替え) "]);
     let has_room = said.as_ref().map_or(0, |said| said.width) + width(hint) <= room;
-    if has_tabs && app.audience.has_footer() && has_room {
+    if has_tabs && canvas.audience.has_footer() && has_room {
         title.link(width(hint), ScreenAction::CycleView).put(hint, FAINT);
     }
     draw_border(&scene, canvas, frame, &title, said);

@@ -1,5 +1,7 @@
 //! The verdict and a bar for each coder. What each coder is, and what is stored, scroll into view.
 
+#[cfg(any(test, feature = "page"))]
+pub mod apart;
 mod chart;
 mod stored;
 
@@ -15,6 +17,7 @@ use crate::{
             words,
         },
     },
+    subject::Subject,
     text::{Lang, Text, width, wrap},
     tui::draw::{
         Canvas, Row, Window,
@@ -59,7 +62,9 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
         }
     }
     let (subject, columns) = (&app.facts.subject, usize::from(area.width));
-    let sections = sections(app, sizes, area);
+    let mut sections = vec![summary(sizes, app.lang, columns, area.height.into())];
+    sections.extend(coders(app, sizes, columns));
+    sections.extend(details(app, sizes, columns));
     let rows: Vec<_> = sections.iter().flat_map(|section| &section.rows).collect();
 
     // There may be very many symbols after the sections, so only those in view are written out.
@@ -73,20 +78,16 @@ pub fn draw(app: &App, sizes: &Sizes, canvas: &mut Canvas, mut area: Rect) {
     let mut end = total.min(window.first + window.page);
     if let Some((start, topic)) = cut_section(&sections, window) {
         end = start;
-        if app.audience == Audience::Terminal {
+        if canvas.audience == Audience::Terminal {
             canvas.pen(area, window.page - 1).put(words::more(topic, scrolls, app.lang), FAINT);
         }
     }
     for (y, line) in (window.first..end).enumerate() {
-        let row = rows.get(line).copied().cloned().unwrap_or_else(|| {
-            let symbol = Symbol(line - rows.len());
-            let entries = words::symbol_row(subject, &sizes.huffman, symbol);
-            let label = theme::label(subject, symbol).bold();
-            symbol_row(entries.each_ref().map(String::as_str), label, PLAIN, columns)
-        });
+        let of_symbol = || symbol_cost(subject, sizes, Symbol(line - rows.len()), columns);
+        let row = rows.get(line).copied().cloned().unwrap_or_else(of_symbol);
         canvas.pen(area, y).row(&row);
     }
-    if app.audience == Audience::Terminal && scrolls {
+    if canvas.audience == Audience::Terminal && scrolls {
         canvas.mark_more(area, window);
     }
 }
@@ -108,61 +109,77 @@ fn cut_section(sections: &[Section], window: Window) -> Option<(usize, Text)> {
     None
 }
 
-fn sections(app: &App, sizes: &Sizes, area: Rect) -> Vec<Section> {
-    let columns = usize::from(area.width);
-    let (lang, subject, cost) = (app.lang, &app.facts.subject, &sizes.cost);
-    let paragraph = |text: &str, style: Style| -> Vec<Row> {
-        wrap(text, columns).into_iter().map(|line| Row::of(line, style)).collect()
-    };
-    let (mut verdict, height) = (paragraph(&cost.against_raw(lang), STRONG), area.height.into());
+impl Section {
+    /// It is set apart from the one before.
+    fn new(topic: Text, rows: Vec<Row>) -> Self {
+        Self { topic, rows: [vec![Row::default()], rows].concat() }
+    }
+}
+
+fn paragraph(text: &str, columns: usize, style: Style) -> Vec<Row> {
+    wrap(text, columns).into_iter().map(|line| Row::of(line, style)).collect()
+}
+
+/// The verdict and the bars, in a view of so many rows.
+fn summary(sizes: &Sizes, lang: Lang, columns: usize, height: usize) -> Section {
+    let mut verdict = paragraph(&sizes.cost.against_raw(lang), columns, STRONG);
     // The words and the first bar both give the original's size, so a short pane keeps only one.
     let first = usize::from(verdict.len() == 1 && sizes.bars.len() + 1 >= height);
-    let bars = bars(&sizes.bars[first..], lang, columns);
+    let mut bars = bars(&sizes.bars[first..], lang, columns);
     if verdict.len() > 1 && verdict.len() + bars.len() >= height {
-        verdict = paragraph(&cost.in_all(lang), STRONG);
+        verdict = paragraph(&sizes.cost.in_all(lang), columns, STRONG);
     }
     if verdict.len() + bars.len() > height {
         verdict.clear();
     }
-    let summary = [verdict, bars];
-    let mut sections = vec![Section { topic: ["the sizes", "大きさ"], rows: summary.concat() }];
-    let mut add = |topic: Text, rows: Vec<Row>| {
-        sections.push(Section { topic, rows: [vec![Row::default()], rows].concat() });
-    };
+    // Valli's own bar is the last, and must not be the one that is out of view.
+    let count = sizes.bars.len() - first;
+    if count > height {
+        bars[..count].reverse();
+    }
+    Section { topic: ["the sizes", "大きさ"], rows: [verdict, bars].concat() }
+}
 
-    // A page has these paragraphs as text, beside the picture.
-    let has_prose = app.audience != Audience::Page;
-    if has_prose {
-        add(
-            ["what each coder is", "各方式の説明"],
-            [paragraph(&cost.shortest(lang), STRONG), paragraph(&words::ideal(lang), PLAIN)]
-                .concat(),
-        );
-        for coder in cost.coders() {
-            add(
-                ["the next coder", "次の方式"],
-                paragraph(&words::introduction(&coder, subject, lang), PLAIN),
-            );
-        }
+/// What the bars stand for, in words.
+fn coders(app: &App, Sizes { cost, .. }: &Sizes, columns: usize) -> Vec<Section> {
+    let (lang, plain) = (app.lang, |text: String| paragraph(&text, columns, PLAIN));
+    let opening = [paragraph(&cost.shortest(lang), columns, STRONG), plain(words::ideal(lang))];
+    let mut sections = vec![Section::new(["what each coder is", "各方式の説明"], opening.concat())];
+    for coder in cost.coders() {
+        let introduction = words::introduction(&coder, &app.facts.subject, lang);
+        sections.push(Section::new(["the next coder", "次の方式"], plain(introduction)));
     }
-    let number = ["the number’s size", "符号値の大きさ"];
-    let mut formula = paragraph(lang.pick(words::FORMULA_TITLE), STRONG);
+    let bound = |reason| Section::new(["the Shannon bound", "シャノン限界"], plain(reason));
+    sections.extend(words::reason(cost, lang).map(bound));
+    sections
+}
+
+/// Where Valli's size comes from. The last section heads the symbols' costs.
+fn details(app: &App, sizes: &Sizes, columns: usize) -> Vec<Section> {
+    let (lang, subject) = (app.lang, &app.facts.subject);
+    let mut formula = paragraph(lang.pick(words::FORMULA_TITLE), columns, STRONG);
     formula.push(Row::of(words::formula(subject, columns), PLAIN));
-    formula.extend(paragraph(&words::result(cost, lang), PLAIN));
-    add(number, formula);
-    if let Some(reason) = words::reason(cost, lang).filter(|_| has_prose) {
-        add(["the Shannon bound", "シャノン限界"], paragraph(&reason, PLAIN));
-    }
-    add(["the bits that are stored", "保存するビット"], stored::bits(&sizes.stored, lang, columns));
+    formula.extend(paragraph(&words::result(&sizes.cost, lang), columns, PLAIN));
+    let bits = stored::bits(&sizes.stored, lang, columns);
+    let mut sections = vec![
+        Section::new(["the number’s size", "符号値の大きさ"], formula),
+        Section::new(["the bits that are stored", "保存するビット"], bits),
+    ];
     if let Some(bytes) = stored::bytes(&sizes.stored, lang, columns) {
-        add(["the .vli file", ".vli ファイル"], bytes);
+        sections.push(Section::new(["the .vli file", ".vli ファイル"], bytes));
     }
     if subject.distinct() > 0 {
-        let mut heads = paragraph(lang.pick(words::SYMBOLS_TITLE), STRONG);
+        let mut heads = paragraph(lang.pick(words::SYMBOLS_TITLE), columns, STRONG);
         heads.push(symbol_row(words::symbol_heads(lang), FAINT, FAINT, columns));
-        add(["each symbol’s cost", "記号ごとのビット数"], heads);
+        sections.push(Section::new(["each symbol’s cost", "記号ごとのビット数"], heads));
     }
     sections
+}
+
+fn symbol_cost(subject: &Subject, sizes: &Sizes, symbol: Symbol, columns: usize) -> Row {
+    let entries = words::symbol_row(subject, &sizes.huffman, symbol);
+    let label = theme::label(subject, symbol).bold();
+    symbol_row(entries.each_ref().map(String::as_str), label, PLAIN, columns)
 }
 
 /// A bar for each coder, with its code and its table in figures if there is room, and then a key.
