@@ -48,9 +48,7 @@ impl LivePage {
             Input::Swipe(false) => self.act(StepAction::Step(Going::Back)),
             Input::Paste(text) => return self.paste(&text),
             Input::Close => self.close_dialogs(),
-            Input::CloseTo(layers) => self.close_to(layers),
             Input::Visit(href) => self.visit(&href),
-            Input::Revisit(href) => self.revisit(&href),
             Input::Stored(record) => self.take_settings(&record),
             Input::Copied(is_copied) => self.is_copied = Some(is_copied),
             Input::Surroundings(now) => {
@@ -83,6 +81,8 @@ impl LivePage {
         self.viewer.app.notice = None;
         if self.viewer.app.jobs.foreground.as_ref().is_some_and(|job| job.target.is_none()) {
             self.work();
+            // A message that is typed and left with one click has no frame, but it is a place.
+            self.follow_place();
         }
         self.settings.has_visited = true;
     }
@@ -244,16 +244,6 @@ impl LivePage {
         let text = with_line_feeds(text);
         self.run(Command::LoadText, &[text.strip_suffix('\n').unwrap_or(&text).into()]);
         true
-    }
-
-    fn close_to(&mut self, layers: usize) {
-        self.begin_input();
-        self.close_dialogs();
-        if self.layers() > layers {
-            let is_to_arranging = self.last.is_over_arranging && layers > 0;
-            let mode = if is_to_arranging { ModeName::Arranging } else { ModeName::Stepping };
-            self.viewer.act(GeneralAction::Enter(mode));
-        }
     }
 
     fn forget(&mut self) {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{
     LivePage,
-    address::{Destination, NamedMode, Unwritten},
+    address::{self, Destination, NamedMode, Unwritten},
     host::Browser,
     kept::{self, Settings, Visit},
 };
@@ -53,45 +53,47 @@ pub fn open(
 }
 
 impl LivePage {
-    /// Follows a link. The message that it replaces can be brought back.
+    /// Follows a link, Back or Forward. The message that it replaces can be brought back.
     pub(super) fn visit(&mut self, href: &str) {
-        self.viewer.app.notice = None;
-        self.go_to(href).unwrap_or_else(|problem| self.refuse_address(problem));
-    }
-
-    /// The same for Back and Forward, which do not take back a change of language.
-    pub(super) fn revisit(&mut self, href: &str) {
-        let lang = self.viewer.app.lang;
-        self.visit(href);
-        self.viewer.app.lang = lang;
-    }
-
-    fn go_to(&mut self, href: &str) -> Result<(), Phrase> {
         let address = href.split_once('#').map_or("", |(_, address)| address);
-        self.unread_at = None;
+        (self.viewer.app.notice, self.unread_at, self.history.current) = (None, None, None);
         self.close_dialogs();
-        if address == self.place().to_string() {
-            return Ok(());
+        if address != self.place().to_string() {
+            self.go_to(address).unwrap_or_else(|problem| self.refuse_address(address, problem));
         }
+    }
+
+    fn go_to(&mut self, address: &str) -> Result<(), Phrase> {
+        // The page leaves an address empty only while it is in the browser's language.
+        let chosen = self.settings.is_japanese.filter(|_| !address.is_empty());
+        let lang = chosen.map_or(self.usual_lang, kept::language);
         let Destination { place, stepper, options, origin } =
-            Destination::of_address(address, self.viewer.app.lang, &self.follower.unwritten)?;
+            Destination::of_address(address, lang, &self.follower.unwritten)?;
         self.viewer.act(GeneralAction::Enter(ModeName::Stepping));
         let app = &mut self.viewer.app;
         // A bare `arrange` names no message, so it must not drop a file.
         let is_files = app.origin.is_some() && address == "arrange";
         if place.has_message() && !is_files {
-            app.change_message(stepper)?;
-            (app.origin, app.options, app.lens) = (origin, options, Default::default());
+            let own = self.follower.own_place(app);
+            // Coming back to the same message leaves nothing to undo.
+            if (&own.message, own.unit) == (&place.message, place.unit) {
+                app.set_own_message(stepper);
+            } else {
+                app.open_message(stepper, origin)?;
+            }
+            (app.options, app.lens) = (options, Default::default());
         }
         app.playback.pause();
-        app.lang = self.settings.is_japanese.map_or(self.usual_lang, kept::language);
+        app.lang = lang;
         place.enter(&mut self.viewer);
         self.asked_tabs = Some(place.tabs);
         Ok(())
     }
 
-    pub(super) fn refuse_address(&mut self, problem: Phrase) {
-        self.viewer.app.notice = Some(problem);
+    /// The reason is given in the language that the address names.
+    pub(super) fn refuse_address(&mut self, address: &str, problem: Phrase) {
+        let app = &mut self.viewer.app;
+        (app.lang, app.notice) = (address::language(address).unwrap_or(app.lang), Some(problem));
         self.unread_at = Some(self.place());
     }
 }

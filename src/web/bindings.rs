@@ -4,13 +4,15 @@ use std::time::Duration;
 
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use super::{LivePage, kept::Records};
+use super::{LivePage, host::Sources, kept::Records};
 use crate::{input, svg::markup};
 
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_namespace = performance)]
     fn now() -> f64;
+    #[wasm_bindgen(js_namespace = Math)]
+    fn random() -> f64;
 }
 
 #[wasm_bindgen(js_name = LivePage)]
@@ -21,7 +23,8 @@ impl Exported {
     #[wasm_bindgen(constructor)]
     pub fn new(href: &str, locale: &str, settings: &str, visit: &str) -> Result<Exported, String> {
         let clock = || Duration::try_from_secs_f64(now() / 1000.0).unwrap_or_default();
-        let page = LivePage::new(href, locale, Records { settings, visit }, clock);
+        let page =
+            LivePage::new(href, locale, Records { settings, visit }, Sources { clock, random });
         page.map(Self).map_err(|problem| problem.0.join(" "))
     }
 

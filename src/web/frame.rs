@@ -10,11 +10,9 @@ use super::{
     input::Errand,
     kept::{self, Records, Settings, Visit},
     parts::{self, Shown},
+    topic::{OpenQuestion, Topic},
 };
-use crate::{
-    text::name,
-    viewer::{action::ModeName, content::CardPrompt, modes::Mode},
-};
+use crate::{text::name, viewer::action::ModeName};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -24,14 +22,12 @@ pub struct PageFrame {
     pub title: String,
     pub is_dark: bool,
     pub has_dialog: bool,
-    /// When it changes, the page is read from its top again.
-    pub topic: String,
-    /// `None` leaves the address as it is.
+    /// The page is then read from its top again.
+    pub is_new_topic: bool,
+    /// The address of each place that has been gone to since the last frame.
+    pub new_entries: Vec<String>,
+    /// That of the current entry. `None` leaves it as it is.
     pub address: Option<String>,
-    /// How many things the browser's Back has to close before it leaves the site.
-    pub layers: usize,
-    /// When it goes up, a message has been opened, and Back should return to the one before.
-    pub opened: usize,
     /// The records that have changed.
     pub keep: BTreeMap<&'static str, String>,
     pub errands: Vec<Errand>,
@@ -44,11 +40,9 @@ pub struct PageFrame {
 /// What a frame has to know of the one before.
 pub struct LastFrame {
     mode: Option<ModeName>,
-    /// The puzzle was begun from Arrange, so Back returns there.
-    pub is_over_arranging: bool,
     /// The topic and the step.
-    moment: Option<(String, usize)>,
-    question: Option<String>,
+    moment: Option<(Topic, usize)>,
+    question: Option<OpenQuestion>,
     settings: Settings,
     /// `None` if the browser may hold one that is out of date.
     visit: Option<Visit>,
@@ -58,7 +52,6 @@ impl LastFrame {
     pub fn new(settings: &Settings, records: Records) -> Self {
         Self {
             mode: None,
-            is_over_arranging: false,
             moment: None,
             question: None,
             settings: settings.clone(),
@@ -72,9 +65,10 @@ impl LivePage {
         let wait = self.viewer.tick();
         // An address or a control of the page may have changed the app without an action.
         self.viewer.refresh();
-        let topic = self.topic();
-        self.notice_changes(&topic);
-        let place = self.place();
+        let topic = Topic::of(&self.viewer);
+        let is_new_topic = self.last.moment.is_some_and(|(before, _)| before != topic);
+        self.notice_changes(topic);
+        let place = self.follow_place();
         self.unread_at.take_if(|unread_at| *unread_at != place);
         let address = place.to_string();
 
@@ -93,10 +87,9 @@ impl LivePage {
             title: format!("{} · valli", activity.unwrap_or(&subject)),
             is_dark: self.is_dark(),
             has_dialog: self.has_dialog(),
-            topic,
+            is_new_topic,
+            new_entries: mem::take(&mut self.history.new_entries),
             address: self.unread_at.is_none().then_some(address),
-            layers: self.layers(),
-            opened: app.opened,
             keep,
             errands: mem::take(&mut self.errands),
             is_busy: self.browser.is_busy(),
@@ -112,51 +105,25 @@ impl LivePage {
         self.viewer.app.content.link
     }
 
-    pub(super) fn layers(&self) -> usize {
-        let layers =
-            [self.mode() != ModeName::Stepping, self.last.is_over_arranging, self.has_dialog()];
-        layers.into_iter().filter(|&is_open| is_open).count()
-    }
-
-    fn topic(&self) -> String {
-        match &self.viewer.mode {
-            Mode::Tour(tour) => format!("card {:?}", tour.card()),
-            Mode::Puzzle(puzzle) => format!("puzzle {:?}", puzzle.rung),
-            _ => format!("{:?}", self.mode()),
-        }
-    }
-
-    fn notice_changes(&mut self, topic: &str) {
+    fn notice_changes(&mut self, topic: Topic) {
         let mode = self.mode();
-        let mode_before = self.last.mode.replace(mode);
-        if mode_before != Some(mode) {
-            self.last.is_over_arranging =
-                (mode_before, mode) == (Some(ModeName::Arranging), ModeName::Puzzle);
+        if self.last.mode.replace(mode) != Some(mode) {
             self.viewport = Default::default();
         }
         if let Some(tabs) = self.asked_tabs.take() {
             self.viewport = Default::default();
             tabs.into_iter().filter(|_| mode != ModeName::Tour).for_each(|tab| self.show_tab(tab));
         }
-        let app = &mut self.viewer.app;
+        let app = &self.viewer.app;
         self.viewport.follow(app, self.surroundings);
-        if let Some(warning) = self.follower.unwritten.follow(app) {
-            app.notice =
-                Some(app.notice.take().map_or(warning.clone(), |first| first.then(&warning)));
-        }
 
         // On a board the step changes with every move, when the letters must not shift.
-        let moment = (topic.into(), if app.content.activity.is_some() { 0 } else { app.step() });
-        if self.last.moment.replace(moment.clone()).is_some_and(|before| before != moment) {
+        let moment = (topic, if app.content.activity.is_some() { 0 } else { app.step() });
+        if self.last.moment.replace(moment).is_some_and(|before| before != moment) {
             self.is_introducing = false;
         }
 
-        let question = app.content.card.as_ref().and_then(|card| match &card.prompt {
-            CardPrompt::Answer(answer) => {
-                Some(format!("{moment:?} {} {}", card.paragraphs.first()?.1, answer.label))
-            }
-            _ => None,
-        });
+        let question = OpenQuestion::of(&self.viewer);
         if mem::replace(&mut self.last.question, question) != self.last.question {
             self.errands.push(Errand::ClearAnswer);
         }

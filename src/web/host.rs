@@ -9,17 +9,30 @@ use crate::{
     viewer::host::{Host, Lane, Work},
 };
 
+/// What a program cannot work out for itself.
+#[derive(Clone, Copy)]
+pub struct Sources {
+    pub clock: fn() -> Duration,
+    /// From 0 up to 1.
+    pub random: fn() -> f64,
+}
+
 pub struct Browser {
     /// The page's own address, without a place.
     page: String,
-    clock: fn() -> Duration,
+    sources: Sources,
     /// There is one thread, so work waits here until the page has shown that it is busy.
     queue: Mutex<Vec<Work>>,
 }
 
 impl Browser {
-    pub fn new(page: &str, clock: fn() -> Duration) -> Self {
-        Self { page: page.into(), clock, queue: Mutex::default() }
+    pub fn new(page: &str, sources: Sources) -> Self {
+        Self { page: page.into(), sources, queue: Mutex::default() }
+    }
+
+    /// Nine random digits, so that two tabs need not know of each other to keep their ids apart.
+    pub fn new_id(&self) -> usize {
+        (1e8 + 9e8 * (self.sources.random)()) as usize
     }
 
     pub fn is_busy(&self) -> bool {
@@ -34,7 +47,7 @@ impl Browser {
 
 impl Host for Browser {
     fn now(&self) -> Duration {
-        (self.clock)()
+        (self.sources.clock)()
     }
 
     fn run(&self, _: Lane, work: Work) {

@@ -29,12 +29,8 @@ pub enum Input {
     Paste(String),
     /// Closes the open dialog.
     Close,
-    /// The browser's Back leaves this many layers open.
-    CloseTo(usize),
-    /// The whole of a new address.
+    /// The whole of the address that a link, Back or Forward has led to.
     Visit(String),
-    /// The same, when Back or Forward has led there.
-    Revisit(String),
     /// The record of settings, as another tab has left it.
     Stored(String),
     Copied(bool),

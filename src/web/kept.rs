@@ -7,7 +7,7 @@ use super::address::{Follower, KeptMessage};
 use crate::{
     exercises::{achievements::Achievements, quiz::QuizProgress, tour::CardProgress},
     text::Lang,
-    viewer::{Viewer, modes::Mode},
+    viewer::{Viewer, action::ModeName, modes::Mode},
 };
 
 const VERSION: u32 = 1;
@@ -105,7 +105,10 @@ impl Visit {
                 visit.letters = puzzle.progress().iter().map(|symbol| symbol.0).collect();
             }
         }
-        Self { address: address.into(), own: Some(follower.own_place(app).to_string()), ..visit }
+        // A friend's puzzle has replaced the user's message, and sets none aside.
+        let has_own = app.content.link != ModeName::FriendsPuzzle;
+        let own = has_own.then(|| follower.own_place(app).to_string());
+        Self { address: address.into(), own, ..visit }
     }
 
     /// For a viewer that has entered the address's mode.

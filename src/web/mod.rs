@@ -8,6 +8,7 @@ mod arriving;
 mod bindings;
 mod element;
 mod frame;
+mod history;
 mod host;
 mod input;
 mod kept;
@@ -18,14 +19,16 @@ mod room;
 mod tests;
 mod text_box;
 mod tiles;
+mod topic;
 mod viewport;
 
-use std::{sync::Arc, time::Duration};
+use std::sync::Arc;
 
 use self::{
     address::{Destination, Follower, Place, Unwritten},
     frame::LastFrame,
-    host::Browser,
+    history::History,
+    host::{Browser, Sources},
     input::{Command, Errand, Popup, Surroundings},
     kept::{Records, Settings, Visit},
     viewport::{Tab, Viewport},
@@ -43,6 +46,7 @@ pub struct LivePage {
     surroundings: Surroundings,
     settings: Settings,
     follower: Follower,
+    history: History,
     /// While the address cannot be read, it stays as it is, until the viewer leaves this place.
     unread_at: Option<Place>,
     viewport: Viewport,
@@ -68,7 +72,7 @@ impl LivePage {
         href: &str,
         locale: &str,
         records: Records,
-        clock: fn() -> Duration,
+        sources: Sources,
     ) -> Result<Self, Phrase> {
         let (page, address) = href.split_once('#').unwrap_or((href, ""));
         let (settings, visit): (Settings, Visit) =
@@ -82,7 +86,7 @@ impl LivePage {
             Err(problem) => (Destination::of_place(Place::START, lang, &own)?, Some(problem)),
         };
 
-        let browser = Arc::new(Browser::new(page, clock));
+        let browser = Arc::new(Browser::new(page, sources));
         let mut page = Self {
             asked_tabs: Some(asked.place.tabs.clone()),
             viewer: arriving::open(asked, visit, &settings, &own, lang, browser.clone()),
@@ -90,6 +94,7 @@ impl LivePage {
             usual_lang,
             surroundings: Surroundings::default(),
             follower: Follower::new(own),
+            history: History::default(),
             unread_at: None,
             viewport: Viewport::default(),
             popup: None,
@@ -101,7 +106,7 @@ impl LivePage {
             last: LastFrame::new(&settings, records),
             settings,
         };
-        problem.into_iter().for_each(|problem| page.refuse_address(problem));
+        problem.into_iter().for_each(|problem| page.refuse_address(address, problem));
         Ok(page)
     }
 

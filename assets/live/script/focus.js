@@ -58,8 +58,8 @@ function moveFocus(before) {
 }
 
 // A new card or mode is read from its top, and a reply must not be left under the bar.
-function moveScroll(before) {
-  if (frame.topic !== before.topic) scrollTo(0, 0);
+function moveScroll() {
+  if (frame.isNewTopic) scrollTo(0, 0);
   const reply = $("reply");
   if (!reply?.textContent || reply.shown === reply.textContent) return;
   reply.shown = reply.textContent;

@@ -50,14 +50,13 @@ function show(isUsers) {
   updateChildren($("app"), frame.body);
   if (!frame.isBusy) settleMessageBox();
   if (isUsers || frame.hasDialog) moveFocus(opener);
-  if (isUsers) moveScroll(before);
-  if (isUsers) keepStepInView();
+  if (isUsers) moveScroll();
   keepCurrentRowsInView();
+  followWithHistory(frame);
+  if (isUsers) keepStepInView();
   followText();
   followValues();
-  followWithEntries(frame, before);
   for (const [name, record] of Object.entries(frame.keep)) keep(name, record);
-  afterPaint(() => followWithAddress(frame.address));
 
   clearTimeout(timer);
   // Slow work starts only once the page has said so.
@@ -109,7 +108,7 @@ function listen() {
     paste: (event) => receive(event, event.clipboardData),
     drop: (event) => receive(event, event.dataTransfer),
     dragover: (event) => event.preventDefault(),
-    popstate: onHistory,
+    popstate: () => send({ visit: location.href }),
     storage: () => call(() => {}, false),
     scroll: liftLedger,
     resize: () => send(surroundings(), false),
@@ -118,7 +117,7 @@ function listen() {
   };
   for (const [type, listener] of Object.entries(listeners)) addEventListener(type, listener);
   // Escape, or a phone's Back gesture, has closed the dialog.
-  addEventListener("cancel", ({ target }) => target.id === "dialog" && send("close"), { capture: true });
+  addEventListener("close", ({ target }) => target.id === "dialog" && send("close"), { capture: true });
   addEventListener("scroll", onTextScroll, { capture: true });
   systemIsDark.addEventListener("change", () => send(surroundings(), false));
 }

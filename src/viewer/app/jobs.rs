@@ -215,10 +215,8 @@ impl App {
             }
             Outcome::Undone(times, going, stepper) => self.finish_undo(times, going, stepper)?,
             Outcome::Opened(Ok(stepper), origin) => {
-                self.change_message(stepper)?;
-                (self.origin, self.bookmarks.cursor) = (origin, None);
-                (self.is_revealed, self.dialog) = (false, None);
-                self.opened += 1;
+                self.open_message(stepper, origin)?;
+                self.dialog = None;
             }
             Outcome::Opened(Err(problem), _) | Outcome::Saved(Err(problem)) => {
                 self.complain(problem);

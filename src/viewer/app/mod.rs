@@ -69,7 +69,7 @@ pub struct App {
     /// Where the tour and Arrange were left.
     pub bookmarks: Bookmarks,
     pub achievements: Achievements,
-    /// How many messages have been opened or typed since the first.
+    /// How many messages have been opened or typed since the first, less those that were undone.
     pub opened: usize,
     pub dialog: Option<Dialog>,
     /// What was typed for a message or a number, and then closed without being loaded.

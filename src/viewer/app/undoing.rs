@@ -22,6 +22,7 @@ pub struct Version {
     given: MachineInput,
     step: usize,
     origin: Option<PathBuf>,
+    opened: usize,
     cursor: Option<Index>,
 }
 
@@ -83,6 +84,7 @@ impl App {
             given,
             step: own.machine().current().number,
             origin: self.origin.clone(),
+            opened: self.opened,
             cursor: self.bookmarks.cursor,
         })
     }
@@ -91,6 +93,14 @@ impl App {
     pub fn change_message(&mut self, stepper: Stepper) -> Result<(), Phrase> {
         self.history.record(self.version()?);
         self.set_own_message(stepper);
+        Ok(())
+    }
+
+    /// The same, for a message that is not a change to the one before.
+    pub fn open_message(&mut self, stepper: Stepper, file: Option<PathBuf>) -> Result<(), Phrase> {
+        self.change_message(stepper)?;
+        (self.origin, self.bookmarks.cursor, self.is_revealed) = (file, None, false);
+        self.opened += 1;
         Ok(())
     }
 
@@ -125,6 +135,7 @@ impl App {
         let present = self.version()?;
         let version = (0..times).try_fold(present, |left, _| self.history.exchange(going, left))?;
         (self.origin, self.bookmarks.cursor) = (version.origin, version.cursor);
+        self.opened = version.opened;
         self.set_own_message(stepper);
         Ok(())
     }

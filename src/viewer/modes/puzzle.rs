@@ -164,8 +164,7 @@ impl Puzzle {
                 *self = Self::of_ladder(next, app.lang, app)?;
             }
             PuzzleAction::Decode if self.is_solved() => {
-                app.change_message(self.attempt.board.encoding())?;
-                app.origin = None;
+                app.open_message(self.attempt.board.encoding(), None)?;
                 app.bring_back();
                 app.run(StepAction::SwitchDirection);
                 return Ok(Then::Leave);
@@ -303,7 +302,7 @@ impl Puzzle {
             ],
         };
         let content = Content {
-            link: ModeName::Puzzle,
+            link: self.rung.map_or(ModeName::FriendsPuzzle, |_| ModeName::Puzzle),
             brings_message: true,
             buttons,
             activity: Some(Activity {

@@ -164,7 +164,7 @@ impl Tour {
         self.lesson.question().map(|_| &mut self.typing)
     }
 
-    #[cfg(test)]
+    #[cfg(any(test, feature = "page"))]
     pub fn lesson(&self) -> &Lesson {
         &self.lesson
     }

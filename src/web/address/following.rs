@@ -73,7 +73,7 @@ impl Follower {
 
     /// The user's message for its text box, unless it is long, a file's, or still to be found.
     pub fn own_text(&mut self, app: &App) -> Option<String> {
-        if is_secret(app) {
+        if is_secret(app) || app.content.brings_message {
             return None;
         }
         let text = match self.own_place(app).message {

@@ -14,7 +14,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 
 pub use self::{
     following::Follower,
-    opening::Destination,
+    opening::{Destination, language},
     unwritten::{KeptMessage, Unwritten},
 };
 use super::viewport::Tab;
@@ -57,7 +57,7 @@ pub enum NamedMessage {
         number: String,
         table: String,
     },
-    /// A file or a long text, which only its own tab has. A tab counts them from 1.
+    /// A file or a long text, which only its own tab has, by its id.
     Own(usize),
 }
 

@@ -49,6 +49,19 @@ const PUNCTUATION: [&str; 24] = [
     "%E2%80%9D",
 ];
 
+fn without_punctuation(mut address: &str) -> &str {
+    while let Some(shorter) = PUNCTUATION.iter().find_map(|mark| address.strip_suffix(mark)) {
+        address = shorter;
+    }
+    address
+}
+
+/// The language that an address names, even if the rest of it cannot be read.
+pub fn language(address: &str) -> Option<Lang> {
+    let mut parts = without_punctuation(address).split('&');
+    super::choice(parts.find_map(|part| part.strip_prefix("lang="))?).ok()
+}
+
 /// A place whose message has been loaded, so that nothing can go wrong halfway there.
 pub struct Destination {
     pub place: Place,
@@ -63,9 +76,10 @@ impl Destination {
     /// The address is tried as it stands first, because a text may well end in a full stop.
     pub fn of_address(address: &str, lang: Lang, own: &Unwritten) -> Result<Self, Phrase> {
         let read = |address| Self::of_place(Place::parse(address)?, lang, own);
-        let mut bare = address;
-        while let Some(shorter) = PUNCTUATION.iter().find_map(|mark| bare.strip_suffix(mark)) {
-            bare = shorter;
+        let bare = without_punctuation(address);
+        // Such an address means nothing to a reader, so it is not quoted.
+        if let Ok(Place { message: Some(NamedMessage::Own(id)), .. }) = Place::parse(bare) {
+            own.get(id)?;
         }
         let found = read(address).or_else(|problem| read(bare).map_err(|_| problem));
         found.map_err(|Phrase([english, japanese])| {
@@ -86,7 +100,7 @@ impl Destination {
             Some(NamedMessage::Text(text)) => load(Source::Text(text.into())),
             Some(NamedMessage::Sample(name)) => load(Source::Sample(name)),
             Some(NamedMessage::Number { number, table }) => load(Source::Number { number, table }),
-            Some(NamedMessage::Own(number)) => own.get(number),
+            Some(NamedMessage::Own(id)) => own.get(id),
         }?;
         let usual = if place.is_number() { Direction::Decode } else { Direction::Encode };
         let direction = place.direction.unwrap_or(usual);

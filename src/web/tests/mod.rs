@@ -1,27 +1,41 @@
 //! The page without a browser. `tests/browser` has what only a browser can show.
 
 mod fairness;
+mod history;
 mod keeping;
 mod linking;
 mod offsets;
 mod progress;
 mod using;
 
-use std::{collections::BTreeMap, time::Duration};
+use std::{cell::RefCell, collections::BTreeMap, time::Duration};
+
+use rand::prelude::*;
 
 use super::{
     LivePage,
     element::{Element, Node},
     frame::PageFrame,
+    host::Sources,
     input::{Input, Surroundings},
     kept::Records,
 };
 
-/// Stands in for the script: it holds the last frame, the address and the storage.
+thread_local! {
+    static DICE: RefCell<SmallRng> = SmallRng::seed_from_u64(1).into();
+}
+
+const SOURCES: Sources =
+    Sources { clock: || Duration::ZERO, random: || DICE.with_borrow_mut(|dice| dice.random()) };
+
+/// Stands in for the script: it holds the last frame, the history and the storage.
 struct Visitor {
     page: LivePage,
     frame: PageFrame,
     address: String,
+    /// The addresses that Back and Forward lead to, each with the nearest last.
+    behind: Vec<String>,
+    ahead: Vec<String>,
     storage: BTreeMap<&'static str, String>,
 }
 
@@ -56,15 +70,17 @@ impl Visitor {
         let record = |name| storage.get(name).map_or("", String::as_str);
         let records = Records { settings: record("settings"), visit: record("visit") };
         let href = format!("valli.html#{address}");
-        let mut page = LivePage::new(&href, locale, records, || Duration::ZERO).unwrap();
+        let mut page = LivePage::new(&href, locale, records, SOURCES).unwrap();
         page.take(Input::Surroundings(Surroundings { width: 80.0, is_dark: false }));
-        let mut visitor = Self { frame: page.frame(), page, address: address.into(), storage };
+        let (frame, address) = (page.frame(), address.into());
+        let mut visitor = Self { frame, page, address, behind: vec![], ahead: vec![], storage };
         visitor.follow();
         visitor
     }
 
     fn reload(&self) -> Self {
-        Self::with(&self.address, self.storage.clone())
+        let (behind, ahead) = (self.behind.clone(), self.ahead.clone());
+        Self { behind, ahead, ..Self::with(&self.address, self.storage.clone()) }
     }
 
     /// A new tab, or the browser after a restart, has only the settings.
@@ -74,14 +90,36 @@ impl Visitor {
         Self::with(address, storage)
     }
 
-    /// What the browser's Forward does, and its Back when no layer is open.
-    fn return_to(&mut self, address: &str) -> &mut Self {
-        self.send(Input::Revisit(format!("valli.html#{address}")))
+    fn add_entry(&mut self, address: String) {
+        self.behind.push(std::mem::replace(&mut self.address, address));
+        self.ahead.clear();
+    }
+
+    fn arrive(&mut self) -> &mut Self {
+        self.send(Input::Visit(format!("valli.html#{}", self.address)))
+    }
+
+    fn follow_link(&mut self, address: &str) -> &mut Self {
+        self.add_entry(address.into());
+        self.arrive()
+    }
+
+    fn back(&mut self) -> &mut Self {
+        let address = self.behind.pop().expect("an entry of this site");
+        self.ahead.push(std::mem::replace(&mut self.address, address));
+        self.arrive()
+    }
+
+    fn forward(&mut self) -> &mut Self {
+        let address = self.ahead.pop().expect("an entry to go on to");
+        self.behind.push(std::mem::replace(&mut self.address, address));
+        self.arrive()
     }
 
     fn follow(&mut self) {
         self.storage.append(&mut self.frame.keep);
         self.storage.retain(|_, record| !record.is_empty());
+        self.frame.new_entries.clone().into_iter().for_each(|entry| self.add_entry(entry));
         self.address = self.frame.address.clone().unwrap_or(self.address.clone());
         if self.frame.is_busy {
             self.send(Input::Work);

@@ -98,5 +98,7 @@ fn the_first_released_records_open_at_the_same_card_and_puzzle() {
         r#"{{"version":1,"address":"","own":"text={}&step=2","is_quiz":true}}"#,
         "ab".repeat(1500)
     );
-    assert_eq!(with("", &in_quiz).address, "own=1&step=2&quiz&lang=en");
+    let Visitor { address, page, .. } = with("", &in_quiz);
+    assert!(address.starts_with("own=") && address.ends_with("&step=2&quiz&lang=en"), "{address}");
+    assert_eq!(page.viewer.app.facts.subject.len, 3000);
 }

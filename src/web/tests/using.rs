@@ -39,17 +39,6 @@ fn a_letter_moves_by_a_drag_by_two_taps_or_by_keys_and_each_is_one_undo() {
 }
 
 #[test]
-fn back_closes_one_layer_at_a_time_and_brings_a_file_back() {
-    let mut visitor = Visitor::at("");
-    visitor.open_file("notes.txt", "pepper").press("ArrowRight a p ?");
-    assert_eq!(visitor.frame.layers, 3);
-    assert_eq!(visitor.send(Input::CloseTo(2)).address, "puzzle=1&lang=en");
-    assert_eq!(visitor.send(Input::CloseTo(1)).address, "arrange&own=1&lang=en");
-    assert_eq!(visitor.send(Input::CloseTo(0)).frame.title, "notes.txt · valli");
-    assert!(visitor.words("step").starts_with("Step 1 "));
-}
-
-#[test]
 fn an_address_that_cannot_be_read_stays_until_the_user_moves_on() {
     let mut visitor = Visitor::at("txet=banana");
     assert!(visitor.words("notice").contains("#txet=banana"));
