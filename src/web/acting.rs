@@ -16,7 +16,10 @@ use crate::{
     tui::{Look, Scroll, picture},
     viewer::{
         Request,
-        action::{Action, BoardAction, DialogAction, GeneralAction, Going, ModeName, StepAction},
+        action::{
+            Action, BoardAction, DialogAction, GeneralAction, Going, ModeName, PuzzleAction,
+            StepAction,
+        },
         content::CardPrompt,
         dialogs::{Dialog, Field},
     },
@@ -183,6 +186,12 @@ impl LivePage {
             }
             Some(Request::Save) => self.download(),
             _ => {}
+        }
+        // Back leads to a friend's puzzle that was left, so these controls need not.
+        if action == GeneralAction::Enter(ModeName::Puzzle).into()
+            && self.mode() == ModeName::FriendsPuzzle
+        {
+            self.viewer.act(PuzzleAction::Next);
         }
         if action == GeneralAction::Language.into() {
             self.settings.is_japanese = Some(self.viewer.app.lang == Lang::Ja);

@@ -34,6 +34,7 @@ pub fn open(
     let mut app = App::new(own.stepper, own.options, lang);
     (app.host, app.audience) = (browser, Audience::Page);
     app.achievements = settings.achievements.clone();
+    app.bookmarks.puzzles = visit.puzzles.clone();
     let mut viewer = Viewer::new(app);
 
     if let NamedMode::Puzzle(_, of_word) = &mut place.mode {

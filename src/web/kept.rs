@@ -5,7 +5,10 @@ use valli::Symbol;
 
 use super::address::{Follower, KeptMessage};
 use crate::{
-    exercises::{achievements::Achievements, quiz::QuizProgress, tour::CardProgress},
+    exercises::{
+        achievements::Achievements, arranging::puzzles::BegunPuzzles, quiz::QuizProgress,
+        tour::CardProgress,
+    },
     text::Lang,
     viewer::{Viewer, action::ModeName, modes::Mode},
 };
@@ -37,6 +40,7 @@ pub struct Settings {
 #[serde(default)]
 pub struct Visit {
     pub unwritten: KeptMessage,
+    pub puzzles: BegunPuzzles,
     /// The rest holds only at this address.
     pub address: String,
     /// The address of the message that has been set aside.
@@ -90,7 +94,8 @@ pub fn language(is_japanese: bool) -> Lang {
 impl Visit {
     pub fn of(viewer: &Viewer, address: &str, follower: &mut Follower) -> Self {
         let app = &viewer.app;
-        let mut visit = Self { unwritten: follower.unwritten.kept.clone(), ..Self::default() };
+        let (unwritten, puzzles) = (follower.unwritten.kept.clone(), app.bookmarks.puzzles.clone());
+        let mut visit = Self { unwritten, puzzles, ..Self::default() };
         match &viewer.mode {
             // The address says all that there is to say.
             Mode::Stepping(_) | Mode::Arranging(_) => return visit,
@@ -109,6 +114,14 @@ impl Visit {
         let has_own = app.content.link != ModeName::FriendsPuzzle;
         let own = has_own.then(|| follower.own_place(app).to_string());
         Self { address: address.into(), own, ..visit }
+    }
+
+    /// The part of it that holds at this address.
+    pub fn at(self, address: &str) -> Self {
+        if self.address == address {
+            return self;
+        }
+        Self { unwritten: self.unwritten, puzzles: self.puzzles, ..Self::default() }
     }
 
     /// For a viewer that has entered the address's mode.

@@ -80,7 +80,6 @@ impl LivePage {
         let usual_lang = Lang::of_locale(locale);
         let lang = settings.is_japanese.map_or(usual_lang, kept::language);
         let own = Unwritten::restored(visit.unwritten.clone(), lang);
-        let visit = if visit.address == address { visit } else { Visit::default() };
         let (asked, problem) = match Destination::of_address(address, lang, &own) {
             Ok(asked) => (asked, None),
             Err(problem) => (Destination::of_place(Place::START, lang, &own)?, Some(problem)),
@@ -89,7 +88,14 @@ impl LivePage {
         let browser = Arc::new(Browser::new(page, sources));
         let mut page = Self {
             asked_tabs: Some(asked.place.tabs.clone()),
-            viewer: arriving::open(asked, visit, &settings, &own, lang, browser.clone()),
+            viewer: arriving::open(
+                asked,
+                visit.at(address),
+                &settings,
+                &own,
+                lang,
+                browser.clone(),
+            ),
             browser,
             usual_lang,
             surroundings: Surroundings::default(),

@@ -1,6 +1,7 @@
 //! The ladder of puzzles, and a puzzle for a friend.
 
-use valli::BigUint;
+use serde::{Deserialize, Serialize};
+use valli::{BigUint, Symbol};
 
 use crate::{
     input::table::{self, Escaping},
@@ -25,6 +26,43 @@ pub const LADDER: [(PuzzleKind, Text); 6] = [
     (PuzzleKind::Make, ["coffee", "あたたかい"]),
     (PuzzleKind::Crack, ["little", "ささやかな"]),
 ];
+
+/// What tells a puzzle from any other, without giving its answer away.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct PuzzleName {
+    pub rung: Option<usize>,
+    /// Every digit of it.
+    pub number: String,
+    pub table: String,
+}
+
+/// The puzzles whose letters have been moved.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct BegunPuzzles(Vec<BegunPuzzle>);
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+struct BegunPuzzle {
+    #[serde(flatten)]
+    name: PuzzleName,
+    /// By their rows in the table.
+    letters: Vec<usize>,
+}
+
+impl BegunPuzzles {
+    pub fn letters(&self, name: &PuzzleName) -> Option<Vec<Symbol>> {
+        let begun = self.0.iter().find(|begun| begun.name == *name)?;
+        Some(begun.letters.iter().copied().map(Symbol).collect())
+    }
+
+    /// Without letters, the puzzle is forgotten.
+    pub fn keep(&mut self, name: &PuzzleName, letters: Option<&[Symbol]>) {
+        self.0.retain(|begun| begun.name != *name);
+        self.0.extend(letters.map(|letters| BegunPuzzle {
+            name: name.clone(),
+            letters: letters.iter().map(|letter| letter.0).collect(),
+        }));
+    }
+}
 
 /// What a friend needs, as it is written after `--number` and `--table`.
 pub struct Challenge {

@@ -26,9 +26,24 @@ fn a_friends_puzzle_is_not_lost_by_leaving_it() {
     viewer
         .shows("crack number 0")
         .lacks_until("Solved", "→→⏎←←⏎")
-        .press("rp")
+        .press("r")
         .shows("From a friend");
     viewer.press("⎋").lacks("From a friend").press("p").shows("From a friend");
+}
+
+#[test]
+fn the_ladder_can_be_reached_from_a_friends_puzzle_which_comes_round_again_as_it_was_left() {
+    let mut viewer = from_a_friend("24", "b=1,n=2,a=3");
+    viewer.press("⏎→→→⏎").shows("PUZZLE nnabaa").press("p").shows("Puzzle 1/6");
+    viewer.press("pp").shows("PUZZLE bnnaaa").press("ppp").shows("Puzzle 6/6");
+    viewer.press("p").shows("From a friend").shows("PUZZLE nnabaa");
+}
+
+#[test]
+fn a_puzzle_that_is_skipped_keeps_its_moves_but_not_a_letter_in_the_hand() {
+    let mut viewer = arranging(EXAMPLE);
+    viewer.press("ppp⏎→→→⏎⏎→").shows("PUZZLE nnaaba").press("pppppp").shows("PUZZLE nnabaa");
+    viewer.press("rpppppp").shows("PUZZLE bnnaaa");
 }
 
 #[test]

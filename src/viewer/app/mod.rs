@@ -36,7 +36,7 @@ use super::{
     history::History,
 };
 use crate::{
-    exercises::{achievements::Achievements, tour::CardNumber},
+    exercises::{achievements::Achievements, arranging::puzzles::BegunPuzzles, tour::CardNumber},
     explain::{Facts, pseudocode},
     input::Options,
     subject::Stepper,
@@ -66,7 +66,7 @@ pub struct App {
     /// The user's message, while the tour or a board has the screen.
     set_aside: Option<SetAside>,
     history: History<Version>,
-    /// Where the tour and Arrange were left.
+    /// Where the tour, Arrange and the puzzles were left.
     pub bookmarks: Bookmarks,
     pub achievements: Achievements,
     /// How many messages have been opened or typed since the first, less those that were undone.
@@ -99,6 +99,9 @@ pub struct Bookmarks {
     pub card: Option<CardNumber>,
     /// Where the cursor was in Arrange.
     pub cursor: Option<Index>,
+    pub puzzles: BegunPuzzles,
+    /// The solution of the last one, until it is solved.
+    pub friends_puzzle: Option<Stepper>,
 }
 
 impl App {

@@ -45,6 +45,16 @@ impl Board {
         Self { subject, cells, last_move: None, ..*self }
     }
 
+    /// The same, for cells from storage. `None` unless they are these very letters.
+    pub fn in_order(&self, cells: Vec<Symbol>) -> Option<Self> {
+        let sorted = |cells: &[Symbol]| {
+            let mut cells = cells.to_vec();
+            cells.sort_unstable();
+            cells
+        };
+        (sorted(&cells) == sorted(&self.cells)).then(|| self.with(cells))
+    }
+
     /// The first arrangement, which gives nothing away. If this is the first, the last.
     pub fn jumbled(&self) -> Self {
         let mut cells = self.cells.clone();

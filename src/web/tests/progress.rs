@@ -102,3 +102,29 @@ fn the_first_released_records_open_at_the_same_card_and_puzzle() {
     assert!(address.starts_with("own=") && address.ends_with("&step=2&quiz&lang=en"), "{address}");
     assert_eq!(page.viewer.app.facts.subject.len, 3000);
 }
+
+#[test]
+fn every_control_for_the_puzzles_leads_to_the_six_past_a_friends() {
+    let ways: [fn(&mut Visitor) -> &mut Visitor; 4] = [
+        |visitor| visitor.click("Puzzles"),
+        |visitor| visitor.click("Menu").click("Puzzles"),
+        |visitor| visitor.click("Tour").click("Puzzles"),
+        |visitor| visitor.click("Arrange").press("p"),
+    ];
+    for way in ways {
+        let mut visitor = Visitor::at("arrange&number=24&table=b=1,n=2,a=3");
+        assert!(way(visitor.spell("nnaaba")).words("card").starts_with("Puzzle 1/6"));
+        while !visitor.behind.is_empty() {
+            visitor.back();
+        }
+        assert_eq!(visitor.letters(), "nnaaba");
+    }
+}
+
+#[test]
+fn a_puzzle_that_is_skipped_or_left_keeps_its_moves_over_a_reload() {
+    let mut visitor = Visitor::at("puzzle=3");
+    visitor.spell("nnaaba").press("p").click("Steps");
+    assert_eq!(visitor.reload().follow_link("puzzle=3").letters(), "nnaaba");
+    assert_eq!(visitor.new_tab("puzzle=3").letters(), "bnnaaa");
+}
