@@ -258,6 +258,8 @@ impl LivePage {
     fn forget(&mut self) {
         self.viewer.forget_exercises();
         self.settings = Default::default();
+        self.storage.settings.clear();
+        self.storage.visit.clear();
         self.tell(phrase!(
             "This browser no longer keeps your progress or settings.",
             "このブラウザーに保存されていた進み具合と設定を消去しました。"

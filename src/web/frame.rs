@@ -8,7 +8,6 @@ use super::{
     LivePage,
     element::Element,
     input::Errand,
-    kept::{self, Records, Settings, Visit},
     parts::{self, Shown},
     topic::{OpenQuestion, Topic},
 };
@@ -38,26 +37,12 @@ pub struct PageFrame {
 }
 
 /// What a frame has to know of the one before.
+#[derive(Default)]
 pub struct LastFrame {
     mode: Option<ModeName>,
     /// The topic and the step.
     moment: Option<(Topic, usize)>,
     question: Option<OpenQuestion>,
-    settings: Settings,
-    /// `None` if the browser may hold one that is out of date.
-    visit: Option<Visit>,
-}
-
-impl LastFrame {
-    pub fn new(settings: &Settings, records: Records) -> Self {
-        Self {
-            mode: None,
-            moment: None,
-            question: None,
-            settings: settings.clone(),
-            visit: records.visit.is_empty().then(Visit::default),
-        }
-    }
 }
 
 impl LivePage {
@@ -127,34 +112,5 @@ impl LivePage {
         if mem::replace(&mut self.last.question, question) != self.last.question {
             self.errands.push(Errand::ClearAnswer);
         }
-    }
-
-    /// Another tab has stored these. Every change is stored at once, so they include this tab's own.
-    pub(super) fn take_settings(&mut self, record: &str) {
-        self.settings = kept::read(record);
-        self.last.settings = self.settings.clone();
-        self.viewer.take_achievements(self.settings.achievements.clone());
-    }
-
-    fn records_to_keep(&mut self, address: &str) -> BTreeMap<&'static str, String> {
-        let mut keep = BTreeMap::new();
-        // Nothing is kept for someone who has only looked.
-        if !self.settings.has_visited && self.last.settings == self.settings {
-            return keep;
-        }
-        let mut visit = Visit::default();
-        if self.settings.has_visited {
-            self.settings.achievements.clone_from(&self.viewer.app.achievements);
-            visit = Visit::of(&self.viewer, address, &mut self.follower);
-        }
-        if self.last.settings != self.settings {
-            self.last.settings = self.settings.clone();
-            keep.insert("settings", kept::write(&self.settings));
-        }
-        if self.last.visit.as_ref() != Some(&visit) {
-            keep.insert("visit", kept::write(&visit));
-            self.last.visit = Some(visit);
-        }
-        keep
     }
 }

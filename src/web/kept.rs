@@ -1,9 +1,15 @@
 //! What is kept in the browser. `docs/formats.md` describes both records.
 
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
 use valli::Symbol;
 
-use super::address::{Follower, KeptMessage};
+use super::{
+    LivePage,
+    address::{Follower, KeptMessage},
+    record::Record,
+};
 use crate::{
     exercises::{
         achievements::Achievements, arranging::puzzles::BegunPuzzles, quiz::QuizProgress,
@@ -13,13 +19,16 @@ use crate::{
     viewer::{Viewer, action::ModeName, modes::Mode},
 };
 
-const VERSION: u32 = 1;
-
 /// As they are stored. One that is not there is empty.
 #[derive(Clone, Copy, Default)]
 pub struct Records<'a> {
     pub settings: &'a str,
     pub visit: &'a str,
+}
+
+pub struct Storage {
+    pub settings: Record<Settings>,
+    pub visit: Record<Visit>,
 }
 
 /// These outlast the tab.
@@ -48,10 +57,10 @@ pub struct Visit {
     exercises: Option<Exercises>,
     /// A puzzle's letters as they stand, by their rows in the table.
     letters: Vec<usize>,
-    /// Earlier releases kept these two here, and not in the address.
-    #[serde(skip_serializing)]
+    /// Older records have these two here, and not in the address.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub is_puzzle_japanese: Option<bool>,
-    #[serde(skip_serializing)]
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_quiz: bool,
 }
 
@@ -59,32 +68,9 @@ pub struct Visit {
 #[serde(default)]
 struct Exercises {
     quiz: Option<QuizProgress>,
-    /// Earlier releases kept these here, and not with the settings.
-    #[serde(skip_serializing)]
+    /// Older records have these here, and not with the settings.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     begun: Vec<CardProgress>,
-}
-
-#[derive(Serialize, Deserialize)]
-struct Versioned<T> {
-    version: u32,
-    #[serde(flatten)]
-    record: T,
-}
-
-/// A record that is damaged, or from a later version, counts as none.
-pub fn read<T: DeserializeOwned + Default>(json: &str) -> T {
-    let stored = serde_json::from_str::<Versioned<T>>(json).ok();
-    stored
-        .filter(|stored| stored.version == VERSION)
-        .map_or_else(T::default, |stored| stored.record)
-}
-
-/// A record with nothing in it is written as no text at all, which removes it.
-pub fn write<T: Serialize + Default + PartialEq>(record: &T) -> String {
-    if *record == T::default() {
-        return String::new();
-    }
-    serde_json::to_string(&Versioned { version: VERSION, record }).unwrap_or_default()
 }
 
 pub fn language(is_japanese: bool) -> Lang {
@@ -92,7 +78,7 @@ pub fn language(is_japanese: bool) -> Lang {
 }
 
 impl Visit {
-    pub fn of(viewer: &Viewer, address: &str, follower: &mut Follower) -> Self {
+    fn of(viewer: &Viewer, address: &str, follower: &mut Follower) -> Self {
         let app = &viewer.app;
         let (unwritten, puzzles) = (follower.unwritten.kept.clone(), app.bookmarks.puzzles.clone());
         let mut visit = Self { unwritten, puzzles, ..Self::default() };
@@ -137,5 +123,26 @@ impl Visit {
         let mut achievements = viewer.app.achievements.clone();
         achievements.begun.extend(begun);
         viewer.take_achievements(achievements);
+    }
+}
+
+impl LivePage {
+    /// Another tab has stored these. Every change is stored at once, so they include this tab's own.
+    pub(super) fn take_settings(&mut self, record: &str) {
+        self.storage.settings = Record::read(record);
+        self.settings = self.storage.settings.known.clone();
+        self.viewer.take_achievements(self.settings.achievements.clone());
+    }
+
+    pub(super) fn records_to_keep(&mut self, address: &str) -> BTreeMap<&'static str, String> {
+        let Storage { settings, visit } = &mut self.storage;
+        // Nothing is kept for someone who has only looked.
+        if self.settings.has_visited {
+            self.settings.achievements.clone_from(&self.viewer.app.achievements);
+            settings.set(&self.settings);
+            visit.set(&Visit::of(&self.viewer, address, &mut self.follower));
+        }
+        let changes = [("settings", settings.take_change()), ("visit", visit.take_change())];
+        changes.into_iter().filter_map(|(name, change)| Some((name, change?))).collect()
     }
 }

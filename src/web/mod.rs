@@ -14,6 +14,7 @@ mod input;
 mod kept;
 mod keys;
 mod parts;
+mod record;
 mod room;
 #[cfg(test)]
 mod tests;
@@ -30,7 +31,8 @@ use self::{
     history::History,
     host::{Browser, Sources},
     input::{Command, Errand, Popup, Surroundings},
-    kept::{Records, Settings, Visit},
+    kept::{Records, Settings, Storage},
+    record::Record,
     viewport::{Tab, Viewport},
 };
 use crate::{
@@ -45,6 +47,7 @@ pub struct LivePage {
     usual_lang: Lang,
     surroundings: Surroundings,
     settings: Settings,
+    storage: Storage,
     follower: Follower,
     history: History,
     /// While the address cannot be read, it stays as it is, until the viewer leaves this place.
@@ -75,8 +78,11 @@ impl LivePage {
         sources: Sources,
     ) -> Result<Self, Phrase> {
         let (page, address) = href.split_once('#').unwrap_or((href, ""));
-        let (settings, visit): (Settings, Visit) =
-            (kept::read(records.settings), kept::read(records.visit));
+        let storage = Storage {
+            settings: Record::read(records.settings),
+            visit: Record::read(records.visit),
+        };
+        let (settings, visit) = (storage.settings.known.clone(), storage.visit.known.clone());
         let usual_lang = Lang::of_locale(locale);
         let lang = settings.is_japanese.map_or(usual_lang, kept::language);
         let own = Unwritten::restored(visit.unwritten.clone(), lang);
@@ -109,8 +115,9 @@ impl LivePage {
             is_copied: None,
             errands: Vec::new(),
             commands: Vec::new(),
-            last: LastFrame::new(&settings, records),
+            last: LastFrame::default(),
             settings,
+            storage,
         };
         problem.into_iter().for_each(|problem| page.refuse_address(address, problem));
         Ok(page)

@@ -6,6 +6,7 @@ mod keeping;
 mod linking;
 mod offsets;
 mod progress;
+mod records;
 mod using;
 
 use std::{cell::RefCell, collections::BTreeMap, time::Duration};

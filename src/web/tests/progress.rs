@@ -75,34 +75,6 @@ fn a_second_tab_adds_to_what_the_first_has_stored() {
     assert!(later.frame.is_dark);
 }
 
-/// As 63a39c3 wrote them.
-#[test]
-fn the_first_released_records_open_at_the_same_card_and_puzzle() {
-    let settings = r#"{"version":1,"has_visited":true,"is_dark":null,"is_japanese":null,"shortcuts_are_off":false,"card":[0,5],"puzzle":2}"#;
-    let visit = r#"{"version":1,"address":"tour=1.6","own":"","exercises":{"card":[0,5],"begun":[{"card":[0,5],"found":0,"tries":[]}],"quiz":null},"letters":[],"is_puzzle_japanese":null,"is_quiz":false}"#;
-    let with = |address, visit: &str| {
-        Visitor::with(address, [("settings", settings.into()), ("visit", visit.into())].into())
-    };
-    assert!(with("tour=1.6", visit).words("card").starts_with("The method 6/18"));
-    assert!(with("", "").click("Tour").words("card").starts_with("The method 6/18"));
-    assert!(with("", "").click("Puzzles").words("card").starts_with("Puzzle 3/6"));
-
-    let half_done = visit
-        .replace("1.6", "1.17")
-        .replace("[0,5]", "[0,16]")
-        .replace(r#"found":0"#, r#"found":2"#);
-    assert!(with("tour=1.17", &half_done).words("answer-form").starts_with("Sum for ‘c’"));
-    let in_puzzle = r#"{"version":1,"address":"puzzle=3&lang=ja","own":"","exercises":null,"letters":[1,1,2,2,0,2],"is_puzzle_japanese":false,"is_quiz":false}"#;
-    assert_eq!(with("puzzle=3&lang=ja", in_puzzle).letters(), "nnaaba");
-    let in_quiz = format!(
-        r#"{{"version":1,"address":"","own":"text={}&step=2","is_quiz":true}}"#,
-        "ab".repeat(1500)
-    );
-    let Visitor { address, page, .. } = with("", &in_quiz);
-    assert!(address.starts_with("own=") && address.ends_with("&step=2&quiz&lang=en"), "{address}");
-    assert_eq!(page.viewer.app.facts.subject.len, 3000);
-}
-
 #[test]
 fn every_control_for_the_puzzles_leads_to_the_six_past_a_friends() {
     let ways: [fn(&mut Visitor) -> &mut Visitor; 4] = [
