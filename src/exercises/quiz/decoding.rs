@@ -32,13 +32,14 @@ pub fn remainder(s: &str, number: &Change, radix: &Figure, sum: &Figure) -> Opti
     Some(StepQuestion::new(Idea::Remainder, question, working))
 }
 
-pub fn which_block(s: &str, k: usize, sum: &Figure) -> Option<StepQuestion> {
+pub fn which_block(s: &str, k: usize, sum: &Figure, free: usize) -> Option<StepQuestion> {
     let (sum, kth) = (small(sum)?, ordinal(k));
     let position = largest_that_fits(sum as u64, k);
     let above = position + 1;
     let [low, high] = [position, above].map(|n| choose(n, k));
-    // The answer is not always in the same row.
-    let first = position.saturating_sub(sum % (CHOICES - 1)).max(k - 1);
+    // The answer is not always in the same row, and every row is the position of a free cell.
+    let first = position.saturating_sub(sum % (CHOICES - 1));
+    let first = first.min(free.saturating_sub(CHOICES)).max(k - 1);
     let choice = |n| format!("C({n}, {k}) = {}", Amount::binomial(n, k).fit(20));
     let prompt = phrase!(
         "Ways with the {kth} ‘{s}’ at position n start at way C(n, {k}), as listed below. The sum {sum} falls among the ways for which n?",
@@ -59,7 +60,7 @@ pub fn which_block(s: &str, k: usize, sum: &Figure) -> Option<StepQuestion> {
         &[(position - 1, Slip::PositionTooSmall), (above, Slip::PositionTooLarge)],
     );
     Some(StepQuestion {
-        choices: (first..first + CHOICES).map(choice).collect(),
+        choices: (first..free.min(first + CHOICES)).map(choice).collect(),
         ..StepQuestion::new(Idea::WhichBlock, question, working)
     })
 }

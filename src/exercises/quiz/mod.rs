@@ -105,7 +105,9 @@ pub fn questions(next: &Facts) -> Vec<StepQuestion> {
             [decoding::remainder(s, number, radix, sum), None]
         }
         // It is asked before the estimate, which would nearly always give it away.
-        Detail::Estimate { k, sum, .. } => [decoding::which_block(s, *k, sum), None],
+        Detail::Estimate { k, sum, .. } => {
+            [next.round.and_then(|round| decoding::which_block(s, *k, sum, round.remaining)), None]
+        }
         Detail::Offset { cell } if next.symbol().0 > 0 => [Some(decoding::offset(cell)), None],
         _ => [None, None],
     };

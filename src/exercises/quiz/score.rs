@@ -65,6 +65,15 @@ impl Score {
         }
     }
 
+    pub fn total(&self, lang: Lang) -> String {
+        let (right, all) = (self.count(Mark::Right), self.0.values().flatten().count());
+        tr!(
+            lang,
+            "In all, you got {right} of {all} right on the first try.",
+            "全 {all} 問のうち、{right} 問に 1 回で正解しました。"
+        )
+    }
+
     pub fn advice(&self, lang: Lang) -> String {
         match self.weakest().map(|idea| lang.pick(idea.name())) {
             Some(idea) => tr!(lang, "Worth another look: {idea}.", "復習するなら: {idea}"),

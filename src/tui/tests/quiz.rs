@@ -219,3 +219,65 @@ fn pascals_triangle_is_there_to_look_a_block_up_in() {
     viewer.press("⇥⇥").shows("[Ways]").shows("Hidden until you answer");
     Viewer::sample("sorted").press(":2⏎p").shows("1│ 1 1 0 0");
 }
+
+#[test]
+fn a_wrong_answer_that_is_left_counts_in_the_summary_which_has_a_total() {
+    for leave in ["p", "⎋G"] {
+        let mut viewer = Viewer::new(EXAMPLE);
+        viewer.press(":12⏎p6⏎⏎99⏎").press(leave).shows("you got 1 of 2 right on the first try");
+        viewer.shows("Worth another look: the size of a block");
+        viewer.hides("Every answer was right", Viewer::new(EXAMPLE).press(":12⏎p6⏎p"));
+    }
+    Viewer::new(EXAMPLE).press(":12⏎p99⏎p").shows("0 of 1").press("L").shows("全 1 問のうち、0 問");
+}
+
+#[test]
+fn a_quiz_that_asked_nothing_has_no_summary() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    viewer.press(":12⏎p6⏎G").shows("Every answer was right").press("⏎iaaa⏎G");
+    viewer.lacks("Every answer was right").press("p").lacks("Every answer was right");
+    Viewer::new(EXAMPLE).press(":12⏎p6⏎iaaa⏎G").shows("score 1/1").lacks("Every answer was right");
+}
+
+#[test]
+fn a_second_go_starts_a_new_score() {
+    for again in ["G⏎", "g"] {
+        let mut viewer = Viewer::new(EXAMPLE);
+        viewer.press(":13⏎p65⏎66⏎").shows("score 0/1").press(again).press(":13⏎→2161⏎");
+        viewer.shows("score 1/1").press("→5940⏎").shows("score 2/2");
+        viewer.press("←→5940⏎").shows("score 2/2").reads("has been counted already");
+    }
+}
+
+#[test]
+fn the_positions_to_choose_from_all_exist_and_include_the_answer() {
+    let (mut viewer, mut asked) = (Viewer::new("mississippi"), 0);
+    viewer.press("dp");
+    // Every k above 1 is asked about: one for ‘p’ among 10 free cells, and three for ‘i’ among 8.
+    let free = [10, 8, 8, 8];
+    while viewer.app.dialog.is_none() {
+        if let Some(question) = viewer.question().filter(|asked| asked.idea == Idea::WhichBlock) {
+            let position = |choice: &String| choice[2..choice.find(',').unwrap()].parse().unwrap();
+            let positions: Vec<usize> = question.choices.iter().map(position).collect();
+            assert!(positions.iter().all(|&n| n < free[asked]), "{positions:?}");
+            assert!(positions.iter().any(|&n| Answer::number(n) == question.question.answer));
+            asked += 1;
+        }
+        let key = if viewer.question().is_some() { "s" } else { "→" };
+        viewer.press(key);
+    }
+    assert_eq!(asked, free.len());
+}
+
+#[test]
+fn the_total_can_be_scrolled_to_in_a_low_window() {
+    let mut viewer = Viewer::new(EXAMPLE);
+    for start in ["p", "⎋d"] {
+        viewer.press(start);
+        while viewer.app.dialog.is_none() {
+            let key = if viewer.question().is_some() { "s" } else { "→" };
+            viewer.press(key);
+        }
+    }
+    viewer.resize(66, 12).lacks_until("In all, you got 0 of", "↓↓↓");
+}

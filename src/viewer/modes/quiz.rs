@@ -29,16 +29,16 @@ pub struct Quiz {
 }
 
 impl Quiz {
-    /// It goes on from a quiz that was `interrupted`, on that message or another.
+    /// It goes on from a quiz that was `interrupted` on the same message, before its end.
     pub fn start(app: &mut App, interrupted: Option<(QuizProgress, Arc<Subject>)>) -> Self {
         app.playback.pause();
-        let mut quiz = Self::default();
-        if let Some((progress, then)) = interrupted {
-            let now = &app.stepper.subject;
+        let (mut quiz, now) = (Self::default(), &app.stepper.subject);
+        if let Some((progress, then)) = interrupted
+            && !progress.is_finished
+            && (&now.title, &now.table) == (&then.title, &then.table)
+        {
             quiz.progress = progress;
-            if (&now.title, &now.table) != (&then.title, &then.table) {
-                quiz.progress.forget_tries();
-            }
+            quiz.progress.is_rewound |= app.step() == 0;
         }
         if !quiz.ask_first(app) {
             app.notice = Some(phrase!(
@@ -78,7 +78,8 @@ impl Quiz {
     }
 
     /// The summary, once there is anything to sum up.
-    fn show_score(&self, app: &mut App) {
+    fn show_score(&mut self, app: &mut App) {
+        self.progress.count_open_tries();
         if !self.progress.score.0.is_empty() {
             app.dialog = Some(Dialog::Score(self.progress.score.clone()));
         }
@@ -226,9 +227,12 @@ impl Quiz {
     pub fn follow(&mut self, app: &mut App, happened: Happened) {
         self.forget_question();
         if happened == Happened::NewMessage {
-            self.progress.forget_tries();
+            self.progress.change_message();
         }
-        if app.step() == app.last_step() {
+        self.progress.is_rewound |= app.step() == 0;
+        // Answers about an earlier message say nothing of this one.
+        if app.step() == app.last_step() && self.progress.has_tries() {
+            self.progress.is_finished = true;
             self.show_score(app);
         }
     }

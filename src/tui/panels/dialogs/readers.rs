@@ -62,8 +62,8 @@ pub fn draw_help(app: &App, canvas: &mut Canvas) {
 pub fn draw_score(lang: Lang, canvas: &mut Canvas, score: &Score) {
     let rows = score::rows(score, lang);
     let title = lang.pick(Score::TITLE);
-    let (inner, _) = reader(lang, canvas, title, score::WIDTH, rows.len());
-    canvas.rows(inner, &rows);
+    let (inner, first) = reader(lang, canvas, title, score::WIDTH, rows.len());
+    canvas.rows(inner, &rows[first..]);
 }
 
 /// Its rows run from edge to edge, as a terminal would wrap them, so a selection takes no border along.

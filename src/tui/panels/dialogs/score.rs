@@ -29,7 +29,8 @@ pub fn rows(score: &Score, lang: Lang) -> Vec<Row> {
     for mark in Mark::ALL {
         key.append(sign(mark)).put(lang.pick(mark.meaning()), FAINT).skip(3);
     }
-    rows.extend([key, Row::default(), Row::of(score.advice(lang), STRONG)]);
+    rows.extend([key, Row::default()]);
+    rows.extend([score.total(lang), score.advice(lang)].map(|words| Row::of(words, STRONG)));
     rows
 }
 
