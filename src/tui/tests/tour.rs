@@ -296,3 +296,16 @@ fn a_half_done_card_keeps_its_answers_and_a_small_window_is_named() {
     viewer.press("←").shows("The answer is 1.").press("→");
     viewer.resize(60, 20).shows("needs a larger window");
 }
+
+#[test]
+fn a_card_that_ends_on_right_after_a_shown_answer_says_that_it_does_not_count() {
+    let mut viewer = Viewer::at_card(1, 9);
+    viewer.press("s4⏎2⏎").shows("✓ Right: 2").reads("try again to make this card count");
+    viewer.shows("r try again").press("r6⏎4⏎2⏎").shows("✓ Right: 2").lacks("An answer was shown");
+    for (card, answers) in [(9, "4⏎2⏎"), (17, "7⏎1⏎15⏎7 + 15×1⏎"), (18, "6⏎3⏎4⏎0⏎deemed⏎")]
+    {
+        let mut viewer = Viewer::at_card(1, card);
+        viewer.press("⇟").press(answers).shows("An answer was shown").is_whole();
+        viewer.press("L").shows("答えを見たので").is_whole();
+    }
+}

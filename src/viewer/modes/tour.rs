@@ -169,6 +169,11 @@ impl Tour {
         &self.lesson
     }
 
+    /// The card is done, but only because an answer was shown.
+    fn needs_another_try(&self, app: &App) -> bool {
+        self.lesson.is_done() && !app.achievements.solved_cards.contains(&self.card())
+    }
+
     pub fn content(&self, app: &App) -> Content {
         let (lang, lesson) = (app.lang, &self.lesson);
         let (at, card) = self.card();
@@ -176,6 +181,13 @@ impl Tour {
         let chapter = &self.script.chapters[at];
         let (name, all) = (chapter.name.get(lang), chapter.cards.len());
         let reply = lesson.reply().map(|reply| match reply {
+            Reply::Right(words) if self.needs_another_try(app) => {
+                let not_counted = phrase!(
+                    "An answer was shown, so try again to make this card count.",
+                    "答えを見たので、クリアにはもう一度解いてください。"
+                );
+                (Tone::Right, words.then(&not_counted))
+            }
             Reply::Right(words) => (Tone::Right, words.clone()),
             Reply::Wrong(words) => (Tone::Wrong, words.clone()),
             Reply::Remark(words) => (Tone::Strong, words.clone()),
@@ -225,9 +237,13 @@ impl Tour {
         }
         let (prompt, own) = if self.lesson.is_done() {
             let next = CHECK.urged(["next", "次へ"]);
+            let again = match self.needs_another_try(app) {
+                true => TRY_AGAIN.urged(["try again", "もう一度解く"]),
+                false => TRY_AGAIN,
+            };
             (
                 CardPrompt::Nothing,
-                vec![next, NEXT_CARD, PREVIOUS_CARD, TRY_AGAIN, CLICKER, UNDO.unoffered()],
+                vec![next, NEXT_CARD, PREVIOUS_CARD, again, CLICKER, UNDO.unoffered()],
             )
         } else {
             let ([cursor, hold], how) =
