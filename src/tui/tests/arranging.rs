@@ -72,6 +72,20 @@ fn a_move_of_several_cells_is_explained_as_a_whole() {
 }
 
 #[test]
+fn a_letter_that_is_put_down_is_explained_from_where_it_was_picked_up() {
+    let mut dragged = arranging("banana");
+    let (x, y) = dragged.find("[b]");
+    let end = dragged.find("5   ").0;
+    dragged.mouse(Gesture::Press, (x, y));
+    (x..=end).for_each(|x| _ = dragged.mouse(Gesture::Drag, (x, y)));
+    dragged.mouse(Gesture::Release, (end, y));
+    for viewer in [&mut dragged, arranging("banana").press("⏎→→→→→⏎")] {
+        viewer.reads("‘b’ moved 5 cells right").reads("the number grew by 5, from 24 to 29.");
+    }
+    arranging("banana").press("⏎→→←⏎").reads("‘b’ moved right past ‘a’");
+}
+
+#[test]
 fn a_long_number_shows_what_a_move_changes() {
     let text = "pack my box with five dozen liquor jugs";
     let number = valli::encode(text.as_bytes()).1;

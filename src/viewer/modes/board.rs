@@ -110,7 +110,12 @@ impl Board {
     fn put_down(&mut self) -> Option<Self> {
         let mut before = self.clone();
         self.is_holding = false;
-        before.put_back().then_some(before)
+        let has_moved = before.put_back();
+        if has_moved {
+            // However many stops the letter made on its way, that was one move.
+            self.last_move = before.move_to(self.cursor);
+        }
+        has_moved.then_some(before)
     }
 
     /// Takes a held letter back to where it was picked up. Returns whether that changed the message.
