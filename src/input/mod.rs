@@ -28,9 +28,11 @@ pub const DEFAULT_MAX_LEN: usize = 1 << 20;
 /// The most that `--max-len` can allow.
 pub const HIGHEST_MAX_LEN: usize = u32::MAX as usize;
 
+const IS_PAGE: bool = cfg!(target_family = "wasm");
+
 /// What to do about a message that is over the limit.
 fn remedy(max_len: usize) -> Text {
-    if cfg!(target_family = "wasm") {
+    if IS_PAGE {
         ["the terminal version can open longer ones", "端末版ならもっと長くても開けます"]
     } else if max_len < HIGHEST_MAX_LEN {
         ["--max-len raises the limit", "上限は --max-len で変更できます"]
@@ -106,8 +108,8 @@ pub fn load(source: Source, options: Options) -> Result<Stepper, Phrase> {
             load_file(&path, bytes.map_err(|error| error.suggest_text(&path))?, options)
         }
         #[cfg(any(test, feature = "page"))]
-        Source::Upload(_, bytes) if bytes.len() > most_bytes(options) => {
-            Err(too_long(options.max_len))
+        Source::Upload(name, bytes) if bytes.len() > most_bytes(options) => {
+            Err(too_long(options.max_len).about(&file::short_name(&name)))
         }
         #[cfg(any(test, feature = "page"))]
         Source::Upload(name, bytes) => load_file(&name, bytes, options),

@@ -3,17 +3,25 @@
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::{
+    IS_PAGE,
     charset::{Charset, UTF8},
     detect::{self, Country},
 };
 use crate::{
     subject::Saved,
-    text::{Phrase, phrase, with_line_feeds},
+    text::{Phrase, Text, phrase, with_line_feeds},
 };
 
 /// Six characters of JIS X 0208, each as Windows and the web read it, and as JIS and iconv do.
 const READ_TWO_WAYS: [(char, char); 6] =
     [('～', '〜'), ('－', '−'), ('∥', '‖'), ('￠', '¢'), ('￡', '£'), ('￢', '¬')];
+
+/// What to do about a text that was not recognised, and about a wrong guess. A page has no flags.
+const IF_TEXT: Text =
+    if IS_PAGE { SAVE_AGAIN } else { ["give its --encoding", "--encoding を指定"] };
+const IF_WRONG: Text =
+    if IS_PAGE { SAVE_AGAIN } else { ["use --encoding", "--encoding を指定"] };
+const SAVE_AGAIN: Text = ["save it as UTF-8", "UTF-8 で保存し直してください"];
 
 /// The text, or `None` for content that is not text, and notes on what was done.
 pub fn read(
@@ -22,9 +30,10 @@ pub fn read(
 ) -> Result<(Option<String>, Vec<Phrase>), Phrase> {
     let mut notes = Vec::new();
     let Some((charset, text)) = decode(saved, country, &mut notes)? else {
+        let [english, japanese] = IF_TEXT;
         let note = phrase!(
-            "not text, so opened as bytes; if it is text, give its --encoding",
-            "テキストではないので、バイト列として開きました (テキストなら --encoding を指定)",
+            "not text, so opened as bytes; if it is text, {english}",
+            "テキストではないので、バイト列として開きました (テキストなら {japanese})",
         );
         return Ok((None, vec![note]));
     };
@@ -76,10 +85,11 @@ fn decode(
     }
     let Some((charset, text)) = detect::guess(&saved.bytes, country) else { return Ok(None) };
     let name = charset.name();
+    let [english, japanese] = IF_WRONG;
     notes.extend((charset != UTF8).then(|| {
         phrase!(
-            "guessed {name} (use --encoding if that is wrong)",
-            "{name} と推定しました (違うときは --encoding を指定)"
+            "guessed {name} ({english} if that is wrong)",
+            "{name} と推定しました (違うときは {japanese})"
         )
     }));
     Ok(Some((charset, text)))

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use valli::{Index, Plan, Symbol};
 
-use super::{App, Happened, jobs::Outcome};
+use super::{App, Audience, Happened, jobs::Outcome};
 use crate::{
     explain::Facts,
     input::{
@@ -137,9 +137,15 @@ impl App {
         };
         self.jump(found.unwrap_or(going.moved(from, usize::MAX, last)));
         if found.is_none() {
+            let [english, japanese] = match self.audience {
+                Audience::Page => {
+                    ["Tap a line in the Code tab", "「コード」タブの行をタップすると"]
+                }
+                _ => ["Press b", "b キーで"],
+            };
             self.notice = Some(phrase!(
-                "There is no breakpoint in that direction. Press b to set one.",
-                "その方向にブレークポイントはありません。b キーで置けます。",
+                "There is no breakpoint in that direction. {english} to set one.",
+                "その方向にブレークポイントはありません。{japanese}置けます。",
             ));
         }
     }
