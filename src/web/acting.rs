@@ -1,5 +1,7 @@
 //! What comes of each input.
 
+use std::path::Path;
+
 use ratatui::layout::Size;
 use valli::Index;
 
@@ -10,7 +12,7 @@ use super::{
 };
 use crate::{
     exercises::tour::{self, CardNumber, TourScript},
-    input::Source,
+    input::{Source, file},
     svg::{self, Theme},
     text::{Lang, Phrase, phrase, with_line_feeds},
     tui::{Look, Scroll, picture},
@@ -58,6 +60,10 @@ impl LivePage {
                 return std::mem::replace(&mut self.surroundings, now) != now;
             }
             Input::Printing(is_printing) => self.is_printing = is_printing,
+            Input::PrintRefused => self.tell(phrase!(
+                "This frame may not print. Open the page by itself.",
+                "このフレームでは印刷できません。ページを単独で開いてください。"
+            )),
             Input::Work => self.work(),
         }
         true
@@ -70,7 +76,8 @@ impl LivePage {
         match bytes {
             Some(bytes) => self.viewer.open(Source::Upload(name.into(), bytes)),
             None => {
-                self.tell(phrase!("That file cannot be read.", "そのファイルは読み込めません。"))
+                let problem = phrase!("this file cannot be read", "このファイルは読み込めません");
+                self.tell(problem.about(&file::short_name(Path::new(name))));
             }
         }
     }

@@ -36,6 +36,7 @@ pub enum Input {
     Copied(bool),
     Surroundings(Surroundings),
     Printing(bool),
+    PrintRefused,
     /// Does the slow work that is waiting.
     Work,
 }
@@ -88,6 +89,8 @@ pub enum Command {
 pub enum Popup {
     Menu,
     Meaning(Word),
+    /// Asks before `Command::Forget`.
+    Forget,
 }
 
 /// What only the browser can do.

@@ -35,6 +35,8 @@ pub fn bindings(app: &App) -> Vec<Binding> {
             Some(Binding { keys: LENS_KEYS, ..binding })
         }
         (Key::Tab | Key::BackTab, _) => None,
+        // Whoever presses these to scroll must not be shown an answer.
+        (Key::PageUp | Key::PageDown, Action::Tour(_)) => None,
         _ => Some(binding),
     };
     app.content.keys.iter().filter_map(on_a_page).collect()
@@ -125,6 +127,9 @@ impl LivePage {
             ScreenAction::Page(going) => {
                 // A presenter's clicker sends these.
                 if !self.viewport.scroll_message(app, self.surroundings, going, 1) {
+                    if self.is_asking() {
+                        return false;
+                    }
                     self.act(StepAction::Step(going));
                 }
             }
@@ -146,12 +151,16 @@ impl LivePage {
         true
     }
 
+    fn is_asking(&self) -> bool {
+        let card = self.viewer.app.content.card.as_ref();
+        card.is_some_and(|card| matches!(card.prompt, CardPrompt::Answer(_)))
+    }
+
     /// The viewer tells someone whose keyboard is not set to Latin letters why nothing happens.
     fn explain_dead_key(&mut self, key: Key) -> bool {
-        let prompt = self.viewer.app.content.card.as_ref().map(|card| &card.prompt);
         let is_foreign =
             matches!(key, Key::Char(c) if c.is_alphabetic() && !keys::on_keyboard(c).is_ascii());
-        let is_explained = is_foreign && !matches!(prompt, Some(CardPrompt::Answer(_)));
+        let is_explained = is_foreign && !self.is_asking();
         if is_explained {
             self.viewer.on_key(key);
         }

@@ -12,15 +12,16 @@ const MODES = [
   [""], ["step=19&lens=auto"], ["decode&step=17&lens=code", "b"], ["sample=prose&step=900", "J"], ["step=12&quiz", "9 Enter"],
   ["tour=1.1", "Enter"], ["tour=1.9", "6 Enter"], ["arrange"], ["puzzle=2", "h"],
 ];
-const DIALOGS = [["step=3", "?"], ["step=3", "o"], ["step=3", ": x Enter"], ["step=3", "v"], ["arrange", "c"], ["step=2&quiz", "PageDown End"], ["step=3", "menu"]];
+const DIALOGS = [["step=3", "?"], ["step=3", "o"], ["step=3", ": x Enter"], ["step=3", "v"], ["arrange", "c"], ["step=12&quiz", "6 Enter End"], ["step=3", "menu"], ["step=3", "forget"]];
 
 async function* screens(page, list, lang = "en") {
   for (const [place, keys] of list) {
     await page.goto("about:blank");
     await page.goto(`${live}#${place}&lang=${lang}`);
     await started(page);
-    if (keys === "menu") await page.click("#menu");
+    if (keys === "menu" || keys === "forget") await page.click("#menu");
     else if (keys) await press(page, keys);
+    if (keys === "forget") await page.click("[data-asks]");
     yield `${place} ${keys ?? ""}`;
   }
 }

@@ -2,10 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { PHONE, button, embed, isAt, link, live, middle, press, sees, spells, started, transfer, visit } from "./live.js";
+import { PHONE, button, embed, isAt, link, live, middle, press, sees, spells, started, tapAgain, visit } from "./live.js";
 import { eventually, swipe } from "./support.js";
-
-const go = (page, way) => page.evaluate((way) => history[way](), way);
 
 test("every form can be sent in a frame that allows only scripts, by its button and by Enter", async (t) => {
   const [, frame] = await embed(t, '<iframe src="valli.html#tour=1.9" sandbox="allow-scripts" width="100%" height="720"></iframe>');
@@ -73,6 +71,69 @@ test("once the arrows have moved the letters' cursor, Enter picks up a letter", 
   }
 });
 
+test("Enter twice after a solved card or puzzle picks up a letter, and gives nothing away", async (t) => {
+  for (const [place, keys, next] of [["tour=1.1", "ArrowRight Enter ArrowRight Enter", "2/18"], ["puzzle=1", "ArrowRight Enter End Enter", "2/6"]]) {
+    const page = await visit(t, place);
+    await press(page, keys);
+    await sees(page, /Right|Solved/);
+    await press(page, "Enter Enter");
+    await sees(page, next, "#card");
+    await page.locator(".tile.cursor[aria-pressed=true]").waitFor();
+    assert.equal(await page.textContent("#reply"), "");
+  }
+});
+
+test("Enter never comes to Show me by itself, even where the answer's box waits for a tap", async (t) => {
+  const page = await visit(t, "tour=1.3", PHONE);
+  await page.fill("#answer", "6");
+  await press(page, "Enter Enter Enter");
+  await sees(page, "4/18", "#card");
+  assert.doesNotMatch(await page.textContent("#reply"), /The answer is/);
+  const quiz = await visit(t, "step=12&quiz");
+  await quiz.focus("#message");
+  await press(quiz, "Enter Enter");
+  assert.doesNotMatch(await quiz.textContent("#whereabouts"), /skipped/);
+});
+
+test("at 200% zoom PageDown scrolls, and neither shows an answer nor sends one", async (t) => {
+  for (const [place, typed] of [["tour=1.2"], ["tour=1.9", ""], ["tour=1.9", "5"], ["tour=1.10", ""], ["step=12&quiz", ""], ["step=3"]]) {
+    const page = await visit(t, place, { viewport: { width: 683, height: 330 } });
+    if (typed !== undefined) await page.fill("#answer", typed);
+    await page.evaluate(() => scrollTo(0, 0));
+    const before = await page.textContent("#lesson");
+    await press(page, "PageDown");
+    await page.waitForFunction(() => scrollY > 0);
+    assert.equal(await page.textContent("#lesson"), before, place);
+  }
+  const page = await visit(t, "step=3");
+  await press(page, "PageDown PageDown PageUp");
+  await isAt(page, "step=4");
+});
+
+test("clearing the progress asks first, and a double click does not answer", async (t) => {
+  const page = await visit(t, "tour=1.3", PHONE);
+  await page.fill("#answer", "6");
+  await press(page, "Enter");
+  await button(page, "Menu").tap();
+  await button(page, "Clear my progress and settings").dblclick({ position: { x: 60, y: 20 } });
+  await sees(page, "cannot be undone", "#dialog");
+  await tapAgain(button(page, "Keep them"));
+  await page.reload();
+  await sees(page, "Right: 6", "#reply");
+});
+
+test("a drag leaves what has been typed in its box, to be sent", async (t) => {
+  const page = await visit(t, "arrange&text=banana", PHONE);
+  await page.fill("#message", "pepper");
+  const tiles = page.locator(".tile");
+  await swipe(page, await middle(tiles.nth(0)), await middle(tiles.nth(5)));
+  await spells(page, "ananab");
+  await sees(page, "grew by 5, from 24 to 29", "#reply");
+  assert.equal(await page.inputValue("#message"), "pepper");
+  await press(page, "Enter");
+  await spells(page, "pepper");
+});
+
 test("a drag moves the letter under the finger, though another was tapped", async (t) => {
   const page = await visit(t, "arrange&text=abcdef", PHONE);
   const tiles = page.locator(".tile");
@@ -110,51 +171,6 @@ test("after a paste that is refused, the box has the message that the page has",
   await press(page, "Enter");
   await sees(page, "longer than the limit", "#notice");
   await eventually(async () => assert.equal(await page.inputValue("#message"), "banana"));
-});
-
-test("Back after a sample returns to the message before, though it is too long for an address", async (t) => {
-  const page = await visit(t, "text=banana&step=3");
-  await transfer(page, "paste", { text: "long ".repeat(401) });
-  await sees(page, "A link cannot hold this message", "#notice");
-  await isAt(page, "own=1");
-  await page.reload();
-  await button(page, "Samples").click();
-  await page.getByRole("button", { name: /^aabbab/ }).click();
-  await isAt(page, "sample=aabbab");
-  await go(page, "back");
-  await sees(page, "of 2,005");
-  await link(page, "Arrange").click();
-  await isAt(page, "arrange&own=1");
-  for (const [way, place] of [["back", "own=1"], ["forward", "arrange&own=1"], ["back", "own=1"]]) {
-    await go(page, way);
-    await isAt(page, place);
-    await sees(page, "of 2,005");
-  }
-  await go(page, "back");
-  await sees(page, "Step 3 of");
-  await spells(page, "banana");
-});
-
-test("Back and Forward keep a puzzle's moves and the quiz's score", async (t) => {
-  const page = await visit(t, "step=12");
-  const backAndForward = async () => {
-    await go(page, "back");
-    await page.locator("nav [aria-current]", { hasText: "Steps" }).waitFor();
-    await go(page, "forward");
-  };
-  await link(page, "Puzzles").click();
-  await press(page, "ArrowRight Enter ArrowRight Enter");
-  const letters = (await page.locator(".tile").allTextContents()).join("");
-  await isAt(page, "puzzle=1");
-  await backAndForward();
-  await sees(page, "Puzzle 1/6");
-  await spells(page, letters);
-  await link(page, "Quiz").click();
-  await page.fill("#answer", "6");
-  await press(page, "Enter");
-  await isAt(page, "step=12&quiz");
-  await backAndForward();
-  await sees(page, "score 1/1");
 });
 
 test("two tabs add to each other's progress, and keep the theme", async (t) => {

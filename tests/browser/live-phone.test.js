@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { FIRST_CHAPTER, PHONE, button, isAt, live, sees, visit } from "./live.js";
+import { FIRST_CHAPTER, PHONE, button, isAt, live, press, sees, visit } from "./live.js";
 import { eventually } from "./support.js";
 
 // What a browser's own bars leave of a phone's screen.
@@ -61,6 +61,8 @@ test("every card shows what it speaks of, before and after its answer", async (t
         for (let shown = 0; ; shown++) {
           const isDone = await page.locator("#main-button.filled").count();
           const hidden = await outOfView(page, `.message, .pane, ${isDone ? "#reply" : "#words p, #exchange"}`);
+          const heights = await page.locator(".figures [data-fills]").evaluateAll((cells) => cells.map((cell) => cell.offsetHeight));
+          if (heights.some((height) => height < 24)) hidden.push("a row is too low to tap");
           if (hidden.length) faults.push(`${place} after ${shown}: ${hidden.join(" | ")}`);
           if (isDone) break;
           await page.click("#main-button");
@@ -71,4 +73,40 @@ test("every card shows what it speaks of, before and after its answer", async (t
   assert.equal(faults.join("\n"), "");
   await page.goto(`${live}#tour=1.16&lang=en`);
   await sees(page, "Grid", "#panes");
+});
+
+test("a card that does not count says so in view, beside the way to try it again", async (t) => {
+  for (const [lang, words, again] of [["en", "make this card count", "Try again"], ["ja", "答えを見たので", "もう一度解く"]]) {
+    for (const card of [9, 17, 18]) {
+      const page = await visit(t, `tour=1.${card}&lang=${lang}`, SHORT_PHONE);
+      await page.click("#main-button");
+      for (const answer of FIRST_CHAPTER[card - 1].split(" ").slice(1)) await page.fill("#answer", answer).then(() => press(page, "Enter"));
+      await sees(page, words, "#reply");
+      await button(page, again).waitFor();
+      assert.deepEqual(await outOfView(page, ".message, #reply"), [], `${card} ${lang}`);
+    }
+  }
+});
+
+test("each question of the quiz is in view with its choices and its box, from a first visit on", async (t) => {
+  for (const lang of ["en", "ja"]) {
+    for (const start of ["text=mississippi&decode&step=4", "text=mississippi"]) {
+      const page = await visit(t, `${start}&quiz&lang=${lang}`, SHORT_PHONE);
+      while (!(await page.locator("#dialog").count())) {
+        assert.deepEqual(await outOfView(page, "#cells, #card, .lesson > .lines, #answer-form"), [], await page.textContent("#step"));
+        await page.click("#main-button");
+      }
+    }
+  }
+});
+
+test("on a phone that lies on its side, the letters stay in view from move to move", async (t) => {
+  for (const place of ["arrange&text=banana", "puzzle=3", "tour=1.13"]) {
+    const page = await visit(t, place, { ...PHONE, viewport: { width: 844, height: 340 } });
+    for (const index of [0, 5, 1, 3]) {
+      assert.deepEqual(await outOfView(page, ".tile"), [], place);
+      await page.locator(".tile").nth(index).tap();
+    }
+    assert.deepEqual(await outOfView(page, ".tile, #reply"), [], place);
+  }
 });

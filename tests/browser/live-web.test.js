@@ -1,32 +1,10 @@
 // The live page behaves as other pages do.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import { DESKTOP, button, embed, hasAddress, isAt, link, live, middle, press, sees, spells, started, transfer, visit } from "./live.js";
+import { DESKTOP, button, drop, embed, hasAddress, isAt, link, live, middle, press, sees, spells, started, transfer, visit } from "./live.js";
 import { eventually } from "./support.js";
-
-const back = (page) => page.evaluate(() => history.back());
-const isClosed = (page) => page.locator("#dialog").waitFor({ state: "detached" });
-
-test("Back closes help, returns from the tour and from Arrange, and only then leaves", async (t) => {
-  const page = await visit(t, "text=banana&step=3");
-  for (const [mode, place] of [["Tour", "tour=1.1"], ["Arrange", "arrange&text=banana"]]) {
-    await link(page, mode).click();
-    await press(page, "?");
-    await back(page);
-    await isClosed(page);
-    await isAt(page, place);
-    await back(page);
-    await sees(page, "Step 3 of");
-    await isAt(page, "text=banana&step=3");
-  }
-  await page.evaluate(() => history.forward());
-  await sees(page, "Number 24");
-  // Layers that were closed on the page take no press of Back.
-  await press(page, "? Escape Escape");
-  await back(page);
-  await page.waitForURL("about:blank");
-});
 
 test("a reload keeps the tour's, a puzzle's and the quiz's progress, with the message and the settings", async (t) => {
   const page = await visit(t, "text=banana&step=3");
@@ -59,6 +37,7 @@ test("a reload keeps the tour's, a puzzle's and the quiz's progress, with the me
 
   await page.click("#menu");
   await button(page, "進み具合と設定を消去する").click();
+  await button(page, "消去する").click();
   assert.equal(await page.evaluate(() => localStorage.length + sessionStorage.length), 0);
 });
 
@@ -123,6 +102,32 @@ test("in the manual's sandboxed frame there is no storage, all else works, and s
   await button(frame, "Show me").click();
   await link(frame, "Steps").click();
   await spells(frame, "banana");
+});
+
+test("in the manual's frame Print says why it cannot, and on a page of its own it prints", async (t) => {
+  const html = '<iframe src="valli.html" sandbox="allow-scripts allow-downloads" width="100%" height="720"></iframe>';
+  const [, frame] = await embed(t, html, { expected: /print/ });
+  const page = await visit(t, "");
+  await page.evaluate(() => addEventListener("beforeprint", () => (window.hasPrinted = true)));
+  for (const where of [page, frame]) {
+    await button(where, "Menu").click();
+    await button(where, "Print").click();
+  }
+  await sees(frame, "This frame may not print", "#notice");
+  await page.waitForFunction(() => window.hasPrinted);
+  assert.equal(await page.textContent("#notice"), "");
+});
+
+test("advice about a file names the file, and no flag", async (t) => {
+  const page = await visit(t, "");
+  await drop(page, "film.mp4", 20_000_000);
+  await sees(page, "film.mp4: the message is longer", "#notice");
+  const files = [["noise.bin", [0, 255, 1, 254, 0, 0, 3], "opened as bytes"], ["old.txt", readFileSync("tests/fixtures/saved-as/french-cp1252-crlf.txt"), "guessed"]];
+  for (const [name, bytes, note] of files) {
+    await drop(page, name, bytes);
+    await sees(page, new RegExp(`${note}.*save it as UTF-8`));
+    assert.doesNotMatch(await page.textContent("#app"), /--[a-z]/);
+  }
 });
 
 test("a paste takes a spreadsheet's text and not its picture, and a copied file is opened", async (t) => {

@@ -42,6 +42,12 @@ export const hasAddress = (page, place) => eventually(async () => assert.equal(a
 // The page ends each address that it writes with its language.
 export const isAt = (page, place) => hasAddress(page, place.includes("lang=") ? place : `${place}&lang=en`);
 
+// The address of a file or a long text has an id of nine digits.
+export const isAtOwn = (page, before = "") =>
+  eventually(async () => assert.match(await page.evaluate(() => location.hash.slice(1)), new RegExp(`^${before}own=\\d{9}&lang=en$`)));
+
+export const go = (page, way) => page.evaluate((way) => history[way](), way);
+
 // A tap that comes long enough after the last not to be the second half of a double tap.
 export async function tapAgain(locator) {
   await new Promise((resume) => setTimeout(resume, 400));

@@ -4,14 +4,14 @@
 const DOUBLE_TAP = 350;
 let lastClick;
 
-// The second half of a double click must not pass over a reply, give an answer away, or leave the last step.
+// The second half of a double click must not pass over a reply or a warning, give an answer away, or leave the last step.
 function isOneTooMany({ target, detail, timeStamp, clientX: x, clientY: y }) {
   const before = lastClick;
   const isQuickTap = isTouching && before && timeStamp - before.timeStamp < DOUBLE_TAP && Math.hypot(x - before.x, y - before.y) < 3 * TAP;
   const isRepeat = detail > 1 || (detail > 0 && isQuickTap);
-  const goesOn = isRepeat ? before?.goesOn : target.closest("#main-button, [type=submit]");
+  const goesOn = isRepeat ? before?.goesOn : target.closest("#main-button, [type=submit], [data-asks]");
   lastClick = { timeStamp, x, y, goesOn };
-  return isRepeat && goesOn && document.querySelector("#card.card, [data-turns]");
+  return isRepeat && goesOn && document.querySelector("#card.card, [data-turns], dialog.forget");
 }
 
 const isMessageEdited = () => $("message") && $("message").value !== described.get($("message"))[1].value;

@@ -55,6 +55,9 @@ function updateChildren(parent, nodes) {
   });
 }
 
+// What is being typed stays until it is sent, even if the viewer has something new to put there.
+const hasDraft = (box, given) => box === document.activeElement && isForTyping(box) && box.value !== given;
+
 function update(element, node) {
   const before = described.get(element);
   if (before !== undefined && isSame(before, node)) return;
@@ -69,9 +72,8 @@ function update(element, node) {
   updateChildren(element, children);
   for (const name in attributes) {
     if (attributes[name] === old[name]) continue;
-    // What the user has typed stays until the viewer has something new to put there.
-    if (name === "value") element.value = attributes.value;
-    else element.setAttribute(name, attributes[name]);
+    if (name !== "value") element.setAttribute(name, attributes[name]);
+    else if (!hasDraft(element, old.value)) element.value = attributes.value;
   }
   if (element.localName === "select") showChoice(element);
 }

@@ -1,5 +1,5 @@
-// Where the focus and the scroll go after a frame. Neither moves until the user has done something,
-// so a page that is embedded in another leaves its host alone.
+// Where the focus and the scroll go after a frame. The focus does not move until the user has done
+// something, so a page that is embedded in another leaves its host alone.
 
 const hasKeyboard = matchMedia("(pointer: fine)");
 
@@ -32,14 +32,20 @@ function keepCurrentRowsInView() {
 }
 
 // Scrolls this page as little as it can, and never a page that it is embedded in.
-function bringIntoView(element) {
+// It stops short of pushing `kept` off the top.
+function bringIntoView(element, kept) {
   if (!element) return;
   const { top, bottom } = element.getBoundingClientRect();
-  scrollBy(0, Math.min(Math.max(0, bottom + 8 - barTop()), top));
+  const room = kept ? kept.getBoundingClientRect().top - 8 : top;
+  scrollBy(0, Math.min(Math.max(0, Math.min(bottom + 8 - barTop(), room)), top));
 }
 
-// `before` had the focus until this frame.
-function moveFocus(before) {
+// A button that gives something away gets the focus only from the user.
+const isTelling = (element) => element.matches("[data-tells]");
+const wayOn = () => (isTelling($("main-button")) ? $("card") : $("main-button"));
+
+// `before` had the focus until this frame. If it was telling then too, the user has chosen it.
+function moveFocus(before, isChosen) {
   const dialog = $("dialog");
   if (dialog) {
     const isInside = dialog.contains(document.activeElement);
@@ -54,17 +60,25 @@ function moveFocus(before) {
   // On a phone the keyboard would cover what the question is about, so it waits for a tap.
   if (isNewQuestion && hasKeyboard.matches) answer.focus({ preventScroll: true });
   else if (cursor && before.matches("[data-letter]")) cursor.focus({ preventScroll: true });
-  else if (!before.isConnected) (cursor ?? $("main-button") ?? $("card")).focus({ preventScroll: true });
+  else if (!before.isConnected || (isTelling(before) && !isChosen)) (cursor ?? wayOn()).focus({ preventScroll: true });
+}
+
+const firstLetter = () => document.querySelector("[data-letter]");
+
+// A task is read from its words down to what it is done with: the answer's box, or the letters.
+function showTask() {
+  bringIntoView($("answer-form") ?? firstLetter(), $("card"));
 }
 
 // A new card or mode is read from its top, and a reply must not be left under the bar.
 function moveScroll() {
   if (frame.isNewTopic) scrollTo(0, 0);
+  if (frame.isNewTopic || frame.errands.includes("clearAnswer")) showTask();
   const reply = $("reply");
   if (!reply?.textContent || reply.shown === reply.textContent) return;
   reply.shown = reply.textContent;
   if ($("card").style.height) return;
-  bringIntoView(reply);
+  bringIntoView(reply, $("answer") ?? firstLetter());
   // On a phone, a reply pushes down the tables that it speaks of. The header gives way to them, and then a task that is done.
   if (!document.querySelector(".narrow .tour")) return;
   const kept = $("main-button").matches(".filled") ? document.querySelector(".message, #reply") : $("card");

@@ -8,7 +8,7 @@ const MOVES = /^(Arrow|Home|End|Page)/;
 // Returns whether the focused control has a use of its own for the key.
 function isForControl({ key, target }) {
   if (target.id === "answer") {
-    // An empty box has no cursor to move, and a presenter's clicker must always work.
+    // An empty box has no cursor to move, and one line has no pages.
     return !(/^(Escape|Page)/.test(key) || (target.value === "" && /^Arrow(Left|Right)/.test(key)));
   }
   if (key === "Escape") return target.id === "message";
@@ -20,6 +20,9 @@ function isForControl({ key, target }) {
   if (target.matches("a")) return key === "Enter";
   return target.matches("button, summary") && (key === "Enter" || key === " ");
 }
+
+// These step, for a presenter's clicker, but only where a whole step is in view without scrolling.
+const scrollsPage = (key) => /^Page/.test(key) && $("lesson").getBoundingClientRect().bottom + scrollY > innerHeight - $("bar").offsetHeight;
 
 // As in any list of tabs, the arrows go from one to the next.
 function moveAmongTabs({ key, target }) {
@@ -42,10 +45,9 @@ function useKey(event) {
   }
   // AltGr, which some keyboards need for [ and ], may arrive as Ctrl and Alt together.
   if (metaKey || (ctrlKey !== altKey && !"[]".includes(key))) return false;
-  const isEnter = key === "Enter" && !shiftKey && target.form && isForTyping(target);
-  if (isEnter || (key === "PageDown" && target.id === "answer" && target.value)) {
+  if (key === "Enter" && !shiftKey && target.form && isForTyping(target)) {
     // Leaving the message's box sends it. Then the keys step again, and a phone puts its keyboard away.
-    if (target.id === "message") $("main-button").focus({ preventScroll: true });
+    if (target.id === "message") wayOn().focus({ preventScroll: true });
     else sendForm(target.form);
     return true;
   }
@@ -53,7 +55,7 @@ function useKey(event) {
     clearAnswer();
     return true;
   }
-  if (isForControl(event)) return false;
+  if (isForControl(event) || scrollsPage(key)) return false;
   if (moveAmongTabs(event)) return true;
   if (/^\d$/.test(key) && $("answer") && !$("dialog")) {
     // The digit then goes into the box.

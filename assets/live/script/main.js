@@ -39,6 +39,7 @@ const send = (input, isUsers) => call(() => pass(input), isUsers);
 
 function show(isUsers) {
   const [before, focused] = [frame, document.activeElement];
+  const wasTelling = isTelling(focused);
   frame = JSON.parse(viewer.frame());
   const root = document.documentElement;
   if (root.lang !== frame.lang) root.lang = frame.lang;
@@ -49,8 +50,9 @@ function show(isUsers) {
   const opener = frame.hasDialog || !before?.hasDialog ? focused : document.activeElement;
   updateChildren($("app"), frame.body);
   if (!frame.isBusy) settleMessageBox();
-  if (isUsers || frame.hasDialog) moveFocus(opener);
+  if (isUsers || frame.hasDialog) moveFocus(opener, wasTelling && !frame.isNewTopic);
   if (isUsers) moveScroll();
+  else if (!before) showTask();
   keepCurrentRowsInView();
   followWithHistory(frame);
   if (isUsers) keepStepInView();
@@ -69,7 +71,7 @@ function show(isUsers) {
 function runErrand(errand) {
   if (errand === "chooseFile") $("file").click();
   else if (errand === "copyLink") copyLink();
-  else if (errand === "print") print();
+  else if (errand === "print") tryToPrint();
   else if (errand === "clearAnswer") clearAnswer();
   else if (errand.download) download(errand.download);
   else if (errand.focus) startTyping($(errand.focus));

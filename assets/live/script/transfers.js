@@ -41,3 +41,10 @@ async function copyLink() {
   }
   send({ copied: isCopied });
 }
+
+// A sandboxed frame ignores the call, and says nothing.
+function tryToPrint() {
+  const complaint = setTimeout(send, 500, "printRefused");
+  addEventListener("beforeprint", () => clearTimeout(complaint), { once: true });
+  print();
+}

@@ -38,7 +38,9 @@ fn main_button(shown: &Shown, action: Action) -> Element {
             onwards(shown.button(["Start", "始める"], Command::EndIntroduction))
         }
         // These give something away, so they do not invite a tap.
-        Quiz(QuizAction::Skip) | Tour(TourAction::Skip) | Puzzle(PuzzleAction::Hint) => button,
+        Quiz(QuizAction::Skip) | Tour(TourAction::Skip) | Puzzle(PuzzleAction::Hint) => {
+            button.set("data-tells", "")
+        }
         Step(StepAction::Start(_)) => onwards(button).set("data-turns", ""),
         _ => onwards(button),
     }

@@ -28,6 +28,9 @@ pub fn dialog(shown: &Shown) -> Option<Element> {
         (Some(Popup::Meaning(word)), _) => {
             ("meaning", say(word.name()), vec![element("p").text(shown.say(word.meaning()))])
         }
+        (Some(Popup::Forget), _) => {
+            ("forget", say(["Clear your progress?", "進み具合を消去しますか?"]), forgetting(shown))
+        }
         (None, None) => return None,
         (None, Some(dialog)) => match dialog {
             Dialog::Help => ("help", say(["Help", "ヘルプ"]), help::contents(shown)),
@@ -61,6 +64,18 @@ pub fn dialog(shown: &Shown) -> Option<Element> {
         .children(contents);
     let dialog = element("dialog").id("dialog").class(kind).set("aria-labelledby", "dialog-title");
     Some(dialog.child(heading).child(contents).children(stepping(shown)))
+}
+
+fn forgetting(shown: &Shown) -> Vec<Element> {
+    let warning = [
+        "This browser will forget the cards and puzzles that you have solved, and your settings. That cannot be undone.",
+        "解いたカードとパズルの記録、および設定を、このブラウザーから消去します。元には戻せません。",
+    ];
+    let choices = [
+        shown.button(["Clear them", "消去する"], Command::Forget),
+        shown.button(["Keep them", "消去しない"], Command::Close).class("filled"),
+    ];
+    vec![element("p").text(shown.say(warning)), div("tools").children(choices)]
 }
 
 /// It is there even when empty, so that it is read out.
@@ -180,6 +195,7 @@ fn marks(shown: &Shown, score: &Score) -> Vec<Element> {
         .child(element("thead").child(element("tr").children(heads)));
     vec![
         table.child(element("tbody").children(rows)),
+        element("p").class("strong").text(score.total(shown.lang)),
         element("p").class("strong").text(score.advice(shown.lang)),
     ]
 }

@@ -58,10 +58,11 @@ pub fn contents(shown: &Shown) -> Vec<Element> {
         }
     }
     let forget = ["Clear my progress and settings", "進み具合と設定を消去する"];
+    let forget = shown.button(forget, Command::Open(Popup::Forget)).set("data-asks", "");
     contents.extend([
         element("h3")
             .text(shown.say(["Kept in this browser", "このブラウザーに保存されているもの"])),
-        list([element("li").child(shown.button(forget, Command::Forget))]),
+        list([element("li").child(forget)]),
     ]);
     contents
 }

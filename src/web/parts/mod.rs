@@ -128,7 +128,10 @@ pub fn body(shown: &Shown) -> Vec<Element> {
     };
     let cells: Vec<_> = cells.into_iter().map(remind).collect();
     let (words, tools, values) = (card::words(shown), bar::tools(shown), values::list(shown));
-    let choices = shown.app.content.lines().map(|choices| exhibits::lines(shown, choices));
+    let choices = shown.app.content.lines().map(|choices| {
+        // Two ways are compared one above the other. A longer list may have columns.
+        exhibits::lines(shown, choices).class_if(choices.len() > 2, "listed")
+    });
     // The symbol's colour goes no higher than it must, since a change restyles all that is below.
     let lesson = div("lesson")
         .class(shown.hue(shown.app.facts.symbol()))

@@ -68,7 +68,10 @@ fn nothing_is_kept_until_something_is_done_and_the_menu_clears_it_all() {
     visitor.click("Show me").click("Next");
     assert_eq!(visitor.storage.len(), 2);
     assert!(visitor.storage.values().all(|record| record.starts_with(r#"{"version":1,"#)));
-    visitor.click("Menu").click("Clear my progress");
+    let before = visitor.storage.clone();
+    assert_eq!(visitor.click("Menu").click("Clear my progress").storage, before);
+    assert_eq!(visitor.click("Keep them").storage, before);
+    visitor.click("Menu").click("Clear my progress").click("Clear them");
     assert_eq!(visitor.storage, BTreeMap::new());
     assert_eq!(visitor.click("Tour").address, "tour=1.1&lang=en");
 }

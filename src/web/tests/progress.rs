@@ -100,3 +100,15 @@ fn a_puzzle_that_is_skipped_or_left_keeps_its_moves_over_a_reload() {
     assert_eq!(visitor.reload().follow_link("puzzle=3").letters(), "nnaaba");
     assert_eq!(visitor.new_tab("puzzle=3").letters(), "bnnaaa");
 }
+
+#[test]
+fn the_quiz_sums_up_its_own_answers_and_no_others() {
+    let mut visitor = Visitor::at("step=12&quiz");
+    visitor.submit("answer-form", "6").click("Next").submit("answer-form", "99").click("End quiz");
+    let summary = visitor.words("dialog");
+    assert!(summary.contains("1 of 2 right") && !summary.contains("Every answer"), "{summary}");
+
+    let mut visitor = Visitor::at("step=12&quiz");
+    visitor.submit("answer-form", "6").click("Steps").submit("message-form", "aaa").click("Quiz");
+    assert!(!visitor.click("End quiz").frame.has_dialog);
+}

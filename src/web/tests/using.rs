@@ -188,6 +188,39 @@ fn a_plain_file_that_is_cut_or_damaged_is_called_so() {
 }
 
 #[test]
+fn the_keys_that_scroll_do_nothing_to_a_card_or_an_open_question() {
+    for address in ["tour=1.1", "tour=1.3", "tour=1.10", "step=12&quiz"] {
+        let mut visitor = Visitor::at(address);
+        assert!(
+            ["PageDown", "PageUp"].iter().all(|&key| !visitor.page.take(Input::Key(key.into())))
+        );
+    }
+    assert_eq!(Visitor::at("step=3").press("PageDown").address, "step=4&lang=en");
+}
+
+#[test]
+fn a_change_of_language_leaves_the_answer_that_is_being_typed() {
+    for address in ["tour=1.9", "step=12&quiz"] {
+        let mut visitor = Visitor::at(address);
+        assert!(
+            !visitor.click("Menu").click("日本語").frame.errands.contains(&Errand::ClearAnswer)
+        );
+    }
+}
+
+#[test]
+fn advice_names_what_a_page_has_and_a_refusal_names_its_file() {
+    let mut visitor = Visitor::at("");
+    assert!(
+        visitor.click("Menu").click("Next breakpoint").words("notice").contains("the Code tab")
+    );
+    for bytes in [Some(vec![0; 2_000_000]), None] {
+        visitor.page.open_file("film.mp4", bytes);
+        assert!(visitor.show().words("notice").starts_with("film.mp4: "));
+    }
+}
+
+#[test]
 fn a_number_with_an_empty_table_is_compared_with_the_message() {
     let mut visitor = Visitor::at("");
     for (number, said) in
