@@ -20,8 +20,8 @@ test("Back finds the step and the lens that were left, and a dialog neither take
   assert.equal(await page.locator("#dialog").count(), 0);
   await go(page, "back");
   await sees(page, "Step 13 of");
-  await go(page, "back");
-  await page.waitForURL("about:blank");
+  await page.goBack();
+  assert.equal(page.url(), "about:blank");
 });
 
 test("a dialog that the browser closes, as Android's Back does, stays closed", async (t) => {
