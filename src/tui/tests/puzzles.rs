@@ -34,7 +34,8 @@ fn a_friends_puzzle_is_not_lost_by_leaving_it() {
 #[test]
 fn the_ladder_can_be_reached_from_a_friends_puzzle_which_comes_round_again_as_it_was_left() {
     let mut viewer = from_a_friend("24", "b=1,n=2,a=3");
-    viewer.press("⏎→→→⏎").shows("PUZZLE nnabaa").press("p").shows("Puzzle 1/6");
+    viewer.press("⏎→→→⏎").shows("PUZZLE nnabaa").shows("p puzzles");
+    viewer.press("p").shows("Puzzle 1/6");
     viewer.press("pp").shows("PUZZLE bnnaaa").press("ppp").shows("Puzzle 6/6");
     viewer.press("p").shows("From a friend").shows("PUZZLE nnabaa");
 }

@@ -100,7 +100,9 @@ impl Puzzle {
             keys.extend((self.name.number.len() > DIGITS_ON_CARD).then_some(SHOW_NUMBER));
             keys.extend(self.attempt.board.keys());
             keys.extend([ENDS, HINT, UNDO, UNDO_MOVE, RESTART]);
-            keys.push(self.rung.map_or(SKIP_PUZZLE.called(["puzzles", "パズル"]), |_| SKIP_PUZZLE));
+            keys.push(
+                self.rung.map_or(SKIP_PUZZLE.offer(1, ["puzzles", "パズル"]), |_| SKIP_PUZZLE),
+            );
             keys.extend(LENSES);
         }
         [&keys, &[LEAVE_PUZZLE][..], ALWAYS].concat()
