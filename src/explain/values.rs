@@ -149,7 +149,9 @@ pub fn values(facts: &Facts) -> [Value<'_>; 4] {
 pub fn estimate(facts: &Facts, lang: Lang) -> Option<String> {
     let Position(estimate) = facts.step.estimate?;
     let Some(Position(position)) = facts.step.position else {
-        return Some(tr!(lang, "estimate {estimate}", "推定値 {estimate}"));
+        let past = lang.pick([": past the last free cell", ": 最後の空きセルより右"]);
+        let past = if estimate < facts.step.round?.remaining { "" } else { past };
+        return Some(tr!(lang, "estimate {estimate}{past}", "推定値 {estimate}{past}"));
     };
     Some(match estimate.cmp(&position) {
         Ordering::Equal => tr!(lang, "estimate {estimate}: right", "推定値 {estimate}: 正しい"),

@@ -36,7 +36,15 @@ pub fn compared_with(
     options: Options,
     progress: &Progress,
 ) -> Result<Stepper, Phrase> {
-    let mut stepper = with_table_of(message, number, options)?;
+    // What cannot be read at all gets no advice on how it was calculated.
+    Numeral::new(number)?;
+    let mut stepper = with_table_of(message, number, options).map_err(|too_large| {
+        let [english, japanese] = too_large.0;
+        phrase!(
+            "{english}. To find the mistake, compare your steps with those of the message’s encode",
+            "{japanese}。間違いを探すには、メッセージの符号化とステップごとに比べてください"
+        )
+    })?;
     let message_sums = match &message.subject.comparison {
         // This is a second try, and what is on the screen is the first.
         Some(earlier) if message.direction() == Direction::Decode => earlier.message_sums.clone(),

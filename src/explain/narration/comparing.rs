@@ -1,4 +1,4 @@
-//! What the first step of a decode says when its number is to be compared with a message's.
+//! What the first and the last step of a decode say when its number is to be compared with a message's.
 
 use super::{Hints, Telling};
 use crate::{
@@ -21,17 +21,25 @@ pub fn verdict(facts: &Facts, lang: Lang) -> Option<String> {
         [&difference.in_number, &difference.in_message].map(|sum| facts.figure(sum.clone()));
     Some(tr!(
         lang,
-        "This is not the message’s number. It first differs in the sum for ‘{s}’: {given}, where the message has {right}.",
-        "メッセージの符号値とは違います。最初に違うのは「{s}」の二項和で、この値では {given}、メッセージでは {right} です。",
+        "This is not the message’s number. Decoded, it first differs in the sum for ‘{s}’: {given}, where the message has {right}.",
+        "メッセージの符号値とは違います。復号すると「{s}」の二項和が最初に食い違い、この値では {given}、メッセージでは {right} です。",
     ))
 }
 
-/// Puts the verdict first. What the step itself did then comes last.
-pub fn preface(telling: Telling, facts: &Facts, hints: Hints, lang: Lang) -> Telling {
+/// The first step begins with the verdict, and the last does not call a wrong message the right one.
+pub fn qualify(telling: Telling, facts: &Facts, hints: Hints, lang: Lang) -> Telling {
+    let difference = facts.subject.comparison.as_ref().and_then(|it| it.difference.as_ref());
+    if let (Detail::Decoded { opening }, Some(_)) = (&facts.detail, difference) {
+        let what = tr!(
+            lang,
+            "The number gives ‘{opening}’, which has the message’s symbols in another order.",
+            "復号の結果は「{opening}」で、比べたメッセージとは並べ方が違います。"
+        );
+        return (what, telling.1, telling.2);
+    }
     let is_told = matches!(facts.detail, Detail::Fill { .. }) && !hints.hides_sums;
     let Some(verdict) = is_told.then(|| verdict(facts, lang)).flatten() else { return telling };
     let (what, reason, _) = telling;
-    let difference = facts.subject.comparison.as_ref().and_then(|it| it.difference.as_ref());
     let mut why = difference.map_or(Vec::new(), |it| where_to_look(it, facts, hints, lang));
     why.extend([tr!(lang, "Now we decode it.", "これから復号します。"), what]);
     (verdict, reason, why)
@@ -45,8 +53,8 @@ fn where_to_look(difference: &Difference, facts: &Facts, hints: Hints, lang: Lan
     let radix = formula::binomial(counts.iter().sum(), counts[0]);
     let suspects = tr!(
         lang,
-        "Look for the mistake in that sum, in the combiner before it, or in the radix {radix} that multiplies the combiner next.",
-        "この二項和か、その前の結合係数か、次に結合係数に掛ける基数 {radix} を見直してください。",
+        "Check your own sum for ‘{s}’. If that is right, check the combiner before it, and then its radix, {radix}.",
+        "自分で求めた「{s}」の二項和を見直し、合っていれば、その前の結合係数と、基数 {radix} を見直してください。",
     );
     let tie = (counts.get(1) == counts.first()).then(|| {
         tr!(

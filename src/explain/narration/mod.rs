@@ -98,7 +98,7 @@ impl Narration {
 
     pub fn with_hints(facts: &Facts, hints: Hints, lang: Lang) -> Self {
         let telling = doubts::qualify(tell(facts, hints, lang), facts, lang);
-        let (what, reason, why) = comparing::preface(telling, facts, hints, lang);
+        let (what, reason, why) = comparing::qualify(telling, facts, hints, lang);
         Self { title: Self::title(facts.step.kind, lang), what, why: why.join(gap(lang)), reason }
     }
 

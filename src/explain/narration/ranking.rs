@@ -184,7 +184,7 @@ fn later_cell(s: &str, round: &Round, cell: &Located, lang: Lang) -> String {
 fn blocks_are_apart(s: &str, lang: Lang) -> String {
     tr!(
         lang,
-        "Each ‘{s}’ counts one block of earlier ways: those that have it further left, and every later ‘{s}’ unmoved.",
+        "Each ‘{s}’ adds its own block of earlier ways, in which every ‘{s}’ to its right stays where it is.",
         "各「{s}」は、右の「{s}」はそのままで自分が左へ動いた置き方 (ブロック) を数えます。",
     )
 }
@@ -195,8 +195,8 @@ fn rank(sum: &Figure, terms: usize, lang: Lang) -> String {
     if terms > 1 {
         return tr!(
             lang,
-            "The {terms} blocks do not overlap and miss no earlier way. So their sum, {about}{sum}, is the number of our way, counted from 0.",
-            "{terms} 個のブロックは重ならず、数え漏れもないので、合計の {about}{sum} が実際の置き方の番号 (0 番から) です。",
+            "That is the last block. The blocks do not overlap and miss no earlier way, so their sum, {about}{sum}, is the number of our way.",
+            "これが最後のブロックです。ブロックは重ならず、数え漏れもないので、合計の {about}{sum} が実際の置き方の番号です。",
         );
     }
     let ways = if sum.short() == Some(1) { "way" } else { "ways" };

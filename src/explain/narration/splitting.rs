@@ -78,8 +78,8 @@ pub fn last_split(
     let all = lang.pick(all);
     let what = tr!(
         lang,
-        "No division is needed: {all}, {about}{sum}, is the sum for ‘{s}’, and that leaves 0.",
-        "割り算は要りません。{all} {about}{sum} がそのまま「{s}」の二項和で、残りは 0 です。",
+        "No division is needed: {all}, {about}{sum}, is the sum for ‘{s}’. The number left is now 0.",
+        "割り算は要りません。{all} {about}{sum} がそのまま「{s}」の二項和で、符号値の残りは 0 です。",
     );
     let why = tr!(
         lang,

@@ -185,7 +185,8 @@ fn nothing_is_claimed_that_an_edge_makes_false() {
 #[test]
 fn the_words_say_why_a_sum_is_a_rank_and_why_we_estimate() {
     // The table is b 1, p 1, e 2, k 2, o 2, so steps 12 and 13 add the two ‘e’.
-    told("bookkeep", Encode, 12).says("counts one block of earlier ways", "(ブロック) を数えます");
+    told("bookkeep", Encode, 12)
+        .says("adds its own block of earlier ways", "(ブロック) を数えます");
     told("bookkeep", Encode, 13)
         .says("do not overlap and miss no earlier way", "重ならず、数え漏れもない");
     told(EXAMPLE, Decode, 9).says("saves a search through thousands of positions", "何千もの位置");
@@ -194,8 +195,10 @@ fn the_words_say_why_a_sum_is_a_rank_and_why_we_estimate() {
 
 #[test]
 fn the_last_split_agrees_with_the_strip_that_nothing_is_left() {
-    told("bookkeep", Decode, 14)
-        .says("the last quotient, 5, is the sum for ‘k’, and that leaves 0", "残りは 0 です");
+    told("bookkeep", Decode, 14).says(
+        "the last quotient, 5, is the sum for ‘k’. The number left is now 0",
+        "残りは 0 です",
+    );
     told("aabbab", Decode, 1).says("the whole number, 4, is the sum", "符号値 4 がそのまま");
 }
 

@@ -8,7 +8,7 @@ use crate::{
     viewer::action::{GeneralAction, ModeName},
 };
 
-const FIRST_DIFFERS: &str = "It first differs in the sum";
+const FIRST_DIFFERS: &str = "it first differs in the";
 
 impl Viewer {
     fn tries(&mut self, number: &str) -> &mut Self {
@@ -20,11 +20,15 @@ impl Viewer {
 fn the_first_step_names_the_first_sum_that_differs() {
     let mut viewer = Viewer::new(EXAMPLE);
     viewer.tries("311173").is_at(0).reads("in the sum for ‘d’: 17, where the message has 16.");
-    viewer.reads("in that sum, in the combiner before it, or in the radix C(10, 2)");
-    viewer.press("L").reads("「d」の二項和で、この値では 17、メッセージでは 16 です").press("L");
+    viewer.reads("own sum for ‘d’. If that is right, check the combiner before it, and then its radix, C(10, 2)");
+    viewer
+        .press("L")
+        .reads("「d」の二項和が最初に食い違い、この値では 17、メッセージでは 16 です")
+        .press("L");
+    viewer.press("G").reads("which has the message’s symbols in another order");
     // A second try is compared with the same message, and not with what the first decodes to.
     viewer.tries("311041").reads("This is the message’s number").press("G").shows(EXAMPLE);
-    viewer.tries("415800").shows("the largest is 415799");
+    viewer.tries("415800").reads("the largest is 415799. To find the mistake, compare your steps");
 }
 
 #[test]

@@ -172,3 +172,14 @@ fn the_key_of_the_taken_cells_has_the_colour_of_their_bar() {
     let (key, bar) = (viewer.find("█ taken"), viewer.find("██"));
     assert_eq!(buffer[key].fg, buffer[bar].fg);
 }
+
+#[test]
+fn an_estimate_that_has_no_cell_says_so() {
+    // Six cells are free, so their positions are 0 to 5.
+    for view in ["", "mm"] {
+        Viewer::new("bookkeep")
+            .press(view)
+            .press("d:8⏎")
+            .shows("estimate 6: past the last free cell");
+    }
+}

@@ -17,13 +17,16 @@ pub const FORM_FIELDS: [(Text, Text); 3] = [
     ),
     (
         ["Number", "符号値"],
-        ["Type a number to decode, such as 311041.", "復号する符号値を入力します (例: 311041)。"],
+        [
+            "Type a number to decode, such as 311041. With no table, it is checked against the message on the screen.",
+            "復号する符号値を入力します (例: 311041)。頻度表が空なら、今のメッセージの符号値と比べます。",
+        ],
     ),
     (
         ["Table", "頻度表"],
         [
-            r"Leave this empty to check the number against the message on the screen. Or type each symbol with its count, such as i=1,o=1,d=2,e=4,h=4. For a space, write \s. Put \ before a comma or an equals sign that is a symbol.",
-            r"空のままなら、今のメッセージの符号値と比べます。別の表にするには、記号と個数を入力します (例: i=1,o=1,d=2,e=4,h=4)。空白は \s と書きます。カンマや等号が記号のときは、前に \ を付けます。",
+            r"Leave this empty to keep the table on the screen. Or type each symbol with its count, such as i=1,o=1,d=2,e=4,h=4. For a space, write \s. Put \ before a comma or an equals sign that is a symbol.",
+            r"空のままなら、今の頻度表を使います。別の表にするには、記号と個数を入力します (例: i=1,o=1,d=2,e=4,h=4)。空白は \s と書きます。カンマや等号が記号のときは、前に \ を付けます。",
         ],
     ),
 ];
