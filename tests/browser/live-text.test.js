@@ -20,7 +20,8 @@ test("a long text is read to its end by scrolling, and the box follows the slide
   const scrolled = () => page.locator("#text").evaluate((box) => box.scrollTop / (box.scrollHeight - box.clientHeight));
   const firstCell = async () => Number(await page.locator("#part").inputValue());
   await page.locator("#text").hover();
-  for (let before = 0; (await scrolled()) < 0.99; before = await firstCell()) {
+  const furthest = Number(await page.locator("#part").getAttribute("max"));
+  for (let before = 0; before < furthest; before = await firstCell()) {
     await page.mouse.wheel(0, 100);
     await eventually(async () => assert.ok((await firstCell()) > before));
   }
@@ -53,7 +54,7 @@ test("on a phone the cell in hand and the first sentence are in view, and the va
     const heights = new Set();
     let inHand = 0;
     for (let part = 1; part <= 20; part++) {
-      await page.locator("#timeline").fill(`${Math.floor((last * part) / 21) + (part % 4)}`);
+      await page.locator("#timeline").fill(`${Math.min(last, Math.floor((last * part) / 21) + (part % 4))}`);
       assert.deepEqual(await outOfView(page, [".in-hand", "#words h2"]), [], `${place}, part ${part}`);
       assert.equal(await page.evaluate(() => scrollY), 0);
       inHand += await page.locator(".in-hand").count();
