@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { DESKTOP, PHONE, isAt, live, press, sees, visit } from "./live.js";
-import { eventually } from "./support.js";
+import { eventually, swipe } from "./support.js";
 
 const phone = (width, height) => ({ ...PHONE, viewport: { width, height } });
 
@@ -29,6 +29,14 @@ test("a long text is read to its end by scrolling, and the box follows the slide
   await page.locator("#part").fill("0");
   await sees(page, "The Keeper of the Shelves", "#text");
   assert.equal(await scrolled(), 0);
+});
+
+test("a finger scrolls the text, and takes no step", async (t) => {
+  const page = await visit(t, "sample=prose&step=0", phone(390, 660));
+  const { x, y, height } = await page.locator("#text").boundingBox();
+  await swipe(page, { x: x + 100, y: y + height - 10 }, { x: x + 100, y: y + 10 });
+  await eventually(async () => assert.ok(Number(await page.locator("#part").inputValue()) > 60));
+  assert.equal(await page.locator("#timeline").inputValue(), "0");
 });
 
 for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, forced: { forcedColors: "active" } })) {
