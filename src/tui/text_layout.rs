@@ -52,11 +52,13 @@ pub fn piece(text: &RunningText, index: usize) -> Piece {
     let cell = if text.is_hex { None } else { text.scene.cell(index) };
     let Some(cell) = cell else { return Piece::Glyph(HEX_COLUMNS) };
     match facts.subject.table.symbols()[cell.symbol.0][..] {
-        [0x80..=0xff] if facts.subject.has_split_characters => match text.spelling.at(index) {
-            Some(Spelled::Text { cells, .. }) if cells.start < index => Piece::Glyph(0),
-            Some(Spelled::Text { text, .. }) => Piece::Glyph(width(&text)),
-            _ => Piece::Glyph(1),
-        },
+        [0x80..=0xff] if facts.subject.has_split_characters => {
+            match text.spelling.at(index, cell.symbol) {
+                Spelled::Text { cells, .. } if cells.start < index => Piece::Glyph(0),
+                Spelled::Text { text, .. } => Piece::Glyph(width(&text)),
+                _ => Piece::Glyph(1),
+            }
+        }
         _ if facts.is_unplaced(cell.symbol) => Piece::Glyph(1),
         [b'\n'] => Piece::Newline,
         [b' ' | b'\r'] => Piece::Space,

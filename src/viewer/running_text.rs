@@ -42,7 +42,9 @@ impl<'a> RunningText<'a> {
 
     fn glyph(&self, index: usize) -> Option<Glyph> {
         let (scene, facts) = (self.scene, &self.scene.app.facts);
-        let spelled = self.spelling.at(index)?;
+        let marked = |index| scene.cell(index).map(|cell| (scene.role(index, cell), cell.symbol));
+        let (role, symbol) = marked(index)?;
+        let spelled = self.spelling.at(index, symbol);
         let cells = match &spelled {
             Spelled::Text { cells, .. } if !self.is_hex => cells.clone(),
             _ => index..index + 1,
@@ -50,8 +52,8 @@ impl<'a> RunningText<'a> {
         if cells.start < index {
             return None;
         }
-        let marked = |index| scene.cell(index).map(|cell| (scene.role(index, cell), cell.symbol));
-        let (role, symbol) = cells.clone().filter_map(marked).min()?;
+        let (role, symbol) =
+            cells.clone().skip(1).filter_map(marked).fold((role, symbol), Ord::min);
 
         let bytes = &facts.subject.table.symbols()[symbol.0][..];
         let ends_line = !self.is_hex && matches!(bytes, b"\n" | b"\r");

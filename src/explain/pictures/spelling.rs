@@ -32,23 +32,22 @@ impl<'a> Spelling<'a> {
         Self { stepper, facts, settled_from: settled_from(stepper, facts) }
     }
 
-    /// `None` past the end of the message.
-    pub fn at(&self, index: usize) -> Option<Spelled> {
+    /// `symbol` is what the cell at this index holds.
+    pub fn at(&self, index: usize, symbol: Symbol) -> Spelled {
         let subject = &self.facts.subject;
-        let symbol = self.stepper.machine().cell(Index(index))?.symbol;
         if subject.has_split_characters && !subject.table.symbols()[symbol.0].is_ascii() {
             if let Some(character) = self.character(index) {
-                return Some(character);
+                return character;
             }
             if self.settled_from > 0 && !self.facts.is_unplaced(symbol) {
-                return Some(Spelled::Part);
+                return Spelled::Part;
             }
         }
-        Some(if self.facts.is_unplaced(symbol) {
+        if self.facts.is_unplaced(symbol) {
             Spelled::Unplaced
         } else {
             Spelled::Text { text: subject.inline(symbol), cells: index..index + 1 }
-        })
+        }
     }
 
     /// The whole character that has this cell among its bytes.

@@ -85,7 +85,7 @@ fn a_character_appears_as_soon_as_its_bytes_are_placed_and_is_never_wrong() {
             let bytes = start..start + character.len_utf8();
             let is_placed = cells[bytes.clone()].iter().all(|&cell| !facts.is_unplaced(cell));
             let expected = Spelled::Text { text: character.into(), cells: bytes.clone() };
-            for found in bytes.map(|index| spelling.at(index).unwrap()) {
+            for found in bytes.map(|index| spelling.at(index, cells[index])) {
                 let is_text = matches!(found, Spelled::Text { .. });
                 assert!(found == expected || !(is_text || is_placed), "{found:?} at {start}");
                 whole_before_the_end += usize::from(is_text);
