@@ -25,7 +25,7 @@ fn sizes_match_hand_counts() {
     viewer
         .shows("log2(12! / (1! 1! 2! 4! 4!))")
         .shows("= log2 415800 = 18.67, rounded up to 19 bits");
-    viewer.shows("counts 3 03 a9 02").shows("symbols 5 68 65 64 6f 69").shows("number 3 04 bf 01");
+    viewer.shows("counts 3 03 A9 02").shows("symbols 5 68 65 64 6F 69").shows("number 3 04 BF 01");
     // log2 of 12 for one i, and of 70 shared between four e.
     viewer.shows("3.58").shows("1.53").shows("0.00");
 }

@@ -234,7 +234,7 @@ fn sizes_never_ends_on_a_title_and_scrolls_to_all_that_it_has() {
             seen += &screen;
             viewer.press("j");
         }
-        for words in ["An adaptive coder", "415800 = 18.67", "01101000", "04 bf 01", "1.53"] {
+        for words in ["An adaptive coder", "415800 = 18.67", "01101000", "04 BF 01", "1.53"] {
             assert!(seen.contains(words), "no {words:?} in {rows} rows");
         }
     }

@@ -53,7 +53,7 @@ pub fn bytes(stored: &Stored, lang: Lang, columns: usize) -> Option<Vec<Row>> {
         let bytes = field.bytes.as_deref()?;
         let mut row = name(field, &grouped(bytes.len()), total.len(), lang);
         let shown = columns.saturating_sub(row.width + width(MORE)) / 3;
-        let hex: String = bytes.iter().take(shown).map(|byte| format!("{byte:02x} ")).collect();
+        let hex: String = bytes.iter().take(shown).map(|byte| format!("{byte:02X} ")).collect();
         row.put(hex, PLAIN).put(if shown < bytes.len() { MORE } else { "" }, FAINT);
         rows.push(row);
     }
