@@ -29,7 +29,6 @@ pub fn source(lang: Lang) -> Option<Source> {
     if !is_redirected() {
         return None;
     }
-    #[cfg(unix)]
     if is_slow() {
         say(&tr!(
             lang,
@@ -56,4 +55,10 @@ fn is_slow() -> bool {
     use rustix::event::{PollFd, PollFlags, Timespec, poll};
     let patience = Timespec { tv_sec: 2, tv_nsec: 0 };
     poll(&mut [PollFd::new(&io::stdin(), PollFlags::IN)], Some(&patience)) == Ok(0)
+}
+
+/// Only Unix has `poll`, so elsewhere the wait goes unannounced.
+#[cfg(not(unix))]
+fn is_slow() -> bool {
+    false
 }
