@@ -152,6 +152,11 @@ pub fn decimal(number: f64) -> String {
     format!("{}.{:02}", grouped(hundredths / 100), hundredths % 100)
 }
 
+/// How many digits it has.
+pub fn digits(number: usize) -> usize {
+    number.checked_ilog10().map_or(1, |log| log as usize + 1)
+}
+
 /// `9905` as `9,905`.
 pub fn grouped(number: impl ToString) -> String {
     let mut text = number.to_string();

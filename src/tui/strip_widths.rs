@@ -3,11 +3,10 @@
 
 use std::f64::consts::LOG10_2;
 
-use super::panels::digits;
 use crate::{
     explain::{glossary::Word, values::NUMBER_LEFT},
     subject::Subject,
-    text::{Lang, SENTENCE_DIGITS, width},
+    text::{Lang, SENTENCE_DIGITS, digits, width},
 };
 
 /// The columns that each value's name takes, in either direction.

@@ -7,8 +7,9 @@ use std::ops::Range;
 
 use super::input::Surroundings;
 use crate::{
+    text::digits,
     tui::text_layout::{self, HEX_COLUMNS, likely_lines, text_layout},
-    viewer::{Going, running_text::RunningText},
+    viewer::{Going, running_text::RunningText, scene::Scene},
 };
 
 const ROWS: usize = 6;
@@ -28,9 +29,9 @@ pub struct TextBox<'a> {
 }
 
 impl<'a> TextBox<'a> {
-    pub fn new(text: RunningText<'a>, surroundings: Surroundings, is_printing: bool) -> Self {
-        let subject = &text.scene.app.facts.subject;
-        let margin_digits = subject.len.to_string().len();
+    pub fn new(scene: &'a Scene, surroundings: Surroundings, is_printing: bool) -> Self {
+        let (text, subject) = (RunningText::new(scene), &scene.app.facts.subject);
+        let margin_digits = digits(subject.len);
         let ems = surroundings.content_width() - EDGES - MARGIN_DIGIT * margin_digits as f64;
         let (room, group) = (surroundings.characters_in(ems), 4 * HEX_COLUMNS);
         // A hex dump needs no room for its last space. In text, a space may hang past a line's end.

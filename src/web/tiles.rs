@@ -1,7 +1,10 @@
 //! Which cells are on the page when the message is shown as tiles.
 
 use super::input::Surroundings;
-use crate::viewer::{MessageView, scene::Scene};
+use crate::{
+    text::digits,
+    viewer::{MessageView, scene::Scene},
+};
 
 /// How many tiles a wide page or a board has at once.
 const MOST_TILES: usize = 48;
@@ -18,7 +21,7 @@ impl<'a> Tiles<'a> {
     pub fn new(scene: &'a Scene, view: MessageView, surroundings: Surroundings) -> Self {
         let subject = &scene.app.facts.subject;
         // In ems with its gap, as `message.css` has it.
-        let columns = subject.label_width.max(subject.len.saturating_sub(1).to_string().len());
+        let columns = subject.label_width.max(digits(subject.len.saturating_sub(1)));
         let tile = f64::max(1.5, columns as f64 * 0.5 + 0.375) + 0.125;
         let in_a_row = ((surroundings.content_width() + 0.125) / tile) as usize;
         let most = match surroundings.is_wide() || scene.app.content.activity.is_some() {

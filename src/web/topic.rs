@@ -18,7 +18,7 @@ impl Topic {
     pub fn of(viewer: &Viewer) -> Self {
         match &viewer.mode {
             Mode::Tour(tour) => Self::Card(tour.card()),
-            Mode::Puzzle(puzzle) => Self::Puzzle(puzzle.rung),
+            Mode::Puzzle(puzzle) => Self::Puzzle(puzzle.rung()),
             _ => Self::Mode(viewer.app.content.link),
         }
     }

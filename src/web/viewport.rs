@@ -5,7 +5,7 @@ use std::{ops::Range, sync::Arc};
 use super::{input::Surroundings, text_box::TextBox, tiles::Tiles};
 use crate::{
     subject::{Direction, Subject},
-    viewer::{App, Going, Lens, MessageView, running_text::RunningText, scene::Scene},
+    viewer::{App, Going, Lens, MessageView, scene::Scene},
 };
 
 /// A message with more cells than this reads better as running text.
@@ -83,8 +83,9 @@ impl Viewport {
         self.first_rows = [None; 2];
         // The cells stay still for as long as they can, so that they do not slide under a finger.
         self.first_cell = match view {
-            MessageView::Page => TextBox::new(RunningText::new(&scene), surroundings, false)
-                .following(self.first_cell),
+            MessageView::Page => {
+                TextBox::new(&scene, surroundings, false).following(self.first_cell)
+            }
             _ => Tiles::new(&scene, view, surroundings).following(self.first_cell),
         };
     }
@@ -134,7 +135,7 @@ impl Viewport {
         let scene = Scene::new(app);
         let view = view(&scene, surroundings);
         if view == MessageView::Page {
-            let text_box = TextBox::new(RunningText::new(&scene), surroundings, false);
+            let text_box = TextBox::new(&scene, surroundings, false);
             let lines = (text_box.rows / parts).max(1);
             self.first_cell = text_box.scrolled(self.first_cell, going, lines);
             return text_box.furthest_cell() > 0;

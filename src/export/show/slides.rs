@@ -6,7 +6,7 @@ use super::Show;
 use crate::{
     export::html,
     svg,
-    text::{Lang, Phrase},
+    text::{Lang, Phrase, digits},
 };
 
 pub const INDEX: &str = "index.html";
@@ -19,7 +19,7 @@ pub fn write(
     lang: Lang,
     progress: &Progress,
 ) -> Result<Vec<(String, String)>, Phrase> {
-    let digits = show.stepper.last_step(show.direction)?.to_string().len();
+    let digits = digits(show.stepper.last_step(show.direction)?);
     let (mut files, mut images) = (Vec::new(), MARK.to_owned());
     show.film(progress, |frame| {
         let (step, words) = (frame.step, html::escape(&frame.narration));

@@ -142,7 +142,3 @@ fn draw_too_small(app: &App, canvas: &mut Canvas) {
         canvas.pen(screen, row).put(line, STRONG);
     }
 }
-
-pub fn digits(number: usize) -> usize {
-    number.checked_ilog10().map_or(1, |log| log as usize + 1)
-}

@@ -3,10 +3,9 @@ use std::f64::consts::LOG10_2;
 use ratatui::layout::{Rect, Size};
 use valli::Symbol;
 
-use super::digits;
 use crate::{
     explain::glossary::Word,
-    text::{first_that_fits, grouped, tr, width},
+    text::{digits, first_that_fits, grouped, tr, width},
     tui::draw::{
         Canvas, Row, Window,
         layout::{below, inside},

@@ -33,9 +33,10 @@ impl Follower {
         let only = |mode| Place { mode, ..Place::START };
         let place = match &viewer.mode {
             Mode::Tour(tour) => only(NamedMode::Tour(Some(tour.card()))),
-            Mode::Puzzle(puzzle) if puzzle.rung.is_some() => {
-                only(NamedMode::Puzzle(puzzle.rung, puzzle.lang().filter(|&lang| lang != app.lang)))
-            }
+            Mode::Puzzle(puzzle) if puzzle.rung().is_some() => only(NamedMode::Puzzle(
+                puzzle.rung(),
+                puzzle.lang().filter(|&lang| lang != app.lang),
+            )),
             Mode::Puzzle(puzzle) => challenge(&puzzle.solution)
                 .map_or(only(NamedMode::Arrange), |given| Place::of_challenge(&given, app.lang)),
             Mode::Arranging(_) => {

@@ -5,7 +5,7 @@ use valli::{Index, Symbol};
 use super::{Shown, prose};
 use crate::{
     explain::glossary::Word,
-    text::{Text, tr, width},
+    text::{Text, digits, tr, width},
     viewer::{
         action::{BoardAction, StepAction},
         scene::CellMark,
@@ -38,8 +38,7 @@ pub fn row(shown: &Shown, name: String, tiles: Vec<Tile>, has_indexes: bool) -> 
     let has_numbers =
         tiles.iter().any(|tile| tile.position.as_ref().is_some_and(|(text, _)| text != "×"));
     let has_k = tiles.iter().any(|tile| matches!(tile.mark, Some(CellMark::K(_))));
-    let digits =
-        tiles.last().filter(|_| has_indexes).map_or(1, |tile| tile.index.to_string().len());
+    let digits = tiles.last().filter(|_| has_indexes).map_or(1, |tile| digits(tile.index));
     let columns = tiles.iter().map(|tile| width(&tile.label)).fold(digits, usize::max);
     let sizes = format!("--columns:{columns};--cells:{}", tiles.len());
     let list = element("ol")

@@ -11,7 +11,6 @@ use crate::{
     text::{Text, grouped, tr},
     viewer::{
         MessageView,
-        running_text::RunningText,
         scene::{Role, Scene, ShownPosition},
     },
     web::{
@@ -40,7 +39,7 @@ pub fn section(shown: &Shown) -> Element {
 
 fn as_text(shown: &Shown, scene: &Scene) -> Element {
     let page = shown.page;
-    let text_box = TextBox::new(RunningText::new(scene), page.surroundings, page.is_printing);
+    let text_box = TextBox::new(scene, page.surroundings, page.is_printing);
     let (lines, furthest) = (text_box.lines(page.viewport.first_cell), text_box.furthest_cell());
     let cells = lines.first().zip(lines.last()).map_or(0..0, |(first, last)| first.start..last.end);
     let aside = match scene.skipped_out_of_view(&cells, MessageView::Page) {

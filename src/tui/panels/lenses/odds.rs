@@ -11,13 +11,10 @@ use crate::{
         pictures::{captions, grid::combiner},
         sizes::odds::{Odds, ReadCell, read_cells},
     },
-    text::{decimal, tr, width},
-    tui::{
-        draw::{
-            Canvas, Row,
-            theme::{self, ACCENT, FAINT, PLAIN, STRONG},
-        },
-        panels::digits,
+    text::{decimal, digits, tr, width},
+    tui::draw::{
+        Canvas, Row,
+        theme::{self, ACCENT, FAINT, PLAIN, STRONG},
     },
     viewer::app::App,
 };

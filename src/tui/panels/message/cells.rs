@@ -6,13 +6,10 @@ use valli::Cell;
 use super::{in_hand_style, slots::Slots};
 use crate::{
     explain::glossary::Word,
-    text::width,
-    tui::{
-        draw::{
-            BARE, Canvas, ROUND, Row, SQUARE,
-            theme::{self, CODED, FAINT, PLAIN, SKIPPED, STRONG, TYPED},
-        },
-        panels::digits,
+    text::{digits, width},
+    tui::draw::{
+        BARE, Canvas, ROUND, Row, SQUARE,
+        theme::{self, CODED, FAINT, PLAIN, SKIPPED, STRONG, TYPED},
     },
     viewer::{
         app::App,

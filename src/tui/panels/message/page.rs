@@ -7,14 +7,13 @@ use valli::Index;
 
 use super::in_hand_style;
 use crate::{
-    text::width,
+    text::{digits, width},
     tui::{
         draw::{
             Canvas, Lines, Row,
             layout::{LONG_MESSAGE_ROWS, MESSAGE_ROWS},
             theme::{self, CODED, FAINT, PLAIN, SKIPPED, STRONG, TYPED},
         },
-        panels::digits,
         text_layout::{self, HEX_COLUMNS, Piece, likely_lines, text_layout},
     },
     viewer::{

@@ -32,7 +32,7 @@ impl Puzzle {
             PuzzleKind::Make => tr!(lang, "make number {number}", "符号値を {number} にする"),
             PuzzleKind::Crack => tr!(lang, "crack number {number}", "符号値 {number} を解読する"),
         };
-        match (self.rung.map(|rung| rung + 1), LADDER.len()) {
+        match (self.rung().map(|rung| rung + 1), LADDER.len()) {
             (Some(rung), all) => {
                 tr!(lang, "Puzzle {rung}/{all}: {task}", "パズル {rung}/{all}: {task}")
             }
@@ -101,7 +101,7 @@ impl Puzzle {
             keys.extend(self.attempt.board.keys());
             keys.extend([ENDS, HINT, UNDO, UNDO_MOVE, RESTART]);
             keys.push(
-                self.rung.map_or(SKIP_PUZZLE.offer(1, ["puzzles", "パズル"]), |_| SKIP_PUZZLE),
+                self.rung().map_or(SKIP_PUZZLE.offer(1, ["puzzles", "パズル"]), |_| SKIP_PUZZLE),
             );
             keys.extend(LENSES);
         }
@@ -114,7 +114,7 @@ impl Puzzle {
             true => CardPrompt::Nothing,
             false => CardPrompt::Move(lang.pick(board.how_to(app)).into()),
         };
-        let (solved, all) = match self.rung {
+        let (solved, all) = match self.rung() {
             Some(_) => (app.achievements.puzzles_solved(), LADDER.len()),
             None => (usize::from(is_solved), 1),
         };
@@ -127,7 +127,7 @@ impl Puzzle {
             ],
         };
         let content = Content {
-            link: self.rung.map_or(ModeName::FriendsPuzzle, |_| ModeName::Puzzle),
+            link: self.rung().map_or(ModeName::FriendsPuzzle, |_| ModeName::Puzzle),
             brings_message: true,
             buttons,
             activity: Some(Activity {

@@ -21,8 +21,6 @@ use crate::{
 };
 
 pub struct Puzzle {
-    /// Its place in the ladder, from 0. A friend's has none.
-    pub rung: Option<usize>,
     /// The goal's encode, at its last step.
     pub solution: Stepper,
     kind: PuzzleKind,
@@ -63,7 +61,12 @@ impl Puzzle {
         let left = app.bookmarks.puzzles.letters(&name).and_then(|cells| goal.in_order(cells));
         let start = left.unwrap_or_else(|| if was_solved { goal.clone() } else { goal.jumbled() });
         let (finished, attempt) = (start.finished(), Attempt::new(start));
-        Ok(Self { rung, solution, kind, goal, name, attempt, finished, hint: None })
+        Ok(Self { solution, kind, goal, name, attempt, finished, hint: None })
+    }
+
+    /// Its place in the ladder, from 0. A friend's has none.
+    pub fn rung(&self) -> Option<usize> {
+        self.name.rung
     }
 
     /// A letter that only passes through the right place has not been put there.
@@ -79,7 +82,7 @@ impl Puzzle {
     #[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only a page has an address"))]
     pub fn lang(&self) -> Option<Lang> {
         let is_english = self.goal.subject.table.symbols().iter().all(|symbol| symbol.is_ascii());
-        self.rung.map(|_| if is_english { Lang::En } else { Lang::Ja })
+        self.rung().map(|_| if is_english { Lang::En } else { Lang::Ja })
     }
 
     /// The letters as the user has them, for a page to keep.
@@ -114,7 +117,7 @@ impl Puzzle {
     fn bookmark(&self, app: &mut App) {
         let (cells, is_solved) = (&self.attempt.board.cells, self.is_solved());
         let mut is_begun = *cells != self.goal.jumbled().cells;
-        match self.rung {
+        match self.rung() {
             Some(rung) if is_solved => {
                 app.achievements.solve_puzzle(rung);
                 is_begun = false;
@@ -151,7 +154,7 @@ impl Puzzle {
                 app.open(Dialog::Values(values));
             }
             PuzzleAction::Next => {
-                if let Some(rung) = self.rung.filter(|_| !self.is_solved()) {
+                if let Some(rung) = self.rung().filter(|_| !self.is_solved()) {
                     app.achievements.skip_puzzle(rung);
                 }
                 *self = self.next(app)?;
@@ -177,11 +180,11 @@ impl Puzzle {
         if let Some(solution) = app.bookmarks.friends_puzzle.as_ref().filter(|_| self.is_last()) {
             return Self::new(None, PuzzleKind::Crack, Board::of(solution)?, app);
         }
-        Self::of_ladder(self.rung.map_or(app.achievements.puzzle, |rung| rung + 1), app.lang, app)
+        Self::of_ladder(self.rung().map_or(app.achievements.puzzle, |rung| rung + 1), app.lang, app)
     }
 
     fn is_last(&self) -> bool {
-        self.rung == Some(LADDER.len() - 1)
+        self.rung() == Some(LADDER.len() - 1)
     }
 
     fn fault(&self) -> Option<Fault> {

@@ -12,14 +12,14 @@ use crate::{
             plot::ColumnPlot,
         },
     },
-    text::{grouped, tr, width},
+    text::{digits, grouped, tr, width},
     tui::{
         draw::{
             Canvas, Row,
             layout::below,
             theme::{self, ALERT, FAINT, PLAIN, STRONG},
         },
-        panels::{digits, lenses::captioned::Captioned},
+        panels::lenses::captioned::Captioned,
     },
     viewer::app::App,
 };

@@ -7,12 +7,13 @@ use crate::{
         Amount,
         pictures::{captions, triangle::Triangle, ways::Ways},
     },
+    text::digits,
     tui::{
         draw::{
             BARE, Brackets, Canvas, ROUND, Row, SQUARE,
             theme::{self, ACCENT, FAINT, PLAIN, STRONG},
         },
-        panels::{digits, lenses::captioned::Captioned},
+        panels::lenses::captioned::Captioned,
     },
     viewer::app::App,
 };

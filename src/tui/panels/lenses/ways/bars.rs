@@ -6,13 +6,10 @@ use crate::{
         captions::ways::{BAR_KEY, BAR_ZOOM, NOT_FOUND_YET},
         ways::{BlockState, Ties, Ways},
     },
-    text::width,
-    tui::{
-        draw::{
-            Row,
-            theme::{FAINT, PLAIN, STRONG},
-        },
-        panels::digits,
+    text::{digits, width},
+    tui::draw::{
+        Row,
+        theme::{FAINT, PLAIN, STRONG},
     },
     viewer::app::App,
 };

@@ -5,12 +5,10 @@ use crate::{
         captions::closing::{KEY, row_names},
         closing::{Closing, OpenCell},
     },
-    tui::{
-        draw::{
-            BARE, ROUND, Row,
-            theme::{self, FAINT, PLAIN, STRONG},
-        },
-        panels::digits,
+    text::digits,
+    tui::draw::{
+        BARE, ROUND, Row,
+        theme::{self, FAINT, PLAIN, STRONG},
     },
     viewer::app::App,
 };

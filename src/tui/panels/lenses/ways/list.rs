@@ -14,13 +14,10 @@ use crate::{
             ways::{BlockState, Listing, RowKind, Sought, WayCell, WayRow, Ways},
         },
     },
-    text::{first_that_fits, width},
-    tui::{
-        draw::{
-            Row,
-            theme::{self, FAINT, PLAIN, STRONG, TYPED},
-        },
-        panels::digits,
+    text::{digits, first_that_fits, width},
+    tui::draw::{
+        Row,
+        theme::{self, FAINT, PLAIN, STRONG, TYPED},
     },
     viewer::app::App,
 };
