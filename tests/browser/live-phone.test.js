@@ -2,19 +2,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { FIRST_CHAPTER, PHONE, button, isAt, live, press, sees, visit } from "./live.js";
+import { FIRST_CHAPTER, PHONE, button, isAt, live, outOfView, press, sees, visit } from "./live.js";
 import { eventually } from "./support.js";
 
 // What a browser's own bars leave of a phone's screen.
 const SHORT_PHONE = { ...PHONE, viewport: { width: 390, height: 660 } };
-
-// By how many pixels each of these parts lies outside the room above the bar.
-const outOfView = (page, parts) =>
-  page.locator(parts).evaluateAll((parts) => {
-    const floor = document.getElementById("bar").getBoundingClientRect().top;
-    const hidden = ({ top, bottom }) => Math.round(Math.max(0, -top) + Math.max(0, bottom - floor));
-    return parts.map((part) => [part.textContent.slice(0, 20), hidden(part.getBoundingClientRect())]).filter(([, pixels]) => pixels > 0);
-  });
 
 test("the cells stay where they are from the first step to the last, which looks like no other", async (t) => {
   const page = await visit(t, "", SHORT_PHONE);

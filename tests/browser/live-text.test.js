@@ -2,18 +2,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { DESKTOP, PHONE, isAt, live, press, sees, visit } from "./live.js";
+import { DESKTOP, PHONE, isAt, live, outOfView, press, sees, visit } from "./live.js";
 import { eventually, swipe } from "./support.js";
 
 const phone = (width, height) => ({ ...PHONE, viewport: { width, height } });
-
-// The parts that are not wholly between the top of the window and the bar.
-const outOfView = (page, parts) =>
-  page.evaluate((parts) => {
-    const floor = document.getElementById("bar").getBoundingClientRect().top;
-    const isOut = ({ top, bottom }) => top < -1 || bottom > floor + 1;
-    return parts.filter((part) => [...document.querySelectorAll(part)].some((it) => isOut(it.getBoundingClientRect())));
-  }, parts);
 
 test("a long text is read to its end by scrolling, and the box follows the slider", async (t) => {
   const page = await visit(t, "sample=prose");
@@ -63,7 +55,7 @@ test("on a phone the cell in hand and the first sentence are in view, and the va
     let inHand = 0;
     for (let part = 1; part <= 20; part++) {
       await page.locator("#timeline").fill(`${Math.min(last, Math.floor((last * part) / 21) + (part % 4))}`);
-      assert.deepEqual(await outOfView(page, [".in-hand", "#words h2"]), [], `${place}, part ${part}`);
+      assert.deepEqual(await outOfView(page, ".in-hand, #words h2"), [], `${place}, part ${part}`);
       assert.equal(await page.evaluate(() => scrollY), 0);
       inHand += await page.locator(".in-hand").count();
       heights.add((await page.locator("#values").boundingBox()).height);
@@ -76,7 +68,7 @@ test("on a phone the cell in hand and the first sentence are in view, and the va
 test("in a low window a step scrolls the header away to show its sentence", async (t) => {
   const page = await visit(t, "sample=prose&step=900", phone(320, 480));
   await page.locator("#main-button").tap();
-  await eventually(async () => assert.deepEqual(await outOfView(page, [".in-hand", "#words h2"]), []));
+  await eventually(async () => assert.deepEqual(await outOfView(page, ".in-hand, #words h2"), []));
 });
 
 test("no line and no value is wider than its box", async (t) => {

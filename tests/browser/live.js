@@ -48,6 +48,14 @@ export const isAtOwn = (page, before = "") =>
 
 export const go = (page, way) => page.evaluate((way) => history[way](), way);
 
+// By how many pixels each of these parts lies outside the room above the bar.
+export const outOfView = (page, parts) =>
+  page.locator(parts).evaluateAll((parts) => {
+    const floor = document.getElementById("bar").getBoundingClientRect().top;
+    const hidden = ({ top, bottom }) => Math.round(Math.max(0, -top) + Math.max(0, bottom - floor));
+    return parts.map((part) => [part.textContent.slice(0, 20), hidden(part.getBoundingClientRect())]).filter(([, pixels]) => pixels > 0);
+  });
+
 // A tap that comes long enough after the last not to be the second half of a double tap.
 export async function tapAgain(locator) {
   await new Promise((resume) => setTimeout(resume, 400));
